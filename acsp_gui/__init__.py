@@ -1,0 +1,1 @@
+"""ACSP Planner's spreadsheets, command line and window."""

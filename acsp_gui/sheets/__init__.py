@@ -1,0 +1,1 @@
+"""From files to tables to problems, and from plans back to workbooks. No Qt."""

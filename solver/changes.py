@@ -1,0 +1,37 @@
+"""The difference between two plans."""
+
+from collections import Counter
+from dataclasses import dataclass
+
+from solver.plan import Plan
+from solver.problem import LotKey
+
+
+@dataclass(frozen=True, slots=True)
+class Move:
+    """Mail that changes carrier. A carrier of None means not carried: left behind, or not in that plan's data."""
+
+    route: str
+    mail_class: str | None
+    kg: int
+    source: str | None
+    target: str | None
+
+
+def moves_between(before: Plan, after: Plan) -> tuple[Move, ...]:
+    """The moves that turn one plan's loads into the other's. No kilogram that can stay where it is moves."""
+    gains: dict[LotKey, Counter[str | None]] = {}
+    for plan, sign in ((before, -1), (after, 1)):
+        for load in plan.loads:
+            gains.setdefault(load.lot_key, Counter())[load.carrier] += sign * load.kg
+    moves = []
+    for key, gain in gains.items():
+        gain[None] = -gain.total()
+        targets = +gain
+        for source, kg in (-gain).items():
+            for target in targets:
+                if moved := min(kg, targets[target]):
+                    moves.append(Move(*key, moved, source, target))
+                    targets[target] -= moved
+                    kg -= moved
+    return tuple(moves)

@@ -1,0 +1,69 @@
+"""The paper's three methods, and the repair of their best crow."""
+
+from contextlib import suppress
+from dataclasses import replace
+
+import numpy as np
+
+from solver.crow.encoding import Tonnages
+from solver.crow.flock import Flock
+from solver.crow.parameters import IMPROVEMENTS, Parameters
+from solver.exchange import ExchangeSearch
+from solver.greedy import send_idle_freighters
+from solver.incumbent import Incumbent
+from solver.monitor import Interrupted, Monitor
+from solver.network import Allocation
+from solver.result import RawCrow, TooLargeError
+
+# All three share the penalty fitness: the paper compares them by it.
+_IMPROVEMENTS_OF = {"csa": ("penalty",), "sca-csa": ("penalty", "sine_cosine"), "icsa": IMPROVEMENTS}
+MOST_BYTES = 1_000_000_000
+_FLOCK_COPIES = 16
+_GRACE_SECONDS = 0.2
+
+
+def refuse_if_too_large(best: Incumbent, method: str, genes: int, parameters: Parameters) -> None:
+    needed = 8 * _FLOCK_COPIES * parameters.crows * genes
+    if needed > MOST_BYTES:
+        problem = best.network.problem
+        raise TooLargeError(method, len(problem.routes), len(problem.freighters), needed)
+
+
+def run_paper_method(
+    best: Incumbent, method: str, parameters: Parameters, rng: np.random.Generator
+) -> tuple[Allocation, RawCrow]:
+    network, monitor = best.network, best.monitor
+    genes = int(network.counts.sum()) * len(network.lanes) + len(network.problem.flights)
+    refuse_if_too_large(best, method, genes, parameters)
+    for name in set(IMPROVEMENTS) - set(_IMPROVEMENTS_OF[method]):
+        parameters = replace(parameters, **{name: False})
+
+    landscape = Tonnages(best.valuation, parameters)
+    flock = Flock(landscape, parameters, rng, monitor.check)
+    with suppress(Interrupted):
+        for iteration in range(parameters.iterations + 1):
+            if iteration:
+                flock.fly(iteration)
+            monitor.report(
+                fraction=iteration / parameters.iterations,
+                evaluations=flock.evaluations,
+                best=float(flock.memory_fitness.min()),
+                mean=float(flock.fitness.mean()),
+            )
+    crow = flock.memories[flock.leader]
+    return _repair(best, landscape.allocation(crow)), landscape.describe(crow)
+
+
+def _repair(best: Incumbent, allocation: Allocation) -> Allocation:
+    """Move freighters only to carry more mail. Moving them to save money would hide how well the method did."""
+    grace = Monitor(_GRACE_SECONDS)
+
+    def checkpoint() -> None:
+        if grace.should_stop():
+            best.monitor.check()
+
+    with suppress(Interrupted):
+        if any(best.value(allocation)[1] > best.valuation.floor.sum(axis=0)):
+            allocation = send_idle_freighters(best.valuation, allocation, checkpoint, only_for_shortfall=True)
+            allocation = ExchangeSearch(best.valuation, checkpoint, only_for_shortfall=True).improve(allocation)
+    return allocation

@@ -1,0 +1,34 @@
+"""`icsa-plus`: the paper's flock chooses routes, and local search works on the best plan between its flights."""
+
+import numpy as np
+
+from solver.crow.flock import Flock
+from solver.crow.paper import refuse_if_too_large
+from solver.crow.parameters import Parameters
+from solver.crow.routing import Routings
+from solver.incumbent import Incumbent
+from solver.local_search import LocalSearch
+
+_WORK_A_LANE = 25_000
+"""Local search's allowance in each iteration. Counting work, not time, keeps a run repeatable."""
+
+
+def run_plus(best: Incumbent, parameters: Parameters, rng: np.random.Generator, share: float = 1.0) -> None:
+    """`share` is the part of the progress bar that this run fills."""
+    refuse_if_too_large(best, "icsa-plus", int(best.network.counts.sum()), parameters)
+    monitor, valuation = best.monitor, best.valuation
+    landscape = Routings(valuation, parameters, monitor.check)
+    flock = Flock(landscape, parameters, rng, monitor.check)
+    search = LocalSearch(best, rng)
+    left_behind_price = 2 * max(valuation.tier_price.max(), valuation.kind_price.max())
+    for iteration in range(1, parameters.iterations + 1):
+        flock.fly(iteration)
+        best.offer(landscape.allocation(flock.memories[flock.leader]))
+        search.work_on_best(_WORK_A_LANE * min(len(best.allocation), 200) * (1 if share == 1 else 0.5))
+        flock.teach(flock.leader, landscape.position(best.allocation))
+
+        cost, shortfall = landscape.values(flock.memories)
+        # A crow must not look cheap for leaving mail behind.
+        cost += left_behind_price * np.maximum(shortfall[:, -1] - best.shortfall[-1], 0)
+        best.evaluations = flock.evaluations
+        best.report(share * iteration / parameters.iterations, float(np.maximum(cost, best.cost).mean()))

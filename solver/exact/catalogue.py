@@ -1,0 +1,45 @@
+"""Every useful pattern, listed once. It handles any rule, as long as the fleet has few kinds."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from solver.arrays import Floats
+from solver.exact.patterns import Listing, Patterns, Prices, keep_cheapest, may_follow
+from solver.valuation import Valuation
+
+MOST_PATTERNS = 1_500_000
+
+
+class Catalogue:
+    def __init__(self, patterns: Patterns) -> None:
+        self._patterns = patterns
+
+    @classmethod
+    def build(cls, valuation: Valuation, checkpoint: Callable[[], None]) -> "Catalogue | None":
+        """None when there are too many patterns to hold."""
+        layers = [Patterns.of(valuation, valuation.network.grounded)]
+        budget = MOST_PATTERNS
+        while len(layer := layers[-1]):
+            checkpoint()
+            possible = may_follow(layer.kinds, valuation.network.counts) & valuation.serves[layer.lanes, :-1]
+            budget -= int(np.count_nonzero(possible))
+            if budget < 0:
+                return None
+            parents, added = np.nonzero(possible)
+            lanes, kinds = layer.lanes[parents], np.column_stack([layer.kinds[parents], added])
+            longer = Patterns(lanes, kinds, *valuation.evaluate(lanes, kinds, checkpoint))
+            layers.append(longer[longer.improves_on(layer[parents])])
+        return cls(Patterns.joined(layers, valuation.no_kind))
+
+    def cheapest(self, prices: Prices, ceiling: Floats, most: int) -> Listing:
+        lanes, price = self._patterns.lanes, prices.of(self._patterns)
+        within = price <= ceiling[lanes]
+        unlisted = np.full(len(ceiling), np.inf)
+        np.minimum.at(unlisted, lanes[~within], price[~within])
+        rows = np.flatnonzero(within & np.isfinite(price))
+        rows = rows[keep_cheapest(lanes[rows], price[rows], most, unlisted)]
+        return Listing(self._patterns[rows], price[rows], unlisted)
+
+    def discard_above(self, prices: Prices, ceiling: Floats) -> None:
+        self._patterns = self._patterns[prices.of(self._patterns) <= ceiling[self._patterns.lanes]]

@@ -1,0 +1,50 @@
+"""Minimum-cost flow in whole numbers of any size, so that ranked goals can share one cost without rounding."""
+
+from collections import deque
+
+
+class FlowGraph:
+    def __init__(self, nodes: int) -> None:
+        self._leaving: list[list[int]] = [[] for _ in range(nodes)]
+        self._head: list[int] = []
+        self._room: list[int] = []
+        self._cost: list[int] = []
+
+    def add_arc(self, tail: int, head: int, capacity: int, cost: int) -> int:
+        """Returns the arc's number. Its reverse has the next one."""
+        arc = len(self._head)
+        self._leaving[tail].append(arc)
+        self._leaving[head].append(arc + 1)
+        self._head += head, tail
+        self._room += capacity, 0
+        self._cost += cost, -cost
+        return arc
+
+    def flow(self, arc: int) -> int:
+        return self._room[arc + 1]
+
+    def saturate(self, source: int, sink: int) -> None:
+        """Send the greatest flow at the least cost, by successive shortest paths."""
+        while path := self._shortest_path(source, sink):
+            amount = min(self._room[arc] for arc in path)
+            for arc in path:
+                self._room[arc] -= amount
+                self._room[arc ^ 1] += amount
+
+    def _shortest_path(self, source: int, sink: int) -> list[int]:
+        heads, rooms, costs = self._head, self._room, self._cost
+        distance, entered_by = {source: 0}, {}
+        queue = deque([source])
+        while queue:
+            node = queue.popleft()
+            here = distance[node]
+            for arc in self._leaving[node]:
+                if rooms[arc] and ((head := heads[arc]) not in distance or here + costs[arc] < distance[head]):
+                    distance[head], entered_by[head] = here + costs[arc], arc
+                    if head != sink and head not in queue:
+                        queue.append(head)
+        path, node = [], sink
+        while node in entered_by:
+            path.append(entered_by[node])
+            node = heads[path[-1] ^ 1]
+        return path

@@ -1,0 +1,41 @@
+"""A quick first allocation: send idle freighters where they gain the most."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from solver.network import Allocation
+from solver.valuation import Valuation
+
+
+def send_idle_freighters(
+    valuation: Valuation, allocation: Allocation, checkpoint: Callable[[], None], *, only_for_shortfall: bool = False
+) -> Allocation:
+    """Each round, every lane whose gain is at least half the best one takes a freighter."""
+    network, no_kind = valuation.network, valuation.no_kind
+    weights = valuation.shortfall_weights()
+    patterns = list(allocation)
+    idle = network.counts - np.bincount([kind for pattern in patterns for kind in pattern], minlength=no_kind)
+    gain = np.zeros((len(patterns), no_kind))
+    changed = list(range(len(patterns)))
+    while changed and idle.any():
+        checkpoint()
+        options = np.append(np.flatnonzero(idle), no_kind)
+        present = valuation.padded([patterns[lane] for lane in changed]).repeat(len(options), axis=0)
+        kinds = np.column_stack([present, np.tile(options, len(changed))])
+        cost, short = valuation.evaluate(np.repeat(changed, len(options)), kinds, checkpoint)
+        cost, short = cost.reshape(len(changed), -1), (short @ weights).reshape(len(changed), -1)
+        rescued, saved = short[:, -1:] - short[:, :-1], cost[:, -1:] - cost[:, :-1]
+        gain[np.ix_(changed, options[:-1])] = rescued + saved * (rescued > 0 if only_for_shortfall else 1)
+        gain[:, idle == 0] = 0
+
+        best = gain.max(axis=1)
+        enough = max(best.max() / 2, 1e-6)
+        changed = []
+        for lane in np.argsort(-best, kind="stable")[: np.count_nonzero(best >= enough)].tolist():
+            kind = int((gain[lane] * (idle > 0)).argmax())
+            if idle[kind] and gain[lane, kind] >= enough:
+                idle[kind] -= 1
+                patterns[lane] = tuple(sorted((*patterns[lane], kind)))
+                changed.append(lane)
+    return tuple(patterns)

@@ -1,0 +1,96 @@
+"""The best allocation of a run so far, and what has been proven about it."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from solver.arrays import Floats
+from solver.loading import lane_value
+from solver.monitor import Monitor
+from solver.network import Allocation, Pattern
+from solver.valuation import Valuation
+
+PROVEN_GAP = 1e-6
+SAME_COST = 1e-11
+"""Costs this close, relatively, differ by rounding alone."""
+
+
+class Incumbent:
+    """It starts with every free freighter on the ground, so a run has a valid plan whenever it is stopped."""
+
+    def __init__(self, valuation: Valuation, monitor: Monitor) -> None:
+        self.valuation = valuation
+        self.network = valuation.network
+        self.monitor = monitor
+        self.evaluations = 0
+        self.on_better: Callable[[Allocation], None] | None = None
+        self._loaded: dict[tuple[int, Pattern], tuple[float, Floats]] = {}
+        self._floor = valuation.floor.sum(axis=0)
+        self._proven_levels = 0
+        self._bounds: dict[tuple[float, ...], float] = {}
+        self.allocation = self.network.grounded
+        self.cost, self.shortfall = self.value(self.allocation)
+
+    def value(self, allocation: Allocation) -> tuple[float, tuple[float, ...]]:
+        """The day's true cost and cumulative shortfall."""
+        if self.valuation.exact:
+            costs, shortfalls = self.valuation.of(allocation)
+        else:
+            values = [self._load(lane, pattern) for lane, pattern in enumerate(allocation)]
+            costs, shortfalls = np.array([cost for cost, _ in values]), np.array([short for _, short in values])
+        return self.network.base_cost + float(costs.sum()), tuple(shortfalls.sum(axis=0).tolist())
+
+    def offer(self, allocation: Allocation) -> bool:
+        """Take the allocation if it is better."""
+        cost, shortfall = self.value(allocation)
+        if (shortfall, cost * (1 + SAME_COST)) >= (self.shortfall, self.cost):
+            return False
+        self.allocation, self.cost, self.shortfall = allocation, cost, shortfall
+        if self.on_better is not None:
+            self.on_better(allocation)
+        return True
+
+    @property
+    def settled_levels(self) -> int:
+        """How many priority levels, from the most urgent, are known to leave the least behind."""
+        level = self._proven_levels
+        while level < len(self._floor) and self.shortfall[level] <= self._floor[level]:
+            level += 1
+        return level
+
+    def settle(self, level: int) -> None:
+        if level == self.settled_levels:
+            self._proven_levels = level + 1
+
+    @property
+    def shortfall_proven(self) -> bool:
+        return self.settled_levels == len(self._floor)
+
+    def raise_bound(self, bound: float, limits: tuple[float, ...]) -> None:
+        """No plan whose shortfall is within `limits` costs less than `bound`."""
+        self._bounds[limits] = max(bound, self._bounds.get(limits, self.network.base_cost))
+
+    @property
+    def bound(self) -> float | None:
+        valid = [bound for limits, bound in self._bounds.items() if np.less_equal(self.shortfall, limits).all()]
+        return min(self.cost, max(valid)) if valid else None
+
+    @property
+    def proven(self) -> bool:
+        bound = self.bound
+        return self.shortfall_proven and bound is not None and self.cost - bound <= PROVEN_GAP * self.cost
+
+    def report(self, fraction: float = 0.0, mean: float | None = None) -> None:
+        self.monitor.report(
+            fraction=fraction,
+            evaluations=self.evaluations,
+            best=self.cost,
+            mean=mean,
+            bound=self.bound,
+            left_behind_kg=round(self.shortfall[-1]),
+        )
+
+    def _load(self, lane: int, pattern: Pattern) -> tuple[float, Floats]:
+        if (lane, pattern) not in self._loaded:
+            self._loaded[lane, pattern] = lane_value(self.network, lane, pattern)
+        return self._loaded[lane, pattern]

@@ -1,0 +1,152 @@
+"""The best loads for a given choice of freighter routes: the one loader behind every plan."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+
+import numpy as np
+
+from solver.arrays import Floats
+from solver.flow import FlowGraph
+from solver.network import Allocation, Lane, Network, Pattern, Space
+from solver.plan import Load, Plan
+from solver.problem import Freighter, LotKey
+
+Stowage = Counter[tuple[str, LotKey]]
+"""Kilograms by carrier and lot."""
+
+
+def load_lane(network: Network, lane: int, freighters: Iterable[Freighter], keep: Stowage | None = None) -> Stowage:
+    """Leave behind the least by priority, then spend the least, then move the least away from `keep`."""
+    fill = _fill_one_lot if len(network.lanes[lane].lots) == 1 else _fill_several_lots
+    return fill(network.lanes[lane], _spaces(network, lane, freighters), keep or Counter())
+
+
+def lane_value(network: Network, lane: int, pattern: Pattern) -> tuple[float, Floats]:
+    """What the lane's best loads add to the day's cost, and their shortfall summed down the priority levels."""
+    freighters = [network.kinds[kind][pattern[:place].count(kind)] for place, kind in enumerate(pattern)]
+    by_carrier: Counter[str] = Counter()
+    by_lot: Counter[LotKey] = Counter()
+    for (carrier, key), kg in load_lane(network, lane, freighters).items():
+        by_carrier[carrier] += kg
+        by_lot[key] += kg
+    cost = sum(freighter.fixed_cost for freighter in freighters)
+    for space in _spaces(network, lane, freighters):
+        for room, price in space.tiers:
+            taken = min(room, by_carrier[space.carrier])
+            by_carrier[space.carrier] -= taken
+            cost += taken * price
+    left = [lot.kg - by_lot[lot.key] for lot in network.lanes[lane].lots]
+    return cost, np.bincount(network.lanes[lane].levels, left, network.level_count).cumsum(dtype=float)
+
+
+def stowage_of(plan: Plan) -> Stowage:
+    stowage: Stowage = Counter()
+    for load in plan.loads:
+        stowage[load.carrier, load.lot_key] += load.kg
+    return stowage
+
+
+def routes_in(network: Network, plan: Plan) -> dict[str, str]:
+    """The route of each free freighter that the plan flies."""
+    return {load.carrier: load.route for load in plan.loads if load.carrier in network.kind_of}
+
+
+def build_plan(network: Network, allocation: Allocation, keep: Plan | None = None) -> Plan:
+    """Name the freighters and load every lane. A freighter that would carry nothing stays on the ground."""
+    kept = stowage_of(keep or Plan())
+    stowage = stowage_of(network.pinned)
+    for lane, freighters in enumerate(_name_freighters(network, allocation, routes_in(network, keep or Plan()))):
+        stowage.update(load_lane(network, lane, freighters, kept))
+    return plan_of(network, stowage, network.committed.freighter_routes)
+
+
+def plan_of(network: Network, stowage: Stowage, must_fly: Mapping[str, str]) -> Plan:
+    """Loads in the order of the routes, then the carriers, then the lots."""
+    problem = network.problem
+    loads = [Load(carrier, *key, kg) for (carrier, key), kg in stowage.items() if kg]
+    loaded = {load.carrier for load in loads}
+    loads += [Load(name, route, None, 0) for name, route in must_fly.items() if name not in loaded]
+    routes, carriers, lots = (
+        {name: place for place, name in enumerate(names)}
+        for names in (problem.route_named, problem.carrier_named, problem.lot_keyed)
+    )
+    loads.sort(key=lambda load: (routes.get(load.route, 0), carriers.get(load.carrier, 0), lots.get(load.lot_key, 0)))
+    return Plan(tuple(loads))
+
+
+def _spaces(network: Network, lane: int, freighters: Iterable[Freighter]) -> list[Space]:
+    return [*(network.freighter_space(lane, freighter) for freighter in freighters), *network.lanes[lane].spaces]
+
+
+def _name_freighters(network: Network, allocation: Allocation, earlier: Mapping[str, str]) -> list[list[Freighter]]:
+    wanted = Counter((lane, kind) for lane, pattern in enumerate(allocation) for kind in pattern)
+    named: list[list[Freighter]] = [[] for _ in allocation]
+    spare: defaultdict[int, list[Freighter]] = defaultdict(list)
+    for kind, group in enumerate(network.kinds):
+        for freighter in group:
+            lane = network.lane_of.get(earlier[freighter.name], -1) if freighter.name in earlier else -1
+            if wanted[lane, kind]:
+                wanted[lane, kind] -= 1
+                named[lane].append(freighter)
+            else:
+                spare[kind].append(freighter)
+        # Diverting a freighter that is already launched disturbs the ramp less than swapping it for an idle one.
+        spare[kind].sort(key=lambda freighter: freighter.name not in earlier)
+    for lane, kind in wanted.elements():
+        named[lane].append(spare[kind].pop(0))
+    return named
+
+
+def _price_order(price: float) -> float:
+    """Equal prices can differ in their last bits when one is a rate and the other is by t·km."""
+    return round(price, 10)
+
+
+def _fill_one_lot(lane: Lane, spaces: Sequence[Space], keep: Stowage) -> Stowage:
+    key, waiting = lane.lots[0].key, lane.lots[0].kg
+    offers = []
+    for place, space in enumerate(spaces):
+        earlier = keep.get((space.carrier, key), 0)
+        for kg, price in space.tiers if space.lots else ():
+            if kept := min(kg, earlier):
+                offers.append((_price_order(price), 0, place, kept))
+            offers.append((_price_order(price), 1, place, kg - kept))
+            earlier -= kept
+    stowage: Stowage = Counter()
+    for _, _, place, kg in sorted(offers):
+        if taken := min(kg, waiting):
+            stowage[spaces[place].carrier, key] += taken
+            waiting -= taken
+    return stowage
+
+
+def _fill_several_lots(lane: Lane, spaces: Sequence[Space], keep: Stowage) -> Stowage:
+    """A price belongs to a carrier and a priority to a lot, so only their order matters, and ranks can stand in."""
+    prices = sorted({_price_order(price) for space in spaces for _, price in space.tiers})
+    rank = {price: place for place, price in enumerate(prices)}
+    # Each goal's step outweighs all that the lesser goals can gain round one cycle of the graph.
+    cycle = 2 * len(lane.lots) + 4
+    keep_step = cycle * len(spaces) + 1
+    price_step = cycle * 2 * keep_step
+    level_step = price_step * (len(prices) + 1) * cycle
+
+    first_space = len(lane.lots)
+    source, sink = first_space + len(spaces), first_space + len(spaces) + 1
+    graph = FlowGraph(sink + 1)
+    for index, (lot, level) in enumerate(zip(lane.lots, lane.levels, strict=True)):
+        graph.add_arc(source, index, lot.kg, level * level_step)
+    arcs = []
+    for place, space in enumerate(spaces):
+        for kg, price in space.tiers:
+            graph.add_arc(first_space + place, sink, kg, rank[_price_order(price)] * price_step + place)
+        for index, lot in enumerate(lane.lots):
+            if space.lots >> index & 1:
+                where = space.carrier, lot.key
+                if kept := keep.get(where, 0):
+                    arcs.append((where, graph.add_arc(index, first_space + place, max(kept, 0), 0)))
+                arcs.append((where, graph.add_arc(index, first_space + place, lot.kg, keep_step)))
+    graph.saturate(source, sink)
+    stowage: Stowage = Counter()
+    for where, arc in arcs:
+        stowage[where] += graph.flow(arc)
+    return +stowage

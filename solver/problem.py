@@ -1,0 +1,155 @@
+"""One day's planning problem, as immutable data.
+
+Weights are whole kilograms. Times are minutes from the plan day's midnight, so 02:00 on the next day is 1560.
+A time of None is unknown, and the checks that need it are skipped.
+"""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+LotKey = tuple[str, str | None]
+"""A lot's route and class."""
+
+
+@dataclass(frozen=True, slots=True)
+class Route:
+    """From the hub to one destination."""
+
+    name: str
+    distance_km: float
+    flight_minutes: float | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Freighter:
+    """One of the center's own aircraft. It flies at most one route a day."""
+
+    name: str
+    capacity_kg: int
+    fixed_cost: float
+    cost_per_tkm: float
+    aircraft_type: str | None = None
+    range_km: float | None = None
+    departs: int | None = None
+    operates: bool = True
+
+    def reaches(self, route: Route) -> bool:
+        return self.range_km is None or route.distance_km <= self.range_km
+
+    def cost_per_kg(self, route: Route) -> float:
+        return self.cost_per_tkm * route.distance_km / 1000
+
+    def arrival(self, route: Route) -> float | None:
+        if self.departs is None or route.flight_minutes is None:
+            return None
+        return self.departs + route.flight_minutes
+
+
+@dataclass(frozen=True, slots=True)
+class Flight:
+    """Space that can be bought on one route: a belly hold, a truck or a train. `rate_per_kg` overrides the t·km price."""
+
+    name: str
+    route: str
+    capacity_kg: int
+    cost_per_tkm: float = 0.0
+    rate_per_kg: float | None = None
+    mode: str = "air"  # "air", "truck" or "rail"
+    departs: int | None = None
+    arrives: int | None = None
+    prepaid_kg: int = 0
+    operates: bool = True
+
+    def cost_per_kg(self, route: Route) -> float:
+        return self.cost_per_tkm * route.distance_km / 1000 if self.rate_per_kg is None else self.rate_per_kg
+
+    def arrival(self, route: Route) -> float | None:
+        return self.arrives
+
+
+Carrier = Freighter | Flight
+
+
+@dataclass(frozen=True, slots=True)
+class Lot:
+    """The day's mail of one route and class. Priority 1 is served first and None last."""
+
+    route: str
+    kg: int
+    mail_class: str | None = None
+    ready: int | None = None
+    deadline: int | None = None
+    priority: int | None = None
+
+    @property
+    def key(self) -> LotKey:
+        return self.route, self.mail_class
+
+
+@dataclass(frozen=True, slots=True)
+class Pin:
+    """Ties a freighter to a route. With `kg`, it also fixes exactly that much of one lot on the carrier."""
+
+    carrier: str
+    route: str
+    mail_class: str | None = None
+    kg: int | None = None
+
+
+@dataclass(frozen=True)
+class Problem:
+    """Everything one day's plan depends on. Names are unique among routes, and among all carriers together.
+
+    Once `locked_at` is set, a carrier whose cut-off is earlier carries its pinned loads and nothing more.
+    """
+
+    routes: tuple[Route, ...]
+    freighters: tuple[Freighter, ...] = ()
+    flights: tuple[Flight, ...] = ()
+    lots: tuple[Lot, ...] = ()
+    pins: tuple[Pin, ...] = ()
+    flight_cutoff: float = 0
+    freighter_cutoff: float = 0
+    locked_at: int | None = None
+    day: str = ""
+
+    @cached_property
+    def route_named(self) -> dict[str, Route]:
+        return {route.name: route for route in self.routes}
+
+    @cached_property
+    def carrier_named(self) -> dict[str, Carrier]:
+        carriers: tuple[Carrier, ...] = (*self.freighters, *self.flights)
+        return {carrier.name: carrier for carrier in carriers}
+
+    @cached_property
+    def lot_keyed(self) -> dict[LotKey, Lot]:
+        return {lot.key: lot for lot in self.lots}
+
+    @cached_property
+    def priorities(self) -> tuple[int | None, ...]:
+        """The day's priority levels, most urgent first."""
+        return tuple(sorted({lot.priority for lot in self.lots}, key=lambda level: math.inf if level is None else level))
+
+    def closes(self, carrier: Carrier) -> float:
+        """The last minute at which the carrier accepts mail."""
+        if carrier.departs is None:
+            return math.inf
+        return carrier.departs - (self.freighter_cutoff if isinstance(carrier, Freighter) else self.flight_cutoff)
+
+    def is_closed(self, carrier: Carrier) -> bool:
+        return self.locked_at is not None and self.closes(carrier) < self.locked_at
+
+    def ready_in_time(self, lot: Lot, carrier: Carrier) -> bool:
+        return lot.ready is None or lot.ready <= self.closes(carrier)
+
+    def arrives_in_time(self, lot: Lot, carrier: Carrier) -> bool:
+        if lot.deadline is None:
+            return True
+        arrival = carrier.arrival(self.route_named[lot.route])
+        return arrival is None or arrival <= lot.deadline
+
+    def accepts(self, carrier: Carrier, lot: Lot) -> bool:
+        """Whether the clock lets unpinned mail of this lot board the carrier."""
+        return self.ready_in_time(lot, carrier) and self.arrives_in_time(lot, carrier) and not self.is_closed(carrier)

@@ -1,0 +1,122 @@
+"""The one entry to every method."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import replace
+
+import numpy as np
+
+from solver.crow.paper import run_paper_method
+from solver.crow.parameters import Parameters
+from solver.crow.plus import run_plus
+from solver.exact.proof import prove
+from solver.greedy import send_idle_freighters
+from solver.incumbent import Incumbent
+from solver.loading import build_plan, routes_in
+from solver.monitor import Interrupted, Monitor
+from solver.network import Allocation, Network
+from solver.plan import Plan, assess, pin_conflicts
+from solver.problem import Problem
+from solver.result import METHODS, PAPER_METHODS, PinConflictError, Progress, Result
+from solver.steadiness import restore_ties
+from solver.valuation import Valuation
+
+_AUTO_ITERATIONS = 8
+_SECONDS_BETWEEN_PLANS = 2.0
+
+
+def solve(
+    problem: Problem,
+    method: str = "auto",
+    *,
+    seed: int = 0,
+    time_limit: float = 60.0,
+    parameters: Parameters | None = None,
+    start: Plan | None = None,
+    stop: Callable[[], bool] | None = None,
+    on_progress: Callable[[Progress], None] | None = None,
+    on_plan: Callable[[Plan], None] | None = None,
+) -> Result:
+    """Plan one day. The plan is always valid; mail that does not fit is left behind.
+
+    Once `stop` returns true or `time_limit` seconds have passed, the best plan so far is returned. `start` is an
+    earlier plan, valid or not: its assignments are kept wherever that costs no more. `on_plan` gets the first valid
+    plan and, now and then, a better one. The callbacks run on the calling thread.
+
+    Raises PinConflictError when the pins cannot hold, and TooLargeError when the flock would not fit in memory.
+    """
+    if method not in METHODS:
+        raise ValueError(f"method must be one of {', '.join(METHODS)}, not {method!r}")
+    monitor = Monitor(time_limit, stop, on_progress)
+    if conflicts := pin_conflicts(problem):
+        raise PinConflictError(conflicts)
+    network = Network(problem)
+    best = Incumbent(Valuation(network), monitor)
+    if on_plan is not None:
+        best.on_better = _previews(network, monitor, start, on_plan)
+    parameters, rng = parameters or Parameters(), np.random.default_rng(seed)
+
+    raw = None
+    if method in PAPER_METHODS:
+        allocation, raw = run_paper_method(best, method, parameters, rng)
+    else:
+        earlier = network.allocation_of(routes_in(network, start or Plan()))
+        with suppress(Interrupted):
+            _search(best, method, parameters, rng, earlier)
+        allocation = best.allocation if start is None else restore_ties(best.valuation, best.allocation, earlier)
+
+    plan = build_plan(network, allocation, start)
+    assessment = assess(problem, plan)
+    if assessment.violations:
+        raise AssertionError(f"{method} made an invalid plan: {assessment.violations}")
+    # Grounding a freighter that carries nothing can make the plan cheaper than its allocation.
+    best.cost, best.shortfall = assessment.total_cost, tuple(np.cumsum(assessment.shortfall or [0.0]).tolist())
+    if raw is None:
+        best.report(1.0)
+    return Result(
+        plan=plan,
+        assessment=assessment,
+        method=method,
+        seed=seed,
+        status="optimal" if best.proven else "feasible",
+        lower_bound=best.bound,
+        shortfall_proven=best.shortfall_proven,
+        seconds=monitor.elapsed,
+        stopped=monitor.stopped or monitor.cut_short,
+        history=tuple(monitor.history),
+        raw=raw,
+    )
+
+
+def _search(
+    best: Incumbent, method: str, parameters: Parameters, rng: np.random.Generator, earlier: Allocation
+) -> None:
+    network, valuation = best.network, best.valuation
+    if not network.kinds:
+        best.raise_bound(best.cost, best.shortfall)
+        for level in range(network.level_count):
+            best.settle(level)
+        return
+    for origin in dict.fromkeys((earlier, network.grounded)):
+        best.offer(send_idle_freighters(valuation, origin, best.monitor.check))
+    best.report()
+    if method == "icsa-plus":
+        run_plus(best, parameters, rng)
+        return
+    if method == "auto":
+        run_plus(best, replace(parameters, iterations=min(parameters.iterations, _AUTO_ITERATIONS)), rng, share=0.2)
+    prove(best)
+
+
+def _previews(
+    network: Network, monitor: Monitor, start: Plan | None, on_plan: Callable[[Plan], None]
+) -> Callable[[Allocation], None]:
+    due = 0.0
+
+    def preview(allocation: Allocation) -> None:
+        nonlocal due
+        if monitor.elapsed >= due:
+            on_plan(build_plan(network, allocation, start))
+            due = monitor.elapsed + _SECONDS_BETWEEN_PLANS
+
+    return preview

@@ -1,0 +1,179 @@
+"""The cost and shortfall of thousands of patterns at once, without working out their loads.
+
+Filling a lane's space from the cheapest kilogram up is optimal even with several lots, because the sets of space that
+mail can fill form a polymatroid. By Hall's theorem, the mail that some space cannot take is the greatest excess of a
+set of lots (a cut) over the space that those lots may board. So a few sums over the cuts give what the loader would.
+"""
+
+from collections.abc import Callable, Sequence
+
+import numpy as np
+
+from solver.arrays import Floats, Ints
+from solver.belly import BellyCurves
+from solver.network import Allocation, Lane, Network, Pattern
+
+MOST_CUTS = 96
+_CHUNK_CELLS = 400_000
+
+
+class Valuation:
+    """Shortfalls here are cumulative: entry p is what is left behind at priority level p and all more urgent ones."""
+
+    def __init__(self, network: Network) -> None:
+        self.network = network
+        self.no_kind = len(network.kinds)
+        """Pads a pattern. It carries nothing and costs nothing."""
+        boardings = list(dict.fromkeys(network.boarding(group[0]) for group in network.kinds))
+        found = [_cuts(lane, [bits[index] for bits in boardings]) for index, lane in enumerate(network.lanes)]
+        self.exact = all(complete for _, complete in found)
+        """False when a lane has too many cuts to list. Values may then be too low: good for a search, not a proof."""
+        cuts = [listed for listed, _ in found]
+        lanes, width = len(cuts), max(map(len, cuts), default=1)
+
+        self.need = np.zeros((lanes, network.level_count, width))
+        """Mail by lane, level and cut."""
+        boards = np.zeros((lanes, len(boardings) + 1, width), dtype=bool)
+        for index, lane in enumerate(network.lanes):
+            for place, cut in enumerate(cuts[index]):
+                for bit, lot in enumerate(lane.lots):
+                    if cut >> bit & 1:
+                        self.need[index, lane.levels[bit], place] += lot.kg
+                boards[index, :-1, place] = [bool(bits[index] & cut) for bits in boardings]
+        self.need = self.need.cumsum(axis=1)
+        group = {bits: place for place, bits in enumerate(boardings)}
+        self.boards = boards[:, [*(group[network.boarding(kind[0])] for kind in network.kinds), len(boardings)]]
+        """Whether a kind may take any of a cut, by lane, kind and cut."""
+        self.serves = np.ascontiguousarray(self.boards.any(axis=2))
+        self.capacity = np.append(network.capacity, 0.0)
+        self.fixed_cost = np.append(network.fixed_cost, 0.0)
+        self.kind_price = np.pad(network.price, ((0, 0), (0, 1)))
+        self.tier_price, self.tier_supply = self._tiers(cuts, width)
+
+        self.belly = BellyCurves(self.tier_supply[:, :, 0], self.tier_price, self.kind_price) if width == 1 else None
+
+        fleet = np.einsum("lkc,k->lc", self.boards[:, :-1], network.capacity * network.counts)
+        self.floor = self._shortfall(self.need, self.tier_supply.sum(axis=1) + fleet)
+        """What each lane would leave behind even with the whole fleet."""
+
+    def evaluate(self, lanes: Ints, kinds: Ints, checkpoint: Callable[[], None] | None = None) -> tuple[Floats, Floats]:
+        """The cost and shortfall of each row of `kinds` on its lane. A long batch calls `checkpoint` as it goes."""
+        step = max(1, _CHUNK_CELLS // ((self.tier_price.shape[1] + kinds.shape[1] + 1) * self.need.shape[2]))
+        if len(lanes) <= step:
+            return self._evaluate(lanes, kinds)
+        parts = []
+        for start in range(0, len(lanes), step):
+            if checkpoint is not None:
+                checkpoint()
+            parts.append(self._evaluate(lanes[start : start + step], kinds[start : start + step]))
+        return np.concatenate([cost for cost, _ in parts]), np.concatenate([short for _, short in parts])
+
+    def of(self, allocation: Allocation) -> tuple[Floats, Floats]:
+        """Each lane's cost and shortfall."""
+        return self.evaluate(np.arange(len(allocation)), self.padded(allocation))
+
+    def padded(self, patterns: Sequence[Pattern]) -> Ints:
+        width = max(map(len, patterns), default=0)
+        rows = [pattern + (self.no_kind,) * (width - len(pattern)) for pattern in patterns]
+        return np.array(rows, dtype=np.int64).reshape(len(patterns), width)
+
+    def pattern(self, row: Ints) -> Pattern:
+        return tuple(sorted(kind for kind in row.tolist() if kind != self.no_kind))
+
+    def shortfall_weights(self) -> Floats:
+        """Prices for a kilogram left behind that let a search treat the ranked goals as one number."""
+        dearest = max(self.tier_price.max(initial=0), self.kind_price.max(initial=0))
+        one_launch = 1 + 2 * (self.fixed_cost.max() + dearest * self.capacity.max()) + dearest
+        levels = self.network.level_count
+        ratio = min(1e3, 1e5 ** (1 / max(1, levels - 1)))
+        return np.asarray(one_launch * ratio ** np.arange(levels - 1, -1, -1.0))
+
+    def _evaluate(self, lanes: Ints, kinds: Ints) -> tuple[Floats, Floats]:
+        if self.belly is not None:
+            return self._evaluate_one_cut(lanes, kinds, self.belly)
+        rows = lanes[:, None]
+        price = np.concatenate([self.tier_price[lanes], self.kind_price[rows, kinds]], axis=1)
+        freighters = self.boards[rows, kinds] * self.capacity[kinds][:, :, None]
+        supply = np.concatenate([self.tier_supply[lanes], freighters], axis=1)
+        order = price.argsort(axis=1, kind="stable") + (np.arange(len(lanes)) * price.shape[1])[:, None]
+        offered = supply.reshape(-1, supply.shape[2])[order].cumsum(axis=1)
+        need = self.need[lanes]
+        cost = (_taken(need[:, -1], offered) * price.ravel()[order]).sum(axis=1) + self.fixed_cost[kinds].sum(axis=1)
+        return cost, self._shortfall(need, offered[:, -1])
+
+    def _evaluate_one_cut(self, lanes: Ints, kinds: Ints, belly: BellyCurves) -> tuple[Floats, Floats]:
+        waiting, cost = self.need[lanes, -1, 0], np.zeros(len(lanes))
+        for column in np.sort(kinds, axis=1).T:
+            pairs = lanes * (self.no_kind + 1) + column
+            room = self.capacity[column] * self.serves.ravel()[pairs]
+            carried = np.minimum(np.maximum(waiting - belly.cheaper.ravel()[pairs], 0.0), room)
+            cost += self.fixed_cost[column] + carried * self.kind_price.ravel()[pairs]
+            waiting -= carried
+        belly_cost, left = belly.carry(lanes, waiting)
+        return cost + belly_cost, self.by_level(lanes, left)
+
+    def by_level(self, lanes: Ints, left: Floats) -> Floats:
+        """The shortfall of a lane with one cut, whose least urgent mail is what stays behind."""
+        return np.maximum((left - self.need[lanes, -1, 0])[:, None] + self.need[lanes, :, 0], 0.0)
+
+    @staticmethod
+    def _shortfall(need: Floats, supply: Floats) -> Floats:
+        return _greatest_excess(need - supply[:, None, :])
+
+    def _tiers(self, cuts: list[list[int]], width: int) -> tuple[Floats, Floats]:
+        """Each lane's tiers by price, less those that stay empty with no freighter, and so with any."""
+        tiers = [
+            sorted((price, kg, space.lots) for space in lane.spaces for kg, price in space.tiers)
+            for lane in self.network.lanes
+        ]
+        depth = max(map(len, tiers), default=0) + 1
+        price, supply = np.zeros((len(tiers), depth)), np.zeros((len(tiers), depth, width))
+        for lane, offers in enumerate(tiers):
+            if offers:
+                price[lane, : len(offers)] = [offer[0] for offer in offers]
+                for place, cut in enumerate(cuts[lane]):
+                    supply[lane, : len(offers), place] = [kg if lots & cut else 0 for _, kg, lots in offers]
+        used = _taken(self.need[:, -1], supply.cumsum(axis=1)) > 0
+        order = (~used).argsort(axis=1, kind="stable")[:, : used.sum(axis=1).max(initial=1)]
+        rows = np.arange(len(tiers))[:, None]
+        return (price * used)[rows, order], (supply * used[:, :, None])[rows, order]
+
+
+def _taken(need: Floats, offered: Floats) -> Floats:
+    """What each successive offer carries, given the running totals of the offers by cut."""
+    unmet = _greatest_excess(need[:, None, :] - offered)
+    taken = np.empty_like(unmet)
+    taken[:, 0] = _greatest_excess(need) - unmet[:, 0]
+    taken[:, 1:] = unmet[:, :-1] - unmet[:, 1:]
+    return taken
+
+
+def _greatest_excess(excess: Floats) -> Floats:
+    # numpy reduces a short last axis far more slowly than it runs this loop.
+    greatest = np.maximum(excess[..., 0], 0.0)
+    for cut in range(1, excess.shape[-1]):
+        np.maximum(greatest, excess[..., cut], out=greatest)
+    return greatest
+
+
+def _cuts(lane: Lane, freighter_bits: list[int]) -> tuple[list[int], bool]:
+    """The sets of lots that can be short together, as bits, and whether that is all of them.
+
+    A lot that boards nothing beyond what a set already boards only adds to its excess, so only closed sets count.
+    """
+    if len(lane.lots) == 1:
+        return [1], True
+    suppliers = sorted({space.lots for space in lane.spaces} | set(freighter_bits))
+    reach = [
+        sum(1 << place for place, bits in enumerate(suppliers) if bits >> lot & 1) for lot in range(len(lane.lots))
+    ]
+    unions = {0}
+    for boards in set(reach):
+        unions |= {union | boards for union in unions}
+        if len(unions) > MOST_CUTS:
+            break
+    complete = len(unions) <= MOST_CUTS
+    if not complete:
+        unions = {0, *sorted(set(reach))[: MOST_CUTS - 2], (1 << len(suppliers)) - 1}
+    closed = {sum(1 << lot for lot, boards in enumerate(reach) if boards | union == union) for union in unions}
+    return sorted(closed - {0}), complete
