@@ -51,7 +51,7 @@ class RouteFacts:
     spare_kg: int
     """Free space on the route's open flights and the freighters already sent there."""
     next_tonne_cost: float | None
-    """What 1 t more of the route's least urgent lot costs, with an idle freighter if need be. None: it would not fit."""
+    """What 1 t more of the route's least urgent lot costs, with an idle freighter if need be. None: no room."""
 
 
 @dataclass(frozen=True, slots=True)

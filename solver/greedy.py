@@ -26,7 +26,8 @@ def send_idle_freighters(
         cost, short = valuation.evaluate(np.repeat(changed, len(options)), kinds, checkpoint)
         cost, short = cost.reshape(len(changed), -1), (short @ weights).reshape(len(changed), -1)
         rescued, saved = short[:, -1:] - short[:, :-1], cost[:, -1:] - cost[:, :-1]
-        gain[np.ix_(changed, options[:-1])] = rescued + saved * (rescued > 0 if only_for_shortfall else 1)
+        worth = rescued + saved * (rescued > 0 if only_for_shortfall else 1)
+        gain[np.array(changed)[:, None], options[:-1]] = worth
         gain[:, idle == 0] = 0
 
         best = gain.max(axis=1)

@@ -90,6 +90,12 @@ class Incumbent:
             left_behind_kg=round(self.shortfall[-1]),
         )
 
+    def report_now_and_then(self) -> None:
+        """About ten points each time the run doubles in length, and at least two a second."""
+        history, now = self.monitor.history, self.monitor.elapsed
+        if not history or now - history[-1].seconds >= min(0.5, 0.07 * now):
+            self.report(history[-1].fraction if history else 0.0)
+
     def _load(self, lane: int, pattern: Pattern) -> tuple[float, Floats]:
         if (lane, pattern) not in self._loaded:
             self._loaded[lane, pattern] = lane_value(self.network, lane, pattern)

@@ -10,6 +10,7 @@ from solver.incumbent import Incumbent
 from solver.network import Allocation
 from solver.trades import Trade, sample_trades
 
+_WORK_A_LANE = 25_000
 _TRADES_SAMPLED_A_LANE = 30
 _TRADES_TRIED_A_SAMPLE = 12
 
@@ -23,9 +24,10 @@ class LocalSearch:
         self._tried: set[Trade] = set()
         self._allowance = 0.0
 
-    def work_on_best(self, work: float) -> None:
+    def work_on_best(self, iterations: float) -> None:
+        """Do the work allowed for so many iterations of a flock. Counting work, not time, keeps a run repeatable."""
         best, chains = self._best, self._chains
-        self._allowance += work
+        self._allowance += iterations * _WORK_A_LANE * min(len(best.allocation), 120)
         if best.allocation != self._settled:
             best.offer(chains.improve(best.allocation, most_work=self._allowance))
         while chains.work < self._allowance:

@@ -48,7 +48,7 @@ class Freighter:
 
 @dataclass(frozen=True, slots=True)
 class Flight:
-    """Space that can be bought on one route: a belly hold, a truck or a train. `rate_per_kg` overrides the t·km price."""
+    """Space that can be bought on one route: a belly hold, a truck or a train. A rate overrides the t·km price."""
 
     name: str
     route: str
@@ -130,7 +130,9 @@ class Problem:
     @cached_property
     def priorities(self) -> tuple[int | None, ...]:
         """The day's priority levels, most urgent first."""
-        return tuple(sorted({lot.priority for lot in self.lots}, key=lambda level: math.inf if level is None else level))
+        return tuple(
+            sorted({lot.priority for lot in self.lots}, key=lambda level: math.inf if level is None else level)
+        )
 
     def closes(self, carrier: Carrier) -> float:
         """The last minute at which the carrier accepts mail."""

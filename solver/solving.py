@@ -82,7 +82,7 @@ def solve(
         lower_bound=best.bound,
         shortfall_proven=best.shortfall_proven,
         seconds=monitor.elapsed,
-        stopped=monitor.stopped or monitor.cut_short,
+        stopped=monitor.stopped or (monitor.cut_short and not best.proven),
         history=tuple(monitor.history),
         raw=raw,
     )
@@ -104,8 +104,10 @@ def _search(
         run_plus(best, parameters, rng)
         return
     if method == "auto":
-        run_plus(best, replace(parameters, iterations=min(parameters.iterations, _AUTO_ITERATIONS)), rng, share=0.2)
-    prove(best)
+        # Fewer on a large day, so that the proof is never held up for long.
+        iterations = min(parameters.iterations, max(2, min(_AUTO_ITERATIONS, 1500 // len(network.lanes))))
+        run_plus(best, replace(parameters, iterations=iterations), rng, share=0.2)
+    prove(best, rng)
 
 
 def _previews(

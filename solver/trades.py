@@ -45,7 +45,9 @@ def sample_trades(
 
     offered = rng.permuted(held[target], axis=1)
     smaller = valuation.capacity[offered] * (valuation.capacity[offered] < valuation.capacity[kind][:, None])
-    returned = (smaller > 0) & (smaller.cumsum(axis=1) <= (valuation.capacity[kind] * rng.uniform(0.3, 1.5, count))[:, None])
+    returned = (smaller > 0) & (
+        smaller.cumsum(axis=1) <= (valuation.capacity[kind] * rng.uniform(0.3, 1.5, count))[:, None]
+    )
     kept = held[source]
     kept[np.arange(count), slot] = none
     after = np.full((2, count, 2 * held.shape[1]), none)

@@ -114,7 +114,7 @@ class Valuation:
 
     def by_level(self, lanes: Ints, left: Floats) -> Floats:
         """The shortfall of a lane with one cut, whose least urgent mail is what stays behind."""
-        return np.maximum((left - self.need[lanes, -1, 0])[:, None] + self.need[lanes, :, 0], 0.0)
+        return np.asarray(np.maximum((left - self.need[lanes, -1, 0])[:, None] + self.need[lanes, :, 0], 0.0))
 
     @staticmethod
     def _shortfall(need: Floats, supply: Floats) -> Floats:

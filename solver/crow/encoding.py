@@ -50,7 +50,7 @@ class Tonnages:
 
     def within_bounds(self, positions: Floats) -> Floats:
         """Eq. 8 and 10."""
-        return np.minimum(np.maximum(positions, 0.0), self._upper)
+        return np.asarray(np.minimum(np.maximum(positions, 0.0), self._upper))
 
     def fitness(self, positions: Floats) -> Floats:
         """Eq. 12. With the penalty switched off, every invalid crow simply ranks below every valid one."""
@@ -84,7 +84,7 @@ class Tonnages:
         return positions[:, : self._split].reshape(len(positions), self.freighters, self.genes_a_freighter)
 
     def _terms(self, positions: Floats) -> tuple[Floats, Floats, Floats]:
-        """Eq. 1, the two sides of eq. 2 subtracted, and the excess in eq. 5. A freighter flies wherever it has a load."""
+        """Eq. 1, the two sides of eq. 2 subtracted, and the excess in eq. 5. Any load makes y = 1."""
         x = self._x(positions)
         routes_flown = np.count_nonzero(x, axis=2)
         cost = np.einsum("cg,g->c", positions, self._cost_a_tonne) + (routes_flown * self._fixed_cost).sum(axis=1)

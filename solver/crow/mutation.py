@@ -12,7 +12,7 @@ def mutation_rates(fitness: Floats, highest: float, lowest: float) -> Floats:
 
 
 def mutate(positions: Floats, memories: Floats, chosen: Flags, genes: Ints, normal: Floats) -> Floats:
-    """Eq. 22 on one gene of each chosen crow. The distance to the memory is the variance, so its root scales the draw."""
+    """Eq. 22 on one gene of each chosen crow. The distance to the memory is a variance, hence the root."""
     where = np.flatnonzero(chosen), genes[chosen]
     mutated = positions.copy()
     mutated[where] = memories[where] + normal[chosen] * np.sqrt(np.abs(memories[where] - positions[where]))

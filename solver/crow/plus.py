@@ -9,9 +9,6 @@ from solver.crow.routing import Routings
 from solver.incumbent import Incumbent
 from solver.local_search import LocalSearch
 
-_WORK_A_LANE = 25_000
-"""Local search's allowance in each iteration. Counting work, not time, keeps a run repeatable."""
-
 
 def run_plus(best: Incumbent, parameters: Parameters, rng: np.random.Generator, share: float = 1.0) -> None:
     """`share` is the part of the progress bar that this run fills."""
@@ -24,7 +21,7 @@ def run_plus(best: Incumbent, parameters: Parameters, rng: np.random.Generator, 
     for iteration in range(1, parameters.iterations + 1):
         flock.fly(iteration)
         best.offer(landscape.allocation(flock.memories[flock.leader]))
-        search.work_on_best(_WORK_A_LANE * min(len(best.allocation), 200) * (1 if share == 1 else 0.5))
+        search.work_on_best(iterations=1)
         flock.teach(flock.leader, landscape.position(best.allocation))
 
         cost, shortfall = landscape.values(flock.memories)

@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from solver.arrays import Floats
+from solver.exact.patterns import Patterns
 from solver.incumbent import PROVEN_GAP, Incumbent
 
 
@@ -29,6 +31,14 @@ class Goal:
     def seconds(self) -> float:
         return self.deadline - self.best.monitor.elapsed
 
+    def objective(self, patterns: Patterns) -> Floats:
+        return patterns.cost if self.level is None else patterns.shortfall[:, self.level].copy()
+
+    def has_time(self) -> bool:
+        self.best.monitor.check()
+        self.best.monitor.cut_short |= self.seconds <= 0
+        return self.seconds > 0
+
     def record(self, bound: float) -> bool:
         """Note a lower bound on the value, and say whether it proves the best plan."""
         reached = self.value - bound <= self.tolerance * 1.05
@@ -36,7 +46,7 @@ class Goal:
             self.best.raise_bound(self.best.network.base_cost + bound, self.limits)
         elif reached and self.limits == self.best.shortfall[: self.level]:
             self.best.settle(self.level)
-        self.best.report()
+        self.best.report_now_and_then()
         return reached
 
 

@@ -1,4 +1,4 @@
-"""Integer programs on HiGHS, run so that Stop never waits for it."""
+"""Linear and integer programs on HiGHS, run so that Stop never waits for it."""
 
 import threading
 import time
@@ -50,8 +50,18 @@ def add_columns(model: Any, columns: Columns, upper: Floats, whole: Flags | None
         model.changeColsIntegrality(count, np.arange(first, first + count, dtype=np.int32), whole.astype(np.uint8))
 
 
-def is_solved(model: Any) -> bool:
-    return bool(model.getModelStatus() == highspy.HighsModelStatus.kOptimal)
+def relax(model: Any, cutoff: float = np.inf) -> float | None:
+    """A linear program's value: infinity if infeasible, `cutoff` once it is known to reach that, None on failure."""
+    model.setOptionValue("objective_bound", float(cutoff))
+    model.run()
+    match model.getModelStatus():
+        case highspy.HighsModelStatus.kOptimal:
+            return float(model.getObjectiveValue())
+        case highspy.HighsModelStatus.kInfeasible:
+            return np.inf
+        case highspy.HighsModelStatus.kObjectiveBound:
+            return cutoff
+    return None
 
 
 def minimise(
@@ -112,7 +122,7 @@ def minimise(
     timed_out = status == highspy.HighsModelStatus.kTimeLimit
     monitor.cut_short |= timed_out
     # Any other ending is numerical trouble, and proves nothing.
-    return float(info.mip_dual_bound) if timed_out or is_solved(model) else -np.inf
+    return float(info.mip_dual_bound) if timed_out or status == highspy.HighsModelStatus.kOptimal else -np.inf
 
 
 def abandoned_threads() -> list[threading.Thread]:

@@ -1,22 +1,24 @@
 """Choose one pattern for each lane within the fleet's counts, and prove the choice.
 
 1. Column generation finds tolls on the kinds, and with them a lower bound.
-2. A plan exceeds that bound by at least the sum of its patterns' excess over their lanes' cheapest. So a better plan
-   than the best known uses only patterns whose excess is below the gap between the two.
-3. An integer program chooses among the patterns within a margin. The margin widens until it covers the gap.
+2. A plan exceeds that bound by at least the sum of its patterns' excess over their lanes' cheapest. So a plan within
+   some margin of the bound uses only patterns whose excess is within that margin.
+3. Branch and bound looks for a plan among those. If there is none, the bound rises by the margin, which then widens.
 """
 
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
 from solver.arrays import Floats
+from solver.exact.branching import BranchAndBound
 from solver.exact.goal import Goal
-from solver.exact.highs import Columns, add_columns, is_solved, minimise, new_model
+from solver.exact.highs import Columns, add_columns, new_model, relax
 from solver.exact.patterns import Patterns, PatternSource, Prices
+from solver.exact.relaxation import Program
+from solver.exact.rounding import Rounding
 
-MOST_COLUMNS = 250_000
+MOST_COLUMNS = 200_000
 _COLUMNS_A_ROUND = 12
 
 
@@ -30,11 +32,14 @@ class _Dual:
 
 
 class Master:
-    def __init__(self, goal: Goal, source: PatternSource) -> None:
-        self._goal, self._source, self._best = goal, source, goal.best
+    """It gives up after `patience` relaxations, leaving the goal to the compact model."""
+
+    def __init__(self, goal: Goal, source: PatternSource, patience: float = np.inf) -> None:
+        self._goal, self._source, self._best, self._patience = goal, source, goal.best, patience
         self._valuation = valuation = goal.best.valuation
         self._lane_count, levels = valuation.floor.shape
         self._counts = valuation.network.counts
+        self._rounding = Rounding(goal)
 
         held = len(goal.limits)
         leeway = np.array(goal.limits) - valuation.floor.sum(axis=0)[:held]
@@ -42,26 +47,28 @@ class Master:
         self._allowed[:, :held] = valuation.floor[:, :held] + leeway
         # A level with no leeway is kept lane by lane, and needs no row.
         self._shared = np.flatnonzero(leeway > 0)
-        self._upper = np.concatenate([np.ones(self._lane_count), self._counts, leeway[self._shared]])
-        self._lower = np.where(np.arange(len(self._upper)) < self._lane_count, 1.0, -np.inf)
+        self._right_side = np.concatenate([np.ones(self._lane_count), self._counts, leeway[self._shared]])
 
-    def solve(self) -> None:
+    def solve(self) -> bool:
+        """Whether the goal is proven."""
         dual = self._generate_columns()
         if dual is None:
-            return
-        if not self._goal.record(dual.bound):
-            self._close_gap(dual)
-        self._source.discard_above(dual.prices, dual.least + self._goal.value - dual.bound + 0.01)
+            return False
+        proven = self._goal.record(dual.bound) or self._close_gap(dual)
+        # Were an earlier level still open, the best plan might be one that is worse at this goal.
+        if self._goal.level is not None and self._best.settled_levels >= self._goal.level:
+            self._source.discard_above(dual.prices, dual.least + self._goal.value - dual.bound + 0.01)
+        return proven
 
     def _generate_columns(self) -> _Dual | None:
         goal, lanes = self._goal, self._lane_count
-        model = new_model(self._lower, self._upper, presolve="off", simplex_strategy=4)
+        lower = np.where(np.arange(len(self._right_side)) < lanes, 1.0, -np.inf)
+        model = new_model(lower, self._right_side, presolve="off", simplex_strategy=4)
         rounds = [Patterns.of(self._valuation, self._best.allocation)]
-        prices, ceiling = self._prices(np.zeros(len(self._upper))), np.full(lanes, np.inf)
-        add_columns(model, self._columns(rounds[0]), np.full(lanes, np.inf))
+        add_columns(model, self._columns(rounds[0], goal.objective(rounds[0])), np.full(lanes, np.inf))
+        prices, ceiling = self._prices(np.zeros(len(lower))), np.full(lanes, np.inf)
         best: _Dual | None = None
-        while goal.seconds > 0:
-            self._best.monitor.check()
+        while goal.has_time():
             listing = self._source.cheapest(prices, ceiling, _COLUMNS_A_ROUND)
             dual = self._dual(prices, listing.least())
             if best is None or dual.bound > best.bound:
@@ -70,62 +77,74 @@ class Master:
                     break
             fresh = listing.patterns[listing.price < ceiling[listing.patterns.lanes] - 1e-3 * goal.tolerance - 1e-5]
             if not len(fresh):
-                self._take(Patterns.joined(rounds, self._valuation.no_kind), np.array(model.getSolution().col_value))
+                if len(rounds) > 1:
+                    shares = np.array(model.getSolution().col_value)
+                    self._rounding.offer(Patterns.joined(rounds, self._valuation.no_kind), shares)
                 break
             rounds.append(fresh)
-            add_columns(model, self._columns(fresh), np.full(len(fresh), np.inf))
-            model.run()
-            if not is_solved(model):
+            add_columns(model, self._columns(fresh, goal.objective(fresh)), np.full(len(fresh), np.inf))
+            if relax(model) in (None, np.inf):
                 break
             duals = np.array(model.getSolution().row_dual)
             prices = self._prices(duals)
             ceiling = duals[:lanes] + self._valuation.floor[:, self._shared] @ prices.shortfall_weights[self._shared]
         return best
 
-    def _close_gap(self, dual: _Dual) -> None:
+    def _close_gap(self, dual: _Dual) -> bool:
         goal = self._goal
-        most = max(50, MOST_COLUMNS // self._lane_count)
-        wanted = 2 * self._lane_count + 4 * len(self._counts)
-        reach = 0.0
-        while goal.seconds > 0:
-            gap = goal.value - dual.bound - goal.tolerance
-            listing = self._source.cheapest(dual.prices, dual.least + gap, min(most, wanted))
-            excess = listing.price - dual.least[listing.patterns.lanes]
-            complete_to = float((listing.unlisted - dual.least).min())
-            chosen = np.argsort(excess, kind="stable")
-            if len(chosen) > 1.5 * wanted:
-                complete_to = min(complete_to, excess[chosen[wanted]])
-                chosen = chosen[:wanted]
-            reach = dual.bound + complete_to
-            bound = self._choose(listing.patterns[chosen], reach)
-            if VERBOSE: print("   mip", len(chosen), len(excess), round(gap), round(complete_to), round(goal.value-dual.bound), round(self._best.monitor.elapsed,3))
-            if goal.record(max(dual.bound, min(bound, reach))) or wanted >= MOST_COLUMNS:
-                return
-            wanted *= 3
+        wanted = 3 * self._lane_count + 4 * len(self._counts)
+        margin = goal.tolerance
+        while goal.has_time() and self._patience > 0:
+            patterns, excess, margin = self._within_margin(dual, margin, wanted)
+            bound = self._search(dual, patterns, excess, margin)
+            if goal.record(dual.bound + bound):
+                return True
+            if wanted >= MOST_COLUMNS:
+                break
+            wanted = min(MOST_COLUMNS, int(2.5 * max(wanted, len(patterns))))
+        return False
 
-    def _choose(self, patterns: Patterns, reach: float) -> float:
-        """Solve the integer program on these patterns and the best plan's. Any other plan is worth `reach` or more."""
+    def _within_margin(self, dual: _Dual, margin: float, wanted: int) -> tuple[Patterns, Floats, float]:
+        """Widen the margin until about `wanted` patterns are within it, or it covers the gap."""
+        gap = self._goal.value - dual.bound
+        while True:
+            margin = min(gap, 3 * margin + 1e-3)
+            listing = self._source.cheapest(dual.prices, dual.least + margin, wanted)
+            if margin >= gap or len(listing.price) >= wanted:
+                break
+        excess = np.maximum(listing.price - dual.least[listing.patterns.lanes], 0.0)
+        margin = min(margin, float((listing.unlisted - dual.least).min()))
+        if len(excess) > 1.5 * wanted:
+            margin = min(margin, float(np.partition(excess, wanted)[wanted]))
+        # Ties are all kept, or a goal on which most patterns tie would be left with none for some lanes.
+        within = excess <= margin + 1e-6
+        return listing.patterns[within], excess[within], margin
+
+    def _search(self, dual: _Dual, patterns: Patterns, excess: Floats, margin: float) -> float:
+        """Look for a plan within the margin. Returns how far above the dual bound every plan is now known to be."""
         goal = self._goal
-        start = Patterns.of(self._valuation, self._best.allocation)
-        patterns = Patterns.joined([start, patterns], self._valuation.no_kind)
-        model = new_model(self._lower, self._upper, mip_rel_gap=0.0, mip_abs_gap=goal.tolerance, **OPTIONS)
-        add_columns(model, self._columns(patterns), np.ones(len(patterns)), np.ones(len(patterns), dtype=bool))
-        everything = np.arange(len(patterns), dtype=np.int32)
-        model.setSolution(len(patterns), everything, (everything < len(start)).astype(float))
-        return minimise(
-            model,
-            self._best.monitor,
-            goal.seconds,
-            lambda shares: self._take(patterns, shares),
-            lambda bound: goal.record(min(bound, reach)),
+        dear = np.full(self._lane_count, 1e4 * (margin + goal.tolerance) + 1)
+        slack_cost = np.concatenate([dear, dual.prices.tolls[:-1], dual.prices.shortfall_weights[self._shared]])
+        program = Program(
+            patterns,
+            excess,
+            self._columns,
+            self._charges,
+            self._right_side,
+            slack_cost,
+            self._counts,
+            goal.best.monitor.check,
         )
 
-    def _take(self, patterns: Patterns, shares: Floats) -> None:
-        """Offer a solution of the master as a plan, if it is whole."""
-        chosen = patterns[shares > 0.5] if len(shares) == len(patterns) else patterns
-        flying = np.bincount(chosen.kinds.ravel(), minlength=len(self._counts) + 1)[:-1]
-        if np.array_equal(np.sort(chosen.lanes), np.arange(self._lane_count)) and (flying <= self._counts).all():
-            self._best.offer(tuple(map(self._valuation.pattern, chosen.kinds[chosen.lanes.argsort()])))
+        def cutoff() -> float:
+            return min(margin + goal.tolerance / 2, goal.value - dual.bound - goal.tolerance)
+
+        tree = BranchAndBound(program, cutoff, self._rounding.offer)
+        while not tree.finished and tree.relaxations < self._patience and goal.has_time():
+            tree.step()
+            goal.record(dual.bound + min(margin, tree.bound))
+        self._patience -= tree.relaxations
+        return min(margin, tree.bound)
 
     def _prices(self, duals: Floats) -> Prices:
         charges = np.maximum(-duals[self._lane_count :], 0.0)
@@ -133,24 +152,32 @@ class Master:
         weights[self._shared] = charges[len(self._counts) :]
         if self._goal.level is not None:
             weights[self._goal.level] = 1.0
-        return Prices(float(self._goal.level is None), weights, np.append(charges[: len(self._counts)], 0), self._allowed)
+        tolls = np.append(charges[: len(self._counts)], 0)
+        return Prices(float(self._goal.level is None), weights, tolls, self._allowed)
 
     def _dual(self, prices: Prices, least: Floats) -> _Dual:
         limits = np.array(self._goal.limits)
         refund = prices.tolls[:-1] @ self._counts + prices.shortfall_weights[: len(limits)] @ limits
         return _Dual(prices, least, float(least.sum() - refund))
 
-    def _columns(self, patterns: Patterns) -> Columns:
-        kind_count, level = len(self._counts), self._goal.level
-        row, _ = places = np.nonzero(patterns.kinds < kind_count)
-        pairs, repeats = np.unique(row * kind_count + patterns.kinds[places], return_counts=True)
-        above_floor = (patterns.shortfall - self._valuation.floor[patterns.lanes])[:, self._shared]
-        short_row, shared = np.nonzero(above_floor)
+    def _charges(self, patterns: Patterns, duals: Floats) -> Floats:
+        by_lane, by_kind, by_level = np.split(duals, [self._lane_count, self._lane_count + len(self._counts)])
+        charges = by_lane[patterns.lanes] + np.einsum("pm->p", np.append(by_kind, 0.0)[patterns.kinds])
+        return np.asarray(charges + self._above_floor(patterns) @ by_level if len(by_level) else charges)
+
+    def _above_floor(self, patterns: Patterns) -> Floats:
+        return (patterns.shortfall - self._valuation.floor[patterns.lanes])[:, self._shared]
+
+    def _columns(self, patterns: Patterns, cost: Floats) -> Columns:
+        """A 1 in the lane's row, the count of each kind, and the shortfall above the lane's floor."""
+        kinds = len(self._counts)
+        places = np.nonzero(patterns.kinds < kinds)
+        pairs, repeats = np.unique(places[0] * kinds + patterns.kinds[places], return_counts=True)
+        above_floor = self._above_floor(patterns)
+        short, shared = np.nonzero(above_floor)
         return Columns.from_entries(
-            patterns.cost if level is None else patterns.shortfall[:, level].copy(),
-            np.concatenate([np.arange(len(patterns)), pairs // kind_count, short_row]),
-            np.concatenate([patterns.lanes, self._lane_count + pairs % kind_count, self._lane_count + kind_count + shared]),
-            np.concatenate([np.ones(len(patterns)), repeats, above_floor[short_row, shared]]),
+            cost,
+            np.concatenate([np.arange(len(patterns)), pairs // kinds, short]),
+            np.concatenate([patterns.lanes, self._lane_count + pairs % kinds, self._lane_count + kinds + shared]),
+            np.concatenate([np.ones(len(patterns)), repeats, above_floor[short, shared]]),
         )
-OPTIONS = {}
-VERBOSE=False

@@ -1,4 +1,8 @@
-"""`exact`: the fast path first, and the compact model for whatever that leaves unproven."""
+"""`exact`: each goal by route patterns first, and by the compact model where those do not settle it."""
+
+from functools import cache
+
+import numpy as np
 
 from solver.exact.catalogue import Catalogue
 from solver.exact.compact import CompactModel, fits_compact_model, solve_compact
@@ -6,31 +10,37 @@ from solver.exact.goal import open_goals
 from solver.exact.knapsack import Knapsack
 from solver.exact.master import Master
 from solver.exact.patterns import PatternSource
-from solver.exchange import ExchangeSearch
 from solver.incumbent import Incumbent
+from solver.local_search import LocalSearch
+
+# With few kinds the compact model is small, and its cuts settle the many ties that branching cannot.
+_FEW_KINDS = 12
+_PATIENCE_WITH_FEW_KINDS = 1500
+_PASSES = 3
 
 
-def prove(best: Incumbent) -> None:
-    prove_by_patterns(best)
-    if not best.proven:
-        best.offer(ExchangeSearch(best.valuation, best.monitor.check).improve(best.allocation))
-        if fits_compact_model(best.network):
-            prove_by_compact_model(best)
-
-
-def prove_by_patterns(best: Incumbent) -> None:
-    if (source := _pattern_source(best)) is not None:
+def prove(best: Incumbent, rng: np.random.Generator) -> None:
+    network = best.network
+    source = pattern_source(best)
+    compact = cache(lambda: CompactModel(network))
+    fits = fits_compact_model(network)
+    patience = _PATIENCE_WITH_FEW_KINDS if fits and len(network.kinds) <= _FEW_KINDS else float("inf")
+    search = LocalSearch(best, rng)
+    # A hard shortfall has only a share of the time, so it may be worth coming back to.
+    for _ in range(_PASSES):
         for goal in open_goals(best):
-            Master(goal, source).solve()
+            if source is not None and Master(goal, source, patience).solve():
+                continue
+            # The compact model is slow to find good plans, so it is given one.
+            search.work_on_best(iterations=100 if source is None else 10)
+            if fits and goal.has_time():
+                solve_compact(goal, compact())
+        if best.proven or not best.monitor.cut_short:
+            return
+        patience *= 10
 
 
-def prove_by_compact_model(best: Incumbent) -> None:
-    compact = CompactModel(best.network)
-    for goal in open_goals(best):
-        solve_compact(goal, compact)
-
-
-def _pattern_source(best: Incumbent) -> PatternSource | None:
+def pattern_source(best: Incumbent) -> PatternSource | None:
     valuation = best.valuation
     if not valuation.exact:
         return None

@@ -1,0 +1,113 @@
+"""Branch and bound over a list of patterns, on HiGHS's simplex.
+
+HiGHS's own search branches on single patterns, and ruling out one pattern among thousands barely moves the bound.
+This one branches on whether a lane has at least so many freighters of a kind, which splits the list evenly.
+"""
+
+import heapq
+import itertools
+from collections.abc import Callable
+
+import numpy as np
+
+from solver.arrays import Flags, Floats
+from solver.exact.patterns import Patterns
+from solver.exact.relaxation import Program, Relaxation
+
+Split = tuple[int, int, int]
+"""A lane, a kind, and the count that one branch reaches and the other does not."""
+
+_SPLITS_TRIED = 4
+_WHOLE = 1e-7
+
+
+class BranchAndBound:
+    """`cutoff` gives the cost from which a choice is of no interest, and `on_shares` sees each node's solution."""
+
+    def __init__(
+        self, program: Program, cutoff: Callable[[], float], on_shares: Callable[[Patterns, Floats], None]
+    ) -> None:
+        self._program, self._cutoff, self._on_shares = program, cutoff, on_shares
+        self._tick = itertools.count()
+        self._queue: list[tuple[float, int, Relaxation, Flags]] = []
+        self._closed_bound = np.inf
+        self._promise: dict[Split, float] = {}
+        self.relaxations = 0
+        root = Relaxation(program, np.arange(len(program.patterns)))
+        self._push(0.0, root, np.ones(len(root.patterns), dtype=bool))
+
+    @property
+    def bound(self) -> float:
+        """No choice from the list costs less."""
+        return min(self._closed_bound, self._cutoff(), self._queue[0][0] if self._queue else np.inf)
+
+    @property
+    def finished(self) -> bool:
+        return not self._queue or self._queue[0][0] >= self._cutoff()
+
+    def step(self) -> None:
+        """Work on the node of least bound."""
+        bound, _, relaxation, open_columns = heapq.heappop(self._queue)
+        if 2 * np.count_nonzero(open_columns) < len(open_columns):
+            relaxation = relaxation.narrowed_to(open_columns)
+            open_columns = np.ones(len(relaxation.patterns), dtype=bool)
+        value = self._solve(relaxation, open_columns)
+        if value is None or value >= self._cutoff():
+            # A relaxation that HiGHS could not settle keeps its parent's bound for good.
+            self._closed_bound = min(self._closed_bound, bound if value is None else value)
+            return
+        relaxation.price()
+        shares = relaxation.shares()
+        self._on_shares(relaxation.patterns, shares)
+        splits = self._splits(relaxation.patterns, shares)
+        if not splits:
+            self._closed_bound = min(self._closed_bound, value)
+            return
+        open_columns = open_columns & (value + relaxation.reduced_costs <= self._cutoff())
+        for child_bound, child in self._best_branches(relaxation, open_columns, value, splits):
+            self._push(child_bound, relaxation, child)
+
+    def _push(self, bound: float, relaxation: Relaxation, open_columns: Flags) -> None:
+        # Among equal bounds the newest goes first, so that ties are settled by diving.
+        heapq.heappush(self._queue, (np.floor(bound * 1e6) / 1e6, -next(self._tick), relaxation, open_columns))
+
+    def _solve(self, relaxation: Relaxation, open_columns: Flags) -> float | None:
+        self.relaxations += 1
+        return relaxation.solve(open_columns, self._cutoff())
+
+    def _splits(self, patterns: Patterns, shares: Floats) -> dict[Split, float]:
+        """How far each split is from settled."""
+        reached: dict[Split, float] = {}
+        for row in np.flatnonzero((shares > _WHOLE) & (shares < 1 - _WHOLE)).tolist():
+            kinds = [kind for kind in patterns.kinds[row].tolist() if kind < len(self._program.counts)]
+            for place, kind in enumerate(kinds):
+                split = int(patterns.lanes[row]), kind, kinds[: place + 1].count(kind)
+                reached[split] = reached.get(split, 0.0) + shares[row]
+        return {split: min(share, 1 - share) for split, share in reached.items() if _WHOLE < share < 1 - 10 * _WHOLE}
+
+    def _best_branches(
+        self, relaxation: Relaxation, open_columns: Flags, value: float, splits: dict[Split, float]
+    ) -> list[tuple[float, Flags]]:
+        """Try the splits that did best before, or are new, and take the one that raises both bounds most."""
+        untried = 2 * float(np.mean(list(self._promise.values()))) if self._promise else 1.0
+        likeliest = sorted(splits, key=lambda split: -splits[split] * self._promise.get(split, untried))
+        best_gain, best = -1.0, []
+        for split in likeliest[:_SPLITS_TRIED]:
+            branches = [
+                (max(value, self._solve(relaxation, child) or value), child)
+                for child in self._divide(relaxation.patterns, open_columns, split)
+            ]
+            rises = [max(min(bound, self._cutoff()) - value, 1e-2) for bound, _ in branches]
+            gain = float(np.sqrt(rises[0] * rises[1]))
+            self._promise[split] = gain / splits[split]
+            if any(bound >= self._cutoff() for bound, _ in branches):
+                return branches
+            if gain > best_gain:
+                best_gain, best = gain, branches
+        return best
+
+    def _divide(self, patterns: Patterns, open_columns: Flags, split: Split) -> tuple[Flags, Flags]:
+        lane, kind, count = split
+        own, held = patterns.lanes == lane, np.bincount(np.nonzero(patterns.kinds == kind)[0], minlength=len(patterns))
+        leaves_enough = np.where(own, held >= count, held <= self._program.counts[kind] - count)
+        return open_columns & ~(own & (held >= count)), open_columns & leaves_enough

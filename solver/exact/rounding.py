@@ -1,0 +1,46 @@
+"""Turn the master's fractional choices into plans, so that a run stopped early has a good one."""
+
+from collections import Counter
+
+import numpy as np
+
+from solver.arrays import Floats
+from solver.exact.goal import Goal
+from solver.exact.patterns import Patterns
+from solver.exchange import ExchangeSearch
+from solver.greedy import send_idle_freighters
+from solver.network import Allocation
+
+
+class Rounding:
+    def __init__(self, goal: Goal) -> None:
+        self._best = best = goal.best
+        self._chains = ExchangeSearch(best.valuation, best.monitor.check)
+        self._fractional = 0
+        self._due = 1
+
+    def offer(self, patterns: Patterns, shares: Floats) -> None:
+        """A whole choice is always taken. Mending a fractional one takes time, so that is done ever more rarely."""
+        best = self._best
+        if np.count_nonzero(shares > 1 - 1e-6) == len(best.allocation):
+            best.offer(self._largest_shares(patterns, shares))
+            return
+        self._fractional += 1
+        if self._fractional >= self._due:
+            self._due += min(4 * self._due, 25)
+            rounded = send_idle_freighters(best.valuation, self._largest_shares(patterns, shares), best.monitor.check)
+            best.offer(self._chains.improve(rounded))
+
+    def _largest_shares(self, patterns: Patterns, shares: Floats) -> Allocation:
+        """Each lane gets as much of its largest share's pattern as the fleet still has."""
+        best = self._best
+        idle = Counter(dict(enumerate(best.network.counts.tolist())))
+        chosen: dict[int, list[int]] = {}
+        for row in np.argsort(-shares, kind="stable")[: np.count_nonzero(shares > 1e-6)].tolist():
+            if (lane := int(patterns.lanes[row])) not in chosen:
+                chosen[lane] = []
+                for kind in best.valuation.pattern(patterns.kinds[row]):
+                    if idle[kind]:
+                        idle[kind] -= 1
+                        chosen[lane].append(kind)
+        return tuple(tuple(chosen.get(lane, ())) for lane in range(len(best.allocation)))

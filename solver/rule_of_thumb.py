@@ -1,0 +1,70 @@
+"""The plan that a sensible person would make without a solver, as a yardstick for the saving."""
+
+from collections import Counter
+from collections.abc import Iterable
+
+from solver.facts import RuleOfThumb
+from solver.loading import Stowage, load_lane, plan_of, stowage_of
+from solver.network import Network
+from solver.plan import Assessment, Plan, assess
+from solver.problem import Freighter, LotKey, Problem
+
+
+def rule_of_thumb_plan(network: Network) -> Plan:
+    """Fill the cheapest belly space first. Then, while mail waits, the route with the most gets the smallest idle
+    freighter that takes it all, or else the largest. Pins hold as in any plan."""
+    stowage: Stowage = stowage_of(network.pinned)
+    waiting: dict[int, list[int]] = {}
+    for index, lane in enumerate(network.lanes):
+        belly = load_lane(network, index, ())
+        stowage.update(belly)
+        carried: Counter[LotKey] = Counter()
+        for (_, key), kg in belly.items():
+            carried[key] += kg
+        waiting[index] = [lot.kg - carried[lot.key] for lot in lane.lots]
+
+    idle = [list(group) for group in network.kinds]
+    while waiting:
+        index = max(waiting, key=lambda index: sum(waiting[index]))
+        lane, left = network.lanes[index], waiting[index]
+        if (group := _choose(network, index, left, idle)) is None:
+            del waiting[index]
+            continue
+        freighter = group.pop(0)
+        room = freighter.capacity_kg
+        for bit in sorted(range(len(left)), key=lane.levels.__getitem__):
+            if network.boarding(freighter)[index] >> bit & 1:
+                taken = min(room, left[bit])
+                stowage[freighter.name, lane.lots[bit].key] += taken
+                left[bit], room = left[bit] - taken, room - taken
+    return plan_of(network, stowage, network.committed.freighter_routes)
+
+
+def compare_with_rule(network: Network, assessment: Assessment) -> RuleOfThumb:
+    problem = network.problem
+    rule = assess(problem, rule_of_thumb_plan(network))
+    with_mail = {lot.route for lot in problem.lots if lot.kg}
+    differing = {route for route, _ in dict(rule.left_behind.items() ^ assessment.left_behind.items())}
+    rule_cost, plan_cost = (
+        sum(cost for route, cost in route_costs(problem, costed).items() if route not in differing)
+        for costed in (rule, assessment)
+    )
+    return RuleOfThumb(rule_cost, plan_cost, len(with_mail - differing), len(with_mail), sum(rule.shortfall))
+
+
+def route_costs(problem: Problem, assessment: Assessment) -> dict[str, float]:
+    costs = dict.fromkeys(problem.route_named, 0.0)
+    route_of = {flight.name: flight.route for flight in problem.flights} | dict(assessment.freighter_routes)
+    for carrier, cost in assessment.carrier_costs.items():
+        costs[route_of[carrier]] += cost
+    return costs
+
+
+def _choose(network: Network, lane: int, left: list[int], idle: Iterable[list[Freighter]]) -> list[Freighter] | None:
+    best, chosen = (0, 0), None
+    for group in filter(None, idle):
+        boarding, capacity = network.boarding(group[0])[lane], group[0].capacity_kg
+        taken = min(capacity, sum(kg for bit, kg in enumerate(left) if boarding >> bit & 1))
+        if taken and (taken, -capacity) > best:
+            best, chosen = (taken, -capacity), group
+    return chosen

@@ -1,0 +1,1 @@
+"""Repeated runs of several methods on several problems, measured against the proven optimum."""

@@ -1,0 +1,116 @@
+"""A study's runs and their statistics."""
+
+import statistics
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from solver.arrays import Floats
+from solver.problem import Problem
+from solver.result import Result
+from solver.study.design import Entrant
+
+
+@dataclass(frozen=True)
+class Run:
+    """The curve is kept as arrays and not in the result's history, as a study holds a thousand of them."""
+
+    day: str
+    entrant: str
+    result: Result
+    best: Floats
+    evaluations: Floats
+
+    @property
+    def fitness(self) -> float:
+        return self.result.total_cost if self.result.raw is None else self.result.raw.fitness
+
+
+@dataclass(frozen=True)
+class Summary:
+    """One entrant on one day. Costs are those of valid plans, after repair."""
+
+    day: str
+    entrant: str
+    runs: int
+    best_run: Run
+    mean_cost: float
+    cost_deviation: float
+    best_gap: float | None
+    mean_gap: float | None
+    """Over the runs that leave no more behind than the optimum. None when there is none, or no proven optimum."""
+    short_runs: int
+    best_fitness: float
+    mean_fitness: float
+    valid_share: float
+    mean_seconds: float
+    mean_evaluations: float
+
+
+@dataclass(frozen=True)
+class Curve:
+    """The best fitness so far, over an entrant's runs: its median and quartiles at each iteration."""
+
+    evaluations: Floats
+    lower: Floats
+    median: Floats
+    upper: Floats
+
+
+@dataclass(frozen=True)
+class Study:
+    problems: tuple[Problem, ...]
+    entrants: tuple[Entrant, ...]
+    optima: Mapping[str, Result]
+    runs: tuple[Run, ...]
+    planned_runs: int
+
+    def runs_of(self, day: str, entrant: str) -> list[Run]:
+        return [run for run in self.runs if (run.day, run.entrant) == (day, entrant)]
+
+    def optimum(self, day: str) -> Result | None:
+        result = self.optima.get(day)
+        return result if result is not None and result.status == "optimal" else None
+
+    def gap(self, run: Run) -> float | None:
+        optimum = self.optimum(run.day)
+        if optimum is None or run.result.assessment.shortfall != optimum.assessment.shortfall:
+            return None
+        return max(0.0, run.result.total_cost / optimum.total_cost - 1) if optimum.total_cost else 0.0
+
+    @cached_property
+    def summaries(self) -> tuple[Summary, ...]:
+        groups = (self.runs_of(problem.day, entrant.name) for problem in self.problems for entrant in self.entrants)
+        return tuple(self._summarise(runs) for runs in groups if runs)
+
+    def curve(self, day: str, entrant: str) -> Curve | None:
+        runs = self.runs_of(day, entrant)
+        if not runs:
+            return None
+        longest = max(runs, key=lambda run: len(run.best))
+        best = [np.pad(run.best, (0, len(longest.best) - len(run.best)), mode="edge") for run in runs]
+        return Curve(longest.evaluations, *np.percentile(best, [25, 50, 75], axis=0))
+
+    def _summarise(self, runs: list[Run]) -> Summary:
+        best_run = min(runs, key=lambda run: run.result.assessment.rank)
+        costs = [run.result.total_cost for run in runs]
+        gaps = [gap for run in runs if (gap := self.gap(run)) is not None]
+        least_left = (self.optimum(best_run.day) or best_run.result).assessment.shortfall
+        return Summary(
+            day=best_run.day,
+            entrant=best_run.entrant,
+            runs=len(runs),
+            best_run=best_run,
+            mean_cost=statistics.fmean(costs),
+            cost_deviation=statistics.stdev(costs) if len(costs) > 1 else 0.0,
+            best_gap=self.gap(best_run),
+            mean_gap=statistics.fmean(gaps) if gaps else None,
+            short_runs=sum(run.result.assessment.shortfall != least_left for run in runs),
+            best_fitness=min(run.fitness for run in runs),
+            mean_fitness=statistics.fmean(run.fitness for run in runs),
+            valid_share=statistics.fmean(run.result.raw is None or run.result.raw.valid for run in runs),
+            mean_seconds=statistics.fmean(run.result.seconds for run in runs),
+            mean_evaluations=statistics.fmean(run.evaluations[-1] for run in runs),
+        )

@@ -1,0 +1,102 @@
+from dataclasses import replace
+
+import pytest
+
+from solver import Flight, Freighter, Lot, Pin, Plan, Problem, Result, Route, assess, solve
+from solver.explain import explain
+from solver.facts import Idleness, Shortage
+from solver.network import Network
+from solver.rule_of_thumb import rule_of_thumb_plan
+from tests.solver.oracles import random_problem
+
+DAY = Problem(
+    (Route("A", 1000, 120), Route("B", 2000, 200)),
+    (
+        Freighter("F", 10_000, 4000, 1.0),
+        Freighter("dear", 10_000, 50_000, 1.0),
+        Freighter("short", 10_000, 1, 1.0, range_km=500),
+        Freighter("broken", 10_000, 1, 1.0, operates=False),
+    ),
+    (Flight("P", "A", 9000, 3.0), Flight("Q", "B", 3000, rate_per_kg=2.0, prepaid_kg=2500, mode="truck")),
+    (Lot("A", 8000), Lot("B", 2000)),
+)
+
+
+def explained(problem):
+    return explain(problem, solve(problem))
+
+
+def test_routes_worked_by_hand():
+    a, b = explained(DAY).routes
+    assert (a.freighter_kg, a.cost_per_kg, a.spare_kg, a.next_tonne_cost) == (8000, 1.5, 2000 + 9000, 1000)
+    assert (b.surface_kg, b.cost, b.spare_kg, b.next_tonne_cost) == (2000, 5000, 1000, 500 * 2.0)
+
+
+def test_the_next_tonne_may_need_a_launch_or_not_fit():
+    full = replace(DAY, lots=(Lot("A", 8000), Lot("B", 3000)))
+    assert explained(full).routes[1].next_tonne_cost == 50_000 + 1500 * 2.0 - 500 * 2.0
+    assert explained(replace(full, freighters=())).routes[1].next_tonne_cost is None
+
+
+def test_freighters_worked_by_hand():
+    flying, dear, short, broken = explained(DAY).freighters
+    assert (flying.route, flying.load_factor, flying.saving) == ("A", 0.8, 24_000 - 12_000)
+    assert (dear.idle, dear.extra_cost) == (Idleness.COSTS_MORE, 50_000)
+    assert (short.idle, broken.idle) == (Idleness.NO_RANGE, Idleness.NOT_OPERATING)
+
+
+def test_a_freighter_that_is_needed_or_pinned():
+    needed = explained(replace(DAY, lots=(Lot("A", 10_000),))).freighters[0]
+    assert (needed.saving, needed.rescued_kg) == (None, 1000)
+    pinned = explained(replace(DAY, pins=(Pin("dear", "B"),))).freighters[1]
+    assert (pinned.pinned, pinned.saving) == (True, -50_000)
+
+
+def test_unused_prepaid_space_and_the_rule_of_thumb():
+    explanation = explained(DAY)
+    assert [(space.flight, space.kg, space.cost) for space in explanation.unused_prepaid] == [("Q", 500, 1000)]
+    assert (explanation.rule_of_thumb.saving, explanation.rule_of_thumb.routes_compared) == (12_000, 2)
+
+
+def test_the_rule_of_thumb_is_compared_only_where_it_carries_the_same_mail():
+    nothing = Result(Plan(), assess(DAY, Plan()), "manual")
+    explanation = explain(DAY, nothing)
+    assert (explanation.rule_of_thumb.routes_compared, explanation.rule_of_thumb.saving) == (0, 0)
+    assert {(left.reason, left.proven) for left in explanation.left_behind} == {(Shortage.NOT_LOADED, False)}
+    assert explanation.freighters[0].idle is Idleness.COULD_HELP
+
+
+@pytest.mark.parametrize(
+    ("carrier", "locked_at", "reason"),
+    [
+        (Flight("P", "A", 900, 1.0, operates=False), None, Shortage.NO_SERVICE),
+        (Freighter("F", 900, 1, 1.0, range_km=999), None, Shortage.NO_RANGE),
+        (Flight("P", "A", 900, 1.0, departs=599), None, Shortage.NOT_READY),
+        (Freighter("F", 900, 1, 1.0, departs=781), None, Shortage.DEADLINE),
+        (Flight("P", "A", 900, 1.0, departs=700), 701, Shortage.CLOSED),
+        (Flight("P", "A", 900, 1.0), None, Shortage.FULL),
+    ],
+)
+def test_reasons_for_leaving_mail_behind(carrier, locked_at, reason):
+    carriers = {"freighters" if isinstance(carrier, Freighter) else "flights": (carrier,)}
+    day = Problem(DAY.routes, lots=(Lot("A", 1000, None, 600, 900),), locked_at=locked_at, **carriers)
+    assert [(left.reason, left.proven) for left in explained(day).left_behind] == [(reason, True)]
+
+
+def test_a_shortfall_that_is_not_proven_says_so():
+    day = Problem(DAY.routes, DAY.freighters[:1], lots=DAY.lots)
+    assert [left.proven for left in explain(day, solve(day, "icsa")).left_behind] == [False]
+    assert [left.proven for left in explained(day).left_behind] == [True]
+
+
+def test_explanations_add_up_on_random_days():
+    for seed in range(150):
+        problem = random_problem(seed, routes=3, freighters=5, flights=8, classes=3)
+        result = solve(problem, "exact")
+        explanation = explain(problem, result)
+        assert sum(route.cost for route in explanation.routes) == pytest.approx(result.total_cost), seed
+        assert Idleness.COULD_HELP not in {freighter.idle for freighter in explanation.freighters}, seed
+        assert Shortage.NOT_LOADED not in {left.reason for left in explanation.left_behind}, seed
+        rule = assess(problem, rule_of_thumb_plan(Network(problem)))
+        assert not rule.violations, seed
+        assert rule.rank >= (result.assessment.shortfall, result.total_cost - 1e-6), seed
