@@ -56,6 +56,9 @@ class Message:
         self.text = text
         self.fields = fields
 
+    def filled(self, **fields: object) -> "Message":
+        return type(self)(self.text, **fields)
+
     def __str__(self) -> str:
         return translate(self.text, current_language()).format(**self.fields)
 

@@ -61,14 +61,15 @@ def build_plan(network: Network, allocation: Allocation, keep: Plan | None = Non
 
 
 def plan_of(network: Network, stowage: Stowage, must_fly: Mapping[str, str]) -> Plan:
-    """Loads in the order of the routes, then the carriers, then the lots."""
+    """Loads in the order of the routes, then the departures, then the lots."""
     problem = network.problem
     loads = [Load(carrier, *key, kg) for (carrier, key), kg in stowage.items() if kg]
     loaded = {load.carrier for load in loads}
     loads += [Load(name, route, None, 0) for name, route in must_fly.items() if name not in loaded]
+    by_departure = sorted(problem.carrier_named, key=lambda name: problem.carrier_named[name].departs or 0)
     routes, carriers, lots = (
         {name: place for place, name in enumerate(names)}
-        for names in (problem.route_named, problem.carrier_named, problem.lot_keyed)
+        for names in (problem.route_named, by_departure, problem.lot_keyed)
     )
     loads.sort(key=lambda load: (routes.get(load.route, 0), carriers.get(load.carrier, 0), lots.get(load.lot_key, 0)))
     return Plan(tuple(loads))
@@ -122,11 +123,14 @@ def _fill_one_lot(lane: Lane, spaces: Sequence[Space], keep: Stowage) -> Stowage
 
 def _fill_several_lots(lane: Lane, spaces: Sequence[Space], keep: Stowage) -> Stowage:
     """A price belongs to a carrier and a priority to a lot, so only their order matters, and ranks can stand in."""
+    # Where nothing else decides, urgent mail takes the earlier carrier. That also keeps lots from being split twice.
+    spaces = sorted(spaces, key=lambda space: space.departs or 0)
+    by_urgency = sorted(range(len(lane.lots)), key=lambda index: -lane.levels[index])
     prices = sorted({_price_order(price) for space in spaces for _, price in space.tiers})
     rank = {price: place for place, price in enumerate(prices)}
     # Each goal's step outweighs all that the lesser goals can gain round one cycle of the graph.
     cycle = 2 * len(lane.lots) + 4
-    keep_step = cycle * len(spaces) + 1
+    keep_step = cycle * (len(lane.lots) + 1) * len(spaces) + 1
     price_step = cycle * 2 * keep_step
     level_step = price_step * (len(prices) + 1) * cycle
 
@@ -138,13 +142,13 @@ def _fill_several_lots(lane: Lane, spaces: Sequence[Space], keep: Stowage) -> St
     arcs = []
     for place, space in enumerate(spaces):
         for kg, price in space.tiers:
-            graph.add_arc(first_space + place, sink, kg, rank[_price_order(price)] * price_step + place)
+            graph.add_arc(first_space + place, sink, kg, rank[_price_order(price)] * price_step)
         for index, lot in enumerate(lane.lots):
             if space.lots >> index & 1:
-                where = space.carrier, lot.key
+                where, delay = (space.carrier, lot.key), place * (1 + by_urgency.index(index))
                 if kept := keep.get(where, 0):
                     arcs.append((where, graph.add_arc(index, first_space + place, max(kept, 0), 0)))
-                arcs.append((where, graph.add_arc(index, first_space + place, lot.kg, keep_step)))
+                arcs.append((where, graph.add_arc(index, first_space + place, lot.kg, keep_step + delay)))
     graph.saturate(source, sink)
     stowage: Stowage = Counter()
     for where, arc in arcs:

@@ -24,6 +24,7 @@ class Space:
     """Kilograms and their price a kilogram, cheapest first. Prepaid room is a tier that costs nothing."""
     lots: int
     """Bit i is set when the lane's lot i may board."""
+    departs: int | None
 
 
 @dataclass(frozen=True, slots=True)
@@ -79,7 +80,7 @@ class Network:
 
     def freighter_space(self, lane: int, freighter: Freighter) -> Space:
         tier = freighter.capacity_kg, freighter.cost_per_kg(self.lanes[lane].route)
-        return Space(freighter.name, (tier,), self.boarding(freighter)[lane])
+        return Space(freighter.name, (tier,), self.boarding(freighter)[lane], freighter.departs)
 
     def allocation_of(self, freighter_routes: Mapping[str, str]) -> Allocation:
         """The part of an earlier choice of routes that is still possible."""
@@ -114,7 +115,9 @@ class Network:
         room = carrier.capacity_kg - aboard
         free = min(room, max(0, carrier.prepaid_kg - aboard)) if isinstance(carrier, Flight) else 0
         tiers = (free, 0.0), (room - free, carrier.cost_per_kg(route))
-        return Space(carrier.name, tuple(tier for tier in tiers if tier[0] > 0), self._lot_bits(carrier, lots))
+        return Space(
+            carrier.name, tuple(tier for tier in tiers if tier[0] > 0), self._lot_bits(carrier, lots), carrier.departs
+        )
 
     def _lot_bits(self, carrier: Carrier, lots: Sequence[Lot]) -> int:
         bits = 0

@@ -56,7 +56,7 @@ class Tonnages:
         """Eq. 12. With the penalty switched off, every invalid crow simply ranks below every valid one."""
         cost, excess, extra_routes = self._terms(positions)
         if not self._parameters.penalty:
-            return cost + self._dearest_crow * ~_valid(excess, extra_routes)
+            return np.asarray(cost + self._dearest_crow * ~_valid(excess, extra_routes))
         return np.asarray(cost + self.sigma1 * (excess**2).sum(axis=1) + self.sigma2 * extra_routes)
 
     def admits(self, positions: Floats) -> Flags:

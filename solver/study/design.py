@@ -18,6 +18,7 @@ GROWING_SIZES = (
     (30, 40, 260),
 )
 """Routes, freighters and flights of the eight problems that stand in for the paper's table 6."""
+GROWING_DAYS = tuple(f"P{number}" for number in range(1, len(GROWING_SIZES) + 1))
 
 
 @dataclass(frozen=True)
@@ -42,4 +43,4 @@ def entrants_for(methods: Sequence[str], parameters: Parameters, *, ablation: bo
 
 
 def growing_problems(seed: int = 0) -> tuple[Problem, ...]:
-    return tuple(replace(generate(*size, seed), day=f"P{at}") for at, size in enumerate(GROWING_SIZES, 1))
+    return tuple(replace(generate(*size, seed), day=day) for day, size in zip(GROWING_DAYS, GROWING_SIZES, strict=True))

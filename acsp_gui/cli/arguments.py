@@ -1,0 +1,154 @@
+"""The command line's grammar."""
+
+import argparse
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import asdict
+from pathlib import Path
+from typing import Any
+
+from acsp_gui import __version__, phrases
+from acsp_gui.language import LANGUAGES, Message, set_language, tr
+from acsp_gui.system_language import preferred_language
+from solver import METHODS, Parameters
+from solver.crow.parameters import ParameterError
+from solver.result import PAPER_METHODS
+
+_COMMANDS = ("solve", "check", "compare", "template")
+_ARGPARSE_WORDS = {
+    message.text: message
+    for message in (
+        Message("usage: "),
+        Message("options"),
+        Message("positional arguments"),
+        Message("show this help message and exit"),
+        Message("expected one argument"),
+        Message("unrecognized arguments: %s"),
+        Message("the following arguments are required: %s"),
+        Message("argument %(argument_name)s: %(message)s"),
+        Message("invalid choice: %(value)r (choose from %(choices)s)"),
+        Message("%(prog)s: error: %(message)s\n"),
+    )
+}
+
+
+def parse_arguments(arguments: Sequence[str]) -> argparse.Namespace:
+    """Also sets the language, which the help and the errors need. Raises SystemExit as argparse does."""
+    # argparse speaks through this hook of gettext's.
+    vars(argparse)["_"] = lambda text: str(_ARGPARSE_WORDS[text]) if text in _ARGPARSE_WORDS else text
+    set_language(preferred_language())
+    early = argparse.ArgumentParser("acsp", add_help=False, allow_abbrev=False)
+    early.add_argument("--language", choices=LANGUAGES)
+    chosen, rest = early.parse_known_args(arguments)
+    if chosen.language:
+        set_language(chosen.language)
+
+    command = rest[0] if rest and rest[0] in _COMMANDS else None
+    parser = _parser(command)
+    options = parser.parse_intermixed_args(rest[bool(command) :])
+    options.command = command
+    if command != "template":
+        sources = bool(options.files) + options.sample + getattr(options, "generated", False)
+        if sources > 1 or (command and not sources):
+            parser.error(tr("Give one or more files, or --sample, but not both."))
+    if command in ("solve", "compare"):
+        try:
+            options.parameters = Parameters(**dict(options.set))
+        except ParameterError as error:
+            parser.error(phrases.refusal_text(error))
+    return options
+
+
+def _parser(command: str | None) -> argparse.ArgumentParser:
+    purposes = {
+        "solve": tr("Plan every day, or one, and write the plan."),
+        "check": tr("List the input's problems, and check and cost any plan that it holds."),
+        "compare": tr("Run several methods many times, and compare them with the proven optimum."),
+        "template": tr("Write a blank workbook to fill in."),
+    }
+    listed = "\n".join(f"  acsp {name:<9} {purpose}" for name, purpose in purposes.items())
+    parser = argparse.ArgumentParser(
+        f"acsp {command or ''}".strip(),
+        description=purposes[command] if command else tr("Open the window. The other commands are:") + f"\n\n{listed}",
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+        allow_abbrev=False,
+    )
+    add = parser.add_argument
+    add("--language", choices=LANGUAGES, help=tr("the language of messages and workbooks"))
+    if command == "template":
+        add("output", type=Path, metavar="OUT.xlsx")
+        return parser
+    add("files", nargs="*", type=Path, metavar="FILE", help=tr("several files form one input"))
+    add("--sample", action="store_true", help=tr("use the made-up sample"))
+    if command is None:
+        add("--version", action="version", version=f"ACSP Planner {__version__}", help=tr("show the version"))
+        return parser
+    add(
+        "--choices", type=Path, metavar="FILE", help=tr("import choices to use, in place of those the window remembers")
+    )
+    if command == "check":
+        return parser
+    add("-o", "--output", type=Path, metavar="OUT.xlsx", help=tr("write this workbook"))
+    add("--day", action="append", default=[], help=tr("only this day; may be repeated"))
+    add("--seed", type=_number(int, 0), default=0, metavar="N", help=tr("the first random seed (default 0)"))
+    add("--time-limit", type=_number(float, 0), default=60.0, metavar="S", help=tr("seconds for each run (default 60)"))
+    add(
+        "--set",
+        type=_setting,
+        action="append",
+        default=[],
+        metavar="NAME=VALUE",
+        help=tr("a crow search parameter; may be repeated"),
+    )
+    add("--json", action="store_true", help=tr("print the result as JSON"))
+    if command == "solve":
+        add("--method", choices=METHODS, default="auto", help=tr("the method (default auto)"))
+        return parser
+    add(
+        "--methods",
+        type=_methods,
+        default=PAPER_METHODS,
+        metavar="A,B",
+        help=tr("the methods (default: the paper's three)"),
+    )
+    add(
+        "--runs", type=_number(int, 1), default=50, metavar="N", help=tr("runs of each method on each day (default 50)")
+    )
+    add("--workers", type=_number(int, 1), metavar="N", help=tr("processes to use (default: one for each core)"))
+    add("--generated", action="store_true", help=tr("use the eight generated problems in place of a file"))
+    add("--ablation", action="store_true", help=tr("also run icsa without each of its improvements"))
+    return parser
+
+
+def _number(kind: Callable[[str], float], least: float) -> Callable[[str], float]:
+    def convert(text: str) -> float:
+        try:
+            number = kind(text)
+        except ValueError:
+            number = math.nan
+        if not least <= number < 1e15:
+            raise argparse.ArgumentTypeError(
+                tr("“{text}” is not a usable number of {least} or more.", text=text, least=least)
+            )
+        return number
+
+    return convert
+
+
+def _methods(text: str) -> list[str]:
+    names = [name.strip() for name in text.split(",")]
+    if not set(names) <= set(METHODS):
+        raise argparse.ArgumentTypeError(tr("Choose from: {names}.", names=", ".join(METHODS)))
+    return names
+
+
+def _setting(text: str) -> tuple[str, Any]:
+    name, _, value = text.partition("=")
+    name, defaults = name.replace("-", "_"), asdict(Parameters())
+    if name not in defaults:
+        raise argparse.ArgumentTypeError(tr("Choose from: {names}.", names=", ".join(defaults)))
+    if not isinstance(defaults[name], bool):
+        return name, _number(type(defaults[name]), 0)(value)
+    if value not in ("on", "off"):
+        raise argparse.ArgumentTypeError(tr("Choose from: {names}.", names="on, off"))
+    return name, value == "on"

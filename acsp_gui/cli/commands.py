@@ -1,0 +1,183 @@
+"""`solve`, `check`, `compare` and `template`."""
+
+import time
+from argparse import Namespace
+from collections.abc import Sequence
+
+from acsp_gui import phrases
+from acsp_gui.bundled import sample_file
+from acsp_gui.cli import output
+from acsp_gui.cli.console import Exit, interrupt_as_stop, say, say_json, tell
+from acsp_gui.language import Message, current_language, tr
+from acsp_gui.locations import choices_file
+from acsp_gui.sheets.columns import Kind
+from acsp_gui.sheets.day_plan import DayPlan
+from acsp_gui.sheets.findings import Finding, InputError, Severity, errors_in
+from acsp_gui.sheets.reading.choices import Choices
+from acsp_gui.sheets.reading.reader import Reading, read_files
+from acsp_gui.sheets.reports.studies import results_report
+from acsp_gui.sheets.values import parse
+from acsp_gui.sheets.values.text import fold
+from acsp_gui.sheets.writing.inputs import write_template
+from acsp_gui.sheets.writing.plans import write_plans
+from acsp_gui.sheets.writing.saving import SaveError, check_target
+from acsp_gui.sheets.writing.studies import write_study
+from solver import Problem, Progress, TooLargeError, solve
+from solver.study.design import entrants_for, growing_problems
+from solver.study.running import run_study
+
+_SECONDS_BETWEEN_LINES = 2.0
+
+
+def run_command(options: Namespace) -> int:
+    try:
+        # Before the work, so that a long run is not lost to a name that was never going to do.
+        if getattr(options, "output", None):
+            check_target(options.output)
+    except SaveError as error:
+        tell(error)
+        return Exit.BAD_INPUT
+    try:
+        return {"solve": _solve, "check": _check, "compare": _compare, "template": _template}[options.command](options)
+    except InputError as error:
+        for finding in error.findings:
+            tell(output.finding_line(finding))
+        return Exit.BAD_INPUT
+    except TooLargeError as error:
+        tell(phrases.refusal_text(error))
+        return Exit.BAD_INPUT
+    except SaveError as error:
+        tell(error)
+        return Exit.FAILED
+
+
+def _solve(options: Namespace) -> int:
+    reading = _usable_input(options)
+    checked, earlier = reading.checked, {plan.day: plan for plan in reading.plans}
+    plans = []
+    with interrupt_as_stop() as stop:
+        for day in _chosen_days(checked.days, options.day):
+            result = solve(
+                checked.problem(day),
+                options.method,
+                seed=options.seed,
+                time_limit=options.time_limit,
+                parameters=options.parameters,
+                start=earlier[day].result.plan if day in earlier else None,
+                stop=stop,
+                on_progress=_ProgressLines(day),
+            )
+            plans.append(DayPlan(day, result, checked.fingerprint(day)))
+            (tell if options.json else say)(output.plan_lines(checked.problem(day), result))
+            if stop():
+                break
+    if options.json:
+        say_json({"days": [output.day_json(checked.problem(plan.day), plan.result) for plan in plans]})
+    if options.output:
+        kept = earlier | {plan.day: plan for plan in plans}
+        write_plans(options.output, checked, [kept[day] for day in checked.days if day in kept])
+        tell(tr("Wrote {path}", path=options.output))
+    return Exit.MAIL_LEFT_BEHIND if any(plan.result.assessment.left_behind for plan in plans) else Exit.DONE
+
+
+def _check(options: Namespace) -> int:
+    reading = _read(options)
+    for finding in reading.findings:
+        say(output.finding_line(finding))
+    if errors_in(reading.findings):
+        return Exit.BAD_INPUT
+    checked = reading.checked
+    say(tr("The input can be planned. Days: {days}.", days=", ".join(checked.days)))
+    for plan in reading.plans:
+        say(output.plan_lines(checked.problem(plan.day), plan.result))
+        if plan.fingerprint != checked.fingerprint(plan.day):
+            say("  " + tr("The data has changed since this plan was made. It is costed with the data as it is now."))
+    if any(plan.result.assessment.violations for plan in reading.plans):
+        return Exit.BAD_INPUT
+    return Exit.MAIL_LEFT_BEHIND if any(plan.result.assessment.left_behind for plan in reading.plans) else Exit.DONE
+
+
+def _compare(options: Namespace) -> int:
+    problems: Sequence[Problem]
+    if options.generated:
+        generated = {problem.day: problem for problem in growing_problems(options.seed)}
+        problems = [generated[day] for day in _chosen_days(list(generated), options.day)]
+    else:
+        checked = _usable_input(options).checked
+        problems = [checked.problem(day) for day in _chosen_days(checked.days, options.day)]
+    started = last = time.perf_counter()
+
+    def report(done: int, total: int) -> None:
+        nonlocal last
+        if (now := time.perf_counter()) - last > 5 * _SECONDS_BETWEEN_LINES:
+            last = now
+            tell(phrases.study_progress_text(done, total, now - started))
+
+    entrants = entrants_for(options.methods, options.parameters, ablation=options.ablation)
+    with interrupt_as_stop() as stop:
+        study = run_study(
+            problems,
+            entrants,
+            options.runs,
+            seed=options.seed,
+            time_limit=options.time_limit,
+            workers=options.workers,
+            stop=stop,
+            on_progress=report,
+        )
+    if options.json:
+        say_json(output.study_json(study))
+    else:
+        say(output.table_text(results_report(study)))
+    if options.output:
+        write_study(options.output, study)
+        tell(tr("Wrote {path}", path=options.output))
+    return Exit.DONE
+
+
+def _template(options: Namespace) -> int:
+    write_template(options.output)
+    tell(tr("Wrote {path}", path=options.output))
+    return Exit.DONE
+
+
+def _read(options: Namespace) -> Reading:
+    if options.sample:
+        return read_files([sample_file(current_language())])
+    path = options.choices or choices_file()
+    try:
+        if options.choices and not path.exists():
+            raise ValueError(path)
+        choices = Choices.load(path)
+    except ValueError:
+        why = Message("The import choices cannot be read. Delete the file, or name another with --choices.")
+        raise InputError([Finding(Severity.ERROR, why, str(path))]) from None
+    return read_files(options.files, choices)
+
+
+def _usable_input(options: Namespace) -> Reading:
+    reading = _read(options)
+    if errors_in(reading.findings):
+        raise InputError(reading.findings)
+    for finding in reading.findings:
+        tell(output.finding_line(finding))
+    return reading
+
+
+def _chosen_days(days: Sequence[str], wanted: Sequence[str]) -> list[str]:
+    known = {fold(day): day for day in days}
+    chosen = {text: known.get(fold(str(parse(Kind.DAY, text)))) for text in wanted}
+    if missing := [text for text, day in chosen.items() if day is None]:
+        why = Message("There is no day “{day}”. The days are: {days}.", day=missing[0], days=", ".join(days))
+        raise InputError([Finding(Severity.ERROR, why)])
+    return [day for day in days if not wanted or day in chosen.values()]
+
+
+class _ProgressLines:
+    def __init__(self, day: str) -> None:
+        self._day, self._due = day, _SECONDS_BETWEEN_LINES
+
+    def __call__(self, progress: Progress) -> None:
+        if progress.seconds >= self._due:
+            self._due = progress.seconds + _SECONDS_BETWEEN_LINES
+            tell(phrases.progress_text(self._day, progress))

@@ -1,0 +1,135 @@
+"""Results as lines of text, and as JSON. The JSON's keys are the same in every language, and are never removed."""
+
+from acsp_gui import phrases
+from acsp_gui.language import tr
+from acsp_gui.sheets.findings import Finding, Severity
+from acsp_gui.sheets.reports.report import Report
+from acsp_gui.sheets.writing.sheet import width_of
+from solver import Freighter, Problem, Result
+from solver.shortages import explain_left_behind
+from solver.study.results import Study
+
+
+def finding_line(finding: Finding) -> str:
+    return (
+        tr("Error: {text}", text=finding) if finding.severity is Severity.ERROR else tr("Warning: {text}", text=finding)
+    )
+
+
+def plan_lines(problem: Problem, result: Result) -> str:
+    assessment = result.assessment
+    lines = [
+        tr(
+            "{day}: {cost:,.2f} CNY for {carried} t. Freighters used: {freighters}. {status} ({method}, "
+            "{seconds:.2f} s).",
+            day=problem.day,
+            cost=result.total_cost,
+            carried=phrases.tonnes(assessment.carried_kg),
+            freighters=len(assessment.freighter_routes),
+            status=phrases.status_text(result),
+            method=phrases.method_name(result.method),
+            seconds=result.seconds,
+        )
+    ]
+    if result.raw is not None:
+        lines.append(phrases.raw_text(result.raw, result.total_cost))
+    lines += [str(phrases.violation_message(violation)) for violation in assessment.violations]
+    lines += [
+        tr(
+            "Left behind: {tonnes} t of {lot}. {reason}.",
+            tonnes=phrases.tonnes(left.kg),
+            lot=phrases.lot_name(left.route, left.mail_class),
+            reason=phrases.shortage_text(left),
+        )
+        for left in explain_left_behind(problem, assessment, proven=result.shortfall_proven)
+    ]
+    return "\n  ".join(lines)
+
+
+def table_text(report: Report) -> str:
+    forms = [form for _, form in report.columns]
+    lines = [
+        [title for title, _ in report.columns],
+        *([form.show(entry) for form, entry in zip(forms, row, strict=True)] for row in report.rows),
+    ]
+    widths = [max(map(width_of, column)) for column in zip(*lines, strict=True)]
+
+    def padded(text: str, width: int, right: bool) -> str:
+        gap = " " * (width - width_of(text))
+        return gap + text if right else text + gap
+
+    return "\n".join("  ".join(map(padded, line, widths, (form.numeric for form in forms))) for line in lines)
+
+
+def day_json(problem: Problem, result: Result) -> dict[str, object]:
+    assessment, raw = result.assessment, result.raw
+    return {
+        "day": problem.day,
+        "method": result.method,
+        "seed": result.seed,
+        "status": result.status,
+        "stopped": result.stopped,
+        "total_cost": round(result.total_cost, 2),
+        "lower_bound": None if result.lower_bound is None else round(result.lower_bound, 2),
+        "seconds": round(result.seconds, 3),
+        "costs": {
+            "freighter_variable": round(assessment.freighter_variable_cost, 2),
+            "freighter_fixed": round(assessment.freighter_fixed_cost, 2),
+            "flights": round(assessment.flight_cost, 2),
+        },
+        "raw": raw
+        and {
+            "fitness": raw.fitness,
+            "short_tonnes": raw.short_kg / 1000,
+            "surplus_tonnes": raw.surplus_kg / 1000,
+            "extra_routes": raw.extra_routes,
+        },
+        "loads": [
+            {
+                "carrier": load.carrier,
+                "kind": "freighter" if isinstance(problem.carrier_named[load.carrier], Freighter) else "flight",
+                "route": load.route,
+                "class": load.mail_class,
+                "tonnes": load.kg / 1000,
+                "cost": round(cost, 2),
+            }
+            for load, cost in zip(result.plan.loads, assessment.load_costs, strict=True)
+        ],
+        "left_behind": [
+            {
+                "route": left.route,
+                "class": left.mail_class,
+                "tonnes": left.kg / 1000,
+                "reason": phrases.shortage_text(left),
+                "reason_code": left.reason.value,
+                "unavoidable": left.proven,
+            }
+            for left in explain_left_behind(problem, assessment, proven=result.shortfall_proven)
+        ],
+    }
+
+
+def study_json(study: Study) -> dict[str, object]:
+    return {
+        "results": [
+            {
+                "day": one.day,
+                "method": one.entrant,
+                "runs": one.runs,
+                "optimum": optimum.total_cost if (optimum := study.optimum(one.day)) else None,
+                "best_cost": one.best_run.result.total_cost,
+                "best_seed": one.best_run.result.seed,
+                "mean_cost": one.mean_cost,
+                "std_cost": one.cost_deviation,
+                "best_gap": one.best_gap,
+                "mean_gap": one.mean_gap,
+                "runs_leaving_more": one.short_runs,
+                "best_fitness": one.best_fitness,
+                "mean_fitness": one.mean_fitness,
+                "valid_share": one.valid_share,
+                "mean_seconds": one.mean_seconds,
+                "mean_evaluations": one.mean_evaluations,
+            }
+            for one in study.summaries
+        ]
+    }

@@ -1,0 +1,32 @@
+"""Flights that are probably one aircraft under several numbers, and would count one hold several times."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+
+from acsp_gui.sheets.checking.names import RouteNames
+from acsp_gui.sheets.dataset import Row
+from acsp_gui.sheets.values.weekdays import EVERY_DAY
+
+
+def codeshare_groups(flights: Sequence[Row], routes: RouteNames) -> list[list[int]]:
+    """Rows with the same route, departure and arrival. The first of a group flies on all the days of the others."""
+    alike: defaultdict[object, list[int]] = defaultdict(list)
+    for index, row in enumerate(flights):
+        values = row.values
+        if "departs" in values and values.get("available") is not False and values.get("mode", "air") == "air":
+            name = str(values.get("route"))
+            alike[routes.resolve(name) or name, values["departs"], values.get("arrives")].append(index)
+
+    def days(index: int) -> frozenset[int]:
+        weekdays = flights[index].values.get("weekdays")
+        return weekdays if isinstance(weekdays, frozenset) else EVERY_DAY
+
+    groups = []
+    for indices in alike.values():
+        while len(indices) > 1:
+            first = max(indices, key=lambda index: len(days(index)))
+            covered = [index for index in indices if index != first and days(index) <= days(first)]
+            if covered:
+                groups.append([first, *covered])
+            indices = [index for index in indices if not days(index) <= days(first)]
+    return groups

@@ -1,0 +1,186 @@
+"""Builds the solver's problem for one day from tables that have no errors."""
+
+import datetime as dt
+import hashlib
+import math
+from collections import Counter, defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import fields, replace
+from typing import Any
+
+from acsp_gui.sheets.checking.names import RouteNames
+from acsp_gui.sheets.columns import DAY_CHANGES, DEMAND, FLIGHTS, FREIGHTERS, LOCKS, PINS, ROUTES, SETTINGS, Table
+from acsp_gui.sheets.dataset import Dataset, Row, Value
+from acsp_gui.sheets.values.clocks import clock_at, show_clock
+from acsp_gui.sheets.values.text import fold
+from solver import Flight, Freighter, Lot, Pin, Problem, Route
+
+UNDATED = "D1"
+"""The day of a Demand table that names none."""
+
+Values = Mapping[str, Any]
+
+
+def kilograms(tonnes: Any) -> int:
+    return round(float(tonnes) * 1000)
+
+
+def days_of(dataset: Dataset) -> dict[str, dt.date | None]:
+    """Each day's label, with its date if it is one. Labels that differ only in case or spacing are one day."""
+    days: dict[str, tuple[str, dt.date | None]] = {}
+    for day in dict.fromkeys(row.values.get("day", UNDATED) for row in dataset.rows(DEMAND)):
+        if isinstance(day, (str, dt.date)):
+            days.setdefault(fold(str(day)), (str(day), day if isinstance(day, dt.date) else None))
+    return dict(days.values()) or {UNDATED: None}
+
+
+def day_values(dates: Mapping[str, dt.date | None], day: str) -> dict[str, Value]:
+    """The values that put a new row on this day."""
+    return {} if list(dates) == [UNDATED] else {"day": dates[day] or day}
+
+
+class DayBuilder:
+    """Besides the problem, it knows which row each lot, pin and change came from, so that the window can edit it."""
+
+    def __init__(self, dataset: Dataset, routes: RouteNames, day: str, date: dt.date | None) -> None:
+        self._dataset, self._routes, self._day, self._date = dataset, routes, fold(day), date
+        freighters = tuple(self._freighter(row.values) for row in dataset.rows(FREIGHTERS))
+        flights = self._flights(dataset.rows(FLIGHTS), {fold(freighter.name) for freighter in freighters})
+        lots = {index: self._lot(values) for index, values in self.rows_of(DEMAND)}
+        self.lot_rows = {lot.key: index for index, lot in lots.items()}
+        self._carriers = {
+            fold(name): name for name in (*(one.name for one in freighters), *(one.name for one in flights))
+        }
+        self._numbered: defaultdict[tuple[str, str], list[str]] = defaultdict(list)
+        for row, flight in zip(dataset.rows(FLIGHTS), flights, strict=True):
+            if self._scheduled(row.values):
+                self._numbered[fold(str(row.values["flight"])), flight.route].append(flight.name)
+        self._classes = {(route, fold(name)): name for route, name in self.lot_rows if name is not None}
+
+        self.pins = {
+            index: Pin(*self.resolve(values), kilograms(values["weight"]) if "weight" in values else None)
+            for index, values in self.rows_of(PINS)
+        }
+        self.changed = {index: self.carrier_called(values["carrier"]) for index, values in self.rows_of(DAY_CHANGES)}
+        changes: defaultdict[str | None, dict[str, Any]] = defaultdict(dict)
+        for index, values in self.rows_of(DAY_CHANGES):
+            changes[self.changed[index]] |= {"capacity_kg": _capacity_kg(values)} if "capacity" in values else {}
+            changes[self.changed[index]] |= {"operates": values["available"]} if "available" in values else {}
+        settings: Values = {str(row.values["setting"]): row.values["value"] for row in dataset.rows(SETTINGS)}
+        self.problem = Problem(
+            routes=tuple(self._route(row.values) for row in dataset.rows(ROUTES)),
+            freighters=tuple(replace(one, **changes[one.name]) if one.name in changes else one for one in freighters),
+            flights=tuple(replace(one, **changes[one.name]) if one.name in changes else one for one in flights),
+            lots=tuple(lots.values()),
+            pins=tuple(self.pins.values()),
+            flight_cutoff=settings.get("flight_cutoff", 0),
+            freighter_cutoff=settings.get("freighter_cutoff", 0),
+            locked_at=max((values["locked_at"].minutes() for _, values in self.rows_of(LOCKS)), default=None),
+            day=day,
+        )
+
+    def rows_of(self, table: Table) -> list[tuple[int, Values]]:
+        """This day's rows. A row may leave its day blank only when there is just one."""
+        rows = enumerate(row.values for row in self._dataset.rows(table))
+        return [
+            (index, values) for index, values in rows if "day" not in values or fold(str(values["day"])) == self._day
+        ]
+
+    def carrier_called(self, typed: str) -> str | None:
+        return self._carriers.get(fold(typed))
+
+    def resolve(self, values: Values) -> tuple[str, str, str | None]:
+        """A row's carrier, route and class as the problem spells them. What matches nothing stays as typed."""
+        typed, route = values["carrier"], self._routes.resolve(values["route"]) or values["route"]
+        same_number = self._numbered.get((fold(typed), route), [])
+        carrier = self.carrier_called(typed) or (same_number[0] if len(same_number) == 1 else typed)
+        name = values.get("class")
+        return carrier, route, name and self._classes.get((route, fold(name)), name)
+
+    def _scheduled(self, values: Values) -> bool:
+        return self._date is None or "weekdays" not in values or self._date.isoweekday() in values["weekdays"]
+
+    @staticmethod
+    def _route(values: Values) -> Route:
+        return Route(values["route"], values["distance"], values.get("flight_time"))
+
+    def _freighter(self, values: Values) -> Freighter:
+        return Freighter(
+            values["freighter"],
+            _capacity_kg(values),
+            values["fixed_cost"],
+            values["variable_cost"],
+            values.get("type"),
+            values.get("range"),
+            _minutes(values, "departs"),
+            values.get("available", True) and self._scheduled(values),
+        )
+
+    def _flight(self, values: Values) -> Flight:
+        departs = _minutes(values, "departs")
+        return Flight(
+            values["flight"],
+            self._routes.resolve(values["route"]) or "",
+            _capacity_kg(values),
+            values.get("variable_cost", 0.0),
+            values.get("rate"),
+            values.get("mode", "air"),
+            departs,
+            _minutes(values, "arrives", departs),
+            kilograms(values.get("prepaid", 0)),
+            values.get("available", True) and self._scheduled(values),
+        )
+
+    def _flights(self, rows: Sequence[Row], taken: set[str]) -> tuple[Flight, ...]:
+        """Rows that share a number are told apart by route and departure, which do not change when rows are sorted."""
+        flights = [self._flight(row.values) for row in rows]
+        today = [self._scheduled(row.values) for row in rows]
+        everyday = Counter(fold(flight.name) for flight in flights)
+        scheduled = Counter(fold(flight.name) for flight, flies in zip(flights, today, strict=True) if flies)
+        used = Counter(taken)
+        for index in sorted(range(len(flights)), key=lambda index: not today[index]):
+            flight = flights[index]
+            name = flight.name
+            if (scheduled if today[index] else everyday)[fold(name)] > 1 or fold(name) in taken:
+                clock = "" if flight.departs is None else " " + show_clock(clock_at(flight.departs))
+                name = f"{name} ({flight.route}{clock})"
+            base = name
+            while used[fold(name)]:
+                used[fold(base)] += 1
+                name = f"{base} #{used[fold(base)]}"
+            used[fold(name)] += 1
+            if name != flight.name:
+                flights[index] = replace(flight, name=name)
+        return tuple(flights)
+
+    def _lot(self, values: Values) -> Lot:
+        ready = _minutes(values, "ready")
+        route, deadline = self._routes.resolve(values["route"]) or "", _minutes(values, "deadline", ready)
+        return Lot(route, kilograms(values["weight"]), values.get("class"), ready, deadline, values.get("priority"))
+
+
+def fingerprint_of(problem: Problem) -> str:
+    """Equal for equal problems, in any order of rows. Saved workbooks hold it, so a field at its default is left out:
+    adding one to the problem must not make every saved plan out of date."""
+
+    def describe(item: Any) -> str:
+        parts = ((entry, getattr(item, entry.name)) for entry in fields(item))
+        shown = (
+            f"{entry.name}={value:.10g}" if isinstance(value, (int, float)) else f"{entry.name}={value}"
+            for entry, value in parts
+            if value != entry.default and not isinstance(value, tuple)
+        )
+        return ",".join(shown)
+
+    operating = (carrier for carrier in problem.carrier_named.values() if carrier.operates)
+    items = sorted(map(describe, (problem, *problem.routes, *operating, *problem.lots, *problem.pins)))
+    return hashlib.sha256("\n".join(items).encode(errors="replace")).hexdigest()[:16]
+
+
+def _capacity_kg(values: Values) -> int:
+    """Rounded down, so that a whole-kilogram load never exceeds what was typed."""
+    return math.floor(float(values["capacity"]) * 1000 + 1e-6)
+
+
+def _minutes(values: Values, key: str, not_before: int | None = None) -> int | None:
+    return int(values[key].minutes(not_before)) if key in values else None

@@ -1,0 +1,81 @@
+"""The changes that an operator makes to one day, as edits to the tables. Other days are left as they are."""
+
+from collections.abc import Collection, Iterable, Mapping
+
+from acsp_gui.sheets.checking import Checked
+from acsp_gui.sheets.checking.problems import day_values
+from acsp_gui.sheets.columns import DAY_CHANGES, DEMAND, LOCKS, PINS, Table
+from acsp_gui.sheets.dataset import Clock, Dataset, Row, Value
+from solver import Pin, Plan
+from solver.by_hand import pins_for_lock
+from solver.problem import LotKey
+
+
+class DayEdits:
+    """Each method returns the edited dataset."""
+
+    def __init__(self, checked: Checked, day: str) -> None:
+        self._dataset, self._day = checked.dataset, checked.day(day)
+        self._on_day = day_values(checked.dates, day)
+
+    def cancel(self, carrier: str) -> Dataset:
+        """Its pins go too, since they could no longer hold."""
+        return self._rewrite(self._change(carrier, {"available": False}), PINS, self._pins_on({carrier}), ())
+
+    def restore(self, carrier: str) -> Dataset:
+        return self._change(carrier, {"available": True})
+
+    def set_capacity(self, carrier: str, tonnes: float) -> Dataset:
+        return self._change(carrier, {"capacity": tonnes})
+
+    def set_weight(self, lot: LotKey, tonnes: float) -> Dataset:
+        rows = list(self._dataset.rows(DEMAND))
+        rows[self._day.lot_rows[lot]] = rows[self._day.lot_rows[lot]].with_value("weight", tonnes)
+        return self._dataset.with_rows(DEMAND, rows)
+
+    def pin(self, freighter: str, route: str | None) -> Dataset:
+        """None frees the freighter."""
+        pins = self._day.pins
+        elsewhere = [
+            index for index in self._pins_on({freighter}) if pins[index].route != route or pins[index].kg is None
+        ]
+        return self._rewrite(self._dataset, PINS, elsewhere, [{"carrier": freighter, "route": route}] if route else [])
+
+    def lock(self, plan: Plan, at: Clock) -> Dataset:
+        """Pin what the plan has on every carrier that is past its cut-off, and close those carriers."""
+        problem = self._day.problem
+        pins = [
+            pin
+            for pin in pins_for_lock(problem, plan, at.minutes())
+            if problem.carrier_named[pin.carrier].operates
+            and (pin.kg is None or (pin.route, pin.mail_class) in problem.lot_keyed)
+        ]
+        dataset = self._rewrite(
+            self._dataset, PINS, self._pins_on({pin.carrier for pin in pins}), map(_pin_values, pins)
+        )
+        return self._rewrite(dataset, LOCKS, dict(self._day.rows_of(LOCKS)), [{"locked_at": at}])
+
+    def unlock(self) -> Dataset:
+        problem = self._day.problem
+        closed = {name for name, carrier in problem.carrier_named.items() if problem.is_closed(carrier)}
+        loads = [index for index in self._pins_on(closed) if self._day.pins[index].kg is not None]
+        return self._rewrite(self._rewrite(self._dataset, PINS, loads, ()), LOCKS, dict(self._day.rows_of(LOCKS)), ())
+
+    def _pins_on(self, carriers: Collection[str]) -> list[int]:
+        return [index for index, pin in self._day.pins.items() if pin.carrier in carriers]
+
+    def _change(self, carrier: str, values: Mapping[str, Value]) -> Dataset:
+        earlier = [index for index, name in self._day.changed.items() if name == carrier]
+        kept = {key: value for index in earlier for key, value in self._dataset.rows(DAY_CHANGES)[index].values.items()}
+        return self._rewrite(self._dataset, DAY_CHANGES, earlier, [{**kept, "carrier": carrier, **values}])
+
+    def _rewrite(
+        self, dataset: Dataset, table: Table, gone: Collection[int], added: Iterable[Mapping[str, Value]]
+    ) -> Dataset:
+        kept = [row for index, row in enumerate(dataset.rows(table)) if index not in gone]
+        return dataset.with_rows(table, [*kept, *(Row({**self._on_day, **values}) for values in added)])
+
+
+def _pin_values(pin: Pin) -> dict[str, Value]:
+    values = {"carrier": pin.carrier, "route": pin.route, "class": pin.mail_class, "weight": pin.kg and pin.kg / 1000}
+    return {key: value for key, value in values.items() if value is not None}

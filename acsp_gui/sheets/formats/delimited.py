@@ -1,0 +1,54 @@
+"""CSV and TSV."""
+
+import csv
+import io
+import re
+from collections import Counter
+from contextlib import suppress
+
+from acsp_gui.language import Message
+from acsp_gui.sheets.formats.grid import MOST_COLUMNS, MOST_ROWS, FileFault, Grid, refuse_too_many_rows
+
+# A comma is also a decimal mark and a thousands separator, so it wins no tie.
+_DELIMITERS = "\t;|,"
+
+
+def read_delimited(text: str, name: str) -> Grid:
+    if max(text.count("\n"), text.count("\r")) > MOST_ROWS:
+        refuse_too_many_rows(name, _filled_lines(text))
+    stated = re.match(r'"?sep=(.)"?[\r\n]', text, re.IGNORECASE)
+    delimiter = stated[1] if stated else max(_DELIMITERS, key=lambda mark: _regularity(text[:20_000], mark))
+    grid = Grid(name)
+    reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True)
+    row, odd_quotes = -1, text.count('"') % 2
+    try:
+        for row, fields in enumerate(reader):
+            for column, field in enumerate(fields[:MOST_COLUMNS] if row or not stated else ()):
+                # An unclosed quote swallows the rows after it, and they must not vanish in an unread column.
+                if odd_quotes and "\n" in field and delimiter in field:
+                    raise _unclosed_quote(row)
+                grid.put(row, column, field[2:-1] if field.startswith('="') and field.endswith('"') else field)
+    except csv.Error:
+        raise _unclosed_quote(row + 1) from None
+    return grid
+
+
+def _filled_lines(text: str) -> int:
+    count = 0
+    for count, _ in enumerate(re.finditer(r"[^\s,;|][^\r\n]*", text), 1):
+        if count > MOST_ROWS:
+            break
+    return count
+
+
+def _regularity(sample: str, delimiter: str) -> int:
+    """How many lines split into the same number of fields."""
+    widths: Counter[int] = Counter()
+    with suppress(csv.Error):
+        for fields in csv.reader(io.StringIO(sample, newline=""), delimiter=delimiter, skipinitialspace=True):
+            widths[len(fields)] += len(fields) > 1
+    return max(widths.values(), default=0)
+
+
+def _unclosed_quote(row: int) -> FileFault:
+    return FileFault(Message("Row {row} opens a quotation mark that is never closed. Close or remove it.", row=row + 1))

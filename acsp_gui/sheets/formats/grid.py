@@ -1,0 +1,85 @@
+"""A sheet's cells, whatever format they came from, and the limits on what is read."""
+
+import datetime as dt
+import re
+from dataclasses import dataclass, field
+
+from acsp_gui.language import Message
+
+MOST_FILE_BYTES = 50 * 2**20
+MOST_UNPACKED_BYTES = 500 * 2**20
+MOST_ROWS = 200_000
+MOST_COLUMNS = 16_384
+
+DAMAGED = Message("The file is damaged or cut short. Copy it again, or open it in Excel or WPS and save it anew.")
+ENCRYPTED = Message("The file is protected by a password. Open it in Excel or WPS and save a copy without one.")
+
+
+class FileFault(Exception):
+    """The whole file cannot be read."""
+
+    def __init__(self, message: Message) -> None:
+        super().__init__(message)
+        self.message = message
+
+
+@dataclass(frozen=True, slots=True)
+class BadCell:
+    """An error such as #N/A or, with `uncalculated`, a formula that has no stored value."""
+
+    text: str
+    uncalculated: bool = False
+
+    def __str__(self) -> str:
+        return self.text
+
+
+Cell = str | float | int | bool | dt.date | dt.time | dt.timedelta | BadCell
+
+
+@dataclass
+class Grid:
+    """Only cells that hold something are kept, by 0-based row and column, so a stray far cell costs nothing."""
+
+    name: str
+    rows: dict[int, dict[int, Cell]] = field(default_factory=dict)
+    merged: list[tuple[int, int, int, int]] = field(default_factory=list)
+    """First row, first column, last row and last column."""
+    hidden_rows: set[int] = field(default_factory=set)
+    hidden: bool = False
+
+    def put(self, row: int, column: int, cell: Cell | None) -> None:
+        if cell is None or (isinstance(cell, str) and not cell.strip()):
+            return
+        if row not in self.rows:
+            refuse_too_many_rows(self.name, len(self.rows) + 1)
+            self.rows[row] = {}
+        self.rows[row][column] = cell
+
+
+def refuse_too_many_rows(sheet: str, rows: int) -> None:
+    if rows > MOST_ROWS:
+        raise FileFault(
+            Message("Sheet “{sheet}” is over the limit of 200,000 rows. Keep only the rows needed.", sheet=sheet)
+        )
+
+
+def cell_name(row: int, column: int) -> str:
+    return f"{column_name(column)}{row + 1}"
+
+
+def column_name(column: int) -> str:
+    return (column_name(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
+
+
+def column_index(letters: str) -> int:
+    index = 0
+    for letter in letters:
+        index = index * 26 + ord(letter.upper()) - ord("A") + 1
+    return index - 1
+
+
+def cell_position(name: str) -> tuple[int, int]:
+    if not (match := re.fullmatch(r"\$?([A-Za-z]{1,3})\$?(\d{1,7})", name)):
+        raise ValueError(name)
+    return int(match[2]) - 1, column_index(match[1])

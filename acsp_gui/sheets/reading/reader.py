@@ -1,0 +1,213 @@
+"""Reads several files as one input."""
+
+import hashlib
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from acsp_gui.language import Message
+from acsp_gui.sheets.checking import Checked
+from acsp_gui.sheets.checking.names import RouteNames
+from acsp_gui.sheets.columns import FLIGHTS, ROUTES, TABLES, Table
+from acsp_gui.sheets.dataset import Dataset, Row
+from acsp_gui.sheets.day_plan import DayPlan
+from acsp_gui.sheets.findings import Finding, Severity, errors_in
+from acsp_gui.sheets.formats import is_text, read_bytes, read_grids
+from acsp_gui.sheets.formats.grid import FileFault, Grid
+from acsp_gui.sheets.reading.choices import Choices
+from acsp_gui.sheets.reading.fields import Fields
+from acsp_gui.sheets.reading.layout import Block, find_blocks, spread_merged_cells
+from acsp_gui.sheets.reading.rows import RowReader
+from acsp_gui.sheets.reading.saved_plans import restore_plans
+from acsp_gui.sheets.reading.timetable import Timetable, adapt_timetable
+from acsp_gui.sheets.stamp import Stamp, find_stamp
+
+
+@dataclass(frozen=True)
+class Source:
+    """A file's cells, or why there are none. `text_digest` names a text file's first line, to remember its encoding."""
+
+    path: Path
+    sheets: Sequence[tuple[Grid, frozenset[tuple[int, int]]]] = ()
+    stamp: Stamp | None = None
+    fault: Message | None = None
+    text_digest: str | None = None
+
+
+@dataclass
+class Recognised:
+    """One block, as the import preview shows it."""
+
+    source: Source
+    block: Block
+    fields: Fields
+    rows: list[Row] = field(default_factory=list)
+    findings: list[Finding] = field(default_factory=list)
+    timetable: Timetable | None = None
+    among_others: bool = False
+    """Whether its file holds other tables too."""
+
+
+@dataclass(frozen=True)
+class Reading:
+    """`file_findings` are about the files' layout, which editing the data cannot mend."""
+
+    sources: tuple[Source, ...]
+    recognised: tuple[Recognised, ...]
+    checked: Checked
+    file_findings: tuple[Finding, ...]
+    plans: tuple[DayPlan, ...] = ()
+
+    @property
+    def findings(self) -> tuple[Finding, ...]:
+        """A file that cannot be opened would also make every table seem missing, which helps nobody."""
+        unopened = any(source.fault for source in self.sources)
+        return self.file_findings if unopened else self.file_findings + self.checked.findings
+
+    @property
+    def needs_preview(self) -> bool:
+        """A fault in one cell is mended on the Data page, and needs none."""
+        if errors_in(self.file_findings) or not any(part.block.table for part in self.recognised):
+            return True
+        if all(source.stamp and source.stamp.replaceable for source in self.sources):
+            return False
+        missing = [finding for finding in errors_in(self.checked.findings) if finding.row is None]
+        return any(finding.column for finding in missing) or any(
+            part.fields.doubtful or (part.timetable and part.timetable.undecided) or (missing and not part.block.table)
+            for part in self.recognised
+        )
+
+
+def open_source(path: Path, choices: Choices) -> Source:
+    digest = None
+    try:
+        data = read_bytes(path)
+        if is_text(data):
+            digest = hashlib.sha256(data[:2000].split(b"\n")[0]).hexdigest()[:16]
+        grids = read_grids(data, path.stem, choices.encodings.get(digest or ""))
+        stamp = find_stamp(grids)
+    except FileFault as fault:
+        return Source(path, fault=fault.message, text_digest=digest)
+    return Source(path, [(grid, spread_merged_cells(grid)) for grid in grids], stamp, None, digest)
+
+
+def read_files(paths: Sequence[Path], choices: Choices | None = None, base: Dataset | None = None) -> Reading:
+    choices = choices or Choices()
+    return interpret([open_source(path, choices) for path in paths], choices, base)
+
+
+def interpret(sources: Sequence[Source], choices: Choices, base: Dataset | None = None) -> Reading:
+    """The files' tables replace those of `base`. Routes are read first, as they help to recognise the rest."""
+    base = base or Dataset()
+    found = _recognise(sources, choices, RouteNames(()), only=ROUTES)
+    routes = RouteNames(_combine(found, base)[0].rows(ROUTES))
+    found = _recognise(sources, choices, routes)
+    dataset, notes = _combine(found, base)
+
+    findings = [Finding(Severity.ERROR, source.fault, source.path.name) for source in sources if source.fault]
+    findings += [finding for part in found for finding in part.findings] + notes
+    checked = Checked(dataset)
+    plans: dict[str, DayPlan] = {}
+    for source in sources:
+        if source.stamp is not None:
+            restored, faults = restore_plans(
+                source.path.name, [grid for grid, _ in source.sheets], source.stamp, checked
+            )
+            plans |= {plan.day: plan for plan in restored}
+            findings += faults
+    return Reading(tuple(sources), tuple(found), checked, tuple(findings), tuple(plans.values()))
+
+
+def _recognise(
+    sources: Sequence[Source], choices: Choices, routes: RouteNames, only: Table | None = None
+) -> list[Recognised]:
+    found = []
+    for source in sources:
+        stamp = source.stamp
+        blocks = [
+            block
+            for grid, copies in source.sheets
+            if stamp is None or not stamp.is_report(grid)
+            # Choices made for other people's files must never change what one of ours means.
+            for block in find_blocks(
+                source.path.name,
+                grid,
+                copies,
+                Choices() if stamp and stamp.wrote(grid) else choices,
+                routes.__contains__,
+            )
+        ]
+        several = len({block.table for block in blocks} - {None}) > 1
+        visible = {block.table for block in blocks if not block.grid.hidden}
+        for block in blocks:
+            if only in (None, block.table):
+                found.append(
+                    _read_block(source, block, routes, superseded=block.grid.hidden and block.table in visible)
+                )
+                found[-1].among_others = several
+    return found
+
+
+def _read_block(source: Source, block: Block, routes: RouteNames, *, superseded: bool) -> Recognised:
+    def warning(why: Message) -> Finding:
+        return Finding(Severity.WARNING, why, block.file, block.grid.name)
+
+    if block.table is None or (superseded and block.chosen.role is None):
+        skipped = replace(block, table=None, meanings={})
+        asked = block.chosen.role is not None or block.grid.name in block.chosen.ignored_sheets
+        notes = (
+            []
+            if asked or not block.rows
+            else [warning(Message("This sheet is not read: it is hidden, or its headers match no table."))]
+        )
+        return Recognised(source, skipped, Fields(skipped, routes.__contains__), findings=notes)
+    fields = Fields(block, routes.__contains__)
+    literal = source.stamp is not None and source.stamp.wrote(block.grid)
+    reader = RowReader(block, block.table, fields, literal=literal)
+    part = Recognised(source, block, fields, reader.read(), fields.findings + reader.findings)
+    if block.grid.hidden:
+        part.findings.append(warning(Message("This sheet is hidden, and is read all the same.")))
+    if block.table is FLIGHTS:
+        part.timetable = adapt_timetable(block, part.rows, routes)
+        part.rows = part.timetable.rows
+        part.findings += part.timetable.findings
+    return part
+
+
+def _combine(found: Sequence[Recognised], base: Dataset) -> tuple[Dataset, list[Finding]]:
+    """Sheets of one table add up. But a file that holds only that table replaces the one in a whole workbook, as does
+    a later workbook."""
+    tables: dict[str, tuple[Row, ...]] = dict(base.tables)
+    notes = []
+    for table in TABLES:
+        parts = [part for part in found if part.block.table is table]
+        kept = [part for part in parts if not part.among_others] or [
+            part for part in parts if part.source is parts[-1].source
+        ]
+        if replaced := [part.block.file for part in parts if all(part is not other for other in kept)]:
+            why = Message("This replaces the {table} table of {file}.", table=table.name, file=replaced[0])
+            notes.append(Finding(Severity.WARNING, why, kept[0].block.file, kept[0].block.grid.name))
+        if kept:
+            tables[table.key] = tuple(row for part in kept for row in part.rows)
+        if table is FLIGHTS:
+            notes += _repeated_timetables(kept)
+    return Dataset(tables), notes
+
+
+def _repeated_timetables(parts: Sequence[Recognised]) -> list[Finding]:
+    """An old copy of the timetable left in the workbook would double every hold."""
+    first_in: dict[object, Block] = {}
+    findings = []
+    for part in parts:
+        own = {
+            (row.values.get("flight"), row.values.get("route"), row.values.get("weekdays")): part.block
+            for row in part.rows
+        }
+        if earlier := next((first_in[key] for key in own if key in first_in), None):
+            why = Message(
+                "These flights are also on sheet “{sheet}”. Delete one copy, or leave it out in the import preview.",
+                sheet=earlier.grid.name,
+            )
+            findings.append(Finding(Severity.ERROR, why, part.block.file, part.block.grid.name))
+        first_in.update(own.items())
+    return findings

@@ -1,0 +1,37 @@
+"""What people put round a table that is not data: totals, notes and signatures."""
+
+import re
+from collections.abc import Collection
+
+from acsp_gui.sheets.formats.grid import Cell
+from acsp_gui.sheets.values.text import plain, squash
+
+_TOTAL = r"(?:grand|sub|daily|weekly)?totals?|sum|average|avg|mean|[合总小共累]计|总和|汇总|总量|平均值?|均值|日均"
+_NOTE = re.compile(
+    r"[*※#(]|(?:注|备注|说明|注意|单位|制表|填表|审核|打印|导出|数据来源|来源)|第 ?\d+ ?页|共 ?\d+ ?[条行页]"
+    r"|(?:notes?|remarks?|source|prepared|printed|generated|exported|updated|page|end of)\b|[^\d:]{1,20}:"
+)
+
+
+def is_total_row(cells: Collection[Cell]) -> bool:
+    """Its first text is a word for a total, alone or after the name of a group."""
+    label = next((cell for cell in cells if isinstance(cell, str) and not cell.strip().isdecimal()), "")
+    return bool(
+        re.fullmatch(rf"(?:{_TOTAL})(?:t|kg|吨|公斤|\d+.{{0,8}})?|.+(?:小计|合计|汇总)", squash(label))
+        or re.fullmatch(r".+ (?:sub)?total", plain(label[:200]))
+    )
+
+
+def is_note_row(cells: Collection[Cell]) -> bool:
+    texts = [plain(cell) for cell in cells if isinstance(cell, str)]
+    if len(texts) < len(cells) or any(re.fullmatch(r"#[^ ]+", text) for text in texts):
+        return False
+    sentence = len(texts) == 1 and (len(texts[0].split()) > 4 or (len(texts[0]) > 14 and not texts[0].isascii()))
+    return sentence or all(_NOTE.match(text) for text in texts)
+
+
+def is_remark_column(header: str) -> bool:
+    words = (
+        rf"(?:{_TOTAL}|周合计)(?:t|kg|吨|公斤)?|notes?|remarks?|comments?|备注|说明|序号|no|row|index|id|unnamed\d*|"
+    )
+    return bool(re.fullmatch(words, squash(header)))

@@ -1,0 +1,211 @@
+"""Parses the rows of a block into the values of its table."""
+
+import datetime as dt
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+
+from acsp_gui.language import Message
+from acsp_gui.sheets.columns import DEMAND, Column, Kind, Table
+from acsp_gui.sheets.dataset import Origin, Row, Unreadable, Value
+from acsp_gui.sheets.findings import Finding, Severity
+from acsp_gui.sheets.formats.grid import Cell, cell_name
+from acsp_gui.sheets.plausibility import is_plausible
+from acsp_gui.sheets.reading.fields import Field, Fields
+from acsp_gui.sheets.reading.headers import CANCELLED, ONE_DAY, ONE_ROUTE, ONE_WEEKDAY, TIMES
+from acsp_gui.sheets.reading.layout import Block
+from acsp_gui.sheets.reading.remarks import is_note_row, is_total_row
+from acsp_gui.sheets.reading.wide import without_unit
+from acsp_gui.sheets.values import Habits, parse
+from acsp_gui.sheets.values.clocks import split_times
+from acsp_gui.sheets.values.days import day_first, looks_like_day, split_date
+from acsp_gui.sheets.values.numbers import decimal_marks, states_unit
+from acsp_gui.sheets.values.text import BadValue, fold, text_of
+from acsp_gui.sheets.values.units import NUMERIC_KINDS
+from acsp_gui.sheets.values.weekdays import weekday_of_header
+
+
+class RowReader:
+    """With `literal`, the sheet is one that we wrote, where a route may be called "Total" and nothing is a note."""
+
+    def __init__(self, block: Block, table: Table, fields: Fields, *, literal: bool = False) -> None:
+        self._block, self._table, self._literal = block, table, literal
+        self.findings: list[Finding] = []
+        used = [(field, field.column) for field in fields.fields if field.column]
+        self._wide = [field for field, column in used if column in (ONE_DAY, ONE_ROUTE)]
+        self._weekdays = [field for field, column in used if column is ONE_WEEKDAY]
+        # The day comes first, and then the departure, because a time with a date is counted from them.
+        self._plain = sorted(
+            ((field, column) for field, column in used if column not in (ONE_DAY, ONE_ROUTE, ONE_WEEKDAY)),
+            key=lambda pair: (pair[1].key != "day", pair[1].key != "departs"),
+        )
+        self._indices = {field.index for field, _ in used}
+        self._last_header = max(block.headers)
+        self._rows = [row for row in fields.rows if self._is_data(row, fields.rows[-1])]
+        self._habits = self._learn_habits(used)
+        self._questioned: dict[str, Finding] = {}
+        self._timetable_day = self._only_date()
+        self._x_means_yes = {fold(text_of(cell)) for field in self._weekdays for cell in self._cells(field)} <= {
+            "x",
+            "-",
+        }
+
+    def read(self) -> list[Row]:
+        rows = [made for row in self._rows for made in self._read_row(row)]
+        if self._wide:
+            rows = self._without_blanks(rows)
+        if hidden := [row for row in self._rows if row in self._block.grid.hidden_rows]:
+            why = Message(
+                "Hidden rows are read too: {count}, from this one. Delete any that should not count.", count=len(hidden)
+            )
+            self._find(Severity.WARNING, why, hidden[0], min(self._indices))
+        self.findings += self._questioned.values()
+        return rows
+
+    def _cells(self, field: Field) -> list[Cell]:
+        rows = self._block.grid.rows
+        return [rows[row][field.index] for row in self._rows if field.index in rows[row]]
+
+    def _is_data(self, row: int, last_row: int) -> bool:
+        grid, headers = self._block.grid, self._block.headers
+        cells = {at: cell for at, cell in sorted(grid.rows[row].items()) if at in self._indices}
+        repeated = sum(fold(text_of(cell)) == fold(text_of(headers.get(at, ""))) for at, cell in cells.items())
+        if not cells or (repeated > 1 and 2 * repeated > len(cells)):
+            return False
+        if self._literal and (len(cells) > 1 and min(self._indices) in cells) and not self._sums_up(cells):
+            return True
+        own = [cell for at, cell in sorted(grid.rows[row].items()) if (row, at) not in self._block.copies]
+        if is_total_row(cells.values()) or is_total_row(own[:1]) or is_note_row(own):
+            return False
+        alone = len(own) == 1 and isinstance(own[0], str) and row - 1 not in grid.rows and row == last_row
+        if alone and not self._wide:
+            self._find(
+                Severity.WARNING, Message("“{text}” is taken as a note, and not read.", text=own[0]), row, min(cells)
+            )
+            return False
+        return True
+
+    def _sums_up(self, cells: Mapping[int, Cell]) -> bool:
+        return is_total_row(cells.values()) and any(
+            column.required and field.index not in cells for field, column in self._plain
+        )
+
+    def _learn_habits(self, used: list[tuple[Field, Column]]) -> dict[int, Habits]:
+        """A column's own cells say which decimal mark it uses. Failing that, the rest of the sheet's do."""
+        marks = {
+            field.index: decimal_marks(set(self._cells(field)))
+            for field, column in used
+            if column.kind in NUMERIC_KINDS
+        }
+        everywhere = set().union(*marks.values())
+        habits = {}
+        for field, column in used:
+            seen = marks.get(field.index) or everywhere
+            order = day_first(set(self._cells(field))) if column.kind is Kind.DAY else None
+            habits[field.index] = Habits(field.unit, "?" if len(seen) > 1 else min(seen, default=None), order)
+        return habits
+
+    def _only_date(self) -> dt.date | None:
+        """The date of a timetable whose departures are all written with the same one."""
+        departures = [cell for field, column in self._plain if column.key == "departs" for cell in self._cells(field)]
+        try:
+            dates = {split_date(cell)[0] for cell in set(departures)} - {None}
+        except BadValue:
+            return None
+        return dates.pop() if len(dates) == 1 else None
+
+    def _read_row(self, row: int) -> Iterator[Row]:
+        block, cells = self._block, self._block.grid.rows[row]
+        values: dict[str, Value | None] = {}
+        places: dict[str, tuple[int, int]] = {}
+        for field, column in self._plain:
+            cell, place = cells.get(field.index), (row, field.index)
+            pair = split_times(cell) if cell is not None and column.key in ("times", "departs") else None
+            if pair or column is TIMES:
+                for key, half in zip(("departs", "arrives"), pair or (cell, None), strict=True):
+                    values[key], places[key] = parse(Kind.CLOCK, half), place
+            elif cell is not None or column.key not in places:
+                values[column.key], places[column.key] = self._parse(field, column, row, values.get("day")), place
+        if CANCELLED.key in values:
+            cancelled = values.pop(CANCELLED.key)
+            if cancelled:
+                values["available"] = False if cancelled is True else cancelled
+                places["available"] = places[CANCELLED.key]
+        if self._weekdays:
+            values["weekdays"], places["weekdays"] = self._ticked_weekdays(cells), (row, self._weekdays[0].index)
+        if self._table is DEMAND and "day" not in places and looks_like_day(block.grid.name):
+            values["day"] = parse(Kind.DAY, block.grid.name)
+        self._check_overflow(row)
+
+        if not self._wide:
+            yield self._row(values, places)
+        order = day_first(field.header for field in self._wide)
+        for field in self._wide:
+            key, kind = ("day", Kind.DAY) if field.column is ONE_DAY else ("route", Kind.TEXT)
+            label = parse(kind, without_unit(field.header)[0], Habits(day_first=order))
+            yield self._row(
+                values | {key: label, "weight": self._parse(field, DEMAND.column("weight"), row, None)},
+                places | {key: (block.header_row, field.index), "weight": (row, field.index)},
+            )
+
+    def _row(self, values: dict[str, Value | None], places: dict[str, tuple[int, int]]) -> Row:
+        origin = Origin(self._block.file, self._block.grid.name, places)
+        return Row({key: value for key, value in values.items() if value is not None}, origin)
+
+    def _parse(self, field: Field, column: Column, row: int, day: Value | None) -> Value | None:
+        cell, habits = self._block.grid.rows[row].get(field.index), self._habits[field.index]
+        if cell is None:
+            return None
+        if column.kind is Kind.CLOCK:
+            habits = replace(habits, plan_day=day if isinstance(day, dt.date) else self._timetable_day)
+        value = parse(column.kind, cell, habits)
+        if column.key == "weight" and (row, field.index) in self._block.copies:
+            why = Message("One weight is merged over several cells. Unmerge them, and give each its own.")
+            return Unreadable(f"{text_of(cell)} ?", why)
+        unstated = isinstance(value, float) and field.unit is None and not states_unit(cell)
+        if unstated and isinstance(value, float) and not is_plausible(self._table, column, value):
+            why = Message(
+                "{text} is hard to believe as “{column}”, and the column states no unit. "
+                "Add the unit to its header, or choose it in the import preview.",
+                text=text_of(cell),
+                column=column.name,
+            )
+            place = self._block.file, self._block.grid.name, cell_name(row, field.index)
+            self._questioned.setdefault(field.unit_name, Finding(Severity.ERROR, why, *place))
+        return value
+
+    def _ticked_weekdays(self, cells: Mapping[int, Cell]) -> Value:
+        days = set()
+        for place, field in enumerate(self._weekdays, 1):
+            day, text = weekday_of_header(text_of(field.header)) or place, fold(text_of(cells.get(field.index, "")))
+            ticked = text == str(day) or (text == "x" and self._x_means_yes)
+            mark = ticked or (text not in ("", "-", ".", "/") and parse(Kind.YES_NO, cells[field.index]))
+            if isinstance(mark, Unreadable):
+                return mark
+            if mark:
+                days.add(day)
+        return frozenset(days) or Unreadable(
+            "-", Message("No weekday is ticked. Tick at least one, or delete the row.")
+        )
+
+    def _check_overflow(self, row: int) -> None:
+        """In a text file, "1,7" without quotes becomes two cells and pushes the rest of its row past the headers."""
+        cells = self._block.grid.rows[row]
+        extra = cells.get(self._last_header + 1)
+        if isinstance(extra, str) and self._last_header in self._indices and extra.strip().replace(".", "").isdecimal():
+            why = Message("This row has more numbers than headers. Check it for an extra comma, or head the column.")
+            self._find(Severity.ERROR, why, row, self._last_header + 1)
+
+    @staticmethod
+    def _without_blanks(rows: list[Row]) -> list[Row]:
+        """A blank means no mail. A day with no mail at all keeps one lot of zero, so that it is still a day."""
+        by_day: dict[Value | None, list[Row]] = {}
+        for row in rows:
+            by_day.setdefault(row.values.get("day"), []).append(row)
+        return [
+            row
+            for lots in by_day.values()
+            for row in [lot for lot in lots if "weight" in lot.values] or [lots[0].with_value("weight", 0.0)]
+        ]
+
+    def _find(self, severity: Severity, why: Message, row: int, index: int) -> None:
+        self.findings.append(Finding(severity, why, self._block.file, self._block.grid.name, cell_name(row, index)))

@@ -1,0 +1,199 @@
+"""The reports on one day's plan."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from acsp_gui import phrases
+from acsp_gui.language import tr
+from acsp_gui.sheets.columns import DEMAND, FLIGHTS, FREIGHTERS, PLAN, Table
+from acsp_gui.sheets.reports.report import Entry, Format, Report, clock_entry
+from solver import Plan, Problem, Result
+from solver.changes import moves_between
+from solver.explain import explain
+from solver.facts import Explanation
+
+
+@dataclass(frozen=True)
+class Explained:
+    problem: Problem
+    result: Result
+    explanation: Explanation
+
+    @classmethod
+    def of(cls, problem: Problem, result: Result) -> "Explained":
+        return cls(problem, result, explain(problem, result))
+
+
+def _named(table: Table, key: str, form: Format = Format.TEXT) -> tuple[str, Format]:
+    return str(table.column(key).name), form
+
+
+def loads_report(plan: Explained) -> Report:
+    problem, assessment = plan.problem, plan.result.assessment
+    rows = []
+    for load, cost in zip(plan.result.plan.loads, assessment.load_costs, strict=True):
+        carrier, route = problem.carrier_named.get(load.carrier), problem.route_named.get(load.route)
+        departs, arrives = (carrier.departs, carrier.arrival(route)) if carrier and route else (None, None)
+        aboard = assessment.carrier_kg.get(load.carrier, 0)
+        factor = aboard / carrier.capacity_kg if carrier and carrier.capacity_kg else None
+        kind, times = phrases.kind_name(carrier), (clock_entry(departs), clock_entry(arrives))
+        rows.append((load.route, load.carrier, kind, load.mail_class, load.kg / 1000, factor, *times, cost))
+    columns = [
+        _named(PLAN, "route"),
+        _named(PLAN, "carrier"),
+        (tr("Kind"), Format.TEXT),
+        _named(PLAN, "class"),
+        _named(PLAN, "load", Format.TONNES),
+        (tr("Load factor"), Format.SHARE),
+        _named(FLIGHTS, "departs", Format.CLOCK),
+        _named(FLIGHTS, "arrives", Format.CLOCK),
+        (tr("Cost (CNY)"), Format.MONEY),
+    ]
+    return Report(str(PLAN.name), columns, rows)
+
+
+def routes_report(plan: Explained) -> Report:
+    columns = [
+        _named(PLAN, "route"),
+        (tr("Mail (t)"), Format.TONNES),
+        (tr("Freighter (t)"), Format.TONNES),
+        (tr("Belly (t)"), Format.TONNES),
+        (tr("Truck, rail (t)"), Format.TONNES),
+        (tr("Left behind (t)"), Format.TONNES),
+        (tr("Cost (CNY)"), Format.MONEY),
+        (tr("CNY/kg"), Format.MONEY),
+        (tr("Spare (t)"), Format.TONNES),
+        (tr("1 t more (CNY)"), Format.MONEY),
+    ]
+    rows = [
+        (
+            facts.route,
+            *(
+                kg / 1000
+                for kg in (facts.mail_kg, facts.freighter_kg, facts.belly_kg, facts.surface_kg, facts.left_behind_kg)
+            ),
+            facts.cost,
+            facts.cost_per_kg,
+            facts.spare_kg / 1000,
+            tr("no room") if facts.next_tonne_cost is None else facts.next_tonne_cost,
+        )
+        for facts in plan.explanation.routes
+    ]
+    return Report(tr("By route"), columns, rows)
+
+
+def freighters_report(plan: Explained) -> Report:
+    columns = [
+        _named(FREIGHTERS, "freighter"),
+        _named(FREIGHTERS, "type"),
+        _named(PLAN, "route"),
+        _named(FREIGHTERS, "departs", Format.CLOCK),
+        _named(PLAN, "load", Format.TONNES),
+        _named(FREIGHTERS, "capacity", Format.TONNES),
+        (tr("Load factor"), Format.SHARE),
+        (tr("Cost (CNY)"), Format.MONEY),
+        (tr("Saving (CNY)"), Format.MONEY),
+        (tr("Why"), Format.TEXT),
+    ]
+    rows: list[Sequence[Entry]] = []
+    for freighter, facts in zip(plan.problem.freighters, plan.explanation.freighters, strict=True):
+        named, capacity, why = (
+            (freighter.name, freighter.aircraft_type),
+            freighter.capacity_kg / 1000,
+            phrases.freighter_text(facts),
+        )
+        if facts.route is None:
+            rows.append((*named, None, None, None, capacity, None, None, None, why))
+        else:
+            flown = facts.route, clock_entry(freighter.departs), facts.load_kg / 1000
+            rows.append((*named, *flown, capacity, facts.load_factor, facts.cost, facts.saving, why))
+    return Report(tr("Freighter assignments"), columns, rows)
+
+
+def bookings_report(plan: Explained) -> Report:
+    columns = [
+        _named(FLIGHTS, "flight"),
+        _named(PLAN, "route"),
+        (tr("Kind"), Format.TEXT),
+        _named(FLIGHTS, "departs", Format.CLOCK),
+        _named(PLAN, "load", Format.TONNES),
+        _named(FLIGHTS, "capacity", Format.TONNES),
+        (tr("Load factor"), Format.SHARE),
+        _named(FLIGHTS, "prepaid", Format.TONNES),
+        (tr("Unused prepaid (t)"), Format.TONNES),
+        (tr("Cost (CNY)"), Format.MONEY),
+    ]
+    assessment, unused = plan.result.assessment, {space.flight: space.kg for space in plan.explanation.unused_prepaid}
+    rows = [
+        (
+            flight.name,
+            flight.route,
+            phrases.kind_name(flight),
+            clock_entry(flight.departs),
+            (kg := assessment.carrier_kg.get(flight.name, 0)) / 1000,
+            flight.capacity_kg / 1000,
+            kg / flight.capacity_kg if flight.capacity_kg else None,
+            flight.prepaid_kg / 1000 or None,
+            unused.get(flight.name, 0) / 1000 or None,
+            assessment.carrier_costs[flight.name],
+        )
+        for flight in plan.problem.flights
+        if flight.name in assessment.carrier_costs
+    ]
+    return Report(tr("Belly bookings"), columns, rows)
+
+
+def left_behind_report(plan: Explained) -> Report:
+    columns = [
+        _named(PLAN, "route"),
+        _named(PLAN, "class"),
+        _named(DEMAND, "priority", Format.COUNT),
+        (tr("Left behind (t)"), Format.TONNES),
+        (tr("Why"), Format.TEXT),
+    ]
+    rows = [
+        (left.route, left.mail_class, left.priority, left.kg / 1000, phrases.shortage_text(left))
+        for left in sorted(plan.explanation.left_behind, key=lambda left: plan.problem.priorities.index(left.priority))
+    ]
+    return Report(tr("Left behind"), columns, rows)
+
+
+def changes_report(before: Plan, after: Plan) -> Report:
+    columns = [
+        _named(PLAN, "route"),
+        _named(PLAN, "class"),
+        _named(DEMAND, "weight", Format.TONNES),
+        (tr("Take off"), Format.TEXT),
+        (tr("Put on"), Format.TEXT),
+    ]
+    rows = [
+        (move.route, move.mail_class, move.kg / 1000, *phrases.move_ends(move)) for move in moves_between(before, after)
+    ]
+    return Report(tr("Changes"), columns, rows)
+
+
+def headline_figures(plan: Explained) -> list[tuple[str, Format, Entry]]:
+    result, rule = plan.result, plan.explanation.rule_of_thumb
+    assessment, raw, carried = result.assessment, result.raw, result.assessment.carried_kg
+    return [
+        (tr("Status"), Format.TEXT, phrases.status_text(result)),
+        (tr("Total cost (CNY)"), Format.MONEY, result.total_cost),
+        (tr("Freighter variable cost (CNY)"), Format.MONEY, assessment.freighter_variable_cost),
+        (tr("Freighter fixed cost (CNY)"), Format.MONEY, assessment.freighter_fixed_cost),
+        (tr("Belly, truck and rail cost (CNY)"), Format.MONEY, assessment.flight_cost),
+        (tr("CNY/kg"), Format.MONEY, result.total_cost / carried if carried else None),
+        (tr("Carried (t)"), Format.TONNES, carried / 1000),
+        (tr("Left behind (t)"), Format.TONNES, sum(assessment.shortfall) / 1000),
+        (tr("Freighters used"), Format.COUNT, len(assessment.freighter_routes)),
+        (tr("Unused prepaid (t)"), Format.TONNES, sum(space.kg for space in plan.explanation.unused_prepaid) / 1000),
+        (tr("Saving against the rule of thumb (CNY)"), Format.MONEY, rule.saving if rule.routes_compared else None),
+        (tr("Routes in that comparison"), Format.COUNT, rule.routes_compared),
+        (tr("Lower bound (CNY)"), Format.MONEY, result.lower_bound),
+        (tr("Method"), Format.TEXT, phrases.method_name(result.method)),
+        (tr("Seed"), Format.SEED, result.seed),
+        (tr("Seconds"), Format.MONEY, result.seconds),
+        (tr("Fitness before repair"), Format.COUNT, raw.fitness if raw else None),
+        (tr("Short before repair (t)"), Format.TONNES, raw.short_kg / 1000 if raw else None),
+        (tr("Surplus before repair (t)"), Format.TONNES, raw.surplus_kg / 1000 if raw else None),
+        (tr("Extra routes before repair"), Format.COUNT, raw.extra_routes if raw else None),
+    ]

@@ -1,0 +1,98 @@
+"""The hidden sheet that marks a workbook as ours, with its format version and what each plan's run found.
+
+A sheet survives Excel, WPS and LibreOffice, and saving as .xls or .ods; a document property does not.
+"""
+
+import hashlib
+import json
+from collections.abc import Iterable, Sequence
+from dataclasses import asdict, astuple, dataclass, field
+from typing import Any
+
+from acsp_gui.language import Message
+from acsp_gui.sheets.day_plan import DayPlan
+from acsp_gui.sheets.formats.grid import FileFault, Grid
+from acsp_gui.sheets.values.text import text_of
+from solver.plan import Load
+
+FORMAT_VERSION = 1
+SHEET_NAME = "ACSP"
+_MARK = "ACSP Planner format"
+_CELL_CHARACTERS = 20_000
+_MOST_POINTS = 400
+
+
+@dataclass(frozen=True)
+class Stamp:
+    inputs: Sequence[str] = ()
+    reports: Sequence[str] = ()
+    plan_sheet: str | None = None
+    plans: Sequence[dict[str, Any]] = field(default_factory=list)
+    replaceable: bool = True
+    """False in a template, which becomes the operator's own work."""
+
+    def is_report(self, grid: Grid) -> bool:
+        return grid.name in self.reports or _is_stamp(grid)
+
+    def wrote(self, grid: Grid) -> bool:
+        return self.replaceable and grid.name in self.inputs
+
+    def rows(self) -> list[Sequence[str | int]]:
+        text = json.dumps(asdict(self), separators=(",", ":"))
+        # The bars keep a piece that starts or ends with a space, or looks like a number, as it is.
+        pieces = (f"|{text[at : at + _CELL_CHARACTERS]}|" for at in range(0, len(text), _CELL_CHARACTERS))
+        return [(_MARK, FORMAT_VERSION), *zip(pieces)]
+
+
+def find_stamp(grids: Iterable[Grid]) -> Stamp | None:
+    """Raises FileFault for a stamp that this version cannot read."""
+    grid = next(filter(_is_stamp, grids), None)
+    if grid is None:
+        return None
+    version = text_of(grid.rows[0].get(1, ""))
+    if version != str(FORMAT_VERSION):
+        raise FileFault(
+            Message(
+                "This workbook was saved by a newer ACSP Planner (format {version}). Update the program to open it.",
+                version=version,
+            )
+        )
+    try:
+        stored = json.loads("".join(str(grid.rows[row].get(0, ""))[1:-1] for row in sorted(grid.rows)[1:]))
+        names = [list(map(str, stored[key])) for key in ("inputs", "reports")]
+        return Stamp(names[0], names[1], stored["plan_sheet"], list(stored["plans"]), bool(stored["replaceable"]))
+    except (ValueError, KeyError, TypeError, RecursionError):
+        raise FileFault(
+            Message("The hidden sheet “ACSP” has been changed. Copy the input sheets to a new workbook and open that.")
+        ) from None
+
+
+def plan_record(plan: DayPlan, *, with_loads: bool) -> dict[str, Any]:
+    """A plan that is not on the visible sheets keeps its loads here."""
+    result = plan.result
+    step = len(result.history) // _MOST_POINTS + 1
+    return {
+        "day": plan.day,
+        "fingerprint": plan.fingerprint,
+        "digest": digest_of(result.plan.loads),
+        "loads": [astuple(load) for load in result.plan.loads] if with_loads else None,
+        "shortfall": result.assessment.shortfall,
+        "method": result.method,
+        "seed": result.seed,
+        "status": result.status,
+        "lower_bound": result.lower_bound,
+        "shortfall_proven": result.shortfall_proven,
+        "seconds": result.seconds,
+        "stopped": result.stopped,
+        "raw": result.raw and astuple(result.raw),
+        "history": [astuple(point) for point in result.history[::-step][::-1]],
+    }
+
+
+def digest_of(loads: Iterable[Load]) -> str:
+    rows = sorted((load.carrier, load.route, load.mail_class or "", load.kg) for load in loads)
+    return hashlib.sha256(json.dumps(rows).encode()).hexdigest()[:16]
+
+
+def _is_stamp(grid: Grid) -> bool:
+    return grid.rows.get(0, {}).get(0) == _MARK

@@ -1,0 +1,49 @@
+"""The units that a header or a cell may state."""
+
+import re
+from dataclasses import dataclass
+
+from acsp_gui.sheets.columns import Kind, Name
+from acsp_gui.sheets.values.text import squash
+
+
+@dataclass(frozen=True, slots=True)
+class Unit:
+    kind: Kind
+    name: Name
+    factor: float
+    """To the column's own unit."""
+
+
+_YUAN = "(?:cny|rmb|yuan|人民币元?|元|¥)"
+_PER = f"{_YUAN}?(?:per|每)?"
+_TONNE, _KILO = "(?:t|mt|tons?|tonnes?|吨|公吨|噸)", "(?:kgs?|kilos?|kilograms?|公斤|千克)"
+_KM = "(?:kms?|kilomet(?:er|re)s?|公里|千米)"
+_SPELLINGS = {
+    Unit(Kind.TONNES, Name("t", "吨"), 1): _TONNE,
+    Unit(Kind.TONNES, Name("kg", "公斤"), 0.001): _KILO,
+    Unit(Kind.KILOMETRES, Name("km", "公里"), 1): _KM,
+    Unit(Kind.KILOMETRES, Name("nautical miles", "海里"), 1.852): "nmi?|nauticalmiles?|海里",
+    Unit(Kind.KILOMETRES, Name("miles", "英里"), 1.609344): "mi|miles?|英里",
+    Unit(Kind.MINUTES, Name("min", "分钟"), 1): "mins?|minutes?|分钟|分",
+    Unit(Kind.MINUTES, Name("h", "小时"), 60): "h|hrs?|hours?|小时",
+    Unit(Kind.MONEY, Name("CNY", "元"), 1): f"{_YUAN}(?:per|每)?(?:flight|sortie|架次|班次?|次|架)?",
+    Unit(Kind.MONEY, Name("1,000 CNY", "千元"), 1000): f"千元|(?:k|1000|thousand){_YUAN}",
+    Unit(Kind.MONEY, Name("10,000 CNY", "万元"), 10_000): f"万元?(?:架次|班次?|次|架)?|(?:10k|10000){_YUAN}",
+    Unit(Kind.PER_KG, Name("CNY/kg", "元/公斤"), 1): _PER + _KILO,
+    Unit(Kind.PER_KG, Name("CNY/t", "元/吨"), 0.001): _PER + _TONNE,
+    Unit(Kind.PER_TKM, Name("CNY/t·km", "元/吨公里"), 1): f"{_PER}{_TONNE}(?:per|x)?{_KM}",
+    Unit(Kind.PER_TKM, Name("CNY/kg·km", "元/公斤公里"), 1000): f"{_PER}{_KILO}(?:per|x)?{_KM}",
+}
+UNITS = tuple(_SPELLINGS)
+NUMERIC_KINDS = frozenset(unit.kind for unit in UNITS)
+_PATTERNS = {unit: re.compile(f"(?:in|单位)?(?:{spelling})") for unit, spelling in _SPELLINGS.items()}
+
+
+def unit_named(text: str, *kinds: Kind) -> Unit | None:
+    squashed = squash(text)
+    return next((unit for unit in UNITS if unit.kind in kinds and _PATTERNS[unit].fullmatch(squashed)), None)
+
+
+def is_currency(text: str) -> bool:
+    return bool(re.fullmatch(_YUAN, squash(text)))

@@ -1,0 +1,58 @@
+"""Columns that take one of a few words."""
+
+import re
+
+from acsp_gui.language import Message
+from acsp_gui.sheets.columns import SETTING_NAMES
+from acsp_gui.sheets.formats.grid import Cell
+from acsp_gui.sheets.values.text import BadValue, fold, squash, text_of
+
+_YES = "y|yes|t|true|1|on|ok|available|active|operating|scheduled"
+_YES += "|是|有|可|可用|正常|执行|启用|真|对|[√✓✔☑●]\ufe0f?"
+_NO = "n|no|f|false|0|off|unavailable|inactive|cancell?ed|grounded|maintenance|aog"
+_NO += "|否|不|不可用|停飞|停场|停用|取消|已取消|维修|检修|假|[x×✗✘☐]"
+_MODES = {
+    "air": "air|flight|plane|belly|passenger|航空|空运|客机|飞机|航班|腹舱|客机腹舱",
+    "truck": "truck|lorry|road|汽运|汽车|卡车|公路|陆运|卡班|卡车航班",
+    "rail": "rail|railway|train|铁路|火车|高铁|列车",
+}
+_CLOSING = "(?:截载|截止|截单|截关|交邮)(?:时间|提前量)?"
+_SETTINGS = {
+    "flight_cutoff": "(?:flight|belly)cutoff(?:time)?|(?:客机|航班|客机航班|腹舱)" + _CLOSING,
+    "freighter_cutoff": "freightercutoff(?:time)?|全?货机" + _CLOSING,
+}
+
+
+def parse_yes_no(cell: Cell) -> bool:
+    text = fold(text_of(cell))
+    if re.fullmatch(_YES, text):
+        return True
+    if re.fullmatch(_NO, text):
+        return False
+    raise BadValue(Message("“{text}” is neither yes nor no. Enter one of them.", text=text_of(cell)))
+
+
+def parse_mode(cell: Cell) -> str:
+    for mode, words in _MODES.items():
+        if re.fullmatch(words, squash(text_of(cell))):
+            return mode
+    raise BadValue(Message("“{text}” is not a mode. Enter air, truck or rail.", text=text_of(cell)))
+
+
+def parse_rank(cell: Cell) -> int:
+    text = fold(text_of(cell)).translate(str.maketrans("一二三四五六七八九", "123456789"))
+    if match := re.fullmatch(r"'?p?0*([1-9]\d{0,5})(?:[.,]0+)?级?", text):
+        return int(match[1])
+    raise BadValue(Message("“{text}” is not a priority. Enter 1 for the most urgent, then 2, 3.", text=text_of(cell)))
+
+
+def parse_setting(cell: Cell) -> str:
+    for key, words in _SETTINGS.items():
+        if re.fullmatch(f"(?:{words})(?:mins?|minutes|分钟|分)?", squash(text_of(cell))):
+            return key
+    first, second = SETTING_NAMES.values()
+    raise BadValue(
+        Message(
+            "“{text}” is not a setting. Enter “{first}” or “{second}”.", text=text_of(cell), first=first, second=second
+        )
+    )

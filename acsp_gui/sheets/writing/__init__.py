@@ -1,0 +1,1 @@
+"""From tables, plans and studies to workbooks."""

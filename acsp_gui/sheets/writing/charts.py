@@ -1,0 +1,88 @@
+"""Native Excel charts over a worksheet's own cells."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from openpyxl.chart import BarChart, Reference, ScatterChart, Series
+from openpyxl.worksheet.pagebreak import Break
+from openpyxl.worksheet.worksheet import Worksheet
+
+from acsp_gui.sheets.writing.sheet import as_text
+
+_COLOURS = (
+    "0072B2",
+    "D55E00",
+    "009E73",
+    "CC79A7",
+    "E69F00",
+    "56B4E9",
+    "555555",
+    "8C564B",
+    "7F3C8D",
+    "999933",
+    "000000",
+)
+_DASHES = ("solid", "dash", "sysDot", "dashDot")
+_ROWS_A_CHART = 19
+
+
+def curves_chart(
+    sheet: Worksheet, title: str, x_column: int, y_columns: Sequence[int], rows: range, y_title: str
+) -> Any:
+    """On a log scale when penalties make the values span orders of magnitude."""
+    chart: Any = ScatterChart()
+    values: list[float] = []
+    for number, column in enumerate(y_columns):
+        own = [value for row in rows if isinstance(value := sheet.cell(row, column).value, (int, float))]
+        if not own:
+            continue
+        values += own
+        y, x = (Reference(sheet, at, rows[0], at, rows[-1]) for at in (column, x_column))
+        series: Any = Series(y, x, title=str(sheet.cell(1, column).value))
+        series.smooth, series.marker.symbol = False, "circle" if len(own) < 3 else "none"
+        line = series.graphicalProperties.line
+        line.solidFill, line.dashStyle, line.width = (
+            _COLOURS[number % len(_COLOURS)],
+            _DASHES[number % len(_DASHES)],
+            22_000,
+        )
+        chart.series.append(series)
+    if values and max(values) > 20 * min(values) > 0:
+        chart.y_axis.scaling.logBase = 10
+        chart.y_axis.scaling.min = 10 ** (len(f"{min(values):.0f}") - 1)
+    chart.display_blanks = "span"
+    return _finished(chart, title, str(sheet.cell(1, x_column).value), y_title)
+
+
+def bars_chart(sheet: Worksheet, title: str, y_title: str) -> Any:
+    """The first column holds the categories, and each other column a series."""
+    chart: Any = BarChart()
+    chart.add_data(Reference(sheet, 2, 1, sheet.max_column, sheet.max_row), titles_from_data=True)
+    chart.set_categories(Reference(sheet, 1, 2, 1, sheet.max_row))
+    for number, series in enumerate(chart.series):
+        series.graphicalProperties.solidFill = _COLOURS[number % len(_COLOURS)]
+    chart.y_axis.scaling.min = 0
+    return _finished(chart, title, None, y_title)
+
+
+def place_charts(sheet: Any, charts: Sequence[Any]) -> None:
+    """Down the side of the numbers. Only the charts are printed."""
+    first = sheet.max_column + 2
+    left, right = (sheet.cell(1, column).column_letter for column in (first, first + 10))
+    for number, chart in enumerate(charts):
+        sheet.add_chart(chart, f"{left}{2 + number * _ROWS_A_CHART}")
+        if number and number % 2 == 0:
+            sheet.row_breaks.append(Break(id=1 + number * _ROWS_A_CHART))
+    sheet.page_setup.orientation = "portrait"
+    sheet.print_area = f"{left}2:{right}{1 + max(1, len(charts)) * _ROWS_A_CHART}"
+
+
+def _finished(chart: Any, title: str, x_title: str | None, y_title: str) -> Any:
+    chart.title, chart.x_axis.title, chart.y_axis.title = as_text(title), x_title, y_title
+    # openpyxl's defaults make Excel hide both axes and draw the titles over the plot.
+    chart.x_axis.delete = chart.y_axis.delete = False
+    for heading in filter(None, (chart.title, chart.x_axis.title, chart.y_axis.title)):
+        heading.overlay = False
+    chart.y_axis.number_format, chart.x_axis.majorGridlines, chart.legend.position = "#,##0", None, "b"
+    chart.width, chart.height = 17.5, 9
+    return chart

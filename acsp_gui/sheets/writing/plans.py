@@ -1,0 +1,126 @@
+"""The workbook of a day's work: its plans, explained, and the data that they were made from."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from openpyxl import Workbook
+from openpyxl.styles import Font
+
+from acsp_gui import phrases
+from acsp_gui.language import tr
+from acsp_gui.sheets.checking import Checked
+from acsp_gui.sheets.columns import PLAN
+from acsp_gui.sheets.dataset import Dataset
+from acsp_gui.sheets.day_plan import DayPlan
+from acsp_gui.sheets.reports import plans
+from acsp_gui.sheets.reports.plans import Explained
+from acsp_gui.sheets.reports.report import Entry, Format, Report
+from acsp_gui.sheets.stamp import Stamp, plan_record
+from acsp_gui.sheets.writing.charts import curves_chart, place_charts
+from acsp_gui.sheets.writing.inputs import add_inputs
+from acsp_gui.sheets.writing.saving import save_workbook
+from acsp_gui.sheets.writing.sheet import add_notes, add_report, new_workbook, style
+
+_REPORTS = (
+    plans.loads_report,
+    plans.routes_report,
+    plans.freighters_report,
+    plans.bookings_report,
+    plans.left_behind_report,
+)
+_MOST_POINTS = 300
+
+
+def is_fit_to_export(plan: DayPlan, checked: Checked) -> bool:
+    current = checked.usable and plan.day in checked.dates and checked.fingerprint(plan.day) == plan.fingerprint
+    return current and not plan.result.assessment.violations
+
+
+def write_plans(path: Path, checked: Checked, day_plans: Sequence[DayPlan]) -> None:
+    """A plan that is out of date or breaks a rule is kept out of sight, so that it is neither lost nor acted on."""
+    fit = [plan for plan in day_plans if is_fit_to_export(plan, checked)]
+    drafts = [plan for plan in day_plans if plan.day not in {shown.day for shown in fit}]
+    workbook = new_workbook()
+    if fit:
+        days: list[tuple[Entry, Explained]] = [
+            (checked.dates[plan.day] or plan.day, Explained.of(checked.problem(plan.day), plan.result)) for plan in fit
+        ]
+        _add_summary(workbook, [plan for _, plan in days], [plan.day for plan in drafts])
+        for make in _REPORTS:
+            parts = [(day, make(plan)) for day, plan in days]
+            add_report(workbook, parts[0][1].for_days(str(PLAN.column("day").name), parts))
+        _add_convergence(workbook, fit)
+    records = [plan_record(plan, with_loads=False) for plan in fit] + [
+        plan_record(plan, with_loads=True) for plan in drafts
+    ]
+    stamp = Stamp(add_inputs(workbook, checked.dataset), plan_sheet=str(PLAN.name) if fit else None, plans=records)
+    save_workbook(workbook, stamp, path)
+
+
+def write_snapshot(path: Path, dataset: Dataset, day_plans: Sequence[DayPlan]) -> None:
+    """The same contents without the reports, for the autosave."""
+    workbook = new_workbook()
+    records = [plan_record(plan, with_loads=True) for plan in day_plans]
+    save_workbook(workbook, Stamp(add_inputs(workbook, dataset), plans=records), path)
+
+
+def write_report(path: Path, report: Report, notes: Sequence[str] = ()) -> None:
+    workbook = new_workbook()
+    add_notes(add_report(workbook, report), notes)
+    save_workbook(workbook, Stamp(), path)
+
+
+def _add_summary(workbook: Workbook, days: Sequence[Explained], left_out: Sequence[str]) -> None:
+    lines = [
+        line
+        for line in zip(*map(plans.headline_figures, days), strict=True)
+        if any(entry is not None for *_, entry in line)
+    ]
+    columns = [(tr("Day"), Format.TEXT), *((plan.problem.day, Format.MONEY) for plan in days)]
+    rows = [(line[0][0], *(entry for *_, entry in line)) for line in lines]
+    sheet = add_report(workbook, Report(tr("Summary"), columns, rows), filtered=False)
+    for cells, line in zip(sheet.iter_rows(min_row=2), lines, strict=True):
+        for cell, (_, form, _) in zip(cells[1:], line, strict=True):
+            style(cell, form, right=True)
+    for cell in (*sheet[2], *sheet[3]):
+        cell.font = Font(name="Calibri", bold=True)
+    sheet.freeze_panes, sheet.print_title_cols = "B2", "A:A"
+    sheet.page_setup.fitToWidth = 1 + len(days) // 9
+    notes = [
+        str(phrases.RULE_OF_THUMB) + " " + tr("It is compared only on routes where both carry the same mail."),
+        tr(
+            "To change the plan, edit the “{sheet}” sheet and open this file again. It is then checked and costed.",
+            sheet=PLAN.name,
+        ),
+    ]
+    if left_out:
+        notes.insert(
+            0, tr("Not shown, being out of date or breaking a rule: the plans for {days}.", days=", ".join(left_out))
+        )
+    add_notes(sheet, notes)
+
+
+def _add_convergence(workbook: Workbook, day_plans: Sequence[DayPlan]) -> None:
+    columns = [(tr("Day"), Format.TEXT), (tr("Step"), Format.COUNT), (tr("Seconds"), Format.TONNES)]
+    columns += [(title, Format.COUNT) for title in (tr("Best"), tr("Flock mean"), tr("Lower bound"))]
+    rows: list[Sequence[Entry]] = []
+    spans = []
+    for plan in day_plans:
+        history = plan.result.history
+        if points := history[:: -(len(history) // _MOST_POINTS + 1)][::-1]:
+            spans.append((plan, range(len(rows) + 2, len(rows) + 2 + len(points))))
+            rows += [(plan.day, at.iteration, at.seconds, at.best, at.mean, at.bound) for at in points]
+    if rows:
+        sheet = add_report(workbook, Report(tr("Convergence"), columns, rows))
+        charts = [
+            curves_chart(
+                sheet,
+                f"{plan.day}  {plan.result.method}",
+                2,
+                (4, 5, 6),
+                span,
+                tr("Fitness") if plan.result.raw else tr("Cost (CNY)"),
+            )
+            for plan, span in spans
+        ]
+        place_charts(sheet, charts)

@@ -1,0 +1,107 @@
+"""Keeps a copy of unsaved work, and finds the copies that a crash or a power cut has left."""
+
+import json
+import secrets
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+
+from PySide6.QtCore import QLockFile, QObject, QTimer, Signal
+
+from acsp_gui.locations import autosave_folder
+from acsp_gui.sheets.atomic import write_atomically
+from acsp_gui.sheets.writing.plans import write_snapshot
+from acsp_gui.window.document import Document
+from acsp_gui.window.jobs import Job, Jobs
+
+
+@dataclass(frozen=True)
+class Copy:
+    workbook: Path
+
+    def about(self) -> tuple[str, Path | None]:
+        """The document's name, and where it was being saved."""
+        with suppress(OSError, ValueError, KeyError, TypeError):
+            stored = json.loads(self.workbook.with_suffix(".json").read_bytes())
+            return str(stored["name"]), Path(stored["path"]) if stored["path"] else None
+        return self.workbook.stem, None
+
+    def lock(self) -> QLockFile:
+        """A running window holds its copy's lock. Qt sees when the process that held one has gone."""
+        lock = QLockFile(str(self.workbook.with_suffix(".lock")))
+        lock.setStaleLockTime(0)
+        return lock
+
+    def delete(self) -> None:
+        for path in (self.workbook, self.workbook.with_suffix(".json")):
+            with suppress(OSError):
+                path.unlink(missing_ok=True)
+
+
+class Autosave(QObject):
+    failed = Signal(str)
+
+    def __init__(self, document: Document, jobs: Jobs, parent: QObject) -> None:
+        super().__init__(parent)
+        self._document, self._jobs = document, jobs
+        self._hold(Copy(autosave_folder() / f"{secrets.token_hex(8)}.xlsx"))
+        self._writing = False
+        self._timer = QTimer(self, singleShot=True, interval=1000)
+        self._timer.timeout.connect(self._write)
+        document.saved_changed.connect(self._schedule)
+
+    def abandoned(self) -> Copy | None:
+        """The newest copy that no running window owns."""
+        with suppress(OSError):
+            for path in sorted(autosave_folder().glob("*.xlsx"), key=lambda path: -path.stat().st_mtime):
+                if path != self._copy.workbook and (lock := Copy(path).lock()).tryLock(0):
+                    lock.unlock()
+                    return Copy(path)
+        return None
+
+    def adopt(self, copy: Copy) -> None:
+        """Go on with a recovered copy, so that there is no moment without one."""
+        self.finish()
+        self._hold(copy)
+
+    def finish(self) -> None:
+        self._timer.stop()
+        self._copy.delete()
+        self._lock.unlock()
+
+    def _hold(self, copy: Copy) -> None:
+        with suppress(OSError):
+            autosave_folder().mkdir(parents=True, exist_ok=True)
+        self._copy, self._lock = copy, copy.lock()
+        self._lock.tryLock(0)
+
+    def _schedule(self) -> None:
+        # Not restarted by each edit, or steady typing would put it off for ever.
+        if not self._timer.isActive():
+            self._timer.start()
+
+    def _write(self) -> None:
+        document, copy = self._document, self._copy
+        if self._writing:
+            self._schedule()
+            return
+        if not document.is_modified:
+            copy.delete()
+            return
+        dataset, plans = document.dataset, document.chosen_plans()
+        about = json.dumps({"name": document.name, "path": document.path and str(document.path)}).encode()
+
+        def write(job: Job) -> None:
+            write_atomically(copy.workbook.with_suffix(".json"), about)
+            write_snapshot(copy.workbook, dataset, plans)
+
+        self._writing = True
+        self._jobs.start(write, self._written, self._not_written)
+
+    def _written(self, _: None) -> None:
+        self._writing = False
+
+    def _not_written(self, error: Exception) -> bool:
+        self._writing = False
+        self.failed.emit(str(error))
+        return isinstance(error, OSError)

@@ -1,0 +1,155 @@
+"""What all the charts share: colours, number formats, a legend, tooltips and saving as PNG."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import pyqtgraph as pg
+from PySide6.QtCore import QBuffer, QEvent, QIODevice, QObject, QPointF, Qt, Signal
+from PySide6.QtGui import QBrush, QColor, QHelpEvent, QPainter, QPalette, QPen, QPixmap
+from PySide6.QtWidgets import QGridLayout, QLabel, QMenu, QToolTip, QWidget
+
+from acsp_gui.language import tr
+from acsp_gui.window.theme import series_colour
+from acsp_gui.window.widgets import column, label, row, tooltip
+
+_DASHES = (
+    Qt.PenStyle.SolidLine,
+    Qt.PenStyle.DashLine,
+    Qt.PenStyle.DotLine,
+    Qt.PenStyle.DashDotLine,
+    Qt.PenStyle.DashDotDotLine,
+)
+_HATCHES = (
+    Qt.BrushStyle.NoBrush,
+    Qt.BrushStyle.BDiagPattern,
+    Qt.BrushStyle.Dense6Pattern,
+    Qt.BrushStyle.DiagCrossPattern,
+    Qt.BrushStyle.FDiagPattern,
+)
+
+
+def series_pen(number: int) -> QPen:
+    """Series differ in their dashes as well as their colour."""
+    pen: QPen = pg.mkPen(series_colour(number), width=2, style=_DASHES[number % len(_DASHES)])
+    return pen
+
+
+Fill = tuple[QBrush, QBrush]
+"""A colour, and the hatching to draw over it."""
+
+
+def series_fill(number: int, colour: QColor | None = None) -> Fill:
+    """Series differ in their hatching as well as their colour."""
+    return QBrush(colour or series_colour(number)), QBrush(QColor(255, 255, 255, 200), _HATCHES[number % len(_HATCHES)])
+
+
+class _Axis(pg.AxisItem):  # type: ignore[misc]
+    def tickStrings(self, values: Sequence[float], scale: float, spacing: float | None) -> list[str]:
+        if self.logMode:
+            return [f"1e{value:.0f}" if value > 9 else f"{10**value:,.0f}" for value in values]
+        return [f"{value:,.10g}" for value in values]
+
+    def logTickValues(self, low: float, high: float, size: float, standard: Any) -> list[tuple[float, list[int]]]:
+        step = max(1, round((high - low) * 28 / max(size, 1) + 0.5))
+        return [(1.0, list(range(int(low), int(high) + 1, step)))]
+
+
+class Chart(QWidget):
+    save_requested = Signal(object)
+
+    def __init__(self, name: str) -> None:
+        super().__init__()
+        self.setAccessibleName(name)
+        self.setAutoFillBackground(True)
+        self.name = name
+        self.setBackgroundRole(QPalette.ColorRole.Base)
+        palette = self.palette()
+        self.view = pg.PlotWidget(
+            background=palette.color(QPalette.ColorRole.Base),
+            axisItems={side: _Axis(side) for side in ("left", "bottom")},
+            enableMenu=False,
+        )
+        self.view.setMinimumSize(120, 60)
+        self.view.setAntialiasing(True)
+        self.view.setAcceptDrops(False)
+        self.view.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.plot = self.view.getPlotItem()
+        self.plot.setMouseEnabled(False, False)
+        self.plot.hideButtons()
+        for side in ("left", "bottom"):
+            axis = self.plot.getAxis(side)
+            axis.enableAutoSIPrefix(False)
+            axis.setPen(palette.color(QPalette.ColorRole.PlaceholderText))
+            axis.setTextPen(palette.color(QPalette.ColorRole.Text))
+            axis.setStyle(maxTickLevel=0, maxTextLevel=0)
+        self.caption = label(name, quiet=True)
+        self.caption.setMinimumWidth(20)
+        self._legend = QGridLayout()
+        self._legend.setVerticalSpacing(0)
+        self._entries: list[str] = []
+        self.body = row(self.view)
+        self.setLayout(column(row(self.caption, None, self._legend), self.body, margin=5, grow=1))
+        self.view.viewport().installEventFilter(self)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        self.customContextMenuRequested.connect(self._show_menu)
+
+    def set_legend(self, entries: Sequence[tuple[str, QPen | Fill | str]]) -> None:
+        """An entry's mark is a line, a fill or a symbol."""
+        if [text for text, _ in entries] == self._entries:
+            return
+        self._entries = [text for text, _ in entries]
+        while item := self._legend.takeAt(0):
+            if old := item.widget():
+                old.hide()
+                old.deleteLater()
+        for number, (text, mark) in enumerate(entries):
+            line, place = divmod(number, 4)
+            self._legend.addWidget(_swatch(mark), line, 2 * place)
+            self._legend.addWidget(name := label(text), line, 2 * place + 1)
+            name.setMinimumWidth(10)
+
+    def add_bars(self, fill: Fill, **geometry: object) -> None:
+        for brush in fill:
+            self.plot.addItem(pg.BarGraphItem(**geometry, brush=brush, pen=pg.mkPen(None)))
+
+    def describe(self, point: QPointF) -> str:
+        """The tooltip at a point of the plot."""
+        return ""
+
+    def png(self) -> bytes:
+        buffer = QBuffer()
+        buffer.open(QIODevice.OpenModeFlag.WriteOnly)
+        self.grab().save(buffer, "PNG")
+        return bytes(buffer.data().data())
+
+    def point_at(self, position: Any) -> QPointF:
+        point: QPointF = self.plot.vb.mapSceneToView(self.view.mapToScene(position))
+        return point
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
+            text = self.describe(self.point_at(event.pos()))
+            QToolTip.showText(event.globalPos(), tooltip(text) if text else "", self)
+            return True
+        return False
+
+    def _show_menu(self) -> None:
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        menu.addAction(tr("Save chart as PNG…"), lambda: self.save_requested.emit(self))
+        menu.popup(self.cursor().pos())
+
+
+def _swatch(mark: QPen | Fill | str) -> QLabel:
+    if isinstance(mark, str):
+        return label(mark)
+    pixmap = QPixmap(22 if isinstance(mark, QPen) else 14, 10)
+    pixmap.fill(Qt.GlobalColor.transparent)
+    with QPainter(pixmap) as painter:
+        if isinstance(mark, QPen):
+            painter.setPen(mark)
+            painter.drawLine(0, 5, 22, 5)
+        else:
+            for brush in mark:
+                painter.fillRect(pixmap.rect(), brush)
+    return QLabel(pixmap=pixmap)

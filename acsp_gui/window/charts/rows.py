@@ -1,0 +1,106 @@
+"""Charts with one named row for each route. Rows keep a readable height, and a scroll bar reaches the rest."""
+
+from collections.abc import Sequence
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import QEvent, QObject, QPointF, Qt, Signal
+from PySide6.QtGui import QMouseEvent, QWheelEvent
+from PySide6.QtWidgets import QScrollBar
+
+from acsp_gui.window.charts.chart import Chart, Fill
+
+
+class RowsChart(Chart):
+    row_picked = Signal(str)
+
+    def __init__(self, name: str, lines_a_row: float = 1.15) -> None:
+        self.rows: Sequence[str] = ()
+        super().__init__(name)
+        self._row_height = lines_a_row * self.fontMetrics().height() + 1
+        self.scroll_bar = QScrollBar()
+        self.scroll_bar.hide()
+        self.scroll_bar.valueChanged.connect(self._show_part)
+        self.body.addWidget(self.scroll_bar)
+        self.plot.invertY()
+        self.plot.showGrid(x=True, y=False, alpha=0.2)
+        self.plot.getAxis("left").setStyle(
+            tickLength=0, tickTextOffset=6, hideOverlappingLabels=False, textFillLimits=[(0, 9)]
+        )
+        self.plot.vb.sigResized.connect(self._show_part)
+        shade = self.palette().highlight().color()
+        shade.setAlpha(55)
+        self._highlight = pg.LinearRegionItem(orientation="horizontal", movable=False, brush=shade, pen=pg.mkPen(None))
+
+    def set_rows(self, rows: Sequence[str]) -> None:
+        """Also clears the plot."""
+        self.rows, metrics = rows, self.fontMetrics()
+        self.plot.clear()
+        self._highlight.hide()
+        self.plot.addItem(self._highlight, ignoreBounds=True)
+        self._labels = [metrics.elidedText(name, Qt.TextElideMode.ElideRight, 190) for name in rows]
+        self.plot.getAxis("left").setWidth(12 + max(map(metrics.horizontalAdvance, self._labels), default=0))
+        self._show_part()
+
+    def highlight(self, name: str | None) -> None:
+        self._highlight.setVisible(name in self.rows)
+        if name is not None and name in self.rows:
+            row, bar = self.rows.index(name), self.scroll_bar
+            self._highlight.setRegion((row - 0.5, row + 0.5))
+            bar.setValue(min(max(bar.value(), row - bar.pageStep() + 1), row))
+
+    def row_at(self, point: QPointF) -> int | None:
+        return round(point.y()) if 0 <= round(point.y()) < len(self.rows) else None
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if isinstance(event, QWheelEvent):
+            self.scroll_bar.setValue(self.scroll_bar.value() - round(event.angleDelta().y() / 40))
+            return True
+        pressed = isinstance(event, QMouseEvent) and event.type() == QEvent.Type.MouseButtonPress
+        if (
+            pressed
+            and isinstance(event, QMouseEvent)
+            and (row := self.row_at(self.point_at(event.position().toPoint()))) is not None
+        ):
+            self.row_picked.emit(self.rows[row])
+        return super().eventFilter(watched, event)
+
+    def _show_part(self) -> None:
+        shown, bar = max(1, min(len(self.rows), int(self.plot.vb.height() / self._row_height))), self.scroll_bar
+        bar.setPageStep(shown)
+        bar.setMaximum(max(0, len(self.rows) - shown))
+        bar.setVisible(shown < len(self.rows))
+        visible = range(bar.value(), min(len(self.rows), bar.value() + shown))
+        self.plot.getAxis("left").setTicks([[(row, self._labels[row]) for row in visible]])
+        self.plot.setYRange(bar.value() - 0.5, bar.value() + shown - 0.5, padding=0)
+
+
+class BarsChart(RowsChart):
+    """Stacked bars."""
+
+    def __init__(self, name: str) -> None:
+        super().__init__(name)
+        self._tips: Sequence[str] = ()
+
+    def show_bars(
+        self, rows: Sequence[str], parts: Sequence[tuple[str, Fill, Sequence[float]]], tips: Sequence[str]
+    ) -> None:
+        self.set_rows(rows)
+        self._tips = tips
+        parts = [part for part in parts if any(part[2])]
+        left = np.zeros(len(rows))
+        for _, fill, values in parts:
+            widths = np.array(values, dtype=float)
+            bars = {
+                "x0": left[widths > 0],
+                "width": widths[widths > 0],
+                "y": np.flatnonzero(widths > 0),
+                "height": 0.68,
+            }
+            self.add_bars(fill, **bars)
+            left += widths
+        self.plot.setXRange(0, 1.04 * left.max(initial=0) or 1, padding=0)
+        self.set_legend([(name, fill) for name, fill, _ in parts if name])
+
+    def describe(self, point: QPointF) -> str:
+        return "" if (row := self.row_at(point)) is None else self._tips[row]

@@ -1,0 +1,73 @@
+"""The day's dispatch sheet, for the printer or as a PDF: every load in order of departure, with a box to tick."""
+
+import datetime as dt
+import math
+from dataclasses import replace
+from html import escape
+
+from PySide6.QtCore import QBuffer, QIODevice, QMarginsF
+from PySide6.QtGui import QFont, QPagedPaintDevice, QPageLayout, QPageSize, QPdfWriter, QTextDocument
+
+from acsp_gui import phrases
+from acsp_gui.language import tr
+from acsp_gui.sheets.reports.plans import Explained, left_behind_report, loads_report
+from acsp_gui.sheets.reports.report import Format, Report
+
+
+def dispatch_html(plan: Explained) -> str:
+    problem, result = plan.problem, plan.result
+    departures = [problem.carrier_named[load.carrier].departs for load in result.plan.loads]
+    report = loads_report(plan)
+    order = sorted(range(len(departures)), key=lambda row: -math.inf if (at := departures[row]) is None else at)
+    # The ramp has no use for the last column, the cost.
+    loads = replace(
+        report,
+        columns=[*report.columns[:-1], (tr("Loaded"), Format.TEXT)],
+        rows=[(*report.rows[row][:-1], "□") for row in order],
+    )
+    summary = tr(
+        "Carried: {carried} t. Left behind: {left} t. Freighters used: {freighters}. Printed {now:%Y-%m-%d %H:%M}.",
+        carried=phrases.tonnes(result.assessment.carried_kg),
+        left=phrases.tonnes(sum(result.assessment.shortfall)),
+        freighters=len(result.assessment.freighter_routes),
+        now=dt.datetime.now(),
+    )
+    parts = [f"<h2>{escape(tr('Dispatch sheet for {day}', day=problem.day))}</h2><p>{escape(summary)}</p>"]
+    for table in (left_behind_report(plan), loads):
+        if table.rows:
+            parts.append(f"<h3>{escape(table.name)}</h3>{_table(table)}")
+    return f"<body style='color:black'>{''.join(parts)}</body>"
+
+
+def print_dispatch(plan: Explained, device: QPagedPaintDevice) -> None:
+    document = QTextDocument()
+    document.setDefaultFont(QFont(document.defaultFont().family(), 8))
+    document.setHtml(dispatch_html(plan))
+    document.print_(device)
+
+
+def dispatch_pdf(plan: Explained) -> bytes:
+    buffer = QBuffer()
+    buffer.open(QIODevice.OpenModeFlag.WriteOnly)
+    writer = QPdfWriter(buffer)
+    writer.setCreator("ACSP Planner")
+    writer.setPageLayout(QPageLayout(QPageSize(QPageSize.PageSizeId.A4), QPageLayout.Orientation.Portrait, QMarginsF()))
+    print_dispatch(plan, writer)
+    return bytes(buffer.data().data())
+
+
+def _table(report: Report) -> str:
+    sides = ["right" if form.numeric else "left" for _, form in report.columns]
+    head = "".join(
+        f"<th align={side} bgcolor=#e6e6e6>{escape(title)}</th>"
+        for side, (title, _) in zip(sides, report.columns, strict=True)
+    )
+    rows = (
+        "".join(
+            f"<td align={side}>{escape(form.show(entry))}</td>"
+            for side, (_, form), entry in zip(sides, report.columns, row, strict=True)
+        )
+        for row in report.rows
+    )
+    style = "width=100% border=0.5 cellpadding=2 style='border-collapse:collapse; border-color:#999'"
+    return f"<table {style}><thead><tr>{head}</tr></thead>{''.join(f'<tr>{row}</tr>' for row in rows)}</table>"

@@ -1,0 +1,201 @@
+"""The open document: its data, what is wrong with it, and each day's plans."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QUndoStack
+
+from acsp_gui.sheets.checking import Checked
+from acsp_gui.sheets.dataset import Dataset
+from acsp_gui.sheets.day_plan import DayPlan
+from acsp_gui.sheets.findings import Finding
+from acsp_gui.sheets.reports.plans import Explained
+from acsp_gui.window.jobs import Job, Jobs
+from solver import Problem, Result
+
+
+@dataclass(eq=False)
+class ListedPlan:
+    """One of a day's plans. It keeps the problem it was made for, so it can still be shown when out of date."""
+
+    plan: DayPlan
+    explained: Explained
+    number: int = 0
+    earlier: "ListedPlan | None" = None
+    """The plan that it was made from."""
+
+    @property
+    def result(self) -> Result:
+        return self.explained.result
+
+    @classmethod
+    def of(cls, checked: Checked, day: str, result: Result, earlier: "ListedPlan | None" = None) -> "ListedPlan":
+        plan = DayPlan(day, result, checked.fingerprint(day))
+        return cls(plan, Explained.of(checked.problem(day), result), earlier=earlier)
+
+    @classmethod
+    def restored(cls, checked: Checked, plan: DayPlan) -> "ListedPlan":
+        problem = checked.problem(plan.day) if checked.usable else Problem((), day=plan.day)
+        return cls(plan, Explained.of(problem, plan.result))
+
+
+class Document(QObject):
+    opened = Signal()
+    data_changed = Signal()
+    checked_changed = Signal()
+    plans_changed = Signal()
+    day_changed = Signal()
+    saved_changed = Signal()
+
+    def __init__(self, jobs: Jobs, parent: QObject) -> None:
+        super().__init__(parent)
+        self._jobs = jobs
+        self.undo_stack = QUndoStack(self, undoLimit=200)
+        self.opening = 0
+        """Counts the documents opened, so that work begun for one is never applied to the next."""
+        self.name = ""
+        self.path: Path | None = None
+        """Where Save writes. None until there is a workbook of our own."""
+        self.dataset = Dataset()
+        self.checked = Checked(self.dataset)
+        self.import_notes: Sequence[Finding] = ()
+        self.day = self.checked.days[0]
+        self._plans: dict[str, list[ListedPlan]] = {}
+        self._chosen: dict[str, ListedPlan] = {}
+        self._saved: tuple[Dataset | None, Sequence[DayPlan]] = self.dataset, ()
+        self._checking = False
+        self._waiting: list[Callable[[], object]] = []
+
+    def open(
+        self, name: str, path: Path | None, checked: Checked, plans: Iterable[ListedPlan], notes: Sequence[Finding]
+    ) -> None:
+        self.opening += 1
+        self.name, self.path, self.import_notes = name, path, notes
+        self.dataset, self.checked = checked.dataset, checked
+        self._plans, self._chosen, self._waiting = {}, {}, []
+        for listed in plans:
+            self._list(listed)
+        self.day = next(iter(self._chosen), checked.days[0])
+        self._saved = self.dataset, self.chosen_plans()
+        self.undo_stack.clear()
+        for signal in (self.opened, self.data_changed, self.checked_changed, self.day_changed, self.saved_changed):
+            signal.emit()
+
+    @property
+    def is_modified(self) -> bool:
+        dataset, plans = self._saved
+        return dataset is not self.dataset or list(map(id, plans)) != list(map(id, self.chosen_plans()))
+
+    def mark_saved(self, dataset: Dataset | None, plans: Sequence[DayPlan]) -> None:
+        self._saved = dataset, plans
+        self.saved_changed.emit()
+
+    def set_dataset(self, dataset: Dataset) -> None:
+        """For the undo commands. The checks follow in the background."""
+        self.dataset = dataset
+        self.data_changed.emit()
+        self.saved_changed.emit()
+        self._check()
+
+    @property
+    def is_checked(self) -> bool:
+        return self.checked.dataset is self.dataset
+
+    def when_checked(self, action: Callable[[], object]) -> None:
+        if self.is_checked:
+            action()
+        else:
+            self._waiting.append(action)
+
+    def set_day(self, day: str) -> None:
+        if day != self.day and day in self.checked.dates:
+            self.day = day
+            self.day_changed.emit()
+
+    def plans_of(self, day: str) -> Sequence[ListedPlan]:
+        return self._plans.get(day, [])
+
+    def chosen(self, day: str | None = None) -> ListedPlan | None:
+        return self._chosen.get(self.day if day is None else day)
+
+    def chosen_plans(self) -> list[DayPlan]:
+        return [self._chosen[day].plan for day in self.checked.days if day in self._chosen]
+
+    def is_current(self, listed: ListedPlan) -> bool:
+        checked, plan = self.checked, listed.plan
+        return checked.usable and plan.day in checked.dates and checked.fingerprint(plan.day) == plan.fingerprint
+
+    def best_known(self, day: str) -> ListedPlan | None:
+        valid = (one for one in self.plans_of(day) if self.is_current(one) and not one.result.assessment.violations)
+        return min(valid, key=lambda one: one.result.assessment.rank, default=None)
+
+    def add_plan(self, listed: ListedPlan) -> None:
+        self._list(listed)
+        self._plans_changed()
+
+    def remove_plan(self, listed: ListedPlan) -> None:
+        day = listed.plan.day
+        self._plans[day].remove(listed)
+        if self._chosen.get(day) is listed:
+            del self._chosen[day]
+            if self._plans[day]:
+                self._chosen[day] = (
+                    listed.earlier if listed.earlier in self._plans[day] and listed.earlier else self._plans[day][-1]
+                )
+        self._plans_changed()
+
+    def choose(self, listed: ListedPlan) -> None:
+        if self._chosen.get(listed.plan.day) is not listed:
+            self._chosen[listed.plan.day] = listed
+            self._plans_changed()
+
+    def _list(self, listed: ListedPlan) -> None:
+        plans = self._plans.setdefault(listed.plan.day, [])
+        listed.number = listed.number or 1 + max((other.number for other in plans), default=0)
+        plans.append(listed)
+        self._chosen[listed.plan.day] = listed
+
+    def _plans_changed(self) -> None:
+        self.plans_changed.emit()
+        self.saved_changed.emit()
+
+    def _check(self) -> None:
+        if self._checking:
+            return
+        self._checking = True
+        dataset, days = self.dataset, {self.day, *self._plans}
+
+        def check(job: Job) -> Checked:
+            checked = Checked(dataset)
+            for day in days.intersection(checked.days) if checked.usable else ():
+                checked.fingerprint(day)
+            return checked
+
+        self._jobs.start(check, self._take_checked, self._check_failed)
+
+    def _check_failed(self, error: Exception) -> bool:
+        self._checking, self._waiting = False, []
+        return False
+
+    def _take_checked(self, checked: Checked) -> None:
+        self._checking = False
+        if checked.dataset is not self.dataset:
+            if not self.is_checked:
+                self._check()
+                return
+            checked = self.checked
+        self.checked = checked
+        for day, chosen in self._chosen.items():
+            # Undoing a change brings back the plan that was made before it.
+            if not self.is_current(chosen):
+                self._chosen[day] = next(filter(self.is_current, reversed(self._plans[day])), chosen)
+        if self.day not in checked.dates:
+            self.day = checked.days[0]
+            self.day_changed.emit()
+        self.checked_changed.emit()
+        self.saved_changed.emit()
+        waiting, self._waiting = self._waiting, []
+        for action in waiting:
+            self.when_checked(action)

@@ -1,0 +1,208 @@
+"""Shows what was recognised in the files, and lets the operator correct it. The choices are remembered."""
+
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QDialog, QListWidget, QTabWidget, QWidget
+
+from acsp_gui.language import tr
+from acsp_gui.locations import choices_file
+from acsp_gui.sheets.columns import TABLES
+from acsp_gui.sheets.dataset import Dataset
+from acsp_gui.sheets.findings import errors_in
+from acsp_gui.sheets.formats.encodings import ENCODINGS
+from acsp_gui.sheets.reading.choices import IGNORE, Choices, SheetChoices
+from acsp_gui.sheets.reading.reader import Reading, Recognised, Source, interpret, open_source
+from acsp_gui.window import prompts
+from acsp_gui.window.findings_list import FindingsList
+from acsp_gui.window.importing.columns import ColumnsTable, choice_box
+from acsp_gui.window.importing.timetable import TimetableQuestions
+from acsp_gui.window.jobs import Job, Jobs
+from acsp_gui.window.widgets import button, column, configured, holding, label, row, splitter
+
+
+class ImportPreview(QDialog):
+    def __init__(
+        self,
+        parent: QWidget,
+        jobs: Jobs,
+        reading: Reading,
+        choices: Choices,
+        base: Dataset | None,
+        on_accept: Callable[[Reading], object],
+    ) -> None:
+        super().__init__(parent, sizeGripEnabled=True)
+        self.setWindowTitle(tr("Import preview"))
+        self._jobs, self._base, self._on_accept = jobs, base, on_accept
+        self.reading, self._choices = reading, choices
+        self._files: list[Source | Path] = list(reading.sources)
+        self._entries: list[tuple[Source, Recognised | None]] = []
+        self._busy = self._outdated = self._closed = False
+
+        self.sheets = configured(QListWidget(), accessibleName=tr("Sheets"), spacing=2)
+        self.role = choice_box({IGNORE: tr("(not read)")} | {table.key: str(table.name) for table in TABLES}, None)
+        self.encoding = choice_box({"": tr("Automatic")} | {name: name.upper() for name in ENCODINGS}, None)
+        self.columns, self.timetable, self.findings = ColumnsTable(), TimetableQuestions(), FindingsList()
+        self.tabs = QTabWidget()
+        self.tabs.addTab(self.columns, tr("Columns"))
+        self.tabs.addTab(self.timetable, tr("Hub, destinations and defaults"))
+        self.add_button, self.import_button = (
+            button(tr("Add a file…"), self._add_files),
+            button(tr("Import"), self.accept),
+        )
+        self.verdict = label(wrap=True)
+        options = row(label(tr("This sheet holds")), self.role, label(tr("Encoding")), self.encoding, None)
+        sides = (holding(column(self.sheets, self.add_button)), 20), (holding(column(options, self.tabs)), 80)
+        body = splitter(
+            "", Qt.Orientation.Vertical, (splitter("", Qt.Orientation.Horizontal, *sides), 76), (self.findings, 24)
+        )
+        ending = row(self.verdict, self.import_button, button(tr("Cancel"), self.reject))
+        ending.setStretch(0, 1)
+        self.setLayout(column(body, ending, margin=10, grow=0))
+        self.resize(self.screen().availableGeometry().size().boundedTo(parent.size()) * 0.92)
+
+        self.sheets.currentRowChanged.connect(self._show_entry)
+        self.role.activated.connect(self._choose_role)
+        self.encoding.activated.connect(self._choose_encoding)
+        self.columns.chosen.connect(self._choose)
+        self.timetable.chosen.connect(self._choose)
+        self._show_reading()
+        self._go_to_first_question()
+
+    def done(self, result: int) -> None:
+        self._closed = True
+        super().done(result)
+        self.deleteLater()
+        if result == QDialog.DialogCode.Accepted:
+            with suppress(OSError):  # The import matters more than remembering how it was done.
+                choices_file().parent.mkdir(parents=True, exist_ok=True)
+                self._choices.save(choices_file())
+            self._on_accept(self.reading)
+
+    @property
+    def _entry(self) -> tuple[Source, Recognised | None]:
+        return self._entries[max(0, self.sheets.currentRow())]
+
+    def _go_to_first_question(self) -> None:
+        for place, (_, part) in enumerate(self._entries):
+            timetable = part and part.timetable
+            open_questions = bool(timetable and (timetable.undecided or errors_in(timetable.findings)))
+            if part is None or open_questions or errors_in(part.findings) or part.fields.doubtful:
+                self.sheets.setCurrentRow(place)
+                self.tabs.setCurrentIndex(int(open_questions))
+                return
+
+    def _show_reading(self) -> None:
+        reading, current = self.reading, max(0, self.sheets.currentRow())
+        self._entries = []
+        for source in reading.sources:
+            self._entries += [(source, part) for part in reading.recognised if part.source is source] or [
+                (source, None)
+            ]
+        self.sheets.blockSignals(True)
+        self.sheets.clear()
+        for source, part in self._entries:
+            table = part and part.block.table
+            found = (
+                tr("{table}, rows: {rows:,}", table=table.name, rows=len(part.rows))
+                if part and table
+                else tr("(not read)")
+            )
+            self.sheets.addItem(f"{part.block.grid.name if part else source.path.name}\n→ {found}")
+        self.sheets.setCurrentRow(min(current, len(self._entries) - 1))
+        self.sheets.blockSignals(False)
+        self.findings.show_findings(reading.findings)
+        blocked = bool(errors_in(reading.file_findings)) or not any(part.block.table for part in reading.recognised)
+        self.import_button.setEnabled(not blocked)
+        if blocked:
+            self.verdict.setText(tr("Settle the errors above, then import."))
+        elif errors_in(reading.findings):
+            self.verdict.setText(tr("What is left can be mended here, or on the Data page after importing."))
+        else:
+            self.verdict.setText(tr("Ready. These choices will be remembered for files with the same headers."))
+        self._show_entry()
+
+    def _show_entry(self) -> None:
+        source, part = self._entry
+        self.encoding.setEnabled(source.text_digest is not None)
+        self.encoding.setCurrentIndex(
+            max(0, self.encoding.findData(self._choices.encodings.get(source.text_digest or "")))
+        )
+        self.role.setEnabled(part is not None)
+        self.tabs.setEnabled(part is not None)
+        if part is not None:
+            block = part.block
+            self.role.setCurrentIndex(self.role.findData(block.table.key if block.table else IGNORE))
+            self.columns.show_part(part)
+            self.tabs.setTabEnabled(1, part.timetable is not None)
+            if part.timetable is not None:
+                self.timetable.show_timetable(
+                    part.timetable, block.chosen, self.reading.checked.routes, block.signature
+                )
+
+    def _choose(self, change: Callable[[SheetChoices], SheetChoices]) -> None:
+        if (part := self._entry[1]) is not None:
+            signature = part.block.signature
+            self._choices = self._choices.with_sheet(
+                signature, change(self._choices.sheets.get(signature, SheetChoices()))
+            )
+            self._read_again()
+
+    def _choose_role(self) -> None:
+        part, role = self._entry[1], self.role.currentData()
+        name = part.block.grid.name if part else ""
+
+        def change(chosen: SheetChoices) -> SheetChoices:
+            # Leaving a sheet out goes by its name, as a copy of it may have the same headers.
+            others = tuple(other for other in chosen.ignored_sheets if other != name)
+            return (
+                replace(chosen, ignored_sheets=(*others, name))
+                if role == IGNORE
+                else replace(chosen, role=role, ignored_sheets=others)
+            )
+
+        self._choose(change)
+
+    def _choose_encoding(self) -> None:
+        source = self._entry[0]
+        self._choices = self._choices.with_encoding(source.text_digest or "", self.encoding.currentData())
+        self._files = [source.path if file is source else file for file in self._files]
+        self._read_again()
+
+    def _add_files(self) -> None:
+        if paths := prompts.files_to_open(self, self._entry[0].path.parent):
+            self._files += paths
+            self._read_again()
+
+    def _read_again(self) -> None:
+        self.import_button.setEnabled(False)
+        self._outdated = self._busy
+        if self._busy:
+            return
+        self._busy = True
+        files: Sequence[Source | Path] = tuple(self._files)
+        choices, base = self._choices, self._base
+
+        def read(job: Job) -> Reading:
+            return interpret(
+                [open_source(file, choices) if isinstance(file, Path) else file for file in files], choices, base
+            )
+
+        self._jobs.start(read, self._take, self._failed)
+
+    def _failed(self, error: Exception) -> bool:
+        self._busy = False
+        return False
+
+    def _take(self, reading: Reading) -> None:
+        self._busy = False
+        if self._closed:
+            return
+        if self._outdated:
+            self._read_again()
+        else:
+            self.reading, self._files = reading, list(reading.sources)
+            self._show_reading()

@@ -1,0 +1,150 @@
+"""The questions that a public timetable raises: which origin, which destinations, and what capacity and rate."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QComboBox,
+    QHeaderView,
+    QListWidget,
+    QListWidgetItem,
+    QTableWidget,
+    QTableWidgetItem,
+    QWidget,
+)
+
+from acsp_gui.language import tr
+from acsp_gui.sheets.checking.names import RouteNames
+from acsp_gui.sheets.columns import FLIGHTS, Kind
+from acsp_gui.sheets.reading.choices import EVERY_ROW, IGNORE, SheetChoices
+from acsp_gui.sheets.reading.timetable import Timetable
+from acsp_gui.sheets.values import show
+from acsp_gui.window.importing.columns import choice_box
+from acsp_gui.window.value_edit import ValueEdit
+from acsp_gui.window.widgets import button, column, configured, label, row
+
+_UNDECIDED = "\0"
+_MOST_ROWS = 150
+
+
+def _table(titles: Sequence[str]) -> QTableWidget:
+    table = QTableWidget(0, len(titles))
+    table.setHorizontalHeaderLabels(list(titles))
+    table.verticalHeader().hide()
+    table.setEditTriggers(table.EditTrigger.NoEditTriggers)
+    table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+    return table
+
+
+class TimetableQuestions(QWidget):
+    chosen = Signal(object)
+    """A function from the sheet's choices to its new ones."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.origins = configured(QListWidget(), accessibleName=tr("The hub"))
+        self.destinations = _table([tr("In the file"), tr("Route")])
+        self.defaults = _table([tr("For"), str(FLIGHTS.column("capacity").name), str(FLIGHTS.column("rate").name)])
+        self.accept_button = button(tr("Take the suggestions"), self._take_suggestions)
+        self.drop_unknown, self.drop_codeshares = QCheckBox(tr("Leave out the rest")), QCheckBox()
+        self._suggestions: dict[str, str] = {}
+        self._shown: dict[str, object] = {}
+        self.setLayout(
+            layout := row(
+                column(label(tr("The hub"), bold=True), self.origins),
+                column(
+                    label(tr("Destinations that match no route"), bold=True),
+                    self.destinations,
+                    row(self.accept_button, self.drop_unknown),
+                ),
+                column(
+                    label(tr("Where a capacity or rate is missing"), bold=True), self.defaults, self.drop_codeshares
+                ),
+            )
+        )
+        layout.setContentsMargins(6, 6, 6, 6)
+        for place, share in enumerate((2, 4, 5)):
+            layout.setStretch(place, share)
+        self.origins.itemChanged.connect(self._choose_hub)
+        self.drop_unknown.clicked.connect(lambda on: self.chosen.emit(partial(replace, drop_unknown=on)))
+        self.drop_codeshares.clicked.connect(lambda on: self.chosen.emit(partial(replace, drop_codeshares=on)))
+
+    def show_timetable(self, timetable: Timetable, chosen: SheetChoices, routes: RouteNames, sheet: object) -> None:
+        """A list is rebuilt only when its rows change, so that typing in it is not disturbed."""
+        self.drop_unknown.setChecked(chosen.drop_unknown)
+        self.drop_codeshares.setChecked(chosen.drop_codeshares)
+        self.drop_codeshares.setText(tr("Leave out likely codeshares ({count})", count=timetable.codeshares))
+        if self._is_new("origins", (sheet, list(timetable.origins))):
+            self._show_origins(timetable, chosen)
+        if self._is_new(
+            "destinations", (sheet, dict(timetable.unknown), routes.names, chosen.destinations, chosen.drop_unknown)
+        ):
+            self._show_destinations(timetable, chosen, routes)
+        if self._is_new("defaults", (sheet, dict(timetable.incomplete))):
+            self._show_defaults(timetable, chosen)
+
+    def _is_new(self, part: str, contents: object) -> bool:
+        new, self._shown[part] = self._shown.get(part) != contents, contents
+        return new
+
+    def _show_origins(self, timetable: Timetable, chosen: SheetChoices) -> None:
+        self.origins.clear()
+        for name, count in timetable.origins.most_common():
+            item = QListWidgetItem(f"{name} ({count})")
+            item.setData(Qt.ItemDataRole.UserRole, name)
+            ticked = name in chosen.hub or (len(timetable.origins) == 1 and not chosen.hub)
+            item.setCheckState(Qt.CheckState.Checked if ticked else Qt.CheckState.Unchecked)
+            self.origins.addItem(item)
+
+    def _show_destinations(self, timetable: Timetable, chosen: SheetChoices, routes: RouteNames) -> None:
+        unknown = timetable.unknown.most_common(_MOST_ROWS)
+        self._suggestions = {
+            name: close for name, _ in unknown if name not in chosen.destinations and (close := routes.suggest(name))
+        }
+        self.accept_button.setEnabled(bool(self._suggestions))
+        self.destinations.setRowCount(len(unknown))
+        for line, (name, count) in enumerate(unknown):
+            undecided = tr("(left out)") if chosen.drop_unknown else tr("(not decided)")
+            if name in self._suggestions:
+                undecided = tr("{state} {route}?", state=undecided, route=self._suggestions[name])
+            options = {_UNDECIDED: undecided, IGNORE: tr("Leave out")} | {route: route for route in routes.names}
+            box = choice_box(options, chosen.destinations.get(name, _UNDECIDED))
+            box.activated.connect(partial(self._choose_destination, name, box))
+            self.destinations.setItem(line, 0, QTableWidgetItem(f"{name} ({count})"))
+            self.destinations.setCellWidget(line, 1, box)
+
+    def _show_defaults(self, timetable: Timetable, chosen: SheetChoices) -> None:
+        keys = sorted(timetable.incomplete, key=lambda key: (key != EVERY_ROW, key.startswith("route:")))[:_MOST_ROWS]
+        self.defaults.setRowCount(len(keys))
+        for line, key in enumerate(keys):
+            name = tr("Any other flight") if key == EVERY_ROW else key.partition(":")[2]
+            self.defaults.setItem(line, 0, QTableWidgetItem(f"{name} ({timetable.incomplete[key]})"))
+            for at, (field, kind) in enumerate((("default_tonnes", Kind.TONNES), ("default_rates", Kind.PER_KG)), 1):
+                edit = ValueEdit(kind)
+                edit.setText(show(kind, getattr(chosen, field).get(key)))
+                edit.textEdited.connect(partial(self._choose_default, field, key, edit))
+                self.defaults.setCellWidget(line, at, edit)
+
+    def _choose_hub(self) -> None:
+        items = (self.origins.item(line) for line in range(self.origins.count()))
+        hub = tuple(item.data(Qt.ItemDataRole.UserRole) for item in items if item.checkState() == Qt.CheckState.Checked)
+        self.chosen.emit(partial(replace, hub=hub))
+
+    def _choose_destination(self, name: str, box: QComboBox, *_: object) -> None:
+        self._set_entry("destinations", name, None if box.currentIndex() == 0 else box.currentData())
+
+    def _choose_default(self, field: str, key: str, edit: ValueEdit, *_: object) -> None:
+        self._set_entry(field, key, edit.value if isinstance(edit.value, float) else None)
+
+    def _set_entry(self, field: str, key: str, value: object) -> None:
+        def change(chosen: SheetChoices) -> SheetChoices:
+            entries = {**getattr(chosen, field), key: value}
+            return replace(chosen, **{field: {name: kept for name, kept in entries.items() if kept is not None}})  # type: ignore[arg-type]
+
+        self.chosen.emit(change)
+
+    def _take_suggestions(self) -> None:
+        self.chosen.emit(lambda chosen: replace(chosen, destinations={**chosen.destinations, **self._suggestions}))

@@ -1,0 +1,1 @@
+"""The Plan page: one day's plans, explained and open to change."""

@@ -1,0 +1,149 @@
+"""The changes that are made from the Plan page. Each asks its question, starting from the selected row."""
+
+import datetime as dt
+from collections.abc import Callable, Iterable
+from typing import Any
+
+from PySide6.QtWidgets import QWidget
+
+from acsp_gui import phrases
+from acsp_gui.language import tr
+from acsp_gui.sheets.checking.problems import kilograms
+from acsp_gui.sheets.columns import DEMAND, FLIGHTS, LOCKS, PLAN, Kind
+from acsp_gui.sheets.dataset import Dataset
+from acsp_gui.sheets.day_edits import DayEdits
+from acsp_gui.sheets.day_plan import by_hand
+from acsp_gui.sheets.values import show
+from acsp_gui.sheets.values.clocks import clock_at, show_clock
+from acsp_gui.window.commands import add_edited_plan, change_data
+from acsp_gui.window.document import Document, ListedPlan
+from acsp_gui.window.jobs import Job, Jobs
+from acsp_gui.window.plan.form import Form, Picker
+from acsp_gui.window.plan.tables import Selection
+from solver import Flight, Load, Plan
+from solver.by_hand import reroute, with_load
+from solver.loading import stowage_of
+from solver.problem import Carrier
+
+
+class Changing:
+    """Made for one change, on data that has been checked."""
+
+    def __init__(self, parent: QWidget, document: Document, jobs: Jobs, selection: Selection) -> None:
+        self._parent, self._document, self._jobs, self._selection = parent, document, jobs, selection
+        self._checked, self._day, self._listed = document.checked, document.day, document.chosen()
+        self._problem, self._edits = self._checked.problem(self._day), DayEdits(self._checked, self._day)
+        self._plan = self._listed.result.plan if self._listed else Plan()
+
+    def cancel(self) -> None:
+        form = Form(
+            self._parent, tr("Cancel a flight or ground a freighter"), tr("This changes {day} only.", day=self._day)
+        )
+        carrier = self._pick_carrier(form, (one for one in self._problem.carrier_named.values() if one.operates))
+        self._ask(form, lambda: self._edits.cancel(carrier.value))
+
+    def restore(self) -> None:
+        form = Form(self._parent, tr("Put a carrier back in service"), tr("This changes {day} only.", day=self._day))
+        carrier = self._pick_carrier(form, (one for one in self._problem.carrier_named.values() if not one.operates))
+        self._ask(form, lambda: self._edits.restore(carrier.value))
+
+    def capacity(self) -> None:
+        form = Form(self._parent, tr("Change a capacity"), tr("This changes {day} only.", day=self._day))
+        carriers = self._problem.carrier_named
+        carrier = self._pick_carrier(form, (one for one in carriers.values() if one.operates))
+        tonnes = _tonnes(form, FLIGHTS.column("capacity").name, lambda: carriers[carrier.value].capacity_kg)
+        self._ask(form, lambda: self._edits.set_capacity(carrier.value, tonnes.value))
+
+    def weight(self) -> None:
+        form = Form(self._parent, tr("Change a lot's weight"), tr("This changes {day} only.", day=self._day))
+        lot = self._pick_lot(form)
+        tonnes = _tonnes(form, DEMAND.column("weight").name, lambda: self._problem.lot_keyed[lot.value].kg)
+        self._ask(form, lambda: self._edits.set_weight(lot.value, tonnes.value))
+
+    def pin(self) -> None:
+        form = Form(
+            self._parent, tr("Pin a freighter"), tr("A pinned freighter flies its route in every plan for this day.")
+        )
+        freighter, route = self._pick_freighter_and_route(form, tr("(not pinned)"))
+        self._ask(form, lambda: self._edits.pin(freighter.value, route.value))
+
+    def lock(self) -> None:
+        explanation = tr("Every carrier past its cut-off at this time keeps this plan's loads, and takes nothing more.")
+        form = Form(self._parent, tr("Lock what has left"), explanation)
+        at: Any = form.edit(str(LOCKS.column("locked_at").name), Kind.CLOCK, lambda: f"{dt.datetime.now():%H:%M}")
+        self._ask(form, lambda: self._edits.lock(self._plan, at.value))
+
+    def unlock(self) -> None:
+        change_data(self._document, tr("Unlock"), self._edits.unlock())
+
+    def edit_load(self) -> None:
+        form = Form(
+            self._parent, tr("Edit a load"), tr("The new plan is costed and checked at once. 0 takes the load off.")
+        )
+        lot, carrier, aboard = self._pick_lot(form), self._pick_carrier(form, ()), stowage_of(self._plan)
+
+        def offer_carriers() -> None:
+            route = lot.value and lot.value[0]
+            serving = (one for one in self._problem.carrier_named.values() if getattr(one, "route", route) == route)
+            carrier.offer({one.name: self._describe(one) for one in serving if one.operates}, self._selection.carrier)
+
+        lot.currentIndexChanged.connect(offer_carriers)
+        offer_carriers()
+        tonnes = _tonnes(form, PLAN.column("load").name, lambda: aboard[carrier.value, lot.value])
+
+        def apply() -> None:
+            route, mail_class = lot.value
+            load = Load(carrier.value, route, mail_class, kilograms(tonnes.value))
+            self._edit_plan(tr("Edit a load"), lambda: with_load(self._plan, load))
+
+        form.ask(apply)
+
+    def move_freighter(self) -> None:
+        form = Form(
+            self._parent,
+            tr("Move a freighter"),
+            tr("The routes that it leaves and joins are loaded again at the least cost."),
+        )
+        freighter, route = self._pick_freighter_and_route(form, tr("(stays on the ground)"))
+
+        def apply() -> None:
+            name, to = freighter.value, route.value
+            self._edit_plan(tr("Move a freighter"), lambda: reroute(self._problem, self._plan, name, to))
+
+        form.ask(apply)
+
+    def _ask(self, form: Form, edit: Callable[[], Dataset]) -> None:
+        form.ask(lambda: change_data(self._document, form.windowTitle(), edit()))
+
+    def _edit_plan(self, name: str, edit: Callable[[], Plan]) -> None:
+        best = self._document.best_known(self._day)
+
+        def work(job: Job) -> ListedPlan:
+            result = by_hand(self._problem, edit(), best.result if best else None)
+            return ListedPlan.of(self._checked, self._day, result, self._listed)
+
+        self._jobs.start(work, lambda listed: add_edited_plan(self._document, name, listed))
+
+    def _describe(self, carrier: Carrier) -> str:
+        where = carrier.route if isinstance(carrier, Flight) else carrier.aircraft_type or tr("Freighter")
+        return f"{carrier.name}  ·  {where}  {'' if carrier.departs is None else show_clock(clock_at(carrier.departs))}"
+
+    def _pick_carrier(self, form: Form, carriers: Iterable[Carrier]) -> Picker:
+        options = {carrier.name: self._describe(carrier) for carrier in carriers}
+        return form.picker(str(PLAN.column("carrier").name), options, self._selection.carrier)
+
+    def _pick_lot(self, form: Form) -> Picker:
+        options, selection = {key: phrases.lot_name(*key) for key in self._problem.lot_keyed}, self._selection
+        on_route = [key for key in options if key[0] == selection.route]
+        return form.picker(
+            tr("Mail"), options, max(on_route, key=lambda key: key[1] == selection.mail_class, default=None)
+        )
+
+    def _pick_freighter_and_route(self, form: Form, nowhere: str) -> tuple[Picker, Picker]:
+        freighter = self._pick_carrier(form, (one for one in self._problem.freighters if one.operates))
+        routes = {None: nowhere} | {name: name for name in self._problem.route_named}
+        return freighter, form.picker(str(PLAN.column("route").name), routes, self._selection.route)
+
+
+def _tonnes(form: Form, title: object, kg: Callable[[], int]) -> Any:
+    return form.edit(str(title), Kind.TONNES, lambda: show(Kind.TONNES, kg() / 1000))

@@ -1,0 +1,158 @@
+"""The Plan page."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QAbstractItemView, QStackedWidget, QToolBar, QWidget
+
+from acsp_gui import phrases
+from acsp_gui.language import tr
+from acsp_gui.sheets.day_plan import BY_HAND
+from acsp_gui.sheets.reports.report import Format, Report
+from acsp_gui.sheets.values.clocks import clock_at, show_clock
+from acsp_gui.window.charts.curves import RunCurves
+from acsp_gui.window.document import Document, ListedPlan
+from acsp_gui.window.plan.charts import PlanCharts
+from acsp_gui.window.plan.headline import Headline
+from acsp_gui.window.plan.tables import LEFT_BEHIND_TAB, PlanTables
+from acsp_gui.window.report_view import ReportView
+from acsp_gui.window.solving import Live, Solving
+from acsp_gui.window.widgets import Banner, column, label, splitter, tooltip
+
+_ACROSS, _DOWN = Qt.Orientation.Horizontal, Qt.Orientation.Vertical
+
+
+class PlanPage(QWidget):
+    def __init__(self, document: Document, solving: Solving, solve: QAction, changes: Sequence[QAction]) -> None:
+        super().__init__()
+        self._document, self._solving, self._solve = document, solving, solve
+        self.headline, self.banner = Headline(), Banner()
+        self.tables, self.charts, self.curves = PlanTables(changes), PlanCharts(), RunCurves()
+        self.plans = ReportView(sortable=False)
+        self.plans.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
+        self.note = label(wrap=True, quiet=True)
+        self.note.setToolTip(tooltip(str(phrases.RULE_OF_THUMB)))
+        tools = QToolBar()
+        tools.addActions(list(changes))
+        self.invitation = label(quiet=True, scale=1.2)
+        self.invitation.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self._middle = QStackedWidget()
+        self._middle.addWidget(self.invitation)
+        self._middle.addWidget(splitter("plan middle", _ACROSS, (self.tables, 60), (self.charts, 40)))
+        bottom = splitter("plan bottom", _ACROSS, (self.plans, 60), (self.curves, 40))
+        body = splitter("plan", _DOWN, (self._middle, 70), (bottom, 30))
+        self.setLayout(column(self.headline, self.banner, tools, body, self.note, margin=8, grow=3))
+
+        self._shown: ListedPlan | None = None
+        self._refreshing = False
+        self.charts.route_picked.connect(self.tables.select_route)
+        self.charts.route_picked.connect(self.charts.highlight)
+        self.tables.route_selected.connect(self.charts.highlight)
+        self.plans.selectionModel().selectionChanged.connect(self._choose)
+        solving.progressed.connect(self._follow_run)
+        for signal in (document.plans_changed, document.checked_changed, document.day_changed, solving.running_changed):
+            signal.connect(self._refresh)
+        self._refresh()
+
+    @property
+    def _live(self) -> Live | None:
+        live = self._solving.live
+        return live if live is not None and live.day == self._document.day else None
+
+    def _follow_run(self) -> None:
+        if (live := self._live) is not None:
+            if self.headline.status.value.text() != tr("Solving…") or live.preview not in (None, self._shown):
+                self._refresh()
+            self.curves.show_points(live.points[:])
+
+    def _refresh(self) -> None:
+        document, live = self._document, self._live
+        self._shown = listed = (live and live.preview) or document.chosen()
+        current = listed is not None and document.is_current(listed)
+        self.headline.show_plan(listed.explained if listed else None, solving=live is not None, current=current)
+        self.invitation.setText(tr("Solving…") if live else tr("This day has no plan yet. Press Solve."))
+        self._middle.setCurrentIndex(listed is not None)
+        self.curves.show_points(live.points[:] if live else listed.result.history if listed else ())
+        if listed is not None:
+            self.tables.show_plan(listed, document.plans_of(document.day))
+            self.charts.show_plan(listed.explained)
+        self.note.setText("" if listed is None else self._note(listed))
+        self._list_plans()
+        if listed is None or live is not None:
+            self.banner.hide()
+        else:
+            self._announce(listed, current)
+
+    def _announce(self, listed: ListedPlan, current: bool) -> None:
+        violations, left = listed.result.assessment.violations, listed.explained.explanation.left_behind
+        if not current:
+            text = tr("The data has changed since this plan was made. It cannot be exported until you re-plan.")
+            self.banner.announce("warning", text, tr("Re-plan"), self._solve.trigger)
+        elif violations:
+            faults = " ".join(str(phrases.violation_message(violation)) for violation in violations[:4])
+            text = tr(
+                "{faults} The plan cannot be exported like this. {distance}",
+                faults=faults,
+                distance=self._distance(listed),
+            )
+            self.banner.announce("bad", text, tr("Re-plan"), self._solve.trigger)
+        elif listed.result.method == BY_HAND:
+            self.banner.announce("note", tr("Edited by hand, and valid. {distance}", distance=self._distance(listed)))
+        elif left:
+            worst = min(left, key=lambda lot: (listed.explained.problem.priorities.index(lot.priority), -lot.kg))
+            text = tr(
+                "Lots left behind: {count}. The most urgent is {tonnes} t of {lot}: {reason}.",
+                count=len(left),
+                tonnes=phrases.tonnes(worst.kg),
+                lot=phrases.lot_name(worst.route, worst.mail_class),
+                reason=phrases.shortage_text(worst),
+            )
+            self.banner.announce("bad", text, tr("Show all"), lambda: self.tables.setCurrentIndex(LEFT_BEHIND_TAB))
+        else:
+            self.banner.hide()
+
+    def _distance(self, listed: ListedPlan) -> str:
+        best = self._document.best_known(listed.plan.day)
+        if best is None or best is listed:
+            return ""
+        difference = phrases.difference_text(best.result.assessment, listed.result.assessment)
+        return tr("Against the best plan, number {number}: {difference}.", number=best.number, difference=difference)
+
+    def _note(self, listed: ListedPlan) -> str:
+        result, problem = listed.result, listed.explained.problem
+        parts = [phrases.raw_text(result.raw, result.total_cost)] if result.raw else []
+        parts.append(phrases.saving_text(listed.explained.explanation.rule_of_thumb))
+        if problem.locked_at is not None:
+            parts.append(tr("Locked at {time}.", time=show_clock(clock_at(problem.locked_at))))
+        if problem.pins:
+            parts.append(tr("Pins: {count}.", count=len(problem.pins)))
+        return " ".join(parts)
+
+    def _list_plans(self) -> None:
+        document = self._document
+        columns = [(tr("To export"), Format.TEXT), (tr("Method"), Format.TEXT), (tr("Cost (CNY)"), Format.MONEY)]
+        columns += [(tr("Left behind (t)"), Format.TONNES), (tr("Seconds"), Format.MONEY), (tr("Status"), Format.TEXT)]
+        of_day, chosen = document.plans_of(document.day), document.chosen()
+        rows = [
+            (
+                ("● " if listed is chosen else "○ ") + tr("Plan {number}", number=listed.number),
+                phrases.method_name(listed.result.method),
+                listed.result.total_cost,
+                sum(listed.result.assessment.shortfall) / 1000,
+                listed.result.seconds,
+                phrases.status_text(listed.result) if document.is_current(listed) else tr("Out of date"),
+            )
+            for listed in of_day
+        ]
+        self._refreshing = True
+        self.plans.show_report(Report(tr("This day's plans"), columns, rows))
+        if chosen is not None:
+            self.plans.selectRow(of_day.index(chosen))
+        self._refreshing = False
+
+    def _choose(self) -> None:
+        if not self._refreshing and (row := self.plans.current_row()) is not None:
+            listed = self._document.plans_of(self._document.day)[row]
+            # Not from inside the view's own signal, as choosing resets its model.
+            QTimer.singleShot(0, self, lambda: self._document.choose(listed))

@@ -1,0 +1,115 @@
+"""The plan's tables, on tabs. Only the one in view is filled."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QComboBox, QTabWidget
+
+from acsp_gui import phrases
+from acsp_gui.language import tr
+from acsp_gui.sheets.columns import FLIGHTS, FREIGHTERS, PLAN
+from acsp_gui.sheets.reports import plans
+from acsp_gui.sheets.reports.report import Report
+from acsp_gui.window.document import ListedPlan
+from acsp_gui.window.report_view import ReportView
+from acsp_gui.window.widgets import button, column, configured, holding, label, row
+
+_REPORTS = (
+    plans.loads_report,
+    plans.routes_report,
+    plans.freighters_report,
+    plans.bookings_report,
+    plans.left_behind_report,
+)
+LEFT_BEHIND_TAB, CHANGES_TAB = 4, 5
+
+
+@dataclass(frozen=True)
+class Selection:
+    carrier: str | None = None
+    route: str | None = None
+    mail_class: str | None = None
+
+
+class PlanTables(QTabWidget):
+    route_selected = Signal(object)
+    changes_export_requested = Signal(object, object)
+
+    def __init__(self, actions: Sequence[QAction]) -> None:
+        super().__init__()
+        self.views = [ReportView() for _ in range(len(_REPORTS) + 1)]
+        self.baseline = configured(
+            QComboBox(sizeAdjustPolicy=QComboBox.SizeAdjustPolicy.AdjustToContents), accessibleName=tr("Compared with")
+        )
+        self.difference = label(wrap=True)
+        self.export_button = button(tr("Export changes…"), self._export_changes)
+        tools = row(label(tr("Compared with")), self.baseline, self.difference, self.export_button)
+        tools.setStretch(2, 1)
+        titles = tr("Loads"), tr("Routes"), tr("Freighters"), tr("Belly space"), tr("Left behind")
+        for view, title in zip(self.views, titles, strict=False):
+            self.addTab(view, title)
+        self.addTab(holding(column(tools, self.views[CHANGES_TAB], margin=4, grow=1)), tr("Changes"))
+        for view in self.views:
+            view.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+            view.addActions(list(actions))
+            view.selectionModel().selectionChanged.connect(self._announce_route)
+        self._listed: ListedPlan | None = None
+        self._others: list[ListedPlan] = []
+        self.currentChanged.connect(self._fill)
+        self.baseline.activated.connect(self._fill)
+
+    @property
+    def view(self) -> ReportView:
+        return self.views[self.currentIndex()]
+
+    @property
+    def selection(self) -> Selection:
+        def named(*titles: object) -> str | None:
+            return next((str(entry) for title in titles if (entry := self.view.current_entry(str(title)))), None)
+
+        carriers = PLAN.column("carrier"), FREIGHTERS.column("freighter"), FLIGHTS.column("flight")
+        return Selection(
+            named(*(column.name for column in carriers)),
+            named(PLAN.column("route").name),
+            named(PLAN.column("class").name),
+        )
+
+    def show_plan(self, listed: ListedPlan, of_day: Sequence[ListedPlan]) -> None:
+        others = [other for other in of_day if other is not listed]
+        if listed is self._listed and others == self._others:
+            return
+        self._listed, self._others = listed, others
+        self.baseline.clear()
+        self.baseline.addItems([tr("Plan {number}", number=other.number) for other in others])
+        self.baseline.setCurrentIndex(
+            others.index(listed.earlier) if listed.earlier and listed.earlier in others else len(others) - 1
+        )
+        left = len(listed.explained.explanation.left_behind)
+        self.setTabText(LEFT_BEHIND_TAB, f"⚠ {tr('Left behind')} ({left})" if left else tr("Left behind"))
+        self._fill()
+
+    def select_route(self, route: str) -> None:
+        self.view.select_where(str(PLAN.column("route").name), route)
+
+    def _fill(self) -> None:
+        if self._listed is None:
+            return
+        if self.currentIndex() != CHANGES_TAB:
+            self.view.show_report(_REPORTS[self.currentIndex()](self._listed.explained))
+            return
+        self.export_button.setEnabled(bool(self._others))
+        if not self._others:
+            self.difference.setText(tr("This day has no other plan yet."))
+            self.view.show_report(Report("", (), ()))
+            return
+        before, after = self._others[self.baseline.currentIndex()].result, self._listed.result
+        self.view.show_report(plans.changes_report(before.plan, after.plan))
+        self.difference.setText(phrases.difference_text(before.assessment, after.assessment))
+
+    def _announce_route(self) -> None:
+        self.route_selected.emit(self.selection.route)
+
+    def _export_changes(self) -> None:
+        self.changes_export_requested.emit(self._others[self.baseline.currentIndex()], self._listed)

@@ -1,0 +1,52 @@
+"""Questions and messages. They do not block: the answer comes through a callback."""
+
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
+
+from acsp_gui.language import tr
+
+Answer = tuple[str, Callable[[], object]]
+
+
+def ask(
+    parent: QWidget, text: str, answers: Sequence[Answer], *, cancel: str | None = None, warning: bool = False
+) -> None:
+    """The first answer is the default. Cancel does nothing."""
+    box = QMessageBox(parent)
+    box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    box.setWindowTitle("ACSP Planner")
+    box.setIcon(QMessageBox.Icon.Warning if warning else QMessageBox.Icon.Question)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    box.setText(text)
+    actions = [(box.addButton(caption, QMessageBox.ButtonRole.AcceptRole), action) for caption, action in answers]
+    box.addButton(cancel or tr("Cancel"), QMessageBox.ButtonRole.RejectRole)
+    if actions:
+        box.setDefaultButton(actions[0][0])
+    box.finished.connect(lambda: [action() for pressed, action in actions if pressed is box.clickedButton()])
+    box.open()
+
+
+def warn(parent: QWidget, text: str) -> None:
+    ask(parent, text, (), cancel=tr("Close"), warning=True)
+
+
+def files_to_open(parent: QWidget, folder: Path) -> list[Path]:
+    kinds = f"{tr('Spreadsheets')} (*.xlsx *.xlsm *.xls *.xlsb *.ods *.et *.csv *.tsv *.txt);;{tr('All files')} (*)"
+    return [Path(name) for name in QFileDialog.getOpenFileNames(parent, tr("Open"), str(folder), kinds)[0]]
+
+
+def file_to_write(parent: QWidget, title: str, suggested: Path) -> Path | None:
+    suffix = suggested.suffix
+    name = QFileDialog.getSaveFileName(parent, title, str(suggested), f"{suffix[1:].upper()} (*{suffix})")[0]
+    if not name or name.lower().endswith(suffix):
+        return Path(name) if name else None
+    # The dialog has not asked about replacing a file of the completed name.
+    return unused_name(Path(name + suffix))
+
+
+def unused_name(path: Path) -> Path:
+    numbered = (path.with_stem(f"{path.stem} ({number})") for number in range(2, 1000))
+    return next((free for free in (path, *numbered) if not free.exists()), path)

@@ -1,0 +1,31 @@
+"""What lives as long as the window does. The pages are built anew round it when the language or the theme changes."""
+
+from PySide6.QtWidgets import QWidget
+
+from acsp_gui.window.autosave import Autosave
+from acsp_gui.window.compare.studying import Studying
+from acsp_gui.window.document import Document
+from acsp_gui.window.jobs import Jobs
+from acsp_gui.window.opening import Opening
+from acsp_gui.window.preferences import Preferences
+from acsp_gui.window.saving import Saving
+from acsp_gui.window.solving import Solving
+from acsp_gui.window.watcher import SourceWatcher
+
+
+class Session:
+    def __init__(self, window: QWidget) -> None:
+        self.preferences = Preferences()
+        self.jobs = Jobs(window)
+        self.document = Document(self.jobs, window)
+        self.watcher = SourceWatcher(window)
+        self.autosave = Autosave(self.document, self.jobs, window)
+        self.saving = Saving(window, self.document, self.jobs, self.preferences, self.watcher)
+        self.opening = Opening(window, self.document, self.jobs, self.preferences, self.watcher, self.saving)
+        self.solving = Solving(self.document, self.jobs, self.preferences, window)
+        self.studying = Studying(self.jobs, window)
+
+    def close(self) -> None:
+        self.jobs.shut_down()
+        self.watcher.forget_all()
+        self.autosave.finish()

@@ -1,0 +1,121 @@
+"""Runs the solver in the background, one day after another. The window reads its progress on a timer."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from acsp_gui import phrases
+from acsp_gui.language import tr
+from acsp_gui.sheets.checking import Checked
+from acsp_gui.window.document import Document, ListedPlan
+from acsp_gui.window.jobs import Job, Jobs
+from acsp_gui.window.preferences import Preferences, SolverSettings
+from solver import Plan, Progress, Result, TooLargeError, assess, solve
+
+
+@dataclass
+class Live:
+    """What the solver's thread has reported so far on one day."""
+
+    day: str
+    points: list[Progress] = field(default_factory=list)
+    preview: ListedPlan | None = None
+
+
+class Solving(QObject):
+    running_changed = Signal()
+    progressed = Signal()
+    refused = Signal(str)
+
+    def __init__(self, document: Document, jobs: Jobs, preferences: Preferences, parent: QObject) -> None:
+        super().__init__(parent)
+        self._document, self._jobs, self._preferences = document, jobs, preferences
+        self.live: Live | None = None
+        self._job: Job | None = None
+        self._days: list[str] = []
+        self._day_count = 0
+        self._timer = QTimer(self, interval=100)
+        self._timer.timeout.connect(self.progressed)
+        document.opened.connect(self._abandon)
+
+    @property
+    def running(self) -> bool:
+        return self._day_count > 0
+
+    @property
+    def fraction(self) -> float:
+        own = self.live.points[-1].fraction if self.live and self.live.points else 0.0
+        return (self._day_count - len(self._days) - 1 + own) / max(1, self._day_count)
+
+    def start(self, days: Sequence[str]) -> None:
+        if not self.running:
+            self._days, self._day_count = list(days), len(days)
+            self._timer.start()
+            self.running_changed.emit()
+            self._document.when_checked(self._next_day)
+
+    def stop(self) -> None:
+        self._days.clear()
+        if self._job is not None:
+            self._job.stop()
+
+    def _abandon(self) -> None:
+        self.stop()
+        self._finish()
+
+    def _next_day(self) -> None:
+        checked = self._document.checked
+        self._days = [day for day in self._days if day in checked.dates]
+        if not self._days or not checked.usable:
+            if self._days:
+                self.refused.emit(tr("The data has errors. Mend those listed on the Data page, then solve."))
+            self._finish()
+            return
+        self.live = live = Live(self._days.pop(0))
+        earlier, settings = self._document.chosen(live.day), self._preferences.solver
+        self._job = self._jobs.start(
+            lambda job: self._solve(job, checked, live, earlier, settings),
+            lambda listed: self._take(live, listed),
+            self._fail,
+        )
+
+    @staticmethod
+    def _solve(
+        job: Job, checked: Checked, live: Live, earlier: ListedPlan | None, settings: SolverSettings
+    ) -> ListedPlan:
+        problem = checked.problem(live.day)
+
+        def preview(plan: Plan) -> None:
+            live.preview = ListedPlan.of(checked, live.day, Result(plan, assess(problem, plan), settings.method))
+
+        result = solve(
+            problem,
+            settings.method,
+            seed=settings.seed,
+            time_limit=settings.time_limit,
+            parameters=settings.parameters,
+            start=earlier.result.plan if earlier else None,
+            stop=job.is_stopped,
+            on_progress=live.points.append,
+            # Explaining a preview of a very large day would take longer than solving it.
+            on_plan=preview if len(problem.routes) <= 200 else None,
+        )
+        return ListedPlan.of(checked, live.day, result, earlier)
+
+    def _take(self, live: Live, listed: ListedPlan) -> None:
+        if live is self.live:
+            self.live = self._job = None
+            self._document.add_plan(listed)
+            self._document.when_checked(self._next_day)
+
+    def _fail(self, error: Exception) -> bool:
+        self._finish()
+        if isinstance(error, TooLargeError):
+            self.refused.emit(phrases.refusal_text(error))
+        return isinstance(error, TooLargeError)
+
+    def _finish(self) -> None:
+        self.live, self._job, self._days, self._day_count = None, None, [], 0
+        self._timer.stop()
+        self.running_changed.emit()

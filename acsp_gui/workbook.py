@@ -1,0 +1,58 @@
+"""The public way to read a workbook and to write one. The names in `__all__` are public, and nothing else is."""
+
+import os
+from collections.abc import Mapping
+from dataclasses import replace
+from pathlib import Path
+
+from acsp_gui.language import LANGUAGES, speaking
+from acsp_gui.sheets.day_plan import DayPlan
+from acsp_gui.sheets.findings import InputError, errors_in
+from acsp_gui.sheets.reading.reader import Reading, read_files
+from acsp_gui.sheets.writing.plans import is_fit_to_export, write_plans
+from solver import Problem, Result, assess
+
+__all__ = ["InputError", "Workbook", "read_workbook", "write_workbook"]
+
+
+class Workbook:
+    """What `read_workbook` returns."""
+
+    def __init__(self, reading: Reading) -> None:
+        self._checked = checked = reading.checked
+        self.problems: Mapping[str, Problem] = {day: checked.problem(day) for day in checked.days}
+        self.results: Mapping[str, Result] = {
+            plan.day: plan.result for plan in reading.plans if is_fit_to_export(plan, checked)
+        }
+        """The saved plans that are valid and up to date."""
+        self.warnings: tuple[str, ...] = tuple(map(str, reading.findings))
+
+
+def read_workbook(*paths: str | os.PathLike[str]) -> Workbook:
+    """Read one or more files as one input. Raises InputError, whose text lists every problem."""
+    reading = read_files([Path(path) for path in paths])
+    if errors := errors_in(reading.findings):
+        raise InputError(errors)
+    return Workbook(reading)
+
+
+def write_workbook(
+    path: str | os.PathLike[str], workbook: Workbook, results: Mapping[str, Result], *, language: str = "en"
+) -> None:
+    """Write the data with a plan for each day in `results`.
+
+    Raises ValueError for a result that was not made for that day's problem, and OSError when the file cannot be
+    written or is not one of ours. An old file is then left whole.
+    """
+    if language not in LANGUAGES:
+        raise ValueError(f"language must be one of {', '.join(LANGUAGES)}, not {language!r}")
+    checked = workbook._checked
+    for day, result in results.items():
+        if day not in workbook.problems or assess(workbook.problems[day], result.plan) != replace(
+            result.assessment, violations=()
+        ):
+            raise ValueError(f"the result for {day!r} was not made for that day of this workbook")
+    with speaking(language):
+        write_plans(
+            Path(path), checked, [DayPlan(day, result, checked.fingerprint(day)) for day, result in results.items()]
+        )
