@@ -91,9 +91,9 @@ class Incumbent:
         )
 
     def report_now_and_then(self) -> None:
-        """About ten points each time the run doubles in length, and at least two a second."""
+        """Every time at first. Then about ten points each time the run doubles in length, and two a second."""
         history, now = self.monitor.history, self.monitor.elapsed
-        if not history or now - history[-1].seconds >= min(0.5, 0.07 * now):
+        if len(history) < 40 or now - history[-1].seconds >= min(0.5, 0.07 * now):
             self.report(history[-1].fraction if history else 0.0)
 
     def _load(self, lane: int, pattern: Pattern) -> tuple[float, Floats]:

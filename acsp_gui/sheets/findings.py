@@ -31,7 +31,9 @@ class Finding:
 
     @property
     def place(self) -> str:
-        return ", ".join(filter(None, (self.file, "!".join(filter(None, (self.sheet, self.cell))))))
+        # A CSV file's one sheet is named after the file.
+        sheet = None if self.file and self.file.lower() == f"{self.sheet}.csv".lower() else self.sheet
+        return ", ".join(filter(None, (self.file, "!".join(filter(None, (sheet, self.cell))))))
 
     def __str__(self) -> str:
         return f"{self.place}: {self.message}" if self.place else str(self.message)

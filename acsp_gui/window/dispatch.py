@@ -32,7 +32,8 @@ def dispatch_html(plan: Explained) -> str:
         freighters=len(result.assessment.freighter_routes),
         now=dt.datetime.now(),
     )
-    parts = [f"<h2>{escape(tr('Dispatch sheet for {day}', day=problem.day))}</h2><p>{escape(summary)}</p>"]
+    title = tr("Dispatch sheet for {day}", day=problem.day)
+    parts = [f"<h2>{escape(title)}</h2><p>{escape(summary)}</p>"]
     for table in (left_behind_report(plan), loads):
         if table.rows:
             parts.append(f"<h3>{escape(table.name)}</h3>{_table(table)}")

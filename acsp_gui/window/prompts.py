@@ -34,7 +34,8 @@ def warn(parent: QWidget, text: str) -> None:
 
 
 def files_to_open(parent: QWidget, folder: Path) -> list[Path]:
-    kinds = f"{tr('Spreadsheets')} (*.xlsx *.xlsm *.xls *.xlsb *.ods *.et *.csv *.tsv *.txt);;{tr('All files')} (*)"
+    patterns = " (*.xlsx *.xlsm *.xls *.xlsb *.ods *.et *.csv *.tsv *.txt);;"
+    kinds = tr("Spreadsheets") + patterns + tr("All files") + " (*)"
     return [Path(name) for name in QFileDialog.getOpenFileNames(parent, tr("Open"), str(folder), kinds)[0]]
 
 

@@ -1,5 +1,6 @@
 """Shows a report as a table that can be sorted and copied."""
 
+import re
 from collections.abc import Sequence
 from typing import Any
 
@@ -94,13 +95,9 @@ class _ReportModel(QAbstractTableModel):
         if orientation != Qt.Orientation.Horizontal or section >= len(self.report.columns):
             return None
         title, form = self.report.columns[section]
-        return (
-            self._indent(section) + title
-            if role == DISPLAY
-            else (RIGHT if form.numeric else LEFT)
-            if role == ALIGNMENT
-            else None
-        )
+        if role == DISPLAY:
+            return "\n".join(self._indent(section) + line for line in _heading(title).split("\n"))
+        return (RIGHT if form.numeric else LEFT) if role == ALIGNMENT else None
 
     def _indent(self, column: int) -> str:
         """Keeps text from running into the right-aligned number before it."""
@@ -131,7 +128,7 @@ class ReportView(PlainTable):
         forms = [form for _, form in report.columns]
         self.horizontalHeader().setStretchLastSection(forms[-1:] == [Format.TEXT])
         texts = [[form.show(entry) for form, entry in zip(forms, line, strict=True)] for line in report.rows[:150]]
-        self.fit_columns([title for title, _ in report.columns], texts)
+        self.fit_columns([_heading(title) for title, _ in report.columns], texts)
 
     def current_row(self) -> int | None:
         """Its place in the report, however the view is sorted."""
@@ -164,6 +161,13 @@ class ReportView(PlainTable):
         lines = (self.report.rows[self._model.order[row]] for row in chosen)
         cells = [[form.show(entry) for form, entry in zip(forms, line, strict=True)] for line in lines]
         copy_cells(cells, [form is Format.TEXT for form in forms])
+
+
+def _heading(title: str) -> str:
+    """On two lines, so that more columns fit: the unit goes below, or else the last word of a long title."""
+    if title.endswith(")"):
+        return re.sub(r" ?\((?!.*\()", "\n(", title)
+    return "\n".join(title.rsplit(" ", 1)) if len(title) > 10 else title
 
 
 def _sort_key(form: Format, entry: Entry) -> tuple[bool, float, str, str]:

@@ -27,5 +27,7 @@ class Session:
 
     def close(self) -> None:
         self.jobs.shut_down()
+        # It would announce its own clearing while it is being destroyed.
+        self.document.undo_stack.blockSignals(True)
         self.watcher.forget_all()
         self.autosave.finish()

@@ -3,7 +3,7 @@
 from PySide6.QtCore import QByteArray, Qt
 from PySide6.QtGui import QColor, QGuiApplication, QIcon, QPainter, QPalette, QPixmap
 from PySide6.QtSvg import QSvgRenderer
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QCheckBox, QListWidget, QWidget
 
 from acsp_gui.bundled import RESOURCES
 
@@ -57,6 +57,13 @@ def apply_theme(name: str) -> None:
     QApplication.setPalette(palette)
 
 
+def outline_tick_boxes(parent: QWidget) -> None:
+    """Fusion's own outline cannot be seen on a dark ground."""
+    if is_dark():
+        for widget in (*parent.findChildren(QCheckBox), *parent.findChildren(QListWidget)):
+            widget.setStyleSheet("::indicator:unchecked { border: 1px solid #9aa5b4; border-radius: 2px; }")
+
+
 def is_dark() -> bool:
     return QApplication.palette().color(_Role.Window).lightness() < 128
 
@@ -69,14 +76,19 @@ def series_colour(number: int) -> QColor:
     return QColor(_SERIES[number % len(_SERIES)][is_dark()])
 
 
-def icon(name: str, colour: QColor | None = None) -> QIcon:
-    colour = colour or QApplication.palette().color(_Role.ButtonText)
-    drawing = (RESOURCES / "icons" / f"{name}.svg").read_text(encoding="utf-8").replace("currentColor", colour.name())
+def icon(name: str) -> QIcon:
+    drawing = (RESOURCES / "icons" / f"{name}.svg").read_text(encoding="utf-8")
     made = QIcon()
-    for size in (20, 30, 40, 128):
-        pixmap = QPixmap(size, size)
-        pixmap.fill(Qt.GlobalColor.transparent)
-        with QPainter(pixmap) as painter:
-            QSvgRenderer(QByteArray(drawing.encode())).render(painter)
-        made.addPixmap(pixmap)
+    for mode, group in (
+        (QIcon.Mode.Normal, QPalette.ColorGroup.Active),
+        (QIcon.Mode.Disabled, QPalette.ColorGroup.Disabled),
+    ):
+        colour = QApplication.palette().color(group, _Role.ButtonText).name()
+        renderer = QSvgRenderer(QByteArray(drawing.replace("currentColor", colour).encode()))
+        for size in (20, 30, 40, 128):
+            pixmap = QPixmap(size, size)
+            pixmap.fill(Qt.GlobalColor.transparent)
+            with QPainter(pixmap) as painter:
+                renderer.render(painter)
+            made.addPixmap(pixmap, mode)
     return made

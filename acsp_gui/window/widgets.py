@@ -104,7 +104,7 @@ def splitter(name: str, orientation: Qt.Orientation, *parts: tuple[QWidget, int]
     made.setSizes([100 * share for _, share in parts])
     # A page takes the room that there is. It scrolls only when that is less than this.
     made.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
-    made.setMinimumSize(300, 300 if orientation == Qt.Orientation.Vertical else 90)
+    made.setMinimumSize(300, 330 if orientation == Qt.Orientation.Vertical else 130)
     made.splitterMoved.connect(lambda: made.setProperty("moved", True))
     return made
 

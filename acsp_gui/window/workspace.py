@@ -29,7 +29,7 @@ from acsp_gui.window.plan.changing import Changing
 from acsp_gui.window.plan.page import PlanPage
 from acsp_gui.window.session import Session
 from acsp_gui.window.settings_panel import SettingsPanel
-from acsp_gui.window.theme import icon
+from acsp_gui.window.theme import icon, outline_tick_boxes
 from acsp_gui.window.welcome_page import WelcomePage
 from acsp_gui.window.widgets import Banner, column, configured, holding, label, row, scrolling
 
@@ -78,6 +78,8 @@ class Workspace(QWidget):
         )
         self.running = holding(row(self.status, self.progress))
         self.toolbar = self._make_toolbar()
+        outline_tick_boxes(self)
+        outline_tick_boxes(self.settings)
         self._connect()
         self._show_days()
         self._show_running()
@@ -93,7 +95,7 @@ class Workspace(QWidget):
         toolbar.toggleViewAction().setVisible(False)
         toolbar.addActions([commands.open, commands.save, commands.undo, commands.redo])
         toolbar.addSeparator()
-        toolbar.addWidget(label(f" {tr('Day')} "))
+        toolbar.addWidget(label(" " + tr("Day") + " "))
         toolbar.addWidget(self.day)
         toolbar.addActions([commands.solve, commands.solve_all])
         toolbar.addSeparator()

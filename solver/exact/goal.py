@@ -46,7 +46,8 @@ class Goal:
             self.best.raise_bound(self.best.network.base_cost + bound, self.limits)
         elif reached and self.limits == self.best.shortfall[: self.level]:
             self.best.settle(self.level)
-        self.best.report_now_and_then()
+        if self.level is None or reached or self.best.monitor.elapsed > 0.5:
+            self.best.report_now_and_then()
         return reached
 
 

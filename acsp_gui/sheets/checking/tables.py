@@ -48,6 +48,12 @@ class TableChecks:
                     columns=needed,
                 )
                 yield Finding(Severity.ERROR, why, table=table.key)
+        if self._dataset.tables.get(DEMAND.key) == ():
+            yield Finding(
+                Severity.WARNING,
+                Message("There is no mail yet. Add rows to the {table} table.", table=DEMAND.name),
+                table=DEMAND.key,
+            )
         yield from self._repeats()
         yield from self._unknown_routes()
         yield from self._flights()

@@ -74,7 +74,7 @@ def _read(data: bytes, name: str, encoding: str | None) -> list[Grid]:
         raise FileFault(_NOT_A_SPREADSHEET)
     text = decode(data, encoding)
     if "\0" in text:
-        raise FileFault(_NOT_A_SPREADSHEET)
+        raise FileFault(_NOT_A_SPREADSHEET if "\0" in text[:50] else DAMAGED)
     if is_spreadsheet_xml(text):
         return read_spreadsheet_xml(text)
     return read_html(text, name) if is_html(text) else [read_delimited(text, name)]

@@ -20,10 +20,7 @@ _MARKS = (
 def decode(data: bytes, encoding: str | None = None) -> str:
     for candidate in [encoding] if encoding else _candidates(data):
         with suppress(UnicodeError, LookupError):
-            text = data.decode(candidate).lstrip("\ufeff").rstrip("\x1a")
-            # A Western accent and the letter after it also pass as one Chinese character, but never as a word.
-            if encoding or candidate != "gb18030" or re.search("[\u4e00-\u9fff]{2}", text):
-                return text
+            return data.decode(candidate).lstrip("\ufeff").rstrip("\x1a")
     raise FileFault(Message("The text encoding is not recognised. Save the file as CSV UTF-8, or choose its encoding."))
 
 
@@ -39,6 +36,6 @@ def _candidates(data: bytes) -> list[str]:
         rb"""<(?:meta|\?xml)[^>]{0,200}(?:charset|encoding)\s*=\s*["']?([\w-]+)""", head, re.IGNORECASE
     )
     named = [declared[1].decode()] if declared and not declared[1].lower().startswith((b"gb", b"utf")) else []
-    # Western text has an accent here and there. A long run of high bytes is some other encoding, and is not guessed.
-    western = [] if re.search(rb"[\x80-\xff]{4}", data) else ["cp1252"]
-    return ["utf-8", *named, "gb18030", *western]
+    # A Western accent and the letter after it also pass as a Chinese character. But accents stand alone.
+    runs = [len(run) for run in re.findall(rb"[\x80-\xff]+", data[:1_000_000])]
+    return ["utf-8", *named, "cp1252" if 2 * runs.count(1) > sum(runs) else "gb18030"]

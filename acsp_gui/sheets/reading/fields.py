@@ -26,7 +26,7 @@ from acsp_gui.sheets.values import parse
 from acsp_gui.sheets.values.clocks import split_times
 from acsp_gui.sheets.values.days import looks_like_day
 from acsp_gui.sheets.values.text import plain, squash, text_of
-from acsp_gui.sheets.values.units import NUMERIC_KINDS, UNITS, Unit, unit_named
+from acsp_gui.sheets.values.units import NUMERIC_KINDS, UNITS, Unit, is_currency, unit_named
 from acsp_gui.sheets.values.weekdays import weekday_of_header
 
 _REPEATABLE = (ONE_DAY, ONE_ROUTE, ONE_WEEKDAY)
@@ -164,18 +164,11 @@ class Fields:
         }
         under = block.grid.rows[self.rows[0]] if self.rows else {}
         stated = {at: unit_named(text_of(cell), numeric[at]) for at, cell in under.items() if at in numeric}
-        if stated and all(stated.values()):
+        if under and all(stated.get(at) or _says_nothing(cell) for at, cell in under.items()):
             self.rows = self.rows[1:]
         else:
             stated = {}
-        titles = [
-            block.grid.name,
-            *(
-                text_of(cell)
-                for row in range(block.header_row - 5, block.header_row)
-                for cell in block.grid.rows.get(row, {}).values()
-            ),
-        ]
+        titles = [block.grid.name, *block.titles]
         if block.table is DEMAND:
             titles += [text_of(field.header) for field in fields[:1]]
         hints = [
@@ -237,3 +230,8 @@ class Fields:
         block = self._block
         cell = None if index is None else cell_name(block.header_row, index)
         self.findings.append(Finding(severity, why, block.file, block.grid.name, cell))
+
+
+def _says_nothing(cell: Cell) -> bool:
+    """What a row of units has under a column that needs none."""
+    return isinstance(cell, str) and (is_currency(cell) or squash(cell) in ("", "hhmm", "单位", "unit", "units"))

@@ -1,9 +1,12 @@
 """Finds the tables in a grid: where each header is, which table it heads, and what each column means."""
 
+import datetime as dt
 import hashlib
+import math
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass
+from itertools import pairwise
 
 from acsp_gui.sheets.columns import (
     DAY_CHANGES,
@@ -51,6 +54,7 @@ class Block:
 
     file: str
     grid: Grid
+    titles: tuple[str, ...]
     header_row: int
     rows: tuple[int, ...]
     copies: frozenset[tuple[int, int]]
@@ -96,46 +100,68 @@ def find_blocks(
     file: str, grid: Grid, copies: frozenset[tuple[int, int]], choices: Choices, is_route: IsRoute
 ) -> list[Block]:
     """One block for a plain sheet, and more where tables are stacked with a gap or a title between them."""
-    order = sorted(grid.rows)
-    named = table_named(grid.name)
-    starts: list[tuple[int, Table | None]] = []
-    for place, row in enumerate(order):
-        after_break = place > 0 and (order[place - 1] < row - 1 or len(grid.rows[row - 1]) == 1)
-        if not (after_break or (not starts and place < _HEADER_WITHIN_ROWS) or (starts and starts[-1][0] == place - 1)):
-            continue
-        cells = _own_cells(grid, row, copies)
-        chosen = choices.sheets.get(_signature(grid.rows[row])) if choices.sheets else None
-        table, score = _best_table(cells, None if starts else named, is_route)
-        if chosen is not None and chosen.role is not None:
-            table = next((table for table in TABLES if table.key == chosen.role), None)
-        elif table is None:
-            continue
-        if not starts or (after_break and _signature(cells) != _signature(grid.rows[order[starts[-1][0]]])):
-            starts.append((place, table))
-        elif not after_break and score > _best_table(_own_cells(grid, order[place - 1], copies), named, is_route)[1]:
-            starts[-1] = place, table  # The lower row of a two-row header.
-        elif after_break and cells != grid.rows[order[starts[-1][0]]]:
-            starts.append((place, table))  # The same layout again, for other days.
-    if not starts and order:
-        widest = max(
-            order[:_HEADER_WITHIN_ROWS], key=lambda row: sum(isinstance(c, str) for c in grid.rows[row].values())
-        )
-        starts.append((order.index(widest), None))
-
-    blocks = []
-    for (place, table), (end, _) in zip(starts, [*starts[1:], (len(order), None)], strict=False):
+    order, named = sorted(grid.rows), table_named(grid.name)
+    starts = _header_places(grid, order, copies, choices, is_route) or _best_guess(grid, order, is_route)
+    blocks, first_free = [], 0
+    for (place, table), (end, _) in pairwise([*starts, (len(order), None)]):
         row, rows = order[place], order[place + 1 : end]
         while end < len(order) and rows and len(grid.rows[rows[-1]]) == 1 and rows[-1] - 1 not in grid.rows:
             rows.pop()  # The next table's title.
+        titles = tuple(text_of(cell) for above in order[first_free:place] for cell in grid.rows[above].values())
+        first_free = place + 1 + len(rows)
         chosen = choices.sheets.get(_signature(grid.rows[row]), SheetChoices())
         table = None if grid.name in chosen.ignored_sheets else table
-        meanings = (
-            _meanings(_own_cells(grid, row, copies), table, table is named or bool(chosen.role), is_route)
-            if table
-            else {}
-        )
-        blocks.append(Block(file, grid, row, tuple(rows), copies, table, meanings, chosen))
+        expected = table is named or bool(chosen.role)
+        meanings = _meanings(_own_cells(grid, row, copies), table, expected, is_route) if table else {}
+        blocks.append(Block(file, grid, titles, row, tuple(rows), copies, table, meanings, chosen))
     return blocks
+
+
+def _header_places(
+    grid: Grid, order: list[int], copies: frozenset[tuple[int, int]], choices: Choices, is_route: IsRoute
+) -> list[tuple[int, Table | None]]:
+    """Each header's place among the filled rows, and its table."""
+    named = table_named(grid.name)
+    starts: list[tuple[int, Table | None]] = []
+    last_score = 0.0
+    for place, row in enumerate(order):
+        after_break = place > 0 and (order[place - 1] < row - 1 or len(grid.rows[row - 1]) == 1)
+        under_header = bool(starts) and starts[-1][0] == place - 1 and not after_break
+        if not (after_break or under_header or (not starts and place < _HEADER_WITHIN_ROWS)):
+            continue
+        table, score = _best_table(
+            _own_cells(grid, row, copies), named if under_header or not starts else None, is_route
+        )
+        chosen = choices.sheets.get(_signature(grid.rows[row])) if choices.sheets else None
+        if chosen is not None and chosen.role is not None:
+            table, score = next((table for table in TABLES if table.key == chosen.role), None), math.inf
+        elif table is None:
+            continue
+        if under_header and score >= last_score and _starts_like_a_header(grid, row):
+            starts[-1], last_score = (place, table), score  # The lower row of a two-row header.
+        elif not under_header and not (starts and grid.rows[row] == grid.rows[order[starts[-1][0]]]):
+            starts.append((place, table))
+            last_score = score
+    return starts
+
+
+def _starts_like_a_header(grid: Grid, row: int) -> bool:
+    """A row of weights such as 46,000 kg can pass for a row of dates, but not the name in front of them."""
+    first = grid.rows[row][min(grid.rows[row])]
+    return isinstance(first, dt.date) or (
+        isinstance(first, str) and (bool(meanings_of(first)) or looks_like_day(first))
+    )
+
+
+def _best_guess(grid: Grid, order: list[int], is_route: IsRoute) -> list[tuple[int, Table | None]]:
+    """The row with the most text, for the import preview to start from."""
+    if not order:
+        return []
+    texts = [sum(isinstance(cell, str) for cell in grid.rows[row].values()) for row in order[:_HEADER_WITHIN_ROWS]]
+    place, named = texts.index(max(texts)), table_named(grid.name)
+    cells = grid.rows[order[place]]
+    # Even a lone header counts on a sheet of the right name, so that the column it lacks can be named.
+    return [(place, named if named and len(cells) == 1 and _meanings(cells, named, False, is_route) else None)]
 
 
 def _own_cells(grid: Grid, row: int, copies: frozenset[tuple[int, int]]) -> dict[int, Cell]:
@@ -182,6 +208,10 @@ def _meanings(cells: Mapping[int, Cell], table: Table, expected: bool, is_route:
                 for key in (FLIGHTS.key, FREIGHTERS.key)
             ):
                 meanings[index] = Meaning(PINS.column("carrier"))
+    if table is DEMAND and "weight" in keys and sum(map(looks_like_day, cells.values())) > 1 and "day" not in keys:
+        # Beside several days, a column of weights is their sum.
+        meanings = {index: meaning for index, meaning in meanings.items() if meaning.column.key != "weight"}
+        keys.remove("weight")
     if table is DEMAND and "weight" not in keys:
         meanings |= dict(wide_columns(cells, meanings, expected, is_route))
     return meanings

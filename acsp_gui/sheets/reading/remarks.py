@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection
+from functools import lru_cache
 
 from acsp_gui.sheets.formats.grid import Cell
 from acsp_gui.sheets.values.text import plain, squash
@@ -14,11 +15,15 @@ _NOTE = re.compile(
 
 
 def is_total_row(cells: Collection[Cell]) -> bool:
-    """Its first text is a word for a total, alone or after the name of a group."""
-    label = next((cell for cell in cells if isinstance(cell, str) and not cell.strip().isdecimal()), "")
+    return any(isinstance(cell, str) and _is_total(cell) for cell in cells)
+
+
+@lru_cache(maxsize=20_000)
+def _is_total(text: str) -> bool:
+    """A word for a total, alone or after the name of a group."""
     return bool(
-        re.fullmatch(rf"(?:{_TOTAL})(?:t|kg|吨|公斤|\d+.{{0,8}})?|.+(?:小计|合计|汇总)", squash(label))
-        or re.fullmatch(r".+ (?:sub)?total", plain(label[:200]))
+        re.fullmatch(rf"(?:{_TOTAL})(?:t|kg|吨|公斤|\d+[条班个项架行])?|.+(?:小计|合计|汇总)", squash(text[:200]))
+        or re.fullmatch(r".+ (?:sub)?total", plain(text[:200]))
     )
 
 

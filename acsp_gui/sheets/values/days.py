@@ -37,6 +37,9 @@ def parse_day(cell: Cell, order: bool | None = None) -> dt.date | str:
 
 
 def looks_like_day(cell: Cell) -> bool:
+    # 11.9 may be a date with no year, but is far more often a weight.
+    if re.fullmatch(r"\d+\.\d+", text_of(cell)):
+        return False
     try:
         day = parse_day(cell)
     except BadValue:

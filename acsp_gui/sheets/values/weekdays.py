@@ -49,7 +49,7 @@ def _to_digits(text: str) -> str:
 
 @lru_cache(maxsize=1024)
 def _read(typed: str) -> frozenset[int] | None:
-    text = plain(typed).replace(" ", "").lstrip("'")
+    text = plain(typed).replace(" ", "").lstrip("'").removesuffix(".0")
     for words, days in _WORDS.items():
         if re.fullmatch(words, text):
             return days

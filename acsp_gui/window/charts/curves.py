@@ -28,7 +28,7 @@ class _Curves(Chart):
         if len(ys):
             low, high = np.log10([ys.min(), ys.max()]) if logarithmic else (ys.min(), ys.max())
             room = 0.08 * (high - low) or 0.01 * abs(high) or 1
-            self.plot.setRange(xRange=(0, max(1, xs.max())), yRange=(low - room, high + room), padding=0.01)
+            self.plot.setRange(xRange=(0, max(1, xs.max())), yRange=(low - room, high + room), padding=0.02)
         return logarithmic
 
 
@@ -39,6 +39,13 @@ class RunCurves(_Curves):
         self.lines = [pg.PlotCurveItem(pen=series_pen(number)) for number in range(3)]
         for line in reversed(self.lines):
             self.plot.addItem(line)
+        # A line of one point cannot be seen, so each ends in a mark.
+        self._ends = [
+            pg.ScatterPlotItem(symbol=symbol, size=8, pen=None, brush=series_colour(n))
+            for n, symbol in enumerate("ost")
+        ]
+        for end in self._ends:
+            self.plot.addItem(end)
         self.set_legend([(name, series_pen(number)) for number, name in enumerate(self._names)])
         self._points: Sequence[Progress] = ()
 
@@ -53,9 +60,10 @@ class RunCurves(_Curves):
         logarithmic = self._fit(
             steps, values.ravel(), tr("Fitness by iteration") if fitness else tr("Cost (CNY) by step")
         )
-        for line, ys in zip(self.lines, values, strict=True):
-            known = np.isfinite(ys)
-            line.setData(steps[known], np.log10(ys[known]) if logarithmic else ys[known])
+        for line, end, ys in zip(self.lines, self._ends, values, strict=True):
+            x, y = steps[np.isfinite(ys)], (np.log10(ys) if logarithmic else ys)[np.isfinite(ys)]
+            line.setData(x, y)
+            end.setData(x[-1:], y[-1:])
 
     def describe(self, point: QPointF) -> str:
         at = min(self._points, key=lambda progress: abs(progress.iteration - point.x()), default=None)

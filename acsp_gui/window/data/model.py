@@ -51,7 +51,8 @@ class TableModel(QAbstractTableModel):
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = DISPLAY) -> Any:
         if orientation == Qt.Orientation.Vertical:
-            return self.order[section] + 1 if role == DISPLAY and section < len(self.order) else None
+            # Numbered as in a workbook, where the header is row 1.
+            return self.order[section] + 2 if role == DISPLAY and section < len(self.order) else None
         column = self.table.columns[section]
         return str(column.name) if role == DISPLAY else tooltip(str(column.hint)) if role == TOOLTIP else None
 
@@ -175,7 +176,8 @@ class TableModel(QAbstractTableModel):
 def _readable(kind: Kind, value: Value | None) -> str:
     if not isinstance(value, float):
         return show(kind, value)
-    return f"{value:,.3f}" if kind is Kind.TONNES and round(value, 3) == value else f"{value:,.12g}"
+    decimals = {Kind.TONNES: 3, Kind.PER_KG: 2, Kind.PER_TKM: 2}.get(kind, 0)
+    return f"{value:,.{decimals}f}" if round(value, decimals) == value else f"{value:,.12g}"
 
 
 def _sort_key(value: Value | None) -> tuple[int, float, str]:

@@ -21,6 +21,7 @@ from acsp_gui.window.findings_list import FindingsList
 from acsp_gui.window.importing.columns import ColumnsTable, choice_box
 from acsp_gui.window.importing.timetable import TimetableQuestions
 from acsp_gui.window.jobs import Job, Jobs
+from acsp_gui.window.theme import outline_tick_boxes
 from acsp_gui.window.widgets import button, column, configured, holding, label, row, splitter
 
 
@@ -64,6 +65,7 @@ class ImportPreview(QDialog):
         self.setLayout(column(body, ending, margin=10, grow=0))
         self.resize(self.screen().availableGeometry().size().boundedTo(parent.size()) * 0.92)
 
+        outline_tick_boxes(self)
         self.sheets.currentRowChanged.connect(self._show_entry)
         self.role.activated.connect(self._choose_role)
         self.encoding.activated.connect(self._choose_encoding)

@@ -109,7 +109,7 @@ class TimetableQuestions(QWidget):
         for line, (name, count) in enumerate(unknown):
             undecided = tr("(left out)") if chosen.drop_unknown else tr("(not decided)")
             if name in self._suggestions:
-                undecided = tr("{state} {route}?", state=undecided, route=self._suggestions[name])
+                undecided = tr("{route}? {state}", state=undecided, route=self._suggestions[name])
             options = {_UNDECIDED: undecided, IGNORE: tr("Leave out")} | {route: route for route in routes.names}
             box = choice_box(options, chosen.destinations.get(name, _UNDECIDED))
             box.activated.connect(partial(self._choose_destination, name, box))

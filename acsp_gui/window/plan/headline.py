@@ -36,7 +36,9 @@ class Headline(QWidget):
         self.cost, self.per_kg = _Figure(tr("Total cost (CNY)")), _Figure(tr("CNY/kg"))
         self.carried, self.left = _Figure(tr("Carried (t)")), _Figure(tr("Left behind (t)"))
         self.freighters, self.status = _Figure(tr("Freighters used")), _Figure(tr("Status"))
-        self.setLayout(row(self.cost, self.per_kg, self.carried, self.left, self.freighters, self.status))
+        self.setLayout(layout := row(self.cost, self.per_kg, self.carried, self.left, self.freighters, self.status))
+        for place, share in enumerate((4, 2, 3, 3, 3, 6)):
+            layout.setStretch(place, share)
 
     def show_plan(self, plan: Explained | None, *, solving: bool, current: bool) -> None:
         if plan is None:

@@ -18,7 +18,7 @@ from acsp_gui.window.plan.headline import Headline
 from acsp_gui.window.plan.tables import LEFT_BEHIND_TAB, PlanTables
 from acsp_gui.window.report_view import ReportView
 from acsp_gui.window.solving import Live, Solving
-from acsp_gui.window.widgets import Banner, column, label, splitter, tooltip
+from acsp_gui.window.widgets import Banner, column, holding, label, splitter, tooltip
 
 _ACROSS, _DOWN = Qt.Orientation.Horizontal, Qt.Orientation.Vertical
 
@@ -39,10 +39,12 @@ class PlanPage(QWidget):
         self.invitation.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._middle = QStackedWidget()
         self._middle.addWidget(self.invitation)
-        self._middle.addWidget(splitter("plan middle", _ACROSS, (self.tables, 60), (self.charts, 40)))
-        bottom = splitter("plan bottom", _ACROSS, (self.plans, 60), (self.curves, 40))
+        self._middle.addWidget(splitter("plan middle", _ACROSS, (self.tables, 62), (self.charts, 38)))
+        bottom = splitter(
+            "plan bottom", _ACROSS, (holding(column(self.plans, self.note, grow=0)), 55), (self.curves, 45)
+        )
         body = splitter("plan", _DOWN, (self._middle, 70), (bottom, 30))
-        self.setLayout(column(self.headline, self.banner, tools, body, self.note, margin=8, grow=3))
+        self.setLayout(column(self.headline, self.banner, tools, body, margin=8, grow=3))
 
         self._shown: ListedPlan | None = None
         self._refreshing = False

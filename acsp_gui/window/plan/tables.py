@@ -87,7 +87,7 @@ class PlanTables(QTabWidget):
             others.index(listed.earlier) if listed.earlier and listed.earlier in others else len(others) - 1
         )
         left = len(listed.explained.explanation.left_behind)
-        self.setTabText(LEFT_BEHIND_TAB, f"⚠ {tr('Left behind')} ({left})" if left else tr("Left behind"))
+        self.setTabText(LEFT_BEHIND_TAB, tr("Left behind") + f" ⚠ {left}" * bool(left))
         self._fill()
 
     def select_route(self, route: str) -> None:

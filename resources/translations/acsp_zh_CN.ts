@@ -1,0 +1,2093 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="zh_CN">
+<context>
+    <name></name>
+    <message>
+        <source>usage: </source>
+        <translation>用法：</translation>
+    </message>
+    <message>
+        <source>options</source>
+        <translation>选项</translation>
+    </message>
+    <message>
+        <source>positional arguments</source>
+        <translation>位置参数</translation>
+    </message>
+    <message>
+        <source>show this help message and exit</source>
+        <translation>显示帮助并退出</translation>
+    </message>
+    <message>
+        <source>expected one argument</source>
+        <translation>需要一个参数值</translation>
+    </message>
+    <message>
+        <source>unrecognized arguments: %s</source>
+        <translation>无法识别的参数：%s</translation>
+    </message>
+    <message>
+        <source>the following arguments are required: %s</source>
+        <translation>缺少以下参数：%s</translation>
+    </message>
+    <message>
+        <source>argument %(argument_name)s: %(message)s</source>
+        <translation>参数 %(argument_name)s：%(message)s</translation>
+    </message>
+    <message>
+        <source>invalid choice: %(value)r (choose from %(choices)s)</source>
+        <translation>无效的选择：%(value)r（可选：%(choices)s）</translation>
+    </message>
+    <message>
+        <source>%(prog)s: error: %(message)s
+</source>
+        <translation>%(prog)s：错误：%(message)s
+</translation>
+    </message>
+    <message>
+        <source>Give one or more files, or --sample, but not both.</source>
+        <translation>请给出一个或多个文件，或使用 --sample，二者只能选其一。</translation>
+    </message>
+    <message>
+        <source>Plan every day, or one, and write the plan.</source>
+        <translation>为每一天（或指定的一天）求解，并写出方案。</translation>
+    </message>
+    <message>
+        <source>List the input&apos;s problems, and check and cost any plan that it holds.</source>
+        <translation>列出输入中的问题，并校验、核算其中的方案。</translation>
+    </message>
+    <message>
+        <source>Run several methods many times, and compare them with the proven optimum.</source>
+        <translation>多次运行几种算法，并与已证明的最优解比较。</translation>
+    </message>
+    <message>
+        <source>Write a blank workbook to fill in.</source>
+        <translation>写出一份待填写的空白工作簿。</translation>
+    </message>
+    <message>
+        <source>Open the window. The other commands are:</source>
+        <translation>打开窗口。其他命令如下：</translation>
+    </message>
+    <message>
+        <source>the language of messages and workbooks</source>
+        <translation>提示信息和工作簿所用的语言</translation>
+    </message>
+    <message>
+        <source>several files form one input</source>
+        <translation>多个文件合为一份输入</translation>
+    </message>
+    <message>
+        <source>use the made-up sample</source>
+        <translation>使用虚构的示例数据</translation>
+    </message>
+    <message>
+        <source>show the version</source>
+        <translation>显示版本</translation>
+    </message>
+    <message>
+        <source>import choices to use, in place of those the window remembers</source>
+        <translation>使用这份导入设置，而不用窗口记住的设置</translation>
+    </message>
+    <message>
+        <source>write this workbook</source>
+        <translation>写出此工作簿</translation>
+    </message>
+    <message>
+        <source>only this day; may be repeated</source>
+        <translation>只处理这一天；可多次给出</translation>
+    </message>
+    <message>
+        <source>the first random seed (default 0)</source>
+        <translation>起始随机种子（默认 0）</translation>
+    </message>
+    <message>
+        <source>seconds for each run (default 60)</source>
+        <translation>每次运行的秒数上限（默认 60）</translation>
+    </message>
+    <message>
+        <source>a crow search parameter; may be repeated</source>
+        <translation>乌鸦搜索的一个参数；可多次给出</translation>
+    </message>
+    <message>
+        <source>print the result as JSON</source>
+        <translation>以 JSON 格式输出结果</translation>
+    </message>
+    <message>
+        <source>the method (default auto)</source>
+        <translation>算法（默认 auto）</translation>
+    </message>
+    <message>
+        <source>the methods (default: the paper&apos;s three)</source>
+        <translation>要比较的算法（默认为论文中的三种）</translation>
+    </message>
+    <message>
+        <source>runs of each method on each day (default 50)</source>
+        <translation>每种算法每天的运行次数（默认 50）</translation>
+    </message>
+    <message>
+        <source>processes to use (default: one for each core)</source>
+        <translation>进程数（默认每个核心一个）</translation>
+    </message>
+    <message>
+        <source>use the eight generated problems in place of a file</source>
+        <translation>不用文件，改用八个生成的算例</translation>
+    </message>
+    <message>
+        <source>also run icsa without each of its improvements</source>
+        <translation>另外运行逐项去掉改进的 icsa</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a usable number of {least} or more.</source>
+        <translation>“{text}”不是不小于 {least} 的有效数字。</translation>
+    </message>
+    <message>
+        <source>Choose from: {names}.</source>
+        <translation>可选：{names}。</translation>
+    </message>
+    <message>
+        <source>Wrote {path}</source>
+        <translation>已写入 {path}</translation>
+    </message>
+    <message>
+        <source>The input can be planned. Days: {days}.</source>
+        <translation>输入无误，可以求解。日期：{days}。</translation>
+    </message>
+    <message>
+        <source>The data has changed since this plan was made. It is costed with the data as it is now.</source>
+        <translation>此方案生成后数据已有变动，以上按当前数据核算。</translation>
+    </message>
+    <message>
+        <source>The import choices cannot be read. Delete the file, or name another with --choices.</source>
+        <translation>无法读取导入设置。请删除该文件，或用 --choices 另行指定。</translation>
+    </message>
+    <message>
+        <source>There is no day “{day}”. The days are: {days}.</source>
+        <translation>没有“{day}”这一天。现有日期：{days}。</translation>
+    </message>
+    <message>
+        <source>There is no display, so the window cannot open. Use “acsp solve” to plan without it.</source>
+        <translation>没有图形界面，无法打开窗口。可用“acsp solve”直接求解。</translation>
+    </message>
+    <message>
+        <source>The window needs system libraries. On Debian or Ubuntu, run: sudo apt install {packages}</source>
+        <translation>打开窗口还缺少系统库。在 Debian 或 Ubuntu 上请运行：sudo apt install {packages}</translation>
+    </message>
+    <message>
+        <source>Error: {text}</source>
+        <translation>错误：{text}</translation>
+    </message>
+    <message>
+        <source>Warning: {text}</source>
+        <translation>警告：{text}</translation>
+    </message>
+    <message>
+        <source>{day}: {cost:,.2f} CNY for {carried} t. Freighters used: {freighters}. {status} ({method}, {seconds:.2f} s).</source>
+        <translation>{day}：运出 {carried} 吨，成本 {cost:,.2f} 元，使用全货机 {freighters} 架。{status}（{method}，{seconds:.2f} 秒）。</translation>
+    </message>
+    <message>
+        <source>Left behind: {tonnes} t of {lot}. {reason}.</source>
+        <translation>滞留：{lot} {tonnes} 吨。{reason}。</translation>
+    </message>
+    <message>
+        <source>Something went wrong ({error}). Your data is unchanged. The details are in {log}.</source>
+        <translation>程序出现意外错误（{error}）。数据未受影响，详情见 {log}。</translation>
+    </message>
+    <message>
+        <source>“{carrier}” does not name one freighter or flight.</source>
+        <translation>“{carrier}”不能对应到唯一的全货机或航班。</translation>
+    </message>
+    <message>
+        <source>“{route}” is not a route.</source>
+        <translation>“{route}”不是已有的航线。</translation>
+    </message>
+    <message>
+        <source>There is no mail for {lot} that day.</source>
+        <translation>当天没有 {lot} 的邮件。</translation>
+    </message>
+    <message>
+        <source>{carrier} has a negative load.</source>
+        <translation>{carrier} 的载运量为负数。</translation>
+    </message>
+    <message>
+        <source>{carrier} does not operate that day.</source>
+        <translation>{carrier} 当天不执行。</translation>
+    </message>
+    <message>
+        <source>{carrier} does not go to {route}.</source>
+        <translation>{carrier} 不到{route}。</translation>
+    </message>
+    <message>
+        <source>{carrier} can fly only one route.</source>
+        <translation>{carrier} 只能飞一条航线。</translation>
+    </message>
+    <message>
+        <source>{route} is beyond the range of {carrier}.</source>
+        <translation>{route}超出 {carrier} 的航程。</translation>
+    </message>
+    <message>
+        <source>{carrier} has {has} t, over its capacity of {limit} t.</source>
+        <translation>{carrier} 装载 {has} 吨，超过最大载运量 {limit} 吨。</translation>
+    </message>
+    <message>
+        <source>{lot} is not ready by the cut-off of {carrier}.</source>
+        <translation>{lot} 在 {carrier} 截载时尚未备妥。</translation>
+    </message>
+    <message>
+        <source>{carrier} arrives after the deadline of {lot}.</source>
+        <translation>{carrier} 晚于 {lot} 的最晚到达时间。</translation>
+    </message>
+    <message>
+        <source>{carrier} is past its cut-off and takes nothing more.</source>
+        <translation>{carrier} 已截载，不能再加装。</translation>
+    </message>
+    <message>
+        <source>{has} t of {lot} is loaded, but there is only {limit} t.</source>
+        <translation>{lot} 装载了 {has} 吨，但实际只有 {limit} 吨。</translation>
+    </message>
+    <message>
+        <source>{carrier} has {has} t of {lot}, but a pin says {limit} t.</source>
+        <translation>{carrier} 装载 {lot} {has} 吨，但锁定的是 {limit} 吨。</translation>
+    </message>
+    <message>
+        <source>Nothing operates on this route</source>
+        <translation>该航线当天没有任何运力</translation>
+    </message>
+    <message>
+        <source>No suitable freighter has the range</source>
+        <translation>时刻合适的全货机航程都不够</translation>
+    </message>
+    <message>
+        <source>Nothing leaves after it is ready</source>
+        <translation>备妥之后没有出发的运力</translation>
+    </message>
+    <message>
+        <source>Nothing arrives by its deadline</source>
+        <translation>没有运力能在时限前到达</translation>
+    </message>
+    <message>
+        <source>Everything suitable is past its cut-off</source>
+        <translation>合适的运力均已截载</translation>
+    </message>
+    <message>
+        <source>Everything suitable is full or flies elsewhere</source>
+        <translation>合适的运力已满载或另飞他线</translation>
+    </message>
+    <message>
+        <source>Suitable space is free, but this plan does not use it</source>
+        <translation>尚有合适的舱位，但本方案未使用</translation>
+    </message>
+    <message>
+        <source>Does not operate that day</source>
+        <translation>当天不执行</translation>
+    </message>
+    <message>
+        <source>Past its cut-off</source>
+        <translation>已截载</translation>
+    </message>
+    <message>
+        <source>No route with mail is within its range</source>
+        <translation>有邮件的航线都超出其航程</translation>
+    </message>
+    <message>
+        <source>No waiting mail suits its times and range</source>
+        <translation>没有适合其时刻和航程的待运邮件</translation>
+    </message>
+    <message>
+        <source>Even on its best route, {route}, it would add {cost:,.0f} CNY</source>
+        <translation>即使飞最合适的航线（{route}），也会多花 {cost:,.0f} 元</translation>
+    </message>
+    <message>
+        <source>Sending it to {route} would improve this plan</source>
+        <translation>派往{route}可以改进本方案</translation>
+    </message>
+    <message>
+        <source>Freighter</source>
+        <translation>全货机</translation>
+    </message>
+    <message>
+        <source>Belly space</source>
+        <translation>客机腹舱</translation>
+    </message>
+    <message>
+        <source>Truck</source>
+        <translation>汽运</translation>
+    </message>
+    <message>
+        <source>Rail</source>
+        <translation>铁路</translation>
+    </message>
+    <message>
+        <source>A plan at once, then the proven best</source>
+        <translation>先立即给出方案，再求出并证明最优</translation>
+    </message>
+    <message>
+        <source>The proven best</source>
+        <translation>求出并证明最优</translation>
+    </message>
+    <message>
+        <source>Crow search with exact loads and local search</source>
+        <translation>乌鸦搜索，配合精确配载和局部搜索</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s plain crow search</source>
+        <translation>论文中的朴素乌鸦搜索</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s crow search with the sine-cosine step</source>
+        <translation>论文中带正余弦算子的乌鸦搜索</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s improved crow search</source>
+        <translation>论文中的改进乌鸦搜索</translation>
+    </message>
+    <message>
+        <source>Rule of thumb: fill the cheapest belly space first, then send freighters to the routes with the most mail waiting.</source>
+        <translation>经验做法：先装满最便宜的客机腹舱，再把全货机派往待运邮件最多的航线。</translation>
+    </message>
+    <message>
+        <source>edited by hand</source>
+        <translation>手工调整</translation>
+    </message>
+    <message>
+        <source>Breaks a rule</source>
+        <translation>违反规则</translation>
+    </message>
+    <message>
+        <source>Proven best</source>
+        <translation>已证明最优</translation>
+    </message>
+    <message>
+        <source>Valid, not proven best</source>
+        <translation>可行，未证明最优</translation>
+    </message>
+    <message>
+        <source>Within {percent:.2f}% of the best</source>
+        <translation>距最优不超过 {percent:.2f}%</translation>
+    </message>
+    <message>
+        <source>{reason} (not proven unavoidable)</source>
+        <translation>{reason}（未证明无法避免）</translation>
+    </message>
+    <message>
+        <source>Without it, {tonnes} t would be left behind</source>
+        <translation>若不飞，将滞留 {tonnes} 吨</translation>
+    </message>
+    <message>
+        <source>Saves {cost:,.0f} CNY against not flying</source>
+        <translation>比不飞节省 {cost:,.0f} 元</translation>
+    </message>
+    <message>
+        <source>Costs {cost:,.0f} CNY more than not flying</source>
+        <translation>比不飞多花 {cost:,.0f} 元</translation>
+    </message>
+    <message>
+        <source>Pinned. {text}</source>
+        <translation>已锁定。{text}</translation>
+    </message>
+    <message>
+        <source>There is no route on which the rule of thumb carries the same mail, so no saving is stated.</source>
+        <translation>经验做法在任何航线上运出的邮件都与本方案不同，故不计算节省额。</translation>
+    </message>
+    <message>
+        <source>Saving against the rule of thumb: {saving:,.0f} CNY ({share:.1%}), on the {compared} of {routes} routes where both carry the same mail.</source>
+        <translation>比经验做法节省 {saving:,.0f} 元（{share:.1%}），按 {routes} 条航线中两者运出邮件相同的 {compared} 条计算。</translation>
+    </message>
+    <message>
+        <source>Best crow before repair: fitness {fitness:,.0f}, {short} t short, {surplus} t surplus, {extra} extra freighter routes. Cost after repair: {cost:,.0f} CNY.</source>
+        <translation>修复前的最优乌鸦：适应度 {fitness:,.0f}，欠运 {short} 吨，超运 {surplus} 吨，全货机多飞 {extra} 条航线。修复后成本 {cost:,.0f} 元。</translation>
+    </message>
+    <message>
+        <source>(not loaded)</source>
+        <translation>（未装载）</translation>
+    </message>
+    <message>
+        <source>{name} must be from {low:g} to {high:g}.</source>
+        <translation>{name} 必须在 {low:g} 到 {high:g} 之间。</translation>
+    </message>
+    <message>
+        <source>{method} would need about {gigabytes:.1f} GB for {routes} routes and {freighters} freighters. Use auto, or fewer crows.</source>
+        <translation>{routes} 条航线、{freighters} 架全货机用 {method} 求解约需 {gigabytes:.1f} GB 内存。请改用 auto，或减少乌鸦数量。</translation>
+    </message>
+    <message>
+        <source>{day}: {seconds:.0f} s, best so far {best:,.0f}</source>
+        <translation>{day}：{seconds:.0f} 秒，当前最优 {best:,.0f}</translation>
+    </message>
+    <message>
+        <source>{text}, lower bound {bound:,.0f}</source>
+        <translation>{text}，下界 {bound:,.0f}</translation>
+    </message>
+    <message>
+        <source>{done} of {total} runs, about {minutes}:{seconds:02} left</source>
+        <translation>已完成 {done} / {total} 次，约剩 {minutes}:{seconds:02}</translation>
+    </message>
+    <message>
+        <source>Cost {cost:+,.2f} CNY, left behind {tonnes:+,.3f} t</source>
+        <translation>成本 {cost:+,.2f} 元，滞留 {tonnes:+,.3f} 吨</translation>
+    </message>
+    <message>
+        <source>{fault} Correct it, or delete the row.</source>
+        <translation>{fault}请更正，或删除该行。</translation>
+    </message>
+    <message>
+        <source>On {day} the pins at {cells} cannot hold. {fault} Change or delete them.</source>
+        <translation>{day} 位于 {cells} 的锁定无法成立。{fault}请修改或删除。</translation>
+    </message>
+    <message>
+        <source>There is no {table} table. Add a sheet with these headers: {columns}.</source>
+        <translation>缺少“{table}”表。请添加一张工作表，表头为：{columns}。</translation>
+    </message>
+    <message>
+        <source>There is no mail yet. Add rows to the {table} table.</source>
+        <translation>还没有邮件。请在“{table}”表中添加行。</translation>
+    </message>
+    <message>
+        <source>“{column}” is blank. Fill it in, or delete the row.</source>
+        <translation>“{column}”为空。请填写，或删除该行。</translation>
+    </message>
+    <message>
+        <source>There is no column “{column}”. Add it, or rename the column that holds it.</source>
+        <translation>缺少“{column}”列。请添加该列，或修改对应列的表头。</translation>
+    </message>
+    <message>
+        <source>{value:,g} is hard to believe as “{column}”. Check the number and its unit.</source>
+        <translation>“{column}”为 {value:,g}，不太合理。请核对数值和单位。</translation>
+    </message>
+    <message>
+        <source>The same day and class for “{name}” is also at {place}. Add them up in one row, or give each its own class.</source>
+        <translation>“{name}”同一天、同一种类的邮件也出现在 {place}。请合并为一行，或分别填写邮件种类。</translation>
+    </message>
+    <message>
+        <source>“{name}” is also at {place}. Rename or delete one of them.</source>
+        <translation>“{name}”也出现在 {place}。请改名，或删除其中之一。</translation>
+    </message>
+    <message>
+        <source>“{alias}” also means the route “{route}”. Keep it for one route only.</source>
+        <translation>“{alias}”同时指航线“{route}”。一个别名只能用于一条航线。</translation>
+    </message>
+    <message>
+        <source>“{name}” is not a route (rows: {count}). If it means “{route}”, correct it or add it to that route&apos;s Aliases.</source>
+        <translation>“{name}”不是已有的航线（共 {count} 行）。若指“{route}”，请更正，或把它加入该航线的别名。</translation>
+    </message>
+    <message>
+        <source>“{name}” is not a route (rows: {count}). Correct it, or add it to Routes.</source>
+        <translation>“{name}”不是已有的航线（共 {count} 行）。请更正，或把它加入航线表。</translation>
+    </message>
+    <message>
+        <source>This flight has both a rate and a variable cost. Clear the one that does not apply.</source>
+        <translation>该航班同时填了运价和变动成本。请清除不适用的一项。</translation>
+    </message>
+    <message>
+        <source>More is prepaid than the flight can carry. All of it is billed; check both numbers.</source>
+        <translation>包舱量大于该航班的最大载运量，将全额计费。请核对这两个数。</translation>
+    </message>
+    <message>
+        <source>{flights} have the same route and times. If they are one aircraft, keep one row, or its hold counts several times.</source>
+        <translation>{flights} 的航线和时刻相同。若是同一架飞机（代码共享），请只保留一行，否则腹舱会被重复计算。</translation>
+    </message>
+    <message>
+        <source>No mail is listed for {day}, so this row is not used.</source>
+        <translation>{day} 没有邮件，此行不起作用。</translation>
+    </message>
+    <message>
+        <source>“{day}” has no year, so its weekday is unknown. Write it as 2026-11-09.</source>
+        <translation>“{day}”没有年份，无法确定星期几。请写成 2026-11-09 的形式。</translation>
+    </message>
+    <message>
+        <source>A day that is not a date has no weekday, so every carrier counts as operating on it.</source>
+        <translation>不是具体日期就无法确定星期几，因此不考虑班期，所有运力都视为执行。</translation>
+    </message>
+    <message>
+        <source>“{column}” is blank (rows: {count}), so the mail&apos;s “{time}” is not checked there. Fill it in.</source>
+        <translation>“{column}”为空（共 {count} 行），这些行不检查邮件的“{time}”。请填写。</translation>
+    </message>
+    <message>
+        <source>The destination, as named on the Routes sheet.</source>
+        <translation>目的地，名称与航线表一致。</translation>
+    </message>
+    <message>
+        <source>The most mail that it can take.</source>
+        <translation>最多能装多少邮件。</translation>
+    </message>
+    <message>
+        <source>For your own reference.</source>
+        <translation>仅供参考。</translation>
+    </message>
+    <message>
+        <source>Such as 06:30, or 01:30+1 for the next day. Blank: not checked.</source>
+        <translation>如 06:30；次日写作 01:30+1。留空则不检查。</translation>
+    </message>
+    <message>
+        <source>Such as 135, with Monday as 1. Blank: every day.</source>
+        <translation>如 135，周一为 1。留空表示每天。</translation>
+    </message>
+    <message>
+        <source>No cancels a flight or grounds a freighter. Blank: yes.</source>
+        <translation>填“否”表示航班取消或全货机停飞。留空表示可用。</translation>
+    </message>
+    <message>
+        <source>A date, or a label such as W1. It may be blank if there is only one day.</source>
+        <translation>日期，或 W1 这样的名称。只有一天时可留空。</translation>
+    </message>
+    <message>
+        <source>Tells apart the lots of one route and day.</source>
+        <translation>用于区分同一天、同一航线的各批邮件。</translation>
+    </message>
+    <message>
+        <source>From the hub.</source>
+        <translation>自集散中心起算。</translation>
+    </message>
+    <message>
+        <source>Other names for this route, separated by commas.</source>
+        <translation>该航线的其他名称，用逗号分隔。</translation>
+    </message>
+    <message>
+        <source>A freighter arrives this long after it departs.</source>
+        <translation>全货机起飞后经过这么久到达。</translation>
+    </message>
+    <message>
+        <source>A name of its own for each aircraft.</source>
+        <translation>每架飞机各有一个不重复的名称。</translation>
+    </message>
+    <message>
+        <source>Paid once if it flies.</source>
+        <translation>只要起飞就支付一次。</translation>
+    </message>
+    <message>
+        <source>For each tonne and kilometre flown.</source>
+        <translation>按每吨每公里计。</translation>
+    </message>
+    <message>
+        <source>The longest route that it can fly. Blank: any.</source>
+        <translation>能飞的最长航线。留空表示不限。</translation>
+    </message>
+    <message>
+        <source>The number of the flight, truck or train.</source>
+        <translation>航班号，或汽运、铁路的班次。</translation>
+    </message>
+    <message>
+        <source>Give this or the rate, not both.</source>
+        <translation>与运价二者填其一。</translation>
+    </message>
+    <message>
+        <source>Give this or the variable cost, not both.</source>
+        <translation>与变动成本二者填其一。</translation>
+    </message>
+    <message>
+        <source>Air, truck or rail. Blank: air.</source>
+        <translation>航空、汽运或铁路。留空表示航空。</translation>
+    </message>
+    <message>
+        <source>A time before the departure is on the next day.</source>
+        <translation>早于起飞时间则视为次日。</translation>
+    </message>
+    <message>
+        <source>Billed even if it is not used.</source>
+        <translation>即使不用也要付费。</translation>
+    </message>
+    <message>
+        <source>The mail of this day, route and class.</source>
+        <translation>该日期、航线和种类的邮件量。</translation>
+    </message>
+    <message>
+        <source>When the mail can be handed over.</source>
+        <translation>邮件最早可以交运的时间。</translation>
+    </message>
+    <message>
+        <source>The latest arrival. A time before Ready is on the next day.</source>
+        <translation>最晚到达时间。早于备妥时间则视为次日。</translation>
+    </message>
+    <message>
+        <source>When space is short, 1 goes first and blank last.</source>
+        <translation>舱位不足时，1 最先运，留空的最后运。</translation>
+    </message>
+    <message>
+        <source>A freighter or a flight.</source>
+        <translation>一架全货机或一个航班。</translation>
+    </message>
+    <message>
+        <source>Fixes exactly this much on the carrier. Blank: only ties a freighter to the route.</source>
+        <translation>该运力上固定装这么多。留空则只把全货机固定在该航线。</translation>
+    </message>
+    <message>
+        <source>A carrier whose cut-off is earlier takes only its pinned loads.</source>
+        <translation>在此之前截载的运力只装已锁定的邮件。</translation>
+    </message>
+    <message>
+        <source>How long before departure a flight, or a freighter, stops taking mail.</source>
+        <translation>客机或全货机在起飞前多久停止收件。</translation>
+    </message>
+    <message>
+        <source>In minutes. A setting that is not listed is 0.</source>
+        <translation>单位为分钟。未列出的设置项为 0。</translation>
+    </message>
+    <message>
+        <source>This is not a spreadsheet. Open an Excel, WPS or LibreOffice workbook, or a CSV file.</source>
+        <translation>这不是电子表格。请打开 Excel、WPS 或 LibreOffice 工作簿，或 CSV 文件。</translation>
+    </message>
+    <message>
+        <source>There is no such file. Check its name and folder.</source>
+        <translation>找不到该文件。请核对文件名和文件夹。</translation>
+    </message>
+    <message>
+        <source>The file cannot be opened ({reason}). Check that you may read it.</source>
+        <translation>无法打开文件（{reason}）。请确认有读取权限。</translation>
+    </message>
+    <message>
+        <source>The file is over the limit of 50 MB. Copy only the tables needed to a new workbook.</source>
+        <translation>文件超过 50 MB 的上限。请只把需要的表复制到新工作簿。</translation>
+    </message>
+    <message>
+        <source>The file is empty. Check that it was saved, and that it is the right one.</source>
+        <translation>文件是空的。请确认已经保存，且没有选错文件。</translation>
+    </message>
+    <message>
+        <source>The file unpacks to over the limit of 500 MB. Copy only the tables needed to a new workbook.</source>
+        <translation>文件解压后超过 500 MB 的上限。请只把需要的表复制到新工作簿。</translation>
+    </message>
+    <message>
+        <source>Row {row} opens a quotation mark that is never closed. Close or remove it.</source>
+        <translation>第 {row} 行的引号没有闭合。请补上或删除引号。</translation>
+    </message>
+    <message>
+        <source>The text encoding is not recognised. Save the file as CSV UTF-8, or choose its encoding.</source>
+        <translation>无法识别文本编码。请另存为 CSV UTF-8，或手动选择编码。</translation>
+    </message>
+    <message>
+        <source>The file is damaged or cut short. Copy it again, or open it in Excel or WPS and save it anew.</source>
+        <translation>文件已损坏或不完整。请重新复制，或用 Excel、WPS 打开后另存。</translation>
+    </message>
+    <message>
+        <source>The file is protected by a password. Open it in Excel or WPS and save a copy without one.</source>
+        <translation>文件有密码保护。请用 Excel 或 WPS 打开，另存一份不带密码的副本。</translation>
+    </message>
+    <message>
+        <source>Sheet “{sheet}” is over the limit of 200,000 rows. Keep only the rows needed.</source>
+        <translation>工作表“{sheet}”超过 200,000 行的上限。请只保留需要的行。</translation>
+    </message>
+    <message>
+        <source>This Office file holds no workbook. Open an Excel or WPS spreadsheet.</source>
+        <translation>这个 Office 文件里没有工作簿。请打开 Excel 或 WPS 表格。</translation>
+    </message>
+    <message>
+        <source>The unit “{unit}” is not known here. Head the column “{example}”, or choose its unit.</source>
+        <translation>无法识别单位“{unit}”。请把表头改为“{example}”，或手动选择单位。</translation>
+    </message>
+    <message>
+        <source>Columns {first} and {second} both mean “{column}”. Rename one, or choose which to read.</source>
+        <translation>{first} 列和 {second} 列都表示“{column}”。请给其中一列改名，或选择读取哪一列。</translation>
+    </message>
+    <message>
+        <source>Column “{header}” is not read. If it means “{column}”, rename it.</source>
+        <translation>“{header}”列未读取。若它表示“{column}”，请修改表头。</translation>
+    </message>
+    <message>
+        <source>Column “{header}” is not read, so every row counts on every day. Use Weekdays instead.</source>
+        <translation>“{header}”列未读取，每一行都会算作每天执行。请改用班期。</translation>
+    </message>
+    <message>
+        <source>These columns are not read: {columns}.</source>
+        <translation>以下各列未读取：{columns}。</translation>
+    </message>
+    <message>
+        <source>This sheet is not read: it is hidden, or its headers match no table.</source>
+        <translation>此工作表未读取：它是隐藏的，或表头不属于任何一种表。</translation>
+    </message>
+    <message>
+        <source>This sheet is hidden, and is read all the same.</source>
+        <translation>此工作表是隐藏的，但仍被读取。</translation>
+    </message>
+    <message>
+        <source>This replaces the {table} table of {file}.</source>
+        <translation>此表取代了 {file} 中的“{table}”表。</translation>
+    </message>
+    <message>
+        <source>These flights are also on sheet “{sheet}”. Delete one copy, or leave it out in the import preview.</source>
+        <translation>这些航班也出现在工作表“{sheet}”中。请删除其中一份，或在导入预览中不读取它。</translation>
+    </message>
+    <message>
+        <source>Hidden rows are read too: {count}, from this one. Delete any that should not count.</source>
+        <translation>从此行起有 {count} 个隐藏行也被读取。不应计入的行请删除。</translation>
+    </message>
+    <message>
+        <source>“{text}” is taken as a note, and not read.</source>
+        <translation>“{text}”被视为备注，未读取。</translation>
+    </message>
+    <message>
+        <source>One weight is merged over several cells. Unmerge them, and give each its own.</source>
+        <translation>一个货物量合并了多个单元格。请取消合并，分别填写。</translation>
+    </message>
+    <message>
+        <source>{text} is hard to believe as “{column}”, and the column states no unit. Add the unit to its header, or choose it in the import preview.</source>
+        <translation>“{column}”为 {text}，不太合理，且该列没有注明单位。请在表头注明单位，或在导入预览中选择。</translation>
+    </message>
+    <message>
+        <source>No weekday is ticked. Tick at least one, or delete the row.</source>
+        <translation>没有勾选任何班期。请至少勾选一天，或删除该行。</translation>
+    </message>
+    <message>
+        <source>This row has more numbers than headers. Check it for an extra comma, or head the column.</source>
+        <translation>此行的数字比表头多。请检查是否多了逗号，或给该列加上表头。</translation>
+    </message>
+    <message>
+        <source>The sheet “{sheet}” is gone, and the plan for {day} with it.</source>
+        <translation>工作表“{sheet}”已不存在，{day} 的方案也随之丢失。</translation>
+    </message>
+    <message>
+        <source>The saved plans cannot be read. Solve again.</source>
+        <translation>无法读取已保存的方案。请重新求解。</translation>
+    </message>
+    <message>
+        <source>The plan needs these columns: {columns}. Put them back.</source>
+        <translation>方案需要以下各列：{columns}。请恢复这些列。</translation>
+    </message>
+    <message>
+        <source>The flights leave from {count} places. Choose the hub in the import preview.</source>
+        <translation>这些航班有 {count} 个始发地。请在导入预览中选择集散中心所在地。</translation>
+    </message>
+    <message>
+        <source>Likely codeshares left out, as chosen: {count}.</source>
+        <translation>已按所选设置略去 {count} 个疑似代码共享航班。</translation>
+    </message>
+    <message>
+        <source>Flights left out, as chosen: {count}, to {names}.</source>
+        <translation>已按所选设置略去 {count} 个航班，目的地：{names}。</translation>
+    </message>
+    <message>
+        <source>Flights given a default capacity or rate, as chosen: {count}.</source>
+        <translation>已按所选设置为 {count} 个航班填入默认载运量或运价。</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>运力类别</translation>
+    </message>
+    <message>
+        <source>Load factor</source>
+        <translation>载运率</translation>
+    </message>
+    <message>
+        <source>Cost (CNY)</source>
+        <translation>成本(元)</translation>
+    </message>
+    <message>
+        <source>Mail (t)</source>
+        <translation>邮件量(t)</translation>
+    </message>
+    <message>
+        <source>Freighter (t)</source>
+        <translation>全货机(t)</translation>
+    </message>
+    <message>
+        <source>Belly (t)</source>
+        <translation>客机腹舱(t)</translation>
+    </message>
+    <message>
+        <source>Truck, rail (t)</source>
+        <translation>汽运铁路(t)</translation>
+    </message>
+    <message>
+        <source>Left behind (t)</source>
+        <translation>滞留量(t)</translation>
+    </message>
+    <message>
+        <source>CNY/kg</source>
+        <translation>元/公斤</translation>
+    </message>
+    <message>
+        <source>Spare (t)</source>
+        <translation>剩余舱位(t)</translation>
+    </message>
+    <message>
+        <source>1 t more (CNY)</source>
+        <translation>多运 1 吨(元)</translation>
+    </message>
+    <message>
+        <source>no room</source>
+        <translation>无舱位</translation>
+    </message>
+    <message>
+        <source>By route</source>
+        <translation>航线汇总</translation>
+    </message>
+    <message>
+        <source>Saving (CNY)</source>
+        <translation>节省(元)</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>说明</translation>
+    </message>
+    <message>
+        <source>Freighter assignments</source>
+        <translation>全货机安排</translation>
+    </message>
+    <message>
+        <source>Unused prepaid (t)</source>
+        <translation>未用包舱(t)</translation>
+    </message>
+    <message>
+        <source>Belly bookings</source>
+        <translation>腹舱订舱</translation>
+    </message>
+    <message>
+        <source>Left behind</source>
+        <translation>滞留邮件</translation>
+    </message>
+    <message>
+        <source>Take off</source>
+        <translation>卸下</translation>
+    </message>
+    <message>
+        <source>Put on</source>
+        <translation>装上</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>变动清单</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>Total cost (CNY)</source>
+        <translation>总成本(元)</translation>
+    </message>
+    <message>
+        <source>Freighter variable cost (CNY)</source>
+        <translation>全货机变动成本(元)</translation>
+    </message>
+    <message>
+        <source>Freighter fixed cost (CNY)</source>
+        <translation>全货机固定成本(元)</translation>
+    </message>
+    <message>
+        <source>Belly, truck and rail cost (CNY)</source>
+        <translation>腹舱及汽运铁路成本(元)</translation>
+    </message>
+    <message>
+        <source>Carried (t)</source>
+        <translation>运出量(t)</translation>
+    </message>
+    <message>
+        <source>Freighters used</source>
+        <translation>使用全货机</translation>
+    </message>
+    <message>
+        <source>Saving against the rule of thumb (CNY)</source>
+        <translation>比经验做法节省(元)</translation>
+    </message>
+    <message>
+        <source>Routes in that comparison</source>
+        <translation>参与比较的航线数</translation>
+    </message>
+    <message>
+        <source>Lower bound (CNY)</source>
+        <translation>成本下界(元)</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>算法</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>随机种子</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>用时(秒)</translation>
+    </message>
+    <message>
+        <source>Fitness before repair</source>
+        <translation>修复前适应度</translation>
+    </message>
+    <message>
+        <source>Short before repair (t)</source>
+        <translation>修复前欠运(t)</translation>
+    </message>
+    <message>
+        <source>Surplus before repair (t)</source>
+        <translation>修复前超运(t)</translation>
+    </message>
+    <message>
+        <source>Extra routes before repair</source>
+        <translation>修复前多飞航线数</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>运行次数</translation>
+    </message>
+    <message>
+        <source>Best cost (CNY)</source>
+        <translation>最优成本(元)</translation>
+    </message>
+    <message>
+        <source>Mean cost (CNY)</source>
+        <translation>平均成本(元)</translation>
+    </message>
+    <message>
+        <source>Std. deviation</source>
+        <translation>标准差</translation>
+    </message>
+    <message>
+        <source>Best gap</source>
+        <translation>最优差距</translation>
+    </message>
+    <message>
+        <source>Mean gap</source>
+        <translation>平均差距</translation>
+    </message>
+    <message>
+        <source>Runs leaving more behind</source>
+        <translation>滞留更多的次数</translation>
+    </message>
+    <message>
+        <source>Best fitness</source>
+        <translation>最优适应度</translation>
+    </message>
+    <message>
+        <source>Mean fitness</source>
+        <translation>平均适应度</translation>
+    </message>
+    <message>
+        <source>Valid before repair</source>
+        <translation>修复前可行</translation>
+    </message>
+    <message>
+        <source>Evaluations</source>
+        <translation>评价次数</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Route: aircraft (load in t)</source>
+        <translation>航线: 飞机编号(载运量 t)</translation>
+    </message>
+    <message>
+        <source>Best plans</source>
+        <translation>最优方案</translation>
+    </message>
+    <message>
+        <source>Proven optimum</source>
+        <translation>已证明的最优解</translation>
+    </message>
+    <message>
+        <source>Lowest cost</source>
+        <translation>最低成本</translation>
+    </message>
+    <message>
+        <source>Routes</source>
+        <translation>航线</translation>
+    </message>
+    <message>
+        <source>Freighters</source>
+        <translation>全货机</translation>
+    </message>
+    <message>
+        <source>Flights</source>
+        <translation>航班</translation>
+    </message>
+    <message>
+        <source>Problem sizes</source>
+        <translation>算例规模</translation>
+    </message>
+    <message>
+        <source>Gap</source>
+        <translation>差距</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>是</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>否</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>参数</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>参数设置</translation>
+    </message>
+    <message>
+        <source>This workbook was saved by a newer ACSP Planner (format {version}). Update the program to open it.</source>
+        <translation>此工作簿由更新版本的 ACSP Planner 保存（格式 {version}）。请升级程序后再打开。</translation>
+    </message>
+    <message>
+        <source>The hidden sheet “ACSP” has been changed. Copy the input sheets to a new workbook and open that.</source>
+        <translation>隐藏工作表“ACSP”已被改动。请把输入表复制到新工作簿后再打开。</translation>
+    </message>
+    <message>
+        <source>The formula {text} has no stored value. Open the file in Excel or WPS and save it again.</source>
+        <translation>公式 {text} 没有保存计算结果。请用 Excel 或 WPS 打开后重新保存。</translation>
+    </message>
+    <message>
+        <source>The cell shows the error {text}. Mend it, or type the value.</source>
+        <translation>单元格显示错误 {text}。请修正，或直接输入数值。</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a time. Enter one such as 06:30 or 02:00+1.</source>
+        <translation>“{text}”不是时间。请按 06:30 或 02:00+1 的形式输入。</translation>
+    </message>
+    <message>
+        <source>“{text}” has a date that does not fit the plan&apos;s day. Enter the time alone.</source>
+        <translation>“{text}”中的日期与方案的日期对不上。请只输入时间。</translation>
+    </message>
+    <message>
+        <source>“{text}” could be more than one date. Write it as 2026-11-09.</source>
+        <translation>“{text}”可以理解为不同的日期。请写成 2026-11-09 的形式。</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a real date. Write it as 2026-11-09.</source>
+        <translation>“{text}”不是有效日期。请写成 2026-11-09 的形式。</translation>
+    </message>
+    <message>
+        <source>“{text}” could mean {first:g} or {second:g}. Type it without a thousands separator.</source>
+        <translation>“{text}”可能是 {first:g}，也可能是 {second:g}。请去掉千位分隔符。</translation>
+    </message>
+    <message>
+        <source>“{text}” is negative. Enter zero or more.</source>
+        <translation>“{text}”是负数。请输入不小于零的数。</translation>
+    </message>
+    <message>
+        <source>“{text}” is too large. Check the number and its unit.</source>
+        <translation>“{text}”太大。请核对数值和单位。</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a number in this column&apos;s unit. Enter one such as 12.5.</source>
+        <translation>“{text}”不是符合本列单位的数字。请按 12.5 的形式输入。</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a list of weekdays. Enter digits such as 135, with Monday as 1.</source>
+        <translation>“{text}”不是班期。请按 135 的形式输入，周一为 1。</translation>
+    </message>
+    <message>
+        <source>“{text}” is neither yes nor no. Enter one of them.</source>
+        <translation>“{text}”既不是“是”也不是“否”。请输入其中之一。</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a mode. Enter air, truck or rail.</source>
+        <translation>“{text}”不是运输方式。请输入航空、汽运或铁路。</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a priority. Enter 1 for the most urgent, then 2, 3.</source>
+        <translation>“{text}”不是优先级。最紧急的填 1，其次为 2、3。</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a setting. Enter “{first}” or “{second}”.</source>
+        <translation>“{text}”不是设置项。请输入“{first}”或“{second}”。</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>工作表</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>列</translation>
+    </message>
+    <message>
+        <source>Required</source>
+        <translation>必填</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>含义</translation>
+    </message>
+    <message>
+        <source>Guide</source>
+        <translation>填写说明</translation>
+    </message>
+    <message>
+        <source>Demand may also be wide: a Route column, then one column of tonnes for each day.</source>
+        <translation>运输量表也可以横排：先是航线一列，之后每天一列，单位为吨。</translation>
+    </message>
+    <message>
+        <source>This data is generated. All of it is made up.</source>
+        <translation>这些数据由程序生成，全部为虚构。</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>方案概要</translation>
+    </message>
+    <message>
+        <source>It is compared only on routes where both carry the same mail.</source>
+        <translation>只在两者运出邮件相同的航线上比较。</translation>
+    </message>
+    <message>
+        <source>To change the plan, edit the “{sheet}” sheet and open this file again. It is then checked and costed.</source>
+        <translation>如需调整方案，请修改“{sheet}”表后重新打开本文件，程序会校验并核算成本。</translation>
+    </message>
+    <message>
+        <source>Not shown, being out of date or breaking a rule: the plans for {days}.</source>
+        <translation>以下日期的方案已过期或违反规则，未列出：{days}。</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>步数</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>最优</translation>
+    </message>
+    <message>
+        <source>Flock mean</source>
+        <translation>种群平均</translation>
+    </message>
+    <message>
+        <source>Lower bound</source>
+        <translation>下界</translation>
+    </message>
+    <message>
+        <source>Convergence</source>
+        <translation>收敛曲线</translation>
+    </message>
+    <message>
+        <source>Fitness</source>
+        <translation>适应度</translation>
+    </message>
+    <message>
+        <source>“{name}” must end in .xlsx.</source>
+        <translation>“{name}”必须以 .xlsx 结尾。</translation>
+    </message>
+    <message>
+        <source>The folder {folder} does not exist. Choose another.</source>
+        <translation>文件夹 {folder} 不存在。请另选一个。</translation>
+    </message>
+    <message>
+        <source>“{name}” holds work that ACSP Planner did not write, so it is left as it is. Choose another name.</source>
+        <translation>“{name}”中有不是 ACSP Planner 写入的内容，因此未作改动。请换一个文件名。</translation>
+    </message>
+    <message>
+        <source>The disk is full, so “{name}” was not written. Free some space, or choose another drive.</source>
+        <translation>磁盘已满，未能写入“{name}”。请清理空间，或换一个磁盘。</translation>
+    </message>
+    <message>
+        <source>“{name}” is open in Excel or WPS, or is read-only. Close it, or choose another name.</source>
+        <translation>“{name}”正在 Excel 或 WPS 中打开，或是只读文件。请关闭它，或换一个文件名。</translation>
+    </message>
+    <message>
+        <source>“{name}” cannot be written ({reason}). Choose another name or folder.</source>
+        <translation>无法写入“{name}”（{reason}）。请换一个文件名或文件夹。</translation>
+    </message>
+    <message>
+        <source>Costs are those of valid plans, after repair. Fitness is the best crow&apos;s, before repair.</source>
+        <translation>成本是修复后可行方案的成本；适应度是修复前最优乌鸦的适应度。</translation>
+    </message>
+    <message>
+        <source>A gap is to the proven optimum, and counts only runs that leave no more mail behind than it does.</source>
+        <translation>差距相对于已证明的最优解，只统计滞留不多于最优解的运行。</translation>
+    </message>
+    <message>
+        <source>{done} of {planned} runs finished.</source>
+        <translation>已完成 {done} / {planned} 次运行。</translation>
+    </message>
+    <message>
+        <source>Lower quartile</source>
+        <translation>下四分位</translation>
+    </message>
+    <message>
+        <source>Upper quartile</source>
+        <translation>上四分位</translation>
+    </message>
+    <message>
+        <source>Median best fitness</source>
+        <translation>最优适应度中位数</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>打开…</translation>
+    </message>
+    <message>
+        <source>Open with the import preview…</source>
+        <translation>打开并预览导入…</translation>
+    </message>
+    <message>
+        <source>Try the sample</source>
+        <translation>试用示例</translation>
+    </message>
+    <message>
+        <source>Replace a table from a file…</source>
+        <translation>用文件替换一张表…</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>另存为…</translation>
+    </message>
+    <message>
+        <source>Save a blank template…</source>
+        <translation>保存空白模板…</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>导出…</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>打印…</translation>
+    </message>
+    <message>
+        <source>Save the dispatch sheet as PDF…</source>
+        <translation>将发运单存为 PDF…</translation>
+    </message>
+    <message>
+        <source>Exit</source>
+        <translation>退出</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>撤销</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>重做</translation>
+    </message>
+    <message>
+        <source>Solve</source>
+        <translation>求解</translation>
+    </message>
+    <message>
+        <source>Solve all days</source>
+        <translation>求解全部日期</translation>
+    </message>
+    <message>
+        <source>Operator&apos;s guide</source>
+        <translation>操作指南</translation>
+    </message>
+    <message>
+        <source>Cancel or ground…</source>
+        <translation>取消或停飞…</translation>
+    </message>
+    <message>
+        <source>Restore…</source>
+        <translation>恢复运力…</translation>
+    </message>
+    <message>
+        <source>Capacity…</source>
+        <translation>改载运量…</translation>
+    </message>
+    <message>
+        <source>Mail weight…</source>
+        <translation>改邮件量…</translation>
+    </message>
+    <message>
+        <source>Pin a freighter…</source>
+        <translation>锁定全货机…</translation>
+    </message>
+    <message>
+        <source>Lock what has left…</source>
+        <translation>锁定已发运…</translation>
+    </message>
+    <message>
+        <source>Unlock</source>
+        <translation>解除锁定</translation>
+    </message>
+    <message>
+        <source>Edit a load…</source>
+        <translation>调整配载…</translation>
+    </message>
+    <message>
+        <source>Move a freighter…</source>
+        <translation>改派全货机…</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>Re-plan</source>
+        <translation>重新求解</translation>
+    </message>
+    <message>
+        <source>Save chart as PNG…</source>
+        <translation>将图表存为 PNG…</translation>
+    </message>
+    <message>
+        <source>{caption}, log scale</source>
+        <translation>{caption}（对数坐标）</translation>
+    </message>
+    <message>
+        <source>Fitness by iteration</source>
+        <translation>各次迭代的适应度</translation>
+    </message>
+    <message>
+        <source>Cost (CNY) by step</source>
+        <translation>各步的成本(元)</translation>
+    </message>
+    <message>
+        <source>Median best fitness, with quartiles</source>
+        <translation>最优适应度的中位数及四分位</translation>
+    </message>
+    <message>
+        <source>Iterations</source>
+        <translation>迭代次数</translation>
+    </message>
+    <message>
+        <source>Departures</source>
+        <translation>出发时刻</translation>
+    </message>
+    <message>
+        <source>Flight</source>
+        <translation>航班</translation>
+    </message>
+    <message>
+        <source>Ready to deadline</source>
+        <translation>备妥至时限</translation>
+    </message>
+    <message>
+        <source>{lot}: ready {ready}, deadline {deadline}</source>
+        <translation>{lot}：备妥 {ready}，最晚到达 {deadline}</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>数据</translation>
+    </message>
+    <message>
+        <source>The open data</source>
+        <translation>当前数据</translation>
+    </message>
+    <message>
+        <source>Eight generated problems</source>
+        <translation>八个生成的算例</translation>
+    </message>
+    <message>
+        <source>icsa without each improvement</source>
+        <translation>icsa 逐项去掉改进</translation>
+    </message>
+    <message>
+        <source>Send to the Plan page</source>
+        <translation>发送到方案页</translation>
+    </message>
+    <message>
+        <source>Export study…</source>
+        <translation>导出对比结果…</translation>
+    </message>
+    <message>
+        <source>Save them as workbooks…</source>
+        <translation>存为工作簿…</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>算法</translation>
+    </message>
+    <message>
+        <source>Run the comparison</source>
+        <translation>开始对比</translation>
+    </message>
+    <message>
+        <source>Choose days and methods, then run the comparison.</source>
+        <translation>请选择日期和算法，然后开始对比。</translation>
+    </message>
+    <message>
+        <source>Starting…</source>
+        <translation>正在启动…</translation>
+    </message>
+    <message>
+        <source>Tick at least one day and one method.</source>
+        <translation>请至少勾选一天和一种算法。</translation>
+    </message>
+    <message>
+        <source>The data has errors. Mend those listed on the Data page, then solve.</source>
+        <translation>数据有错误。请先改正数据页列出的问题，再求解。</translation>
+    </message>
+    <message>
+        <source>The open data no longer has that day.</source>
+        <translation>当前数据中已没有这一天。</translation>
+    </message>
+    <message>
+        <source>Study</source>
+        <translation>算法对比</translation>
+    </message>
+    <message>
+        <source>Lowest cost (CNY)</source>
+        <translation>最低成本(元)</translation>
+    </message>
+    <message>
+        <source>By evaluations</source>
+        <translation>按评价次数</translation>
+    </message>
+    <message>
+        <source>Edit cell</source>
+        <translation>编辑单元格</translation>
+    </message>
+    <message>
+        <source>Add row</source>
+        <translation>添加行</translation>
+    </message>
+    <message>
+        <source>Delete rows</source>
+        <translation>删除行</translation>
+    </message>
+    <message>
+        <source>Filter rows</source>
+        <translation>筛选</translation>
+    </message>
+    <message>
+        <source>No problems found. Press Solve.</source>
+        <translation>未发现问题。请点击“求解”。</translation>
+    </message>
+    <message>
+        <source>Errors: {errors}. Warnings: {warnings}. Click one to go to its cell.</source>
+        <translation>错误 {errors} 个，警告 {warnings} 个。点击可跳到对应单元格。</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted: the block is wider than the table from here.</source>
+        <translation>未粘贴：从此处起，表格的列数不够。</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>粘贴</translation>
+    </message>
+    <message>
+        <source>Clear cells</source>
+        <translation>清除内容</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>剪切</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>复制</translation>
+    </message>
+    <message>
+        <source>Loaded</source>
+        <translation>已装</translation>
+    </message>
+    <message>
+        <source>Carried: {carried} t. Left behind: {left} t. Freighters used: {freighters}. Printed {now:%Y-%m-%d %H:%M}.</source>
+        <translation>运出 {carried} 吨，滞留 {left} 吨，使用全货机 {freighters} 架。打印时间 {now:%Y-%m-%d %H:%M}。</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>问题</translation>
+    </message>
+    <message>
+        <source>…and {count} more.</source>
+        <translation>……另有 {count} 条。</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Read as</source>
+        <translation>读作</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>(not read)</source>
+        <translation>（不读取）</translation>
+    </message>
+    <message>
+        <source>(not stated)</source>
+        <translation>（未注明）</translation>
+    </message>
+    <message>
+        <source>Import preview</source>
+        <translation>导入预览</translation>
+    </message>
+    <message>
+        <source>Sheets</source>
+        <translation>工作表</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>各列</translation>
+    </message>
+    <message>
+        <source>Hub, destinations and defaults</source>
+        <translation>始发地、目的地和默认值</translation>
+    </message>
+    <message>
+        <source>Add a file…</source>
+        <translation>添加文件…</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>导入</translation>
+    </message>
+    <message>
+        <source>This sheet holds</source>
+        <translation>此工作表是</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>编码</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>{table}, rows: {rows:,}</source>
+        <translation>{table}，{rows:,} 行</translation>
+    </message>
+    <message>
+        <source>Settle the errors above, then import.</source>
+        <translation>请先解决上面的错误，再导入。</translation>
+    </message>
+    <message>
+        <source>What is left can be mended here, or on the Data page after importing.</source>
+        <translation>其余问题可以在这里解决，也可以导入后在数据页修改。</translation>
+    </message>
+    <message>
+        <source>Ready. These choices will be remembered for files with the same headers.</source>
+        <translation>可以导入。表头相同的文件今后将沿用这些设置。</translation>
+    </message>
+    <message>
+        <source>The hub</source>
+        <translation>集散中心所在地</translation>
+    </message>
+    <message>
+        <source>In the file</source>
+        <translation>文件中的名称</translation>
+    </message>
+    <message>
+        <source>Route</source>
+        <translation>航线</translation>
+    </message>
+    <message>
+        <source>For</source>
+        <translation>适用于</translation>
+    </message>
+    <message>
+        <source>Take the suggestions</source>
+        <translation>采纳建议</translation>
+    </message>
+    <message>
+        <source>Leave out the rest</source>
+        <translation>略去其余</translation>
+    </message>
+    <message>
+        <source>Destinations that match no route</source>
+        <translation>对不上航线的目的地</translation>
+    </message>
+    <message>
+        <source>Where a capacity or rate is missing</source>
+        <translation>缺少载运量或运价时</translation>
+    </message>
+    <message>
+        <source>Leave out likely codeshares ({count})</source>
+        <translation>略去疑似代码共享航班（{count}）</translation>
+    </message>
+    <message>
+        <source>(left out)</source>
+        <translation>（略去）</translation>
+    </message>
+    <message>
+        <source>(not decided)</source>
+        <translation>（未定）</translation>
+    </message>
+    <message>
+        <source>{route}? {state}</source>
+        <translation>{route}？{state}</translation>
+    </message>
+    <message>
+        <source>Leave out</source>
+        <translation>略去</translation>
+    </message>
+    <message>
+        <source>Any other flight</source>
+        <translation>其他所有航班</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>打开</translation>
+    </message>
+    <message>
+        <source>Replace tables</source>
+        <translation>替换表</translation>
+    </message>
+    <message>
+        <source>Open “{name}” by itself, or use it to replace tables of the open data?</source>
+        <translation>单独打开“{name}”，还是用它替换当前数据中的表？</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>文件(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>编辑(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Plan</source>
+        <translation>方案(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>视图(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>帮助(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Recent files</source>
+        <translation>最近的文件</translation>
+    </message>
+    <message>
+        <source>Follow the system</source>
+        <translation>跟随系统</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>浅色</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>深色</translation>
+    </message>
+    <message>
+        <source>Theme</source>
+        <translation>主题</translation>
+    </message>
+    <message>
+        <source>About ACSP Planner</source>
+        <translation>关于 ACSP Planner</translation>
+    </message>
+    <message>
+        <source>ACSP Planner {version}. It implements the model and the improved crow search of Lu, Yang and Ye (2022), and proves the best plan with HiGHS. It never uses the network.</source>
+        <translation>ACSP Planner {version}。实现了卢卓桓、仰燕兰、叶桦（2022）的模型和改进乌鸦搜索算法，并用 HiGHS 证明方案最优。本程序从不联网。</translation>
+    </message>
+    <message>
+        <source>Autosave failed, so save your work. {reason}</source>
+        <translation>自动保存失败，请手动保存。{reason}</translation>
+    </message>
+    <message>
+        <source>{day} (made-up data)</source>
+        <translation>{day}（虚构数据）</translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>恢复</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>丢弃</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>以后再说</translation>
+    </message>
+    <message>
+        <source>ACSP Planner did not close properly. Recover the unsaved work on “{name}”?</source>
+        <translation>ACSP Planner 上次没有正常关闭。要恢复“{name}”未保存的内容吗？</translation>
+    </message>
+    <message>
+        <source>Reading {name}…</source>
+        <translation>正在读取 {name}…</translation>
+    </message>
+    <message>
+        <source>Sample (made-up data)</source>
+        <translation>示例（虚构数据）</translation>
+    </message>
+    <message>
+        <source>The mail is new, but {tables} are as before. Check that they still apply.</source>
+        <translation>邮件已更新，但{tables}仍是原来的。请确认它们是否还适用。</translation>
+    </message>
+    <message>
+        <source>Read {name}</source>
+        <translation>读取 {name}</translation>
+    </message>
+    <message>
+        <source>Double-click a day to see its plan.</source>
+        <translation>双击某一天可查看其方案。</translation>
+    </message>
+    <message>
+        <source>Not solved</source>
+        <translation>未求解</translation>
+    </message>
+    <message>
+        <source>Out of date</source>
+        <translation>已过期</translation>
+    </message>
+    <message>
+        <source>All days</source>
+        <translation>全部日期</translation>
+    </message>
+    <message>
+        <source>Freighters, fixed</source>
+        <translation>全货机固定成本</translation>
+    </message>
+    <message>
+        <source>Freighters, variable</source>
+        <translation>全货机变动成本</translation>
+    </message>
+    <message>
+        <source>Belly, truck and rail</source>
+        <translation>腹舱及汽运铁路</translation>
+    </message>
+    <message>
+        <source>Days planned: {planned} of {days}. Total cost: {cost:,.2f} CNY. Left behind: {tonnes} t.</source>
+        <translation>共 {days} 天，已有方案 {planned} 天。总成本 {cost:,.2f} 元，滞留 {tonnes} 吨。</translation>
+    </message>
+    <message>
+        <source>Cancel a flight or ground a freighter</source>
+        <translation>取消航班或停飞全货机</translation>
+    </message>
+    <message>
+        <source>This changes {day} only.</source>
+        <translation>只影响 {day} 这一天。</translation>
+    </message>
+    <message>
+        <source>Put a carrier back in service</source>
+        <translation>恢复运力</translation>
+    </message>
+    <message>
+        <source>Change a capacity</source>
+        <translation>修改最大载运量</translation>
+    </message>
+    <message>
+        <source>Change a lot&apos;s weight</source>
+        <translation>修改邮件量</translation>
+    </message>
+    <message>
+        <source>Pin a freighter</source>
+        <translation>锁定全货机</translation>
+    </message>
+    <message>
+        <source>A pinned freighter flies its route in every plan for this day.</source>
+        <translation>锁定后，这一天的所有方案里该全货机都飞这条航线。</translation>
+    </message>
+    <message>
+        <source>(not pinned)</source>
+        <translation>（不锁定）</translation>
+    </message>
+    <message>
+        <source>Every carrier past its cut-off at this time keeps this plan&apos;s loads, and takes nothing more.</source>
+        <translation>到此时刻已截载的运力保持本方案的配载，不再加装。</translation>
+    </message>
+    <message>
+        <source>Lock what has left</source>
+        <translation>锁定已发运</translation>
+    </message>
+    <message>
+        <source>Edit a load</source>
+        <translation>调整配载</translation>
+    </message>
+    <message>
+        <source>The new plan is costed and checked at once. 0 takes the load off.</source>
+        <translation>新方案会立即核算并校验。填 0 表示卸下。</translation>
+    </message>
+    <message>
+        <source>Move a freighter</source>
+        <translation>改派全货机</translation>
+    </message>
+    <message>
+        <source>The routes that it leaves and joins are loaded again at the least cost.</source>
+        <translation>它离开和加入的航线会按最低成本重新配载。</translation>
+    </message>
+    <message>
+        <source>(stays on the ground)</source>
+        <translation>（不起飞）</translation>
+    </message>
+    <message>
+        <source>Mail</source>
+        <translation>邮件</translation>
+    </message>
+    <message>
+        <source>Tonnes</source>
+        <translation>吨</translation>
+    </message>
+    <message>
+        <source>Tonnes by route</source>
+        <translation>各航线载运量</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>时间轴</translation>
+    </message>
+    <message>
+        <source>Cost split</source>
+        <translation>成本构成</translation>
+    </message>
+    <message>
+        <source>Truck, rail</source>
+        <translation>汽运铁路</translation>
+    </message>
+    <message>
+        <source>Unused prepaid</source>
+        <translation>未用包舱</translation>
+    </message>
+    <message>
+        <source>Solving…</source>
+        <translation>正在求解…</translation>
+    </message>
+    <message>
+        <source>This day has no plan yet. Press Solve.</source>
+        <translation>这一天还没有方案。请点击“求解”。</translation>
+    </message>
+    <message>
+        <source>The data has changed since this plan was made. It cannot be exported until you re-plan.</source>
+        <translation>此方案生成后数据已有变动，重新求解之前不能导出。</translation>
+    </message>
+    <message>
+        <source>{faults} The plan cannot be exported like this. {distance}</source>
+        <translation>{faults}这样的方案不能导出。{distance}</translation>
+    </message>
+    <message>
+        <source>Edited by hand, and valid. {distance}</source>
+        <translation>已手工调整，方案可行。{distance}</translation>
+    </message>
+    <message>
+        <source>Lots left behind: {count}. The most urgent is {tonnes} t of {lot}: {reason}.</source>
+        <translation>有 {count} 批邮件滞留。最紧急的是 {lot} {tonnes} 吨：{reason}。</translation>
+    </message>
+    <message>
+        <source>Show all</source>
+        <translation>查看全部</translation>
+    </message>
+    <message>
+        <source>Against the best plan, number {number}: {difference}.</source>
+        <translation>与最优的方案 {number} 相比：{difference}。</translation>
+    </message>
+    <message>
+        <source>Locked at {time}.</source>
+        <translation>锁定时刻 {time}。</translation>
+    </message>
+    <message>
+        <source>Pins: {count}.</source>
+        <translation>锁定 {count} 项。</translation>
+    </message>
+    <message>
+        <source>To export</source>
+        <translation>选用</translation>
+    </message>
+    <message>
+        <source>Plan {number}</source>
+        <translation>方案 {number}</translation>
+    </message>
+    <message>
+        <source>This day&apos;s plans</source>
+        <translation>当天的方案</translation>
+    </message>
+    <message>
+        <source>Compared with</source>
+        <translation>对比</translation>
+    </message>
+    <message>
+        <source>Export changes…</source>
+        <translation>导出变动清单…</translation>
+    </message>
+    <message>
+        <source>Loads</source>
+        <translation>配载</translation>
+    </message>
+    <message>
+        <source>This day has no other plan yet.</source>
+        <translation>这一天还没有其他方案。</translation>
+    </message>
+    <message>
+        <source>Save the changes to “{name}”?</source>
+        <translation>要保存对“{name}”的更改吗？</translation>
+    </message>
+    <message>
+        <source>Don&apos;t save</source>
+        <translation>不保存</translation>
+    </message>
+    <message>
+        <source>Replace it</source>
+        <translation>覆盖</translation>
+    </message>
+    <message>
+        <source>“{name}” has been changed by another program.</source>
+        <translation>“{name}”已被其他程序修改。</translation>
+    </message>
+    <message>
+        <source>{name} planned</source>
+        <translation>{name} 方案</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>导出</translation>
+    </message>
+    <message>
+        <source>Plan {day}</source>
+        <translation>方案 {day}</translation>
+    </message>
+    <message>
+        <source>{day}: from plan {before} to plan {after}.</source>
+        <translation>{day}：从方案 {before} 改为方案 {after}。</translation>
+    </message>
+    <message>
+        <source>Changes {day}</source>
+        <translation>变动清单 {day}</translation>
+    </message>
+    <message>
+        <source>Dispatch sheet for {day}</source>
+        <translation>{day} 发运单</translation>
+    </message>
+    <message>
+        <source>Template</source>
+        <translation>模板</translation>
+    </message>
+    <message>
+        <source>Choose another name…</source>
+        <translation>换个文件名…</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>重试</translation>
+    </message>
+    <message>
+        <source>Writing {name}…</source>
+        <translation>正在写入 {name}…</translation>
+    </message>
+    <message>
+        <source>This plan breaks a rule. Mend it, or choose another plan.</source>
+        <translation>此方案违反规则。请先改正，或选用其他方案。</translation>
+    </message>
+    <message>
+        <source>Crows</source>
+        <translation>乌鸦数量</translation>
+    </message>
+    <message>
+        <source>Flight length fl</source>
+        <translation>飞行步长 fl</translation>
+    </message>
+    <message>
+        <source>Awareness AP</source>
+        <translation>感知概率 AP</translation>
+    </message>
+    <message>
+        <source>Sine-cosine a</source>
+        <translation>正余弦常数 a</translation>
+    </message>
+    <message>
+        <source>Crossover Pc</source>
+        <translation>交叉概率 Pc</translation>
+    </message>
+    <message>
+        <source>Mutation p max</source>
+        <translation>最大变异概率</translation>
+    </message>
+    <message>
+        <source>Mutation p min</source>
+        <translation>最小变异概率</translation>
+    </message>
+    <message>
+        <source>Logistic map μ</source>
+        <translation>Logistic 映射 μ</translation>
+    </message>
+    <message>
+        <source>Power carrier a</source>
+        <translation>幂函数载波 a</translation>
+    </message>
+    <message>
+        <source>Power carrier b</source>
+        <translation>幂函数载波 b</translation>
+    </message>
+    <message>
+        <source>Power carrier p</source>
+        <translation>幂函数载波 p</translation>
+    </message>
+    <message>
+        <source>Power carrier q</source>
+        <translation>幂函数载波 q</translation>
+    </message>
+    <message>
+        <source>Load penalty σ1</source>
+        <translation>载重惩罚因子 σ1</translation>
+    </message>
+    <message>
+        <source>Route penalty σ2</source>
+        <translation>航线惩罚因子 σ2</translation>
+    </message>
+    <message>
+        <source>Penalty function</source>
+        <translation>惩罚函数</translation>
+    </message>
+    <message>
+        <source>Chaotic start</source>
+        <translation>混沌初始化</translation>
+    </message>
+    <message>
+        <source>Follow own best</source>
+        <translation>个体最优追随</translation>
+    </message>
+    <message>
+        <source>Sine-cosine step</source>
+        <translation>正余弦算子</translation>
+    </message>
+    <message>
+        <source>Crossover and mutation</source>
+        <translation>交叉变异</translation>
+    </message>
+    <message>
+        <source>Time limit (s)</source>
+        <translation>时间上限(秒)</translation>
+    </message>
+    <message>
+        <source>Crow search</source>
+        <translation>乌鸦搜索</translation>
+    </message>
+    <message>
+        <source>Restore defaults</source>
+        <translation>恢复默认值</translation>
+    </message>
+    <message>
+        <source>Open a workbook…</source>
+        <translation>打开工作簿…</translation>
+    </message>
+    <message>
+        <source>Open the day&apos;s spreadsheet, press Solve, and export the plan.</source>
+        <translation>打开当天的表格，点击“求解”，再导出方案。</translation>
+    </message>
+    <message>
+        <source>You can also drop files on this window. The sample&apos;s data is made up.</source>
+        <translation>也可以把文件拖到本窗口。示例数据为虚构。</translation>
+    </message>
+    <message>
+        <source>Solver settings</source>
+        <translation>求解设置</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>方案</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>算法对比</translation>
+    </message>
+    <message>
+        <source>“{name}” has changed on disk. Reloading replaces its tables here, and can be undone.</source>
+        <translation>磁盘上的“{name}”已更改。重新载入会替换这里对应的表，可以撤销。</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>重新载入</translation>
+    </message>
+    <message>
+        <source>This sample is made up. The hub is Nanjing, and the destinations, distances and aircraft types are real; the flights, prices and mail are not. Distances are from OpenFlights data (ODbL).</source>
+        <translation>本示例为虚构。集散中心设在南京，目的地、空距和机型是真实的，航班、价格和邮件量不是。空距取自 OpenFlights 数据（ODbL）。</translation>
+    </message>
+    <message>
+        <source>Spreadsheets</source>
+        <translation>电子表格</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>所有文件</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,17 @@
+import os
+
+import pytest
+from hypothesis import settings
+
+from acsp_gui.language import set_language
+
+os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+settings.register_profile("seeded", derandomize=True, database=None, deadline=None, max_examples=200)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True)
+def own_home_in_english(tmp_path, monkeypatch):
+    monkeypatch.setenv("ACSP_HOME", str(tmp_path / "home"))
+    monkeypatch.setenv("LANGUAGE", "en")
+    set_language("en")

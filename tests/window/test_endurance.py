@@ -1,0 +1,42 @@
+"""Open, solve, stop and close, 200 times in one process."""
+
+import gc
+import sys
+from pathlib import Path
+
+import pytest
+from PySide6.QtWidgets import QApplication
+
+from tests.sheets.books import CLEAN, write_xlsx
+
+ROUNDS, WARM_UP = 200, 40
+
+
+def threads_and_megabytes():
+    status = dict(line.split(":", 1) for line in Path("/proc/self/status").read_text().splitlines())
+    return int(status["Threads"]), int(status["VmRSS"].split()[0]) / 1024
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")
+def test_no_thread_widget_or_memory_is_leaked(desk):
+    source = write_xlsx(desk.folder / "in.xlsx", CLEAN)
+    desk.workspace.settings.numbers["iterations"].setValue(1_000_000)
+    marks = []
+    for round_number in range(1, ROUNDS + 1):
+        desk.workspace.settings.method.setCurrentText(("auto", "icsa", "icsa-plus")[round_number % 3])
+        desk.open(source)
+        desk.commands.solve.trigger()
+        desk.qtbot.wait(15)
+        desk.session.solving.stop()
+        desk.settle()
+        assert desk.document.chosen() is not None
+        desk.discard_and_close()
+        desk.start()
+        if round_number in (WARM_UP, ROUNDS):
+            gc.collect()
+            marks.append((*threads_and_megabytes(), len(QApplication.allWidgets())))
+    (threads, megabytes, widgets), (threads_after, megabytes_after, widgets_after) = marks
+    print(marks)
+    assert threads_after <= threads + 2  # Qt's own pool for painting comes and goes.
+    assert widgets_after <= widgets
+    assert megabytes_after - megabytes < 25
