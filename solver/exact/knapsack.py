@@ -15,7 +15,7 @@ from solver.belly import BellyCurves
 from solver.exact.patterns import Listing, Patterns, Prices, keep_cheapest, may_follow
 from solver.valuation import Valuation
 
-MOST_CELLS = 12_000_000
+MOST_CELLS = 24_000_000
 _LEAST_STEP_KG = 50
 _GATHER_CELLS = 2_000_000
 

@@ -92,7 +92,8 @@ def test_solve_never_writes_over_its_input(acsp, source):
 
 
 def test_check_costs_a_plan_that_was_edited_in_excel(acsp, source, tmp_path):
-    assert acsp("solve", source, "-o", path := tmp_path / "plan.xlsx")[0] == 0
+    path = tmp_path / "plan.xlsx"
+    assert acsp("solve", source, "-o", path)[0] == 0
     assert acsp("check", path)[0] == 0
     for tonnes, code, text in ((20, 3, "Left behind: 0.500 t"), (23, 2, "over its capacity")):
         book = openpyxl.load_workbook(path)
@@ -110,7 +111,8 @@ def test_solving_one_day_keeps_the_plans_of_the_others(acsp, source, tmp_path):
 
 
 def test_the_template_in_chinese(acsp, tmp_path):
-    assert acsp("template", path := tmp_path / "t.xlsx", "--language", "zh")[0] == 0
+    path = tmp_path / "t.xlsx"
+    assert acsp("template", path, "--language", "zh")[0] == 0
     assert openpyxl.load_workbook(path).sheetnames[:4] == ["航线", "全货机", "客机航班", "运输量"]
 
 

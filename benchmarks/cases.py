@@ -1,0 +1,30 @@
+"""The benchmark's problems. All are generated from a seed, and all are made up."""
+
+from dataclasses import dataclass
+
+from solver import Problem
+from solver.generator import generate
+
+# Routes, freighters, flights, and the mail as a share of all capacity. 68x30 has the many thin routes of a real hub.
+SIZES = {
+    "5x6": (5, 6, 30, 0.6),
+    "10x12": (10, 12, 80, 0.6),
+    "30x40": (30, 40, 300, 0.6),
+    "68x30": (68, 30, 327, 0.35),
+    "60x90": (60, 90, 900, 0.6),
+    "150x200": (150, 200, 3000, 0.6),
+    "600x900": (600, 900, 9000, 0.6),
+}
+FAMILIES = ("types", "tails", "rules")
+
+
+@dataclass(frozen=True)
+class Case:
+    size: str
+    family: str
+    seed: int = 0
+
+    def problem(self) -> Problem:
+        routes, freighters, flights, fullness = SIZES[self.size]
+        tails, rules = self.family == "tails", self.family == "rules"
+        return generate(routes, freighters, flights, self.seed, tails=tails, rules=rules, fullness=fullness)

@@ -1,0 +1,133 @@
+"""The general solvers, on the paper's model and on the compact one. Only their own solving is timed."""
+
+import math
+import re
+import subprocess
+import tempfile
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from solver import Problem
+from solver.arrays import Flags, Floats
+from solver.exact.compact import CompactModel
+from solver.exact.highs import Columns, add_columns, new_model
+from solver.network import Network
+from solver.valuation import Valuation
+
+GAP = 1e-6
+
+
+@dataclass(frozen=True)
+class Model:
+    columns: Columns
+    upper: Floats
+    whole: Flags
+    row_lower: Floats
+    row_upper: Floats
+
+    def on_highs(self) -> Any:
+        highs = new_model(self.row_lower, self.row_upper, mip_rel_gap=GAP)
+        add_columns(highs, self.columns, self.upper, self.whole)
+        return highs
+
+
+Solver = Callable[[Model, float], tuple[float, float | None]]
+"""Given a model and a time limit: the seconds taken, and the value if it was proven."""
+
+
+def highs(model: Model, limit: float) -> tuple[float, float | None]:
+    solver = model.on_highs()
+    solver.setOptionValue("time_limit", limit)
+    started = time.perf_counter()
+    solver.run()
+    proven = solver.modelStatusToString(solver.getModelStatus()) == "Optimal"
+    return time.perf_counter() - started, solver.getObjectiveValue() if proven else None
+
+
+def cbc(model: Model, limit: float) -> tuple[float, float | None]:
+    import pulp
+
+    with tempfile.TemporaryDirectory() as folder:
+        model.on_highs().writeModel(path := str(Path(folder) / "model.mps"))
+        command = [pulp.PULP_CBC_CMD.pulp_cbc_path, path, "ratio", str(GAP), "sec", str(limit), "solve"]
+        started = time.perf_counter()
+        try:
+            log = subprocess.run(command, capture_output=True, text=True, timeout=limit + 1).stdout
+        except subprocess.TimeoutExpired:
+            log = ""
+    value = re.search(r"Result - Optimal solution found.*?Objective value: +(\S+)", log, re.DOTALL)
+    return time.perf_counter() - started, float(value[1]) if value else None
+
+
+def scip(model: Model, limit: float) -> tuple[float, float | None]:
+    import pyscipopt
+
+    solver = pyscipopt.Model()
+    solver.hideOutput()
+    with tempfile.TemporaryDirectory() as folder:
+        model.on_highs().writeModel(path := str(Path(folder) / "model.mps"))
+        solver.readProblem(path)
+    solver.setParams({"limits/gap": GAP, "limits/time": limit})
+    started = time.perf_counter()
+    solver.optimize()
+    return time.perf_counter() - started, solver.getObjVal() if solver.getStatus() in ("optimal", "gaplimit") else None
+
+
+def solve_compact(
+    problem: Problem, solver: Solver, limit: float, known: tuple[int, ...] | None
+) -> tuple[float, float | None]:
+    """Each priority and then the cost. A shortfall `known` to be what each route must leave anyway is not solved for."""
+    network = Network(problem)
+    compact, floor = CompactModel(network), Valuation(network).floor.sum(axis=0)
+    columns, rows, values = np.array(compact.entries).T
+    whole = np.isin(np.arange(len(compact.cost)), list(compact.count_columns.values()))
+    lower, upper = np.array(compact.row_bounds).T.copy()
+    spent = 0.0
+    for level in [*range(network.level_count), None]:
+        if level is not None and known is not None and sum(known[: level + 1]) == floor[level]:
+            upper[compact.level_rows[level]] = floor[level] / 1000
+            continue
+        matrix = Columns.from_entries(compact.objective(level), columns.astype(int), rows.astype(int), values)
+        seconds, value = solver(Model(matrix, np.array(compact.upper), whole, lower, upper), max(0.01, limit - spent))
+        spent += seconds
+        if value is None or level is None:
+            return spent, None if value is None else value + network.base_cost
+        upper[compact.level_rows[level]] = round(value) / 1000
+    return spent, None
+
+
+def solve_paper_model(problem: Problem, limit: float) -> tuple[float, float | None]:
+    """Eq. 1 to 6 as printed, on HiGHS. M is the largest capacity."""
+    n, routes = len(problem.freighters), len(problem.routes)
+    place = {route.name: k for k, route in enumerate(problem.routes)}
+    km = np.array([route.distance_km for route in problem.routes])
+    capacity = np.array([freighter.capacity_kg / 1000 for freighter in problem.freighters])
+    pairs = np.arange(n * routes)
+    i, k = np.divmod(pairs, routes)
+    x, y, u = pairs, len(pairs) + pairs, 2 * len(pairs) + np.arange(len(problem.flights))
+    flown = np.array([place[flight.route] for flight in problem.flights])
+    cost = np.concatenate(
+        [
+            km[k] * np.array([freighter.cost_per_tkm for freighter in problem.freighters])[i],
+            np.array([freighter.fixed_cost for freighter in problem.freighters])[i],
+            km[flown] * [flight.cost_per_tkm for flight in problem.flights],
+        ]
+    )
+    eq4, eq5, eq6, ones = routes + i, routes + n + i, routes + 2 * n + pairs, np.ones(len(pairs))
+    entries = [(x, k, ones), (u, flown, np.ones(len(u))), (x, eq4, ones), (y, eq4, -capacity[i]), (y, eq5, ones)]
+    entries += [(x, eq6, ones), (y, eq6, -capacity.max() * ones)]
+    columns, rows, values = (np.concatenate(part) for part in zip(*entries, strict=True))
+    mail = np.bincount([place[lot.route] for lot in problem.lots], [lot.kg / 1000 for lot in problem.lots], routes)
+    model = Model(
+        Columns.from_entries(cost, columns, rows, values),
+        np.concatenate([ones * math.inf, ones, [flight.capacity_kg / 1000 for flight in problem.flights]]),
+        np.isin(np.arange(len(cost)), y),
+        np.concatenate([mail, np.full(2 * n + len(pairs), -math.inf)]),
+        np.concatenate([np.full(routes, math.inf), np.zeros(n), np.ones(n), np.zeros(len(pairs))]),
+    )
+    return highs(model, limit)

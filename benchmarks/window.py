@@ -1,0 +1,124 @@
+"""How soon the window appears, how long it ever stalls, and how fast Stop answers. It needs a display."""
+
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from itertools import pairwise
+from pathlib import Path
+
+from PySide6.QtCore import QEventLoop, Qt, QTimer
+from PySide6.QtWidgets import QApplication
+
+from acsp_gui.sheets.writing.inputs import write_generated
+from acsp_gui.window.application import start_window
+from acsp_gui.window.main_window import MainWindow
+from benchmarks.cases import Case
+from benchmarks.machine import describe_machine
+from solver import Problem
+from solver.generator import generate
+
+_UNTIL_SHOWN = """
+import os, acsp_gui.cli
+from acsp_gui.window.main_window import MainWindow
+MainWindow.paintEvent = lambda *_: os._exit(0)
+acsp_gui.cli.main()
+"""
+
+
+def longest_stall(
+    act: Callable[[], object], until: Callable[[], bool], meanwhile: Callable[[], object] = lambda: None
+) -> float:
+    """The longest wait, in milliseconds, between the ticks of a timer that is due every 5."""
+    ticks, loop, timer = [time.perf_counter()], QEventLoop(), QTimer(interval=5, timerType=Qt.TimerType.PreciseTimer)
+
+    def tick() -> None:
+        ticks.append(time.perf_counter())
+        meanwhile()
+        if not until():
+            finished.clear()
+        elif len(finished) < 20:  # A little longer, to take in the repainting.
+            finished.append(True)
+        else:
+            loop.quit()
+
+    finished: list[bool] = []
+    timer.timeout.connect(tick)
+    timer.start()
+    QTimer.singleShot(0, act)
+    loop.exec()
+    timer.stop()
+    return 1000 * max(later - earlier for earlier, later in pairwise(ticks))
+
+
+def open_case(window: MainWindow, problem: Problem, path: Path) -> None:
+    write_generated(path, problem)
+    document = window.session.document
+    document.mark_saved(document.dataset, document.chosen_plans())
+    longest_stall(lambda: window.session.opening.open([path]), lambda: window.session.jobs.idle)
+
+
+def solving(window: MainWindow, method: str) -> None:
+    workspace, run = window.workspace, window.session.solving
+    workspace.settings.method.setCurrentText(method)
+    stall = longest_stall(workspace.commands.solve.trigger, lambda: not run.running)
+    marks: dict[str, float] = {}
+
+    def stop_after_a_while() -> None:
+        if run.live and run.live.points and run.live.points[-1].seconds > 0.3 and not marks:
+            marks["pressed"] = time.perf_counter()
+            workspace.commands.solve.trigger()
+        elif marks and not run.running:
+            marks.setdefault("shown", time.perf_counter())
+
+    longest_stall(workspace.commands.solve.trigger, lambda: not run.running, stop_after_a_while)
+    print(
+        f"{method}, 60x90 tails: longest stall {stall:.0f} ms, plan shown {marks['shown'] - marks['pressed']:.2f} s after Stop"
+    )
+
+
+def editing(window: MainWindow) -> None:
+    page, jobs = window.workspace.data, window.session.jobs
+    page.tabs.setCurrentWidget(view := page.views["flights"])
+    bar = view.verticalScrollBar()
+    steps: dict[str, Callable[[], object]] = {
+        "edit": lambda: view.rows.setData(view.rows.index(5, 2), "1.25"),
+        "sort": lambda: view.sortByColumn(2, Qt.SortOrder.DescendingOrder),
+        "filter": lambda: page.filter.setText("R1"),
+        "undo": window.workspace.commands.undo.trigger,
+    }
+    stalls = {"scroll": longest_stall(lambda: None, lambda: bar.value() > 3000, lambda: bar.setValue(bar.value() + 25))}
+    for name, step in steps.items():
+        # Long enough for the checks and the autosave that follow.
+        end = time.perf_counter() + 1.5
+        stalls[name] = longest_stall(step, lambda end=end: jobs.idle and time.perf_counter() > end)  # type: ignore[misc]
+    print(
+        f"{len(window.session.document.dataset.tables['flights']):,} rows, longest stall:",
+        ", ".join(f"{name} {ms:.0f} ms" for name, ms in stalls.items()),
+    )
+
+
+def main(folder: Path) -> None:
+    starts = []
+    for _ in range(5):
+        started = time.perf_counter()
+        subprocess.run([sys.executable, "-c", _UNTIL_SHOWN], check=True)
+        starts.append(time.perf_counter() - started)
+    print(f"The window appears after {min(starts):.2f} to {max(starts):.2f} s")
+    window = start_window([])
+    open_case(window, Case("60x90", "tails", 4).problem(), folder / "national.xlsx")
+    for method in ("auto", "exact", "icsa-plus", "icsa"):
+        solving(window, method)
+    open_case(window, generate(600, 900, 10_000, 0), folder / "long.xlsx")
+    editing(window)
+    window.session.close()
+
+
+if __name__ == "__main__":
+    print(describe_machine())
+    with tempfile.TemporaryDirectory() as scratch:
+        os.environ["ACSP_HOME"] = scratch
+        application = QApplication([])
+        main(Path(scratch))
