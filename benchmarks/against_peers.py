@@ -107,16 +107,14 @@ def report(results: dict[Case, dict[str, Timing]]) -> None:
         cases = [case for case in results if (case.size, case.family) == (size, family)]
         cells = [", ".join(_shown(results[case].get(who)) for case in cases) for who in ("exact", *PEERS)]
         cells = [cell.partition(", ")[0] if len(set(cell.split(", "))) == 1 else cell for cell in cells]
-        print(
-            f"| {size} {family} | {' | '.join(cells)} | {statistics.geometric_mean(speedup[case] for case in cases):.1f} |"
-        )
+        mean = statistics.geometric_mean(speedup[case] for case in cases)
+        print(f"| {size} {family} | {' | '.join(cells)} | {mean:.1f} |")
     for name, families in (("The paper's model", ("types", "tails")), ("All rules", ("rules",))):
         if ratios := [
             ratio for case, ratio in speedup.items() if case.family in families and SIZES[case.size][0] >= 30
         ]:
-            print(
-                f"{name}, 30 routes and up: {statistics.geometric_mean(ratios):.1f} times faster in geometric mean, at worst {min(ratios):.2f}."
-            )
+            mean = statistics.geometric_mean(ratios)
+            print(f"{name}, 30 routes and up: {mean:.1f} times faster in geometric mean, at worst {min(ratios):.2f}.")
 
 
 if __name__ == "__main__":

@@ -16,7 +16,8 @@ def describe_machine() -> str:
     for name in ("numpy", "highspy", "pulp", "pyscipopt", "PySide6-Essentials"):
         with suppress(PackageNotFoundError):
             packages.append(f"{name} {version(name)}")
-    return f"{processor}, {os.cpu_count()} cores, {platform.system()}, Python {platform.python_version()}, {', '.join(packages)}"
+    system = f"{os.cpu_count()} cores", platform.system(), f"Python {platform.python_version()}"
+    return ", ".join([processor, *system, *packages])
 
 
 def peak_megabytes() -> float:

@@ -81,7 +81,7 @@ def scip(model: Model, limit: float) -> tuple[float, float | None]:
 def solve_compact(
     problem: Problem, solver: Solver, limit: float, known: tuple[int, ...] | None
 ) -> tuple[float, float | None]:
-    """Each priority and then the cost. A shortfall `known` to be what each route must leave anyway is not solved for."""
+    """Each priority and then the cost. A `known` shortfall that each route must leave anyway is not solved for."""
     network = Network(problem)
     compact, floor = CompactModel(network), Valuation(network).floor.sum(axis=0)
     columns, rows, values = np.array(compact.entries).T

@@ -74,9 +74,8 @@ def solving(window: MainWindow, method: str) -> None:
             marks.setdefault("shown", time.perf_counter())
 
     longest_stall(workspace.commands.solve.trigger, lambda: not run.running, stop_after_a_while)
-    print(
-        f"{method}, 60x90 tails: longest stall {stall:.0f} ms, plan shown {marks['shown'] - marks['pressed']:.2f} s after Stop"
-    )
+    answer = marks["shown"] - marks["pressed"]
+    print(f"{method}, 60x90 tails: longest stall {stall:.0f} ms, plan shown {answer:.2f} s after Stop")
 
 
 def editing(window: MainWindow) -> None:

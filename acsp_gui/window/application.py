@@ -14,7 +14,7 @@ from acsp_gui.window.main_window import MainWindow
 
 def start_window(files: Sequence[Path]) -> MainWindow:
     # The solver's thread gives the interpreter up to the window's sooner than Python's default would.
-    sys.setswitchinterval(0.001)
+    sys.setswitchinterval(0.0002)
     window = MainWindow()
     sys.excepthook = lambda kind, error, trace: window.show_unexpected(error)
     window.show()

@@ -38,7 +38,7 @@ class Jobs(QObject):
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self._running: dict[Job, tuple[Callable[[Any], object], Callable[[Exception], bool]]] = {}
-        self._collector = QTimer(self, interval=500)
+        self._collector = QTimer(self, interval=100)
         self._collector.timeout.connect(self._collect_garbage)
         self._closed = False
 

@@ -50,6 +50,11 @@ def add_columns(model: Any, columns: Columns, upper: Floats, whole: Flags | None
         model.changeColsIntegrality(count, np.arange(first, first + count, dtype=np.int32), whole.astype(np.uint8))
 
 
+def interrupt_when(model: Any, should_stop: Callable[[], bool]) -> None:
+    """For large linear programs only, as it costs a call at every simplex iteration."""
+    model.cbSimplexInterrupt.subscribe(lambda event: event.interrupt(should_stop()))
+
+
 def relax(model: Any, cutoff: float = np.inf) -> float | None:
     """A linear program's value: infinity if infeasible, `cutoff` once it is known to reach that, None on failure."""
     model.setOptionValue("objective_bound", float(cutoff))

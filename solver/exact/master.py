@@ -13,9 +13,9 @@ import numpy as np
 from solver.arrays import Floats
 from solver.exact.branching import BranchAndBound
 from solver.exact.goal import Goal
-from solver.exact.highs import Columns, add_columns, new_model, relax
+from solver.exact.highs import Columns, add_columns, interrupt_when, new_model, relax
 from solver.exact.patterns import Patterns, PatternSource, Prices
-from solver.exact.relaxation import Program
+from solver.exact.relaxation import MANY_KINDS, Program
 from solver.exact.rounding import Rounding
 
 MOST_COLUMNS = 200_000
@@ -64,6 +64,8 @@ class Master:
         goal, lanes = self._goal, self._lane_count
         lower = np.where(np.arange(len(self._right_side)) < lanes, 1.0, -np.inf)
         model = new_model(lower, self._right_side, presolve="off", simplex_strategy=4)
+        if len(self._counts) > MANY_KINDS:
+            interrupt_when(model, self._best.monitor.should_stop)
         rounds = [Patterns.of(self._valuation, self._best.allocation)]
         add_columns(model, self._columns(rounds[0], goal.objective(rounds[0])), np.full(lanes, np.inf))
         prices, ceiling = self._prices(np.zeros(len(lower))), np.full(lanes, np.inf)
@@ -133,7 +135,7 @@ class Master:
             self._right_side,
             slack_cost,
             self._counts,
-            goal.best.monitor.check,
+            goal.best.monitor,
         )
 
         def cutoff() -> float:

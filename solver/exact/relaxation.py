@@ -10,9 +10,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from solver.arrays import Flags, Floats, Ints
-from solver.exact.highs import Columns, add_columns, new_model, relax
+from solver.exact.highs import Columns, add_columns, interrupt_when, new_model, relax
 from solver.exact.patterns import Patterns
+from solver.monitor import Monitor
 
+MANY_KINDS = 120
+"""Past this, one linear program can take long enough to hold up a Stop."""
 _FIRST_COLUMNS = 2000
 _COLUMNS_A_ROUND = 120
 
@@ -30,7 +33,7 @@ class Program:
     slack_cost: Floats
     """By row. A lane's slack is too dear to use: it only keeps the program feasible while patterns are missing."""
     counts: Ints
-    checkpoint: Callable[[], None]
+    monitor: Monitor
 
 
 class Relaxation:
@@ -41,6 +44,8 @@ class Relaxation:
         self.patterns, self._cost = program.patterns[rows], program.cost[rows]
         self._model = new_model(program.right_side, program.right_side, presolve="off")
         self._slacks = len(program.right_side)
+        if len(rows) > 10 * _FIRST_COLUMNS or len(program.counts) > MANY_KINDS:
+            interrupt_when(self._model, program.monitor.should_stop)
         each = np.arange(self._slacks)
         add_columns(
             self._model, Columns(program.slack_cost, each, each, np.ones(len(each))), np.full(len(each), np.inf)
@@ -71,7 +76,7 @@ class Relaxation:
             return relax(self._model, cutoff)
         missing = open_patterns.copy()
         while (value := relax(self._model)) is not None:
-            self._program.checkpoint()
+            self._program.monitor.check()
             self.price()
             missing[self._given] = False
             helpful = np.flatnonzero(missing & (self.reduced_costs < -1e-6))

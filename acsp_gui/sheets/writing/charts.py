@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from typing import Any
 
 from openpyxl.chart import BarChart, Reference, ScatterChart, Series
+from openpyxl.chart.shapes import GraphicalProperties
+from openpyxl.drawing.line import LineProperties
 from openpyxl.worksheet.pagebreak import Break
 from openpyxl.worksheet.worksheet import Worksheet
 
@@ -50,6 +52,10 @@ def curves_chart(
     if values and max(values) > 20 * min(values) > 0:
         chart.y_axis.scaling.logBase = 10
         chart.y_axis.scaling.min = 10 ** (len(f"{min(values):.0f}") - 1)
+    elif values and min(values) > 0:
+        # Excel would start the axis at zero, and flatten the curves.
+        digit = 10 ** (len(f"{min(values):.0f}") - 2)
+        chart.y_axis.scaling.min = (min(values) // digit - 1) * digit
     chart.display_blanks = "span"
     return _finished(chart, title, str(sheet.cell(1, x_column).value), y_title)
 
@@ -84,5 +90,6 @@ def _finished(chart: Any, title: str, x_title: str | None, y_title: str) -> Any:
     for heading in filter(None, (chart.title, chart.x_axis.title, chart.y_axis.title)):
         heading.overlay = False
     chart.y_axis.number_format, chart.x_axis.majorGridlines, chart.legend.position = "#,##0", None, "b"
+    chart.y_axis.majorGridlines.spPr = GraphicalProperties(ln=LineProperties(solidFill="D5DAE1"))
     chart.width, chart.height = 17.5, 9
     return chart

@@ -83,7 +83,7 @@ def _add_summary(workbook: Workbook, days: Sequence[Explained], left_out: Sequen
         for cell, (_, form, _) in zip(cells[1:], line, strict=True):
             style(cell, form, right=True)
     for cell in (*sheet[2], *sheet[3]):
-        cell.font = Font(name="Calibri", bold=True)
+        cell.font = Font(name="Calibri", size=11, bold=True)
     sheet.freeze_panes, sheet.print_title_cols = "B2", "A:A"
     sheet.page_setup.fitToWidth = 1 + len(days) // 9
     notes = [

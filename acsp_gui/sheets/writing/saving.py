@@ -56,6 +56,10 @@ def save_workbook(workbook: Workbook, stamp: Stamp, path: Path) -> None:
         workbook.save(buffer)
     except OSError as error:  # openpyxl works through temporary files.
         raise _explained(error, path) from error
+    # Cells and sheets refer to each other. Left to the garbage collector, they would be freed on the window's thread.
+    for sheet in workbook.worksheets:
+        while sheet._cells:
+            sheet._cells.popitem()
     save_bytes(path, buffer.getvalue())
 
 

@@ -53,7 +53,10 @@ def add_report(workbook: Workbook, report: Report, *, filtered: bool = True) -> 
     sheet: Worksheet = workbook.create_sheet(report.name)
     for column, (title, form) in enumerate(report.columns, 1):
         header = put(sheet, 1, column, title)
-        header.font, header.fill = Font(name="Calibri", bold=True, color="FFFFFFFF"), PatternFill("solid", "FF1F4E79")
+        header.font, header.fill = (
+            Font(name="Calibri", size=11, bold=True, color="FFFFFFFF"),
+            PatternFill("solid", "FF1F4E79"),
+        )
         header.alignment = Alignment("center", "center", wrap_text=True)
         shared = None
         for row, entries in enumerate(report.rows, 2):

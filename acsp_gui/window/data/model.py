@@ -33,7 +33,6 @@ class TableModel(QAbstractTableModel):
         self._sorting = -1, Qt.SortOrder.AscendingOrder
         self._filter = ""
         self._findings: dict[tuple[int | None, str | None], Finding] = {}
-        self._searchable: dict[int, tuple[Row, str]] = {}
         document.opened.connect(self._start_again)
         document.data_changed.connect(self._follow_data)
         document.checked_changed.connect(self._follow_findings)
@@ -120,7 +119,7 @@ class TableModel(QAbstractTableModel):
             change_data(self._document, name, self._document.dataset.with_rows(self.table, rows))
 
     def _start_again(self) -> None:
-        self._filter, self._searchable = "", {}
+        self._filter = ""
         self._arrange()
 
     def _follow_data(self) -> None:
@@ -151,7 +150,7 @@ class TableModel(QAbstractTableModel):
         self._rows = rows = self._document.dataset.rows(self.table)
         self.order = list(range(len(rows)))
         for word in map(fold, self._filter.split()):
-            self.order = [place for place in self.order if word in self._search_text(place)]
+            self.order = sorted(self._rows_with(word).intersection(self.order))
         number, direction = self._sorting
         if number >= 0:
             key = self.table.columns[number].key
@@ -161,16 +160,14 @@ class TableModel(QAbstractTableModel):
             )
         self.endResetModel()
 
-    def _search_text(self, place: int) -> str:
-        row, known = self._rows[place], self._searchable.get(place)
-        if known is None or known[0] is not row:
-            texts = (
-                fold(show(column.kind, row.values[column.key]))
-                for column in self.table.columns
-                if column.key in row.values
-            )
-            self._searchable[place] = known = row, "\n".join(texts)
-        return known[1]
+    def _rows_with(self, word: str) -> set[int]:
+        """A column has few distinct values, so each is put into words only once."""
+        found: set[int] = set()
+        for column in self.table.columns:
+            values = [row.values.get(column.key) for row in self._rows]
+            if matching := {value for value in set(values) if word in fold(show(column.kind, value))}:
+                found.update(place for place, value in enumerate(values) if value in matching)
+        return found
 
 
 def _readable(kind: Kind, value: Value | None) -> str:
