@@ -51,8 +51,7 @@ def install(extra: str) -> None:
     if PYTHON.exists() and any(mark.exists() for mark in marks):
         return
     tell("Setting up ACSP Planner. This takes a minute, and is done only once. 正在安装，只需一次。")
-    usable = PYTHON.exists() and subprocess.run([PYTHON, "-m", "pip", "--version"], capture_output=True).returncode == 0
-    if not usable and call(sys.executable, "-m", "venv", "--clear", ENVIRONMENT, stdout=sys.stderr):
+    if call(sys.executable, "-m", "venv", ENVIRONMENT, stdout=sys.stderr):
         sys.exit("The virtual environment could not be made. On Debian or Ubuntu, run: sudo apt install python3-venv")
     if WHEELS.is_dir():
         source: list[str | Path] = ["--isolated", "--no-index", "--no-deps", *sorted(WHEELS.glob("*.whl"))]

@@ -16,9 +16,12 @@ Stowage = Counter[tuple[str, LotKey]]
 
 
 def load_lane(network: Network, lane: int, freighters: Iterable[Freighter], keep: Stowage | None = None) -> Stowage:
+    return fill(network.lanes[lane], _spaces(network, lane, freighters), keep)
+
+
+def fill(lane: Lane, spaces: Sequence[Space], keep: Stowage | None = None) -> Stowage:
     """Leave behind the least by priority, then spend the least, then move the least away from `keep`."""
-    fill = _fill_one_lot if len(network.lanes[lane].lots) == 1 else _fill_several_lots
-    return fill(network.lanes[lane], _spaces(network, lane, freighters), keep or Counter())
+    return (_fill_one_lot if len(lane.lots) == 1 else _fill_several_lots)(lane, spaces, keep or Counter())
 
 
 def lane_value(network: Network, lane: int, pattern: Pattern) -> tuple[float, Floats]:

@@ -2,21 +2,26 @@
 
 from collections import Counter
 from collections.abc import Iterable
+from dataclasses import replace
+from functools import reduce
+from operator import or_
 
 from solver.facts import RuleOfThumb
-from solver.loading import Stowage, load_lane, plan_of, stowage_of
+from solver.loading import Stowage, fill, plan_of, stowage_of
 from solver.network import Network
 from solver.plan import Assessment, Plan, assess
 from solver.problem import Freighter, LotKey, Problem
 
 
 def rule_of_thumb_plan(network: Network) -> Plan:
-    """Fill the cheapest belly space first. Then, while mail waits, the route with the most gets the smallest idle
-    freighter that takes it all, or else the largest. Pins hold as in any plan."""
+    """Fill the cheapest belly space first, starting with the mail that no freighter can take. Then, while mail waits,
+    the route with the most gets the smallest idle freighter that takes it all, or else the largest. Pins hold."""
     stowage: Stowage = stowage_of(network.pinned)
     waiting: dict[int, list[int]] = {}
     for index, lane in enumerate(network.lanes):
-        belly = load_lane(network, index, ())
+        flyable = reduce(or_, (network.boarding(group[0])[index] for group in network.kinds), 0)
+        levels = tuple(level + network.level_count * (flyable >> bit & 1) for bit, level in enumerate(lane.levels))
+        belly = fill(replace(lane, levels=levels), lane.spaces)
         stowage.update(belly)
         carried: Counter[LotKey] = Counter()
         for (_, key), kg in belly.items():

@@ -48,7 +48,11 @@ def best_plans_report(study: Study) -> Report:
         (tr("Route: aircraft (load in t)"), Format.TEXT),
     ]
     bests = ((one, one.best_run.result) for one in study.summaries)
-    rows = [(one.day, one.entrant, best.seed, best.total_cost, one.mean_cost, _plan_line(best)) for one, best in bests]
+    rows = [
+        (one.day, one.entrant, best.seed, best.total_cost, one.mean_cost, line)
+        for one, best in bests
+        for line in _route_lines(best)
+    ]
     return Report(tr("Best plans"), columns, rows)
 
 
@@ -117,8 +121,8 @@ def parameters_report(study: Study) -> Report:
     return Report(tr("Parameters"), columns, rows)
 
 
-def _plan_line(result: Result) -> str:
+def _route_lines(result: Result) -> list[str]:
     by_route: defaultdict[str, dict[str, str]] = defaultdict(dict)
     for load in result.plan.loads:
         by_route[load.route][load.carrier] = f"{load.carrier} ({result.assessment.carrier_kg[load.carrier] / 1000:g})"
-    return "; ".join(f"{route}: {', '.join(carriers.values())}" for route, carriers in by_route.items())
+    return [f"{route}: {', '.join(carriers.values())}" for route, carriers in by_route.items()]

@@ -71,6 +71,8 @@ def add_report(workbook: Workbook, report: Report, *, filtered: bool = True) -> 
         heading = max(map(width_of, title.split() or [""]))
         dimension = sheet.column_dimensions[get_column_letter(column)]
         dimension.width = min(_WIDEST, max(widest + 3, heading + 5, width_of(title) / 2 + 6))
+        if widest + 3 > _WIDEST:
+            _make_room_to_wrap(sheet, [form.show(entries[column - 1]) for entries in report.rows])
         dimension.number_format = form.value[1]
     sheet.row_dimensions[1].height = 32
     sheet.freeze_panes = "A2"
@@ -92,6 +94,13 @@ def add_notes(sheet: Worksheet, notes: Sequence[str]) -> None:
 
 def width_of(text: str) -> int:
     return len(text) if text.isascii() else sum(1 + (unicodedata.east_asian_width(char) in "WF") for char in text)
+
+
+def _make_room_to_wrap(sheet: Worksheet, texts: Sequence[str]) -> None:
+    """LibreOffice does not fit a row to its text until the row is edited."""
+    for row, text in enumerate(texts, 2):
+        if (lines := 1 + width_of(text) // (_WIDEST - 6)) > 1:
+            sheet.row_dimensions[row].height = min(400, max(15 * lines, sheet.row_dimensions[row].height or 0))
 
 
 def _set_up_printing(sheet: Any) -> None:

@@ -79,7 +79,9 @@ class StudyResults(QTabWidget):
             or (place := view.current_row()) is None
         ):
             return None
-        return study.runs[place] if view is self.runs else study.summaries[place].best_run
+        if view is self.runs:
+            return study.runs[place]
+        return next(one.best_run for one in study.summaries if (one.day, one.entrant) == view.report.rows[place][:2])
 
     def show_study(self, study: Study) -> None:
         if study is self._study:
