@@ -1,6 +1,7 @@
 """Builds a folder that installs ACSP Planner with no network: run.py, and every wheel that it needs."""
 
 import argparse
+import os
 import shutil
 import subprocess
 import sys
@@ -50,7 +51,8 @@ def build(platform: str, python: str, kit: Path) -> None:
 
 
 def _run(*arguments: str | Path) -> None:
-    subprocess.run([sys.executable, "-m", *arguments], check=True, stdout=subprocess.DEVNULL)
+    environment = {**os.environ, "MACOSX_DEPLOYMENT_TARGET": "14.0"}
+    subprocess.run([sys.executable, "-m", *arguments], check=True, stdout=subprocess.DEVNULL, env=environment)
 
 
 if __name__ == "__main__":
