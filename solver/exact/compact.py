@@ -100,8 +100,8 @@ def solve_compact(goal: Goal, compact: CompactModel) -> None:
     best = goal.best
     lower, upper = np.array(compact.row_bounds).T.copy()
     upper[compact.level_rows[: len(goal.limits)]] = np.array(goal.limits) / 1000
-    # The default tolerance would let a millionth of a freighter carry mail for nothing.
-    model = new_model(lower, upper, mip_rel_gap=0.0, mip_abs_gap=goal.tolerance / 2, mip_feasibility_tolerance=1e-8)
+    # Leave the feasibility tolerance alone: at 1e-8, HiGHS's presolve cuts off optima on days of a few kilograms.
+    model = new_model(lower, upper, mip_rel_gap=0.0, mip_abs_gap=goal.tolerance / 2)
     columns, rows, values = np.array(compact.entries).T
     counts = np.array(list(compact.count_columns.values()), dtype=np.int32)
     matrix = Columns.from_entries(compact.objective(goal.level), columns.astype(int), rows.astype(int), values)

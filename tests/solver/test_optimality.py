@@ -24,6 +24,7 @@ FAMILIES = {
     "several lots": {"routes": 4, "freighters": 8, "flights": 14, "classes": 3, "most": 40, "unit": 137},
     "one lot": {"routes": 5, "freighters": 10, "flights": 14, "classes": 1, "most": 40, "unit": 100},
     "loads off the grid": {"routes": 4, "freighters": 9, "flights": 10, "classes": 1, "most": 900, "unit": 1},
+    "a few kilograms": {"routes": 5, "freighters": 11, "flights": 14, "classes": 1, "most": 4, "unit": 1},
     "ten freighters a route": {"routes": 2, "freighters": 30, "flights": 6, "classes": 1, "largest_lot": 45},
 }
 
@@ -97,6 +98,14 @@ def test_patterns_agree_with_the_compact_model_on_realistic_days(options):
         fast, oracle = by_patterns(problem), by_compact_model(problem)
         assert fast.proven, seed
         assert (fast.shortfall, fast.cost) == (oracle.shortfall, pytest.approx(oracle.cost, rel=2e-6)), seed
+
+
+@pytest.mark.parametrize(("seed", "sizes", "cost"), [(1606, (5, 10, 14), 1012), (2142, (6, 11, 23), 1007)])
+def test_days_on_which_a_tight_tolerance_made_highs_prove_the_wrong_plan(seed, sizes, cost):
+    problem = random_problem(
+        seed, **dict(zip(("routes", "freighters", "flights"), sizes, strict=True)), classes=1, unit=1
+    )
+    assert by_compact_model(problem).cost == by_patterns(problem).cost == cost
 
 
 def test_the_bound_stays_true_when_listing_is_cut_short(monkeypatch):
