@@ -9,7 +9,7 @@ from acsp_gui.language import LANGUAGES, speaking
 from acsp_gui.sheets.day_plan import DayPlan
 from acsp_gui.sheets.findings import InputError, errors_in
 from acsp_gui.sheets.reading.reader import Reading, read_files
-from acsp_gui.sheets.writing.plans import is_fit_to_export, write_plans
+from acsp_gui.sheets.writing.plans import write_plans
 from solver import Problem, Result, assess
 
 __all__ = ["InputError", "Workbook", "read_workbook", "write_workbook"]
@@ -22,7 +22,7 @@ class Workbook:
         self._checked = checked = reading.checked
         self.problems: Mapping[str, Problem] = {day: checked.problem(day) for day in checked.days}
         self.results: Mapping[str, Result] = {
-            plan.day: plan.result for plan in reading.plans if is_fit_to_export(plan, checked)
+            plan.day: plan.result for plan in reading.plans if plan.is_fit_to_export(checked)
         }
         """The saved plans that are valid and up to date."""
         self.warnings: tuple[str, ...] = tuple(map(str, reading.findings))

@@ -90,7 +90,7 @@ def _check(options: Namespace) -> int:
     say(tr("The input can be planned. Days: {days}.", days=", ".join(checked.days)))
     for plan in reading.plans:
         say(output.plan_lines(checked.problem(plan.day), plan.result))
-        if plan.fingerprint != checked.fingerprint(plan.day):
+        if not plan.fits(checked):
             say("  " + tr("The data has changed since this plan was made. It is costed with the data as it is now."))
     if any(plan.result.assessment.violations for plan in reading.plans):
         return Exit.BAD_INPUT

@@ -44,15 +44,16 @@ class DayEdits:
     def lock(self, plan: Plan, at: Clock) -> Dataset:
         """Pin what the plan has on every carrier that is past its cut-off, and close those carriers."""
         problem = self._day.problem
+        fixed = {(pin.carrier, pin.route, pin.mail_class) for pin in problem.pins if pin.kg is not None}
         pins = [
             pin
             for pin in pins_for_lock(problem, plan, at.minutes())
+            if pin not in problem.pins and (pin.carrier, pin.route, pin.mail_class) not in fixed
+            # The plan may be out of date, and hold a carrier or a lot that has gone since.
             if problem.carrier_named[pin.carrier].operates
-            and (pin.kg is None or (pin.route, pin.mail_class) in problem.lot_keyed)
+            if pin.kg is None or (pin.route, pin.mail_class) in problem.lot_keyed
         ]
-        dataset = self._rewrite(
-            self._dataset, PINS, self._pins_on({pin.carrier for pin in pins}), map(_pin_values, pins)
-        )
+        dataset = self._rewrite(self._dataset, PINS, (), map(_pin_values, pins))
         return self._rewrite(dataset, LOCKS, dict(self._day.rows_of(LOCKS)), [{"locked_at": at}])
 
     def unlock(self) -> Dataset:

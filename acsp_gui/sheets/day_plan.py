@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 
+from acsp_gui.sheets.checking import Checked
 from solver import Plan, Problem, Result, assess
 
 BY_HAND = "manual"
@@ -15,6 +16,12 @@ class DayPlan:
     day: str
     result: Result
     fingerprint: str
+
+    def fits(self, checked: Checked) -> bool:
+        return checked.usable and self.day in checked.dates and checked.fingerprint(self.day) == self.fingerprint
+
+    def is_fit_to_export(self, checked: Checked) -> bool:
+        return self.fits(checked) and not self.result.assessment.violations
 
 
 def by_hand(problem: Problem, plan: Plan, known: Result | None = None) -> Result:

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QApplication, QLineEdit, QWidget
 from acsp_gui.language import tr
 from acsp_gui.window.help_window import HelpWindow
 from acsp_gui.window.plan.changing import Changing
-from acsp_gui.window.session import Session
+from acsp_gui.window.services import Services
 from acsp_gui.window.theme import icon
 
 _Key = QKeySequence.StandardKey
@@ -20,10 +20,10 @@ class Actions(QObject):
     change_requested = Signal(object)
     """A method of Changing."""
 
-    def __init__(self, window: QWidget, session: Session, parent: QObject) -> None:
+    def __init__(self, window: QWidget, services: Services, parent: QObject) -> None:
         super().__init__(parent)
-        self._session = session
-        opening, saving, stack = session.opening, session.saving, session.document.undo_stack
+        self._services = services
+        opening, saving, stack = services.opening, services.saving, services.document.undo_stack
         self.open = self._make(tr("Open…"), opening.choose_and_open, _Key.Open, "open")
         self.open_with_preview = self._make(
             tr("Open with the import preview…"), partial(opening.choose_and_open, preview=True), "Ctrl+Shift+O"
@@ -58,12 +58,12 @@ class Actions(QObject):
         self._to_data = [self.cancel, self.restore, self.capacity, self.weight, self.pin]
         self.changes = [*self._to_data, self.lock, self.unlock, separator, self.edit_load, self.move_freighter]
 
-        document = session.document
+        document = services.document
         for signal in (
             document.checked_changed,
             document.plans_changed,
             document.day_changed,
-            session.solving.running_changed,
+            services.solving.running_changed,
             stack.indexChanged,
         ):
             signal.connect(self._refresh)
@@ -95,17 +95,17 @@ class Actions(QObject):
         return self._make(text, lambda: self.change_requested.emit(change), keys)
 
     def _solve_or_stop(self) -> None:
-        solving = self._session.solving
+        solving = self._services.solving
         if solving.running:
             solving.stop()
         else:
-            solving.start([self._session.document.day])
+            solving.start([self._services.document.day])
 
     def _solve_all(self) -> None:
-        self._session.solving.start(self._session.document.checked.days)
+        self._services.solving.start(self._services.document.checked.days)
 
     def _refresh(self) -> None:
-        document, running = self._session.document, self._session.solving.running
+        document, running = self._services.document, self._services.solving.running
         stack, checked, listed = document.undo_stack, document.checked, document.chosen()
         for action in (self.replace, self.save, self.save_as, self.solve):
             action.setEnabled(bool(document.opening))

@@ -16,17 +16,17 @@ def start_window(files: Sequence[Path]) -> MainWindow:
     # The solver's thread gives the interpreter up to the window's sooner than Python's default would.
     sys.setswitchinterval(0.0002)
     window = MainWindow()
-    sys.excepthook = lambda kind, error, trace: window.show_unexpected(error)
+    sys.excepthook = lambda kind, error, trace: window.show_error(error)
     window.show()
     # What has been imported lives for good, and a collection that passes over it is a pause that can be seen.
     gc.freeze()
-    opening = window.session.opening
+    opening = window.services.opening
 
     def open_files() -> None:
         if files:
             opening.open(files)
 
-    QTimer.singleShot(0, window, lambda: opening.offer_recovery(window.session.autosave, open_files))
+    QTimer.singleShot(0, window, lambda: opening.offer_recovery(window.services.autosave, open_files))
     return window
 
 
@@ -36,5 +36,5 @@ def run_application(files: Sequence[Path]) -> int:
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     window = start_window(files)
     code = application.exec()
-    window.session.jobs.shut_down()
+    window.services.jobs.shut_down()
     return code

@@ -1,7 +1,7 @@
 """The open document: its data, what is wrong with it, and each day's plans."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
@@ -13,7 +13,7 @@ from acsp_gui.sheets.day_plan import DayPlan
 from acsp_gui.sheets.findings import Finding
 from acsp_gui.sheets.reports.plans import Explained
 from acsp_gui.window.jobs import Job, Jobs
-from solver import Problem, Result
+from solver import Problem, Result, assess
 
 
 @dataclass(eq=False)
@@ -25,6 +25,8 @@ class ListedPlan:
     number: int = 0
     earlier: "ListedPlan | None" = None
     """The plan that it was made from."""
+    costed_with_other_data: bool = False
+    """So it is when it was opened out of date, as the data that it was made for is not in the file."""
 
     @property
     def result(self) -> Result:
@@ -38,7 +40,12 @@ class ListedPlan:
     @classmethod
     def restored(cls, checked: Checked, plan: DayPlan) -> "ListedPlan":
         problem = checked.problem(plan.day) if checked.usable else Problem((), day=plan.day)
-        return cls(plan, Explained.of(problem, plan.result))
+        return cls(plan, Explained.of(problem, plan.result), costed_with_other_data=not plan.fits(checked))
+
+    def costed_again(self, checked: Checked) -> "ListedPlan":
+        day, result = self.plan.day, self.result
+        costed = ListedPlan.of(checked, day, replace(result, assessment=assess(checked.problem(day), result.plan)))
+        return replace(costed, number=self.number)
 
 
 class Document(QObject):
@@ -124,8 +131,7 @@ class Document(QObject):
         return [self._chosen[day].plan for day in self.checked.days if day in self._chosen]
 
     def is_current(self, listed: ListedPlan) -> bool:
-        checked, plan = self.checked, listed.plan
-        return checked.usable and plan.day in checked.dates and checked.fingerprint(plan.day) == plan.fingerprint
+        return listed.plan.fits(self.checked) and not listed.costed_with_other_data
 
     def best_known(self, day: str) -> ListedPlan | None:
         valid = (one for one in self.plans_of(day) if self.is_current(one) and not one.result.assessment.violations)
@@ -167,13 +173,22 @@ class Document(QObject):
         self._checking = True
         dataset, days = self.dataset, {self.day, *self._plans}
 
-        def check(job: Job) -> Checked:
+        doubtful = [listed for plans in self._plans.values() for listed in plans if listed.costed_with_other_data]
+
+        def check(job: Job) -> tuple[Checked, dict[ListedPlan, ListedPlan]]:
             checked = Checked(dataset)
             for day in days.intersection(checked.days) if checked.usable else ():
                 checked.fingerprint(day)
-            return checked
+            return checked, {listed: listed.costed_again(checked) for listed in doubtful if listed.plan.fits(checked)}
 
-        self._jobs.start(check, self._take_checked, self._check_failed)
+        def take(found: tuple[Checked, dict[ListedPlan, ListedPlan]]) -> None:
+            for old, new in found[1].items():
+                if old in self.plans_of(day := old.plan.day):
+                    self._plans[day][self._plans[day].index(old)] = new
+                    self._chosen[day] = new if self._chosen[day] is old else self._chosen[day]
+            self._take_checked(found[0])
+
+        self._jobs.start(check, take, self._check_failed)
 
     def _check_failed(self, error: Exception) -> bool:
         self._checking, self._waiting = False, []

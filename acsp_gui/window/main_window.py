@@ -8,39 +8,39 @@ from PySide6.QtCore import QLibraryInfo, QSize, Qt, QTimer, QTranslator
 from PySide6.QtGui import QActionGroup, QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication
 from PySide6.QtWidgets import QApplication, QMainWindow, QMenu, QMessageBox, QSplitter
 
-from acsp_gui import __version__
+from acsp_gui import __version__, phrases
 from acsp_gui.error_log import log_unexpected
 from acsp_gui.language import LANGUAGES, current_language, set_language, tr
 from acsp_gui.window import prompts
-from acsp_gui.window.session import Session
+from acsp_gui.window.services import Services
 from acsp_gui.window.theme import apply_theme, icon
 from acsp_gui.window.widgets import menu_text
 from acsp_gui.window.workspace import Workspace
+from solver import TooLargeError
 
 
 class MainWindow(QMainWindow):
     def __init__(self) -> None:
         super().__init__()
         self.setAcceptDrops(True)
-        self.session = session = Session(self)
+        self.services = services = Services(self)
         self._qt_words = QTranslator(self)
         self._may_close = False
         self.setWindowIcon(icon("app"))
         self.resize(self.screen().availableGeometry().size().boundedTo(QSize(1440, 900)) * 0.95)
-        self.restoreGeometry(session.preferences.layout("geometry"))
+        self.restoreGeometry(services.preferences.layout("geometry"))
         self._build()
 
-        session.document.saved_changed.connect(self._show_title)
-        session.jobs.failed.connect(self.show_unexpected)
-        session.autosave.failed.connect(self._show_autosave_failure)
-        for refused in (session.solving.refused, session.studying.refused):
-            refused.connect(self._warn)
-        for announced in (session.opening.announced, session.saving.announced):
+        services.document.saved_changed.connect(self._show_title)
+        services.jobs.failed.connect(self.show_error)
+        services.autosave.failed.connect(self._show_autosave_failure)
+        services.solving.refused.connect(self._warn)
+        for announced in (services.opening.announced, services.saving.announced):
             announced.connect(self._announce)
         QGuiApplication.styleHints().colorSchemeChanged.connect(self._rebuild)
 
-    def show_unexpected(self, error: BaseException) -> None:
-        text = log_unexpected(error)
+    def show_error(self, error: BaseException) -> None:
+        text = phrases.refusal_text(error) if isinstance(error, TooLargeError) else log_unexpected(error)
         # An error in painting comes again with every repaint, and one message is enough.
         if not any(box.isVisible() and box.text() == text for box in self.findChildren(QMessageBox)):
             prompts.warn(self, text)
@@ -51,8 +51,8 @@ class MainWindow(QMainWindow):
 
     def dropEvent(self, event: QDropEvent) -> None:
         paths = [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]
-        opening = self.session.opening
-        if not self.session.document.opening:
+        opening = self.services.opening
+        if not self.services.document.opening:
             opening.open(paths)
             return
         answers = [
@@ -68,12 +68,12 @@ class MainWindow(QMainWindow):
     def closeEvent(self, event: QCloseEvent) -> None:
         if editor := QApplication.focusWidget():
             editor.clearFocus()
-        if self.session.document.is_modified and not self._may_close:
+        if self.services.document.is_modified and not self._may_close:
             event.ignore()
-            self.session.saving.after_saving_changes(self._close_for_good)
+            self.services.saving.after_saving_changes(self._close_for_good)
             return
         self._remember_layout()
-        self.session.close()
+        self.services.close()
         QApplication.removeTranslator(self._qt_words)
 
     def _close_for_good(self) -> None:
@@ -81,14 +81,14 @@ class MainWindow(QMainWindow):
         QTimer.singleShot(0, self, self.close)
 
     def _build(self) -> None:
-        preferences = self.session.preferences
+        preferences = self.services.preferences
         apply_theme(preferences.text("theme"))
         QApplication.removeTranslator(self._qt_words)
         if current_language() == "zh" and self._qt_words.load(
             "qtbase_zh_CN", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
         ):
             QApplication.installTranslator(self._qt_words)
-        self.workspace = workspace = Workspace(self, self.session)
+        self.workspace = workspace = Workspace(self, self.services)
         self.setCentralWidget(workspace)
         self.addToolBar(workspace.toolbar)
         self.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, workspace.dock)
@@ -148,7 +148,7 @@ class MainWindow(QMainWindow):
             view, "Language / 语言", LANGUAGES, current_language(), self._choose_language
         )
         self.themes = self._choice_menu(
-            view, tr("Theme"), themes, self.session.preferences.text("theme"), self._choose_theme
+            view, tr("Theme"), themes, self.services.preferences.text("theme"), self._choose_theme
         )
         about.addAction(tr("About ACSP Planner"), self._show_about)
 
@@ -165,20 +165,20 @@ class MainWindow(QMainWindow):
 
     def _choose_language(self, language: str) -> None:
         set_language(language)
-        self.session.preferences.remember("language", language)
+        self.services.preferences.remember("language", language)
         QTimer.singleShot(0, self, self._rebuild)
 
     def _choose_theme(self, theme: str) -> None:
-        self.session.preferences.remember("theme", theme)
+        self.services.preferences.remember("theme", theme)
         QTimer.singleShot(0, self, self._rebuild)
 
     def _list_recent(self) -> None:
         self._recent.clear()
-        for path in self.session.preferences.recent_files:
-            self._recent.addAction(menu_text(str(path)), partial(self.session.opening.open, [path]))
+        for path in self.services.preferences.recent_files:
+            self._recent.addAction(menu_text(str(path)), partial(self.services.opening.open, [path]))
 
     def _remember_layout(self) -> None:
-        preferences = self.session.preferences
+        preferences = self.services.preferences
         preferences.remember("geometry", self.saveGeometry())
         preferences.remember("state", self.saveState())
         for splitter in self.workspace.findChildren(QSplitter):
@@ -186,7 +186,7 @@ class MainWindow(QMainWindow):
                 preferences.remember(splitter.objectName(), splitter.saveState())
 
     def _show_title(self) -> None:
-        document = self.session.document
+        document = self.services.document
         self.setWindowTitle(
             f"{document.name.replace('[*]', '[*][*]')}[*] – ACSP Planner" if document.opening else "[*]ACSP Planner"
         )

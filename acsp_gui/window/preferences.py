@@ -1,4 +1,4 @@
-"""What the window remembers between sessions. A value that is missing or spoilt falls back to its default."""
+"""What the window remembers between starts. A value that is missing or spoilt falls back to its default."""
 
 from contextlib import suppress
 from dataclasses import asdict, dataclass, field, replace

@@ -5,13 +5,12 @@ from dataclasses import dataclass, field
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from acsp_gui import phrases
 from acsp_gui.language import tr
 from acsp_gui.sheets.checking import Checked
 from acsp_gui.window.document import Document, ListedPlan
 from acsp_gui.window.jobs import Job, Jobs
 from acsp_gui.window.preferences import Preferences, SolverSettings
-from solver import Plan, Progress, Result, TooLargeError, assess, solve
+from solver import Plan, Progress, Result, assess, solve
 
 
 @dataclass
@@ -57,7 +56,9 @@ class Solving(QObject):
 
     def stop(self) -> None:
         self._days.clear()
-        if self._job is not None:
+        if self._job is None:
+            self._finish()
+        else:
             self._job.stop()
 
     def _abandon(self) -> None:
@@ -65,6 +66,8 @@ class Solving(QObject):
         self._finish()
 
     def _next_day(self) -> None:
+        if self._job is not None:
+            return
         checked = self._document.checked
         self._days = [day for day in self._days if day in checked.dates]
         if not self._days or not checked.usable:
@@ -77,7 +80,7 @@ class Solving(QObject):
         self._job = self._jobs.start(
             lambda job: self._solve(job, checked, live, earlier, settings),
             lambda listed: self._take(live, listed),
-            self._fail,
+            lambda error: self._fail(live),
         )
 
     @staticmethod
@@ -109,11 +112,10 @@ class Solving(QObject):
             self._document.add_plan(listed)
             self._document.when_checked(self._next_day)
 
-    def _fail(self, error: Exception) -> bool:
-        self._finish()
-        if isinstance(error, TooLargeError):
-            self.refused.emit(phrases.refusal_text(error))
-        return isinstance(error, TooLargeError)
+    def _fail(self, live: Live) -> bool:
+        if live is self.live:
+            self._finish()
+        return False
 
     def _finish(self) -> None:
         self.live, self._job, self._days, self._day_count = None, None, [], 0

@@ -112,7 +112,7 @@ def splitter(name: str, orientation: Qt.Orientation, *parts: tuple[QWidget, int]
 class Banner(QFrame):
     """A line that must not be missed, perhaps with a button."""
 
-    def __init__(self) -> None:
+    def __init__(self, dismiss: str | None = None) -> None:
         super().__init__()
         self.setObjectName("banner")
         self.text = label(wrap=True)
@@ -121,6 +121,8 @@ class Banner(QFrame):
         self.setLayout(layout := row(self.text, self.button))
         layout.setContentsMargins(10, 4, 6, 4)
         layout.setStretch(0, 1)
+        if dismiss is not None:
+            layout.addWidget(button(dismiss, self.hide))
         self.hide()
 
     def announce(self, ground: str, text: str, caption: str = "", action: Callable[[], object] | None = None) -> None:

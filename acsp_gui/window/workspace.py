@@ -27,7 +27,7 @@ from acsp_gui.window.data.page import DataPage
 from acsp_gui.window.overview_page import OverviewPage
 from acsp_gui.window.plan.changing import Changing
 from acsp_gui.window.plan.page import PlanPage
-from acsp_gui.window.session import Session
+from acsp_gui.window.services import Services
 from acsp_gui.window.settings_panel import SettingsPanel
 from acsp_gui.window.theme import icon, outline_tick_boxes
 from acsp_gui.window.welcome_page import WelcomePage
@@ -35,11 +35,11 @@ from acsp_gui.window.widgets import Banner, column, configured, holding, label, 
 
 
 class Workspace(QWidget):
-    def __init__(self, window: QMainWindow, session: Session) -> None:
+    def __init__(self, window: QMainWindow, services: Services) -> None:
         super().__init__()
-        self._session, self._document = session, session.document
-        self.commands = commands = Actions(window, session, self)
-        self.settings = SettingsPanel(session.preferences)
+        self._services, self._document = services, services.document
+        self.commands = commands = Actions(window, services, self)
+        self.settings = SettingsPanel(services.preferences)
         self.dock = configured(QDockWidget(tr("Solver settings")), objectName="settings")
         self.dock.setFeatures(QDockWidget.DockWidgetFeature.DockWidgetClosable)
         self.dock.setWidget(area := scrolling(self.settings))
@@ -47,13 +47,13 @@ class Workspace(QWidget):
         self.show_settings = self.dock.toggleViewAction()
         self.show_settings.setIcon(icon("settings"))
 
-        recent = session.preferences.recent_files
+        recent = services.preferences.recent_files
         self.welcome = WelcomePage(
-            commands.open, commands.sample, commands.template, recent, lambda path: session.opening.open([path])
+            commands.open, commands.sample, commands.template, recent, lambda path: services.opening.open([path])
         )
         self.data = DataPage(self._document, commands.replace)
-        self.plan = PlanPage(self._document, session.solving, commands.solve, commands.changes)
-        self.overview, self.compare = OverviewPage(self._document), ComparePage(session, self.show_settings)
+        self.plan = PlanPage(self._document, services.solving, commands.solve, commands.changes)
+        self.overview, self.compare = OverviewPage(self._document), ComparePage(services, self.show_settings)
         self.pages = QTabWidget(documentMode=True)
         self.pages.tabBar().setFont(label(scale=1.1, bold=True).font())
         for number, (page, title) in enumerate(
@@ -67,7 +67,7 @@ class Workspace(QWidget):
             # On a small screen a page scrolls, so that the window still fits.
             self.pages.addTab(scrolling(page), f"  {title}  ")
             QShortcut(QKeySequence(f"Ctrl+{number + 1}"), self, lambda page=page: self.show_page(page))
-        self._stack, self.reload = QStackedWidget(), Banner()
+        self._stack, self.reload = QStackedWidget(), Banner(tr("Later"))
         self._stack.addWidget(self.welcome)
         self._stack.addWidget(self.pages)
         self.setLayout(column(self.reload, self._stack, grow=1))
@@ -114,21 +114,21 @@ class Workspace(QWidget):
         return toolbar
 
     def _connect(self) -> None:
-        session, document = self._session, self._document
+        services, document = self._services, self._document
         self.day.textActivated.connect(document.set_day)
         self.commands.change_requested.connect(self._change)
         self.overview.day_opened.connect(self._show_plan_of)
         self.compare.plan_sent.connect(self._show_plan_of)
-        self.plan.tables.changes_export_requested.connect(session.saving.export_changes)
+        self.plan.tables.changes_export_requested.connect(services.saving.export_changes)
         for chart in self.findChildren(Chart):
-            chart.save_requested.connect(session.saving.save_chart)
+            chart.save_requested.connect(services.saving.save_chart)
         document.opened.connect(self._show_opened)
         document.checked_changed.connect(self._show_days)
         document.day_changed.connect(self._show_days)
-        session.solving.running_changed.connect(self._show_running)
-        session.solving.progressed.connect(self._show_progress)
-        session.solving.refused.connect(self._show_errors)
-        session.watcher.changed.connect(self._offer_reload)
+        services.solving.running_changed.connect(self._show_running)
+        services.solving.progressed.connect(self._show_progress)
+        services.solving.refused.connect(self._show_errors)
+        services.watcher.changed.connect(self._offer_reload)
 
     def _show_opened(self) -> None:
         self._stack.setCurrentWidget(self.pages)
@@ -144,7 +144,7 @@ class Workspace(QWidget):
         self.day.setCurrentText(self._document.day)
 
     def _show_running(self) -> None:
-        running = self._session.solving.running
+        running = self._services.solving.running
         self.progress.setValue(0)
         self.progress.setVisible(running)
         self.status.clear()
@@ -152,7 +152,7 @@ class Workspace(QWidget):
             self.show_page(self.plan)
 
     def _show_progress(self) -> None:
-        solving = self._session.solving
+        solving = self._services.solving
         self.progress.setValue(round(100 * solving.fraction))
         if solving.live is not None and solving.live.points:
             self.status.setText(phrases.progress_text(solving.live.day, solving.live.points[-1]))
@@ -169,14 +169,14 @@ class Workspace(QWidget):
         def begin() -> None:
             if self._document.checked.buildable:
                 self.show_page(self.plan)
-                change(Changing(self, self._document, self._session.jobs, self.plan.tables.selection))
+                change(Changing(self, self._document, self._services.jobs, self.plan.tables.selection))
 
         self._document.when_checked(begin)
 
     def _offer_reload(self, path: Path) -> None:
         def reload() -> None:
             self.reload.hide()
-            self._session.opening.replace_tables([path])
+            self._services.opening.replace_tables([path])
 
         text = tr(
             "“{name}” has changed on disk. Reloading replaces its tables here, and can be undone.", name=path.name

@@ -167,7 +167,9 @@ def test_only_our_own_untouched_workbook_is_replaced(exported, tmp_path):
     write_workbook(path, workbook, {"W2": results["W2"]})
     assert list(read_workbook(path).results) == ["W2"]
 
-    write_template(tmp_path / "template.xlsx")
+    for _ in range(2):
+        write_template(tmp_path / "template.xlsx")
+    edit(tmp_path / "template.xlsx", set_cell("Routes", "A2", "Mine"))
     with_sheet, with_column = (shutil.copy(path, tmp_path / f"{name}.xlsx") for name in "ab")
     edit(with_sheet, lambda book: book.create_sheet("Mine").append([1]))
     edit(with_column, set_cell("Flights", "M1", "My notes"))

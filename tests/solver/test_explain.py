@@ -100,3 +100,14 @@ def test_explanations_add_up_on_random_days():
         rule = assess(problem, rule_of_thumb_plan(Network(problem)))
         assert not rule.violations, seed
         assert rule.rank >= (result.assessment.shortfall, result.total_cost - 1e-6), seed
+
+
+def test_a_plan_made_for_other_data_can_still_be_explained():
+    for seed in range(150):
+        made_for, problem = (
+            random_problem(n, routes=2 + n % 2, freighters=5, flights=8, classes=3) for n in (seed, seed + 1)
+        )
+        plan = solve(made_for, "exact").plan
+        costed = assess(problem, plan)
+        explanation = explain(problem, Result(plan, costed, "manual"))
+        assert sum(route.cost for route in explanation.routes) == pytest.approx(costed.total_cost), seed

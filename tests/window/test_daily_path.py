@@ -172,7 +172,7 @@ def test_closing_during_a_run(desk):
     desk.open_sample()
     start_endless_run(desk)
     assert desk.window.close()
-    assert desk.session.jobs.idle
+    assert desk.services.jobs.idle
 
 
 def test_opening_during_a_run_does_not_take_its_plan(desk):
@@ -231,6 +231,26 @@ def test_a_changed_source_can_be_reloaded_and_is_not_saved_over_unasked(desk):
     assert desk.document.checked.problem("W1").lots[0].kg == 9000
 
 
+def test_a_plan_opened_out_of_date_is_costed_again_when_its_data_comes_back(desk):
+    desk.open_sheets()
+    desk.solve()
+    cost = desk.document.chosen().result.total_cost
+    desk.type_into(desk.table("freighters"), 0, 2, "99000")
+    desk.do(desk.commands.save, path := desk.folder / "ours.xlsx")
+    desk.open(path)
+    assert desk.status == "Out of date"
+    desk.type_into(desk.table("freighters"), 0, 2, "21000")
+    assert (desk.status, desk.document.chosen().result.total_cost) == ("Valid, not proven best", cost)
+
+
+def test_a_flock_too_large_is_refused_in_words(solved):
+    solved.workspace.settings.method.setCurrentText("icsa")
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr("solver.crow.paper.MOST_BYTES", 1)
+        solved.solve()
+    assert "12 routes and 10 freighters" in solved.answer("Close")
+
+
 def test_a_dropped_file_can_replace_one_table(desk):
     def drop(path):
         data = QMimeData()
@@ -260,10 +280,10 @@ def test_work_is_recovered_after_the_process_is_killed(desk):
     ) as other:
         try:
             assert other.stdout.readline().strip() == b"autosaved"
-            assert desk.session.autosave.abandoned() is None
+            assert desk.services.autosave.abandoned() is None
         finally:
             other.kill()
-    desk.session.opening.offer_recovery(desk.session.autosave, lambda: None)
+    desk.services.opening.offer_recovery(desk.services.autosave, lambda: None)
     desk.answer("Recover")
     assert (desk.document.checked.problem("W1").lots[0].kg, desk.document.name) == (7000, "in")
     assert (desk.window.isWindowModified(), desk.status) == (True, "Proven best")

@@ -38,15 +38,15 @@ def test_settings_layout_theme_and_recent_files_are_remembered(desk):
     desk.discard_and_close()
 
     desk.start()
-    settings = desk.session.preferences.solver
+    settings = desk.services.preferences.solver
     assert (settings.method, settings.parameters.awareness, settings.parameters.penalty) == ("csa", 0.25, False)
-    assert (desk.workspace.dock.isVisible(), is_dark(), desk.session.preferences.recent_files) == (True, True, [path])
+    assert (desk.workspace.dock.isVisible(), is_dark(), desk.services.preferences.recent_files) == (True, True, [path])
 
 
 def test_spoilt_settings_fall_back_to_the_defaults(desk):
     for key, text in {"method": "magic", "seed": "x", "crows": "-3"}.items():
-        desk.session.preferences.remember(f"solver/{key}", text)
-    settings = desk.session.preferences.solver
+        desk.services.preferences.remember(f"solver/{key}", text)
+    settings = desk.services.preferences.solver
     assert (settings.method, settings.seed, settings.parameters.crows) == ("auto", 0, 60)
 
 

@@ -158,6 +158,9 @@ def left_behind_report(plan: Explained) -> Report:
     return Report(tr("Left behind"), columns, rows)
 
 
+PLAN_REPORTS = loads_report, routes_report, freighters_report, bookings_report, left_behind_report
+
+
 def changes_report(before: Plan, after: Plan) -> Report:
     columns = [
         _named(PLAN, "route"),

@@ -49,7 +49,7 @@ def add_inputs(workbook: Workbook, dataset: Dataset) -> list[str]:
 
 
 def write_template(path: Path, dataset: Dataset | None = None, notes: Sequence[str] = ()) -> None:
-    """A workbook for the operator to fill in, blank unless a dataset is given. We never write over it afterwards."""
+    """A workbook for the operator to fill in. Once it holds data, we never write over it."""
     workbook = new_workbook()
     inputs = add_inputs(workbook, dataset or Dataset({table.key: () for table in TABLES}))
     rows = [

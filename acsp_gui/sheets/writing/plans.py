@@ -21,24 +21,12 @@ from acsp_gui.sheets.writing.inputs import add_inputs
 from acsp_gui.sheets.writing.saving import save_workbook
 from acsp_gui.sheets.writing.sheet import add_notes, add_report, new_workbook, style
 
-_REPORTS = (
-    plans.loads_report,
-    plans.routes_report,
-    plans.freighters_report,
-    plans.bookings_report,
-    plans.left_behind_report,
-)
 _MOST_POINTS = 300
-
-
-def is_fit_to_export(plan: DayPlan, checked: Checked) -> bool:
-    current = checked.usable and plan.day in checked.dates and checked.fingerprint(plan.day) == plan.fingerprint
-    return current and not plan.result.assessment.violations
 
 
 def write_plans(path: Path, checked: Checked, day_plans: Sequence[DayPlan]) -> None:
     """A plan that is out of date or breaks a rule is kept out of sight, so that it is neither lost nor acted on."""
-    fit = [plan for plan in day_plans if is_fit_to_export(plan, checked)]
+    fit = [plan for plan in day_plans if plan.is_fit_to_export(checked)]
     drafts = [plan for plan in day_plans if plan.day not in {shown.day for shown in fit}]
     workbook = new_workbook()
     if fit:
@@ -46,7 +34,7 @@ def write_plans(path: Path, checked: Checked, day_plans: Sequence[DayPlan]) -> N
             (checked.dates[plan.day] or plan.day, Explained.of(checked.problem(plan.day), plan.result)) for plan in fit
         ]
         _add_summary(workbook, [plan for _, plan in days], [plan.day for plan in drafts])
-        for make in _REPORTS:
+        for make in plans.PLAN_REPORTS:
             parts = [(day, make(plan)) for day, plan in days]
             add_report(workbook, parts[0][1].for_days(str(PLAN.column("day").name), parts))
         _add_convergence(workbook, fit)

@@ -104,7 +104,7 @@ def _is_only_ours(path: Path) -> bool:
         if isinstance(fault.__cause__, OSError):
             raise _explained(fault.__cause__, path) from None
         return False
-    return stamp is not None and stamp.replaceable and all(_is_ours(grid, stamp) for grid in grids)
+    return stamp is not None and all(_is_ours(grid, stamp) for grid in grids)
 
 
 def _is_ours(grid: Grid, stamp: Stamp) -> bool:
@@ -112,4 +112,7 @@ def _is_ours(grid: Grid, stamp: Stamp) -> bool:
         return True
     headers = grid.rows.get(0, {})
     known = set(map(text_of, headers.values())) <= _HEADERS
-    return stamp.wrote(grid) and known and all(cells.keys() <= headers.keys() for cells in grid.rows.values())
+    blank = grid.name in stamp.inputs and len(grid.rows) == 1
+    return (
+        (stamp.wrote(grid) or blank) and known and all(cells.keys() <= headers.keys() for cells in grid.rows.values())
+    )

@@ -5,11 +5,9 @@ from collections.abc import Sequence
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from acsp_gui import phrases
 from acsp_gui.sheets.checking import Checked
 from acsp_gui.window.jobs import Job, Jobs
 from acsp_gui.window.preferences import SolverSettings
-from solver import TooLargeError
 from solver.study.design import Entrant, growing_problems
 from solver.study.results import Study
 from solver.study.running import run_study
@@ -18,7 +16,6 @@ from solver.study.running import run_study
 class Studying(QObject):
     changed = Signal()
     progressed = Signal()
-    refused = Signal(str)
 
     def __init__(self, jobs: Jobs, parent: QObject) -> None:
         super().__init__(parent)
@@ -81,9 +78,7 @@ class Studying(QObject):
 
     def _fail(self, error: Exception) -> bool:
         self._finish()
-        if isinstance(error, TooLargeError):
-            self.refused.emit(phrases.refusal_text(error))
-        return isinstance(error, TooLargeError)
+        return False
 
     def _finish(self) -> None:
         self._job = None

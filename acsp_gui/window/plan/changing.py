@@ -122,7 +122,11 @@ class Changing:
             result = by_hand(self._problem, edit(), best.result if best else None)
             return ListedPlan.of(self._checked, self._day, result, self._listed)
 
-        self._jobs.start(work, lambda listed: add_edited_plan(self._document, name, listed))
+        def take(listed: ListedPlan) -> None:
+            if self._listed in self._document.plans_of(self._day):
+                add_edited_plan(self._document, name, listed)
+
+        self._jobs.start(work, take)
 
     def _describe(self, carrier: Carrier) -> str:
         where = carrier.route if isinstance(carrier, Flight) else carrier.aircraft_type or tr("Freighter")

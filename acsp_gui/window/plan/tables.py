@@ -16,13 +16,6 @@ from acsp_gui.window.document import ListedPlan
 from acsp_gui.window.report_view import ReportView
 from acsp_gui.window.widgets import button, column, configured, holding, label, row
 
-_REPORTS = (
-    plans.loads_report,
-    plans.routes_report,
-    plans.freighters_report,
-    plans.bookings_report,
-    plans.left_behind_report,
-)
 LEFT_BEHIND_TAB, CHANGES_TAB = 4, 5
 
 
@@ -39,7 +32,7 @@ class PlanTables(QTabWidget):
 
     def __init__(self, actions: Sequence[QAction]) -> None:
         super().__init__()
-        self.views = [ReportView() for _ in range(len(_REPORTS) + 1)]
+        self.views = [ReportView() for _ in range(len(plans.PLAN_REPORTS) + 1)]
         self.baseline = configured(
             QComboBox(sizeAdjustPolicy=QComboBox.SizeAdjustPolicy.AdjustToContents), accessibleName=tr("Compared with")
         )
@@ -97,7 +90,7 @@ class PlanTables(QTabWidget):
         if self._listed is None:
             return
         if self.currentIndex() != CHANGES_TAB:
-            self.view.show_report(_REPORTS[self.currentIndex()](self._listed.explained))
+            self.view.show_report(plans.PLAN_REPORTS[self.currentIndex()](self._listed.explained))
             return
         self.export_button.setEnabled(bool(self._others))
         if not self._others:

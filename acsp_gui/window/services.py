@@ -13,7 +13,7 @@ from acsp_gui.window.solving import Solving
 from acsp_gui.window.watcher import SourceWatcher
 
 
-class Session:
+class Services:
     def __init__(self, window: QWidget) -> None:
         self.preferences = Preferences()
         self.jobs = Jobs(window)
