@@ -91,7 +91,6 @@ class RuleOfThumb:
     plan_cost: float
     routes_compared: int
     routes_with_mail: int
-    rule_left_behind_kg: int
 
     @property
     def saving(self) -> float:

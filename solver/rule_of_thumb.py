@@ -54,7 +54,7 @@ def compare_with_rule(network: Network, assessment: Assessment) -> RuleOfThumb:
         sum(cost for route, cost in route_costs(problem, costed).items() if route not in differing)
         for costed in (rule, assessment)
     )
-    return RuleOfThumb(rule_cost, plan_cost, len(with_mail - differing), len(with_mail), sum(rule.shortfall))
+    return RuleOfThumb(rule_cost, plan_cost, len(with_mail - differing), len(with_mail))
 
 
 def route_costs(problem: Problem, assessment: Assessment) -> dict[str, float]:

@@ -18,7 +18,6 @@ from acsp_gui.sheets.columns import (
     ROUTES,
     SETTINGS,
     TABLES,
-    Column,
     Table,
 )
 from acsp_gui.sheets.formats.grid import Cell, Grid
@@ -70,9 +69,6 @@ class Block:
     @property
     def signature(self) -> str:
         return _signature(self.headers)
-
-    def column_of(self, column: Column) -> int | None:
-        return next((index for index, meaning in self.meanings.items() if meaning.column.key == column.key), None)
 
 
 def spread_merged_cells(grid: Grid) -> frozenset[tuple[int, int]]:
