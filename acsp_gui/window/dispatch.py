@@ -70,5 +70,5 @@ def _table(report: Report) -> str:
         )
         for row in report.rows
     )
-    style = "width=100% border=0.5 cellpadding=2 style='border-collapse:collapse; border-color:#999'"
+    style = "width=100% border=1 cellpadding=3 style='border-collapse:collapse; border-color:#999'"
     return f"<table {style}><thead><tr>{head}</tr></thead>{''.join(f'<tr>{row}</tr>' for row in rows)}</table>"

@@ -124,6 +124,7 @@ class TimetableQuestions(QWidget):
             self.defaults.setItem(line, 0, QTableWidgetItem(f"{name} ({timetable.incomplete[key]})"))
             for at, (field, kind) in enumerate((("default_tonnes", Kind.TONNES), ("default_rates", Kind.PER_KG)), 1):
                 edit = ValueEdit(kind)
+                edit.setPlaceholderText("…")
                 edit.setText(show(kind, getattr(chosen, field).get(key)))
                 edit.textEdited.connect(partial(self._choose_default, field, key, edit))
                 self.defaults.setCellWidget(line, at, edit)
