@@ -1,6 +1,7 @@
 """How soon the window appears, how long it ever stalls, and how fast Stop answers. It needs a display."""
 
 import os
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -101,11 +102,11 @@ def editing(window: MainWindow) -> None:
 
 def main(folder: Path) -> None:
     starts = []
-    for _ in range(5):
+    for _ in range(11):
         started = time.perf_counter()
         subprocess.run([sys.executable, "-c", _UNTIL_SHOWN], check=True)
         starts.append(time.perf_counter() - started)
-    print(f"The window appears after {min(starts):.2f} to {max(starts):.2f} s")
+    print(f"The window appears after {statistics.median(starts):.2f} s ({min(starts):.2f} to {max(starts):.2f})")
     window = start_window([])
     open_case(window, Case("60x90", "tails", 4).problem(), folder / "national.xlsx")
     for method in ("auto", "exact", "icsa-plus", "icsa"):

@@ -1,5 +1,6 @@
 """Opens the window, or says plainly why it cannot open."""
 
+import gc
 from argparse import Namespace
 
 from acsp_gui.bundled import sample_file
@@ -20,6 +21,8 @@ def open_window(options: Namespace) -> int:
             )
         )
         return Exit.FAILED
+    # Loading makes no garbage, and searching for it delays the window. `start_window` turns this on again.
+    gc.disable()
     from acsp_gui.window.application import run_application
 
     return run_application([sample_file(current_language())] if options.sample else options.files)

@@ -20,6 +20,7 @@ def start_window(files: Sequence[Path]) -> MainWindow:
     window.show()
     # What has been imported lives for good, and a collection that passes over it is a pause that can be seen.
     gc.freeze()
+    gc.enable()
     opening = window.services.opening
 
     def open_files() -> None:

@@ -1,5 +1,6 @@
 """Runs the solver in the background, one day after another. The window reads its progress on a timer."""
 
+import threading
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
@@ -35,7 +36,11 @@ class Solving(QObject):
         self._days: list[str] = []
         self._day_count = 0
         self._timer = QTimer(self, interval=100)
-        self._timer.timeout.connect(self.progressed)
+        self._timer.timeout.connect(self._show_progress)
+        self._drawn = threading.Event()
+        self._drawn.set()
+        self._after_drawing = QTimer(self, interval=1, singleShot=True)
+        self._after_drawing.timeout.connect(self._drawn.set)
         document.opened.connect(self._abandon)
 
     @property
@@ -61,6 +66,15 @@ class Solving(QObject):
         else:
             self._job.stop()
 
+    def _hold_solver(self) -> None:
+        """Until the window has drawn. The two share one interpreter, and fighting for it makes the window stall."""
+        self._drawn.clear()
+        self._after_drawing.start()
+
+    def _show_progress(self) -> None:
+        self._hold_solver()
+        self.progressed.emit()
+
     def _abandon(self) -> None:
         self.stop()
         self._finish()
@@ -77,21 +91,25 @@ class Solving(QObject):
             return
         self.live = live = Live(self._days.pop(0))
         earlier, settings = self._document.chosen(live.day), self._preferences.solver
+        self._hold_solver()
         self._job = self._jobs.start(
             lambda job: self._solve(job, checked, live, earlier, settings),
             lambda listed: self._take(live, listed),
             lambda error: self._fail(live),
         )
 
-    @staticmethod
     def _solve(
-        job: Job, checked: Checked, live: Live, earlier: ListedPlan | None, settings: SolverSettings
+        self, job: Job, checked: Checked, live: Live, earlier: ListedPlan | None, settings: SolverSettings
     ) -> ListedPlan:
-        problem = checked.problem(live.day)
+        def should_stop() -> bool:
+            if not job.is_stopped():
+                self._drawn.wait(0.1)
+            return job.is_stopped()
 
         def preview(plan: Plan) -> None:
             live.preview = ListedPlan.of(checked, live.day, Result(plan, assess(problem, plan), settings.method))
 
+        problem = checked.problem(live.day)
         result = solve(
             problem,
             settings.method,
@@ -99,7 +117,7 @@ class Solving(QObject):
             time_limit=settings.time_limit,
             parameters=settings.parameters,
             start=earlier.result.plan if earlier else None,
-            stop=job.is_stopped,
+            stop=should_stop,
             on_progress=live.points.append,
             # Explaining a preview of a very large day would take longer than solving it.
             on_plan=preview if len(problem.routes) <= 200 else None,

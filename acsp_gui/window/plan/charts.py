@@ -1,6 +1,6 @@
 """The plan's charts, on tabs. Only the one in view is drawn."""
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import QTimer, Signal
 from PySide6.QtWidgets import QTabWidget
 
 from acsp_gui import phrases
@@ -27,12 +27,19 @@ class PlanCharts(QTabWidget):
         self.tonnes.row_picked.connect(self.route_picked)
         self.timeline.row_picked.connect(self.route_picked)
         self.currentChanged.connect(self._draw)
+        self._soon = QTimer(self, interval=50, singleShot=True)
+        self._soon.timeout.connect(self._draw)
         self._plan: Explained | None = None
         self._route: str | None = None
 
-    def show_plan(self, plan: Explained) -> None:
-        if plan is not self._plan:
-            self._plan = plan
+    def show_plan(self, plan: Explained, *, solving: bool) -> None:
+        if plan is self._plan:
+            return
+        self._plan = plan
+        if solving:
+            # Drawn together with the tables, each better plan would be a stall that can be seen.
+            self._soon.start()
+        else:
             self._draw()
 
     def highlight(self, route: str | None) -> None:

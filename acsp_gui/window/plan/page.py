@@ -78,7 +78,7 @@ class PlanPage(QWidget):
         self.curves.show_points(live.points[:] if live else listed.result.history if listed else ())
         if listed is not None:
             self.tables.show_plan(listed, document.plans_of(document.day))
-            self.charts.show_plan(listed.explained)
+            self.charts.show_plan(listed.explained, solving=live is not None)
         self.note.setText("" if listed is None else self._note(listed))
         self._list_plans()
         if listed is None or live is not None:
