@@ -43,6 +43,7 @@ def dispatch_html(plan: Explained) -> str:
 def print_dispatch(plan: Explained, device: QPagedPaintDevice) -> None:
     document = QTextDocument()
     document.setDefaultFont(QFont(document.defaultFont().family(), 8))
+    document.setDefaultStyleSheet("td, th { border-bottom: 1px solid #999; padding: 3px 7px }")
     document.setHtml(dispatch_html(plan))
     document.print_(device)
 
@@ -70,5 +71,5 @@ def _table(report: Report) -> str:
         )
         for row in report.rows
     )
-    style = "width=100% border=1 cellpadding=3 style='border-collapse:collapse; border-color:#999'"
+    style = "width=100% style='border-collapse:collapse'"
     return f"<table {style}><thead><tr>{head}</tr></thead>{''.join(f'<tr>{row}</tr>' for row in rows)}</table>"
