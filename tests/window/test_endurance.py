@@ -32,8 +32,10 @@ def test_no_thread_widget_or_memory_is_leaked(desk):
         assert desk.document.chosen() is not None
         desk.discard_and_close()
         desk.start()
-        if round_number in (WARM_UP, ROUNDS):
+        if round_number % 10 == 0:
+            # Garbage waiting to be collected is no leak, and how long it waits differs between Pythons.
             gc.collect()
+        if round_number in (WARM_UP, ROUNDS):
             marks.append((*threads_and_megabytes(), len(QApplication.allWidgets())))
     (threads, megabytes, widgets), (threads_after, megabytes_after, widgets_after) = marks
     print(marks)
