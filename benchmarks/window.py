@@ -22,7 +22,8 @@ from solver import Problem
 from solver.generator import generate
 
 _UNTIL_SHOWN = """
-import os, acsp_gui.cli
+import gc, os, acsp_gui.cli
+gc.disable()  # As the launcher does before it imports the window.
 from acsp_gui.window.main_window import MainWindow
 MainWindow.paintEvent = lambda *_: os._exit(0)
 acsp_gui.cli.main()
