@@ -38,7 +38,6 @@ class Solving(QObject):
         self._timer = QTimer(self, interval=100)
         self._timer.timeout.connect(self._show_progress)
         self._drawn = threading.Event()
-        self._drawn.set()
         self._after_drawing = QTimer(self, interval=1, singleShot=True)
         self._after_drawing.timeout.connect(self._drawn.set)
         document.opened.connect(self._abandon)

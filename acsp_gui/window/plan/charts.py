@@ -48,6 +48,7 @@ class PlanCharts(QTabWidget):
         self.timeline.highlight(route)
 
     def _draw(self) -> None:
+        self._soon.stop()
         if self._plan is None:
             return
         routes = sorted(self._plan.explanation.routes, key=lambda facts: -facts.mail_kg)

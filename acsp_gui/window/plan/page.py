@@ -66,7 +66,8 @@ class PlanPage(QWidget):
         if (live := self._live) is not None:
             if self.headline.status.value.text() != tr("Solving…") or live.preview not in (None, self._shown):
                 self._refresh()
-            self.curves.show_points(live.points[:])
+            else:
+                self.curves.show_points(live.points[:])
 
     def _refresh(self) -> None:
         document, live = self._document, self._live
