@@ -47,6 +47,7 @@ class TimetableQuestions(QWidget):
         super().__init__()
         self.origins = configured(QListWidget(), accessibleName=tr("The hub"))
         self.destinations = _table([tr("In the file"), tr("Route")])
+        self.destinations.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.ResizeToContents)
         self.defaults = _table([tr("For"), str(FLIGHTS.column("capacity").name), str(FLIGHTS.column("rate").name)])
         self.accept_button = button(tr("Take the suggestions"), self._take_suggestions)
         self.drop_unknown, self.drop_codeshares = QCheckBox(tr("Leave out the rest")), QCheckBox()
@@ -66,7 +67,7 @@ class TimetableQuestions(QWidget):
             )
         )
         layout.setContentsMargins(6, 6, 6, 6)
-        for place, share in enumerate((2, 4, 5)):
+        for place, share in enumerate((2, 5, 5)):
             layout.setStretch(place, share)
         self.origins.itemChanged.connect(self._choose_hub)
         self.drop_unknown.clicked.connect(lambda on: self.chosen.emit(partial(replace, drop_unknown=on)))
