@@ -32,7 +32,6 @@ def timed(name: str, target: str) -> Iterator[None]:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("workbook", nargs="?", type=Path, help="its first day replaces the generated 68-route hub's")
-    parser.add_argument("--reserve", action="store_true", help="also time the stress test with a 10%% reserve")
     options = parser.parse_args()
     sample = read_files([sample_file("en", Sample.REAL_HUB)]).checked
     if options.workbook:
@@ -45,10 +44,7 @@ def main() -> None:
     with timed("A 10-point curve of mail from 1 to 3 times, on one day of the sample", "15"):
         curve = run_curve(sample, Change(Lever.MAIL), curve_amounts(Lever.MAIL, 1, 3, 10), sample.days[:1])
     with timed(f"200 draws on {len(problem.routes)} routes", "20"):
-        stress = run_stress(problem, chosen, Assumptions(draws=200), reserve=0)
-    if options.reserve:
-        with timed("The same, with a plan made with a reserve and tried on the same draws", ""):
-            run_stress(problem, chosen, Assumptions(draws=200), reserve=0.1)
+        stress = run_stress(problem, chosen, Assumptions(draws=200))
     proven = sum(point.outcome.proven for point in curve.points)
     print(f"\nPoints proven: {proven} of {len(curve.points)}. Draws: {stress.draws}. Plan: {status_text(chosen)}.")
 

@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -48,21 +48,21 @@ class Outcome:
 
 def stress_test(
     problem: Problem,
-    plans: Sequence[Plan],
+    plan: Plan,
     assumptions: Assumptions,
     *,
     workers: int | None = None,
     stop: Stop = lambda: False,
     on_progress: Callable[[int, int], None] = lambda done, total: None,
-) -> list[list[Outcome]]:
-    """For each valid plan, its outcomes on the same finished draws, in the order drawn."""
+) -> list[Outcome]:
+    """A valid plan's outcomes on the finished draws, in the order drawn."""
     draws = range(assumptions.draws)
     tasks = [draws[first : first + _DRAWS_A_TASK] for first in draws[::_DRAWS_A_TASK]]
-    finished: dict[int, list[Outcome]] = {}
-    for _, by_draw in in_pool(_try_draws, (replace(problem), tuple(plans), assumptions), tasks, workers, stop):
+    finished: dict[int, Outcome] = {}
+    for _, by_draw in in_pool(_try_draws, (replace(problem), plan, assumptions), tasks, workers, stop):
         finished |= by_draw
         on_progress(len(finished), len(draws))
-    return [[finished[draw][place] for draw in sorted(finished)] for place in range(len(plans))]
+    return [finished[draw] for draw in sorted(finished)]
 
 
 def drawn_day(problem: Problem, assumptions: Assumptions, draw: int) -> Problem:
@@ -77,11 +77,6 @@ def drawn_day(problem: Problem, assumptions: Assumptions, draw: int) -> Problem:
         for flight, lost in zip(problem.flights, offloaded.tolist(), strict=True)
     )
     return replace(_scaled(problem, dict(zip(problem.route_named, factors.tolist(), strict=True))), flights=flights)
-
-
-def with_reserve(problem: Problem, share: float) -> Problem:
-    """The day to plan for routes that have room for so much more mail."""
-    return _scaled(problem, dict.fromkeys(problem.route_named, 1 + share))
 
 
 def on_the_routes_of(problem: Problem, plan: Plan) -> Plan:
@@ -106,12 +101,9 @@ def _scaled(problem: Problem, factors: Mapping[str, float]) -> Problem:
     return replace(problem, lots=tuple(lots))
 
 
-def _try_draws(
-    shared: tuple[Problem, Sequence[Plan], Assumptions], draws: range, stop: Stop
-) -> dict[int, list[Outcome]]:
-    problem, plans, assumptions = shared
-    days = {draw: drawn_day(problem, assumptions, draw) for draw in draws}
-    return {draw: [_outcome(day, plan) for plan in plans] for draw, day in days.items() if not stop()}
+def _try_draws(shared: tuple[Problem, Plan, Assumptions], draws: range, stop: Stop) -> dict[int, Outcome]:
+    problem, plan, assumptions = shared
+    return {draw: _outcome(drawn_day(problem, assumptions, draw), plan) for draw in draws if not stop()}
 
 
 def _outcome(day: Problem, plan: Plan) -> Outcome:

@@ -4,9 +4,12 @@ import shutil
 from pathlib import Path
 
 import pytest
+from openpyxl import load_workbook
 
+from acsp_gui.sheets.writing.what_if import write_stress
 from acsp_gui.workbook import read_workbook, write_workbook
 from tests.sheets.real_hub import PROBLEM
+from tests.sheets.what_ifs import stress
 
 VERSION_2 = Path(__file__).parent / "version-2"
 
@@ -20,3 +23,10 @@ def test_it_opens_whole_and_may_be_saved_over(name):
         assert (workbook.problems, workbook.warnings) == ({"W1": PROBLEM}, ())
         assert (result.status, result.assessment.freighter_trips) == ("optimal", {"F1": "North"})
         write_workbook(path, workbook, workbook.results)
+
+
+@pytest.mark.parametrize("language", ["en", "zh"])
+def test_a_stress_test_that_has_a_plan_with_a_reserve_may_be_saved_over(language):
+    path = Path(shutil.copy(VERSION_2 / f"reserve-stress-{language}.xlsx", "stress.xlsx"))
+    write_stress(path, stress())
+    assert "With a reserve" not in [cell.value for cell in load_workbook(path)["Stress test"]["A"]]

@@ -38,7 +38,7 @@ def advice():
 
 @cache
 def stress():
-    return run_stress(DAY, solve(DAY, "exact"), Assumptions(draws=40), reserve=0.2, workers=1)
+    return run_stress(DAY, solve(DAY, "exact"), Assumptions(draws=40), workers=1)
 
 
 @cache

@@ -7,7 +7,7 @@ import pytest
 
 from solver import Flight, Freighter, Lot, Pin, Problem, Route, solve
 from solver.study.batch import difference, solve_each
-from solver.study.stress import Assumptions, drawn_day, on_the_routes_of, stress_test, with_reserve
+from solver.study.stress import Assumptions, drawn_day, on_the_routes_of, stress_test
 from tests.solver.hub_days import random_hub_day
 from tests.solver.hub_oracle import audit
 
@@ -17,10 +17,11 @@ DAY = Problem(
     (Flight("P", "A", 1000, rate_per_kg=3.0),),
     (Lot("A", 10_000),),
 )
+HEAVY = replace(DAY, lots=(Lot("A", 12_000),))
 
 
 def test_a_batch_gives_what_solving_each_gives_whatever_the_workers():
-    days = [DAY, with_reserve(DAY, 0.2), DAY]
+    days = [DAY, HEAVY, DAY]
     for workers in (1, 2):
         assert [result.total_cost for result in solve_each(days, workers=workers)] == [14_000, 25_000, 14_000]
     assert solve_each(days, stop=lambda: True) == [None] * 3
@@ -64,12 +65,9 @@ def test_draws_have_the_stated_error_and_chance():
 
 
 def test_outcomes_worked_by_hand_on_the_same_draws_whatever_the_workers():
-    assumptions, plans = (
-        Assumptions(0.4, 0.0, draws=10, seed=1),
-        [solve(day).plan for day in (DAY, with_reserve(DAY, 0.2))],
-    )
-    lean, roomy = stress_test(DAY, plans, assumptions, workers=2)
-    assert [lean, roomy] == stress_test(DAY, plans, assumptions, workers=1)
+    assumptions = Assumptions(0.4, 0.0, draws=10, seed=1)
+    lean, roomy = (stress_test(DAY, solve(day).plan, assumptions, workers=1) for day in (DAY, HEAVY))
+    assert lean == stress_test(DAY, solve(DAY).plan, assumptions, workers=2)
     weights = [drawn_day(DAY, assumptions, draw).lots[0].kg for draw in range(10)]
     assert [one.stranded_kg for one in lean] == [max(0, kg - 11_000) for kg in weights]
     assert any(one.waiting_by_route for one in lean)

@@ -185,7 +185,7 @@ def test_a_trip_is_added_with_a_click_and_saves_what_was_said(desk):
     assert (desk.document.dataset.rows(TRIPS), page.trips.add_button.isEnabled()) == ((), True)
 
 
-def test_the_plan_with_a_reserve_is_chosen_only_when_asked_for(desk):
+def test_a_stress_test_names_the_routes_at_risk_and_leaves_the_plan_alone(desk):
     page = what_if(desk, "stress", clean(Demand=[["Route", "W1"], ["北京", 17.5], ["Hong Kong", 2.9]]))
     desk.solve()
     desk.workspace.show_page(page)
@@ -197,12 +197,6 @@ def test_the_plan_with_a_reserve_is_chosen_only_when_asked_for(desk):
     assert "Hong Kong" in [line[0] for line in page.stress.risks.report.rows]
     desk.click(page.export_button, path := desk.folder / "stress.xlsx")
     assert charts_in(path)
-    desk.click(page.stress.send_button)
-    assert desk.workspace.plan.isVisible()
-    assert desk.workspace.plan.banner.text.text().startswith("Made with a reserve.")
-    assert desk.document.chosen().result.plan == page.stress.answer.found.reserved.result.plan != chosen.result.plan
-    desk.do(desk.commands.undo)
-    assert desk.document.chosen() is chosen
 
 
 def test_stop_keeps_what_is_finished_and_the_two_pages_take_turns(desk):

@@ -85,7 +85,6 @@ def _add_histogram(workbook: Workbook, report: Report, notes: Sequence[str]) -> 
     sheet = add_report(workbook, report, filtered=False)
     add_notes(sheet, notes)
     if report.rows:
-        counts = range(3, len(report.columns) + 1)
-        chart = columns_chart(sheet, report.name, tr("Made-up days"), counts, len(report.rows), report.columns[0][0])
+        chart = columns_chart(sheet, report.name, report.columns[2][0], [3], len(report.rows), report.columns[0][0])
         chart.gapWidth = 20
         place_charts_below(sheet, [chart])

@@ -70,22 +70,18 @@ class LinesChart(_ReportChart):
 
 
 class Histogram(_ReportChart):
-    """From a report of each bin's two ends, and then each plan's count of days."""
+    """From a report of each bin's two ends, and its count of days."""
 
     def show_counts(self, report: Report) -> None:
         self._report = report
         low, high = self._column(0), self._column(1)
         self._xs = (low + high) / 2
         self.plot.clear()
-        counts = [self._column(place) for place in range(2, len(report.columns))]
-        if np.count_nonzero(sum(counts)) < 2:
-            same = report.columns[0][1].show(float(low[np.argmax(sum(counts))]))
+        counts = self._column(2)
+        if np.count_nonzero(counts) < 2:
+            same = report.columns[0][1].show(float(low[np.argmax(counts)]))
             self.show_nothing(tr("It is about {value} on every day drawn.", value=same))
-            self.set_legend([])
             return
-        width = 0.9 * (high - low) / len(counts)
-        for number, heights in enumerate(counts):
-            self.add_bars(series_fill(number), x0=low + width * number, width=width, height=heights)
-        self.plot.setRange(xRange=(low.min(), high.max()), yRange=(0, 1.05 * np.max(counts)), padding=0.02)
+        self.add_bars(series_fill(0), x0=low, width=0.9 * (high - low), height=counts)
+        self.plot.setRange(xRange=(low.min(), high.max()), yRange=(0, 1.05 * counts.max()), padding=0.02)
         self.plot.setLabel("left", tr("Days drawn"))
-        self.set_legend([(title, series_fill(number)) for number, (title, _) in enumerate(report.columns[2:])])

@@ -19,8 +19,6 @@ class ListedPlan:
     """The plan that it was made from."""
     costed_with_other_data: bool = False
     """So it is when it was opened out of date, as the data that it was made for is not in the file."""
-    has_reserve: bool = False
-    """Whether a stress test made it."""
 
     @property
     def result(self) -> Result:

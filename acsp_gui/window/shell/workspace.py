@@ -142,7 +142,6 @@ class Workspace(QWidget):
         self.commands.change_requested.connect(self._change)
         self.overview.day_opened.connect(self._show_plan_of)
         self.compare.plan_sent.connect(self._show_plan_of)
-        self.what_if.stress.plan_sent.connect(self._show_plan_of)
         self.plan.tables.changes_export_requested.connect(context.saving.export_changes)
         for chart in self.findChildren(Chart):
             chart.save_requested.connect(context.saving.save_chart)

@@ -225,10 +225,6 @@ class PlanPage(QWidget):
                 distance=distance_text(document, listed),
             )
             self.banner.announce("bad", text, self._solve.text(), self._solve.trigger)
-        elif listed.has_reserve:
-            self.banner.announce(
-                "note", tr("Made with a reserve. {distance}", distance=distance_text(document, listed))
-            )
         elif listed.result.method == BY_HAND:
             self.banner.announce(
                 "note", tr("Edited by hand, and valid. {distance}", distance=distance_text(document, listed))
