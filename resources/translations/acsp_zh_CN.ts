@@ -3226,10 +3226,6 @@
         <translation>{faults}改正后才能导出。{distance}</translation>
     </message>
     <message>
-        <source>Made with a reserve. {distance}</source>
-        <translation>此方案留有余量。{distance}</translation>
-    </message>
-    <message>
         <source>Edited by hand, and valid. {distance}</source>
         <translation>已手工调整，方案可行。{distance}</translation>
     </message>
@@ -3530,14 +3526,6 @@
         <translation>按预测滞留(t)</translation>
     </message>
     <message>
-        <source>With the reserve: average extra (t)</source>
-        <translation>留余量：平均多滞留(t)</translation>
-    </message>
-    <message>
-        <source>With the reserve: chance</source>
-        <translation>留余量：概率</translation>
-    </message>
-    <message>
         <source>Routes at risk</source>
         <translation>风险航线</translation>
     </message>
@@ -3580,30 +3568,6 @@
     <message>
         <source>A bad day is one that only 1 day in 20 exceeds. Each column is ranked by itself.</source>
         <translation>“较差”指 20 天里只有 1 天比它更差。各列分别排序。</translation>
-    </message>
-    <message>
-        <source>A plan for {share:g}% more mail ({status}) keeps the same freighter routes.</source>
-        <translation>按邮件量多 {share:g}% 做的方案（{status}），全货机航线与现在相同。</translation>
-    </message>
-    <message>
-        <source>The plan with a reserve has the freighter routes for {share:g}% more mail ({status}). If the forecast is right, its cost differs by {change:+,.0f} CNY.</source>
-        <translation>留余量方案的全货机航线按邮件量多 {share:g}% 安排（{status}）。若预测准确，成本相差 {change:+,.0f} 元。</translation>
-    </message>
-    <message>
-        <source>Too few days were drawn to say which plan does better.</source>
-        <translation>模拟天数太少，看不出哪个方案更好。</translation>
-    </message>
-    <message>
-        <source>On the same days, the reserve changes the average cost by {cost:+,.0f} ± {cost_margin:,.0f} CNY, and waiting mail by {tonnes:+,.3f} ± {tonnes_margin:,.3f} t. A change smaller than its ± may be chance.</source>
-        <translation>在同一批模拟日上，留余量使平均成本变化 {cost:+,.0f} ± {cost_margin:,.0f} 元，滞留邮件变化 {tonnes:+,.3f} ± {tonnes_margin:,.3f} 吨。变化小于 ± 后的数时，可能只是偶然。</translation>
-    </message>
-    <message>
-        <source>Chosen plan</source>
-        <translation>选定方案</translation>
-    </message>
-    <message>
-        <source>With a reserve</source>
-        <translation>留余量方案</translation>
     </message>
     <message>
         <source>Compare</source>
@@ -5436,18 +5400,6 @@
     <message>
         <source>These two are your own assumptions, not measurements. The error is how far a route&apos;s mail is typically off. An offload is a passenger flight that takes no mail.</source>
         <translation>这两项是您自己的假设，不是实测值。误差指一条航线的邮件量通常偏差多少；拉货指某个客机航班整班不带邮件。</translation>
-    </message>
-    <message>
-        <source>Reserve</source>
-        <translation>预留余量</translation>
-    </message>
-    <message>
-        <source>A second plan is made with room for this reserve of mail.</source>
-        <translation>另做一个方案，为邮件多留出这么多余量。</translation>
-    </message>
-    <message>
-        <source>Use the plan with a reserve</source>
-        <translation>改用留余量方案</translation>
     </message>
     <message>
         <source>Spread</source>
