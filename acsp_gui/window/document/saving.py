@@ -1,6 +1,5 @@
 """Everything that the window writes. When a file cannot be written, another name is offered."""
 
-import re
 from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
@@ -11,6 +10,7 @@ from PySide6.QtWidgets import QWidget
 from acsp_gui.language import Message, tr
 from acsp_gui.sheets.day_plan import DayPlan
 from acsp_gui.sheets.disk.file_state import FileState
+from acsp_gui.sheets.disk.names import file_name
 from acsp_gui.sheets.disk.versions import Version
 from acsp_gui.sheets.reports.changes import changes_report, comparison_text
 from acsp_gui.sheets.writing.plans import write_plans, write_report
@@ -122,7 +122,9 @@ class Saving(QObject):
         """As a copy, so that going back loses nothing either."""
         original, has_data = version.original, False
         folder = original.parent if original.parent.is_dir() else self.folder
-        suggested = prompts.unused_name(folder / f"{original.stem} {version.saved:%Y-%m-%d %H.%M.%S}{original.suffix}")
+        suggested = prompts.unused_name(
+            folder / file_name(f"{original.stem} {version.saved:%Y-%m-%d %H.%M.%S}", original.suffix)
+        )
 
         def write(path: Path) -> None:
             nonlocal has_data
@@ -132,7 +134,7 @@ class Saving(QObject):
             self.write(path, write, lambda path: has_data and open_copy(path), read=())
 
     def suggest(self, name: str, suffix: str) -> Path:
-        return prompts.unused_name(self.folder / (re.sub(r'[\\/:*?"<>|\x00-\x1f]', "-", name)[:100] + suffix))
+        return prompts.unused_name(self.folder / file_name(name, suffix))
 
     def ask_and_write(self, name: str, suffix: str, writer: Writer) -> None:
         if path := prompts.file_to_write(self._window, tr("Save as…"), self.suggest(name, suffix)):

@@ -1,10 +1,10 @@
 """Booking lists as files, one for each airline."""
 
-import re
 from collections.abc import Sequence
 from html import escape
 from pathlib import Path
 
+from acsp_gui.sheets.disk.names import file_name
 from acsp_gui.sheets.reports.booking_lists import BookingList
 from acsp_gui.sheets.writing.booking_lists import write_booking_list
 from acsp_gui.sheets.writing.saving import save_bytes
@@ -23,5 +23,4 @@ def write_one(path: Path, bookings: BookingList) -> None:
 def write_each(folder: Path, lists: Sequence[BookingList], suffix: str) -> None:
     """No file is replaced, as it may be the record of what was sent."""
     for bookings in lists:
-        name = re.sub(r'[\\/:*?"<>|\x00-\x1f]', "-", bookings.title)[:100]
-        write_one(unused_name(folder / (name + suffix)), bookings)
+        write_one(unused_name(folder / file_name(bookings.title, suffix)), bookings)
