@@ -2455,7 +2455,7 @@
     </message>
     <message>
         <source>Cost (CNY) by step</source>
-        <translation>各步的成本(元)</translation>
+        <translation>各步的成本（元）</translation>
     </message>
     <message>
         <source>Cost (CNY) by step, near the best</source>
