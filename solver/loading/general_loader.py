@@ -11,6 +11,7 @@ import numpy as np
 from solver.loading.final_loads import load_routes
 from solver.loading.general_model import TONNE
 from solver.loading.group import Group, GroupPattern
+from solver.loading.kinds import kinds_of
 from solver.loading.loader import SAME_WEIGHT, Allocation, Kind, Loader, Loading
 from solver.loading.open_day import OpenDay, Stowage
 from solver.model.arrays import Floats
@@ -24,7 +25,7 @@ MOST_PAIRS = 60_000
 class GeneralLoader(Loader):
     def __init__(self, day: OpenDay, checkpoint: Checkpoint = never, kinds: Sequence[Kind] | None = None) -> None:
         lanes = [one for one in day.problem.itineraries if any(name in day.waiting for name in one.route_names)]
-        super().__init__(day, lanes, _kinds(day) if kinds is None else kinds)
+        super().__init__(day, lanes, kinds_of(day, lanes, checkpoint) if kinds is None else kinds)
         stride = math.ceil(self.pairs / MOST_PAIRS) or 1
         self.complete = stride == 1
         self._loaded: tuple[Stowage, dict[Hashable, Loading]] = Stowage(), {}
@@ -93,13 +94,6 @@ class GeneralLoader(Loader):
                 for name in names:
                     stowage[name, lot.key] = int(kg / len(names) + 1e-6)
         return Loading(+stowage, hurried=True)
-
-
-def _kinds(day: OpenDay) -> list[Kind]:
-    alike: defaultdict[Hashable, list[Freighter]] = defaultdict(list)
-    for freighter in day.free_freighters:
-        alike[day.rules.likeness(freighter)].append(freighter)
-    return [tuple(freighters) for freighters in alike.values()]
 
 
 def _connected(lanes: Sequence[Itinerary]) -> list[list[int]]:

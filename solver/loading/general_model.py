@@ -92,7 +92,7 @@ class GeneralModel:
     def _add_carrier(self, carrier: Carrier, itinerary: Itinerary, most: int | None, family: int = 0) -> int | None:
         """With `most`, the carrier is a launch: a column counts its freighters, and all its room is so many times."""
         offer, builder = offer_of(self._day, carrier, itinerary), self._builder
-        if not offer.riders or (most is not None and offer.greatest_saving < offer.launch_cost):
+        if not offer.riders or (most is not None and not offer.worth_launching):
             return None
         entries = [{self._lot_rows[lot.key]: 1.0} for lot in offer.riders]
         count_entries: dict[int, float] = {}

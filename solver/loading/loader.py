@@ -15,7 +15,7 @@ from solver.model.problem import Freighter, Itinerary
 from solver.model.stopping import Checkpoint, never
 
 Kind = tuple[Freighter, ...]
-"""Free freighters that no rule tells apart."""
+"""Free freighters that can carry the same mail at the same cost."""
 Pattern = tuple[int, ...]
 """The kinds of the freighters sent down one lane, in rising order."""
 Allocation = tuple[Pattern, ...]
@@ -143,7 +143,10 @@ class Loader(ABC):
         return self.day.plan_of(stowage, flown), loading
 
     def name_freighters(self, allocation: Allocation, earlier: Mapping[str, int | None]) -> list[list[Freighter]]:
-        """Each lane's freighters, in the order of their kinds. As many as can keep their earlier lanes."""
+        """Each lane's freighters, in the order of their kinds. As many as can keep their earlier lanes.
+
+        Of the others, the first to leave are sent.
+        """
         wanted = Counter((lane, kind) for lane, pattern in enumerate(allocation) for kind in pattern)
         named: list[list[Freighter]] = [[] for _ in allocation]
         spare: defaultdict[int, list[Freighter]] = defaultdict(list)
@@ -155,7 +158,7 @@ class Loader(ABC):
                 else:
                     spare[kind].append(freighter)
             # Diverting a freighter that is already launched disturbs the ramp less than swapping it for an idle one.
-            spare[kind].sort(key=lambda freighter: freighter.name not in earlier)
+            spare[kind].sort(key=lambda freighter: (freighter.name not in earlier, freighter.departs or 0))
         for lane, kind in wanted.elements():
             named[lane].append(spare[kind].pop(0))
         return [sorted(freighters, key=lambda freighter: self.kind_of[freighter.name]) for freighters in named]

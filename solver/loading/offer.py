@@ -36,6 +36,10 @@ class Offer(NamedTuple):
     """If it took all its riders, and each would otherwise stay."""
 
     @property
+    def worth_launching(self) -> bool:
+        return bool(self.riders) and self.greatest_saving >= self.launch_cost
+
+    @property
     def most_useful(self) -> float:
         """More such freighters than this would have nothing to carry."""
         rooms = (*self.limits, *(room for room, _ in self.paid_for))

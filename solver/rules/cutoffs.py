@@ -1,6 +1,8 @@
 """Mail boards only if it is ready by the carrier's cut-off."""
 
+from bisect import bisect_right
 from collections.abc import Hashable
+from functools import cached_property
 
 from solver.model.plan import Breach, Shortage
 from solver.model.problem import Carrier, Freighter, Itinerary, Lot
@@ -17,4 +19,8 @@ class CutOffs(Rule):
         return not self.problem.ready_in_time(lot, carrier)
 
     def sees(self, freighter: Freighter) -> Hashable:
-        return freighter.departs
+        return bisect_right(self._ready_times, self.problem.closes(freighter))
+
+    @cached_property
+    def _ready_times(self) -> list[int]:
+        return sorted({lot.ready for lot in self.problem.lots if lot.ready is not None})

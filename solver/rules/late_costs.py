@@ -17,4 +17,5 @@ class LateCosts(Rule):
         return (Charge(Account.LATE, rate=1.0, units=late_cost),)
 
     def sees(self, freighter: Freighter) -> Hashable:
-        return freighter.departs
+        """`Deadlines` tells apart those that are late with different mail."""
+        return None

@@ -20,4 +20,4 @@ class Lock(Rule):
         return True
 
     def sees(self, freighter: Freighter) -> Hashable:
-        return freighter.departs
+        return self.problem.is_closed(freighter)

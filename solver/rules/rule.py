@@ -93,5 +93,5 @@ class Rule:
         return None
 
     def sees(self, freighter: Freighter) -> Hashable:
-        """All that this rule reads of a freighter. Those that every rule sees alike are planned as one kind."""
+        """All about a freighter that can change this rule's answers that day. Those seen alike are one kind."""
         return freighter.name
