@@ -9,6 +9,7 @@ import numpy as np
 
 from solver.loading.final_loads import load_routes
 from solver.loading.open_day import OpenDay, stowage_of
+from solver.model.arrays import Floats
 from solver.model.plan import Plan
 from solver.model.problem import Problem
 from solver.rules.assessment import assess
@@ -22,7 +23,9 @@ class Assumptions:
     """The operator's, and not measured."""
 
     error: float = 0.15
-    """The standard deviation of a route's mail, as a share of its forecast. Routes err independently."""
+    """The standard deviation of each route's own error, as a share of its forecast."""
+    shared_error: float = 0.1
+    """That of the error which all routes have in common on a day, as in a peak. The two multiply."""
     offload_chance: float = 0.05
     """That a passenger flight takes no mail after all."""
     draws: int = 200
@@ -66,10 +69,9 @@ def stress_test(
 
 
 def drawn_day(problem: Problem, assumptions: Assumptions, draw: int) -> Problem:
-    """A route's lots rise and fall together, by a lognormal factor whose mean is 1. What is pinned stays as it is."""
+    """A route's lots rise and fall together, by its own factor and the day's. What is pinned stays as it is."""
     rng = np.random.default_rng([assumptions.seed, draw])
-    spread = math.sqrt(math.log1p(assumptions.error**2))
-    factors = np.exp(spread * rng.standard_normal(len(problem.routes)) - spread**2 / 2)
+    factors = _factors(rng, assumptions.error, len(problem.routes)) * _factors(rng, assumptions.shared_error, 1)
     offloaded = rng.random(len(problem.flights)) < assumptions.offload_chance
     pinned = {pin.carrier for pin in problem.pins}
     flights = tuple(
@@ -87,6 +89,12 @@ def on_the_routes_of(problem: Problem, plan: Plan) -> Plan:
     sent = [(free[name], itinerary) for name, itinerary in flown.items()]
     stowage = load_routes(day, list(problem.route_named), sent, +stowage_of(plan)).stowage
     return day.plan_of(stowage + stowage_of(day.pinned), flown, flown)
+
+
+def _factors(rng: np.random.Generator, error: float, count: int) -> Floats:
+    """Lognormal, with a mean of 1 and a standard deviation of `error`."""
+    spread = math.sqrt(math.log1p(error**2))
+    return np.exp(spread * rng.standard_normal(count) - spread**2 / 2)
 
 
 def _scaled(problem: Problem, factors: Mapping[str, float]) -> Problem:

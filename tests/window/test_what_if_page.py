@@ -191,9 +191,11 @@ def test_a_stress_test_names_the_routes_at_risk_and_leaves_the_plan_alone(desk):
     desk.workspace.show_page(page)
     chosen = desk.document.chosen()
     page.stress.draws.setValue(12)
+    page.stress.shared_error.setValue(30)
     desk.click(page.run_button)
     assert (desk.document.chosen(), page.stress.answer.found.draws) == (chosen, 12)
-    assert "assum" in page.notes.text()
+    assert page.stress.verdict.isVisible() and "of 12 made-up days" in page.stress.verdict.text()
+    assert "15% on each route, another of 30%" in page.stress.assumed.text()
     assert "Hong Kong" in [line[0] for line in page.stress.risks.report.rows]
     desk.click(page.export_button, path := desk.folder / "stress.xlsx")
     assert charts_in(path)

@@ -11,6 +11,7 @@ from acsp_gui.sheets.columns import ROUTES
 from acsp_gui.sheets.reports.headings import heading_of
 from acsp_gui.sheets.reports.report import Entry, Format, Report
 from acsp_gui.sheets.what_if.stress import Stress
+from acsp_gui.wording.names import tonnes_text
 
 _PERCENTILES = 5, 50, 95, 100
 _ABOUT_BINS = 12
@@ -64,27 +65,80 @@ def waiting_histogram(stress: Stress) -> Report:
     return _histogram(tr("Spread of waiting mail"), edges, stress.waiting_tonnes, 0.01)
 
 
-def stress_notes(stress: Stress) -> list[str]:
+def stress_verdict(stress: Stress) -> list[str]:
+    """The answer, in the order that an operator asks: does mail wait, where, is it late, and what does it cost?"""
+    if not stress.draws:
+        return []
+    judged, days = stress.result.assessment, stress.draws
+    waiting = _excess([one.waiting_kg for one in stress.outcomes], sum(judged.left_behind.values()))
+    late = _excess([one.late_kg for one in stress.outcomes], sum(judged.late.values()))
+    if waiting:
+        verdict = [
+            tr(
+                "More mail waits than planned on {count} of {days} made-up days: on those, {mean} t more on average, "
+                "and {most} t at worst. The route most at risk is {route}.",
+                count=len(waiting),
+                days=days,
+                mean=tonnes_text(round(fmean(waiting))),
+                most=tonnes_text(max(waiting)),
+                route=risk_report(stress).rows[0][0],
+            )
+        ]
+    else:
+        verdict = [tr("No more mail waits than planned on any of the {days} made-up days.", days=days)]
+    if late:
+        verdict.append(
+            tr(
+                "More mail is late than planned on {count} of the {days} days, by {most} t at worst.",
+                count=len(late),
+                days=days,
+                most=tonnes_text(max(late)),
+            )
+        )
+    cost = tr(
+        "The average day costs {mean:,.0f} CNY, against {planned:,.0f} as forecast.",
+        mean=fmean(stress.costs),
+        planned=judged.total_cost,
+    )
+    stranding = any(one.stranded_kg for one in stress.outcomes)
+    return [*verdict, tr("{cost} That counts nothing for stranded mail.", cost=cost) if stranding else cost]
+
+
+def stress_assumptions(stress: Stress) -> list[str]:
     assumed = stress.assumptions
     return [
         tr(
-            "The forecast error of {error:g}% and the {chance:g}% chance that a passenger flight takes no mail are "
-            "your assumptions. They were not measured.",
+            "Your assumptions, not measured: an error of {error:g}% on each route, another of {shared:g}% that all "
+            "routes share, and a {chance:g}% chance that a passenger flight takes no mail.",
             error=100 * assumed.error,
+            shared=100 * assumed.shared_error,
             chance=100 * assumed.offload_chance,
         ),
         tr(
-            "{day}: {done} of {planned} made-up days, from seed {seed}. Freighters keep their routes, and each day is "
-            "loaded at its best, with its mail and offloads known. Routes err independently, so a peak on all of "
-            "them at once is not covered.",
+            "The planned freighters fly their routes, and none is added. Loads that are not pinned are rebooked with "
+            "no fee once the day's mail and offloads are known, even on flights, trucks and trains that the plan does "
+            "not use. If you cannot rebook so freely, real days may be worse."
+        ),
+    ]
+
+
+def stress_notes(stress: Stress) -> list[str]:
+    return [
+        tr(
+            "{day}: {done} of {planned} made-up days, from seed {seed}. Carried-over mail and pinned loads do not "
+            "vary, and a flight with a pin is never offloaded.",
             day=stress.day,
             done=stress.draws,
-            planned=assumed.draws,
-            seed=assumed.seed,
+            planned=stress.assumptions.draws,
+            seed=stress.assumptions.seed,
         ),
         tr("Waiting mail is held or stranded. Stranded mail adds nothing to the cost, so read the two together."),
-        tr("A bad day is one that only 1 day in 20 exceeds. Each column is ranked by itself."),
+        tr("A bad day is one that at most 1 day in 20 exceeds. Each column is ranked by itself."),
     ]
+
+
+def _excess(drawn_kg: Sequence[int], planned_kg: int) -> list[int]:
+    return [kg - planned_kg for kg in drawn_kg if kg > planned_kg]
 
 
 def _histogram(name: str, edges: Sequence[tuple[str, Format]], values: Sequence[float], narrowest: float) -> Report:

@@ -6,7 +6,7 @@ from pathlib import Path
 from openpyxl import Workbook
 
 from acsp_gui.language import tr
-from acsp_gui.sheets.reports.report import Report
+from acsp_gui.sheets.reports.report import Format, Report
 from acsp_gui.sheets.reports.scenarios import (
     comparison_notes,
     comparison_report,
@@ -15,7 +15,15 @@ from acsp_gui.sheets.reports.scenarios import (
     misfit_caption,
     routes_report,
 )
-from acsp_gui.sheets.reports.stress import cost_histogram, risk_report, spread_report, stress_notes, waiting_histogram
+from acsp_gui.sheets.reports.stress import (
+    cost_histogram,
+    risk_report,
+    spread_report,
+    stress_assumptions,
+    stress_notes,
+    stress_verdict,
+    waiting_histogram,
+)
 from acsp_gui.sheets.reports.trip_advice import trips_notes, trips_report
 from acsp_gui.sheets.stamp import Stamp
 from acsp_gui.sheets.what_if.comparing import Comparison
@@ -64,11 +72,13 @@ def write_trips(path: Path, advice: TripAdvice) -> None:
 
 
 def write_stress(path: Path, stress: Stress) -> None:
-    workbook, notes = new_workbook(), stress_notes(stress)
-    add_notes(add_report(workbook, spread_report(stress)), notes)
+    workbook, assumed = new_workbook(), stress_assumptions(stress)
+    sentences = [(sentence,) for sentence in (*stress_verdict(stress), *assumed)]
+    add_report(workbook, Report(tr("Verdict"), [(tr("Verdict"), Format.TEXT)], sentences), filtered=False)
+    add_notes(add_report(workbook, spread_report(stress)), [*assumed, *stress_notes(stress)])
     for histogram in (cost_histogram(stress), waiting_histogram(stress)):
-        _add_histogram(workbook, histogram, notes[:1])
-    _add_ranking(workbook, risk_report(stress), (2,), notes[:1])
+        _add_histogram(workbook, histogram, assumed[:1])
+    _add_ranking(workbook, risk_report(stress), (2,), assumed[:1])
     save_workbook(workbook, Stamp(), path)
 
 

@@ -55,7 +55,7 @@ class Part(QObject, Generic[T]):
         raise NotImplementedError
 
     def notes(self, found: T) -> list[str]:
-        raise NotImplementedError
+        return []
 
     def write(self, path: Path, found: T) -> None:
         raise NotImplementedError

@@ -7,7 +7,15 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QTabWidget, QWidget
 
 from acsp_gui.language import tr
-from acsp_gui.sheets.reports.stress import cost_histogram, risk_report, spread_report, stress_notes, waiting_histogram
+from acsp_gui.sheets.reports.stress import (
+    cost_histogram,
+    risk_report,
+    spread_report,
+    stress_assumptions,
+    stress_notes,
+    stress_verdict,
+    waiting_histogram,
+)
 from acsp_gui.sheets.what_if.stress import Stress, run_stress
 from acsp_gui.sheets.writing.what_if import write_stress
 from acsp_gui.window.charts.what_if import Histogram
@@ -32,13 +40,18 @@ class StressPart(Part[Stress]):
         )
         usual = Assumptions()
         self.error = whole_number(round(100 * usual.error), 0, 100, "%")
+        self.shared_error = whole_number(round(100 * usual.shared_error), 0, 100, "%")
         self.offloads = whole_number(round(100 * usual.offload_chance), 0, 100, "%")
         self.draws, self.seed = whole_number(usual.draws, 10, 5000), whole_number(usual.seed, 0, 999_999)
         self._subject = label(wrap=True, bold=True)
-        assumed = fields((tr("Forecast error"), self.error), (tr("Chance of an offload"), self.offloads))
+        assumed = fields(
+            (tr("Error on each route"), self.error),
+            (tr("Error shared by all routes"), self.shared_error),
+            (tr("Chance of an offload"), self.offloads),
+        )
         meaning = tr(
-            "These two are your own assumptions, not measurements. The error is how far a route's mail is typically "
-            "off. An offload is a passenger flight that takes no mail."
+            "These are your own assumptions, not measurements. An error is how far the mail is typically off: on one "
+            "route by itself, or on all at once, as in a peak. An offload is a passenger flight that takes no mail."
         )
         drawn = fields((tr("Days drawn"), self.draws), (tr("Seed"), self.seed))
         self.setup = holding(column(self._subject, assumed, label(meaning, wrap=True, quiet=True), drawn, None))
@@ -50,7 +63,9 @@ class StressPart(Part[Stress]):
         self.reading = label(wrap=True)
         self.tables.addTab(scrolling(holding(column(self.reading, None, margin=8))), tr("How to read this"))
         charts = holding(row(self.cost, self.waiting))
-        self.results = splitter("stress", Qt.Orientation.Vertical, (charts, 45), (self.tables, 55))
+        self.verdict, self.assumed = label(wrap=True, bold=True, scale=1.1), label(wrap=True, quiet=True)
+        figures = splitter("stress", Qt.Orientation.Vertical, (charts, 45), (self.tables, 55))
+        self.results = holding(column(self.verdict, self.assumed, figures, grow=2))
         for changed in (self._document.day_changed, self._document.checked_changed, self._document.plans_changed):
             changed.connect(self._follow)
         self._follow()
@@ -68,25 +83,22 @@ class StressPart(Part[Stress]):
     def work(self, days: Sequence[str]) -> Callable[[Watch], Stress]:
         checked, day, listed = self._document.checked, self._document.day, self._document.chosen()
         assert listed is not None
-        assumed = Assumptions(
-            self.error.value() / 100, self.offloads.value() / 100, self.draws.value(), self.seed.value()
-        )
+        error, shared, offloads = (box.value() / 100 for box in (self.error, self.shared_error, self.offloads))
+        assumed = Assumptions(error, shared, offloads, self.draws.value(), self.seed.value())
         return lambda watch: run_stress(checked.problem(day), listed.result, assumed, **watch)
 
     def is_empty(self, found: Stress) -> bool:
         return not found.draws
 
     def show(self, found: Stress) -> None:
+        self.verdict.setText("\n".join(stress_verdict(found)))
+        self.assumed.setText("\n".join(stress_assumptions(found)))
         self.cost.show_counts(cost_histogram(found))
         self.waiting.show_counts(waiting_histogram(found))
         self.spread.show_report(spread_report(found))
         self.risks.show_report(risks := risk_report(found))
         self.reading.setText("\n\n".join(stress_notes(found)))
         self.tables.setTabEnabled(1, bool(risks.rows))
-
-    def notes(self, found: Stress) -> list[str]:
-        """The rest have a tab of their own."""
-        return stress_notes(found)[:1]
 
     def write(self, path: Path, found: Stress) -> None:
         write_stress(path, found)
