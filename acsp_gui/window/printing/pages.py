@@ -7,6 +7,7 @@ from html import escape
 
 from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QRectF, QSizeF
 from PySide6.QtGui import QFont, QPagedPaintDevice, QPageLayout, QPageSize, QPainter, QPdfWriter, QTextDocument
+from PySide6.QtPrintSupport import QPrinter
 
 from acsp_gui.language import tr
 from acsp_gui.sheets.reports.report import Report
@@ -14,6 +15,10 @@ from acsp_gui.sheets.reports.report import Report
 # In the units of the layout, which is scaled to the paper.
 _WIDTH, _MARGIN, _TEXT_SIZE = 740, 40, 12
 _STYLE = "td, th { border-bottom: 1px solid #999; padding: 3px 6px }"
+
+
+class PrintError(Exception):
+    """Its text is for the operator."""
 
 
 @dataclass(frozen=True)
@@ -65,24 +70,32 @@ def report_html(report: Report, *, named: bool = True) -> str:
 
 
 def print_handout(handout: Handout, device: QPagedPaintDevice) -> None:
+    """Raises PrintError unless the device took every page that was asked for."""
+    if not device.width():  # Windows could not reach the printer.
+        raise _not_printed()
     scale = device.width() / (_WIDTH + 2 * _MARGIN)
     title = _document(f"<h2>{escape(handout.title)}</h2>")
     top = _MARGIN + title.size().height() + 8
     bottom = device.height() / scale - _MARGIN - 2 * _TEXT_SIZE
     pages = list(_pages(handout.blocks, bottom - top))
+    numbers = _page_numbers(device, len(pages))
     now, painter = dt.datetime.now(), QPainter()
-    if not painter.begin(device):  # The printer's own dialog was cancelled.
-        return
-    painter.scale(scale, scale)
-    for number, pieces in enumerate(pages, 1):
-        if number > 1:
-            device.newPage()
-        words = tr("Page {page} of {pages}. Printed {now:%Y-%m-%d %H:%M}.", page=number, pages=len(pages), now=now)
-        _draw(painter, _whole(title, 0), _MARGIN)
-        for piece in pieces:
-            _draw(painter, piece, top)
-        _draw(painter, _whole(_document(f"<p align=right>{escape(words)}</p>"), _TEXT_SIZE), bottom)
-    painter.end()
+    if not painter.begin(device):
+        raise _not_printed()
+    try:
+        painter.scale(scale, scale)
+        for place, number in enumerate(numbers):
+            if place and not device.newPage():
+                raise _not_printed()
+            words = tr("Page {page} of {pages}. Printed {now:%Y-%m-%d %H:%M}.", page=number, pages=len(pages), now=now)
+            _draw(painter, _whole(title, 0), _MARGIN)
+            for piece in pages[number - 1]:
+                _draw(painter, piece, top)
+            _draw(painter, _whole(_document(f"<p align=right>{escape(words)}</p>"), _TEXT_SIZE), bottom)
+    finally:
+        ended = painter.end()
+    if not ended or (isinstance(device, QPrinter) and device.printerState() == QPrinter.PrinterState.Error):
+        raise _not_printed()
 
 
 def handout_pdf(handout: Handout) -> bytes:
@@ -94,6 +107,33 @@ def handout_pdf(handout: Handout) -> bytes:
     writer.setPageLayout(QPageLayout(QPageSize(QPageSize.PageSizeId.A4), QPageLayout.Orientation.Portrait, QMarginsF()))
     print_handout(handout, writer)
     return bytes(buffer.data().data())
+
+
+def _page_numbers(device: QPagedPaintDevice, count: int) -> list[int]:
+    """Qt leaves the print dialog's range and order to the program, and its copies too where the printer makes none."""
+    numbers = list(range(1, count + 1))
+    if not isinstance(device, QPrinter):
+        return numbers
+    if not (ranges := device.pageRanges()).isEmpty():
+        numbers = [number for number in numbers if ranges.contains(number)]
+    if not numbers:
+        raise PrintError(
+            tr("Nothing was printed, as the sheet ends at page {pages}. Choose pages up to that one.", pages=count)
+        )
+    if device.pageOrder() == QPrinter.PageOrder.LastPageFirst:
+        numbers.reverse()
+    copies = 1 if device.supportsMultipleCopies() else device.copyCount()
+    return numbers * copies if device.collateCopies() else [number for number in numbers for _ in range(copies)]
+
+
+def _not_printed() -> PrintError:
+    # On Windows, Qt reports a failure and a cancel in the driver's own dialog alike.
+    return PrintError(
+        tr(
+            "The sheet was not printed, or not all of it. If you did not cancel it, check the printer and print again, "
+            "or save the sheet as a PDF."
+        )
+    )
 
 
 def _pages(blocks: Sequence[Block], room: float) -> Iterator[list[_Piece]]:

@@ -17,7 +17,7 @@ from acsp_gui.window.document.undo import change_data
 from acsp_gui.window.foundation.jobs import Jobs
 from acsp_gui.window.printing.booking_lists import write_each, write_one
 from acsp_gui.window.printing.dispatch import dispatch_sheet
-from acsp_gui.window.printing.pages import Handout, handout_pdf, print_handout
+from acsp_gui.window.printing.pages import Handout, PrintError, handout_pdf, print_handout
 from acsp_gui.window.printing.references import ReferencesDialog
 from acsp_gui.window.widgets import prompts
 from acsp_gui.window.widgets.form import Form
@@ -32,7 +32,7 @@ class Printing:
         def ask(listed: ListedPlan) -> None:
             sheet, printer = self._dispatch_sheet(listed), QPrinter(QPrinter.PrinterMode.HighResolution)
             if QPrintDialog(printer, self._window).exec():
-                self._jobs.start(lambda job: print_handout(sheet, printer), lambda _: None)
+                self._jobs.start(lambda job: print_handout(sheet, printer), lambda _: None, self._warn_of)
 
         self._saving.with_fit_plan(ask)
 
@@ -77,16 +77,18 @@ class Printing:
     def _dispatch_sheet(self, listed: ListedPlan) -> Handout:
         return dispatch_sheet(listed.explained, self._references(listed), listed.number)
 
-    def _write_lists(self, lists: Sequence[BookingList], suffix: str) -> None:
-        def failed(error: Exception) -> bool:
-            if isinstance(error, SaveError):
-                prompts.warn(self._window, str(error))
-            return isinstance(error, SaveError)
+    def _warn_of(self, error: Exception) -> bool:
+        if expected := isinstance(error, (PrintError, SaveError)):
+            prompts.warn(self._window, str(error))
+        return expected
 
+    def _write_lists(self, lists: Sequence[BookingList], suffix: str) -> None:
         if len(lists) == 1:
             self._saving.ask_and_write(lists[0].title, suffix, lambda path: write_one(path, lists[0]))
         elif folder := QFileDialog.getExistingDirectory(self._window, tr("Booking lists"), str(self._saving.folder)):
             done = tr("Wrote {count} booking lists in {folder}", count=len(lists), folder=Path(folder))
             self._jobs.start(
-                lambda job: write_each(Path(folder), lists, suffix), lambda _: self._saving.announced.emit(done), failed
+                lambda job: write_each(Path(folder), lists, suffix),
+                lambda _: self._saving.announced.emit(done),
+                self._warn_of,
             )
