@@ -1,11 +1,16 @@
 """The process pool that every repeated run uses."""
 
+import ctypes
 import multiprocessing
 import os
+import pickle
 import signal
+import sys
 import threading
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, ProcessPoolExecutor, wait
+from multiprocessing import resource_tracker
+from multiprocessing.context import SpawnContext, SpawnProcess
 from multiprocessing.synchronize import Event
 from typing import Any, TypeVar
 
@@ -18,6 +23,32 @@ _MOST_WORKERS = 61
 """Windows can wait on no more."""
 
 
+class ChildProcess(SpawnProcess):
+    """Deaf to Ctrl+C from its first instruction, long before it can call `follow_parent`: it inherits that."""
+
+    def start(self) -> None:
+        if sys.platform == "win32":
+            ignore_ctrl_c = ctypes.windll.kernel32.SetConsoleCtrlHandler
+            ignore_ctrl_c(None, True)
+            try:
+                super().start()
+            finally:
+                ignore_ctrl_c(None, False)
+        else:
+            resource_tracker.ensure_running()  # Starting it would lift the block.
+            before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
+            try:
+                super().start()
+            finally:
+                signal.pthread_sigmask(signal.SIG_SETMASK, before)
+
+
+class _Context(SpawnContext):
+    """Forking a process that has Qt's threads is unsafe, and Windows can only spawn."""
+
+    Process = ChildProcess
+
+
 def in_pool(
     work: Callable[[Shared, Task, Stop], Outcome | None],
     shared: Shared,
@@ -26,11 +57,14 @@ def in_pool(
     stop: Stop,
 ) -> Iterator[tuple[int, Outcome]]:
     """Each finished task's place and outcome. They start in order, and `work` returns None for one that is stopped."""
-    # Forking a process that has Qt's threads is unsafe, and Windows can only spawn.
-    context = multiprocessing.get_context("spawn")
+    context = _Context()
     stopping = context.Event()
+    # As arguments, these would hold up each start until the worker had loaded. On Windows we miss a Ctrl+C meanwhile.
+    pickled = pickle.dumps((work, shared))
+    job = context.RawArray(ctypes.c_char, len(pickled))
+    job.raw = pickled
     workers = max(1, min(workers or os.cpu_count() or 1, len(tasks), _MOST_WORKERS))
-    with ProcessPoolExecutor(workers, context, _start_worker, (work, shared, stopping)) as pool:
+    with ProcessPoolExecutor(workers, context, _start_worker, (job, stopping)) as pool:
         waiting = list(enumerate(tasks))[::-1]
         running: dict[Future[Outcome | None], int] = {}
         try:
@@ -52,10 +86,11 @@ def in_pool(
 _worker: tuple[Callable[[Any, Any, Stop], Any], Any, Event]
 
 
-def _start_worker(work: Callable[[Any, Any, Stop], Any], shared: object, stopping: Event) -> None:
+def _start_worker(job: "ctypes.Array[ctypes.c_char]", stopping: Event) -> None:
     global _worker
-    _worker = work, shared, stopping
     follow_parent()
+    work, shared = pickle.loads(job.raw)
+    _worker = work, shared, stopping
 
 
 def follow_parent() -> None:
