@@ -5,7 +5,9 @@ It uses the standard library alone, because run.py asks before anything is insta
 
 import ctypes
 import os
+import re
 import sys
+from pathlib import Path
 
 # What Qt's wheels leave to the system, with the Debian and Ubuntu package of each.
 _FOR_ANY_WINDOW = {
@@ -42,6 +44,23 @@ def missing_packages(*, offscreen: bool = False) -> list[str]:
     on_x11 = platform == "xcb" or not (platform or os.environ.get("WAYLAND_DISPLAY"))
     needed = (_FOR_ANY_WINDOW | _FOR_X11 if on_x11 else _FOR_ANY_WINDOW) if sys.platform == "linux" else {}
     return [package for library, package in needed.items() if not _loads(library)]
+
+
+def input_method_settings(plugin_folders: list[str]) -> dict[str, str]:
+    """What to add to the environment. Qt's wheels have no plug-in for Fcitx, but Fcitx 5 also answers as IBus."""
+    named = os.environ.get("QT_IM_MODULES") or os.environ.get("QT_IM_MODULE", "")
+    # On Wayland, Qt needs no plug-in unless one is named.
+    by_x11 = "fcitx" in os.environ.get("XMODIFIERS", "") and (
+        named == "ibus" or not (named or os.environ.get("WAYLAND_DISPLAY"))
+    )
+    if sys.platform != "linux" or not ("fcitx" in named or by_x11):
+        return {}
+    if any(any(Path(folder).glob("platforminputcontexts/*fcitx*")) for folder in plugin_folders):
+        return {}
+    settings = {"QT_IM_MODULE": "ibus", "IBUS_USE_PORTAL": "1"}
+    if os.environ.get("QT_IM_MODULES"):  # Qt tries these in turn, and then passes over the single one.
+        settings["QT_IM_MODULES"] = re.sub("fcitx5?", "ibus", named)
+    return settings
 
 
 def windows_too_old() -> bool:

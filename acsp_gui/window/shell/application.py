@@ -1,6 +1,7 @@
 """Starts the window."""
 
 import gc
+import os
 import signal
 import sys
 from collections.abc import Sequence
@@ -9,6 +10,7 @@ from pathlib import Path
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 
+from acsp_gui.display import input_method_settings
 from acsp_gui.window.shell.main_window import MainWindow
 
 
@@ -35,6 +37,7 @@ def start_window(files: Sequence[Path]) -> MainWindow:
 
 
 def run_application(files: Sequence[Path]) -> int:
+    os.environ.update(input_method_settings(QApplication.libraryPaths()))
     application = QApplication(sys.argv[:1])
     application.setApplicationName("ACSP Planner")
     signal.signal(signal.SIGINT, signal.SIG_DFL)
