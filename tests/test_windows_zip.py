@@ -1,7 +1,10 @@
 """The choices that the Windows build makes. packaging/windows/wine.py runs the zip itself."""
 
 import importlib
+import os
 import re
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -56,3 +59,26 @@ def test_the_icon_reads_back_in_every_size(make_zip, tmp_path):
     reader = QImageReader(str(path))
     widths = [reader.jumpToImage(at) and reader.read().width() for at in range(reader.imageCount())]
     assert widths == [16, 24, 32, 48, 64, 256]
+
+
+@pytest.mark.parametrize(
+    ("fonts", "passes"), [(["DejaVuSans.ttf"], False), (["DejaVuSans.ttf", "wqy-microhei.ttc"], True)]
+)
+def test_the_trial_fails_where_no_font_has_chinese(fonts, passes, tmp_path):
+    for name in fonts:
+        if (font := next(Path("/usr/share/fonts").rglob(name), None)) is None:
+            pytest.skip(f"{name} is not installed")
+        (tmp_path / name).symlink_to(font)
+    places = f"<dir>{tmp_path}</dir><cachedir>{tmp_path / 'cache'}</cachedir>"
+    (config := tmp_path / "fonts.conf").write_text(f"<fontconfig>{places}</fontconfig>")
+    script = "import trial; application = trial.QApplication([]); print(trial.draws_chinese())"
+    paths = os.pathsep.join(map(str, (ROOT, ROOT / "packaging" / "windows")))
+    environment = {**os.environ, "FONTCONFIG_FILE": str(config), "QT_QPA_PLATFORM": "offscreen", "PYTHONPATH": paths}
+    assert subprocess.check_output([sys.executable, "-c", script], env=environment, text=True).strip() == str(passes)
+
+
+def test_the_trial_fails_where_chinese_is_blank(make_zip, qtbot, monkeypatch):
+    trial = importlib.import_module("trial")
+    label = trial.label
+    monkeypatch.setattr(trial, "label", lambda text: label(text.encode("ascii", "ignore").decode()))
+    assert not trial.draws_chinese()

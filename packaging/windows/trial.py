@@ -11,6 +11,7 @@ import sys
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from itertools import combinations
 from pathlib import Path
 from unittest.mock import patch
 
@@ -19,6 +20,7 @@ from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox
 
 from acsp_gui.bundled import sample_file
 from acsp_gui.window.shell.application import start_window
+from acsp_gui.window.widgets.controls import label
 from acsp_gui.workbook import read_workbook
 
 PROGRAMS = Path(sys.executable).parent.parent
@@ -44,6 +46,16 @@ def command_line(folder: Path) -> None:
     check(compared.returncode == 0 and json.loads(compared.stdout), "a comparison runs in the process pool")
 
 
+def draws_chinese() -> bool:
+    """By the pixels: a missing character is a blank or a box, the same as any other. So are digits in some fonts."""
+    pictures = []
+    for text in ("", "邮", "件", "邮1", "邮2"):
+        shown = label(text)
+        shown.setFixedSize(120, 60)
+        pictures.append(shown.grab().toImage())
+    return all(one != other for one, other in combinations(pictures, 2))
+
+
 def window(folder: Path) -> None:
     shutil.copyfile(sample_file("zh"), book := folder / "枢纽 数据.xlsx")
     shown = start_window([book])
@@ -67,6 +79,7 @@ def window(folder: Path) -> None:
     settle(commands.solve.trigger)
     picture("solved")
     check(context.document.chosen(), "the window solves")
+    check(draws_chinese(), "Chinese is drawn, and so are digits beside it")
     with patch.object(QFileDialog, "getSaveFileName", return_value=(str(pdf := folder / "发运 单.pdf"), "")):
         settle(commands.pdf.trigger)
     check(b"/Font" in pdf.read_bytes(), "the window writes a PDF")

@@ -73,7 +73,7 @@ def set_up(supplied: Path) -> None:
     (libraries := WORK / "libraries").mkdir(parents=True, exist_ok=True)
     subprocess.run(["wine", "winecfg", "-v", "win10"], check=True, env=ENVIRONMENT)
     for font in Path("/usr/share/fonts").rglob("*.tt[fc]"):  # For the tests, which run off screen.
-        if font.name.startswith(("DejaVuSans.", "DejaVuSans-Bold.", "wqy-microhei.")):
+        if font.name.startswith(("DejaVuSans.", "DejaVuSans-Bold.", "wqy-microhei.", "wqy-zenhei.")):
             shutil.copy(font, DRIVE / "windows" / "Fonts")
     sources = {
         name: "".join(f"__declspec(dllexport) void *{each}(void) {{ return 0; }}\n" for each in functions.split())
