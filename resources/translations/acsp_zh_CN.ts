@@ -3554,20 +3554,44 @@
         <translation>滞留邮件分布</translation>
     </message>
     <message>
-        <source>The forecast error of {error:g}% and the {chance:g}% chance that a passenger flight takes no mail are your assumptions. They were not measured.</source>
-        <translation>预测误差 {error:g}% 和客班被拉货的概率 {chance:g}% 是您的假设，并非实测。</translation>
+        <source>More mail waits than planned on {count} of {days} made-up days: on those, {mean} t more on average, and {most} t at worst. The route most at risk is {route}.</source>
+        <translation>{days} 个模拟日中，有 {count} 天的滞留邮件多于方案：这些天平均多 {mean} 吨，最多多 {most} 吨。风险最大的航线是 {route}。</translation>
     </message>
     <message>
-        <source>{day}: {done} of {planned} made-up days, from seed {seed}. Freighters keep their routes, and each day is loaded at its best, with its mail and offloads known. Routes err independently, so a peak on all of them at once is not covered.</source>
-        <translation>{day}：已模拟 {done} 天，共 {planned} 天，随机种子 {seed}。全货机航线不变，每天都在已知邮件量和拉货情况下按最优配载。各航线的误差互不相关，不含所有航线同时爆量的情况。</translation>
+        <source>No more mail waits than planned on any of the {days} made-up days.</source>
+        <translation>{days} 个模拟日中，没有一天的滞留邮件多于方案。</translation>
+    </message>
+    <message>
+        <source>More mail is late than planned on {count} of the {days} days, by {most} t at worst.</source>
+        <translation>{days} 天中，有 {count} 天的晚到邮件多于方案，最多多 {most} 吨。</translation>
+    </message>
+    <message>
+        <source>The average day costs {mean:,.0f} CNY, against {planned:,.0f} as forecast.</source>
+        <translation>平均每天成本 {mean:,.0f} 元，预测准确时为 {planned:,.0f} 元。</translation>
+    </message>
+    <message>
+        <source>{cost} That counts nothing for stranded mail.</source>
+        <translation>{cost}运不走的邮件不计成本。</translation>
+    </message>
+    <message>
+        <source>Your assumptions, not measured: an error of {error:g}% on each route, another of {shared:g}% that all routes share, and a {chance:g}% chance that a passenger flight takes no mail.</source>
+        <translation>以下是您的假设，并非实测：各航线自身误差 {error:g}%，另有所有航线的共同误差 {shared:g}%，客班被拉货的概率 {chance:g}%。</translation>
+    </message>
+    <message>
+        <source>The planned freighters fly their routes, and none is added. Loads that are not pinned are rebooked with no fee once the day&apos;s mail and offloads are known, even on flights, trucks and trains that the plan does not use. If you cannot rebook so freely, real days may be worse.</source>
+        <translation>方案中的全货机照原航线飞，不加派。未指定的装载可在得知当天邮件量和拉货情况后免费改订，也可改到方案未用的航班、汽运和铁路上。若实际不能这样随意改订，结果可能更差。</translation>
+    </message>
+    <message>
+        <source>{day}: {done} of {planned} made-up days, from seed {seed}. Carried-over mail and pinned loads do not vary, and a flight with a pin is never offloaded.</source>
+        <translation>{day}：已模拟 {done} 天，共 {planned} 天，随机种子 {seed}。结转邮件和已指定的装载不变，有指定装载的航班不会被拉货。</translation>
+    </message>
+    <message>
+        <source>A bad day is one that at most 1 day in 20 exceeds. Each column is ranked by itself.</source>
+        <translation>“较差”指 20 天里至多 1 天比它更差。各列分别排序。</translation>
     </message>
     <message>
         <source>Waiting mail is held or stranded. Stranded mail adds nothing to the cost, so read the two together.</source>
         <translation>滞留邮件包括暂留和运不走的邮件。运不走的邮件不计成本，两项请对照着看。</translation>
-    </message>
-    <message>
-        <source>A bad day is one that only 1 day in 20 exceeds. Each column is ranked by itself.</source>
-        <translation>“较差”指 20 天里只有 1 天比它更差。各列分别排序。</translation>
     </message>
     <message>
         <source>Compare</source>
@@ -4678,6 +4702,14 @@
         <translation>第 {page} 页，共 {pages} 页。打印于 {now:%Y-%m-%d %H:%M}。</translation>
     </message>
     <message>
+        <source>Nothing was printed, as the sheet ends at page {pages}. Choose pages up to that one.</source>
+        <translation>未打印：发运单只到第 {pages} 页。请在此范围内选择页码。</translation>
+    </message>
+    <message>
+        <source>The sheet was not printed, or not all of it. If you did not cancel it, check the printer and print again, or save the sheet as a PDF.</source>
+        <translation>发运单未打印，或未打印完整。如果不是您取消的，请检查打印机后重新打印，或另存为 PDF。</translation>
+    </message>
+    <message>
         <source>This plan books no flight, truck or train.</source>
         <translation>本方案没有订航班、汽运或铁路。</translation>
     </message>
@@ -5146,6 +5178,10 @@
         <translation>晚到和滞留的邮件</translation>
     </message>
     <message>
+        <source>Verdict</source>
+        <translation>结论</translation>
+    </message>
+    <message>
         <source>Mail first fails to fit</source>
         <translation>从这里起装不下</translation>
     </message>
@@ -5390,16 +5426,20 @@
         <translation>预测不准时，选用的方案还顶得住吗？全货机的航线不变，随机模拟许多天，每天都按最好的办法配载。</translation>
     </message>
     <message>
-        <source>Forecast error</source>
-        <translation>预测误差</translation>
-    </message>
-    <message>
         <source>Chance of an offload</source>
         <translation>拉货概率</translation>
     </message>
     <message>
-        <source>These two are your own assumptions, not measurements. The error is how far a route&apos;s mail is typically off. An offload is a passenger flight that takes no mail.</source>
-        <translation>这两项是您自己的假设，不是实测值。误差指一条航线的邮件量通常偏差多少；拉货指某个客机航班整班不带邮件。</translation>
+        <source>Error on each route</source>
+        <translation>各航线自身误差</translation>
+    </message>
+    <message>
+        <source>Error shared by all routes</source>
+        <translation>所有航线共同误差</translation>
+    </message>
+    <message>
+        <source>These are your own assumptions, not measurements. An error is how far the mail is typically off: on one route by itself, or on all at once, as in a peak. An offload is a passenger flight that takes no mail.</source>
+        <translation>这些是您自己的假设，不是实测值。误差指邮件量通常偏差多少：或是单条航线各自偏差，或是所有航线一起偏差（如旺季）。拉货指某个客机航班整班不带邮件。</translation>
     </message>
     <message>
         <source>Spread</source>
