@@ -1,6 +1,7 @@
 """What all the charts share: colours, number formats, a legend, tooltips and saving as PNG."""
 
 from collections.abc import Sequence
+from html import escape
 from typing import Any
 
 import pyqtgraph as pg
@@ -46,6 +47,10 @@ def series_fill(number: int, colour: QColor | None = None) -> Fill:
 
 
 class _Axis(pg.AxisItem):  # type: ignore[misc]
+    def setLabel(self, text: str | None = None, *more: Any, **style: Any) -> None:
+        """pyqtgraph takes it as markup, and it may hold the operator's names."""
+        super().setLabel(text and escape(text), *more, **style)
+
     def tickStrings(self, values: Sequence[float], scale: float, spacing: float | None) -> list[str]:
         if self.logMode:
             return [f"1e{value:.0f}" if value > 9 else f"{10**value:,.0f}" for value in values]

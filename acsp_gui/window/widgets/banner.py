@@ -7,7 +7,7 @@ from PySide6.QtWidgets import (
 )
 
 from acsp_gui.window.foundation.theme import tone
-from acsp_gui.window.widgets.controls import button, label
+from acsp_gui.window.widgets.controls import button, label, menu_text
 from acsp_gui.window.widgets.layouts import row
 
 
@@ -32,7 +32,7 @@ class Banner(QFrame):
         if style != self.styleSheet():
             self.setStyleSheet(style)
         self.text.setText(text)
-        self.button.setText(caption)
+        self.button.setText(menu_text(caption))
         self.button.setVisible(action is not None)
         self._action = action
         self.show()

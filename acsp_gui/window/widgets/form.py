@@ -58,7 +58,8 @@ class Form(QDialog):
         self.pickers.append(picker := Picker())
         picker.offer(options, preferred)
         picker.currentIndexChanged.connect(self._judge)
-        self._fields.addRow(title, picker)
+        self._fields.addRow(label(title), picker)
+        picker.setAccessibleName(title)
         self._in_order.append(picker)
         return picker
 

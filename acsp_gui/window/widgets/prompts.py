@@ -8,6 +8,7 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QAbstractItemView, QApplication, QFileDialog, QLineEdit, QMessageBox, QWidget
 
 from acsp_gui.language import tr
+from acsp_gui.window.widgets.controls import menu_text
 
 Answer = tuple[str, Callable[[], object]]
 
@@ -32,7 +33,8 @@ def ask(
     box.setIcon(QMessageBox.Icon.Warning if warning else QMessageBox.Icon.Question)
     box.setTextFormat(Qt.TextFormat.PlainText)
     box.setText(text)
-    actions = [(box.addButton(caption, QMessageBox.ButtonRole.AcceptRole), action) for caption, action in answers]
+    accepting = QMessageBox.ButtonRole.AcceptRole
+    actions = [(box.addButton(menu_text(caption), accepting), action) for caption, action in answers]
     refusal = box.addButton(cancel or tr("Cancel"), QMessageBox.ButtonRole.RejectRole)
     if actions:
         box.setDefaultButton(refusal if risky else actions[0][0])
