@@ -15,6 +15,7 @@ from acsp_gui.sheets.disk.versions import Version
 from acsp_gui.window.context import AppContext
 from acsp_gui.window.foundation.theme import apply_theme, icon
 from acsp_gui.window.shell.versions_menu import VersionsMenu
+from acsp_gui.window.shell.view_state import copy_view_state
 from acsp_gui.window.shell.workspace import Workspace
 from acsp_gui.window.widgets import prompts
 from acsp_gui.window.widgets.controls import menu_text
@@ -105,8 +106,13 @@ class MainWindow(QMainWindow):
         self._show_title()
 
     def _rebuild(self) -> None:
+        if QApplication.activeModalWidget():  # The system's theme changed, and the dialog would go with its page.
+            QTimer.singleShot(200, self, self._rebuild)
+            return
+        if editor := QApplication.focusWidget():
+            editor.clearFocus()
         self._remember_layout()
-        old, page = self.workspace, self.workspace.pages.currentIndex()
+        old = self.workspace
         self.removeToolBar(old.toolbar)
         self.removeDockWidget(old.dock)
         self.statusBar().removeWidget(old.running)
@@ -116,7 +122,8 @@ class MainWindow(QMainWindow):
             part.setObjectName("")
             part.deleteLater()
         self._build()
-        self.workspace.pages.setCurrentIndex(page)
+        copy_view_state(old, self.workspace)
+        self.workspace.show_bars_of(old)
 
     def _build_menus(self) -> None:
         workspace, commands = self.workspace, self.workspace.commands

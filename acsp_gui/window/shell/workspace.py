@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QKeySequence, QShortcut
@@ -87,6 +88,8 @@ class Workspace(QWidget):
         self._stack.addWidget(self.welcome)
         self._stack.addWidget(self.pages)
         self.receipt = ReceiptBar()
+        self._changed_file = Path()
+        self._receipt: tuple[Any, ...] = ()
         self.carry = CarryNotice(context)
         self.archive_bar = ArchiveBar(self._document, commands.archive)
         bars = self.reload, self.archive_bar, self.receipt, self.carry
@@ -108,6 +111,14 @@ class Workspace(QWidget):
 
     def show_page(self, page: QWidget) -> None:
         self.pages.setCurrentIndex((self.data, self.plan, self.overview, self.compare, self.what_if).index(page))
+
+    def show_bars_of(self, old: "Workspace") -> None:
+        """Those that an event brought up, as it will not come again."""
+        if not old.reload.isHidden():
+            self._offer_reload(old._changed_file)
+        if not old.receipt.isHidden():
+            self._show_receipt(*old._receipt)
+        self.archive_bar.take_over(old.archive_bar)
 
     def _make_toolbar(self) -> QToolBar:
         commands = self.commands
@@ -151,7 +162,7 @@ class Workspace(QWidget):
         context.solving.running_changed.connect(self._show_running)
         context.solving.progressed.connect(self._show_progress)
         context.solving.refused.connect(self._show_errors)
-        context.opening.imported.connect(self.receipt.show_receipt)
+        context.opening.imported.connect(self._show_receipt)
         context.next_day.typing_began.connect(self._show_mail)
         context.watcher.changed.connect(self._offer_reload)
 
@@ -215,6 +226,10 @@ class Workspace(QWidget):
 
         self._document.when_checked(begin)
 
+    def _show_receipt(self, *receipt: Any) -> None:
+        self._receipt = receipt
+        self.receipt.show_receipt(*receipt)
+
     def _offer_reload(self, path: Path) -> None:
         def reload() -> None:
             self.reload.hide()
@@ -223,4 +238,5 @@ class Workspace(QWidget):
         text = tr(
             "“{name}” has changed on disk. Reloading asks before it replaces a day, and can be undone.", name=path.name
         )
+        self._changed_file = path
         self.reload.announce("note", text, tr("Reload"), reload)

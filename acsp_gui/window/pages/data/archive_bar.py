@@ -17,6 +17,10 @@ class ArchiveBar(Banner):
         document.opened.connect(self._start_again)
         document.checked_changed.connect(self._refresh)
 
+    def take_over(self, old: "ArchiveBar") -> None:
+        self._offered = old._offered and old.isHidden()
+        self._refresh()
+
     def _start_again(self) -> None:
         self._offered = False
 

@@ -1,6 +1,5 @@
 """The figures that an operator looks for first."""
 
-from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QFrame, QWidget
 
 from acsp_gui.language import tr
@@ -31,9 +30,9 @@ class _Figure(QFrame):
         self.value.setFont(font)
 
     def show_value(self, text: str, mood: str | None = None) -> None:
-        palette = self.value.palette()
-        palette.setColor(QPalette.ColorRole.WindowText, tone(mood) if mood else palette.text().color())
-        self.value.setPalette(palette)
+        # Not by its palette, which the frame's style sheet resets when the page is put in the window.
+        if (style := f"color: {tone(mood).name()}" if mood else "") != self.value.styleSheet():
+            self.value.setStyleSheet(style)
         self.value.setText(text)
 
 
