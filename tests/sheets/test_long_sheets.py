@@ -1,12 +1,16 @@
 """A long sheet is sampled, and read whole only if it holds one of our tables."""
 
+import datetime as dt
+import tracemalloc
+
 import pytest
 
-from acsp_gui.sheets.columns import ROUTES
+from acsp_gui.sheets.columns import DEMAND, ROUTES
 from acsp_gui.sheets.formats.files import read_grids
 from acsp_gui.sheets.formats.grid import LONG_ROWS, MOST_ROWS, FileFault
 from acsp_gui.sheets.opening.reader import interpret, read_files
 from acsp_gui.sheets.reading.choices import Choices, SheetChoices
+from acsp_gui.sheets.reading.sources import open_source
 from acsp_gui.sheets.writing.plans import write_snapshot
 from acsp_gui.sheets.writing.saving import WouldLoseWork, check_target
 from tests.sheets.books import (
@@ -78,3 +82,21 @@ def test_the_limit_is_exact(book):
     assert len(grid.rows) + grid.unread_rows == MOST_ROWS
     with pytest.raises(FileFault, match="200,000 rows"):
         with_rows(MOST_ROWS + 1)
+
+
+def test_days_across_the_top_take_the_memory_of_a_list(tmp_path):
+    days, routes = [str(dt.date(2026, 1, 1) + dt.timedelta(n)) for n in range(365)], [f"R{n}x" for n in range(3)]
+    wide = [["Route", *days], *([route, *[1.5] * len(days)] for route in routes)]
+    listed = [["Route", "Day", "Weight"], *([route, day, 1.5] for route in routes for day in days)]
+
+    def most_bytes(rows):
+        source = open_source(write_csv(tmp_path / "mail.csv", rows), Choices())
+        interpret([source], Choices())  # Fills the caches of headers and names.
+        tracemalloc.start()
+        try:
+            assert len(interpret([source], Choices()).checked.dataset.rows(DEMAND)) == 365 * 3
+            return tracemalloc.get_traced_memory()[1]
+        finally:
+            tracemalloc.stop()
+
+    assert most_bytes(wide) < 1.5 * most_bytes(listed)

@@ -3,6 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from functools import cache
 from typing import Any
 
 from acsp_gui.language import Message
@@ -68,11 +69,16 @@ def _without_duplicates(block: Block, rows: list[Row]) -> list[Row]:
     """Only rows that are alike in every cell, read or not, may be one row entered twice."""
     first: dict[object, int] = {}
     repeats: dict[int, int] = {}
+    by_cells: dict[object, int] = {}
+
+    @cache  # A line of a wide table gives a lot for each of its cells.
+    def first_alike(line: int) -> int:
+        return by_cells.setdefault(frozenset(block.grid.rows[line].items()), line)
+
     for row in rows:
         if isinstance(weight := row.values.get("weight"), float) and weight:
             line, column = _place(row)
-            cells = frozenset(block.grid.rows[line].items())
-            if (earlier := first.setdefault((cells, column, *row.values.values()), line)) != line:
+            if (earlier := first.setdefault((first_alike(line), column, *row.values.values()), line)) != line:
                 repeats[line] = earlier
     if not repeats:
         return rows
