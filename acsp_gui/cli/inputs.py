@@ -35,9 +35,10 @@ def read_input(options: Namespace) -> Reading:
     if options.sample:
         return read_files([sample_file(current_language(), options.sample)])
     path = options.choices or choices_file()
+    if options.choices and not options.answer and not path.exists():
+        why = Message("There is no such file of import choices. Check its name, or add --answer to start it.")
+        raise InputError([Finding(Severity.ERROR, why, str(path))])
     try:
-        if options.choices and not path.exists():
-            raise ValueError(path)
         choices = Choices.load(path)
     except ValueError:
         why = Message("The import choices cannot be read. Delete the file, or name another with --choices.")

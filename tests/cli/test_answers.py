@@ -34,6 +34,22 @@ def test_an_answer_is_remembered_and_can_be_changed(twice, capsys):
     assert "Mail: 4.000 t" in capsys.readouterr().out
 
 
+def test_an_answer_starts_a_new_file_of_choices(twice, tmp_path, capsys):
+    key, path = key_asked(twice, capsys), tmp_path / "new" / "choices.json"
+    assert run(["check", twice, "--choices", str(path), "--answer", f"{key}=once"]) == 0
+    assert not choices_file().exists()
+    capsys.readouterr()
+    assert run(["check", twice, "--choices", str(path)]) == 0
+    assert "Mail: 2.000 t" in capsys.readouterr().out
+
+
+def test_an_answer_does_not_replace_some_other_file(twice, tmp_path, capsys):
+    (path := tmp_path / "notes.json").write_text("my notes")
+    assert run(["check", twice, "--choices", str(path), "--answer", f"{key_asked(twice, capsys)}=once"]) == 2
+    assert "choices cannot be read" in capsys.readouterr().err
+    assert path.read_text() == "my notes"
+
+
 def test_a_wrong_answer_is_refused_and_not_kept(twice, capsys):
     key = key_asked(twice, capsys)
     assert run(["solve", twice, "--answer", f"{key}=maybe"]) == 2

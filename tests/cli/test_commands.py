@@ -79,7 +79,7 @@ def test_mail_left_behind_exits_3_and_keys_are_the_same_in_chinese(acsp, tmp_pat
         (["solve", "--sample", "--set", "crows=10000", "--method", "icsa", "--set", "x=1"], "Choose from: crows"),
         (["solve", "--sample", "-o", "plan.csv"], "must end in .xlsx"),
         (["solve", "absent.xlsx"], "no such file"),
-        (["solve", "absent.xlsx", "--choices", "absent.json"], "choices cannot be read"),
+        (["solve", "absent.xlsx", "--choices", "absent.json"], "no such file of import choices"),
         (["compare", "--sample", "--methods", "csa,magic"], "Choose from"),
         (["--language", "zh", "template"], "缺少以下参数"),
     ],
