@@ -179,9 +179,7 @@ def test_file_readers(form, tmp_path):
 
 
 @pytest.mark.parametrize("form", ["xls", "xlsb"])
-def test_record_scanners(form, tmp_path, monkeypatch):
-    """Our own passes over the binary formats, without calamine after them."""
-    monkeypatch.setattr("acsp_gui.sheets.formats.xls.add_values", lambda data, sheets: [one.grid for one in sheets])
+def test_binary_formats(form, tmp_path, capfd):
     sheets = books.with_cell("Demand", 1, 1, "#N/A")
     original = (FILES / "libreoffice.xls" if form == "xls" else books.write_xlsb(tmp_path / "f", sheets)).read_bytes()
     read = 0
@@ -192,3 +190,4 @@ def test_record_scanners(form, tmp_path, monkeypatch):
         with contextlib.suppress(FileFault):
             read += bool(read_grids(bytes(data) if form == "xls" else with_a_part_mutated(original, draw), "f"))
     assert 0 < read < ROUNDS
+    assert capfd.readouterr().out == ""
