@@ -68,6 +68,19 @@ def test_a_role_a_meaning_and_a_unit_can_be_corrected(desk):
     assert desk.document.checked.problem("2026-11-09").lots[0].kg == 20_500
 
 
+def test_choosing_a_meaning_keeps_the_unit_of_the_header(desk):
+    mail = [["寄达局", "实际重量(kg)", "计费重量(kg)"], ["北京", 12, 14], ["北京", 17, 17]]
+    desk.open_sheets(clean(Demand=mail))
+    preview = desk.dialog(ImportPreview)
+    preview.sheets.setCurrentRow(3)
+    pick(desk, preview.columns.cellWidget(0, 1), "Weight (t)")
+    pick(desk, preview.columns.cellWidget(0, 2), "(not read)")
+    assert preview.columns.cellWidget(1, 1).currentText() == "kg"
+    desk.click(preview.import_button)
+    desk.give_date("2026-11-09")
+    assert desk.document.checked.problem("2026-11-09").lots[0].kg == 29
+
+
 def test_the_encoding_can_be_chosen(desk):
     desk.open_sheets()
     path = write_csv(

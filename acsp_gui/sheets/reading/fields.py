@@ -13,7 +13,7 @@ from acsp_gui.sheets.formats.grid import Cell, column_name
 from acsp_gui.sheets.reading.block import Block
 from acsp_gui.sheets.reading.column_units import ColumnUnits, with_unit_columns
 from acsp_gui.sheets.reading.field import Field
-from acsp_gui.sheets.reading.headers import ClockNote, Meaning, importable_columns
+from acsp_gui.sheets.reading.headers import ClockNote, Meaning, importable_columns, meaning_as
 from acsp_gui.sheets.reading.import_columns.carriers import ONE_WEEKDAY, REPEATED_COLUMNS, TIMES
 from acsp_gui.sheets.reading.import_columns.wide import WIDE_COLUMNS
 from acsp_gui.sheets.reading.ledger import Use
@@ -86,8 +86,9 @@ class Fields:
             if (key := block.chosen.columns.get(field.name)) is not None:
                 guess = meanings.pop(field.index, None)
                 if key in by_key:
-                    same = guess if guess and guess.column.key == key else Meaning(by_key[key])
-                    meanings[field.index] = replace(same, preference=-1, unknown_unit=None)
+                    if not (guess and guess.column.key == key and (guess.unit or guess.clock_note)):
+                        guess = meaning_as(by_key[key], text_of(field.header))
+                    meanings[field.index] = replace(guess, preference=-1)
 
         rivals: defaultdict[Column, list[int]] = defaultdict(list)
         for index, meaning in meanings.items():
@@ -101,7 +102,9 @@ class Fields:
         settled = []
         for field in fields:
             if (found := meanings.get(field.index)) is not None:
-                unit = without_unit(field.header)[1] if found.column in WIDE_COLUMNS else found.unit
+                unit = found.unit
+                if found.column in WIDE_COLUMNS:
+                    unit = without_unit(field.header)[1] or unit or _kilograms_in(field, found.column)
                 field = replace(field, column=found.column, unit=unit, clock_note=found.clock_note)
                 if strange := found.unknown_unit or (found.column in WIDE_COLUMNS and _alien_in(field, found.column)):
                     self._unknown_units[field.index] = strange
@@ -243,14 +246,17 @@ class Fields:
 
     def _read_as(self, field: Field, column: Column) -> Field:
         """The name was not known, but the unit after it still holds."""
-        bracket = re.search(r"\((.+)\)", plain(field.label))
-        if strange := _alien_in(field, column):
+        meaning, bracket = meaning_as(column, text_of(field.header)), re.search(r"\((.+)\)", plain(field.label))
+        strange = bracket[1] if bracket else meaning.unknown_unit
+        if strange and column.kind in NUMERIC_KINDS and not meaning.unit:
             self._unknown_units[field.index] = strange
-        if not bracket or column.kind not in NUMERIC_KINDS:
-            return replace(field, column=column)
-        if (unit := unit_named(bracket[1], column.kind)) is None:
-            self._unknown_units[field.index] = bracket[1]
-        return replace(field, column=column, unit=unit)
+        return replace(field, column=column, unit=meaning.unit, clock_note=meaning.clock_note)
+
+
+def _kilograms_in(field: Field, column: Column) -> Unit | None:
+    """As in "W1 kg". Tonnes are not taken so, as a day may be called T."""
+    unit = meaning_as(column, text_of(field.header)).unit
+    return unit if unit and unit.factor != 1 else None
 
 
 def _alien_in(field: Field, column: Column) -> str | None:

@@ -13,6 +13,7 @@ from acsp_gui.sheets.columns import (
     Kind,
     Table,
 )
+from acsp_gui.sheets.reading.header_units import unit_in
 from acsp_gui.sheets.reading.import_columns.carriers import CARRIER_COLUMNS, ONE_WEEKDAY
 from acsp_gui.sheets.reading.import_columns.mail import MAIL_COLUMNS
 from acsp_gui.sheets.reading.import_columns.wide import WIDE_COLUMNS
@@ -85,6 +86,23 @@ def meanings_of(header: str) -> dict[str, Meaning]:
     return {key: meaning for key, meaning in found if meaning is not None}
 
 
+def meaning_as(column: Column, header: str) -> Meaning:
+    """For a column whose meaning the operator gave. What its header says of units and times still holds."""
+    if column.kind in NUMERIC_KINDS:
+        unit, unknown = unit_in(header, column.kind)
+        return Meaning(column, unit, unknown_unit=unknown)
+    text = re.sub(r"(?:utc|gmt) ?\+ ?1", "", plain(header))
+    notes = (note for note, words in _CLOCK_NOTES.items() if _applies(note, column) and re.search(words, text))
+    return Meaning(column, clock_note=next(notes, None))
+
+
+def _applies(note: ClockNote, column: Column) -> bool:
+    if note is ClockNote.HOURS:
+        return column.key == "deadline"
+    dated = note is not ClockNote.NEXT_DAY and column.kind in (Kind.DAY, Kind.WEEKDAYS)
+    return dated or column.kind is Kind.CLOCK or column.key == "times"
+
+
 def _meaning(header: str, table: Table) -> Meaning | None:
     columns = importable_columns(table)
     for column in columns:
@@ -93,10 +111,7 @@ def _meaning(header: str, table: Table) -> Meaning | None:
     for note, words in _CLOCK_NOTES.items():
         bare, count = re.subn(words, "", plain(header))
         for column in columns if count else ():
-            timed = column.kind is Kind.CLOCK or column.key == "times"
-            fits = column.key == "deadline" if note is ClockNote.HOURS else timed
-            dated = note in (ClockNote.UTC, ClockNote.LOCAL) and column.kind in (Kind.DAY, Kind.WEEKDAYS)
-            if (fits or dated) and (meaning := _named(squash(bare), column, table)):
+            if _applies(note, column) and (meaning := _named(squash(bare), column, table)):
                 return replace(meaning, clock_note=note)
     # A known name with something else in brackets: a note on a column of text, but an unknown unit on a number.
     if bracket := re.fullmatch(r"([^(\[/]+)[(\[/](.+?)[)\]]?", plain(header)):

@@ -54,7 +54,7 @@ MONEY_KINDS = (Kind.MONEY, Kind.PER_KG, Kind.PER_TKM, Kind.PER_KM)
 COUNTS = re.compile(
     r"万?(?:袋|件|包|箱|票|个|板|托|总包|邮袋)数?|bags?|sacks?|pieces?|pcs?|items?|parcels?|pallets?|ulds?"
 )
-OTHER_WEIGHTS = re.compile(r"lbs?|pounds?|磅|g|grams?|克|斤|万吨|千吨|百公斤")
+OTHER_WEIGHTS = re.compile(r"lbs?|pounds?|磅|oz|ounces?|盎司|g|grams?|克|斤|万吨|千吨|百公斤")
 PERCENT = re.compile(r"%|percent(?:age)?|百分比")
 FOREIGN_MONEY = re.compile(
     r"[$€£₩]|(?<![a-z])(?:usd|eur|gbp|hkd|jpy|krw|sgd|aud|cad|chf|twd|sdr|dollars?|euros?|yen)(?![a-z])"
