@@ -234,6 +234,10 @@
         <translation>“{name}”是输入文件，对比结果里不含这些数据。请换一个文件名。</translation>
     </message>
     <message>
+        <source>There is no such file of import choices. Check its name, or add --answer to start it.</source>
+        <translation>没有这个导入设置文件。请核对文件名，或加上 --answer 来新建它。</translation>
+    </message>
+    <message>
         <source>The import choices cannot be read. Delete the file, or name another with --choices.</source>
         <translation>无法读取导入设置。请删除该文件，或用 --choices 换一个。</translation>
     </message>
