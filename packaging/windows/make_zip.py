@@ -9,8 +9,10 @@ import zipfile
 from pathlib import Path
 
 from launchers import write_launchers
-from notices import write_notices
 from wheels import ROOT, install_for_windows
+
+sys.path.append(str(ROOT / "packaging"))
+from notices import write_notices
 
 # pyqtgraph imports the two OpenGL modules, though we draw without them.
 QT_MODULES = "Core", "Gui", "Widgets", "Svg", "PrintSupport", "OpenGL", "OpenGLWidgets"
