@@ -1,4 +1,4 @@
-"""Builds a folder that installs ACSP Planner with no network: run.py, and every wheel that it needs."""
+"""Builds a folder that installs ACSP Planner with no network: run.py, every wheel that it needs, and their notices."""
 
 import argparse
 import os
@@ -9,6 +9,8 @@ import sys
 import tempfile
 from pathlib import Path
 from typing import NamedTuple
+
+from notices import write_notices
 
 ROOT = Path(__file__).resolve().parent.parent
 PLATFORMS = ("windows", "linux", "linux-arm", "macos")
@@ -69,6 +71,8 @@ def build(platform: str, python: str, kit: Path) -> None:
         (product := Path(scratch) / "product.txt").write_text("acsp-planner\n")
         _run("uv", "pip", "compile", *target, "--no-index", "--offline", "--find-links", wheels, product)
     shutil.copy(ROOT / "run.py", kit)
+    shutil.rmtree(kit / "licences", ignore_errors=True)
+    write_notices(wheels.glob("*.whl"), kit / "licences")
     print(f"{kit}: {len(list(wheels.iterdir()))} wheels, for Python {python} and at least {system}.")
     print("On the workstation, run this with that Python: python run.py")
 

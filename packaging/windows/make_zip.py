@@ -29,6 +29,10 @@ QT_KEPT = (
     "plugins/imageformats/qsvg.dll",
     "translations/qtbase_zh_CN.qm",
 )
+NOTICES = """The Qt libraries are in python\\Lib\\site-packages, without the modules that are not used.
+Python is under the PSF licence, which is in python\\LICENSE.txt.
+The msvcp140 and vcruntime140 libraries are Microsoft's redistributable C++ runtime.
+"""
 
 
 def build(embeddable: Path, dist: Path) -> Path:
@@ -45,7 +49,9 @@ def build(embeddable: Path, dist: Path) -> Path:
             record.unlink()
         keep_only(packages / "PySide6", QT_KEPT)
         write_launchers(folder)
-        write_notices(python, folder / "licences")
+        if not (python / "LICENSE.txt").is_file():
+            sys.exit(f"{embeddable} has no LICENSE.txt, so it cannot be handed on.")
+        write_notices([packages], folder / "licences", NOTICES)
         name = dist / f"acsp-planner-{wheel.name.split('-')[1]}-windows"
         archive = Path(shutil.make_archive(str(name), "zip", scratch, folder.name))
         unpacked = sum(file.stat().st_size for file in folder.rglob("*") if file.is_file())
