@@ -3,11 +3,11 @@
 import hashlib
 import json
 from collections.abc import Iterable
-from dataclasses import astuple
+from dataclasses import astuple, replace
 from typing import Any
 
 from acsp_gui.sheets.day_plan import DayPlan
-from solver.model.plan import Load
+from solver import Load, Progress
 
 _SAVED_FIELDS = 8  # Those that draw the curves.
 _MOST_POINTS = 400
@@ -16,7 +16,7 @@ _MOST_POINTS = 400
 def plan_record(plan: DayPlan, *, with_loads: bool) -> dict[str, Any]:
     """A plan that is not on the visible sheets keeps its loads here."""
     result = plan.result
-    step = len(result.history) // _MOST_POINTS + 1
+    points = result.history[:: -(len(result.history) // _MOST_POINTS + 1)][::-1]
     return {
         "day": plan.day,
         "fingerprint": plan.fingerprint,
@@ -32,8 +32,14 @@ def plan_record(plan: DayPlan, *, with_loads: bool) -> dict[str, Any]:
         "seconds": result.seconds,
         "stopped": result.stopped,
         "raw": result.raw and astuple(result.raw),
-        "history": [astuple(point)[:_SAVED_FIELDS] for point in result.history[::-step][::-1]],
+        "history": [astuple(point)[:_SAVED_FIELDS] for point in points],
+        "best_crows": {str(point.iteration): point.best_crow for point in points if point.best_crow is not None},
     }
+
+
+def history_in(record: dict[str, Any]) -> tuple[Progress, ...]:
+    points, crows = (Progress(*point) for point in record["history"]), record.get("best_crows", {})
+    return tuple(replace(point, best_crow=crows.get(str(point.iteration))) for point in points)
 
 
 def digest_of(loads: Iterable[Load]) -> str:

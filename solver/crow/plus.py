@@ -13,7 +13,7 @@ from solver.search.heuristics import Improver, improver_of, on_fast_path
 from solver.search.incumbent import Incumbent
 
 _BRIEF_SHARE = 0.1
-_BRIEF_FLOCKS = {True: (12, 5), False: (4, 2)}
+_BRIEF_FLOCKS = {True: (12, 20), False: (4, 8)}
 """Crows and iterations, where crows are quick to value and where not: about a tenth of a second on a real hub's day."""
 
 
@@ -22,10 +22,11 @@ def run_plus(best: Incumbent[Loader], parameters: Parameters, rng: np.random.Gen
 
 
 def run_brief_flock(best: Incumbent[Loader], parameters: Parameters, rng: np.random.Generator) -> None:
-    """How `auto` begins. The proof finds good plans sooner than local search does, so there is none here."""
+    """How `auto` begins. The proof finds good plans sooner than local search does, so there is none here. Nor is there
+    crossover, which would leave time for only a quarter of the iterations."""
     crows, iterations = _BRIEF_FLOCKS[on_fast_path(best) and best.loader.costs.exact]
     brief = replace(parameters, crows=min(parameters.crows, crows), iterations=min(parameters.iterations, iterations))
-    _fly(best, brief, rng, None, _BRIEF_SHARE)
+    _fly(best, replace(brief, crossover_mutation=False), rng, None, _BRIEF_SHARE)
 
 
 def _fly(
@@ -42,10 +43,13 @@ def _fly(
         best.offer(landscape.allocation(flock.memories[flock.leader]))
         if search is not None:
             search.work_on_best(iterations=1)
-        flock.teach(flock.leader, landscape.position(best.allocation))
+            flock.teach(flock.leader, landscape.position(best.allocation))
 
         cost, shortfall = landscape.values(flock.memories)
         # A crow must not look cheap for leaving mail behind.
         cost += left_behind_price * np.maximum(shortfall[:, -1] - best.shortfall[-1], 0)
+        cost = np.maximum(cost, best.cost)
         best.evaluations = flock.evaluations
-        best.report(share * iteration / parameters.iterations, float(np.maximum(cost, best.cost).mean()))
+        # A crow that has been taught the best plan has no curve of its own.
+        best_crow = float(cost.min()) if search is None else None
+        best.report(share * iteration / parameters.iterations, float(cost.mean()), best_crow)

@@ -26,6 +26,8 @@ class Progress:
     left_behind_kg: int | None = None
     least_shortfall: tuple[int, ...] | None = field(default=None, compare=False)
     """By priority, once it is proven. `bound` holds for any plan that strands exactly this."""
+    best_crow: float | None = None
+    """While the flock of `auto` flies: the cost of its best crow, which may be dearer than the best plan."""
 
 
 @dataclass(frozen=True, slots=True)

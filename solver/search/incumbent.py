@@ -76,7 +76,7 @@ class Incumbent(Generic[L]):
         bound = self.bound
         return self.shortfall_proven and bound is not None and self.cost - bound <= PROVEN_GAP * self.cost
 
-    def report(self, fraction: float = 0.0, mean: float | None = None) -> None:
+    def report(self, fraction: float = 0.0, mean: float | None = None, best_crow: float | None = None) -> None:
         self.monitor.report(
             fraction=fraction,
             evaluations=self.evaluations,
@@ -85,16 +85,22 @@ class Incumbent(Generic[L]):
             bound=self.bound,
             left_behind_kg=round(self.shortfall[-1]),
             least_shortfall=self._by_priority() if self.shortfall_proven else None,
+            best_crow=best_crow,
         )
 
     def _by_priority(self) -> tuple[int, ...]:
         return tuple(round(kg - before) for before, kg in pairwise((0.0, *self.shortfall)))
 
     def report_now_and_then(self) -> None:
-        """Every time at first. Then about ten points each time the run doubles in length, and two a second."""
+        """Every change at first. Then about ten points each time the run doubles in length, and two a second."""
         history, now = self.monitor.history, self.monitor.elapsed
-        if len(history) < 40 or now - history[-1].seconds >= min(0.5, 0.07 * now):
-            self.report(history[-1].fraction if history else 0.0)
+        if not history:
+            self.report()
+            return
+        last = history[-1]
+        early_change = len(history) < 60 and (last.best, last.bound) != (self.cost, self.bound)
+        if early_change or now - last.seconds >= min(0.5, max(0.05, 0.07 * now)):
+            self.report(last.fraction)
 
 
 def within(shortfall: Sequence[float], limits: Sequence[float]) -> bool:

@@ -79,12 +79,22 @@ class Monitor:
         bound: float | None = None,
         left_behind_kg: int | None = None,
         least_shortfall: tuple[int, ...] | None = None,
+        best_crow: float | None = None,
     ) -> None:
         """Add a point to the curves. The first is iteration 0."""
         elapsed = self.elapsed
         fraction = min(1.0, max(fraction, elapsed / self._time_limit if self._time_limit > 0 else 1.0))
         progress = Progress(
-            elapsed, fraction, len(self.history), evaluations, best, mean, bound, left_behind_kg, least_shortfall
+            elapsed,
+            fraction,
+            len(self.history),
+            evaluations,
+            best,
+            mean,
+            bound,
+            left_behind_kg,
+            least_shortfall,
+            best_crow,
         )
         self.history.append(progress)
         if self._on_progress is not None:

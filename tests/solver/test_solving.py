@@ -11,6 +11,7 @@ from solver.replanning.by_hand import pins_for_lock, reroute, with_load
 from solver.replanning.changes import moves_between
 from solver.search.local_search import LocalSearch
 from solver.study.generator import generate
+from solver.study.hub_generator import generate_hub
 from tests.solver.oracles import random_problem
 
 QUICK = Parameters(crows=8, iterations=5)
@@ -99,6 +100,17 @@ def test_auto_shows_a_plan_a_flock_mean_and_a_bound():
     assert not assess(problem, plans[0]).violations
     assert any(point.mean for point in result.history)
     assert result.history[-1].bound == pytest.approx(result.total_cost, rel=1e-6)
+
+
+@pytest.mark.parametrize("problem", [generate(10, 12, 70, 0), generate_hub(10, 12, 70, 0)], ids=["plain", "hub"])
+def test_auto_reports_its_crows_and_then_a_bound_that_rises_to_the_plan(problem):
+    history = solve(problem).history
+    crows, bounds = [at for at in history if at.best_crow], [at for at in history if at.bound]
+    assert len(crows) >= 8 and crows[-1].iteration < bounds[0].iteration
+    assert all(at.best <= at.best_crow <= at.mean for at in crows)
+    assert crows[-1].mean < crows[0].mean and crows[0].best_crow > crows[0].best
+    rising = [at.bound for at in bounds]
+    assert rising == sorted(rising) and rising[0] < rising[-1] == pytest.approx(history[-1].best, rel=1e-6)
 
 
 def test_a_flock_too_large_for_memory_is_refused_with_its_size():

@@ -13,12 +13,12 @@ from acsp_gui.sheets.dataset import Unreadable
 from acsp_gui.sheets.day_plan import DayPlan, by_hand
 from acsp_gui.sheets.findings import Finding, Severity
 from acsp_gui.sheets.formats.grid import Grid, cell_name
-from acsp_gui.sheets.plan_records import digest_of
+from acsp_gui.sheets.plan_records import digest_of, history_in
 from acsp_gui.sheets.reading.totals_and_notes import is_note_row, is_total_row
 from acsp_gui.sheets.stamp import Stamp
 from acsp_gui.sheets.values.cells import parse
 from acsp_gui.sheets.values.text import fold, squash, text_of
-from solver import Load, Plan, Problem, Progress, Result, assess
+from solver import Load, Plan, Problem, Result, assess
 from solver.model.result import RawCrow
 
 
@@ -72,7 +72,7 @@ def _day_plan(day: str, loads: list[Load], record: dict[str, Any] | None, checke
         bool(record["shortfall_proven"]) and (same_data or not checked.usable),
         float(record["seconds"]),
         bool(record["stopped"]),
-        tuple(Progress(*point) for point in record["history"]),
+        history_in(record),
         RawCrow(*record["raw"]) if record["raw"] else None,
         forgone_saving=float(record.get("forgone_saving", 0)) if same_data else 0.0,
     )
