@@ -75,8 +75,8 @@ def open_workbook(window: MainWindow, path: Path) -> None:
 
 def solving(window: MainWindow, method: str, case: str) -> None:
     workspace, run = window.workspace, window.context.solving
-    workspace.settings.method.setCurrentText(method)
-    stall = longest_stall(workspace.commands.solve.trigger, lambda: not run.running)
+    begin = workspace.commands.by_method[method].trigger
+    stall = longest_stall(begin, lambda: not run.running)
     marks: dict[str, float] = {}
 
     def stop_after_a_while() -> None:
@@ -86,7 +86,7 @@ def solving(window: MainWindow, method: str, case: str) -> None:
         elif marks and not run.running:
             marks.setdefault("shown", time.perf_counter())
 
-    longest_stall(workspace.commands.solve.trigger, lambda: not run.running, stop_after_a_while)
+    longest_stall(begin, lambda: not run.running, stop_after_a_while)
     answer = f"plan shown {marks['shown'] - marks['pressed']:.2f} s after Stop" if marks else "too quick to stop"
     print(f"{method}, {case}: longest stall {stall:.0f} ms, {answer}")
 

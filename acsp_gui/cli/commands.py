@@ -12,7 +12,7 @@ from acsp_gui.cli.scenario_flags import scenarios_to_run
 from acsp_gui.language import Message, tr
 from acsp_gui.sheets.carry_over import CarryOver
 from acsp_gui.sheets.checking.checked import Checked
-from acsp_gui.sheets.day_loop import DayLoop, SolverSettings
+from acsp_gui.sheets.day_loop import DayLoop, Request, SolverSettings
 from acsp_gui.sheets.day_plan import DayPlan
 from acsp_gui.sheets.days import PlannedDays
 from acsp_gui.sheets.findings import Finding, InputError, Severity, errors_in
@@ -75,8 +75,9 @@ def _solve(options: Namespace) -> int:
     elif options.output:
         reading.to_save(options.output)  # It may refuse, which is better known before the work.
     carry, latest = CarryOver(days.checked), {plan.day: plan for plan in days.plans}
-    settings = SolverSettings(options.method, options.seed, options.time_limit, options.parameters)
-    loop, plans = DayLoop([day for day in carry.days if day in wanted], carry_over=options.carry_over), []
+    settings = SolverSettings(options.seed, options.time_limit, options.parameters)
+    requests = [Request(day, options.method) for day in carry.days if day in wanted]
+    loop, plans = DayLoop(requests, carry_over=options.carry_over), []
     report = tell if options.json else say
     with interrupt_as_stop() as stop:
         while loop.waiting:
@@ -114,7 +115,7 @@ def _with_earlier_days(reading: Reading) -> PlannedDays:
 
 
 def _carried_in(loop: DayLoop, carry: CarryOver, plans: Mapping[str, DayPlan], *, always: bool) -> CarryOver:
-    day = loop.waiting[0]
+    day = loop.waiting[0].day
     if (always or carry.is_linked(day)) and (first := carry.needed_first(day, plans.get)):
         why = Message(
             "What is carried over to {day} depends on {earlier}, which has no plan that is up to date. Solve that day "

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import partial
+from typing import NamedTuple
 
 from acsp_gui.sheets.carry_over import CarryOver, PlanOf
 from acsp_gui.sheets.checking.checked import Checked
@@ -16,7 +17,6 @@ USUAL_METHOD = "auto"
 
 @dataclass(frozen=True)
 class SolverSettings:
-    method: str = USUAL_METHOD
     seed: int = 0
     time_limit: float = 60.0
     parameters: Parameters = field(default_factory=Parameters)
@@ -28,6 +28,7 @@ class DayRun:
 
     checked: Checked
     day: str
+    method: str
     start: Plan | None
 
     @property
@@ -39,7 +40,7 @@ class DayRun:
         return partial(
             solve,
             self.problem,
-            settings.method,
+            self.method,
             seed=settings.seed,
             time_limit=settings.time_limit,
             parameters=settings.parameters,
@@ -58,19 +59,24 @@ class DayRun:
         return DayPlan(self.day, result, self.checked.fingerprint(self.day))
 
 
+class Request(NamedTuple):
+    day: str
+    method: str = USUAL_METHOD
+
+
 class DayLoop:
     """Hands out one run at a time. Each is made only once the one before has ended, from the data and the plans as
     they are by then: the operator may have edited the one, and a day may depend on the other."""
 
-    def __init__(self, days: Sequence[str] = (), *, carry_over: bool = False) -> None:
+    def __init__(self, requests: Sequence[Request] = (), *, carry_over: bool = False) -> None:
         """With `carry_over` every day takes what the one before leaves, and without it only those that did before."""
-        self.waiting = list(days)
-        self.day_count = len(days)
+        self.waiting = list(requests)
+        self.run_count = len(requests)
         self._carry_over = carry_over
 
     def carried_in(self, carry: CarryOver, plan_of: PlanOf) -> Dataset | None:
         """The data that the next run needs, if its carried-over mail has to change first."""
-        day = next((day for day in self.waiting if day in carry.checked.dates), None)
+        day = next((day for day, _ in self.waiting if day in carry.checked.dates), None)
         if day is None or not carry.checked.usable or not (self._carry_over or carry.is_linked(day)):
             return None
         dataset = carry.brought_into(day, plan_of)
@@ -78,14 +84,15 @@ class DayLoop:
 
     def next_run(self, checked: Checked, plan_of: PlanOf) -> DayRun | None:
         """None at the end. It is also None while the data has errors, and then days are still `waiting`."""
-        self.waiting = [day for day in self.waiting if day in checked.dates]
+        self.waiting = [request for request in self.waiting if request.day in checked.dates]
         if not self.waiting or not checked.usable:
             return None
-        earlier = plan_of(day := self.waiting.pop(0))
-        return DayRun(checked, day, earlier.result.plan if earlier else None)
+        day, method = self.waiting.pop(0)
+        earlier = plan_of(day)
+        return DayRun(checked, day, method, earlier.result.plan if earlier else None)
 
     def stop(self) -> None:
         self.waiting.clear()
 
-    def fraction_done(self, of_current_day: float) -> float:
-        return (self.day_count - len(self.waiting) - 1 + of_current_day) / max(1, self.day_count)
+    def fraction_done(self, of_current_run: float) -> float:
+        return (self.run_count - len(self.waiting) - 1 + of_current_run) / max(1, self.run_count)

@@ -4,18 +4,23 @@ from acsp_gui.language import Message, tr
 from solver import TooLargeError
 from solver.crow.parameters import ParameterError
 
-METHOD_DESCRIPTIONS = {
-    "auto": Message("A plan at once, then the proven best"),
-    "exact": Message("The proven best"),
-    "icsa-plus": Message("Crow search with exact loads and local search"),
-    "csa": Message("The paper's plain crow search"),
-    "sca-csa": Message("The paper's crow search with the sine-cosine step"),
-    "icsa": Message("The paper's improved crow search"),
+_METHOD_TITLES = {
+    "auto": Message("Crows, then proof"),
+    "exact": Message("Proof alone"),
+    "icsa-plus": Message("Crows with local search"),
+    "csa": Message("Plain crow search"),
+    "sca-csa": Message("Sine-cosine crow search"),
+    "icsa": Message("Improved crow search"),
 }
 
 
 def method_name(method: str) -> str:
-    return method if method in METHOD_DESCRIPTIONS else tr("edited by hand")
+    """As the command line takes it."""
+    return method if method in _METHOD_TITLES else tr("edited by hand")
+
+
+def method_title(method: str) -> str:
+    return str(_METHOD_TITLES.get(method) or tr("Edited by hand"))
 
 
 def refusal_text(error: TooLargeError | ParameterError) -> str:

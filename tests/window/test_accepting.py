@@ -76,7 +76,7 @@ def test_a_gap_needs_a_bound_and_the_least_shortfall(lots, bound, status):
     day = Problem(routes, flights=(Flight("P", "A", 2000, 2.0),), lots=tuple(lots))
     plan = solve(day, "exact").plan
     shown = ListedPlan(None, Explained.of(day, Result(plan, assess(day, plan), "auto")))
-    live = live_run.LiveRun("day", [Progress(1, 0, 0, 1, 1000.0, None, bound, 0)], shown)
+    live = live_run.LiveRun("day", "auto", [Progress(1, 0, 0, 1, 1000.0, None, bound, 0)], shown)
     with speaking("en"):
         assert status in standing_text(live.standing(shown))
 
@@ -95,7 +95,7 @@ def test_a_short_fleet_shows_its_gap_once_the_shortfall_is_proven():
     shown = ListedPlan(None, Explained.of(day, Result(result.plan, result.assessment, "auto")))
     proven = replace(result.history[-1], bound=3900.0)
     gaps = [
-        live_run.LiveRun("day", [at], shown).standing(shown).gap
+        live_run.LiveRun("day", "auto", [at], shown).standing(shown).gap
         for at in (proven, replace(proven, least_shortfall=None))
     ]
     assert gaps == [pytest.approx(0.025), None]

@@ -22,9 +22,8 @@ def pixels_of(widget, colour):
 
 
 def start_endless_run(desk):
-    desk.workspace.settings.method.setCurrentText("icsa")
     desk.workspace.settings.numbers["iterations"].setValue(1_000_000)
-    desk.commands.solve.trigger()
+    desk.commands.by_method["icsa"].trigger()
     desk.qtbot.waitUntil(lambda: len(desk.workspace.plan.curves.lines[0].getData()[0]) > 3, timeout=20_000)
 
 
@@ -247,10 +246,9 @@ def test_a_plan_opened_out_of_date_is_costed_again_when_its_data_comes_back(desk
 
 
 def test_a_flock_too_large_is_refused_in_words(solved):
-    solved.workspace.settings.method.setCurrentText("icsa")
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr("solver.crow.paper.MOST_BYTES", 1)
-        solved.solve()
+        solved.do(solved.commands.by_method["icsa"])
     assert "12 routes and 10 freighters" in solved.answer("Close")
 
 

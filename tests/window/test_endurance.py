@@ -30,9 +30,8 @@ def test_no_thread_widget_or_memory_is_leaked(desk):
     desk.workspace.settings.numbers["iterations"].setValue(1_000_000)
     marks = []
     for round_number in range(1, ROUNDS + 1):
-        desk.workspace.settings.method.setCurrentText(("auto", "icsa", "icsa-plus")[round_number % 3])
         desk.open(source)
-        desk.commands.solve.trigger()
+        desk.commands.by_method[("auto", "icsa", "icsa-plus")[round_number % 3]].trigger()
         desk.qtbot.wait(15)
         desk.context.solving.stop()
         desk.settle()

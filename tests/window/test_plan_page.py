@@ -33,9 +33,8 @@ def hold_re_plans(monkeypatch):
 
 
 def run_with(desk, method):
-    desk.workspace.settings.method.setCurrentText(method)
     desk.workspace.settings.numbers["iterations"].setValue(3)
-    desk.solve()
+    desk.do(desk.commands.by_method[method])
     return desk.document.plans_of(desk.document.day)[-1]
 
 

@@ -31,7 +31,6 @@ def test_switching_language_keeps_the_work_and_leaves_no_english(desk):
 def test_settings_layout_theme_and_recent_files_are_remembered(desk):
     path = desk.open_sheets()
     desk.do(desk.workspace.show_settings)
-    desk.workspace.settings.method.setCurrentText("csa")
     desk.workspace.settings.numbers["awareness"].setValue(0.25)
     desk.workspace.settings.switches["penalty"].click()
     desk.do(desk.window.themes.actions()[2])
@@ -39,7 +38,7 @@ def test_settings_layout_theme_and_recent_files_are_remembered(desk):
 
     desk.start()
     settings = desk.context.preferences.solver
-    assert (settings.method, settings.parameters.awareness, settings.parameters.penalty) == ("auto", 0.25, False)
+    assert (settings.parameters.awareness, settings.parameters.penalty) == (0.25, False)
     assert (desk.workspace.dock.isVisible(), is_dark(), desk.context.preferences.recent_files) == (True, True, [path])
 
 
@@ -51,30 +50,27 @@ def test_a_method_saved_by_the_first_release_is_not_applied(desk):
     desk.open_sheets()
     desk.solve()
     settings = desk.context.preferences.solver
-    assert (settings.method, settings.seed, settings.time_limit, desk.status) == ("auto", 7, 5.0, "Proven best")
+    assert (desk.document.chosen().result.method, settings.seed, settings.time_limit, desk.status) == (
+        "auto",
+        7,
+        5.0,
+        "Proven best",
+    )
 
 
-def test_another_method_shows_on_the_solve_buttons(desk):
-    def captions():
-        return [
-            desk.workspace.toolbar.widgetForAction(one).text() for one in (desk.commands.solve, desk.commands.solve_all)
-        ]
-
+def test_a_method_from_the_menu_is_used_once(desk):
     desk.open_sheets()
-    desk.workspace.settings.method.setCurrentText("icsa")
-    assert captions() == ["Solve (icsa)", "Solve all days (icsa)"]
-    desk.do(desk.window.themes.actions()[1])
-    assert (captions()[0], desk.workspace.settings.method.currentText()) == ("Solve (icsa)", "icsa")
-    desk.workspace.settings.numbers["mutation_min"].setValue(1)
-    desk.workspace.settings.method.setCurrentText("auto")
-    assert captions() == ["Solve", "Solve all days"]
+    desk.workspace.settings.numbers["iterations"].setValue(3)
+    desk.do(desk.commands.by_method["icsa"])
+    desk.solve()
+    assert [listed.result.method for listed in desk.document.plans_of("W1")] == ["icsa", "auto"]
 
 
 def test_spoilt_settings_fall_back_to_the_defaults(desk):
     for key, text in {"method": "magic", "seed": "x", "crows": "-3"}.items():
         desk.context.preferences.remember(f"solver/{key}", text)
     settings = desk.context.preferences.solver
-    assert (settings.method, settings.seed, settings.parameters.crows) == ("auto", 0, 60)
+    assert (settings.seed, settings.parameters.crows) == (0, 60)
 
 
 def test_the_window_fits_a_small_screen_at_150_percent(solved):

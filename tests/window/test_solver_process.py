@@ -96,12 +96,11 @@ def test_the_window_solves_stops_explains_and_outlives_its_solver(desk):
     assert answers.keys() >= set(questions)
 
     def begin_long_run():
-        desk.commands.solve.trigger()
+        desk.commands.by_method["icsa-plus"].trigger()
         desk.qtbot.waitUntil(
             lambda: bool(solving.live and solving.live.points and solving.live.on_offer), timeout=15_000
         )
 
-    desk.workspace.settings.method.setCurrentText("icsa-plus")
     desk.workspace.settings.numbers["iterations"].setValue(1_000_000)
     begin_long_run()
     plans = list(desk.document.plans_of(desk.document.day))

@@ -4,22 +4,17 @@ from contextlib import suppress
 from dataclasses import asdict, replace
 from pathlib import Path
 
-from PySide6.QtCore import QByteArray, QObject, QSettings, Signal
+from PySide6.QtCore import QByteArray, QSettings
 
 from acsp_gui.locations import settings_file
-from acsp_gui.sheets.day_loop import USUAL_METHOD, SolverSettings
+from acsp_gui.sheets.day_loop import SolverSettings
 from solver import Parameters
 
 _RECENT_FILES = 8
 
 
-class Preferences(QObject):
-    solver_changed = Signal()
-
+class Preferences:
     def __init__(self) -> None:
-        super().__init__()
-        # Never stored: a method tried once must not make tomorrow's plan.
-        self._method = USUAL_METHOD
         self._store = QSettings(str(settings_file()), QSettings.Format.IniFormat)
 
     def text(self, key: str, default: str = "") -> str:
@@ -44,7 +39,7 @@ class Preferences(QObject):
 
     @property
     def solver(self) -> SolverSettings:
-        settings = SolverSettings(self._method)
+        settings = SolverSettings()
         with suppress(ValueError):
             seed, seconds = abs(int(self.text("solver/seed"))), float(self.text("solver/time_limit"))
             settings = replace(settings, seed=seed % 2**31, time_limit=seconds if 0 < seconds < 1e6 else 60.0)
@@ -60,8 +55,6 @@ class Preferences(QObject):
     @solver.setter
     def solver(self, settings: SolverSettings) -> None:
         values = asdict(settings)
-        self._method = values.pop("method")
         for name, value in (values.pop("parameters") | values).items():
             self._store.setValue(f"solver/{name}", str(value))
         self._store.sync()
-        self.solver_changed.emit()

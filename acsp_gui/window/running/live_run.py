@@ -15,6 +15,7 @@ class LiveRun:
     """The solver's thread adds the points and the preview."""
 
     day: str
+    method: str
     points: list[Progress] = field(default_factory=list)
     preview: ListedPlan | None = None
     accepted: Result | None = None

@@ -7,7 +7,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtWidgets import QWidget
 
 from acsp_gui.language import tr
-from acsp_gui.sheets.day_loop import DayLoop, DayRun, SolverSettings
+from acsp_gui.sheets.day_loop import USUAL_METHOD, DayLoop, DayRun, Request, SolverSettings
 from acsp_gui.sheets.day_plan import DayPlan
 from acsp_gui.sheets.reports.explained import Explained
 from acsp_gui.window.document.document import Document
@@ -22,6 +22,7 @@ from acsp_gui.window.running.solver_tasks import Preview, explain_plan, plan_day
 from acsp_gui.window.widgets import prompts
 from solver import Progress, Result
 from solver.explain.explanation import Explanation
+from solver.model.result import PAPER_METHODS
 
 
 class Solving(QObject):
@@ -44,7 +45,7 @@ class Solving(QObject):
 
     @property
     def running(self) -> bool:
-        return self._loop.day_count > 0
+        return self._loop.run_count > 0
 
     @property
     def fraction(self) -> float:
@@ -52,9 +53,22 @@ class Solving(QObject):
 
     def start(self, days: Sequence[str], *, carry_over: bool = False) -> None:
         """In the days' order. With `carry_over`, each takes what the day before it leaves."""
+        self._start([Request(day) for day in days], carry_over=carry_over)
+
+    def start_with(self, *methods: str) -> None:
+        """Plan the day in view by each method in turn."""
+        self._start([Request(self._document.day, method) for method in methods], carry_over=False)
+
+    def start_comparison(self) -> None:
+        """The paper's methods, after the proof that they are measured against, unless the day has one."""
+        best = self._document.best_known(self._document.day)
+        proven = best is not None and best.result.status == "optimal" and self._document.is_current(best)
+        self.start_with(*(PAPER_METHODS if proven else (USUAL_METHOD, *PAPER_METHODS)))
+
+    def _start(self, requests: Sequence[Request], *, carry_over: bool) -> None:
         if not self.running:
             self.explaining.stop()
-            self._loop = DayLoop(days, carry_over=carry_over)
+            self._loop = DayLoop(requests, carry_over=carry_over)
             self._timer.start()
             self.running_changed.emit()
             self._document.when_checked(lambda: self._begin(carry_over=carry_over))
@@ -62,7 +76,8 @@ class Solving(QObject):
     def _begin(self, *, carry_over: bool) -> None:
         """An earlier day may have been flown, so it is not planned again without asking."""
         document, carry = self._document, self._document.carry
-        days = self._loop.waiting = [day for day in carry.days if day in self._loop.waiting]
+        requests = self._loop.waiting = [one for day in carry.days for one in self._loop.waiting if one.day == day]
+        days = [request.day for request in requests]
         depends = days and document.checked.usable and (carry_over or carry.is_linked(days[0]))
         if not depends or not (first := carry.needed_first(days[0], document.plan_of)):
             self._next_day()
@@ -74,7 +89,8 @@ class Solving(QObject):
             day=days[0],
             earlier=first[0],
         )
-        prompts.ask(self._window, question, [(tr("Solve"), lambda: self.start([*first, *days], carry_over=carry_over))])
+        again = partial(self._start, [*map(Request, first), *requests], carry_over=carry_over)
+        prompts.ask(self._window, question, [(tr("Solve"), again)])
 
     def stop(self) -> None:
         self._loop.stop()
@@ -110,7 +126,7 @@ class Solving(QObject):
                 self.refused.emit(tr("The data has errors. Mend those listed on the Data page, then solve."))
             self._finish()
             return
-        self.live = live = LiveRun(run.day)
+        self.live = live = LiveRun(run.day, run.method)
         earlier, settings = self._document.chosen(run.day), self._preferences.solver
         self._job = self._jobs.start(
             lambda job: self._solve(job, run, live, earlier, settings),
@@ -131,7 +147,7 @@ class Solving(QObject):
             else:
                 live.points.append(report)
 
-        planning = partial(plan_day, run.solver(settings), run.problem, settings.method)
+        planning = partial(plan_day, run.solver(settings), run.problem, run.method)
         result = live.outcome(self.process.run(planning, job.is_stopped, follow))
         return listed(result, self.process.run(partial(explain_plan, run.problem, result), job.is_stopped), earlier)
 

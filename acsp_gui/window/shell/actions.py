@@ -5,7 +5,7 @@ from functools import partial
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QApplication, QLineEdit, QWidget
+from PySide6.QtWidgets import QApplication, QLineEdit, QMenu, QWidget
 
 from acsp_gui.bundled import Sample
 from acsp_gui.language import tr
@@ -49,6 +49,26 @@ class Actions(QObject):
         self.redo = self._make(tr("Redo"), stack.redo, None, "redo")
         self.redo.setShortcuts([QKeySequence("Ctrl+Y"), QKeySequence("Ctrl+Shift+Z")])
         self.solve = self._make(tr("Solve"), self._solve_or_stop, "F5", "solve")
+        self.by_method = {
+            method: self._make(text, partial(context.solving.start_with, method))
+            for method, text in (
+                (USUAL_METHOD, tr("Find the proven best plan")),
+                ("icsa", tr("The paper's improved crow search")),
+                ("sca-csa", tr("The paper's crow search with the sine-cosine step")),
+                ("csa", tr("The paper's plain crow search")),
+                ("icsa-plus", tr("Crow search with exact loads and local search")),
+                ("exact", tr("The proof alone, with no crows")),
+            )
+        }
+        self.paper_methods = self._make(
+            tr("The paper's three methods, beside the proven best"), context.solving.start_comparison
+        )
+        usual, improved, *others = self.by_method.values()
+        self.methods = QMenu(tr("Solve with"), window)
+        self.destroyed.connect(self.methods.deleteLater)
+        for group in ([usual], [improved, self.paper_methods], others):
+            self.methods.addActions(group)
+            self.methods.addSeparator()
         self.solve_all = self._make(tr("Solve all days"), self._solve_all, "Shift+F5", "days")
         self.next_day = self._make(tr("Next day…"), context.next_day.begin, "Ctrl+D")
         self.solve_carrying = self._make(
@@ -91,7 +111,6 @@ class Actions(QObject):
             document.plans_changed,
             document.day_changed,
             context.solving.running_changed,
-            context.preferences.solver_changed,
             stack.indexChanged,
         ):
             signal.connect(self._refresh)
@@ -137,17 +156,13 @@ class Actions(QObject):
         stack, checked, listed = document.undo_stack, document.checked, document.chosen()
         for action in (self.replace, self.save, self.save_as, self.solve):
             action.setEnabled(bool(document.opening))
-        for action in (self.solve_all, self.solve_carrying, self.next_day):
+        for action in (self.solve_all, self.solve_carrying, self.next_day, *self.methods.actions()):
             action.setEnabled(bool(document.opening) and not running)
         for action in (self.export, self.print, self.pdf, self.booking_lists, self.references):
             action.setEnabled(listed is not None)
         self.archive.setEnabled(len(checked.days) > 1 and not running)
-        method = self._context.preferences.solver.method
-        unusual = "" if method == USUAL_METHOD else f" ({method})"
-        self.solve_all.setText(tr("Solve all days") + unusual)
-        self.solve_all.setIconText(self.solve_all.text())
         start = tr("Re-plan") if listed and not document.is_current(listed) else tr("Solve")
-        text = tr("Stop") if running else start + unusual
+        text = tr("Stop") if running else start
         if text != self.solve.text():
             self.solve.setText(text)
             self.solve.setIconText(text)

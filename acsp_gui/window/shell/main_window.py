@@ -150,7 +150,8 @@ class MainWindow(QMainWindow):
             (
                 plan,
                 [
-                    [commands.solve, commands.solve_all, commands.solve_carrying, commands.next_day],
+                    [commands.solve, commands.methods.menuAction()],
+                    [commands.solve_all, commands.solve_carrying, commands.next_day],
                     *(group.actions for group in commands.changes),
                 ],
             ),

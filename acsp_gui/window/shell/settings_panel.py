@@ -1,16 +1,16 @@
-"""The side panel of the method and its parameters."""
+"""The side panel of the time limit, the seed and the crow search's parameters."""
 
 from dataclasses import asdict
 
-from PySide6.QtWidgets import QCheckBox, QComboBox, QDoubleSpinBox, QFormLayout, QSpinBox, QWidget
+from PySide6.QtWidgets import QCheckBox, QDoubleSpinBox, QFormLayout, QSpinBox, QWidget
 
 from acsp_gui.language import Message, tr
 from acsp_gui.sheets.day_loop import SolverSettings
 from acsp_gui.window.foundation.preferences import Preferences
 from acsp_gui.window.widgets.controls import button, label
 from acsp_gui.window.widgets.layouts import column
-from acsp_gui.wording.methods import METHOD_DESCRIPTIONS, refusal_text
-from solver import METHODS, Parameters
+from acsp_gui.wording.methods import refusal_text
+from solver import Parameters
 from solver.crow.parameters import RANGES, ParameterError
 
 _TITLES = {
@@ -41,16 +41,12 @@ class SettingsPanel(QWidget):
     def __init__(self, preferences: Preferences) -> None:
         super().__init__()
         self._preferences = preferences
-        self.method = QComboBox()
-        self.method.addItems(METHODS)
         self.seed, self.time_limit = (
             QSpinBox(maximum=2**31 - 1),
             QDoubleSpinBox(minimum=0.1, maximum=86_400, decimals=1),
         )
-        self._description, self._fault = label(wrap=True, quiet=True), label(wrap=True, bold=True)
+        self._fault = label(wrap=True, bold=True)
         form = QFormLayout()
-        form.addRow(tr("Method"), self.method)
-        form.addRow(self._description)
         form.addRow(tr("Time limit (s)"), self.time_limit)
         form.addRow(tr("Seed"), self.seed)
         form.addRow(label(tr("Crow search"), bold=True))
@@ -70,7 +66,6 @@ class SettingsPanel(QWidget):
         self.setLayout(column(self._fault, form, button(tr("Restore defaults"), self._restore), None, margin=10))
 
         self._show(preferences.solver)
-        self.method.currentIndexChanged.connect(self._store)
         for box in (self.seed, self.time_limit, *self.numbers.values()):
             box.valueChanged.connect(self._store)
         for switch in self.switches.values():
@@ -78,7 +73,6 @@ class SettingsPanel(QWidget):
 
     def _show(self, settings: SolverSettings) -> None:
         self._showing = True
-        self.method.setCurrentText(settings.method)
         self.seed.setValue(settings.seed)
         self.time_limit.setValue(settings.time_limit)
         for name, box in self.numbers.items():
@@ -102,12 +96,9 @@ class SettingsPanel(QWidget):
         except ParameterError as error:
             fault = refusal_text(ParameterError(str(_TITLES[error.name]), error.low, error.high))
             parameters = self._preferences.solver.parameters
-        self._preferences.solver = SolverSettings(
-            self.method.currentText(), self.seed.value(), self.time_limit.value(), parameters
-        )
+        self._preferences.solver = SolverSettings(self.seed.value(), self.time_limit.value(), parameters)
         self._explain(fault)
 
     def _explain(self, fault: str) -> None:
-        self._description.setText(str(METHOD_DESCRIPTIONS[self.method.currentText()]))
         self._fault.setText(fault)
         self._fault.setVisible(bool(fault))

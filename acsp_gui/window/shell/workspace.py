@@ -142,7 +142,9 @@ class Workspace(QWidget):
             if isinstance(shown := toolbar.widgetForAction(action), QToolButton):
                 if action is commands.solve:
                     shown.setFont(label(bold=True).font())
-                    shown.setMinimumWidth(92)
+                    shown.setMinimumWidth(112)
+                    shown.setMenu(commands.methods)
+                    shown.setPopupMode(QToolButton.ToolButtonPopupMode.MenuButtonPopup)
                 else:
                     shown.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonIconOnly)
         return toolbar
