@@ -9,7 +9,6 @@ from PySide6.QtCore import Qt
 from acsp_gui.language import speaking
 from acsp_gui.sheets import day_loop
 from acsp_gui.sheets.reports.explained import Explained
-from acsp_gui.window.charts.curves import RunCurves
 from acsp_gui.window.document.listed_plan import ListedPlan
 from acsp_gui.window.running import live_run
 from acsp_gui.wording.progress import standing_text
@@ -76,17 +75,9 @@ def test_a_gap_needs_a_bound_and_the_least_shortfall(lots, bound, status):
     day = Problem(routes, flights=(Flight("P", "A", 2000, 2.0),), lots=tuple(lots))
     plan = solve(day, "exact").plan
     shown = ListedPlan(None, Explained.of(day, Result(plan, assess(day, plan), "auto")))
-    live = live_run.LiveRun("day", "auto", [Progress(1, 0, 0, 1, 1000.0, None, bound, 0)], shown)
+    live = live_run.LiveRun("day", "auto", "", [Progress(1, 0, 0, 1, 1000.0, None, bound, 0)], shown)
     with speaking("en"):
         assert status in standing_text(live.standing(shown))
-
-
-def test_dear_first_plans_do_not_flatten_the_gap(qtbot):
-    qtbot.addWidget(curves := RunCurves())
-    first = Progress(0, 0, 0, 1, 9000.0, None, None, 0)
-    curves.show_points([first, replace(first, iteration=1, best=1000.0, bound=990.0)])
-    low, high = curves.plot.viewRange()[1]
-    assert low < 990 < 1000 < high < 1100
 
 
 def test_a_short_fleet_shows_its_gap_once_the_shortfall_is_proven():
@@ -95,7 +86,7 @@ def test_a_short_fleet_shows_its_gap_once_the_shortfall_is_proven():
     shown = ListedPlan(None, Explained.of(day, Result(result.plan, result.assessment, "auto")))
     proven = replace(result.history[-1], bound=3900.0)
     gaps = [
-        live_run.LiveRun("day", "auto", [at], shown).standing(shown).gap
+        live_run.LiveRun("day", "auto", "", [at], shown).standing(shown).gap
         for at in (proven, replace(proven, least_shortfall=None))
     ]
     assert gaps == [pytest.approx(0.025), None]

@@ -24,7 +24,7 @@ def pixels_of(widget, colour):
 def start_endless_run(desk):
     desk.workspace.settings.numbers["iterations"].setValue(1_000_000)
     desk.commands.by_method["icsa"].trigger()
-    desk.qtbot.waitUntil(lambda: len(desk.workspace.plan.curves.lines[0].getData()[0]) > 3, timeout=20_000)
+    desk.qtbot.waitUntil(lambda: len(((live := desk.context.solving.live) and live.points) or ()) > 3, timeout=20_000)
 
 
 def test_open_solve_export_with_no_socket(desk, monkeypatch):
@@ -38,8 +38,7 @@ def test_open_solve_export_with_no_socket(desk, monkeypatch):
         True,
         False,
     )
-    desk.click(desk.workspace.plan.fold)
-    assert all(pixels_of(desk.workspace.plan.curves.view, series_colour(number)) > 30 for number in (0, 1))
+    assert all(pixels_of(desk.workspace.plan.search.curves.view, series_colour(number)) > 15 for number in range(4))
     desk.do(desk.commands.export, path := desk.folder / "计划 1.xlsx")
     assert read_workbook(path).results == {"2026-11-02": desk.document.chosen().result}
     assert (desk.window.isWindowModified(), opened) == (False, [])
@@ -113,9 +112,9 @@ def test_a_plan_edited_by_hand_is_costed_and_checked_at_once(desk):
     desk.do(desk.commands.pdf)
     assert "breaks a rule" in desk.answer("Close")
     desk.do(desk.commands.undo)
-    page.plans.selectRow(0)
+    page.search.plans.selectRow(0)
     desk.settle()
-    assert (desk.status, len(page.plans.report.rows)) == ("Proven best", 2)
+    assert (desk.status, len(page.search.plans.report.rows)) == ("Proven best", 2)
 
 
 def test_mail_left_behind_is_in_plain_sight(desk):
@@ -136,7 +135,7 @@ def test_all_days_and_the_overview(solved):
     assert (solved.workspace.day.currentText(), solved.workspace.plan.isVisible()) == ("2026-11-05", True)
 
 
-@pytest.mark.parametrize("tab", [0, 1])
+@pytest.mark.parametrize("tab", [1, 2])
 def test_a_route_picked_in_a_chart_is_selected_in_the_table(solved, tab):
     page = solved.workspace.plan
     page.charts.setCurrentIndex(tab)

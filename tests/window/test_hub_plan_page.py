@@ -82,7 +82,7 @@ def test_transport_is_apart_from_service_and_held_mail_is_no_alarm(hub):
     figures = top.cost, top.service_cost, top.carried, top.late, top.held, top.left
     assert [one.value.text() for one in figures] == ["16,000.00", "3,000.00", "3.000", "4.000", "0.500", "0"]
     assert (page.banner.isVisible(), page.tables.tabText(LEFT_BEHIND_TAB)) == (False, "Stranded")
-    assert page.plans.report.rows[0][2:4] == (19_000, 16_000)
+    assert page.search.plans.report.rows[0][2] == 19_000
 
     hub.workspace.show_page(days := hub.workspace.overview)
     row = dict(zip((title for title, _ in days.table.report.columns), days.table.report.rows[0], strict=True))
@@ -104,7 +104,7 @@ def test_a_plain_workbook_meets_none_of_it(desk):
     desk.solve()
     page = desk.workspace.plan
     assert shown_tabs(page.tables) == ["Loads", "Routes", "Freighters", "Belly space", "Left behind", "Changes"]
-    assert shown_tabs(page.charts) == ["Tonnes by route", "Timeline", "Cost split"]
+    assert shown_tabs(page.charts) == ["Search and plans", "Tonnes by route", "Timeline", "Cost split"]
     assert not (page.headline.late.isVisible() or page.headline.service_cost.isVisible())
 
 
@@ -120,6 +120,7 @@ def test_a_trip_is_linked_to_both_its_routes(hub):
     page = hub.workspace.plan
     for tab in (LEGS_TAB, FREIGHTERS_TAB):
         page.tables.setCurrentIndex(tab)
+        page.charts.setCurrentWidget(page.charts.tonnes)
         page.charts.tonnes.row_picked.emit("Near")
         assert page.tables.selection.carrier == "F1"
         page.tables.view.clearSelection()

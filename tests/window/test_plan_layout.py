@@ -1,4 +1,4 @@
-"""The plan gets the page: what folds away, what fits, and how loads are found."""
+"""The plan gets the page: what fits, and how loads are found."""
 
 from itertools import pairwise
 
@@ -9,7 +9,6 @@ from acsp_gui.bundled import Sample
 from acsp_gui.sheets.reports.report import Format, Report
 from acsp_gui.window.charts.chart import Chart
 from acsp_gui.window.widgets.report_view import ReportView
-from tests.window.test_daily_path import start_endless_run
 
 
 def listed(page):
@@ -17,36 +16,12 @@ def listed(page):
     return [dict(zip((title for title, _ in report.columns), row, strict=True)) for row in report.rows]
 
 
-def test_the_curves_are_in_view_only_while_a_method_runs(solved):
-    page = solved.workspace.plan
-    assert not (page.curves.isVisible() or page.plans.isVisible())
-    tall = page.tables.height()
-    start_endless_run(solved)
-    solved.qtbot.waitUntil(lambda: page.curves.view.isVisible() and page.tables.height() < tall)
-    solved.document.set_day("2026-11-03")
-    assert page.curves.isVisible() and page.curves.caption.text().startswith("2026-11-02")
-    solved.document.set_day("2026-11-02")
-    solved.solve()
-    # That run was worse than the proven plan, and must not pass unnoticed.
-    assert page.plans.isVisible() and page.curves.isVisible() and page.choice_banner.isVisible()
-    solved.click(page.fold)
-    assert not page.plans.isVisible()
-
-
-def test_what_the_operator_unfolds_stays_open(solved):
-    page = solved.workspace.plan
-    solved.qtbot.keyClick(page.fold, Qt.Key.Key_Space)
-    solved.document.set_day("2026-11-03")
-    solved.solve()
-    assert page.plans.isVisible() and not page.choice_banner.isVisible()
-
-
 def test_no_page_shows_empty_axes_before_there_is_a_plan(desk):
     desk.open_sample()
     charts = desk.workspace.findChildren(Chart)
     assert len(charts) > 5
     assert all(chart.view.isHidden() and chart.placeholder.text() for chart in charts)
-    assert desk.workspace.plan.fold.isHidden()
+    assert not desk.workspace.plan.search.isVisibleTo(desk.workspace.plan)
 
 
 def test_loads_are_found_by_every_word_typed(solved):
@@ -72,6 +47,7 @@ def test_loads_are_grouped_under_their_carriers_totals_in_order_of_departure(sol
     departures = [plan.explained.problem.carrier_named[row["Carrier"]].departs for row in totals]
     assert departures == sorted(departures)
     assert all(row["Carrier"] == above["Carrier"] for above, row in pairwise(rows) if row["Route"])
+    page.charts.setCurrentWidget(page.charts.tonnes)
     page.tables.view.selectRow(0)
     assert page.charts.tonnes.highlighted == [rows[1]["Route"]]
 
@@ -114,14 +90,3 @@ def test_long_names_give_way_before_numbers_do(qtbot):
     qtbot.wait(10)
     assert view.horizontalScrollBar().maximum() == 0
     assert view.columnWidth(1) > view.fontMetrics().horizontalAdvance("123,456,789.00")
-
-
-def test_folding_the_plans_away_gives_up_their_room_at_once(desk):
-    desk.open_sheets()
-    desk.solve()
-    page = desk.workspace.plan
-    desk.click(page.fold)
-    body = page.plans.parent().parent()
-    assert body.widget(0).height() < body.height()
-    page.fold.setChecked(False)
-    assert body.widget(0).height() == body.height()

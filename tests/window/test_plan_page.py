@@ -59,7 +59,7 @@ def test_solve_does_not_wait_for_the_explanations(solved, monkeypatch):
     go, page = hold_re_plans(monkeypatch), solved.workspace.plan
     page.tables.setCurrentIndex(FREIGHTERS_TAB)
     solved.commands.solve.trigger()
-    solved.qtbot.waitUntil(lambda: len(page.plans.report.rows) == 2, timeout=60_000)
+    solved.qtbot.waitUntil(lambda: len(page.search.plans.report.rows) == 2, timeout=60_000)
     assert not go.is_set()
     page.tables.setCurrentIndex(0)
     solved.settle()
@@ -73,8 +73,11 @@ def test_plans_are_compared_priority_by_priority(desk):
     page.tables.setCurrentIndex(CHANGES_TAB)
     desk.click(page.tables.export_button, path := desk.folder / "changes.xlsx")
     exported = " ".join(str(row[0]) for row in openpyxl.load_workbook(path)["Changes"].values)
-    assert [title for title, _ in page.plans.report.columns[3:5]] == ["Priority 1 (t left)", "Priority 2 (t left)"]
-    assert [row[2:5] for row in page.plans.report.rows] == [(9000, 0, 9), (5500, 4, 0)]
+    assert [title for title, _ in page.search.plans.report.columns[3:5]] == [
+        "Priority 1 (t left)",
+        "Priority 2 (t left)",
+    ]
+    assert [row[2:5] for row in page.search.plans.report.rows] == [(9000, 0, 9), (5500, 4, 0)]
     for text in (page.banner.text.text(), page.tables.difference.text(), exported):
         assert "-3,500.00 CNY, left behind +4.000 t of priority 1 mail, -9.000 t of priority 2 mail" in text
         assert "leaves less priority 1 mail is better" in text
@@ -86,7 +89,7 @@ def test_a_day_with_one_priority_says_nothing_of_priorities(desk):
     desk.change(desk.commands.move_freighter, "F1", "Far")
     page = desk.workspace.plan
     assert page.banner.text.text().endswith("Cost +3,500.00 CNY, left behind +5.000 t.")
-    assert page.plans.report.columns[3][0] == "Left behind (t)"
+    assert page.search.plans.report.columns[3][0] == "Left behind (t)"
 
 
 def test_a_worse_run_is_shown_but_is_chosen_only_by_hand(solved):
@@ -95,13 +98,13 @@ def test_a_worse_run_is_shown_but_is_chosen_only_by_hand(solved):
     assert run.result.assessment.rank > proven.result.assessment.rank
     assert (solved.document.chosen(), solved.status) == (proven, "Proven best")
     assert "Plan 1 stays the one to export" in page.choice_banner.text.text()
-    assert list(page.curves.lines[0].getData()[0]) == [point.iteration for point in run.result.history]
+    assert list(page.search.curves.lines[0].steps) == [point.iteration for point in run.result.history]
 
     solved.change(solved.commands.cancel)
     solved.do(solved.commands.undo)
     assert solved.document.chosen() is proven
 
-    solved.qtbot.keyClick(page.plans, Qt.Key.Key_Down)
+    solved.qtbot.keyClick(page.search.plans, Qt.Key.Key_Down)
     solved.settle()
     assert (solved.document.chosen(), "is not the best" in page.choice_banner.text.text()) == (run, True)
     solved.click(page.choice_banner.button)

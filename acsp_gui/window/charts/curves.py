@@ -1,83 +1,162 @@
 """Convergence curves: a run's own, live, and a study's overlaid."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
+from typing import NamedTuple
 
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QPointF
+from PySide6.QtGui import QPen
 
 from acsp_gui.language import tr
 from acsp_gui.window.charts.chart import Chart, series_pen
-from acsp_gui.window.foundation.theme import series_colour
+from acsp_gui.window.foundation.theme import series_colour, tone
+from acsp_gui.window.widgets.controls import label
+from acsp_gui.wording.methods import method_title
 from solver import Progress
 from solver.model.arrays import Floats
-from solver.search.incumbent import PROVEN_GAP
+from solver.model.result import PAPER_METHODS
 from solver.study.results import Curve
+
+Scale = Callable[[Floats], Floats]
+"""From values to heights in the plot."""
+
+_LEAST_HEIGHT = 220
+_MOST_POINTS = 400
+"""Wide lines are slow to draw, and the chart is only so many pixels across."""
+_BAND_HEIGHT = 0.42
+"""The share of the plot that the costs near the best plan's get, at least."""
 
 
 class _Curves(Chart):
     def __init__(self, name: str) -> None:
         super().__init__(name)
         self.plot.showGrid(x=False, y=True, alpha=0.2)
+        # The legend needs the whole width, so the caption has a line of its own.
+        self.caption.hide()
+        self.heading = label(quiet=True)
+        self.heading.setMinimumWidth(20)
+        self.frame.insertWidget(0, self.heading)
 
-    def _fit(self, xs: Floats, ys: Floats, caption: str) -> bool:
-        """Returns whether the scale is logarithmic, as when penalties make the values span orders of magnitude."""
+    def _fit(self, xs: Floats, ys: Floats, caption: str) -> Scale:
+        """The scale is logarithmic when penalties make the values span orders of magnitude."""
         ys = ys[np.isfinite(ys)]
         logarithmic = bool(len(ys) and ys.max() > 20 * ys.min() > 0)
+        scale: Scale = np.log10 if logarithmic else np.asarray
         self.plot.getAxis("left").setLogMode(logarithmic)
-        self.caption.setText(tr("{caption}, log scale", caption=caption) if logarithmic else caption)
+        self.plot.getAxis("left").setTicks(None)
+        self.heading.setText(tr("{caption}, log scale", caption=caption) if logarithmic else caption)
         if not len(ys):
             self.show_nothing(tr("No curve to draw yet."))
         else:
             self.show_content()
-            low, high = np.log10([ys.min(), ys.max()]) if logarithmic else (ys.min(), ys.max())
+            low, high = scale(np.array([ys.min(), ys.max()]))
             room = 0.08 * (high - low) or 0.01 * abs(high) or 1
             self.plot.setRange(xRange=(0, max(1, xs.max())), yRange=(low - room, high + room), padding=0.02)
-        return logarithmic
+        return scale
+
+    def _add_level(self, value: float, scale: Scale) -> QPen:
+        pen: QPen = pg.mkPen(self.palette().text().color(), width=1)
+        self.plot.addItem(pg.InfiniteLine(float(scale(np.array(value))), angle=0, pen=pen))
+        return pen
+
+
+class Line(NamedTuple):
+    name: str
+    series: int
+    steps: Floats
+    values: Floats
+
+
+def _line(name: str, series: int, points: Sequence[Progress], value: Callable[[Progress], float | None]) -> Line:
+    known = [(point.iteration, y) for point in points if (y := value(point)) is not None]
+    steps, values = np.array(known[:: -(len(known) // _MOST_POINTS + 1)][::-1], dtype=float).reshape(-1, 2).T
+    return Line(name, series, steps, values)
 
 
 class RunCurves(_Curves):
     def __init__(self) -> None:
         super().__init__(tr("Convergence"))
-        self._names = tr("Best"), tr("Flock mean"), tr("Lower bound")
-        self.lines = [pg.PlotCurveItem(pen=series_pen(number)) for number in range(3)]
-        for line in reversed(self.lines):
-            self.plot.addItem(line)
-        # A line of one point cannot be seen, so each ends in a mark.
-        self._ends = [
-            pg.ScatterPlotItem(symbol=symbol, size=8, pen=None, brush=series_colour(n))
-            for n, symbol in enumerate("ost")
-        ]
-        for end in self._ends:
-            self.plot.addItem(end)
-        self.set_legend([(name, series_pen(number)) for number, name in enumerate(self._names)])
-        self._points: Sequence[Progress] = ()
+        self.view.setMinimumHeight(_LEAST_HEIGHT)
+        self.lines: list[Line] = []
 
-    def show_points(self, points: Sequence[Progress], day: str = "") -> None:
-        # Wide lines are slow to draw, and the chart is only so many pixels across.
-        self._points = points = points[:: -(len(points) // 400 + 1)][::-1]
-        steps = np.array([point.iteration for point in points], dtype=float)
-        values = np.array([(point.best, point.mean, point.bound) for point in points], dtype=float).reshape(-1, 3).T
-        # The first bounds can be far too low to say anything, and would flatten the rest.
-        values[2, values[2] < 0.7 * values[0]] = np.nan
-        fitness = bool(points) and points[0].left_behind_kg is None
-        in_view, caption = values.ravel(), tr("Fitness by iteration") if fitness else tr("Cost (CNY) by step")
-        if points and not fitness and values[2, -1] < values[0, -1] * (1 - PROVEN_GAP):
-            # The first plans can be so dear that the gap which is left could not be seen beside them.
-            best = values[0, -1]
-            reach = max(4 * (best - values[2, -1]), 0.02 * best)
-            if (np.abs(in_view - best) > reach).any():
-                in_view, caption = in_view[np.abs(in_view - best) <= reach], tr("Cost (CNY) by step, near the best")
-        logarithmic = self._fit(steps, in_view, f"{day}  {caption}".lstrip())
-        for line, end, ys in zip(self.lines, self._ends, values, strict=True):
-            x, y = steps[np.isfinite(ys)], (np.log10(ys) if logarithmic else ys)[np.isfinite(ys)]
-            line.setData(x, y)
-            end.setData(x[-1:], y[-1:])
+    def show_nothing(self, why: str) -> None:
+        super().show_nothing(why)
+        self.lines = []
+
+    def show_search(self, points: Sequence[Progress], day: str = "") -> None:
+        """The crows, the best plan, and the bound that rises to meet it."""
+        lines = [
+            plan := _line(tr("Best plan"), 0, points, lambda point: point.best),
+            bound := _line(tr("Lower bound"), 2, points, lambda point: point.bound),
+            _line(tr("Best crow"), 1, points, lambda point: point.best_crow),
+            _line(tr("Average crow"), 3, points, lambda point: point.mean),
+        ]
+        self.plot.clear()
+        values = np.concatenate([line.values for line in lines])
+        caption = "  ".join((day, tr("Cost (CNY) by step"))).lstrip()
+        best = plan.values[-1]
+        if len(bound.values):
+            # The first bounds can be far too low to say anything.
+            values = np.maximum(values, best - max(4 * (best - bound.values[-1]), 0.03 * best))
+        scale = self._fit(plan.steps, values, caption)
+        low, high = values.min(), values.max()
+        if len(bound.values) and low < (edge := best + 0.6 * (best - low)) < low + _BAND_HEIGHT * (high - low):
+            scale = self._magnify(low, edge, high)
+            self.heading.setText(tr("{caption}; the shaded part is magnified", caption=caption))
+        self._draw(lines, scale)
+
+    def show_flocks(
+        self, runs: Mapping[str, Sequence[Progress]], level: tuple[str, float] | None, day: str = ""
+    ) -> None:
+        """The fitness of the paper's methods, by method, with a named cost to measure them against."""
+        lines = [
+            _line(method_title(method), series, runs[method], lambda point: point.best)
+            for series, method in enumerate(reversed(PAPER_METHODS))
+            if method in runs
+        ]
+        if len(runs) == 1:
+            lines.append(_line(tr("Average crow"), 3, next(iter(runs.values())), lambda point: point.mean))
+        self.plot.clear()
+        steps = np.concatenate([line.steps for line in lines])
+        values = np.concatenate([level[1:] if level else (), *(line.values for line in lines)])
+        scale = self._fit(steps, values, "  ".join((day, tr("Fitness by iteration"))).lstrip())
+        self._draw(lines, scale, *([(level[0], self._add_level(level[1], scale))] if level else []))
 
     def describe(self, point: QPointF) -> str:
-        at = min(self._points, key=lambda progress: abs(progress.iteration - point.x()), default=None)
-        values = () if at is None else zip(self._names, (at.best, at.mean, at.bound), strict=True)
-        return "\n".join(f"{name}: {value:,.0f}" for name, value in values if value is not None)
+        near = ((line, np.abs(line.steps - point.x())) for line in self.lines)
+        return "\n".join(
+            f"{line.name}: {line.values[apart.argmin()]:,.0f}"
+            for line, apart in near
+            if line.steps[0] - 0.5 <= point.x() <= line.steps[-1] + 0.5
+        )
+
+    def _magnify(self, low: float, edge: float, high: float) -> Scale:
+        """Crows cost up to twice the best plan, and the bound is within a few percent of it. One even scale would show
+        only the crows, so the costs from `low` to `edge` get a larger one."""
+
+        def scale(values: Floats) -> Floats:
+            in_band = _BAND_HEIGHT * (values - low) / (edge - low)
+            return np.where(values > edge, np.interp(values, (edge, high), (_BAND_HEIGHT, 1)), in_band.clip(-1))
+
+        axis = self.plot.getAxis("left")
+        axis.setLogMode(False)
+        ticks = np.array([tick for ends in ((low, edge), (edge, high)) for tick in axis.tickValues(*ends, 100)[0][1]])
+        axis.setTicks([[(height, f"{tick:,.10g}") for height, tick in zip(scale(ticks), ticks, strict=True)]])
+        self.plot.setYRange(-0.05, 1.04, padding=0)
+        band = pg.LinearRegionItem((-1, _BAND_HEIGHT), "horizontal", tone("note ground"), pg.mkPen(None), movable=False)
+        band.setZValue(-1000)
+        self.plot.addItem(band)
+        return scale
+
+    def _draw(self, lines: Sequence[Line], scale: Scale, *more: tuple[str, QPen]) -> None:
+        self.lines = [line for line in lines if len(line.steps)]
+        for _, series, steps, values in self.lines:
+            self.plot.addItem(pg.PlotCurveItem(steps, scale(values), pen=series_pen(series)))
+            # A line of one point cannot be seen, nor one that lies on another, so both ends have a mark.
+            mark = {"symbol": "ostd"[series], "size": 8, "pen": None, "brush": series_colour(series)}
+            self.plot.addItem(pg.ScatterPlotItem(steps[[0, -1]], scale(values[[0, -1]]), **mark))
+        self.set_legend([*((line.name, series_pen(line.series)) for line in self.lines), *more])
 
 
 class StudyCurves(_Curves):
@@ -88,9 +167,8 @@ class StudyCurves(_Curves):
         ys = np.concatenate(
             [[optimum or np.nan], *(part for _, curve in curves for part in (curve.lower, curve.upper))]
         )
-        logarithmic = self._fit(np.concatenate([[0.0], *xs]), ys, tr("Median best fitness, with quartiles"))
+        scale = self._fit(np.concatenate([[0.0], *xs]), ys, tr("Median best fitness, with quartiles"))
         self.plot.setLabel("bottom", tr("Evaluations") if by_evaluations else tr("Iterations"))
-        scale = np.log10 if logarithmic else np.asarray
         for number, ((_, curve), x) in enumerate(zip(curves, xs, strict=True)):
             shade = series_colour(number)
             shade.setAlpha(45)
@@ -100,6 +178,5 @@ class StudyCurves(_Curves):
             self.plot.addItem(pg.PlotCurveItem(x, scale(curve.median), pen=series_pen(number)))
         entries = [(name, series_pen(number)) for number, (name, _) in enumerate(curves)]
         if optimum:
-            entries.append((tr("Proven optimum"), pen := pg.mkPen(self.palette().text().color(), width=1)))
-            self.plot.addItem(pg.InfiniteLine(float(scale(optimum)), angle=0, pen=pen))
+            entries.append((tr("Proven optimum"), self._add_level(optimum, scale)))
         self.set_legend(entries)

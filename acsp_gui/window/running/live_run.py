@@ -16,6 +16,7 @@ class LiveRun:
 
     day: str
     method: str
+    fingerprint: str
     points: list[Progress] = field(default_factory=list)
     preview: ListedPlan | None = None
     accepted: Result | None = None

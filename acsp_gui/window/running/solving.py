@@ -126,7 +126,7 @@ class Solving(QObject):
                 self.refused.emit(tr("The data has errors. Mend those listed on the Data page, then solve."))
             self._finish()
             return
-        self.live = live = LiveRun(run.day, run.method)
+        self.live = live = LiveRun(run.day, run.method, run.checked.fingerprint(run.day))
         earlier, settings = self._document.chosen(run.day), self._preferences.solver
         self._job = self._jobs.start(
             lambda job: self._solve(job, run, live, earlier, settings),
@@ -138,7 +138,7 @@ class Solving(QObject):
         self, job: Job, run: DayRun, live: LiveRun, earlier: ListedPlan | None, settings: SolverSettings
     ) -> ListedPlan:
         def listed(result: Result, explanation: Explanation, made_from: ListedPlan | None = None) -> ListedPlan:
-            plan = DayPlan(run.day, result, run.checked.fingerprint(run.day))
+            plan = DayPlan(run.day, result, live.fingerprint)
             return ListedPlan(plan, Explained(run.problem, result, explanation, plan.answers), earlier=made_from)
 
         def follow(report: Progress | Preview) -> None:

@@ -129,7 +129,9 @@ class Workspace(QWidget):
         toolbar.addSeparator()
         toolbar.addWidget(label(" " + tr("Day") + " "))
         toolbar.addWidget(self.day)
-        toolbar.addActions([commands.solve, commands.solve_all])
+        toolbar.addAction(commands.solve)
+        toolbar.addSeparator()
+        toolbar.addAction(commands.solve_all)
         toolbar.addSeparator()
         toolbar.addActions([commands.export, commands.print])
         toolbar.addSeparator()
@@ -142,7 +144,7 @@ class Workspace(QWidget):
             if isinstance(shown := toolbar.widgetForAction(action), QToolButton):
                 if action is commands.solve:
                     shown.setFont(label(bold=True).font())
-                    shown.setMinimumWidth(112)
+                    shown.setMinimumWidth(96)
                     shown.setMenu(commands.methods)
                     shown.setPopupMode(QToolButton.ToolButtonPopupMode.MenuButtonPopup)
                 else:

@@ -20,18 +20,21 @@ from acsp_gui.wording.names import tonnes_text
 from solver.explain.explanation import RouteSummary
 from solver.model.plan import Breach
 
+SEARCH_TAB = 0
+
 
 class PlanCharts(QTabWidget):
     route_picked = Signal(str)
     freighter_picked = Signal(str)
     tabs_changed = Signal()
 
-    def __init__(self) -> None:
+    def __init__(self, search: QWidget) -> None:
         super().__init__()
         self.tonnes, self.timeline, self.costs = BarsChart(tr("Tonnes")), Timeline(), BarsChart(tr("Cost (CNY)"))
         self.service, self.factors = BarsChart(tr("Tonnes")), BarsChart(tr("% of the tightest limit"))
         self.map, self._places = NetworkMap(), Places()
         for chart, title in (
+            (search, tr("Search and plans")),
             (self.tonnes, tr("Tonnes by route")),
             (self.timeline, tr("Timeline")),
             (self.map, tr("Map")),
@@ -50,12 +53,13 @@ class PlanCharts(QTabWidget):
         self._plan: Explained | None = None
         self._routes: Sequence[str] = ()
         self._freighter: str | None = None
+        self._offer_tabs()
 
-    def show_plan(self, plan: Explained, *, solving: bool) -> None:
+    def show_plan(self, plan: Explained | None, *, solving: bool) -> None:
         if plan is self._plan:
             return
         self._plan = plan
-        self._offer_tabs(plan)
+        self._offer_tabs()
         if not solving:
             self._draw()
         elif not self._soon.isActive():
@@ -65,9 +69,8 @@ class PlanCharts(QTabWidget):
     def show_places(self, places: Places) -> None:
         if places != self._places:
             self._places = places
-            if self._plan is not None:
-                self._offer_tabs(self._plan)
-                self._draw()
+            self._offer_tabs()
+            self._draw()
 
     def highlight(self, routes: Sequence[str], freighter: str | None = None) -> None:
         self._routes, self._freighter = routes, freighter
@@ -75,19 +78,23 @@ class PlanCharts(QTabWidget):
             chart.highlight(*routes)
         self.factors.highlight(freighter)
 
-    def _offer_tabs(self, plan: Explained) -> None:
+    def _offer_tabs(self) -> None:
         """Only the charts that have something to show."""
-        for chart, wanted in (
-            (self.map, any(summary.route in self._places.routes for summary in plan.explanation.routes)),
-            (self.service, plan.features.service_costs),
-            (self.factors, plan.features.several_limits and bool(plan.result.assessment.freighter_routes)),
-        ):
-            self.setTabVisible(self.indexOf(chart), wanted)
+        plan = self._plan
+        wanted: dict[QWidget | None, bool] = {}
+        if plan is not None:
+            wanted = {
+                self.map: any(summary.route in self._places.routes for summary in plan.explanation.routes),
+                self.service: plan.features.service_costs,
+                self.factors: plan.features.several_limits and bool(plan.result.assessment.freighter_routes),
+            }
+        for tab in range(SEARCH_TAB + 1, self.count()):
+            self.setTabVisible(tab, wanted.get(self.widget(tab), plan is not None))
         self.tabs_changed.emit()
 
     def _draw(self) -> None:
         self._soon.stop()
-        if self._plan is None:
+        if self._plan is None or self.currentIndex() == SEARCH_TAB:
             return
         routes = sorted(self._plan.explanation.routes, key=lambda summary: -summary.mail_kg)
         if self.currentWidget() is self.timeline:

@@ -8,15 +8,13 @@ from PySide6.QtWidgets import QStackedWidget, QWidget
 
 from acsp_gui.language import tr
 from acsp_gui.sheets.day_plan import BY_HAND
-from acsp_gui.window.charts.curves import RunCurves
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.document.listed_plan import ListedPlan
 from acsp_gui.window.foundation.jobs import Jobs
-from acsp_gui.window.pages.plan.charts import ChartsPane, PlanCharts
+from acsp_gui.window.pages.plan.charts import SEARCH_TAB, ChartsPane, PlanCharts
 from acsp_gui.window.pages.plan.headline import Headline
 from acsp_gui.window.pages.plan.locating import Locating
-from acsp_gui.window.pages.plan.plan_list import PlanList
-from acsp_gui.window.pages.plan.runs import RunsFold
+from acsp_gui.window.pages.plan.search import SearchPane
 from acsp_gui.window.pages.plan.sentences import distance_text, footnote, stranded_text
 from acsp_gui.window.pages.plan.tables import LEFT_BEHIND_TAB, PlanTables
 from acsp_gui.window.pages.plan.worth import NearlyEmptyBanner
@@ -25,14 +23,16 @@ from acsp_gui.window.running.solving import Solving
 from acsp_gui.window.widgets.action_bar import ActionBar, ActionGroup, separated
 from acsp_gui.window.widgets.banner import Banner
 from acsp_gui.window.widgets.controls import label, tooltip
-from acsp_gui.window.widgets.layouts import column, row, splitter
+from acsp_gui.window.widgets.layouts import column, holding, splitter
+from acsp_gui.wording.methods import method_title
 from acsp_gui.wording.progress import ACCEPT, standing_text
 from acsp_gui.wording.results import RULE_OF_THUMB, RULE_OF_THUMB_WITH_SERVICE
 from acsp_gui.wording.violations import violation_message
 from solver.explain.explanation import Question
 
-_ACROSS, _DOWN = Qt.Orientation.Horizontal, Qt.Orientation.Vertical
-_MARGIN, _LEAST_FOR_CHARTS = 8, 260
+_MARGIN, _LEAST_FOR_CHARTS = 8, 300
+_LEAST_HEIGHT = 380
+"""For the curves, their legend and a plan or two."""
 
 
 class PlanPage(QWidget):
@@ -43,24 +43,21 @@ class PlanPage(QWidget):
         self._document, self._solving, self._solve = document, solving, solve
         self.headline, self.banner, self.choice_banner = Headline(), Banner(), Banner()
         self.nearly_empty = NearlyEmptyBanner(document)
-        self.tables, self.charts, self.curves = PlanTables(separated(changes, self)), PlanCharts(), RunCurves()
-        self.plans = PlanList(document)
+        self.search = SearchPane(document)
+        self.tables, self.charts = PlanTables(separated(changes, self)), PlanCharts(self.search)
         self.note = label(wrap=True, quiet=True)
         self.tools = ActionBar(changes)
         self.invitation = label(quiet=True, scale=1.2)
         self.invitation.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._middle = QStackedWidget()
         self._middle.addWidget(self.invitation)
-        self._sides = splitter("plan middle", _ACROSS, (self.tables, 60), (ChartsPane(self.charts), 40))
-        self._middle.addWidget(self._sides)
-        bottom = splitter("plan bottom", _ACROSS, (self.plans, 60), (self.curves, 40))
-        body = splitter("plan", _DOWN, (self._middle, 70), (bottom, 30))
+        self._middle.addWidget(self.tables)
+        left, self._pane = holding(column(self.tools, self._middle, self.note, grow=1)), ChartsPane(self.charts)
+        self._sides = splitter("plan middle", Qt.Orientation.Horizontal, (left, 60), (self._pane, 40))
+        self._sides.setMinimumHeight(_LEAST_HEIGHT)
         banners = self.banner, self.nearly_empty, self.choice_banner
-        self.fold = RunsFold(bottom)
-        foot = row(self.fold, self.note)
-        foot.setStretch(1, 1)
-        self.setLayout(layout := column(self.headline, *banners, self.tools, body, foot, margin=_MARGIN))
-        layout.setStretchFactor(body, 1)
+        self.setLayout(layout := column(self.headline, *banners, self._sides, margin=_MARGIN))
+        layout.setStretchFactor(self._sides, 1)
 
         self._shown: ListedPlan | None = None
         self._answered: tuple[ListedPlan, Question] | None = None
@@ -74,6 +71,7 @@ class PlanPage(QWidget):
         for view in self.tables.views:
             view.needs_changed.connect(self._share_width)
         QShortcut(QKeySequence.StandardKey.Find, self, self.tables.find_loads)
+        solving.running_changed.connect(self._show_search)
         solving.progressed.connect(self._follow_run)
         solving.explaining.progressed.connect(self._explain)
         for signal in (document.plans_changed, document.checked_changed, document.day_changed, solving.running_changed):
@@ -120,21 +118,17 @@ class PlanPage(QWidget):
         self.nearly_empty.show_plan(listed.explained if listed and settled else None, self.tables.selection.carrier)
 
     def _follow_run(self) -> None:
-        if (live := self._live) is not None:
-            if self.headline.status.value.text() != tr("Solving…") or live.preview not in (None, self._shown):
-                self._refresh()
-            else:
-                self._draw_curves()
-                self._offer_to_accept(live)
-        else:
-            self._draw_curves()
+        live = self._live
+        if live and (self.headline.status.value.text() != tr("Solving…") or live.preview not in (None, self._shown)):
+            self._refresh()
+            return
+        self.search.draw(self._solving.live)
+        if live is not None:
+            self._offer_to_accept(live)
 
-    def _draw_curves(self) -> None:
-        """Those of the run that is going on, even for another day, or else of the day's last."""
-        live, run = self._solving.live, self._document.passed_over() or self._shown
-        points = live.points[:] if live else run.result.history if run else ()
-        self.curves.show_points(points, live.day if live and self._live is None else "")
-        self.curves.setVisible(self._solving.running or bool(points))
+    def _show_search(self) -> None:
+        if self._solving.running:
+            self.charts.setCurrentIndex(SEARCH_TAB)
 
     def _offer_to_accept(self, live: LiveRun) -> None:
         if live.on_offer and self._shown is not None and self._shown is live.preview:
@@ -149,20 +143,19 @@ class PlanPage(QWidget):
         self.headline.show_plan(listed.explained if listed else None, solving=live is not None, current=current)
         self.invitation.setText(tr("Solving…") if live else tr("This day has no plan yet. Press Solve."))
         self._middle.setCurrentIndex(listed is not None)
-        self._draw_curves()
-        running = self._solving if self._solving.running else None
-        self.fold.follow(document.plans_of(document.day), running or document.passed_over())
+        self._pane.setVisible(listed is not None or self._solving.running)
+        self.search.draw(self._solving.live)
+        self.search.plans.list_plans()
+        self.charts.show_plan(listed.explained if listed else None, solving=live is not None)
         if listed is not None:
             checked = document.checked
             known = checked.buildable and document.day in checked.days
             today = checked.problem(document.day) if known else listed.explained.problem
             self.tables.show_plan(listed, document.plans_of(document.day), today)
             self._locating.look_up(checked.dataset, listed.explained.problem)
-            self.charts.show_plan(listed.explained, solving=live is not None)
         self.note.setText("" if listed is None else footnote(document, listed))
         priced = listed is not None and listed.explained.features.service_costs
         self.note.setToolTip(tooltip(f"{RULE_OF_THUMB} {RULE_OF_THUMB_WITH_SERVICE}" if priced else str(RULE_OF_THUMB)))
-        self.plans.list_plans(listed)
         if live is not None:
             self._offer_to_accept(live)
         elif listed is None:
@@ -192,11 +185,10 @@ class PlanPage(QWidget):
         run, best = document.passed_over(), document.best_known(document.day)
         if chosen is not None and run is not None:
             text = tr(
-                "Plan {number} stays the one to export. The run just made is plan {run} ({method}), whose curve is "
-                "below. {distance}",
+                "Plan {number} stays the one to export. The run just made is plan {run} ({method}). {distance}",
                 number=chosen.number,
                 run=run.number,
-                method=run.result.method,
+                method=method_title(run.result.method),
                 distance=distance_text(document, run),
             )
             self._offer(text, run)

@@ -1,0 +1,119 @@
+"""The curves of the day's searches, and the list of its plans, where the one to export is chosen."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QAbstractItemView, QWidget
+
+from acsp_gui.language import tr
+from acsp_gui.sheets.reports.figures import left_behind_columns
+from acsp_gui.sheets.reports.report import Entry, Format, Report
+from acsp_gui.window.charts.curves import RunCurves
+from acsp_gui.window.document.document import Document
+from acsp_gui.window.document.listed_plan import ListedPlan
+from acsp_gui.window.running.live_run import LiveRun
+from acsp_gui.window.widgets.layouts import column
+from acsp_gui.window.widgets.report_view import ReportView
+from acsp_gui.wording.methods import method_title
+from acsp_gui.wording.results import status_text
+from solver import Progress
+from solver.model.result import PAPER_METHODS
+
+_MOST_ROWS_IN_VIEW = 4
+"""The paper's three methods and the proven plan."""
+
+
+class SearchPane(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self.curves, self.plans = RunCurves(), PlanList(document)
+        self.setLayout(layout := column(self.curves, self.plans))
+        layout.setSpacing(0)
+        # The list has first call on the room above the curves' least, as it wants so little.
+        layout.setStretch(0, 1)
+        layout.setStretch(1, 100)
+
+    def draw(self, live: LiveRun | None) -> None:
+        """The run that is going on, even for another day. Otherwise the day's last, or the chosen plan's."""
+        document = self._document
+        if live is not None:
+            if points := live.points[:]:
+                self._draw(live.day, live.method, points, live.fingerprint)
+            else:
+                self.curves.show_nothing(tr("Looking for a first plan…"))
+            return
+        run = document.passed_over() or document.chosen()
+        while run is not None and not run.result.history:  # It was edited by hand.
+            run = run.earlier
+        if run is None:
+            self.curves.show_nothing(tr("Press Solve to watch the search."))
+        else:
+            self._draw(run.plan.day, run.result.method, run.result.history, run.plan.fingerprint)
+
+    def _draw(self, day: str, method: str, points: Sequence[Progress], fingerprint: str) -> None:
+        other_day = "" if day == self._document.day else day
+        if method not in PAPER_METHODS:
+            self.curves.show_search(points, other_day)
+            return
+        # Only runs on the same data can share a chart.
+        plans = [one.result for one in self._document.plans_of(day) if one.plan.fingerprint == fingerprint]
+        flocks = {one.method: one.history for one in plans if one.method in PAPER_METHODS and one.history}
+        proven = next((one.total_cost for one in plans if one.status == "optimal"), None)
+        level = None if proven is None else (tr("Proven optimum"), proven)
+        self.curves.show_flocks(flocks | {method: points}, level, other_day)
+
+
+class PlanList(ReportView):
+    def __init__(self, document: Document) -> None:
+        super().__init__(sortable=False)
+        self._document, self._refreshing = document, False
+        self.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
+        self.selectionModel().selectionChanged.connect(self._choose)
+
+    def list_plans(self) -> None:
+        document = self._document
+        of_day, chosen = document.plans_of(document.day), document.chosen()
+        titles, left = left_behind_columns([listed.explained for listed in of_day])
+        if all(tonnes == left[0] for tonnes in left):  # They do not tell the plans apart.
+            titles, left = [], [[] for _ in of_day]
+        columns = [(tr("Plan"), Format.TEXT), (tr("Method"), Format.TEXT), (tr("Total (CNY)"), Format.COUNT)]
+        columns += [*((title, Format.TONNES) for title in titles), (tr("Status"), Format.TEXT)]
+        rows: list[Sequence[Entry]] = [
+            (
+                f"{'●' if listed is chosen else '○'} {listed.number}",
+                method_title(listed.result.method),
+                listed.result.total_cost,
+                *tonnes,
+                self._standing(listed),
+            )
+            for listed, tonnes in zip(of_day, left, strict=True)
+        ]
+        self._refreshing = True
+        self.show_report(Report(tr("This day's plans"), columns, rows))
+        if chosen is not None:
+            self.selectRow(of_day.index(chosen))
+        self._refreshing = False
+        frame = self.horizontalHeader().sizeHint().height() + 2 * self.frameWidth()
+        row_height = self.verticalHeader().defaultSectionSize()
+        self.setMinimumHeight(frame + row_height)
+        self.setMaximumHeight(frame + row_height * min(max(len(rows), 1), _MOST_ROWS_IN_VIEW))
+        self.setVisible(bool(rows))
+
+    def _standing(self, listed: ListedPlan) -> str:
+        best, result = self._document.best_known(listed.plan.day), listed.result
+        if not self._document.is_current(listed):
+            return tr("Out of date")
+        if best is None or result.assessment.violations or not best.beats(listed):
+            return status_text(result)
+        if result.assessment.shortfall != best.result.assessment.shortfall:
+            return tr("Serves worse")
+        if result.total_cost < 1.001 * best.result.total_cost or not best.result.total_cost:
+            return tr("{cost:,.2f} CNY dearer", cost=result.total_cost - best.result.total_cost)
+        return tr("{share:.1%} dearer", share=result.total_cost / best.result.total_cost - 1)
+
+    def _choose(self) -> None:
+        if not self._refreshing and (row := self.current_row()) is not None:
+            listed = self._document.plans_of(self._document.day)[row]
+            # Not from inside the view's own signal, as choosing resets its model.
+            QTimer.singleShot(0, self, lambda: self._document.choose(listed))
