@@ -9,7 +9,7 @@ import pyqtgraph as pg
 from PySide6.QtCore import QEventLoop, Qt, QTimer
 from PySide6.QtWidgets import QApplication, QWidget
 
-from acsp_gui.bundled import HELP, sample_file
+from acsp_gui.bundled import HELP, Sample, sample_file
 from acsp_gui.language import LANGUAGES, set_language
 from acsp_gui.sheets.editing.day_edits import DayEdits
 from acsp_gui.sheets.what_if.scenario import Change, Lever, Scenario, with_scenario
@@ -78,6 +78,7 @@ def photograph(language: str, scratch: Path) -> None:
     assert listed is not None
     change_data(document, "", DayEdits(document.checked, document.day).cancel(listed.result.plan.loads[0].carrier))
     workspace.commands.solve.trigger()
+    settle(window)
     workspace.plan.tables.setCurrentIndex(CHANGES_TAB)
     workspace.plan.charts.setCurrentWidget(workspace.plan.charts.timeline)
     settle(window)
@@ -104,6 +105,14 @@ def photograph(language: str, scratch: Path) -> None:
 
     workspace.commands.undo.trigger()
     photograph_what_if(window, language)
+    document.mark_saved(document.dataset, document.chosen_plans())
+
+    context.opening.open_sample(Sample.PAPER)
+    settle(window)
+    workspace.plan.tables.setCurrentIndex(0)
+    workspace.commands.paper_methods.trigger()
+    settle(window)
+    save(window, f"methods-{language}")
     document.mark_saved(document.dataset, document.chosen_plans())
     window.close()
 
