@@ -842,14 +842,6 @@
         <translation>铁路</translation>
     </message>
     <message>
-        <source>A plan at once, then the proven best</source>
-        <translation>先马上给出可用方案，再算到最优</translation>
-    </message>
-    <message>
-        <source>The proven best</source>
-        <translation>算到最优并加以证明</translation>
-    </message>
-    <message>
         <source>Crow search with exact loads and local search</source>
         <translation>乌鸦搜索，配合精确配载和局部搜索</translation>
     </message>
@@ -1000,6 +992,34 @@
     <message>
         <source>(not loaded)</source>
         <translation>（未装载）</translation>
+    </message>
+    <message>
+        <source>Crows, then proof</source>
+        <translation>乌鸦搜索加证明</translation>
+    </message>
+    <message>
+        <source>Proof alone</source>
+        <translation>仅精确求解</translation>
+    </message>
+    <message>
+        <source>Crows with local search</source>
+        <translation>乌鸦搜索加局部搜索</translation>
+    </message>
+    <message>
+        <source>Plain crow search</source>
+        <translation>朴素乌鸦搜索</translation>
+    </message>
+    <message>
+        <source>Sine-cosine crow search</source>
+        <translation>正余弦乌鸦搜索</translation>
+    </message>
+    <message>
+        <source>Improved crow search</source>
+        <translation>改进乌鸦搜索</translation>
+    </message>
+    <message>
+        <source>Edited by hand</source>
+        <translation>手工修改</translation>
     </message>
     <message>
         <source>{name} must be from {low:g} to {high:g}.</source>
@@ -2334,6 +2354,22 @@
         <translation>运单号…</translation>
     </message>
     <message>
+        <source>Find the proven best plan</source>
+        <translation>求出已证明最优的方案</translation>
+    </message>
+    <message>
+        <source>The proof alone, with no crows</source>
+        <translation>仅精确求解，不用乌鸦搜索</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s three methods, beside the proven best</source>
+        <translation>论文中的三种算法，与最优方案对比</translation>
+    </message>
+    <message>
+        <source>Solve with</source>
+        <translation>选择算法生成</translation>
+    </message>
+    <message>
         <source>Solve all days</source>
         <translation>生成各日方案</translation>
     </message>
@@ -2454,16 +2490,28 @@
         <translation>暂无曲线。</translation>
     </message>
     <message>
+        <source>Best plan</source>
+        <translation>最好的方案</translation>
+    </message>
+    <message>
+        <source>Best crow</source>
+        <translation>最好的乌鸦</translation>
+    </message>
+    <message>
+        <source>Average crow</source>
+        <translation>乌鸦平均</translation>
+    </message>
+    <message>
+        <source>{caption}; the shaded part is magnified</source>
+        <translation>{caption}，阴影部分已放大</translation>
+    </message>
+    <message>
         <source>Fitness by iteration</source>
         <translation>各次迭代的适应度</translation>
     </message>
     <message>
         <source>Cost (CNY) by step</source>
         <translation>各步的成本（元）</translation>
-    </message>
-    <message>
-        <source>Cost (CNY) by step, near the best</source>
-        <translation>各步成本（元），最优值附近</translation>
     </message>
     <message>
         <source>Median best fitness, with quartiles</source>
@@ -3146,6 +3194,10 @@
         <translation>装载率（%，按最紧的一项限制）</translation>
     </message>
     <message>
+        <source>Search and plans</source>
+        <translation>搜索过程与方案</translation>
+    </message>
+    <message>
         <source>Tonnes by route</source>
         <translation>各航线邮件量</translation>
     </message>
@@ -3210,8 +3262,8 @@
         <translation>这一天还没有方案。请点击“生成方案”。</translation>
     </message>
     <message>
-        <source>Plan {number} stays the one to export. The run just made is plan {run} ({method}), whose curve is below. {distance}</source>
-        <translation>导出时仍用方案 {number}。刚生成的是方案 {run}（{method}），曲线见下方。{distance}</translation>
+        <source>Plan {number} stays the one to export. The run just made is plan {run} ({method}). {distance}</source>
+        <translation>导出时仍用方案 {number}。刚生成的是方案 {run}（{method}）。{distance}</translation>
     </message>
     <message>
         <source>The plan to export is not the best. {distance}</source>
@@ -3262,12 +3314,28 @@
         <translation>指定 {count} 项。</translation>
     </message>
     <message>
+        <source>Looking for a first plan…</source>
+        <translation>正在寻找第一个方案…</translation>
+    </message>
+    <message>
+        <source>Press Solve to watch the search.</source>
+        <translation>点击“生成方案”即可看到搜索过程。</translation>
+    </message>
+    <message>
         <source>Total (CNY)</source>
         <translation>总成本(元)</translation>
     </message>
     <message>
-        <source>To export</source>
-        <translation>选用</translation>
+        <source>Serves worse</source>
+        <translation>服务较差</translation>
+    </message>
+    <message>
+        <source>{cost:,.2f} CNY dearer</source>
+        <translation>贵 {cost:,.2f} 元</translation>
+    </message>
+    <message>
+        <source>{share:.1%} dearer</source>
+        <translation>贵 {share:.1%}</translation>
     </message>
     <message>
         <source>Plan {number}</source>
@@ -4696,10 +4764,6 @@
     <message>
         <source>Loads: {count} of {total}, {tonnes} t</source>
         <translation>显示 {count} 条（共 {total} 条），{tonnes} 吨</translation>
-    </message>
-    <message>
-        <source>Plans and curves ({count})</source>
-        <translation>方案列表和曲线（{count}）</translation>
     </message>
     <message>
         <source>Page {page} of {pages}. Printed {now:%Y-%m-%d %H:%M}.</source>
