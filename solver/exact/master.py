@@ -18,7 +18,7 @@ from solver.exact.goal import Goal
 from solver.exact.patterns import Listing, Patterns, PatternSource, Prices
 from solver.exact.relaxation import MANY_KINDS, Program
 from solver.exact.rounding import Rounding
-from solver.loading.highs import Columns, add_columns, interrupt_when, new_model, relax
+from solver.loading.highs import PRIMAL_SIMPLEX, Columns, add_columns, interrupt_when, new_model, relax
 from solver.loading.route_loader import RouteLoader
 from solver.model.arrays import Floats
 
@@ -47,8 +47,6 @@ _LANE_SLACK_COST = 1e4
 """In margins. A slack that is used can only lower a node's bound, and at this cost its share is negligible."""
 _WORK_A_RELAXATION = 100_000
 """Listing this many array cells takes about as long as one relaxation."""
-_PRIMAL_SIMPLEX = 4
-"""HiGHS's code for it. New columns leave the last basis feasible, so it goes on from there."""
 
 # HiGHS's dual prices are good to 1e-7. These allowances stand well clear of that.
 _LEAST_GAIN = 1e-5
@@ -146,7 +144,8 @@ class Master:
     def _restricted_master(self) -> Any:
         """The linear program with no columns yet. The lanes' rows are equations, and the others upper limits."""
         lower = np.where(np.arange(len(self._right_side)) < self._lane_count, 1.0, -np.inf)
-        model = new_model(lower, self._right_side, presolve="off", simplex_strategy=_PRIMAL_SIMPLEX)
+        # New columns leave the last basis feasible, so the primal simplex goes on from there.
+        model = new_model(lower, self._right_side, presolve="off", simplex_strategy=PRIMAL_SIMPLEX)
         if len(self._counts) > MANY_KINDS:
             interrupt_when(model, self._best.monitor.should_stop)
         return model

@@ -2,16 +2,18 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
+from solver.loading.cost_scale import cheapest, conditioned
 from solver.loading.general_model import TONNE, GeneralModel
-from solver.loading.highs import run_to_optimum, set_costs
+from solver.loading.highs import UnsolvedError, run_to_optimum, set_costs
 from solver.loading.loader import SAME_WEIGHT, Loading
 from solver.loading.open_day import OpenDay, Sortie, Stowage
-from solver.loading.program import LinearProgram, conditioned
+from solver.loading.program import LinearProgram
 from solver.loading.whole_kilograms import whole_kilograms
 from solver.model.arrays import Floats
 from solver.model.stopping import Checkpoint, never
@@ -44,16 +46,23 @@ def load_routes(
     }
     copied = np.array(list(kept), dtype=np.int64)
     highs = _with_copies(program, kept).on_highs(presolve="off")
-    cost = conditioned(program.cost)[0]
+
+    def with_copies(goal: Floats) -> Floats:
+        return np.append(goal, goal[copied])
+
     shortfalls = [np.isin(np.arange(size), columns) * 1.0 for columns in model.shortfall_columns if len(columns)]
     waited = np.bincount(model.left_columns, [lot.days_waited for lot in model.lots], size)
-    goals = [np.append(goal, goal[copied]) for goal in (*shortfalls, cost, waited) if goal.any()]
-    if at_any_cost:
-        goals.insert(len(shortfalls), -1.0 * (np.arange(size + len(copied)) >= size))
-    for goal in goals:
-        checkpoint()
-        _settle(highs, goal)
-    solution = _settle(highs, np.append(_unsteadiness(day, model), np.zeros(len(copied))))
+    staying = at_any_cost * -1.0 * (np.arange(size + len(copied)) >= size)
+    cost = with_copies(program.cost)
+    solution, settled = np.append(model.nothing_loaded(), np.zeros(len(copied))), False
+    # Each goal's solution is valid, so the last one found will do if HiGHS fails.
+    with suppress(UnsolvedError):
+        for goal in (*map(with_copies, shortfalls), staying, cost, with_copies(waited)):
+            if goal.any():
+                checkpoint()
+                solution = _settle_cost(highs, cost) if goal is cost else _settle(highs, goal)
+        settled = True
+        solution = _settle(highs, np.append(_unsteadiness(day, model), np.zeros(len(copied))))
     solution[copied] += solution[size:]
 
     exact = solution[:size] * TONNE
@@ -62,7 +71,7 @@ def load_routes(
     moved = float(np.abs(whole - exact)[columns].sum()) + SAME_WEIGHT
     stowage = Counter({(one.name, lot.key): int(whole[at]) for at, (one, _, lot) in model.loads.items() if whole[at]})
     tolerance = SAME_WEIGHT * program.cost[exact > SAME_WEIGHT].sum() / TONNE
-    return Loading(stowage, moved, abs(model.cost_of(whole) - model.cost_of(exact)) + tolerance)
+    return Loading(stowage, moved, abs(model.cost_of(whole) - model.cost_of(exact)) + tolerance, not settled)
 
 
 def _with_copies(program: LinearProgram, upper: dict[int, float]) -> LinearProgram:
@@ -81,9 +90,22 @@ def _with_copies(program: LinearProgram, upper: dict[int, float]) -> LinearProgr
 
 
 def _settle(highs: Any, objective: Floats) -> Floats:
-    """Minimise, and shut out all that is worse: by complementary slackness, whatever has a price stays as it is."""
     set_costs(highs, objective)
     run_to_optimum(highs)
+    return _shut_out_worse(highs)
+
+
+def _settle_cost(highs: Any, cost: Floats) -> Floats:
+    ordinary, unit = conditioned(cost)
+    set_costs(highs, ordinary)
+    coarser = cheapest(highs, cost, unit)[1] > unit
+    solution = _shut_out_worse(highs)
+    # Beside a last-resort price that has to be paid, the ordinary ones may have counted for nothing.
+    return _settle(highs, ordinary) if coarser else solution
+
+
+def _shut_out_worse(highs: Any) -> Floats:
+    """Returns the solution. By complementary slackness, whatever has a price stays as it is."""
     solution = highs.getSolution()
     values, activity = np.array(solution.col_value), np.array(solution.row_value)
     columns = np.flatnonzero(np.abs(solution.col_dual) > _NO_PRICE).astype(np.int32)

@@ -74,11 +74,12 @@ class GeneralLoader(Loader):
             if (group, sorties) not in loaded:
                 with suppress(Interrupted):
                     loaded[group, sorties] = load_routes(self.day, group.routes, sorties, keep, checkpoint)
-            part = loaded.get((group, sorties)) or self._load_in_haste(group, sent)
+            if (part := loaded.get((group, sorties))) is None or part.hurried:
+                part = self._load_in_haste(group, sent)
             whole.stowage.update(part.stowage)
             whole.rounded_kg += part.rounded_kg
             whole.rounded_cost += part.rounded_cost
-            whole.hurried |= part.hurried
+            whole.hurried |= part.hurried or self.day.numerical_trouble
         return whole
 
     def _load_in_haste(self, group: Group, sent: Sequence[Sequence[Freighter]]) -> Loading:

@@ -67,6 +67,12 @@ class GeneralModel:
         self.program = self._builder.build()
         del self._builder
 
+    def nothing_loaded(self) -> Floats:
+        """The solution that is always valid."""
+        solution = np.zeros(len(self.program.cost))
+        solution[self.left_columns] = self.program.upper[self.left_columns]
+        return solution
+
     def shortfall(self, solution: Floats) -> Floats:
         """Kilograms, summed down the levels."""
         return np.array([solution[columns].sum() * TONNE for columns in self.shortfall_columns])

@@ -6,10 +6,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from solver.loading.cost_scale import cheapest, conditioned
 from solver.loading.general_model import TONNE, GeneralModel, Launch
-from solver.loading.highs import relax, run_to_optimum, set_costs
+from solver.loading.highs import UnsolvedError, relax, run_to_optimum, set_costs
 from solver.loading.loader import Allocation, Loader, Pattern
-from solver.loading.program import conditioned
 from solver.model.arrays import Floats, Ints
 from solver.model.stopping import Checkpoint, never
 
@@ -45,7 +45,9 @@ class Group:
         self._highs: Any = None
         self._counts = np.full(len(useful), -1.0)
         self._level_rows = len(model.program.row_lower) + np.arange(len(model.shortfall_columns), dtype=np.int32)
-        self._cost = conditioned(model.program.cost)[0]
+        self._day, self._prices = loader.day, model.program.cost.copy()
+        self._prices[self.count_columns] = 0.0  # The counts are given, so their prices could only upset the scale.
+        self._cost, self._unit = conditioned(self._prices)
         self._floor: Floats | None = None
 
     @property
@@ -55,7 +57,10 @@ class Group:
             self._floor = np.zeros(len(self._level_rows))
             if any(map(len, self.model.shortfall_columns)):
                 self._fly(self.model.program.upper[self.count_columns])
-                self._floor = self._least_shortfall()
+                try:
+                    self._floor = self._least_shortfall()
+                except UnsolvedError:
+                    self._start_afresh()
                 self._limit_shortfall(self._floor)
         return self._floor
 
@@ -94,21 +99,36 @@ class Group:
         """The least shortfall by priority, and then the least cost, before loads are made whole kilograms."""
         if pattern not in self._values:
             checkpoint()
-            floor = self.floor
-            self._fly(self.counts_of(pattern))
-            at_floor = relax(self._highs) not in (None, np.inf)
-            if not at_floor:
-                self._limit_shortfall(self._least_shortfall())
-                run_to_optimum(self._highs)
-            solution = np.array(self._highs.getSolution().col_value)
-            solution[solution < 1e-8] = 0.0
-            if not at_floor:
-                self._limit_shortfall(floor)
+            counts = self.counts_of(pattern)
+            try:
+                solution = self._best_loads(counts)
+            except UnsolvedError:
+                self._start_afresh()
+                solution = self.model.nothing_loaded()
+                solution[self.count_columns] = counts
             used = np.flatnonzero(solution)
             kilograms = dict(zip(used.tolist(), (solution[used] * TONNE).tolist(), strict=True))
             cost = float(self.model.program.cost @ solution)
             self._values[pattern] = Value(cost, self.model.shortfall(solution).round(8), kilograms)
         return self._values[pattern]
+
+    def _best_loads(self, counts: Floats) -> Floats:
+        floor = self.floor
+        self._fly(counts)
+        at_floor = relax(self._highs) not in (None, np.inf)
+        if not at_floor:
+            self._limit_shortfall(self._least_shortfall())
+        solution, unit = cheapest(self._highs, self._prices, self._unit, solved=at_floor)
+        if unit != self._unit:
+            set_costs(self._highs, self._cost)
+        if not at_floor:
+            self._limit_shortfall(floor)
+        return solution
+
+    def _start_afresh(self) -> None:
+        self._day.numerical_trouble = True
+        set_costs(self._highs, self._cost)
+        self._limit_shortfall(self.floor)
 
     def _fly(self, counts: Floats) -> None:
         if self._highs is None:

@@ -1,6 +1,6 @@
 """Linear programs on HiGHS."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -8,6 +8,15 @@ import highspy
 import numpy as np
 
 from solver.model.arrays import Flags, Floats, Ints
+
+PRIMAL_SIMPLEX = 4
+"""HiGHS's code for it."""
+_ATTEMPTS: tuple[dict[str, int | str], ...] = {}, {}, {"simplex_strategy": PRIMAL_SIMPLEX}, {"presolve": "on"}
+"""The first starts from the last basis, and the others from cold."""
+
+
+class UnsolvedError(ArithmeticError):
+    """HiGHS had numerical trouble. Whoever catches it falls back on loads that are valid, and claims nothing of them."""
 
 
 @dataclass(frozen=True)
@@ -27,12 +36,16 @@ class Columns:
 
 def new_model(row_lower: Floats, row_upper: Floats, **options: bool | int | float | str) -> Any:
     model: Any = highspy.Highs()  # type: ignore[no-untyped-call, unused-ignore]
-    for name, value in {"output_flag": False, "threads": 1, **options}.items():
-        if model.setOptionValue(name, value) != highspy.HighsStatus.kOk:
-            raise ValueError(f"HiGHS refused the option {name}={value}")
+    _set_options(model, {"output_flag": False, "threads": 1, **options})
     nothing = np.zeros(0, dtype=np.int32)
     model.addRows(len(row_lower), row_lower, row_upper, 0, nothing, nothing, np.zeros(0))
     return model
+
+
+def _set_options(model: Any, options: Mapping[str, bool | int | float | str]) -> None:
+    for name, value in options.items():
+        if model.setOptionValue(name, value) != highspy.HighsStatus.kOk:
+            raise ValueError(f"HiGHS refused the option {name}={value}")
 
 
 def add_columns(model: Any, columns: Columns, upper: Floats, whole: Flags | None = None) -> None:
@@ -68,12 +81,16 @@ def relax(model: Any, cutoff: float = np.inf) -> float | None:
 
 
 def run_to_optimum(model: Any) -> float:
-    """The value of a linear program that is known to have one. A warm start that fails is tried again from cold."""
-    for _ in range(2):
-        if (value := relax(model)) is not None and value < np.inf:
+    """The value of a linear program that is known to have one. If HiGHS fails, it starts again in other ways."""
+    for options in _ATTEMPTS:
+        usual = {name: model.getOptionValue(name)[1] for name in options}
+        _set_options(model, options)
+        value = relax(model)
+        _set_options(model, usual)
+        if value is not None and value < np.inf:
             return value
         model.clearSolver()
-    raise ArithmeticError(f"HiGHS could not solve a loading problem: {model.getModelStatus()}")
+    raise UnsolvedError(f"HiGHS could not solve a loading problem: {model.getModelStatus()}")
 
 
 def set_costs(model: Any, cost: Floats) -> None:

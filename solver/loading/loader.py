@@ -36,7 +36,7 @@ class Loading:
     rounded_cost: float = 0.0
     """With `rounded_kg`, the most by which making the loads whole kilograms has moved the shortfall and the cost."""
     hurried: bool = False
-    """Whether a stop left no time to make them the best ones."""
+    """Whether a stop, or numerical trouble, kept them from being made the best ones."""
 
 
 def shortfall_weights(dearest_kilogram: float, dearest_launch: float, levels: int) -> Floats:

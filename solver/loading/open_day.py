@@ -29,6 +29,8 @@ class OpenDay:
         self.committed = assess(problem, self.pinned)
         self.base_cost = self.committed.transport_cost + self.committed.late_cost
         """What the pins and prepaid space cost, whatever else is done."""
+        self.numerical_trouble = False
+        """Whether HiGHS has failed to value some choice of freighters, so that no proof can be trusted."""
         self.level_of = {priority: level for level, priority in enumerate(problem.priorities)}
         self.level_count = max(1, len(problem.priorities))
         self.pinned_freighters = self.committed.itineraries(problem)

@@ -85,17 +85,3 @@ class ProgramBuilder:
             np.array([row for entries in self._entries for row in entries], dtype=np.int64),
             np.array([value for entries in self._entries for value in entries.values()], dtype=float),
         )
-
-
-def conditioned(cost: Floats) -> tuple[Floats, float]:
-    """Costs that HiGHS can tell apart, and the CNY that 1 of them stands for.
-
-    Its tolerances are absolute, so the unit puts the ordinary cost near 1,000. A last-resort price is cut to a million
-    times that. It is still the last resort, and a bound on the cut costs is a bound on the true ones.
-    """
-    prices = np.sort(np.abs(cost[cost != 0]))
-    if not len(prices):
-        return cost, 1.0
-    ordinary = prices[len(prices) // 4]
-    unit = 2.0 ** round(np.log2(ordinary / 1000))
-    return np.minimum(cost, 1e6 * ordinary) / unit, float(unit)

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from solver.loading.cost_scale import conditioned
 from solver.loading.general_loader import GeneralLoader
 from solver.loading.general_model import TONNE
 from solver.loading.group import Group, GroupPattern, Value
 from solver.loading.loader import SAME_WEIGHT, Allocation
-from solver.loading.program import conditioned
 from solver.model.arrays import Ints
 from solver.search.incumbent import Incumbent
 from solver.search.launch_tree import LaunchTree

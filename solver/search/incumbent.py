@@ -47,6 +47,8 @@ class Incumbent(Generic[L]):
     @property
     def settled_levels(self) -> int:
         """How many priority levels, from the most urgent, are known to leave the least behind."""
+        if self.day.numerical_trouble:
+            return 0
         level = self._proven_levels
         while level < len(self.shortfall):
             if self.shortfall[level] > self.loader.least_shortfall(self.shortfall[:level]) + SAME_WEIGHT:
@@ -69,7 +71,7 @@ class Incumbent(Generic[L]):
     @property
     def bound(self) -> float | None:
         valid = [bound for limits, bound in self._bounds.items() if within(self.shortfall, limits)]
-        return min(self.cost, max(valid)) if valid else None
+        return min(self.cost, max(valid)) if valid and not self.day.numerical_trouble else None
 
     @property
     def proven(self) -> bool:
