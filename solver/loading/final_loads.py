@@ -10,12 +10,12 @@ import numpy as np
 
 from solver.loading.cost_scale import cheapest, conditioned
 from solver.loading.general_model import TONNE, GeneralModel
-from solver.loading.highs import UnsolvedError, run_to_optimum, set_costs
+from solver.loading.highs import UnsolvedError, add_sums, relax, run_to_optimum, set_costs
 from solver.loading.loader import SAME_WEIGHT, Loading
 from solver.loading.open_day import OpenDay, Sortie, Stowage
 from solver.loading.program import LinearProgram
-from solver.loading.whole_kilograms import whole_kilograms
-from solver.model.arrays import Floats
+from solver.loading.whole_kilograms import keeps_limits, whole_kilograms
+from solver.model.arrays import Floats, Ints
 from solver.model.stopping import Checkpoint, never
 
 _NO_PRICE = 1e-6
@@ -55,6 +55,7 @@ def load_routes(
     staying = at_any_cost * -1.0 * (np.arange(size + len(copied)) >= size)
     cost = with_copies(program.cost)
     solution, settled = np.append(model.nothing_loaded(), np.zeros(len(copied))), False
+    earlier, whole = _unchanged(model, keep) if kept else None, None
     # Each goal's solution is valid, so the last one found will do if HiGHS fails.
     with suppress(UnsolvedError):
         for goal in (*map(with_copies, shortfalls), staying, cost, with_copies(waited)):
@@ -62,16 +63,40 @@ def load_routes(
                 checkpoint()
                 solution = _settle_cost(highs, cost) if goal is cost else _settle(highs, goal)
         settled = True
-        solution = _settle(highs, np.append(_unsteadiness(day, model), np.zeros(len(copied))))
+        if earlier is None or (near := _within_a_kilogram(highs, model, earlier, copied)) is None:
+            solution = _settle(highs, np.append(_unsteadiness(day, model), np.zeros(len(copied))))
+        else:
+            solution, whole = near, earlier
     solution[copied] += solution[size:]
 
     exact = solution[:size] * TONNE
-    whole = whole_kilograms(model, exact)
+    whole = whole_kilograms(model, exact) if whole is None else whole
     columns = [*model.loads, *model.left_columns]
     moved = float(np.abs(whole - exact)[columns].sum()) + SAME_WEIGHT
     stowage = Counter({(one.name, lot.key): int(whole[at]) for at, (one, _, lot) in model.loads.items() if whole[at]})
     tolerance = SAME_WEIGHT * program.cost[exact > SAME_WEIGHT].sum() / TONNE
     return Loading(stowage, moved, abs(model.cost_of(whole) - model.cost_of(exact)) + tolerance, not settled)
+
+
+def _unchanged(model: GeneralModel, keep: Stowage) -> Floats | None:
+    """By column: the kilograms of `keep`, if they are still valid."""
+    whole, left = np.zeros(len(model.program.cost)), {lot.key: lot.kg for lot in model.lots}
+    for column, (carrier, _, lot) in model.loads.items():
+        whole[column] = kg = keep.get((carrier.name, lot.key), 0)
+        left[lot.key] -= kg
+    whole[model.left_columns] = list(left.values())
+    return whole if keeps_limits(model, whole) else None
+
+
+def _within_a_kilogram(highs: Any, model: GeneralModel, whole: Floats, copied: Ints) -> Floats | None:
+    """A solution that these loads are a rounding of. Rounding it afresh could move a kilogram for nothing."""
+    copy_of = {column: [len(whole) + place] for place, column in enumerate(copied.tolist())}
+    columns, reach = [*model.loads, *model.left_columns.tolist()], 1 - SAME_WEIGHT
+    members = [[column, *copy_of.get(column, ())] for column in columns]
+    rows = add_sums(highs, members, (whole[columns] - reach) / TONNE, (whole[columns] + reach) / TONNE)
+    solution = None if relax(highs) in (None, np.inf) else np.array(highs.getSolution().col_value)
+    highs.deleteRows(len(rows), rows)
+    return solution
 
 
 def _with_copies(program: LinearProgram, upper: dict[int, float]) -> LinearProgram:

@@ -1,6 +1,6 @@
 """Linear programs on HiGHS."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -16,7 +16,7 @@ _ATTEMPTS: tuple[dict[str, int | str], ...] = {}, {}, {"simplex_strategy": PRIMA
 
 
 class UnsolvedError(ArithmeticError):
-    """HiGHS had numerical trouble. Whoever catches it falls back on loads that are valid, and claims nothing of them."""
+    """HiGHS had numerical trouble. Whoever catches it falls back on valid loads, and claims nothing of them."""
 
 
 @dataclass(frozen=True)
@@ -55,6 +55,15 @@ def add_columns(model: Any, columns: Columns, upper: Floats, whole: Flags | None
     model.addCols(count, columns.cost, np.zeros(count), upper, len(rows), starts, rows, columns.values)
     if whole is not None:
         model.changeColsIntegrality(count, np.arange(first, first + count, dtype=np.int32), whole.astype(np.uint8))
+
+
+def add_sums(model: Any, members: Sequence[Sequence[int]], lower: Floats, upper: Floats) -> Ints:
+    """Add a row for the sum of each set of columns, and return the rows."""
+    rows = model.getNumRow() + np.arange(len(members), dtype=np.int32)
+    starts = np.cumsum([0, *map(len, members[:-1])], dtype=np.int32)
+    columns = np.concatenate(members).astype(np.int32)
+    model.addRows(len(rows), lower, upper, len(columns), starts, columns, np.ones(len(columns)))
+    return np.asarray(rows)
 
 
 def interrupt_when(model: Any, should_stop: Callable[[], bool]) -> None:

@@ -23,13 +23,10 @@ def whole_kilograms(model: GeneralModel, exact: Floats) -> Floats:
     fractional = is_load & (exact - down > _WHOLE)
     if not fractional.any():
         return down
-    upper = program.row_upper * TONNE + _WHOLE / 100
-    upper[list(model.overrun)] += list(model.overrun.values())
-    lower = program.row_lower * TONNE - _WHOLE / 100
-    nearest = np.round(exact)
-    if np.all((lower <= (used := program.activity(nearest))) & (used <= upper)):
+    if keeps_limits(model, nearest := np.round(exact)):
         return nearest
 
+    lower, upper = _limits(model)
     used, is_left = program.activity(down), np.isin(np.arange(len(exact)), model.left_columns)
     distance = 1 - 2 * (exact - down)
     for cost, most in (
@@ -41,3 +38,15 @@ def whole_kilograms(model: GeneralModel, exact: Floats) -> Floats:
         if relax(highs) not in (None, np.inf):
             return np.asarray(down + np.round(highs.getSolution().col_value))
     return down
+
+
+def keeps_limits(model: GeneralModel, whole: Floats) -> bool:
+    (lower, upper), used = _limits(model), model.program.activity(whole)
+    return bool(np.all((lower <= used) & (used <= upper)) and whole.min() >= 0)
+
+
+def _limits(model: GeneralModel) -> tuple[Floats, Floats]:
+    """By row, for loads in whole kilograms."""
+    upper = model.program.row_upper * TONNE + _WHOLE / 100
+    upper[list(model.overrun)] += list(model.overrun.values())
+    return model.program.row_lower * TONNE - _WHOLE / 100, upper
