@@ -83,7 +83,10 @@ def solve(
     else:
         earlier = loader.allocation_of(loader.lanes_in(keep))
         with suppress(Interrupted):
+            if start is not None:
+                best.favour(earlier)
             _search(best, method, parameters, rng, earlier)
+        best.return_to_favoured()
         allocation = without_needless_stops(loader, best.allocation, monitor.allowing(TIE_GRACE))
         if start is not None:
             allocation = restore_ties(loader, allocation, earlier, monitor.allowing(TIE_GRACE))

@@ -8,7 +8,7 @@ from typing import Generic
 
 from solver.exact.patterns import Patterns
 from solver.model.arrays import Floats
-from solver.search.incumbent import PROVEN_GAP, Incumbent, L, within
+from solver.search.incumbent import Incumbent, L, within
 
 # HiGHS's tolerances are absolute, about 1e-7, and suit costs of this size. Others are counted in another unit.
 _ORDINARY_COSTS = 1e3, 1e9
@@ -53,7 +53,7 @@ class Goal(Generic[L]):
     def tolerance(self) -> float:
         """A plan is proven when no other is better by more than this. The 0.9 leaves room for `record`'s 1.05."""
         if self.level is None:
-            return 0.9 * PROVEN_GAP * self.best.cost / self.unit
+            return 0.9 * self.best.allowed_gap / self.unit
         return 0.9 if self.best.loader.whole_loads else _FRACTIONAL_KG
 
     @property
@@ -64,7 +64,7 @@ class Goal(Generic[L]):
     def reached(self) -> bool:
         if self.level is not None:
             return self.best.settled_levels > self.level
-        return self.best.bound is not None and self.best.cost - self.best.bound <= PROVEN_GAP * self.best.cost
+        return self.best.cost_proven
 
     def objective(self, patterns: Patterns) -> Floats:
         return patterns.cost / self.unit if self.level is None else patterns.shortfall[:, self.level].copy()

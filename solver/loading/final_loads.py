@@ -50,9 +50,11 @@ def load_routes(
     def with_copies(goal: Floats) -> Floats:
         return np.append(goal, goal[copied])
 
-    shortfalls = [np.isin(np.arange(size), columns) * 1.0 for columns in model.shortfall_columns if len(columns)]
-    waited = np.bincount(model.left_columns, [lot.days_waited for lot in model.lots], size)
-    staying = at_any_cost * -1.0 * (np.arange(size + len(copied)) >= size)
+    shortfalls = [
+        np.isin(np.arange(size), columns).astype(float) for columns in model.shortfall_columns if len(columns)
+    ]
+    waited = np.bincount(model.left_columns, [lot.days_waited for lot in model.lots], size).astype(float)
+    staying = np.append(np.zeros(size), np.full(len(copied), -1.0 if at_any_cost else 0.0))
     cost = with_copies(program.cost)
     solution, settled = np.append(model.nothing_loaded(), np.zeros(len(copied))), False
     earlier, whole = _unchanged(model, keep) if kept else None, None

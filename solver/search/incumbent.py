@@ -11,7 +11,8 @@ from solver.search.monitor import SET_UP_GRACE, Monitor
 PROVEN_GAP = 1e-6
 SAME_COST = 1e-11
 """Costs this close, relatively, differ by rounding alone."""
-
+_PROVABLE = 0.95
+"""A proof stops within this share of the gap, so a plan that was once proven is no further than that from the best."""
 
 L = TypeVar("L", bound=Loader, covariant=True)
 
@@ -25,6 +26,7 @@ class Incumbent(Generic[L]):
         self.on_better: Callable[[Allocation], None] | None = None
         self._proven_levels = 0
         self._bounds: dict[tuple[float, ...], float] = {}
+        self._earlier: tuple[Allocation, float, tuple[float, ...]] | None = None
         self.allocation = loader.grounded
         self.cost, self.shortfall = self.value(self.allocation, monitor.allowing(SET_UP_GRACE))
 
@@ -74,9 +76,35 @@ class Incumbent(Generic[L]):
         return min(self.cost, max(valid)) if valid and not self.day.numerical_trouble else None
 
     @property
+    def cost_proven(self) -> bool:
+        return self._proves(self.cost)
+
+    @property
     def proven(self) -> bool:
+        return self.shortfall_proven and self.cost_proven
+
+    def _proves(self, cost: float) -> bool:
         bound = self.bound
-        return self.shortfall_proven and bound is not None and self.cost - bound <= PROVEN_GAP * self.cost
+        return bound is not None and cost - bound <= PROVEN_GAP * cost
+
+    def favour(self, earlier: Allocation) -> None:
+        """A proof is then made to cover this allocation too, if it is near enough to the best."""
+        self._earlier = earlier, *self.value(earlier, self.monitor.allowing(SET_UP_GRACE))
+
+    @property
+    def allowed_gap(self) -> float:
+        """How far below the cost a bound may stay."""
+        gap = PROVEN_GAP * self.cost
+        if self._earlier is None or not within(self._earlier[2], self.shortfall):
+            return gap
+        dearer = self._earlier[1] - self.cost
+        return gap - dearer if 0 < dearer < _PROVABLE * gap else gap
+
+    def return_to_favoured(self) -> None:
+        """If it is proven as well. Otherwise each run could replace the last one's plan, for less than a proof sees."""
+        earlier = self._earlier
+        if earlier and self.proven and within(earlier[2], self.shortfall) and self._proves(earlier[1]):
+            self.allocation, self.cost, self.shortfall = earlier
 
     def report(self, fraction: float = 0.0, mean: float | None = None, best_crow: float | None = None) -> None:
         self.monitor.report(
