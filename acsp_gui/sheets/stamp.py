@@ -4,17 +4,18 @@ A sheet survives Excel, WPS and LibreOffice, and saving as .xls or .ods; a docum
 """
 
 import json
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
 from acsp_gui.language import Message
+from acsp_gui.sheets.formats.files import read_whole
 from acsp_gui.sheets.formats.grid import FileFault, Grid
 from acsp_gui.sheets.values.text import text_of
 
 FORMAT_VERSION = 2
 """The one that is written. Every earlier one is read too."""
-SHEET_NAME = "ACSP"
 _MARK = "ACSP Planner format"
 _CELL_CHARACTERS = 20_000
 
@@ -42,7 +43,8 @@ class Stamp:
         return self.replaceable and grid.name in self.inputs
 
     def rows(self) -> list[Sequence[str | int]]:
-        text = json.dumps(asdict(self), separators=(",", ":"))
+        # A spreadsheet would take _x000D_ for its own escape.
+        text = json.dumps(asdict(self), separators=(",", ":")).replace("_x", r"\u005fx")
         # The bars keep a piece that starts or ends with a space, or looks like a number, as it is.
         pieces = (f"|{text[at : at + _CELL_CHARACTERS]}|" for at in range(0, len(text), _CELL_CHARACTERS))
         return [(_MARK, FORMAT_VERSION), *zip(pieces)]
@@ -61,8 +63,11 @@ def find_stamp(grids: Iterable[Grid]) -> Stamp | None:
                 version=version,
             )
         )
+    rows = read_whole(grid).rows
+    text = "".join(str(rows[row].get(0, ""))[1:-1] for row in sorted(rows)[1:])
     try:
-        stored = json.loads("".join(str(grid.rows[row].get(0, ""))[1:-1] for row in sorted(grid.rows)[1:]))
+        # We write only printable ASCII. Anything else is an older stamp's _x000D_, which a spreadsheet has undone.
+        stored = json.loads(re.sub("[^ -~]", lambda found: f"_x{ord(found[0]):04X}_", text))
         names = [list(map(str, stored[key])) for key in ("inputs", "reports")]
         return Stamp(
             names[0],

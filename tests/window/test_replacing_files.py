@@ -66,3 +66,14 @@ def test_save_says_when_the_earlier_version_could_not_be_kept(desk, path):
     assert "could not be kept as an earlier version" in desk.answer("Close")
     assert path.read_bytes() != before
     assert not desk.document.is_modified
+
+
+def test_text_that_excel_cannot_hold_is_refused_and_the_file_left_whole(desk, path):
+    before = path.read_bytes()
+    desk.open(path)
+    view = desk.table("routes")
+    view.model().setData(view.model().index(0, 2), "a" * 40_000)
+    desk.settle()
+    desk.do(desk.commands.save)
+    assert "over Excel's limit of 32,767 characters" in desk.answer("Close")
+    assert (path.read_bytes(), desk.document.is_modified) == (before, True)

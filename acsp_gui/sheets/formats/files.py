@@ -3,8 +3,10 @@
 import io
 import zipfile
 import zlib
+from contextlib import suppress
 from pathlib import Path
 from struct import error as struct_error
+from typing import BinaryIO
 from xml.etree.ElementTree import ParseError
 
 from defusedxml import DefusedXmlException
@@ -13,7 +15,7 @@ from acsp_gui.language import Message
 from acsp_gui.sheets.disk.atomic import with_retries
 from acsp_gui.sheets.formats.delimited import read_delimited
 from acsp_gui.sheets.formats.encodings import decode
-from acsp_gui.sheets.formats.grid import DAMAGED, MOST_FILE_BYTES, MOST_UNPACKED_BYTES, FileFault, Grid, sample_of
+from acsp_gui.sheets.formats.grid import DAMAGED, LIMITS, OWN_LIMITS, STAMP_SHEET, FileFault, Grid, Limits, sample_of
 from acsp_gui.sheets.formats.html import is_html, read_html
 from acsp_gui.sheets.formats.ods import read_ods
 from acsp_gui.sheets.formats.package import Package
@@ -43,15 +45,23 @@ def read_bytes(path: Path) -> bytes:
     refuse_lock_file(path.name)
     try:
         with with_retries(lambda: path.open("rb")) as file:
-            data = file.read(MOST_FILE_BYTES + 1)
+            data = file.read((most := LIMITS.file_bytes) + 1)
+            if len(data) > most and _limits_for(file) is OWN_LIMITS:
+                file.seek(0)
+                data = file.read((most := OWN_LIMITS.file_bytes) + 1)
     except FileNotFoundError:
         raise FileFault(Message("There is no such file. Check its name and folder.")) from None
     except OSError as error:
         raise FileFault(
             Message("The file cannot be opened ({reason}). Check that you may read it.", reason=error.strerror)
         ) from error
-    if len(data) > MOST_FILE_BYTES:
-        raise FileFault(Message("The file is over the limit of 50 MB. Copy only the tables needed to a new workbook."))
+    if len(data) > most:
+        raise FileFault(
+            Message(
+                "The file is over the limit of {most:,} MB. Copy only the tables needed to a new workbook.",
+                most=most // 2**20,
+            )
+        )
     return data
 
 
@@ -78,6 +88,14 @@ def is_text(data: bytes) -> bool:
     return not data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0"))
 
 
+def _limits_for(file: BinaryIO) -> Limits:
+    """The list of sheets shows whether it is one of ours, before any sheet is read."""
+    with suppress(*CORRUPTION), zipfile.ZipFile(file) as archive, archive.open("xl/workbook.xml") as part:
+        if f'name="{STAMP_SHEET}"'.encode() in part.read(2**20):
+            return OWN_LIMITS
+    return LIMITS
+
+
 def _read(data: bytes, name: str, encoding: str | None, sampled: bool) -> list[Grid]:
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         return read_xls(data)
@@ -96,16 +114,20 @@ def _read(data: bytes, name: str, encoding: str | None, sampled: bool) -> list[G
 
 def _read_archive(data: bytes, sampled: bool) -> list[Grid]:
     archive = zipfile.ZipFile(io.BytesIO(data))  # It stays open, in memory, for the rest of a sampled sheet.
+    limits = _limits_for(io.BytesIO(data))
     # zipfile stops at a member's stated size, so a false statement cannot get more past this check.
-    if sum(member.file_size for member in archive.infolist()) > MOST_UNPACKED_BYTES:
+    if sum(member.file_size for member in archive.infolist()) > limits.unpacked_bytes:
         raise FileFault(
-            Message("The file unpacks to over the limit of 500 MB. Copy only the tables needed to a new workbook.")
+            Message(
+                "The file unpacks to over the limit of {most:,} MB. Copy only the tables needed to a new workbook.",
+                most=limits.unpacked_bytes // 2**20,
+            )
         )
     package = Package(archive)
     if (part := package.workbook()) and part.lower().endswith(".bin"):
         return read_xlsb(package, part, sampled)
     if part and package.tree(part).tag.endswith("workbook"):
-        return read_xlsx(package, part, sampled)
+        return read_xlsx(package, part, sampled, limits.rows)
     if "content.xml" in package or "encrypted-package" in package:
         return read_ods(package)
     raise FileFault(_NOT_A_SPREADSHEET)

@@ -8,16 +8,27 @@ from itertools import islice
 
 from acsp_gui.language import Message
 
-MOST_FILE_BYTES = 50 * 2**20
-MOST_UNPACKED_BYTES = 500 * 2**20
 MOST_ROWS = 200_000
 MOST_COLUMNS = 16_384
+STAMP_SHEET = "ACSP"
 LONG_ROWS = 5_000
 SAMPLE_ROWS = 250
 """A long sheet may be sampled, by so many rows from each end, until it proves to hold one of our tables."""
 
 DAMAGED = Message("The file is damaged or cut short. Copy it again, or open it in Excel or WPS and save it anew.")
 ENCRYPTED = Message("The file is protected by a password. Open it in Excel or WPS and save a copy without one.")
+
+
+@dataclass(frozen=True)
+class Limits:
+    rows: int
+    file_bytes: int
+    unpacked_bytes: int
+
+
+LIMITS = Limits(MOST_ROWS, 50 * 2**20, 500 * 2**20)
+OWN_LIMITS = Limits(1_048_576, 500 * 2**20, 2000 * 2**20)
+"""For our own workbooks, which gather many files. The rows are Excel's limit. Nothing larger is ever written."""
 
 
 class FileFault(Exception):
@@ -61,12 +72,13 @@ class Grid:
     whole: "Callable[[], Grid] | None" = field(default=None, compare=False)
     """Set in a sample of a long sheet, to read all of it."""
     unread_rows: int = 0
+    most_rows: int | None = field(default=None, compare=False)
 
     def put(self, row: int, column: int, cell: Cell | None, number_format: str = "", struck: bool = False) -> None:
         if cell is None or (isinstance(cell, str) and not cell.strip()):
             return
         if row not in self.rows:
-            refuse_too_many_rows(self.name, len(self.rows) + 1)
+            refuse_too_many_rows(self.name, len(self.rows) + 1, self.most_rows)
             self.rows[row] = {}
         self.rows[row][column] = cell
         if number_format and type(cell) in (float, int):
@@ -89,10 +101,12 @@ def sample_of(grid: Grid) -> Grid:
     )
 
 
-def refuse_too_many_rows(sheet: str, rows: int) -> None:
-    if rows > MOST_ROWS:
+def refuse_too_many_rows(sheet: str, rows: int, most: int | None = None) -> None:
+    if rows > (most := most or LIMITS.rows):
         raise FileFault(
-            Message("Sheet “{sheet}” is over the limit of 200,000 rows. Keep only the rows needed.", sheet=sheet)
+            Message(
+                "Sheet “{sheet}” is over the limit of {most:,} rows. Keep only the rows needed.", sheet=sheet, most=most
+            )
         )
 
 

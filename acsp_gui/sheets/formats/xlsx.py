@@ -12,7 +12,16 @@ from functools import lru_cache, partial
 from xml.etree.ElementTree import Element, fromstring
 
 from acsp_gui.sheets.formats.binary_cells import StruckRuns
-from acsp_gui.sheets.formats.grid import LONG_ROWS, BadCell, Cell, Grid, cell_position, column_index, column_span
+from acsp_gui.sheets.formats.grid import (
+    LONG_ROWS,
+    STAMP_SHEET,
+    BadCell,
+    Cell,
+    Grid,
+    cell_position,
+    column_index,
+    column_span,
+)
 from acsp_gui.sheets.formats.number_formats import EPOCH_1900, EPOCH_1904, PLAIN, CellStyle, cell_style
 from acsp_gui.sheets.formats.package import Package, finished_elements, link_of, without_doctype
 from acsp_gui.sheets.formats.xlsx_rows import SheetXml
@@ -24,14 +33,14 @@ _PLAIN_STRING = re.compile(rb'\s*<si><t(?: xml:space="preserve")?>([^<&\r]*)</t>
 _Text = tuple[str, StruckRuns | None]
 
 
-def read_xlsx(package: Package, part: str, sampled: bool) -> list[Grid]:
+def read_xlsx(package: Package, part: str, sampled: bool, most_rows: int) -> list[Grid]:
     workbook, links = package.tree(part), package.links(part)
     sheets = []
     for sheet in workbook.iterfind("{*}sheets/{*}sheet"):
         if link := link_of(sheet):
-            grid = Grid(sheet.get("name", ""), hidden=sheet.get("state", "visible") != "visible")
+            grid = Grid(sheet.get("name", ""), hidden=sheet.get("state", "visible") != "visible", most_rows=most_rows)
             grid.comments = _comments(package, links[link][1])
-            sheets.append((grid, SheetXml(package, links[link][1], grid.name)))
+            sheets.append((grid, SheetXml(package, links[link][1], grid.name, most_rows)))
     reader = _CellReader(package, part, workbook)
     for grid, xml in sheets:
         if sampled and xml.filled_rows > LONG_ROWS:
@@ -48,7 +57,7 @@ def _comments(package: Package, sheet: str) -> dict[tuple[int, int], str]:
     notes, threads = {}, defaultdict(list)
     for part in package.linked(sheet, "comments"):
         for note in package.tree(part).iterfind("{*}commentList/{*}comment"):
-            notes[note.get("ref", "")] = "".join(map(_text, note.iterfind("{*}text")))
+            notes[note.get("ref", "")] = _readable("".join(map(_text, note.iterfind("{*}text"))))
     for part in package.linked(sheet, "threadedComment"):
         for reply in package.tree(part).iterfind("{*}threadedComment"):
             threads[reply.get("ref", "")].append(reply.findtext("{*}text", ""))
@@ -72,7 +81,7 @@ class _SharedStrings(dict[str, _Text]):
     def __missing__(self, number: str) -> _Text:
         item = self._items[int(number)]
         if plain := _PLAIN_STRING(item):
-            self[number] = _unescape(plain[1].decode()), None
+            self[number] = plain[1].decode(), None
         else:
             self[number] = _marked_text(fromstring(self._start + item + b"</si></sst>")[0])
         return self[number]
@@ -88,9 +97,11 @@ class _CellReader:
         self._doubts_zeros = _is_set(workbook, "calcPr", "fullCalcOnLoad")
         self._zeros: list[tuple[Grid, int, int, CellStyle]] = []
         self._has_results = False
+        is_ours = any(sheet.get("name") == STAMP_SHEET for sheet in workbook.iterfind("{*}sheets/{*}sheet"))
+        self._unescape = unescape if is_ours else _readable
 
     def whole(self, sample: Grid, xml: SheetXml) -> Grid:
-        grid = Grid(sample.name, hidden=sample.hidden, comments=sample.comments)
+        grid = Grid(sample.name, hidden=sample.hidden, comments=sample.comments, most_rows=sample.most_rows)
         self.fill(grid, xml.whole())
         self.settle_zeros()
         return grid
@@ -139,6 +150,9 @@ class _CellReader:
             else:
                 self._has_results |= formula is not None and bool(text) and text != "0"
                 value = self._value(kind, text, style) if text else None
+            # Older stamps hold text such as _x000D_ as it was typed, and no stamp holds an escape.
+            if type(value) is str and "_x" in value and grid.name != STAMP_SHEET:
+                value = self._unescape(value)
             grid.put(row, column, value, style.code, runs[style.struck] if runs else style.struck)
 
     def _lacks_result(self, kind: str, text: str | None) -> bool:
@@ -154,7 +168,7 @@ class _CellReader:
                 return BadCell(text)
             case "d":
                 return dt.datetime.fromisoformat(text).replace(tzinfo=None) if "-" in text else text.lstrip("T")
-        return _unescape(text)
+        return text
 
 
 def _is_set(workbook: Element, tag: str, attribute: str) -> bool:
@@ -167,12 +181,12 @@ def _text(item: Element) -> str:
     runs = (
         part.text if part.tag == space + "t" else part.findtext(space + "t") for part in item if part.tag[-1] != "h"
     )
-    return _unescape("".join(run or "" for run in runs))
+    return "".join(run or "" for run in runs)
 
 
 def _marked_text(item: Element) -> _Text:
     if len(item) == 1 and item[0].tag.endswith("}t"):
-        return _unescape(item[0].text or ""), None
+        return item[0].text or "", None
     return _text(item), _struck_runs(item)
 
 
@@ -186,11 +200,15 @@ def _is_struck(font: Element) -> bool:
     return any(mark.get("val", "1") not in ("0", "false") for mark in font.iterfind("{*}strike"))
 
 
-def _unescape(text: str) -> str:
-    if "_x" not in text:
-        return text
+def unescape(text: str, errors: str = "surrogatepass") -> str:
+    """Undoes Excel's escape for the characters that XML cannot hold."""
     text = re.sub("_x([0-9A-Fa-f]{4})_", lambda code: chr(int(code[1], 16)), text)
-    return text.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
+    return text.encode("utf-16", "surrogatepass").decode("utf-16", errors)
+
+
+def _readable(text: str) -> str:
+    """Half of a surrogate pair is damage in another program's file. In ours, it is what the operator pasted."""
+    return unescape(text, "replace")
 
 
 def _styles(styles: Element) -> dict[str, CellStyle]:

@@ -18,7 +18,7 @@ _BATCH_ROWS = 10
 
 
 class SheetXml:
-    def __init__(self, package: Package, part: str, name: str) -> None:
+    def __init__(self, package: Package, part: str, name: str, most_rows: int) -> None:
         self._package, self._part = package, part
         self._start = self._end = b""
         self._is_numbered = False
@@ -27,7 +27,7 @@ class SheetXml:
         self.filled_rows = 0
         for rows in self._batches():
             self.filled_rows += len(rows)
-            refuse_too_many_rows(name, self.filled_rows)
+            refuse_too_many_rows(name, self.filled_rows, most_rows)
             self._last.extend(rows)
             if len(self._first) < LONG_ROWS:
                 self._first += rows

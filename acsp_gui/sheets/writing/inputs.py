@@ -8,6 +8,7 @@ from openpyxl.worksheet.datavalidation import DataValidation
 
 from acsp_gui.sheets.columns import TABLES, Kind
 from acsp_gui.sheets.dataset import Clock, Dataset, Value
+from acsp_gui.sheets.formats.grid import OWN_LIMITS
 from acsp_gui.sheets.reports.report import Entry, Format, Report, clock_entry
 from acsp_gui.sheets.values.cells import choices_for, show
 from acsp_gui.sheets.values.units import NUMERIC_KINDS
@@ -36,7 +37,7 @@ def add_inputs(workbook: Workbook, dataset: Dataset, *, every_column: bool = Fal
         for number, column in enumerate(written, 1):
             if choices := choices_for(column.kind):
                 listed = DataValidation("list", f'"{",".join(choices)}"', allow_blank=True, showErrorMessage=False)
-                listed.add("{0}2:{0}{1}".format(get_column_letter(number), len(rows) + 1000))
+                listed.add("{0}2:{0}{1}".format(get_column_letter(number), min(len(rows) + 1000, OWN_LIMITS.rows)))
                 sheet.add_data_validation(listed)
                 sheet.column_dimensions[get_column_letter(number)].width = max(14, max(map(len, choices)) * 2)
         names.append(sheet.title)

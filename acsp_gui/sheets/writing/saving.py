@@ -17,30 +17,18 @@ from acsp_gui.sheets.disk.atomic import with_retries, write_atomically
 from acsp_gui.sheets.disk.file_state import FileState
 from acsp_gui.sheets.disk.versions import Version, keep_version, versions_of
 from acsp_gui.sheets.formats.files import CORRUPTION, read_bytes, read_grids
-from acsp_gui.sheets.formats.grid import FileFault
-from acsp_gui.sheets.stamp import SHEET_NAME, Stamp, find_stamp
+from acsp_gui.sheets.formats.grid import STAMP_SHEET, FileFault
+from acsp_gui.sheets.stamp import Stamp, find_stamp
 from acsp_gui.sheets.writing.additions import StampedFile
 from acsp_gui.sheets.writing.digests import plan_columns, row_digests, rows_written, sheet_digest
+from acsp_gui.sheets.writing.errors import SaveError as SaveError
+from acsp_gui.sheets.writing.errors import WouldLoseWork as WouldLoseWork
+from acsp_gui.sheets.writing.limits import check_size, fit_texts
 from acsp_gui.sheets.writing.packing import packed
 
 _cautions: ContextVar[list[Message] | None] = ContextVar("cautions", default=None)
 _last_written: dict[Path, bytes] = {}
 """The digest of the workbook that this process last put at each path."""
-
-
-class SaveError(OSError):
-    """Nothing was written, and any old file is whole. Another name may work."""
-
-    def __init__(self, why: Message) -> None:
-        super().__init__()
-        self.why = why
-
-    def __str__(self) -> str:
-        return str(self.why)
-
-
-class WouldLoseWork(SaveError):
-    """The file holds something that we would not write back, so trying again cannot help."""
 
 
 def check_target(path: Path) -> None:
@@ -83,8 +71,10 @@ def check_edits_were_read(path: Path, read: Iterable[FileState] = ()) -> None:
 
 def save_workbook(workbook: Workbook, stamp: Stamp, path: Path) -> None:
     stamp = replace(stamp, reports=[name for name in workbook.sheetnames if name not in stamp.inputs])
+    for sheet in workbook.worksheets:
+        fit_texts(sheet, is_read_back=sheet.title in (*stamp.inputs, stamp.plan_sheet))
     stamp = _with_digests(stamp, workbook.worksheets)
-    hidden = workbook.create_sheet(SHEET_NAME)
+    hidden = workbook.create_sheet(STAMP_SHEET)
     hidden.sheet_state = "hidden"
     for row in stamp.rows():
         hidden.append(row)
@@ -96,6 +86,7 @@ def save_workbook(workbook: Workbook, stamp: Stamp, path: Path) -> None:
     for sheet in workbook.worksheets:
         while sheet._cells:
             sheet._cells.popitem()
+    check_size(data)
     # Last, so that little time is left for Excel to save between the check and the write.
     check_target(path)
     save_bytes(path, data)

@@ -12,8 +12,11 @@ from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.worksheet import Worksheet
 
 from acsp_gui.sheets.reports.report import Entry, Format, Report
+from acsp_gui.sheets.writing.limits import check_shape
 
-_UNWRITABLE = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
+_NOT_IN_XML = "\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff"
+# The underscore that begins one escape could also end what looks like another.
+_UNWRITABLE = re.compile(f"[{_NOT_IN_XML}]|_(?=x[0-9A-Fa-f]{{4}}[_{_NOT_IN_XML}])")
 _WIDEST = 64
 HEADER_COLOUR, RULE_COLOUR, INPUT_TAB_COLOUR = "1F4E79", "D5DAE1", "A6A6A6"
 _RULE = Border(bottom=Side("thin", color="FF" + RULE_COLOUR))
@@ -34,9 +37,8 @@ def as_text(text: str) -> str:
 def put(sheet: Worksheet, row: int, column: int, entry: Entry) -> Any:
     cell: Any = sheet.cell(row, column)
     if isinstance(entry, str):
-        cell.value = as_text(entry)
-        # openpyxl would make a formula of "=…", and an error of "#N/A".
-        cell.data_type = "s"
+        # openpyxl would make a formula of "=…" and an error of "#N/A", and cut long text without a word.
+        cell._value, cell.data_type = as_text(entry), "s"
     else:
         cell.value = entry
     return cell
@@ -51,6 +53,7 @@ def style(cell: Any, form: Format, *, right: bool | None = None) -> None:
 
 
 def add_report(workbook: Workbook, report: Report, *, filtered: bool = True) -> Worksheet:
+    check_shape(report.name, len(report.rows) + 1, len(report.columns))
     sheet: Worksheet = workbook.create_sheet(report.name)
     for column, (title, form) in enumerate(report.columns, 1):
         header = put(sheet, 1, column, title)
@@ -86,6 +89,7 @@ def add_report(workbook: Workbook, report: Report, *, filtered: bool = True) -> 
 def add_notes(sheet: Worksheet, notes: Sequence[str]) -> None:
     """Sentences under the table, across its width."""
     columns = min(sheet.max_column, 8)
+    check_shape(sheet.title, sheet.max_row + 1 + len(notes), columns)
     width = sum(sheet.column_dimensions[get_column_letter(column)].width for column in range(1, columns + 1))
     for row, note in enumerate(notes, sheet.max_row + 2):
         put(sheet, row, 1, note).alignment = Alignment(vertical="top", wrap_text=True, indent=1)

@@ -13,6 +13,7 @@ from acsp_gui.sheets.disk.file_state import FileState
 from acsp_gui.sheets.disk.names import file_name
 from acsp_gui.sheets.disk.versions import Version
 from acsp_gui.sheets.reports.changes import changes_report, comparison_text
+from acsp_gui.sheets.writing.errors import TooLarge
 from acsp_gui.sheets.writing.plans import write_plans, write_report
 from acsp_gui.sheets.writing.saving import (
     SaveError,
@@ -166,7 +167,9 @@ class Saving(QObject):
         def failed(error: Exception) -> bool:
             self._watcher.paused = False
             self.announced.emit("")
-            if isinstance(error, SaveError):
+            if isinstance(error, TooLarge):
+                prompts.warn(self._window, str(error))
+            elif isinstance(error, SaveError):
                 answers: list[prompts.Answer] = [(tr("Choose another name…"), elsewhere)]
                 if not isinstance(error, WouldLoseWork):
                     answers.append((tr("Try again"), lambda: self.write(path, writer, on_written, read)))
