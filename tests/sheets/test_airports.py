@@ -1,12 +1,15 @@
 import random
 
+import airportsdata
 import pytest
 
-from acsp_gui.sheets.airports.directory import airports_called, china_airports
+from acsp_gui.sheets.airports import directory
+from acsp_gui.sheets.airports.directory import Airport, airports_called, china_airports
 from acsp_gui.sheets.airports.estimates import is_estimate, route_row, with_estimates, with_typed
+from acsp_gui.sheets.airports.hub_routes import route_names
 from acsp_gui.sheets.airports.network import network_of
 from acsp_gui.sheets.airports.new_hub import empty_hub, open_cities
-from acsp_gui.sheets.columns import DEMAND, FLIGHTS, ROUTES, TRIPS
+from acsp_gui.sheets.columns import DEMAND, FLIGHTS, ROUTES, SETTINGS, TRIPS
 from acsp_gui.sheets.dataset import Dataset, Row
 from acsp_gui.sheets.opening.reader import read_files
 
@@ -85,3 +88,58 @@ def test_aog_is_anshan_among_airport_codes_and_a_cancellation_elsewhere(tmp_path
     path = tmp_path / "flights.csv"
     path.write_text(f"Flight,Route,Capacity (t),Rate,Extra\nCZ1,{route},2,3,AOG\nCZ2,广州,2,3,{other}\n", "utf-8")
     assert read_files([path]).checked.dataset.rows(FLIGHTS)[0].values.get("available") is available
+
+
+@pytest.mark.parametrize(
+    ("names", "meant"),
+    [
+        ("平潭|松江|南苑|南苑机场|普宁|蓝田|巴塘|凤凰|天河|Qianjiang|Suzhou|Venice|Naples|Goa", []),
+        ("惠州平潭|平潭机场|平潭(HUZ)", ["HUZ"]),
+        ("潍坊南苑机场", ["WEF"]),
+        ("Taizhou", ["HYN", "YTY"]),
+        ("Yichun", ["LDS", "YIC"]),
+        ("Yulin", ["UYN", "YLX"]),
+        ("Jining", ["JNG", "UCB"]),
+        ("Manila (MNL)|MNL|mnl", ["MNL"]),
+        ("GOA", ["GOA"]),
+    ],
+)
+def test_a_name_that_other_places_have_too(names, meant):
+    for name in names.split("|"):
+        assert sorted(codes(name)) == meant, name
+
+
+@pytest.mark.parametrize("name", ["Manila", "London", "Taizhou", "Yulin", "甘孜", "Bali"])
+def test_namesakes_are_no_place_until_one_is_chosen(name):
+    assert list(open_cities(hub_with(DEMAND, {"route": name}))) == [name]
+    dataset = hub_with(ROUTES, {"route": name})
+    assert with_estimates(dataset) is dataset
+    assert network_of(dataset).routes == {}
+    assert network_of(Dataset().with_rows(SETTINGS, [Row({"setting": "hub", "value": name})])).hub is None
+    assert network_of(Dataset().with_rows(ROUTES, [Row({"route": f"{name}-广州"})])).hub is None
+    for code in codes(name):
+        assert network_of(hub_with(ROUTES, {"route": name, "aliases": (code,)})).routes[name].code == code
+        beside = with_estimates(dataset.with_rows(DEMAND, [Row({"route": code})]))
+        assert [row.values["route"] for row in beside.rows(ROUTES)] == [name, code]
+
+
+def test_a_city_with_two_airports_is_one_place():
+    names = "北京", "Shanghai", "成都", "Tokyo"
+    assert tuple(network_of(hub_with(ROUTES, *({"route": name} for name in names))).routes) == names
+
+
+def test_the_hubs_own_starred_name_is_known_in_its_timetable():
+    assert route_names((), airports_called("WUH")[0]).hub_names(["天河", "江北"], []) == ["天河"]
+
+
+def test_kunming_is_at_its_new_runways():
+    assert airports_called("KMG")[0].km_to(Airport("", 25.1022, 102.917, "")) < 3
+
+
+def test_the_list_outlasts_codes_that_the_package_drops(monkeypatch):
+    dropped = "PEK", "KMG", "CAN", "LHR"
+    listed = {code: entry for code, entry in airportsdata.load("IATA").items() if code not in dropped}
+    monkeypatch.setattr(airportsdata, "load", lambda _: listed)
+    meant = directory._Directory().meant
+    assert [meant[name][0].code for name in ("南京", "昆明", "北京大兴")] == ["NKG", "KMG", "PKX"]
+    assert not {"北京", "广州"} & meant.keys()

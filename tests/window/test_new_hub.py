@@ -10,7 +10,16 @@ from acsp_gui.sheets.columns import DEMAND, FLIGHTS, ROUTES
 from acsp_gui.window.importing.new_hub import NewHubDialog
 from acsp_gui.window.importing.preview import ImportPreview
 from acsp_gui.window.importing.route_proposal import RouteProposal
-from tests.window.hub_setup import accept_routes, give_defaults, is_asking, name_hub, press, set_up_hub, write_files
+from tests.window.hub_setup import (
+    MAIL,
+    accept_routes,
+    give_defaults,
+    is_asking,
+    name_hub,
+    press,
+    set_up_hub,
+    write_files,
+)
 
 
 def column(desk, table, key):
@@ -86,3 +95,20 @@ def test_typed_mail_gets_its_route_and_a_typed_distance_is_no_estimate(desk):
     (route,) = desk.document.dataset.rows(ROUTES)
     assert route.values["distance"] == 1255
     assert not is_estimate(ROUTES, route, "distance")
+
+
+@pytest.mark.parametrize("answer", ["Ninoy Aquino (MNL), PH", "None of these"])
+def test_namesakes_are_asked_about_and_never_made_one_route(desk, answer):
+    name_hub(desk, paths=write_files(desk.folder, mail=MAIL + "2026-03-02,Manila,1\n"))
+    give_defaults(desk)
+    proposal = desk.dialog(RouteProposal)
+    picker = proposal.pickers["Manila"]
+    assert picker.findText("Any of", Qt.MatchFlag.MatchStartsWith) == -1
+    press(desk, proposal.pickers["北京"], Qt.Key.Key_Down)
+    for _ in range(picker.findText(answer, Qt.MatchFlag.MatchStartsWith) + 1):
+        press(desk, picker, Qt.Key.Key_Down)
+    assert ("Manila" in proposal.unknown.text()) == (answer == "None of these")
+    press(desk, proposal.focusWidget(), Qt.Key.Key_Return)
+    km = dict(zip(column(desk, ROUTES, "route"), column(desk, ROUTES, "distance"), strict=True))
+    assert "北京" in km
+    assert km.get("Manila") == (None if answer == "None of these" else pytest.approx(1925, abs=20))

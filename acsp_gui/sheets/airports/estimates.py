@@ -5,7 +5,7 @@ A row's Estimated cell repeats each estimate, so a value that is typed over one,
 
 from collections.abc import Mapping, Sequence
 
-from acsp_gui.sheets.airports.directory import Airport
+from acsp_gui.sheets.airports.directory import Airport, place_of
 from acsp_gui.sheets.airports.network import airports_at_end, airports_of, network_of, route_meant, stated_hub
 from acsp_gui.sheets.columns import DEMAND, FLIGHTS, ROUTES, TRIPS, Table
 from acsp_gui.sheets.dataset import Dataset, Row, Value
@@ -111,7 +111,8 @@ def with_estimates(dataset: Dataset, cities: Mapping[str, Sequence[Airport]] | N
         if len(airports := airports_at_end(name)) == 1 and airports[0] != hub and not _is_torn(dataset, name):
             dataset = with_destination(dataset, hub, name, airports)
     for name, chosen in (cities or {}).items():
-        dataset = with_destination(dataset, hub, name, chosen)
+        if place_of(chosen):
+            dataset = with_destination(dataset, hub, name, chosen)
     return _with_legs(_with_distances(dataset, hub))
 
 

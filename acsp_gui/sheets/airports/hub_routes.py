@@ -31,7 +31,7 @@ class HubRoutes(RouteNames):
     def hub_names(self, origins: Iterable[str], chosen: Iterable[str]) -> list[str]:
         """A choice that was remembered for another hub's timetable does not count."""
         return [
-            *(name for name in origins if self.hub in airports_called(name)),
+            *(name for name in origins if self.hub in (airports_called(name) or airports_called(f"{name} airport"))),
             *(name for name in chosen if not airports_called(name)),
         ]
 

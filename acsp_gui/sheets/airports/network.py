@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from statistics import median
 
-from acsp_gui.sheets.airports.directory import Airport, airports_called, china_airports
+from acsp_gui.sheets.airports.directory import Airport, airports_called, china_airports, place_of
 from acsp_gui.sheets.columns import ROUTES, SETTINGS
 from acsp_gui.sheets.dataset import Dataset, Row
 from acsp_gui.sheets.matching.route_names import aliases_of, places_in
@@ -18,7 +18,7 @@ _WORST_FIT = 0.1
 class Network:
     hub: Airport | None
     routes: Mapping[str, Airport]
-    """By the route's name. A route that names no known airport is left out."""
+    """By the route's name. A route that names no one place is left out."""
 
 
 def network_of(dataset: Dataset) -> Network:
@@ -29,7 +29,7 @@ def network_of(dataset: Dataset) -> Network:
 def stated_hub(dataset: Dataset) -> Airport | None:
     for row in dataset.rows(SETTINGS):
         if row.values.get("setting") == "hub" and isinstance(name := row.values.get("value"), str):
-            return next(iter(airports_called(name)), None)
+            return place_of(airports_called(name))
     return None
 
 
@@ -38,12 +38,14 @@ def airports_at_end(name: str) -> tuple[Airport, ...]:
 
 
 def airports_of(route: Row) -> tuple[Airport, ...]:
-    """Those that its name and aliases single out, or else all that its city has."""
+    """Those that its name and aliases single out, or else all that its city has. None, if they are far apart."""
     if not isinstance(name := route.values.get("route"), str):
         return ()
     found = [airports for text in (name, *aliases_of(route)) if (airports := airports_at_end(text))]
     exact = tuple(dict.fromkeys(airports[0] for airports in found if len(airports) == 1))
-    return exact or next(iter(found), ())
+    # A route to one airport may also take the mail for another, far from it.
+    choices = (exact, airports_at_end(name) if len(airports_at_end(name)) == 1 else ()) if exact else found
+    return next((airports for airports in choices if place_of(airports)), ())
 
 
 def route_meant(dataset: Dataset, name: str) -> str | None:
@@ -56,8 +58,8 @@ def route_meant(dataset: Dataset, name: str) -> str | None:
 def _inferred_hub(dataset: Dataset, routes: Mapping[str, Airport]) -> Airport | None:
     """Where all the routes' names begin, or else the airport that their distances fit."""
     starts = {airports_called(places[0]) if len(places := places_in(name)) > 1 else () for name in routes}
-    if len(starts) == 1 and (start := starts.pop()):
-        return start[0]
+    if len(starts) == 1 and (start := place_of(starts.pop())):
+        return start
     known = [
         (airport, km)
         for row in dataset.rows(ROUTES)

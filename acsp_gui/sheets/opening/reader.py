@@ -6,6 +6,7 @@ from functools import partial
 from pathlib import Path
 
 from acsp_gui.language import Message
+from acsp_gui.sheets.airports.directory import place_of
 from acsp_gui.sheets.airports.estimates import with_estimates
 from acsp_gui.sheets.airports.hub_routes import route_names
 from acsp_gui.sheets.airports.network import stated_hub
@@ -132,7 +133,9 @@ def interpret(sources: Sequence[Source], choices: Choices, base: Dataset | None 
     if hub:
         # So that nothing is called an error which the routes that are about to be proposed will mend.
         dataset = with_hub(dataset, hub)
-        dataset = with_estimates(dataset, None if parts_used(found, ROUTES) else open_cities(dataset))
+        # Until the operator is asked, any one of several namesakes will do for that.
+        cities = {} if parts_used(found, ROUTES) else open_cities(dataset)
+        dataset = with_estimates(dataset, {name: each if place_of(each) else each[:1] for name, each in cities.items()})
     checked = Checked(_with_decisions_dated(dataset, found))
     plans: dict[str, DayPlan] = {}
     for number, source in enumerate(sources):

@@ -6,8 +6,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QTableWidget, QTableWidgetItem, QWidget
 
 from acsp_gui.language import tr
-from acsp_gui.sheets.airports.directory import Airport
+from acsp_gui.sheets.airports.directory import Airport, place_of
 from acsp_gui.sheets.airports.estimates import unrouted_names, with_estimates
+from acsp_gui.sheets.airports.network import stated_hub
 from acsp_gui.sheets.columns import ROUTES
 from acsp_gui.sheets.dataset import Dataset
 from acsp_gui.sheets.values.cells import show
@@ -62,8 +63,15 @@ class RouteProposal(QDialog):
 
     def _picker(self, airports: Sequence[Airport]) -> Picker:
         picker = Picker()
-        options: dict[tuple[Airport, ...], str] = {(airport,): str(airport) for airport in airports}
-        picker.offer({tuple(airports): tr("Any of its airports, as one route")} | options)
+        options: dict[tuple[Airport, ...], str] = {}
+        if place_of(airports) or (hub := stated_hub(self._read)) is None:
+            options[tuple(airports)] = tr("Any of its airports, as one route")
+            options |= {(airport,): str(airport) for airport in airports}
+        else:
+            for one in sorted(airports, key=hub.km_to):
+                km = round(hub.km_to(one))
+                options[one,] = tr("{airport}, {country}, {km:,} km away", airport=one, country=one.country, km=km)
+        picker.offer(options | {(): tr("None of these")})
         picker.setPlaceholderText(tr("Choose…"))
         picker.setCurrentIndex(-1)
         picker.currentIndexChanged.connect(self._propose)
@@ -74,7 +82,7 @@ class RouteProposal(QDialog):
         self.accept()
 
     def _propose(self) -> None:
-        chosen = {name: picker.value for name, picker in self.pickers.items() if picker.value}
+        chosen = {name: picker.value for name, picker in self.pickers.items() if picker.currentIndex() >= 0}
         self._proposed = with_estimates(self._read, chosen)
         changed = [row for row in self._proposed.rows(ROUTES) if row not in self._read.rows(ROUTES)]
         # Names that were taken for one place are what most needs a look.
@@ -92,7 +100,7 @@ class RouteProposal(QDialog):
                 count=len(changed),
             )
         )
-        unknown = [name for name in unrouted_names(self._proposed) if name not in self.pickers]
+        unknown = [name for name in unrouted_names(self._proposed) if name not in self.pickers or name in chosen]
         names = ", ".join(unknown[:_MOST_NAMED]) + ", …" * (len(unknown) > _MOST_NAMED)
         self.unknown.setText(tr("No route could be made for {names}. Add it on the Data page.", names=names))
         self.unknown.setHidden(not unknown)
