@@ -1374,16 +1374,16 @@
         <translation>无法打开文件（{reason}）。请确认有读取权限。</translation>
     </message>
     <message>
-        <source>The file is over the limit of 50 MB. Copy only the tables needed to a new workbook.</source>
-        <translation>文件超过 50 MB 的上限。请只把需要的表复制到新工作簿。</translation>
+        <source>The file is over the limit of {most:,} MB. Copy only the tables needed to a new workbook.</source>
+        <translation>文件超过 {most:,} MB 的上限。请只把需要的表复制到新工作簿。</translation>
+    </message>
+    <message>
+        <source>The file unpacks to over the limit of {most:,} MB. Copy only the tables needed to a new workbook.</source>
+        <translation>文件解压后超过 {most:,} MB 的上限。请只把需要的表复制到新工作簿。</translation>
     </message>
     <message>
         <source>The file is empty. Check that it was saved, and that it is the right one.</source>
         <translation>文件是空的。请确认已经保存，且没有选错文件。</translation>
-    </message>
-    <message>
-        <source>The file unpacks to over the limit of 500 MB. Copy only the tables needed to a new workbook.</source>
-        <translation>文件解压后超过 500 MB 的上限。请只把需要的表复制到新工作簿。</translation>
     </message>
     <message>
         <source>Row {row} opens a quotation mark that is never closed. Close or remove it.</source>
@@ -1402,8 +1402,8 @@
         <translation>文件有密码保护。请用 Excel 或 WPS 打开，另存一份不带密码的副本。</translation>
     </message>
     <message>
-        <source>Sheet “{sheet}” is over the limit of 200,000 rows. Keep only the rows needed.</source>
-        <translation>工作表“{sheet}”超过 200,000 行的上限。请只保留需要的行。</translation>
+        <source>Sheet “{sheet}” is over the limit of {most:,} rows. Keep only the rows needed.</source>
+        <translation>工作表“{sheet}”超过 {most:,} 行的上限。请只保留需要的行。</translation>
     </message>
     <message>
         <source>This Office file holds no workbook. Open an Excel or WPS spreadsheet.</source>
@@ -4722,6 +4722,14 @@
         <translation>哪个机场都行，合为一条航线</translation>
     </message>
     <message>
+        <source>{airport}, {country}, {km:,} km away</source>
+        <translation>{airport}，{country}，距本场 {km:,} 公里</translation>
+    </message>
+    <message>
+        <source>None of these</source>
+        <translation>都不是</translation>
+    </message>
+    <message>
         <source>Choose…</source>
         <translation>请选择…</translation>
     </message>
@@ -5568,6 +5576,18 @@
     <message>
         <source>Added to Trips</source>
         <translation>已加入经停航线表</translation>
+    </message>
+    <message>
+        <source>Nothing was written: the sheet “{sheet}” would pass Excel&apos;s limit of {rows:,} rows or {columns:,} columns. Archive old days, or delete rows.</source>
+        <translation>未写入任何内容：工作表“{sheet}”将超过 Excel 的上限（{rows:,} 行或 {columns:,} 列）。请归档旧日期，或删除一些行。</translation>
+    </message>
+    <message>
+        <source>Nothing was written: the workbook would be too large to open again. Archive old days, or delete rows.</source>
+        <translation>未写入任何内容：工作簿将大到无法再次打开。请归档旧日期，或删除一些行。</translation>
+    </message>
+    <message>
+        <source>Nothing was written: the text for {place}, which begins “{start}”, is over Excel&apos;s limit of {most:,} characters. Shorten it.</source>
+        <translation>未写入任何内容：{place} 中以“{start}”开头的文字超过 Excel 的 {most:,} 个字符上限。请缩短。</translation>
     </message>
 </context>
 </TS>
