@@ -7,9 +7,12 @@ from xml.etree.ElementTree import Element
 from acsp_gui.sheets.formats.grid import ENCRYPTED, BadCell, Cell, FileFault, Grid, column_span, refuse_too_many_rows
 from acsp_gui.sheets.formats.ods_styles import OFFICE, STYLE_LISTS, TABLE, TEXT, OdsStyles
 from acsp_gui.sheets.formats.package import Package, finished_elements
+from acsp_gui.sheets.formats.rich_text import raised
 
 _CALC = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}"
 _DURATION = re.compile(r"P(?:([\d.]+)D)?T?(?:([\d.]+)H)?(?:([\d.]+)M)?(?:([\d.]+)S)?")
+_SPACES = {f"{TEXT}s": " ", f"{TEXT}tab": "\t", f"{TEXT}line-break": "\n"}
+_ASIDES = (f"{TEXT}note", f"{TEXT}hidden-text", f"{TEXT}script", f"{TEXT}ruby-text", f"{OFFICE}annotation")
 _MOST_CELLS = 20_000_000
 
 
@@ -66,9 +69,9 @@ class _Sheet:
 
     def _add_cell(self, cell: Element, rows: range, columns: range, row_style: str | None) -> None:
         note = cell.find(f"{OFFICE}annotation")
-        if note is not None and (words := "\n".join(map(_paragraph, note.findall(f"{TEXT}p"))).strip()):
+        if note is not None and (words := _paragraphs(note, self._styles).strip()):
             self.grid.comments[rows.start, columns.start] = words
-        if (value := _value(cell)) is None or not str(value).strip():
+        if (value := _value(cell, self._styles)) is None or not str(value).strip():
             return
         # A few bytes can ask for one cell to be repeated over a whole sheet.
         self.cells_so_far += len(rows) * len(columns)
@@ -106,9 +109,9 @@ def _refuse_long_sheets(package: Package) -> None:
         pending = pending[-len(chunk) :]
 
 
-def _value(cell: Element) -> Cell | None:
+def _value(cell: Element, styles: OdsStyles) -> Cell | None:
     kind, formula = cell.get(f"{OFFICE}value-type"), cell.get(f"{TABLE}formula")
-    text = "\n".join(map(_paragraph, cell.iterfind(f"{TEXT}p")))
+    text = _paragraphs(cell, styles)
     if cell.get(f"{_CALC}value-type") == "error":
         return BadCell(text)
     if formula and kind is None and cell.find(f"{TEXT}p") is None:
@@ -128,6 +131,14 @@ def _value(cell: Element) -> Cell | None:
     return text
 
 
-def _paragraph(element: Element) -> str:
-    own = " " if element.tag in (f"{TEXT}s", f"{TEXT}tab", f"{TEXT}line-break") else element.text or ""
-    return own + "".join(_paragraph(child) + (child.tail or "") for child in element)
+def _paragraphs(element: Element, styles: OdsStyles) -> str:
+    return "\n".join(_text(paragraph, styles) for paragraph in element.iterfind(f"{TEXT}p"))
+
+
+def _text(element: Element, styles: OdsStyles) -> str:
+    style = element.get(f"{TEXT}style-name", "")
+    if element.tag in _ASIDES or style in styles.hidden_text:
+        return ""
+    text = _SPACES.get(element.tag, element.text or "")
+    text += "".join(_text(child, styles) + (child.tail or "") for child in element)
+    return raised(text) if style in styles.raised_text else text

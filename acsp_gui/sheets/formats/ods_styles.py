@@ -1,4 +1,4 @@
-"""What an .ods file's styles say: which strike text through or hide a sheet, and their formats in Excel's codes."""
+"""What an .ods file's styles say: what they strike through, raise or hide, and their formats in Excel's codes."""
 
 from xml.etree.ElementTree import Element
 
@@ -13,6 +13,8 @@ _NUMBER_STYLES = tuple(f"{_NUMBER}{kind}-style" for kind in ("number", "percenta
 class OdsStyles:
     def __init__(self) -> None:
         self.hidden_sheets: set[str | None] = set()
+        self.hidden_text: set[str | None] = set()
+        self.raised_text: set[str | None] = set()
         self._struck: dict[str | None, bool] = {}
         self._formats: dict[str | None, str | None] = {}
         self._codes: dict[str | None, str] = {}
@@ -31,6 +33,10 @@ class OdsStyles:
                 said = {key: value for part in style for key, value in part.attrib.items()}
                 if said.get(f"{TABLE}display") == "false":
                     self.hidden_sheets.add(name)
+                if said.get(f"{TEXT}display") == "none":
+                    self.hidden_text.add(name)
+                if not said.get(f"{STYLE}text-position", "0%").startswith("0%"):
+                    self.raised_text.add(name)
                 if lines := {said.get(f"{STYLE}text-line-through-{way}") for way in ("style", "type")} - {None}:
                     self._struck[name] = "none" not in lines
                 elif parent in self._struck:

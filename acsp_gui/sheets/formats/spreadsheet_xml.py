@@ -10,6 +10,7 @@ from defusedxml.ElementTree import fromstring
 
 from acsp_gui.sheets.formats.grid import BadCell, Cell, Grid, column_span, refuse_long_tables
 from acsp_gui.sheets.formats.number_formats import PLAIN, CellStyle, named_style
+from acsp_gui.sheets.formats.rich_text import raised
 
 _SS = "{urn:schemas-microsoft-com:office:spreadsheet}"
 
@@ -75,7 +76,7 @@ def _xml_value(cell: Element) -> Cell | None:
     if data is None:
         formula = cell.get(f"{_SS}Formula")
         return BadCell(formula, uncalculated=True) if formula else None
-    text = "".join(data.itertext())
+    text = _text(data)
     match data.get(f"{_SS}Type") if text.strip() else None:
         case "Number":
             return float(text)
@@ -91,3 +92,9 @@ def _xml_value(cell: Element) -> Cell | None:
                 else max(moment - dt.datetime(1899, 12, 31), dt.timedelta()) or moment.time()
             )
     return text
+
+
+def _text(element: Element) -> str:
+    text = (element.text or "") + "".join(_text(child) + (child.tail or "") for child in element)
+    tag = element.tag.rpartition("}")[2].lower()
+    return raised(text) if tag in ("sup", "sub") else f"\n{text}" if tag in ("br", "p", "div") else text

@@ -14,6 +14,7 @@ from acsp_gui.language import Message
 from acsp_gui.sheets.formats.binary_cells import error_cell
 from acsp_gui.sheets.formats.grid import DAMAGED, ENCRYPTED, Cell, FileFault, Grid
 from acsp_gui.sheets.formats.number_formats import EPOCH_1900, EPOCH_1904, CellStyle, cell_style
+from acsp_gui.sheets.formats.rich_text import with_raised_runs
 
 _UNUSED_RECORDS = frozenset(
     (
@@ -90,6 +91,9 @@ class _Book(xlrd.Book):  # type: ignore[misc]
     def is_struck(self, font: int) -> bool:
         return any(found.struck_out for found in self.font_list[font : font + 1])
 
+    def is_raised(self, font: int) -> bool:
+        return any(found.escapement for found in self.font_list[font : font + 1])
+
 
 def _grid(book: _Book, sheet: Any, styles: Sequence[CellStyle]) -> Grid:
     grid, epoch = Grid(_whole(sheet.name), hidden=bool(sheet.visibility)), EPOCH_1904 if book.datemode else EPOCH_1900
@@ -109,6 +113,7 @@ def _grid(book: _Book, sheet: Any, styles: Sequence[CellStyle]) -> Grid:
             elif runs := [run for run in sheet.rich_text_runlist_map.get((row, column), ()) if run[0] < len(value)]:
                 # Each run is its first character and its font. The text before the first is in the cell's font.
                 struck = (struck and runs[0][0] > 0) or any(book.is_struck(font) for _, font in runs)
+                cell = with_raised_runs(str(cell), [(start, book.is_raised(font)) for start, font in runs])
             grid.put(row, column, cell, style.code, struck)
     grid.merged = [(top, left, bottom - 1, right - 1) for top, bottom, left, right in sheet.merged_cells]
     grid.hidden_rows = {row for row, about in sheet.rowinfo_map.items() if about.hidden}

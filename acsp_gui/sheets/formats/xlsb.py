@@ -12,6 +12,7 @@ from acsp_gui.sheets.formats.binary_cells import StruckRuns, error_cell, is_stru
 from acsp_gui.sheets.formats.grid import LONG_ROWS, SAMPLE_ROWS, Cell, Grid, column_span, refuse_too_many_rows
 from acsp_gui.sheets.formats.number_formats import EPOCH_1900, EPOCH_1904, PLAIN, CellStyle, cell_style
 from acsp_gui.sheets.formats.package import Package
+from acsp_gui.sheets.formats.rich_text import with_raised_runs
 
 _ROW, _BLANK, _PACKED_NUMBER, _SHARED_TEXT, _RICH_TEXT = 0, 1, 2, 7, 62
 _ERRORS, _BOOLEANS, _NUMBERS, _TEXTS = (3, 11), (4, 10), (5, 9), (6, 8)
@@ -53,6 +54,7 @@ class _Book:
         strings, styles = (package.shared(part, kind) for kind in ("sharedStrings", "styles"))
         self._strings = [body for kind, body in _records(package.read(strings) if strings else b"") if kind == _STRING]
         self._fonts: list[bool] = []
+        self._raised_fonts: set[int] = set()
         self._styles: dict[int, CellStyle] = {}
         codes, are_for_cells = {}, False
         for kind, body in _records(package.read(styles) if styles else b""):
@@ -60,6 +62,8 @@ class _Book:
             if kind == _FORMAT:
                 codes[struct.unpack_from("<H", body)[0]] = _string(body, 2)
             elif kind == _FONT:
+                if any(body[6:8]):
+                    self._raised_fonts.add(len(self._fonts))
                 self._fonts.append(is_struck_font(body))
             elif kind == _STYLE and are_for_cells:
                 number, font = struct.unpack_from("<2xHH", body)
@@ -120,7 +124,9 @@ class _Book:
         if not body[0] & 1:
             return text, None
         at = 9 + 2 * struct.unpack_from("<I", body, 1)[0]
-        return text, struck_runs(body[at : at + 4 * struct.unpack_from("<I", body, at - 4)[0]], len(text), self._fonts)
+        runs = body[at : at + 4 * struct.unpack_from("<I", body, at - 4)[0]]
+        raised = [(start, font in self._raised_fonts) for start, font in struct.iter_unpack("<HH", runs)]
+        return with_raised_runs(text, raised), struck_runs(runs, len(text), self._fonts)
 
 
 def _filled_rows(data: bytes, name: str) -> tuple[list[int], int]:

@@ -17,6 +17,7 @@ from acsp_gui.sheets.reading.header_units import unit_in
 from acsp_gui.sheets.reading.import_columns.carriers import CARRIER_COLUMNS, ONE_WEEKDAY
 from acsp_gui.sheets.reading.import_columns.mail import MAIL_COLUMNS
 from acsp_gui.sheets.reading.import_columns.wide import WIDE_COLUMNS
+from acsp_gui.sheets.values.footnotes import without_footnote
 from acsp_gui.sheets.values.text import plain, squash
 from acsp_gui.sheets.values.units import NUMERIC_KINDS, Unit, is_currency, unit_named
 
@@ -82,14 +83,14 @@ def meanings_of(header: str) -> dict[str, Meaning]:
     """By table key."""
     if len(header) > 80:
         return {}
-    found = ((table.key, _meaning(header, table)) for table in TABLES)
+    found = ((table.key, _meaning(without_footnote(header), table)) for table in TABLES)
     return {key: meaning for key, meaning in found if meaning is not None}
 
 
 def meaning_as(column: Column, header: str) -> Meaning:
     """For a column whose meaning the operator gave. What its header says of units and times still holds."""
     if column.kind in NUMERIC_KINDS:
-        unit, unknown = unit_in(header, column.kind)
+        unit, unknown = unit_in(without_footnote(header), column.kind)
         return Meaning(column, unit, unknown_unit=unknown)
     text = re.sub(r"(?:utc|gmt) ?\+ ?1", "", plain(header))
     notes = (note for note, words in _CLOCK_NOTES.items() if _applies(note, column) and re.search(words, text))

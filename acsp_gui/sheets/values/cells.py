@@ -11,6 +11,7 @@ from acsp_gui.sheets.formats.grid import BadCell, Cell
 from acsp_gui.sheets.values.changes import parse_count, parse_lever, parse_times
 from acsp_gui.sheets.values.clocks import parse_clock, show_clock
 from acsp_gui.sheets.values.days import parse_day
+from acsp_gui.sheets.values.footnotes import has_two_numbers, without_footnote
 from acsp_gui.sheets.values.numbers import parse_quantity
 from acsp_gui.sheets.values.text import BadValue, text_of
 from acsp_gui.sheets.values.units import Unit
@@ -48,6 +49,14 @@ def parse(kind: Kind, cell: Cell | None, conventions: ColumnConventions = _NO_CO
             return None
         if _ERROR_TEXT.fullmatch(cell):
             cell = BadCell(cell)
+        elif kind not in (Kind.TEXT, Kind.NAMES) and re.search(r"\d", cell):
+            cell = without_footnote(written := cell)
+            if kind not in (Kind.DAY, Kind.WEEKDAYS) and has_two_numbers(cell):
+                why = Message(
+                    "“{text}” holds more than one number. Leave only the one that counts.",
+                    text=written.replace("\n", " / "),
+                )
+                return Unreadable(written, why)
     if isinstance(cell, BadCell):
         return _bad_cell(cell)
     try:
