@@ -2014,6 +2014,10 @@
         <translation>隐藏工作表“ACSP”已被改动。请把输入表复制到新工作簿后再打开。</translation>
     </message>
     <message>
+        <source>“{text}” holds more than one number. Leave only the one that counts.</source>
+        <translation>“{text}”里有不止一个数。请只保留要用的那个。</translation>
+    </message>
+    <message>
         <source>The formula {text} has no stored value. Open the file in Excel or WPS and save it again.</source>
         <translation>公式 {text} 没有保存计算结果。请用 Excel 或 WPS 打开后重新保存。</translation>
     </message>
