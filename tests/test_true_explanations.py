@@ -1,6 +1,5 @@
 """Each sentence and figure that explains a plan is read as an operator would read it, and held against a re-solve."""
 
-import math
 import re
 from collections import Counter
 from dataclasses import replace
@@ -14,13 +13,13 @@ from acsp_gui.sheets.day_plan import by_hand
 from acsp_gui.sheets.reports.explained import Explained
 from acsp_gui.sheets.reports.plans import freighters_report, routes_report
 from acsp_gui.sheets.writing import plans as writing
-from acsp_gui.wording.what_if import amount_text
+from acsp_gui.wording.what_if import cost_entry, freighter_text
 from acsp_gui.workbook import read_workbook, write_workbook
 from solver import Lot, Pin, Plan, assess, solve
-from solver.explain.explanation import Idleness
+from solver.explain.explanation import FreighterSummary, Idleness, Question, Topic
 from solver.explain.questions import work_out
 from solver.explain.rule_of_thumb import rule_of_thumb_plan
-from solver.explain.what_if import Interval
+from solver.explain.what_if import Answer, Interval
 from solver.model.plan import Shortage
 from tests.solver.oracles import random_problem
 
@@ -49,14 +48,12 @@ def change(problem, before, changed):
 
 
 def holds(amount, cost):
-    if not isinstance(amount, str):
-        return amount == pytest.approx(cost, abs=0.01)
-    numbers = [float(number.replace(",", "")) for number in re.findall(r"-?[\d,.]+", amount)]
-    if amount.startswith("at most"):
-        return cost <= numbers[0] + 1e-6
-    if amount.startswith("at least"):
-        return cost >= numbers[0] - 1e-6
-    return numbers[0] - 0.501 <= cost <= numbers[-1] + 0.501
+    """A figure is exact or, where it is a round ten, within 2% and 10 CNY. A bound is no figure."""
+    if amount == "under 10":
+        return abs(cost) < 10
+    figure = float(amount.removeprefix("about ").replace(",", "")) if isinstance(amount, str) else amount
+    close = amount.startswith("about") if isinstance(amount, str) else figure % 10 == 0
+    return abs(figure - cost) <= (0.02 * abs(cost) + 10 if close else 0.501 if isinstance(amount, str) else 0.01)
 
 
 def level_in(text):
@@ -71,21 +68,43 @@ def check_flying(problem, assessment, name, saving, why):
     )
     more, cost = change(problem, assessment, without)
     same, better = not any(more), more < [0] * 4
+    if saving is not None and not (same and holds(saving, cost)):
+        return False
+    if found := re.fullmatch(r"A spare, (.+), would take its place (at no extra cost|for (.+) CNY more)", why):
+        way = assessment.freighter_routes[name], None, None, assessment.freighter_trips.get(name)
+        sent = change(problem, assessment, replace(without, pins=(*without.pins, Pin(found[1], *way))))
+        idle = found[1] not in assessment.freighter_routes
+        if not found[3]:
+            return idle and sent < ([0] * 4, 0.01)
+        return idle and same and holds(found[3], cost) and not any(sent[0]) and holds(found[3], sent[1])
     if found := re.fullmatch(r"Without it, a re-plan costs (.+) CNY (more|less)", why):
-        bound = not isinstance(saving, float)
-        signed = cost if found[2] == "more" else -cost
-        return (bound and better) or (same and holds(found[1], signed) and holds(saving, cost))
-    if why == "Without it, a re-plan costs no more":
+        return same and saving is not None and holds(found[1], cost if found[2] == "more" else -cost)
+    if why in ("Without it, a re-plan costs no more", "A re-plan improves on this plan without it"):
         return better or (same and cost < 0.01)
     if found := re.fullmatch(r"Without it, a re-plan leaves ([\d.]+) t more behind", why):
         return [kg for kg in more if kg] == [round(1000 * float(found[1]))]
     if why.startswith("Without it, a re-plan leaves behind"):
         said = {level_in(part): round(1000 * float(part.split()[0])) for part in why.split("behind ")[1].split(", ")}
         return said == {level: kg for level, kg in enumerate(more) if kg}
-    if found := re.fullmatch(r"Without it, at most ([\d.]+) t more (.+) need be left behind", why):
-        kg, level = round(1000 * float(found[1])), level_in(why)
-        return sum(more) <= kg if found[2] == "mail" else more[: level + 1] <= [0] * level + [kg]
+    if why == "not worked out":
+        return saving is None
     return better and why.startswith("Without it, a re-plan leaves less")
+
+
+def check_flight(problem, result, name, why):
+    """Against the day on which the other freighters are pinned to their routes, and there are no spares."""
+
+    def only(names):
+        routes = result.assessment.freighter_routes
+        pins = (*problem.pins, *(Pin(one, routes[one]) for one in names))
+        return replace(problem, freighters=tuple(one for one in problem.freighters if one.name in names), pins=pins)
+
+    flying = result.assessment.freighter_routes.keys()
+    more, cost = change(only(flying), best(only(flying)), only(flying - {name}))
+    if found := re.fullmatch(r"rescues about ([\d.]+) t of .+", why):
+        return 0 <= round(1000 * float(found[1])) - next(filter(None, more)) < 10
+    found = re.fullmatch("saves (.+) CNY", why)
+    return not any(more) and (holds(found[1], cost) if found else cost < 0.01)
 
 
 def check_idle(problem, assessment, name, why):
@@ -95,16 +114,16 @@ def check_idle(problem, assessment, name, why):
         if problem.carrier_named[name].reaches(route)
     }
     more, cost = min(outcomes.values())
-    same, better = not any(more), more < [0] * 4
+    same = not any(more)
     if found := re.fullmatch(r"Even on its best route, (.+), it would add (.+) CNY", why):
         return same and holds(found[2], cost) and outcomes[found[1]] == (more, pytest.approx(cost))
     if found := re.fullmatch(r"Flying it would add (.+) CNY", why):
-        return (same and holds(found[1], cost)) or (better and "at most" in why)
+        return same and holds(found[1], cost)
     if found := re.fullmatch(r"A re-plan that sends it to (.+) improves on this plan", why):
         return outcomes[found[1]] < ([0] * 4, 0)
     if why == "A re-plan improves on this plan without it":
         return check_flying(problem, assessment, name, None, "Without it, a re-plan costs no more")
-    return why.startswith("Not needed") and (more, cost) < ([0] * 4, 0.01)
+    return why == "not worked out" or (why.startswith("Not needed") and (more, cost) < ([0] * 4, 0.01))
 
 
 def check_next_tonne(problem, route, entry):
@@ -123,6 +142,9 @@ def check_plan(problem, result, seconds):
     work_out(problem, result, questions, plan.answers, seconds_each=seconds)
     for summary, (name, *_, saving, why) in zip(explanation.freighters, freighters_report(plan).rows, strict=True):
         why = re.sub("^(Pinned|Nearly empty.+ place)[.] ", "", why)
+        said.append(why)
+        why, _, flight = why.partition(". The flight itself ")
+        assert not flight or check_flight(problem, result, name, flight), (name, flight)
         if summary.question and summary.idle:
             assert check_idle(problem, result.assessment, name, why), (name, why)
         elif summary.question:
@@ -131,9 +153,8 @@ def check_plan(problem, result, seconds):
             free = replace(problem.carrier_named[name], fixed_cost=0, cost_per_tkm=0)
             alone = replace(problem, freighters=tuple(free if f.name == name else f for f in problem.freighters))
             assert not best(alone).carrier_kg.get(name), (name, why)
-        said.append(why)
     for route, *_, entry in routes_report(plan).rows:
-        if seconds or entry not in ("no room found", "not known"):
+        if seconds or entry != "not worked out":
             assert check_next_tonne(problem, route, entry), (route, entry)
             said.append(entry)
     return said
@@ -153,9 +174,9 @@ def test_the_sample(day):
 @pytest.mark.parametrize("seconds", [60, 0])
 def test_random_days_with_time_and_with_none(seconds):
     said = " ".join(str(text) for day in random_days(70) for text in check_plan(day, solve(day, "exact"), seconds))
-    wanted = ["CNY more", "t more behind", "best route", "no room"] if seconds else ["need be left", "costs at most"]
-    assert [phrase for phrase in wanted if phrase not in said] == []
-    assert ("at most" in said) == (not seconds)
+    wanted = ["CNY more", "no room", "would take its place", "itself saves", "itself rescues"]
+    assert [phrase for phrase in wanted + ["t more behind", "best route"] * bool(seconds) if phrase not in said] == []
+    assert ("not worked out" in said) == (not seconds)
 
 
 @pytest.mark.parametrize("seconds", [60, 0])
@@ -196,9 +217,24 @@ def test_the_saving_against_the_rule_of_thumb_is_that_of_the_routes_named():
         assert (said.saving, said.routes_compared) == (pytest.approx(saving, abs=1e-6), compared)
 
 
-def test_bounds_are_rounded_outwards():
-    amounts = Interval(10.6, 10.6), Interval(high=10.2), Interval(10.8, 20.2), Interval(10.8, math.inf)
-    assert list(map(amount_text, amounts)) == ["11", "at most 11", "10 to 21", "at least 10"]
+def test_only_a_figure_that_is_exact_or_close_is_shown():
+    costs = (
+        Interval(10.6, 10.6),
+        Interval(990, 1004),
+        Interval(960, 1004),
+        Interval(high=96_357),
+        Interval(high=-10_367),
+    )
+    answers = [Answer(left_behind_proven=True, cost=cost) for cost in costs]
+    flying = FreighterSummary("F", "A", question=Question(Topic.WITHOUT_FREIGHTER, "F"))
+    assert list(map(cost_entry, answers)) == [10.6, 1000, None, None, None]
+    assert [freighter_text(flying, answer, "pending", priorities=False) for answer in answers] == [
+        "Without it, a re-plan costs 11 CNY more",
+        "Without it, a re-plan costs about 1,000 CNY more",
+        "pending",
+        "pending",
+        "A re-plan improves on this plan without it",
+    ]
 
 
 @pytest.mark.parametrize(

@@ -2,7 +2,7 @@
 
 import re
 from contextlib import suppress
-from dataclasses import replace
+from dataclasses import astuple, replace
 from functools import cache
 
 import pytest
@@ -22,13 +22,29 @@ from acsp_gui.sheets.reports.plans import (
     routes_report,
 )
 from acsp_gui.sheets.writing import plans as writing
+from acsp_gui.wording.names import lot_name
 from acsp_gui.wording.results import saving_text
 from acsp_gui.wording.what_if import amount_text, cost_entry, freighter_text
-from solver import Flight, Freighter, FreighterTerms, Lot, Pin, PinConflictError, Problem, Route, Trip, assess, solve
+from solver import (
+    Flight,
+    Freighter,
+    FreighterTerms,
+    Load,
+    Lot,
+    Pin,
+    PinConflictError,
+    Plan,
+    Problem,
+    Route,
+    Trip,
+    assess,
+    solve,
+)
 from solver.explain.explanation import FreighterSummary, Idleness, Question, RuleOfThumb, Service, Topic
 from solver.explain.questions import work_out
 from solver.explain.rule_of_thumb import rule_of_thumb_plan
 from solver.explain.what_if import Answer, Interval, more_left_behind
+from solver.study.hub_generator import generate_hub
 from tests.solver.hub_days import DENSITIES, random_hub_day
 from tests.solver.hub_oracle import audit
 
@@ -70,11 +86,9 @@ def stranded(problem, assessment):
 
 
 def holds(amount, cost):
-    numbers = [float(number.replace(",", "")) for number in re.findall(r"-?[\d,.]+", amount)]
-    if amount.startswith("at most"):
-        return cost <= numbers[0] + 1e-6
-    slack = 15 if amount.startswith("about") else 0.501
-    return numbers[0] - slack <= cost <= numbers[-1] + slack
+    """Within 2% and 10 CNY, and a few more for loads that are made whole kilograms."""
+    figure = float(amount.removeprefix("about ").replace(",", "")) if isinstance(amount, str) else amount
+    return abs(figure - cost) <= (0.501 if str(amount).replace(",", "").isdigit() else 0.02 * abs(cost) + 15)
 
 
 def test_a_trip_worked_by_hand():
@@ -150,10 +164,92 @@ def test_rounding_is_never_reported():
     summary = FreighterSummary("F", "A", question=Question(Topic.WITHOUT_FREIGHTER, "F"))
     answer = Answer(left_behind_proven=True, cost=Interval(-3, -3, rounding=10))
     assert freighter_text(summary, answer, "", priorities=False).endswith("little or nothing more")
-    assert (cost_entry(answer), amount_text(Interval(100, 200, rounding=10))) == (0, "90 to 210")
+    assert (cost_entry(answer), amount_text(Interval(203, 203, rounding=10))) == (0, "about 200")
     before = replace(best(TRIP_DAY).assessment, left_behind={("A", "Parcels"): 40}, shortfall=(40,))
     differences = [more_left_behind(TRIP_DAY, before, TRIP_DAY, replace(before, shortfall=(kg,))) for kg in (41, 50)]
     assert differences == [(), ((None, 10),)]
+
+
+def check_pin(plan, lot, why):
+    """With every other freighter held to its way, the day without that pin has so much less of the lot late."""
+    day, before = plan.problem, plan.result.assessment
+    weighed = re.fullmatch(r"The pin of exactly \S+ t of (.+) on (.+) makes (.+) t of it late", why)
+    carrier, tonnes = (weighed or re.fullmatch(r"The pin of ((.+)) to .+ makes (.+) t of it late", why)).groups()[1:]
+    (pin,) = {
+        pin
+        for pin in day.pins
+        if pin.carrier == carrier and (not weighed or lot_name(*astuple(pin)[1:3]) == weighed[1])
+    }
+    flown = before.itineraries(day)
+    ways = [Pin(name, way.route.name, trip=way.trip_name) for name, way in flown.items() if weighed or name != carrier]
+    fleet = tuple(one for one in day.freighters if one.name in flown)
+    after = best(replace(day, freighters=fleet, pins=(*(one for one in day.pins if one != pin), *ways))).assessment
+    late = [sum(kg for (_, key), kg in side.late.items() if key == lot.key) for side in (before, after)]
+    return late[0] - late[1] >= 1000 * float(tonnes) - 2
+
+
+@pytest.mark.parametrize(
+    ("pin", "why"),
+    [
+        (Pin("F", "B", "Express", 140), "The pin of exactly 0.140 t of B / Express on F makes 0.860 t of it late"),
+        (Pin("F", "B", "Parcels", 9600), "The pin of exactly 9.600 t of B / Parcels on F makes 0.600 t of it late"),
+        (Pin("F", "A"), "The pin of F to A makes 1.000 t of it late"),
+        (Pin("F", "B", trip="T"), "The pin of F to T makes 1.000 t of it late"),
+        (
+            Pin("P", "B", "Express", 50),
+            "The pin of exactly 0.050 t of B / Express on P puts it on a carrier that arrives late",
+        ),
+    ],
+)
+def test_a_pin_that_makes_mail_late_is_named(pin, why):
+    lots = Lot("B", 1000, "Express", deadline=300, late_cost=20.0), Lot("B", 9600, "Parcels")
+    flights = (Flight("P", "B", 20_000, rate_per_kg=2.0, departs=600, arrives=720),)
+    day = replace(TRIP_DAY, flights=flights, lots=lots)
+    assert not best(day).assessment.late
+    assert column(late_and_held_report(answered(replace(day, pins=(pin,)), seconds=0)), "Why") == [why]
+
+
+def test_a_spare_and_the_flight_itself_worked_by_hand():
+    fleet = Freighter("F", 10_000, 9000, 1.0), Freighter("G", 12_000, 9000, 1.0)
+    day = Problem(ROUTES, fleet, (Flight("P", "A", 9000, rate_per_kg=4.0),), (Lot("A", 8000),))
+    for extra, saving, words in ((0, 0, "at no extra cost"), (700, 700, "for 700 CNY more")):
+        day = replace(day, freighters=(fleet[0], replace(fleet[1], fixed_cost=9000 + extra)))
+        report = freighters_report(answered(day, by_hand(day, Plan((Load("F", "A", None, 8000),)), best(day)), 0))
+        # The flight costs 17,000, and belly space would cost 32,000.
+        why = f"A spare, G, would take its place {words}. The flight itself saves 15,000 CNY"
+        assert report.rows[0][-2:] == (saving, why)
+
+
+@pytest.mark.parametrize("densities", [(), DENSITIES])
+def test_every_quick_figure_is_close_to_a_full_re_solve(densities):
+    days = [random_hub_day(seed, freighters=5, densities=densities) for seed in range(25)]
+    shown = 0
+    for day in [*days, *([generate_hub(10, 8, 20, seed=1)] if densities else [])]:
+        plan = Explained.of(day, best(day))
+        said, before = plan.explanation, plan.result.assessment
+        work_out(day, plan.result, (*said.freighter_questions, *said.route_questions), plan.answers, seconds_each=0)
+        changes = [
+            replace(
+                day,
+                freighters=tuple(other for other in day.freighters if other is not one),
+                pins=tuple(pin for pin in day.pins if pin.carrier != one.name),
+            )
+            for one in day.freighters
+        ]
+        for route in said.routes:
+            lots = [lot for lot in day.lots if lot.route == route.route] or [Lot(route.route, 0)]
+            last = max(reversed(lots), key=lambda lot: (lot.priority or 99, lot.kg))
+            changes.append(
+                replace(day, lots=(*(lot for lot in day.lots if lot is not last), replace(last, kg=last.kg + 1000)))
+            )
+        figures = column(freighters_report(plan), "Saving (CNY)") + column(routes_report(plan), "1 t more (CNY)")
+        for changed, figure in zip(changes, figures, strict=True):
+            if isinstance(figure, float):
+                after = best(changed).assessment
+                assert stranded(changed, after) == pytest.approx(stranded(day, before), abs=3)
+                assert holds(figure, after.total_cost - before.total_cost)
+                shown += 1
+    assert shown > 40
 
 
 def check_lot(plan, route, mail_class, late, why):
@@ -162,7 +258,10 @@ def check_lot(plan, route, mail_class, late, why):
     stays = before.left_behind.get(lot.key, 0) if late else 0
     forced = replace(lot, kg=lot.kg - stays, hold_cost=None, priority=0, late_cost=None if late else lot.late_cost)
     changed = replace(day, lots=tuple(forced if one is lot else one for one in day.lots))
-    if why.startswith("It is fixed"):
+    if why.endswith("of it late"):
+        return all(check_pin(plan, lot, part) for part in re.split(r"(?<=late)\. ", why))
+    if why.endswith("arrives late"):
+        assert all((name, lot.key) in before.late for name in re.findall(r" on (\S+) puts", why))
         # With no lock, nothing has left, and a pin that arrives late cannot hold.
         with pytest.raises(PinConflictError):
             solve(replace(changed, locked_at=None))
@@ -174,7 +273,7 @@ def check_lot(plan, route, mail_class, late, why):
     cost = after.total_cost + stays * (lot.hold_cost or 0) - before.total_cost
     same, better = not any(more), more < [0] * 4
     if found := re.search("would add (.+) CNY", why):
-        return (same and holds(found[1], cost)) or (better and "at most" in why)
+        return same and holds(found[1], cost)
     pinned = sum(kg for (_, key), kg in day.pinned_weights.items() if key == lot.key)
     truths = {
         "cannot go|Nothing that": after.left_behind.get(lot.key) == forced.kg - pinned,
@@ -183,7 +282,8 @@ def check_lot(plan, route, mail_class, late, why):
         "strands less": better,
         "costs less": better or (same and cost < 0),
         "little or nothing": better or (same and cost < 20),
-        "no way was found": not any(answer.time_limit for answer in plan.answers.values()),
+        "is possible[.]": same or better,
+        "(time|today): not worked out": not any(answer.time_limit for answer in plan.answers.values()),
     }
     return any(true for words, true in truths.items() if re.search(words, why))
 
@@ -198,7 +298,7 @@ def test_what_sending_a_lot_would_cost(densities, seconds):
         for (lot, late), (*_, why) in zip(lots, late_and_held_report(plan).rows, strict=True):
             assert check_lot(plan, lot.route, lot.mail_class, late, why), (seed, lot, why)
             said.append(why)
-    wanted = ["cannot go", "on time", *(["today would add", "impossible", "strand other"] if seconds else ["at most"])]
+    wanted = ["cannot go", "on time", "today would add", *(["impossible", "strand other"] if seconds else [])]
     assert [words for words in wanted if not any(words in why for why in said)] == []
 
 
@@ -257,7 +357,7 @@ def test_the_figures_add_up_and_the_rule_of_thumb_is_valid():
     assert compared > 10
 
 
-def test_an_export_with_no_time_for_re_plans_still_bounds_every_figure(monkeypatch):
+def test_an_export_with_no_time_for_re_plans_still_tries_every_question(monkeypatch):
     monkeypatch.setattr(writing, "WHAT_IF_SECONDS", 0)
     days = [Explained.of(day, best(day)) for day in map(random_hub_day, range(12))]
     writing._work_out_what_ifs(days)

@@ -1,8 +1,9 @@
 """What each carrier has aboard: how full that makes it, what is on each leg, and each load's part of its bill."""
 
 from collections import Counter, defaultdict
+from collections.abc import Mapping
 
-from solver.explain.explanation import Fill, Leg
+from solver.explain.explanation import Fill, Leg, Spare
 from solver.model.plan import Assessment, Load, Plan
 from solver.model.problem import Carrier, Flight, Freighter, Itinerary, Problem
 from solver.rules.assessment import Cargo, counted
@@ -44,6 +45,24 @@ def legs_of(freighter: Freighter, itinerary: Itinerary, cargo: Cargo) -> tuple[L
         origin, cargo = route, onward
         departs = arrives + itinerary.trip.ground_minutes if arrives is not None and itinerary.trip else None
     return tuple(legs)
+
+
+def cheapest_spare(
+    problem: Problem, rules: Rulebook, flown: Mapping[str, Itinerary], name: str, cargo: Cargo
+) -> Spare | None:
+    """The idle freighter that would take the named one's place and loads for the least."""
+    way = flown[name]
+
+    def cost(carrier: Carrier) -> float:
+        return sum(charge.amount(counted(cargo, charge.units)) for charge in rules.charges(carrier, way))
+
+    def suits(one: Freighter) -> bool:
+        if one.name in flown or rules.forbidding(one, way) or any(rules.barring(lot, one, way) for lot, _ in cargo):
+            return False
+        return all(counted(cargo, limit.use) <= limit.most + limit.overrun for limit in rules.limits(one, way))
+
+    spare = min(filter(suits, problem.freighters), key=cost, default=None)
+    return None if spare is None else Spare(spare.name, round(cost(spare) - cost(problem.carrier_named[name]), 6))
 
 
 def load_costs(problem: Problem, plan: Plan, assessment: Assessment) -> tuple[float, ...]:

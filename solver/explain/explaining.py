@@ -3,7 +3,15 @@
 from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 
-from solver.explain.carriers import cargo_by_carrier, fill_of, kg_by_route, legs_of, load_costs, route_costs
+from solver.explain.carriers import (
+    cargo_by_carrier,
+    cheapest_spare,
+    fill_of,
+    kg_by_route,
+    legs_of,
+    load_costs,
+    route_costs,
+)
 from solver.explain.explanation import (
     Explanation,
     Fill,
@@ -85,6 +93,7 @@ def _freighter_summaries(
             yield FreighterSummary(name, None, idle=idle, question=question)
         else:
             closed = problem.is_closed(freighter)
+            replaceable = not (closed or name in pinned or assessment.violations)
             yield FreighterSummary(
                 name,
                 to.route.name,
@@ -96,6 +105,7 @@ def _freighter_summaries(
                 question=None if closed else ask(Topic.WITHOUT_FREIGHTER, freighter),
                 trip=to.trip_name,
                 legs=legs_of(freighter, to, cargo[name]),
+                spare=cheapest_spare(problem, rules, flown, name, cargo[name]) if replaceable else None,
             )
 
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 
 from solver.model.plan import Breach, Shortage
+from solver.model.problem import Pin
 
 
 class Idleness(StrEnum):
@@ -24,6 +25,8 @@ class Topic(StrEnum):
     ONE_TONNE_MORE = "one_tonne_more"  # Of the route's least urgent lot.
     ON_TIME = "on_time"  # All that is carried of a late lot.
     TODAY = "today"  # All of a held lot.
+    WITHOUT_FLIGHT = "without_flight"  # The freighter stays, no spare goes, and the others keep their ways.
+    WITHOUT_PIN = "without_pin"
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,6 +36,15 @@ class Question:
     topic: Topic
     name: str
     mail_class: str | None = None
+    pin: Pin | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Spare:
+    """An idle freighter that could fly another's way with the same loads."""
+
+    name: str
+    extra_cost: float
 
 
 @dataclass(frozen=True, slots=True)
@@ -82,9 +94,11 @@ class LateLot:
     cost: float
     obstacle: Shortage | None = None
     """Why nothing could have carried it on time, if so."""
-    pinned: bool = False
-    """Whether a pin puts some of it on a carrier that is late."""
+    pins: tuple[Pin, ...] = ()
+    """Those that put some of it on a carrier that is late."""
     question: Question | None = None
+    pin_questions: tuple[Question, ...] = ()
+    """About the other pins that might be why."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -158,6 +172,12 @@ class FreighterSummary:
     question: Question | None = None
     trip: str | None = None
     legs: tuple[Leg, ...] = ()
+    spare: Spare | None = None
+
+    @property
+    def flight_question(self) -> Question | None:
+        """Where a spare could step in, `question` does not tell what the flight is worth."""
+        return Question(Topic.WITHOUT_FLIGHT, self.name) if self.spare else None
 
 
 @dataclass(frozen=True, slots=True)
@@ -219,11 +239,13 @@ class Explanation:
     @property
     def lot_questions(self) -> tuple[Question, ...]:
         asked = [lot.question for lot in self.late] + [lot.question for lot in self.held]
-        return tuple(filter(None, asked))
+        asked += [question for lot in self.late for question in lot.pin_questions]
+        return tuple(dict.fromkeys(filter(None, asked)))
 
     @property
     def freighter_questions(self) -> tuple[Question, ...]:
-        return tuple(dict.fromkeys(summary.question for summary in self.freighters if summary.question))
+        asked = (question for one in self.freighters for question in (one.question, one.flight_question))
+        return tuple(dict.fromkeys(filter(None, asked)))
 
     @property
     def route_questions(self) -> tuple[Question, ...]:

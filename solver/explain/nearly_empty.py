@@ -9,7 +9,6 @@ from solver.explain.rounding import rounding_kg
 from solver.model.plan import Assessment
 from solver.model.problem import LotKey, Problem
 from solver.model.result import Result
-from solver.rules.assessment import assess
 
 NEARLY_EMPTY = 0.25
 """The load factor below which a freighter is looked at."""
@@ -24,7 +23,7 @@ def nearly_empty(problem: Problem, result: Result, freighters: Iterable[Freighte
         if one.route is None or one.pinned or one.closed or one.load_factor >= NEARLY_EMPTY:
             continue
         changed = without_freighter(problem, one.name)
-        after = assess(changed, reloaded(changed, result, one.route))
+        after = reloaded(changed, result, [one.route])
         rescued, cost = sum(after.shortfall) - sum(before.shortfall), before.total_cost - after.total_cost
         if rescued > sum(rounding_kg(problem, before, after).values()) and cost > 0:
             classes = dict.fromkeys(mail_class for _, mail_class in _stranded(after) - _stranded(before))

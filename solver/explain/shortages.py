@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from solver.explain.carriers import cargo_by_carrier
 from solver.explain.explanation import LateLot, LeftBehind, Question, Topic
+from solver.explain.reloading import joined_routes
 from solver.model.plan import Assessment, Plan, Shortage
 from solver.model.problem import Carrier, Flight, Freighter, Itinerary, Lot, LotKey, Problem
 from solver.model.result import Result
@@ -48,16 +49,32 @@ def explain_late(problem: Problem, result: Result) -> tuple[LateLot, ...]:
     for name, key in assessment.late:
         carriers[key].append(name)
     explained = []
+    unweighed = {pin.carrier for pin in problem.pins} - {carrier for carrier, _ in problem.pinned_weights}
+    open_pins = [
+        pin
+        for pin in (() if assessment.violations else dict.fromkeys(problem.pins))
+        if (pin.kg is not None or pin.carrier in unweighed)
+        and not problem.is_closed(problem.carrier_named[pin.carrier])
+    ]
     for lot in (lot for lot in problem.lots if lot.key in carriers):
         names, direct = carriers[lot.key], problem.itinerary(lot.route)
         kg = sum(assessment.late[name, lot.key] for name in names)
         last = max(flown.get(name, direct).arrival(problem.carrier_named[name], lot.route) or 0 for name in names)
         reason, _ = reasons.of(replace(lot, late_cost=None))
         obstacle = None if reason in _CHOICES else reason
-        pinned = any((name, lot.key) in problem.pinned_weights for name in names)
-        question = None if obstacle or pinned or assessment.violations else Question(Topic.ON_TIME, *lot.key)
+        pins = tuple(
+            dict.fromkeys(
+                pin
+                for pin in problem.pins
+                if pin.kg and pin.carrier in names and (pin.route, pin.mail_class) == lot.key
+            )
+        )
+        question = None if obstacle or pins or assessment.violations else Question(Topic.ON_TIME, *lot.key)
+        near = joined_routes(problem, assessment.freighter_trips.values(), [lot.route]) if open_pins else set()
+        suspects = [pin for pin in open_pins if question and (pin.kg is None or pin.route in near)]
+        asked = tuple(Question(Topic.WITHOUT_PIN, pin.carrier, pin=pin) for pin in suspects)
         minutes, cost = last - (lot.deadline or 0), kg * (lot.late_cost or 0.0)
-        explained.append(LateLot(*lot.key, kg, minutes, cost, obstacle, pinned, question))
+        explained.append(LateLot(*lot.key, kg, minutes, cost, obstacle, pins, question, asked))
     return tuple(explained)
 
 

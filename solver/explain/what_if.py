@@ -1,17 +1,24 @@
 """What a change to the day would do, found by planning the changed day. The answer holds however soon that stops."""
 
 import math
+import time
 from collections import Counter
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from solver.explain.reloading import reloaded
+from solver.explain.replanner import Allowance, Outcome, Replanner
 from solver.explain.rounding import rounding_cost, rounding_kg
 from solver.model.plan import Assessment
-from solver.model.problem import Problem
+from solver.model.problem import LotKey, Problem
 from solver.model.result import PinConflictError, Result
-from solver.rules.assessment import assess
 from solver.solving import solve
+
+_CLOSE_SHARE, _CLOSE_CNY = 0.02, 5.0
+_QUICK_WORK = 40_000
+"""About 50 ms: enough for a group of a few routes."""
+_PATIENT_SECONDS = 5.0
+"""A larger group has dozens of lots, at up to a second each. They wait for someone who has this long."""
 
 ByPriority = tuple[tuple[int | None, int], ...]
 """Kilograms at each priority that has any, most urgent first."""
@@ -28,6 +35,12 @@ class Interval:
     def exact(self) -> bool:
         return self.low == self.high
 
+    @property
+    def close(self) -> bool:
+        """Whether either end may be shown as the figure."""
+        width = self.high - self.low
+        return width < math.inf and width <= max(_CLOSE_CNY, _CLOSE_SHARE * min(abs(self.low), abs(self.high)))
+
 
 @dataclass(frozen=True)
 class WhatIf:
@@ -40,8 +53,19 @@ class WhatIf:
     """Whether it is measured from the day's best plan, and not from the plan at hand."""
     set_aside: ByPriority = ()
     """Stranded mail that the changed day leaves out, and that stays stranded."""
-    launching: bool = False
-    """Whether even the quick bound must try the idle freighters."""
+    fleet_differs: bool = False
+    """Whether a freighter is changed other than by grounding it."""
+    swap: bool = False
+    """Whether swapping two freighters makes the change at no cost, and the change allows no new plan."""
+
+
+@dataclass(frozen=True)
+class Reload:
+    """A what-if in which only these routes are loaded again, and no freighter but `freed` changes its way."""
+
+    changed: Problem
+    routes: tuple[str, ...]
+    freed: str | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,62 +81,103 @@ class Answer:
     time_limit: float = 0.0
     """The seconds that it was given."""
     freighter_trips: Mapping[str, str] = field(default_factory=dict)
+    less_late: Mapping[LotKey, int] = field(default_factory=dict)
+    """For a reload that improves on the plan: the kilograms that are no longer late, nor left behind instead."""
 
     @property
     def exact(self) -> bool:
         return self.left_behind_proven and (bool(self.left_behind) or self.cost.exact)
 
+    @property
+    def settled(self) -> bool:
+        return self.left_behind_proven and (bool(self.left_behind) or self.cost.close)
+
 
 def answer(
-    what_if: WhatIf, problem: Problem, known: Result, *, time_limit: float, stop: Callable[[], bool] | None = None
+    what_if: WhatIf, problem: Problem, known: Result, replanner: Replanner, time_limit: float, stop: Callable[[], bool]
 ) -> Answer:
-    """`known` is a valid plan for `problem`. With no time, the answer is the bound that reloading one route gives."""
-    nothing = Answer(time_limit=time_limit)
+    """`known` is a valid plan for `problem`. With no time, only what the replanner finds quickly is answered."""
+    nothing, rounding = Answer(time_limit=time_limit), rounding_cost(problem, known.total_cost)
+    if what_if.swap and known.status == "optimal":
+        return replace(nothing, left_behind_proven=True, cost=Interval(0.0, 0.0))
     if what_if.against_best and not known.shortfall_proven:
         return nothing
+    large = replanner.unchanged and replanner.work_at.get(what_if.route or "", 0) > _QUICK_WORK
+    if large and what_if.changed.lots != problem.lots and time_limit < _PATIENT_SECONDS:
+        return nothing
+    before = _outcome(problem, known)
+    if not what_if.against_best:
+        before = before._replace(low=before.high)
+    if replanner.unchanged and (what_if.against_best or known.status == "optimal"):
+        before = replanner.unchanged
+
+    def compared(after: Outcome) -> Answer:
+        allowed = rounding_kg(problem, known.assessment, known.assessment)
+        left, added = _more(before.stranded, after.stranded, allowed, what_if.set_aside), what_if.added_cost
+        ends = (-math.inf, math.inf) if left else (after.low + added - before.high, after.high + added - before.low)
+        routes = {name: way.route.name for name, way in after.ways.items()}
+        trips = {name: way.trip.name for name, way in after.ways.items() if way.trip}
+        return Answer(left, after.strands_least, Interval(*ends, rounding), routes, time_limit, trips)
+
+    def slack(high: float) -> float:
+        """With rounded loads, no figure is shown as exact anyway."""
+        return 0.95 * max(_CLOSE_CNY, _CLOSE_SHARE * abs(high + what_if.added_cost - before.high)) if rounding else 0.0
+
+    ends_at, changed, found = time.monotonic() + time_limit, what_if.changed, None
+    allowance = Allowance(lambda: stop() or time.monotonic() >= ends_at) if time_limit else Allowance(stop, _QUICK_WORK)
     try:
-        plans = [_reloaded(what_if, known, stop)]
-        if time_limit > 0:
-            plans.insert(0, solve(what_if.changed, "exact", start=known.plan, time_limit=time_limit, stop=stop))
+        if replanner.unchanged and not what_if.fleet_differs:
+            found = replanner.best(changed, what_if.route, slack, allowance)
+        elif replanner.unchanged and time_limit:
+            found = Replanner(changed, known.plan).best(changed, None, slack, allowance)
+        if time_limit and not (found and compared(found).settled) and allowance.spend():
+            seconds = ends_at - time.monotonic()
+            found = _outcome(changed, solve(changed, "exact", start=known.plan, time_limit=seconds, stop=stop))
     except PinConflictError:
         return nothing
-    valid = [plan for plan in plans if not plan.assessment.violations]
-    found = min(valid, key=lambda plan: (plan.status != "optimal", plan.assessment.rank), default=None)
-    if found is None:
-        return nothing
-
-    left = more_left_behind(problem, known.assessment, what_if.changed, found.assessment, what_if.set_aside)
-    after = _least_cost(found)
-    before = _least_cost(known) if what_if.against_best else Interval(known.total_cost, known.total_cost)
-    added, rounding = what_if.added_cost, rounding_cost(problem, known.total_cost)
-    ends = (-math.inf, math.inf) if left else (after.low + added - before.high, after.high + added - before.low)
-    cost = Interval(*ends, rounding)
-    flown = found.assessment
-    return Answer(left, found.shortfall_proven, cost, flown.freighter_routes, time_limit, flown.freighter_trips)
+    return nothing if found is None else compared(found)
 
 
-def more_left_behind(
-    problem: Problem, before: Assessment, changed: Problem, after: Assessment, set_aside: ByPriority = ()
-) -> ByPriority:
+def answer_by_reloading(reload: Reload, problem: Problem, known: Result, stop: Callable[[], bool]) -> Answer:
+    """A plan that is not the best is reloaded unchanged too, as what that gains is not due to the change."""
+    before = known.assessment if known.status == "optimal" else reloaded(problem, known, reload.routes, stop)
+    after = reloaded(reload.changed, known, reload.routes, stop, freed=reload.freed)
+    left, rounding = more_left_behind(problem, before, reload.changed, after), rounding_cost(problem, known.total_cost)
+    cost = after.total_cost - before.total_cost
+    better = left[0][1] < 0 if left else cost < -0.005
+    less_late = (_late(before) & _late(known.assessment)) - _late(after)
+    less_late -= Counter(after.left_behind) - Counter(before.left_behind)
+    # Rounding moves a kilogram or two.
+    gained = {key: kg for key, kg in less_late.items() if better and kg > 2 * bool(rounding)}
+    return Answer(left, True, Interval() if left else Interval(cost, cost, rounding), less_late=gained)
+
+
+def more_left_behind(problem: Problem, before: Assessment, changed: Problem, after: Assessment) -> ByPriority:
     """The first entry decides which plan is better. What rounding alone could explain is left out."""
-    more = Counter(dict(zip(changed.priorities, after.shortfall, strict=True)))
-    more.subtract(dict(zip(problem.priorities, before.shortfall, strict=True)))
-    more.update(dict(set_aside))
-    rounding, levels = rounding_kg(problem, before, after), sorted(more, key=lambda at: (at is None, at))
-    return tuple((level, more[level]) for level in levels if abs(more[level]) > rounding[level])
+    return _more(_stranded(problem, before), _stranded(changed, after), rounding_kg(problem, before, after))
 
 
-def _least_cost(result: Result) -> Interval:
-    if result.status == "optimal":
-        return Interval(result.total_cost, result.total_cost)
-    proven = result.lower_bound if result.shortfall_proven else None
-    return Interval(-math.inf if proven is None else proven, result.total_cost)
+def _more(
+    before: Mapping[int | None, float],
+    after: Mapping[int | None, float],
+    rounding: Counter[int | None],
+    set_aside: ByPriority = (),
+) -> ByPriority:
+    levels = sorted({*before, *after, *dict(set_aside)}, key=lambda at: (at is None, at))
+    more = ((at, round(after.get(at, 0) + dict(set_aside).get(at, 0) - before.get(at, 0))) for at in levels)
+    return tuple((level, kg) for level, kg in more if abs(kg) > rounding[level])
 
 
-def _reloaded(what_if: WhatIf, known: Result, stop: Callable[[], bool] | None) -> Result:
-    plan = (
-        known.plan
-        if what_if.route is None
-        else reloaded(what_if.changed, known, what_if.route, stop, launching=what_if.launching)
-    )
-    return Result(plan, assess(what_if.changed, plan), known.method)
+def _stranded(problem: Problem, assessment: Assessment) -> dict[int | None, float]:
+    return dict(zip(problem.priorities, assessment.shortfall, strict=True))
+
+
+def _late(assessment: Assessment) -> Counter[LotKey]:
+    return sum((Counter({key: kg}) for (_, key), kg in assessment.late.items()), Counter())
+
+
+def _outcome(problem: Problem, result: Result) -> Outcome:
+    high, bound = result.total_cost, result.lower_bound if result.shortfall_proven else None
+    low = high if result.status == "optimal" else -math.inf if bound is None else bound
+    flown = result.assessment
+    return Outcome(_stranded(problem, flown), result.shortfall_proven, low, high, flown.itineraries(problem))

@@ -74,7 +74,7 @@ def test_a_freighter_that_is_replaced_needed_or_pinned():
 def test_alike_freighters_share_one_question():
     fleet = tuple(replace(DAY.freighters[0], name=f"F{n}") for n in range(5))
     day = replace(DAY, freighters=fleet, lots=(Lot("A", 30_000),), pins=(Pin("F4", "A"),))
-    assert len(explained(day).freighter_questions) == len(["flying", "idle", "pinned"])
+    assert len(explained(day).freighter_questions) == len(["flying", "idle", "pinned", "F0's flight", "F1's flight"])
 
 
 def test_a_pin_that_keeps_mail_out_of_free_space_is_named():

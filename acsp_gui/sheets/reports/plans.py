@@ -118,8 +118,9 @@ def freighters_report(plan: Explained) -> Report:
     rows: list[Sequence[Entry]] = []
     for freighter, summary in zip(plan.problem.freighters, explanation.freighters, strict=True):
         name, capacity, answer = freighter.name, freighter.capacity_kg / 1000, plan.answer_to(summary.question)
+        flight, priorities = plan.answer_to(summary.flight_question), bool(plan.left_by_priority)
         why = freighter_text(
-            summary, answer, plan.pending_text, priorities=bool(plan.left_by_priority), holding=uses.held
+            summary, answer, plan.pending_text, priorities=priorities, holding=uses.held, flight=flight
         )
         if name in nearly_empty:
             why = tr("{first}. {second}", first=nearly_empty_text(nearly_empty[name]), second=why)
@@ -230,7 +231,7 @@ def late_and_held_report(plan: Explained) -> Report:
     ]
     rows: list[Sequence[Entry]] = []
     for late in explanation.late:
-        why = late_text(late, plan.answer_to(late.question), pending)
+        why = late_text(late, plan.answers, pending)
         rows.append((late.route, late.mail_class, late.kg / 1000, late.minutes, None, late.cost, why))
     for held in explanation.held:
         why = held_text(held, plan.answer_to(held.question), pending)

@@ -1,0 +1,241 @@
+"""Finds what many slightly changed days cost, far sooner than solving each. docs/methods.md has the argument.
+
+Each group lists its cheapest pattern for each set of freighters, at fixed dual prices for the fleet. A change to one
+group leaves the other lists as they are.
+"""
+
+import math
+from collections import defaultdict
+from collections.abc import Callable, Collection, Hashable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from solver.explain.reloading import joined_routes, part_of
+from solver.loading.general_loader import GeneralLoader
+from solver.loading.group import Group, GroupPattern
+from solver.loading.highs import relax
+from solver.loading.joined_model import JoinedModel
+from solver.loading.loader import SAME_WEIGHT
+from solver.loading.open_day import OpenDay
+from solver.model.arrays import Floats, Ints
+from solver.model.plan import Plan
+from solver.model.problem import Freighter, Itinerary, Problem
+from solver.model.result import PinConflictError
+from solver.model.stopping import never
+from solver.search.launch_tree import LaunchTree
+
+_SAME_COST = 1e-4
+_STEP = 10
+"""Relaxations between two looks at the allowance."""
+_MOST_CELLS = 2_000_000
+"""Of the table of part-plans. A fleet of many kinds can outgrow it."""
+_MOST_PAIRS = 15_000
+"""Of a lot and a kind. A larger day's relaxation alone takes seconds."""
+
+
+class Outcome(NamedTuple):
+    """A day's best plan costs from `low` to `high`."""
+
+    stranded: Mapping[int | None, float]
+    """By priority, in a plan that costs `high`."""
+    strands_least: bool
+    low: float
+    high: float
+    ways: Mapping[str, Itinerary]
+
+
+@dataclass
+class Allowance:
+    """Work is counted in relaxations times their columns, so that it repeats."""
+
+    stop: Callable[[], bool]
+    work: float = math.inf
+
+    def spend(self, work: float = 0) -> bool:
+        """Whether there is any left."""
+        self.work -= work
+        return self.work > 0 and not self.stop()
+
+
+class _List:
+    """A group's patterns that strand the least that it can."""
+
+    def __init__(self, loader: GeneralLoader, group: Group, duals: Floats, known: Plan) -> None:
+        self.loader, self.group, self._duals = loader, group, duals
+        self.patterns: dict[tuple[int, ...], tuple[float, GroupPattern]] = {}
+        """By the count of each kind: the price, and the pattern."""
+        self.least, self.work = math.inf, 0
+        self._add(group.pattern_in(loader.allocation_of(loader.lanes_in(known))))
+        self._tree = LaunchTree(loader, group, never) if group.launches else None
+        if self._tree:
+            objective = group.model.program.cost.copy()
+            objective[group.count_columns] += duals[group.launch_kinds]
+            self._tree.restart(objective, group.floor, loader.counts)
+
+    @property
+    def unlisted(self) -> float:
+        """No pattern that the list needs and lacks has a lower price."""
+        return self._tree.bound if self._tree else math.inf
+
+    def grow(self, margin: float, allowance: Allowance) -> bool:
+        """List the patterns within the margin of the cheapest. Returns whether that was finished."""
+        while (tree := self._tree) and tree.is_open_below(self.least + margin - _SAME_COST):
+            for pattern in tree.grow(
+                lambda: self.least + margin, _STEP, lambda pattern, price: self._add(pattern) <= price + _SAME_COST
+            ):
+                self._add(pattern)
+            before, self.work = self.work, tree.relaxations * len(self.group.model.program.cost)
+            if not allowance.spend(self.work - before):
+                return False
+        return True
+
+    def _add(self, pattern: GroupPattern) -> float:
+        value, fleet = self.group.value(pattern), self.group.fleet_of(pattern)
+        if (value.shortfall > self.group.floor + SAME_WEIGHT).any():
+            return math.inf
+        price, key = value.cost + float(fleet @ self._duals), tuple(fleet.tolist())
+        self.patterns[key] = min((price, pattern), self.patterns.get(key, (math.inf, pattern)))
+        self.least = min(self.least, price)
+        return price
+
+
+class Replanner:
+    """It finds only plans in which every group strands the least that it could with the whole fleet."""
+
+    def __init__(self, problem: Problem, known: Plan) -> None:
+        self._day, self._known = OpenDay(problem), known
+        alike: defaultdict[Hashable, list[Freighter]] = defaultdict(list)
+        for freighter in self._day.free_freighters:
+            alike[self._day.rules.likeness(freighter)].append(freighter)
+        self._kinds = [tuple(freighters) for freighters in alike.values()]
+        self._duals = np.zeros(len(alike))
+        self._lists: list[_List] | None = None
+        self.unchanged: Outcome | None = None
+        """The day's own best plan, once that is proven."""
+        self.work_at: dict[str, int] = {}
+        """By route: the work that its group took to prove that."""
+        self._base_costs: dict[str, float] = {}
+        lots = sum(len(self._day.waiting.get(name, ())) for way in problem.itineraries for name in way.route_names)
+        if lots * len(alike) <= _MOST_PAIRS and self._price_fleet(
+            loader := GeneralLoader(self._day, kinds=self._kinds)
+        ):
+            self._lists = [_List(loader, group, self._duals, known) for group in loader.parts]
+
+    @property
+    def work(self) -> int:
+        return sum(one.work for one in self._lists or ())
+
+    def prepare(self, allowance: Allowance) -> None:
+        if self.unchanged is None and allowance.spend():
+            found = self.best(self._day.problem, None, lambda _: 0.0, allowance)
+            self.unchanged = found if found and found.low == found.high else None
+            self.work_at = {route: one.work for one in self._lists or () for route in one.group.routes}
+
+    def best(
+        self, changed: Problem, route: str | None, slack: Callable[[float], float], allowance: Allowance
+    ) -> Outcome | None:
+        """`changed` may ground freighters, and otherwise differs only at `route`. None if no plan was found.
+
+        `slack` says how far below a plan's cost the bound may stay.
+        """
+        if (lists := self._lists) is None:
+            return None
+        base = self._day.base_cost
+        if route is not None:
+            routes = joined_routes(changed, changed.trip_itineraries, [route])
+            day = OpenDay(part_of(changed, routes))
+            if day.committed.violations:
+                raise PinConflictError(day.committed.violations)
+            if route not in self._base_costs:
+                self._base_costs |= dict.fromkeys(routes, OpenDay(part_of(self._day.problem, routes)).base_cost)
+            base += day.base_cost - self._base_costs[route]
+            loader = GeneralLoader(day, kinds=self._kinds)
+            lists = [one for one in lists if one.group.routes[0] not in routes]
+            lists += [_List(loader, group, self._duals, self._known) for group in loader.parts]
+        return self._search(lists, base, {one.name for one in changed.freighters if one.operates}, slack, allowance)
+
+    def _search(
+        self,
+        lists: Sequence[_List],
+        base: float,
+        operating: Collection[str],
+        slack: Callable[[float], float],
+        allowance: Allowance,
+    ) -> Outcome | None:
+        """The margin widens until no plan outside the lists can be much better than the best inside."""
+        names = [[one.name for one in kind if one.name in operating] for kind in self._kinds]
+        fleet = np.array([len(kind) for kind in names], dtype=np.int64)
+        margin, high, found = 0.0, math.inf, None
+        while True:
+            finished = all(one.grow(margin, allowance) for one in lists)
+            least = base - float(self._duals @ fleet) + sum(one.least for one in lists)
+            if least == math.inf or (choice := self._choose(lists, fleet, high - least, allowance)) is None:
+                return found
+            high, beyond = least + choice[0], [one.unlisted - one.least for one in lists]
+            low = least + sum(min(0.0, one) for one in beyond) + max(0.0, min(beyond, default=math.inf))
+            if high < math.inf:
+                low = high if low >= high - 2 * len(lists) * _SAME_COST else low
+                found = Outcome(_stranded(lists), True, low, high, _ways(choice[1], names))
+            wanted = high - slack(high) if found else math.inf
+            if low >= wanted or margin >= wanted - least or not finished or not allowance.spend():
+                return found
+            margin = min(wanted - least, max(2 * margin, 2 * (low - least), abs(least) / 4000, 1.0))
+
+    def _price_fleet(self, loader: GeneralLoader) -> bool:
+        """By the whole day's relaxation. False if the fleet is too small for every group to strand its least."""
+        if loader.parts and loader.kinds:
+            highs = JoinedModel(loader.parts, loader.counts).within(loader.floor.tolist()).on_highs()
+            if relax(highs) in (None, math.inf):
+                return False
+            self._duals = -np.array(highs.getSolution().row_dual)[: -len(loader.floor)][-len(loader.kinds) :].clip(
+                max=0
+            )
+        return True
+
+    def _choose(
+        self, lists: Sequence[_List], fleet: Ints, most: float, allowance: Allowance
+    ) -> tuple[float, Mapping[_List, GroupPattern]] | None:
+        """The best plan of the listed patterns and its excess, if within `most`. None if there are too many to try.
+
+        Group by group, it keeps the cheapest part-plan for each set of freighters.
+        """
+        uses, excess, steps = np.zeros((1, len(fleet)), dtype=np.int16), np.zeros(1), []
+        for one in (one for one in lists if any(map(any, one.patterns))):
+            prices, patterns = zip(*one.patterns.values(), strict=True)
+            sums = excess[:, None] + np.array(prices) - one.least
+            before, entry = np.nonzero(sums <= most + _SAME_COST)
+            if (cells := len(before) * len(fleet)) > _MOST_CELLS or not allowance.spend(cells / 100):
+                return None
+            uses, excess = uses[before] + np.array(list(one.patterns), dtype=np.int16)[entry], sums[before, entry]
+            kept = np.flatnonzero((uses <= fleet).all(axis=1))
+            if not len(kept):
+                return math.inf, {}
+            kept = kept[np.lexsort((excess[kept], *uses[kept].T))]
+            kept = kept[np.append(True, np.diff(uses[kept], axis=0).any(axis=1))]
+            uses, excess = uses[kept], excess[kept]
+            steps.append((one, patterns, before[kept], entry[kept]))
+        totals = excess + (fleet - uses) @ self._duals
+        at, chosen = int(totals.argmin()), {}
+        for one, patterns, before, entry in reversed(steps):
+            chosen[one], at = patterns[entry[at]], before[at]
+        return float(totals.min()), chosen
+
+
+def _ways(chosen: Mapping[_List, GroupPattern], names: Sequence[Sequence[str]]) -> dict[str, Itinerary]:
+    waiting = [iter(kind) for kind in names]
+    return {
+        next(waiting[kind]): one.loader.itineraries[lane]
+        for one, pattern in chosen.items()
+        for lane, kinds in zip(one.group.lanes, pattern, strict=True)
+        for kind in kinds
+    }
+
+
+def _stranded(lists: Sequence[_List]) -> dict[int | None, float]:
+    stranded: defaultdict[int | None, float] = defaultdict(float)
+    for one in (one for one in lists if one.group.floor[-1]):
+        for priority, kg in zip(one.loader.day.problem.priorities, np.diff(one.group.floor, prepend=0.0), strict=True):
+            stranded[priority] += kg
+    return stranded
