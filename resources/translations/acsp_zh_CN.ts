@@ -486,18 +486,6 @@
         <translation>约 {amount:,.0f}</translation>
     </message>
     <message>
-        <source>at least {low:,}</source>
-        <translation>至少 {low:,}</translation>
-    </message>
-    <message>
-        <source>at most {high:,}</source>
-        <translation>至多 {high:,}</translation>
-    </message>
-    <message>
-        <source>{low:,} to {high:,}</source>
-        <translation>{low:,} 至 {high:,}</translation>
-    </message>
-    <message>
         <source>Nearly empty: it costs {cost:,.1f} CNY for each kilogram of {mail} that it rescues, unless another freighter takes its place</source>
         <translation>几乎空飞：如果没有别的全货机顶替，靠它才运得走的{mail}每公斤要花 {cost:,.1f} 元</translation>
     </message>
@@ -514,8 +502,20 @@
         <translation>今天全部发运</translation>
     </message>
     <message>
-        <source>It is fixed on a carrier that arrives late</source>
-        <translation>已定在晚到的运力上</translation>
+        <source>{pin} puts it on a carrier that arrives late</source>
+        <translation>{pin}，而该运力晚到</translation>
+    </message>
+    <message>
+        <source>{pin} makes {tonnes} t of it late</source>
+        <translation>{pin}，使其中 {tonnes} 吨晚到</translation>
+    </message>
+    <message>
+        <source>The pin of exactly {tonnes} t of {lot} on {carrier}</source>
+        <translation>已指定 {carrier} 装运 {lot} 正好 {tonnes} 吨</translation>
+    </message>
+    <message>
+        <source>The pin of {carrier} to {way}</source>
+        <translation>已指定 {carrier} 飞 {way}</translation>
     </message>
     <message>
         <source>{sending}: {cost}</source>
@@ -536,6 +536,10 @@
     <message>
         <source>{sending} would strand other mail</source>
         <translation>要{sending}，别的邮件就运不走</translation>
+    </message>
+    <message>
+        <source>{sending} is possible. Its cost: {cost}</source>
+        <translation>可以{sending}，所需成本：{cost}</translation>
     </message>
     <message>
         <source>Scenario</source>
@@ -726,10 +730,6 @@
         <translation>不用这架飞机，滞留的{mail}反而更少</translation>
     </message>
     <message>
-        <source>Without it, at most {tonnes} t more {mail} need be left behind</source>
-        <translation>不用这架飞机，{mail}最多再滞留 {tonnes} 吨</translation>
-    </message>
-    <message>
         <source>Without it, a re-plan leaves behind {changes}</source>
         <translation>不用这架飞机，滞留量的变化为：{changes}</translation>
     </message>
@@ -762,16 +762,36 @@
         <translation>不用这架飞机，运不走的{mail}约多 {tonnes:,.2f} 吨</translation>
     </message>
     <message>
-        <source>Without it, at most {tonnes:,.2f} t more {mail} need be stranded</source>
-        <translation>不用这架飞机，运不走的{mail}最多增加 {tonnes:,.2f} 吨</translation>
-    </message>
-    <message>
         <source>{route} (trip {trip})</source>
         <translation>{route}（经停航线 {trip}）</translation>
     </message>
     <message>
         <source>A re-plan improves on this plan without it</source>
         <translation>不用这架飞机，重新生成的方案更好</translation>
+    </message>
+    <message>
+        <source>under 10</source>
+        <translation>不到 10</translation>
+    </message>
+    <message>
+        <source>A spare, {spare}, would take its place at no extra cost</source>
+        <translation>备用机 {spare} 可以顶替，成本不增加</translation>
+    </message>
+    <message>
+        <source>A spare, {spare}, would take its place for {amount} CNY more</source>
+        <translation>备用机 {spare} 可以顶替，成本增加 {amount} 元</translation>
+    </message>
+    <message>
+        <source>The flight itself rescues about {tonnes:,.2f} t of {mail}</source>
+        <translation>约 {tonnes:,.2f} 吨{mail}靠这一班才运得走</translation>
+    </message>
+    <message>
+        <source>The flight itself saves {amount} CNY</source>
+        <translation>这一班本身节省 {amount} 元</translation>
+    </message>
+    <message>
+        <source>The flight itself saves little or nothing</source>
+        <translation>这一班本身几乎不节省成本</translation>
     </message>
     <message>
         <source>A re-plan that sends it to {route} improves on this plan</source>
