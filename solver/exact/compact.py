@@ -41,5 +41,6 @@ def solve_compact(goal: Goal[Loader], model: JoinedModel, most_nodes: int = 2**3
         if best.offer(model.placed_in(best.allocation, solution[model.count_columns])):
             best.report_now_and_then()
 
-    goal.record(minimise(highs, best.monitor, goal.seconds, take, goal.record))
+    on_the_way = goal.record if best.takes_timed_bounds else lambda bound: None
+    goal.record(minimise(highs, best.monitor, goal.seconds, take, on_the_way))
     return goal.reached or highs.getModelStatus() != highspy.HighsModelStatus.kSolutionLimit

@@ -11,6 +11,7 @@ from solver.exact.by_families import has_large_families, plan_by_families
 from solver.exact.compact import fits_compact_model, solve_compact
 from solver.exact.decomposition import Decomposition
 from solver.exact.goal import Goal, open_goals
+from solver.exact.joined_kinds import prove_with_kinds_joined
 from solver.exact.master import Master
 from solver.exact.sources import pattern_source
 from solver.loading.general_loader import GeneralLoader
@@ -32,6 +33,14 @@ _SMALL_PAIRS = 150
 
 
 def prove(best: Incumbent[Loader], rng: np.random.Generator) -> None:
+    if isinstance(best.loader, GeneralLoader):
+        prove_with_kinds_joined(best, best.loader, lambda relaxed: _prove(relaxed, rng))
+        if best.proven:
+            return
+    _prove(best, rng)
+
+
+def _prove(best: Incumbent[Loader], rng: np.random.Generator) -> None:
     prover = _Prover(best, rng)
     # A hard shortfall has only a share of the time, so it may be worth coming back to.
     for _ in range(_PASSES):

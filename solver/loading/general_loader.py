@@ -23,7 +23,14 @@ MOST_PAIRS = 60_000
 
 
 class GeneralLoader(Loader):
-    def __init__(self, day: OpenDay, checkpoint: Checkpoint = never, kinds: Sequence[Kind] | None = None) -> None:
+    def __init__(
+        self,
+        day: OpenDay,
+        checkpoint: Checkpoint = never,
+        kinds: Sequence[Kind] | None = None,
+        others: Sequence[Kind] = (),
+    ) -> None:
+        """With `others`, each kind may also carry what any of its own others may."""
         lanes = [one for one in day.problem.itineraries if any(name in day.waiting for name in one.route_names)]
         super().__init__(day, lanes, kinds_of(day, lanes, checkpoint) if kinds is None else kinds)
         stride = math.ceil(self.pairs / MOST_PAIRS) or 1
@@ -36,6 +43,7 @@ class GeneralLoader(Loader):
                 members,
                 [(lane, kind) for lane in members for kind in range(lane % stride, len(self.kinds), stride)],
                 checkpoint,
+                others,
             )
             for members in self.groups
         ]

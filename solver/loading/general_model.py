@@ -27,6 +27,8 @@ class Launch(NamedTuple):
     most: int
     family: int
     """Launches of one family share rows, which keeps the model small when every aircraft differs."""
+    others: Sequence[Freighter] = ()
+    """It may also carry what any of these may."""
 
 
 class GeneralModel:
@@ -95,9 +97,11 @@ class GeneralModel:
         row = self._lot_rows[lot.key] = self._builder.row(lot.kg / TONNE, lot.kg / TONNE)
         return self._builder.column((self._holding[lot.key] or 0.0) * TONNE, lot.kg / TONNE, {row: 1.0})
 
-    def _add_carrier(self, carrier: Carrier, itinerary: Itinerary, most: int | None, family: int = 0) -> int | None:
+    def _add_carrier(
+        self, carrier: Carrier, itinerary: Itinerary, most: int | None, family: int = 0, others: Sequence[Carrier] = ()
+    ) -> int | None:
         """With `most`, the carrier is a launch: a column counts its freighters, and all its room is so many times."""
-        offer, builder = offer_of(self._day, carrier, itinerary), self._builder
+        offer, builder = offer_of(self._day, carrier, itinerary, others), self._builder
         if not offer.riders or (most is not None and not offer.worth_launching):
             return None
         entries = [{self._lot_rows[lot.key]: 1.0} for lot in offer.riders]

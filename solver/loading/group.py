@@ -9,7 +9,7 @@ import numpy as np
 from solver.loading.cost_scale import cheapest, conditioned
 from solver.loading.general_model import TONNE, GeneralModel, Launch
 from solver.loading.highs import UnsolvedError, relax, run_to_optimum, set_costs
-from solver.loading.loader import Allocation, Loader, Pattern
+from solver.loading.loader import Allocation, Kind, Loader, Pattern
 from solver.model.arrays import Floats, Ints
 from solver.model.stopping import Checkpoint, never
 
@@ -26,13 +26,24 @@ class Value(NamedTuple):
 
 class Group:
     def __init__(
-        self, loader: Loader, lanes: Sequence[int], choices: Sequence[tuple[int, int]], checkpoint: Checkpoint
+        self,
+        loader: Loader,
+        lanes: Sequence[int],
+        choices: Sequence[tuple[int, int]],
+        checkpoint: Checkpoint,
+        others: Sequence[Kind] = (),
     ) -> None:
-        """`choices` are the lanes and kinds that may be paired."""
+        """`choices` are the lanes and kinds that may be paired. `others` is each kind's `Launch.others`."""
         self.lanes, self._kind_count = lanes, len(loader.kinds)
         self.routes = list(dict.fromkeys(name for lane in lanes for name in loader.itineraries[lane].route_names))
         launches = (
-            Launch(loader.kinds[kind][0], loader.itineraries[lane], len(loader.kinds[kind]), loader.families[kind])
+            Launch(
+                loader.kinds[kind][0],
+                loader.itineraries[lane],
+                len(loader.kinds[kind]),
+                loader.families[kind],
+                others[kind] if others else (),
+            )
             for lane, kind in choices
         )
         self.model = model = GeneralModel(loader.day, self.routes, launches=launches, checkpoint=checkpoint)

@@ -5,9 +5,9 @@ from collections.abc import Callable, Hashable, Iterable, Sequence
 from typing import TypeVar
 
 from solver.loading.loader import Kind
-from solver.loading.offer import Offer, Room, offer_of
+from solver.loading.offer import Room, offer_of
 from solver.loading.open_day import OpenDay
-from solver.model.problem import Itinerary
+from solver.model.problem import Freighter, Itinerary
 from solver.model.stopping import Checkpoint
 
 T = TypeVar("T")
@@ -35,11 +35,12 @@ def grouped(things: Iterable[T], key: Callable[[T], Hashable]) -> list[tuple[T, 
 def _told_apart(day: OpenDay, sets: Sequence[Kind], lane: Itinerary) -> list[list[Kind]]:
     if len(sets) == 1:
         return [list(sets)]
-    return [list(part) for part in grouped(sets, lambda alike: _terms(offer_of(day, alike[0], lane)))]
+    return [list(part) for part in grouped(sets, lambda alike: terms_of(day, alike[0], lane))]
 
 
-def _terms(offer: Offer) -> Hashable:
-    """All of an offer that makes a difference to some load."""
+def terms_of(day: OpenDay, freighter: Freighter, lane: Itinerary) -> Hashable:
+    """All of its offer that makes a difference to some load."""
+    offer = offer_of(day, freighter, lane)
     if not offer.worth_launching:
         return None
     binding = (room for room in offer.limits if not any(_fills_first(other, room) for other in offer.limits))

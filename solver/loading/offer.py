@@ -7,6 +7,7 @@ from typing import NamedTuple
 from solver.loading.open_day import OpenDay
 from solver.model.problem import Carrier, Itinerary, Lot
 from solver.rules.assessment import counted
+from solver.rules.rule import Charge
 
 _SAFELY = 0.99
 """The share of an allowed overrun that is used, so that no tolerance takes a load past it."""
@@ -46,28 +47,26 @@ class Offer(NamedTuple):
         return max([1.0, *(room.times_filled(self.riders) for room in rooms)])
 
 
-def offer_of(day: OpenDay, carrier: Carrier, itinerary: Itinerary) -> Offer:
+def offer_of(day: OpenDay, carrier: Carrier, itinerary: Itinerary, others: Sequence[Carrier] = ()) -> Offer:
+    """With `others` of the same room and bills, it takes whatever any of them may, at the lowest of their prices."""
     rules, pinned = day.rules, day.pinned_cargo.get(carrier.name, ())
     waiting = [lot for route in itinerary.route_names for lot in day.waiting.get(route, ())]
-    boards = 0 if rules.forbidding(carrier, itinerary) else day.riders(waiting, carrier, itinerary)
-    if not boards:
-        return Offer()
-    launch_cost, plain, stepped = 0.0, [], []
-    for charge in rules.charges(carrier, itinerary):
-        launch_cost += charge.amount(0.0)
-        if charge.rate and (covered := charge.minimum - counted(pinned, charge.units)) > 0:
-            stepped.append((charge, covered))
-        elif charge.rate:
-            plain.append(charge)
+    lowest, launch_cost, stepped = [math.inf] * len(waiting), 0.0, list[tuple[Charge, float]]()
+    for one in (carrier, *others):
+        if not rules.forbidding(one, itinerary) and (boards := day.riders(waiting, one, itinerary)):
+            launch_cost, plain, stepped = _charges(rules.charges(one, itinerary), pinned)
+            for bit, lot in enumerate(waiting):
+                if boards >> bit & 1:
+                    lowest[bit] = min(lowest[bit], sum(charge.rate * charge.units(lot) for charge in plain))
 
     riders, prices, saving = [], [], 0.0
-    for bit, lot in enumerate(waiting):
-        if boards >> bit & 1:
-            price, hold = sum(charge.rate * charge.units(lot) for charge in plain), rules.holding_cost(lot)
-            if hold is None or price <= hold:
-                riders.append(lot)
-                prices.append(price)
-                saving += math.inf if hold is None else (hold - price) * lot.kg
+    for lot, price in zip(waiting, lowest, strict=True):
+        if price < math.inf and ((hold := rules.holding_cost(lot)) is None or price <= hold):
+            riders.append(lot)
+            prices.append(price)
+            saving += math.inf if hold is None else (hold - price) * lot.kg
+    if not riders:
+        return Offer()
 
     limits = []
     for limit in rules.limits(carrier, itinerary):
@@ -77,3 +76,17 @@ def offer_of(day: OpenDay, carrier: Carrier, itinerary: Itinerary) -> Offer:
             limits.append(room)
     paid_for = [(Room([one.units(lot) for lot in riders], covered, math.inf), one.rate) for one, covered in stepped]
     return Offer(riders, prices, limits, paid_for, launch_cost, saving)
+
+
+def _charges(
+    charges: Sequence[Charge], pinned: Sequence[tuple[Lot, int]]
+) -> tuple[float, list[Charge], list[tuple[Charge, float]]]:
+    """The cost of a launch, the charges on every unit, and those with a minimum that still covers so many."""
+    launch_cost, plain, stepped = 0.0, [], []
+    for charge in charges:
+        launch_cost += charge.amount(0.0)
+        if charge.rate and (covered := charge.minimum - counted(pinned, charge.units)) > 0:
+            stepped.append((charge, covered))
+        elif charge.rate:
+            plain.append(charge)
+    return launch_cost, plain, stepped

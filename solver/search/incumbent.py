@@ -24,6 +24,8 @@ class Incumbent(Generic[L]):
         self.loader, self.day, self.monitor = loader, loader.day, monitor
         self.evaluations = 0
         self.on_better: Callable[[Allocation], None] | None = None
+        self.takes_timed_bounds = True
+        """Whether it is told the bounds that HiGHS's integer solver reaches on its way, which come by the clock."""
         self._proven_levels = 0
         self._bounds: dict[tuple[float, ...], float] = {}
         self._earlier: tuple[Allocation, float, tuple[float, ...]] | None = None

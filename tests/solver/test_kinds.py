@@ -5,7 +5,8 @@ from dataclasses import replace
 
 import pytest
 
-from solver import Freighter, FreighterTerms, Load, Lot, Plan, Problem, Route, solve
+from solver import Freighter, FreighterTerms, Load, Lot, Plan, Problem, Route, Trip, solve
+from solver.exact import joined_kinds
 from solver.loading.choice import loader_for
 from solver.loading.open_day import OpenDay
 from solver.study.hub_generator import generate_hub
@@ -88,3 +89,62 @@ def test_staggered_days_reach_the_oracles_optimum(seed):
     result = solve(day, "exact")
     assert result.status == "optimal"
     check_claims(day, result, optimum(day))
+
+
+def crossing_day(seed, size=5):
+    """One type leaves a minute apart, and some lots are ready, or due, in the midst of that."""
+    draw = random.Random(seed)
+    routes = tuple(Route(name, draw.choice((500, 1000)), 100) for name in "ABCD")
+    fleet = tuple(replace(TWIN, name=f"F{n}", departs=400 + n) for n in range(size))
+    lots = tuple(
+        Lot(
+            route.name,
+            draw.randint(1, 5) * 1000,
+            mail_class,
+            ready=draw.choice((None, 400 + draw.randrange(size))),
+            deadline=draw.choice((None, 500 + draw.randrange(size))),
+            priority=draw.choice((1, 2)),
+            late_cost=draw.choice((None, 0.5)),
+            hold_cost=draw.choice((None, 4.0, 9.0)),
+        )
+        for route in routes
+        for mail_class in "xy"
+    )
+    return Problem(routes, fleet, lots=lots, trips=(Trip("T", "A", "B", 300, 0),))
+
+
+@pytest.fixture
+def relaxations(monkeypatch):
+    """The number of kinds in each, with joining done wherever it can be."""
+    sizes, work = [], joined_kinds._Relaxation.work
+
+    def noted(self, prove):
+        sizes.append(len(self._joined))
+        return work(self, prove)
+
+    monkeypatch.setattr(joined_kinds._Relaxation, "work", noted)
+    monkeypatch.setattr(joined_kinds, "_FEW_LANES", 1)
+    return sizes
+
+
+def test_joined_kinds_reach_the_oracles_optimum_whether_or_not_they_must_be_split(relaxations):
+    rounds = []
+    for seed in range(16):
+        day = crossing_day(seed, size=4)
+        result = solve(day, "exact")
+        assert result.status == "optimal", seed
+        check_claims(day, result, optimum(day))
+        rounds.append(len(relaxations))
+        relaxations.clear()
+    assert 1 in rounds
+    assert max(rounds) > 1
+
+
+def test_a_stagger_that_crosses_a_few_ready_times_is_proven_as_one_kind(relaxations):
+    routes = tuple(Route(f"R{n}", 1000, 100) for n in range(6))
+    fleet = tuple(replace(TWIN, name=f"F{n}", departs=400 + n) for n in range(6))
+    lots = tuple(replace(MAIL, route=f"R{n}", kg=4000, ready=400 + n) for n in range(6))
+    day = Problem(routes, fleet, lots=lots)
+    result = solve(day, "exact")
+    assert (len(kinds(day)), relaxations, result.status) == (6, [1], "optimal")
+    assert result.assessment.freighter_routes == {f"F{n}": f"R{n}" for n in range(6)}
