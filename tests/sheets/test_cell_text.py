@@ -4,7 +4,10 @@ import io
 import struct
 import zipfile
 
+import openpyxl
 import pytest
+from openpyxl.cell.rich_text import CellRichText, TextBlock
+from openpyxl.cell.text import InlineFont
 
 from acsp_gui.sheets.columns import DEMAND, Kind
 from acsp_gui.sheets.dataset import Clock, Unreadable
@@ -151,3 +154,11 @@ def test_an_xlsb(tmp_path):
     rewrite_part(path, "xl/worksheets/sheet1.bin", lambda data: data.replace(plain, bytes([62, len(rich)]) + rich))
     rewrite_part(path, "xl/styles.bin", lambda _: b"".join(struct.pack("<BB6xH", 43, 8, up) for up in (0, 1)))
     assert read_grids(path.read_bytes(), "")[0].rows == {0: {0: "12¹"}}
+
+
+@pytest.mark.parametrize(("position", "text"), [("superscript", "12¹"), ("subscript", "12¹"), ("baseline", "121")])
+def test_an_xlsx(position, text):
+    book = openpyxl.Workbook()
+    book.active["A1"] = CellRichText("12", TextBlock(InlineFont(vertAlign=position), "1"))
+    book.save(file := io.BytesIO())
+    assert read_grids(file.getvalue(), "")[0].rows[0][0] == text

@@ -24,6 +24,7 @@ from acsp_gui.sheets.formats.grid import (
 )
 from acsp_gui.sheets.formats.number_formats import EPOCH_1900, EPOCH_1904, PLAIN, CellStyle, cell_style
 from acsp_gui.sheets.formats.package import Package, finished_elements, link_of, without_doctype
+from acsp_gui.sheets.formats.rich_text import raised
 from acsp_gui.sheets.formats.xlsx_rows import SheetXml
 from acsp_gui.sheets.formats.zero_formulas import gives_zero
 
@@ -177,11 +178,13 @@ def _is_set(workbook: Element, tag: str, attribute: str) -> bool:
 
 def _text(item: Element) -> str:
     """Plain or rich text, without the phonetic guides that may come with it."""
-    space = item.tag[: item.tag.find("}") + 1]
-    runs = (
-        part.text if part.tag == space + "t" else part.findtext(space + "t") for part in item if part.tag[-1] != "h"
-    )
-    return "".join(run or "" for run in runs)
+    return "".join(_run_text(part) for part in item if part.tag[-1] != "h")
+
+
+def _run_text(run: Element) -> str:
+    text = run.text or "" if run.tag.endswith("}t") else run.findtext("{*}t", "")
+    position = run.find("{*}rPr/{*}vertAlign")
+    return text if position is None or position.get("val") == "baseline" else raised(text)
 
 
 def _marked_text(item: Element) -> _Text:
