@@ -21,8 +21,9 @@ from acsp_gui.sheets.reports.receipt import receipt_of
 from acsp_gui.sheets.reports.scenarios import comparison_notes, comparison_report, routes_report
 from acsp_gui.sheets.reports.studies import results_report
 from acsp_gui.sheets.what_if.comparing import compare_scenarios
+from acsp_gui.sheets.writing.errors import SaveError
 from acsp_gui.sheets.writing.plans import write_plans
-from acsp_gui.sheets.writing.saving import SaveError, check_edits_were_read, check_target, noting_cautions
+from acsp_gui.sheets.writing.saving import check_edits_were_read, check_target, noting_cautions
 from acsp_gui.sheets.writing.studies import write_study
 from acsp_gui.sheets.writing.templates import write_template
 from acsp_gui.sheets.writing.what_if import write_scenarios

@@ -17,7 +17,7 @@ from acsp_gui.sheets.opening.reader import Reading, read_files
 from acsp_gui.sheets.reading.choices import Choices
 from acsp_gui.sheets.values.cells import parse
 from acsp_gui.sheets.values.text import fold
-from acsp_gui.sheets.writing.saving import SaveError
+from acsp_gui.sheets.writing.errors import SaveError
 
 
 def input_files(options: Namespace) -> list[FileState]:

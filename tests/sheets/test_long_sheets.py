@@ -11,8 +11,9 @@ from acsp_gui.sheets.formats.grid import LONG_ROWS, MOST_ROWS, FileFault
 from acsp_gui.sheets.opening.reader import interpret, read_files
 from acsp_gui.sheets.reading.choices import Choices, SheetChoices
 from acsp_gui.sheets.reading.sources import open_source
+from acsp_gui.sheets.writing.errors import WouldLoseWork
 from acsp_gui.sheets.writing.plans import write_snapshot
-from acsp_gui.sheets.writing.saving import WouldLoseWork, check_target
+from acsp_gui.sheets.writing.saving import check_target
 from tests.sheets.books import (
     CLEAN,
     FIRST_DAY,

@@ -31,6 +31,9 @@ from acsp_gui.sheets.formats.zero_formulas import gives_zero
 _column_index = lru_cache(maxsize=None)(column_index)
 _PLAIN_STRING = re.compile(rb'\s*<si><t(?: xml:space="preserve")?>([^<&\r]*)</t>').fullmatch
 
+_NOT_IN_XML = "\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff"
+# The underscore that begins one escape could also end what looks like another.
+_UNWRITABLE = re.compile(f"[{_NOT_IN_XML}]|_(?=x[0-9A-Fa-f]{{4}}[_{_NOT_IN_XML}])")
 _Text = tuple[str, StruckRuns | None]
 
 
@@ -201,6 +204,11 @@ def _struck_runs(item: Element) -> StruckRuns:
 
 def _is_struck(font: Element) -> bool:
     return any(mark.get("val", "1") not in ("0", "false") for mark in font.iterfind("{*}strike"))
+
+
+def escape(text: str) -> str:
+    """Characters that XML cannot hold are written in Excel's own escape, which it and our reader undo."""
+    return _UNWRITABLE.sub(lambda found: f"_x{ord(found[0]):04X}_", text)
 
 
 def unescape(text: str, errors: str = "surrogatepass") -> str:

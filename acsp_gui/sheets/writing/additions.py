@@ -9,6 +9,7 @@ from pathlib import Path
 from acsp_gui.language import LANGUAGES, Message, speaking
 from acsp_gui.sheets.columns import PLAN, TABLES, Kind
 from acsp_gui.sheets.day_plan import BY_HAND
+from acsp_gui.sheets.digests import plan_columns, row_digests, rows_read, sheet_digest
 from acsp_gui.sheets.formats.extras import DRAWING, FORMATTING, HIDING, RULES, CellFormatting, SheetExtras, read_extras
 from acsp_gui.sheets.formats.grid import Grid, cell_name
 from acsp_gui.sheets.opening.reader import Reading, interpret
@@ -17,7 +18,6 @@ from acsp_gui.sheets.reading.sources import Source
 from acsp_gui.sheets.stamp import Stamp
 from acsp_gui.sheets.values.cells import choices_for
 from acsp_gui.sheets.values.text import text_of
-from acsp_gui.sheets.writing.digests import plan_columns, row_digests, rows_read, sheet_digest
 from acsp_gui.sheets.writing.older_reports import OlderReports, older_charts
 from acsp_gui.sheets.writing.sheet import HEADER_COLOUR, INPUT_TAB_COLOUR, RULE_COLOUR
 

@@ -16,8 +16,8 @@ from acsp_gui.sheets.matching.references import reference_records
 from acsp_gui.sheets.opening.reader import read_files
 from acsp_gui.sheets.plan_records import digest_of
 from acsp_gui.sheets.values.text import fold
+from acsp_gui.sheets.writing.errors import SaveError, WouldLoseWork
 from acsp_gui.sheets.writing.plans import write_plans
-from acsp_gui.sheets.writing.saving import SaveError, WouldLoseWork
 
 DAYS_KEPT = 7
 """Unless the operator chooses otherwise."""

@@ -10,7 +10,7 @@ from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.pagebreak import Break
 from openpyxl.worksheet.worksheet import Worksheet
 
-from acsp_gui.sheets.writing.sheet import as_text
+from acsp_gui.sheets.formats.xlsx import escape
 
 _COLOURS = (
     "0072B2",
@@ -150,7 +150,7 @@ def _show_fractions_if_small(chart: Any, sheet: Worksheet, columns: Sequence[int
 
 
 def _finished(chart: Any, title: str, x_title: str | None, y_title: str) -> Any:
-    chart.title, chart.x_axis.title, chart.y_axis.title = as_text(title), x_title, y_title
+    chart.title, chart.x_axis.title, chart.y_axis.title = escape(title), x_title, y_title
     # openpyxl's defaults make Excel hide both axes and draw the titles over the plot.
     chart.x_axis.delete = chart.y_axis.delete = False
     for heading in filter(None, (chart.title, chart.x_axis.title, chart.y_axis.title)):

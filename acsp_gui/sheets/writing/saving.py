@@ -13,6 +13,7 @@ from openpyxl import Workbook
 
 from acsp_gui.language import Message
 from acsp_gui.locations import autosave_folder, versions_folder
+from acsp_gui.sheets.digests import plan_columns, row_digests, rows_written, sheet_digest
 from acsp_gui.sheets.disk.atomic import with_retries, write_atomically
 from acsp_gui.sheets.disk.file_state import FileState
 from acsp_gui.sheets.disk.versions import Version, keep_version, versions_of
@@ -20,7 +21,6 @@ from acsp_gui.sheets.formats.files import CORRUPTION, read_bytes, read_grids
 from acsp_gui.sheets.formats.grid import STAMP_SHEET, FileFault
 from acsp_gui.sheets.stamp import Stamp, find_stamp
 from acsp_gui.sheets.writing.additions import StampedFile
-from acsp_gui.sheets.writing.digests import plan_columns, row_digests, rows_written, sheet_digest
 from acsp_gui.sheets.writing.errors import SaveError as SaveError
 from acsp_gui.sheets.writing.errors import WouldLoseWork as WouldLoseWork
 from acsp_gui.sheets.writing.limits import check_size, fit_texts

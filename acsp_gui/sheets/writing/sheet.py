@@ -1,6 +1,5 @@
 """Lays a report out as a worksheet that is fit to print."""
 
-import re
 import unicodedata
 from collections.abc import Sequence
 from copy import copy
@@ -11,12 +10,10 @@ from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.worksheet import Worksheet
 
+from acsp_gui.sheets.formats.xlsx import escape
 from acsp_gui.sheets.reports.report import Entry, Format, Report
 from acsp_gui.sheets.writing.limits import check_shape
 
-_NOT_IN_XML = "\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff"
-# The underscore that begins one escape could also end what looks like another.
-_UNWRITABLE = re.compile(f"[{_NOT_IN_XML}]|_(?=x[0-9A-Fa-f]{{4}}[_{_NOT_IN_XML}])")
 _WIDEST = 64
 HEADER_COLOUR, RULE_COLOUR, INPUT_TAB_COLOUR = "1F4E79", "D5DAE1", "A6A6A6"
 _RULE = Border(bottom=Side("thin", color="FF" + RULE_COLOUR))
@@ -29,16 +26,11 @@ def new_workbook() -> Workbook:
     return workbook
 
 
-def as_text(text: str) -> str:
-    """Characters that XML cannot hold are written in Excel's own escape, which it and our reader undo."""
-    return _UNWRITABLE.sub(lambda found: f"_x{ord(found[0]):04X}_", text)
-
-
 def put(sheet: Worksheet, row: int, column: int, entry: Entry) -> Any:
     cell: Any = sheet.cell(row, column)
     if isinstance(entry, str):
         # openpyxl would make a formula of "=…" and an error of "#N/A", and cut long text without a word.
-        cell._value, cell.data_type = as_text(entry), "s"
+        cell._value, cell.data_type = escape(entry), "s"
     else:
         cell.value = entry
     return cell

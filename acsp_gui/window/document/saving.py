@@ -13,16 +13,9 @@ from acsp_gui.sheets.disk.file_state import FileState
 from acsp_gui.sheets.disk.names import file_name
 from acsp_gui.sheets.disk.versions import Version
 from acsp_gui.sheets.reports.changes import changes_report, comparison_text
-from acsp_gui.sheets.writing.errors import TooLarge
+from acsp_gui.sheets.writing.errors import SaveError, TooLarge, WouldLoseWork
 from acsp_gui.sheets.writing.plans import write_plans, write_report
-from acsp_gui.sheets.writing.saving import (
-    SaveError,
-    WouldLoseWork,
-    check_edits_were_read,
-    noting_cautions,
-    restore_version,
-    save_bytes,
-)
+from acsp_gui.sheets.writing.saving import check_edits_were_read, noting_cautions, restore_version, save_bytes
 from acsp_gui.sheets.writing.templates import write_template
 from acsp_gui.window.charts.chart import Chart
 from acsp_gui.window.document.archiving import Archiving, Writer

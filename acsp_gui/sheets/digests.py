@@ -7,7 +7,7 @@ from typing import Any
 
 from acsp_gui.sheets.columns import PLAN
 from acsp_gui.sheets.formats.grid import Grid
-from acsp_gui.sheets.writing.sheet import as_text
+from acsp_gui.sheets.formats.xlsx import escape
 
 Rows = Mapping[int, Mapping[int, str]]
 
@@ -24,7 +24,7 @@ def rows_written(sheet: Any) -> Rows:
 
 def rows_read(grid: Grid) -> Rows:
     return {
-        row: {column: _canonical(as_text(cell) if isinstance(cell, str) else cell) for column, cell in cells.items()}
+        row: {column: _canonical(escape(cell) if isinstance(cell, str) else cell) for column, cell in cells.items()}
         for row, cells in grid.rows.items()
     }
 
