@@ -10,6 +10,7 @@ from dataclasses import asdict, dataclass, field
 from typing import Any
 
 from acsp_gui.language import Message
+from acsp_gui.sheets.digests import rows_read, sheet_digest
 from acsp_gui.sheets.formats.files import read_whole
 from acsp_gui.sheets.formats.grid import FileFault, Grid
 from acsp_gui.sheets.values.text import text_of
@@ -41,6 +42,9 @@ class Stamp:
 
     def wrote(self, grid: Grid) -> bool:
         return self.replaceable and grid.name in self.inputs
+
+    def is_untouched(self, grid: Grid) -> bool:
+        return sheet_digest(rows_read(grid)) == self.digests.get(grid.name)
 
     def rows(self) -> list[Sequence[str | int]]:
         # A spreadsheet would take _x000D_ for its own escape.

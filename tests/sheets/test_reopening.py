@@ -195,3 +195,19 @@ def test_a_long_stamp_is_read_whole(tmp_path, monkeypatch):
     checked, plans = planned(hub(reference="7" * 3000))
     write_snapshot(path := tmp_path / "plan.xlsx", checked.dataset, plans)
     assert_reopens(path, checked, plans)
+
+
+@pytest.mark.parametrize(
+    "values",
+    [
+        {"route": "Total"},
+        {"route": "合计", "distance": 1400.0},
+        {"route": "注：甲"},
+        {"route": "Route", "aliases": ("Aliases",)},
+    ],
+)
+def test_a_half_typed_row_is_not_taken_for_a_total_a_note_or_a_header(tmp_path, values):
+    dataset = hub()
+    checked = Checked(Dataset({**dataset.tables, "routes": (*dataset.tables["routes"], Row(values))}))
+    write_snapshot(path := tmp_path / "hub.xlsx", checked.dataset, [])
+    assert contents(read_files([path]).checked, []) == contents(checked, [])

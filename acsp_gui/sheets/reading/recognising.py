@@ -80,8 +80,7 @@ def _read_block(
         skipped = replace(block, table=None, meanings={})
         return RecognisedBlock(source, skipped, Fields(skipped, routes.__contains__))
     fields = Fields(block, routes.__contains__)
-    literal = source.stamp is not None and source.stamp.wrote(block.grid)
-    reader = RowReader(block, block.table, fields, literal=literal)
+    reader = RowReader(block, block.table, fields, source.stamp)
     part = RecognisedBlock(source, block, fields, read=reader.read())
     rows = list(part.read)
     if block.table not in (FLIGHTS, FREIGHTERS):

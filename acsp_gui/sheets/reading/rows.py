@@ -1,6 +1,7 @@
 """Parses the rows of a block into the values of its table."""
 
 from collections.abc import Iterator, Mapping
+from functools import cached_property
 
 from acsp_gui.language import Message
 from acsp_gui.sheets.columns import DEMAND, FLIGHTS, Kind, Table, column_in_row
@@ -24,6 +25,7 @@ from acsp_gui.sheets.reading.totals_and_notes import (
     names_route_and_number,
 )
 from acsp_gui.sheets.reading.wide import heading_of, without_unit
+from acsp_gui.sheets.stamp import Stamp
 from acsp_gui.sheets.values.cells import ColumnConventions, parse
 from acsp_gui.sheets.values.clocks import split_times
 from acsp_gui.sheets.values.days import day_first
@@ -31,10 +33,11 @@ from acsp_gui.sheets.values.text import fold, text_of
 
 
 class RowReader:
-    """With `literal`, the sheet is one that we wrote, where a route may be called "Total" and nothing is a note."""
+    """On a sheet that the `stamp` says we wrote, a route may be called "Total" and nothing is a note."""
 
-    def __init__(self, block: Block, table: Table, fields: Fields, *, literal: bool = False) -> None:
-        self._block, self._table, self._literal = block, table, literal
+    def __init__(self, block: Block, table: Table, fields: Fields, stamp: Stamp | None) -> None:
+        literal = stamp is not None and stamp.wrote(block.grid)
+        self._block, self._table, self._stamp, self._literal = block, table, stamp, literal
         self.findings: list[Finding] = []
         used = [(field, field.column) for field in fields.fields if field.column]
         self._wide = [field for field, column in used if column in WIDE_COLUMNS]
@@ -78,11 +81,14 @@ class RowReader:
         block = self._block
         whole = block.grid.rows[row]
         cells = {at: cell for at, cell in whole.items() if at in self._indices}
-        if self._repeats_header(cells):
+        is_header = self._repeats_header(cells)
+        if self._literal:
+            is_plain = len(cells) > 1 and min(self._indices) in cells and not (is_header or self._sums_up(cells))
+            if is_plain or (cells and self._is_untouched):
+                return True
+        if is_header:
             block.ledger.take(Use.HEADER, [row], list(whole))
             return False
-        if self._literal and (len(cells) > 1 and min(self._indices) in cells) and not self._sums_up(cells):
-            return True
         own = [whole[at] for at in sorted(whole) if (row, at) not in block.copies]
         if is_total_row((*cells.values(), *own[:1])):
             if any(isinstance(cell, str) and is_average(cell) for cell in own):
@@ -100,6 +106,11 @@ class RowReader:
             self._set_note_aside(row)
             return False
         return bool(cells)
+
+    @cached_property
+    def _is_untouched(self) -> bool:
+        """Then nobody has added a total or a note, and even a row that looks like one is data."""
+        return self._stamp is not None and self._stamp.is_untouched(self._block.ledger.grid)
 
     def _repeats_header(self, cells: Mapping[int, Cell]) -> bool:
         if not any(isinstance(cell, str) and fold(cell) in self._header_words for cell in cells.values()):

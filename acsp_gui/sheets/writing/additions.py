@@ -50,9 +50,7 @@ class StampedFile:
         stamp = self._stamp
         if stamp.digests:
             return any(
-                sheet_digest(rows_read(grid)) != stamp.digests.get(grid.name)
-                for grid in self._grids
-                if grid.name in (*stamp.inputs, stamp.plan_sheet)
+                not stamp.is_untouched(grid) for grid in self._grids if grid.name in (*stamp.inputs, stamp.plan_sheet)
             )
         shown = {record.get("day"): record.get("method") for record in stamp.plans if record.get("loads") is None}
         return any(
@@ -87,7 +85,7 @@ class StampedFile:
     def _cells_not_read(self, grid: Grid) -> Iterator[tuple[int, int]]:
         read = {(0, column) for column, header in grid.rows.get(0, {}).items() if text_of(header) in _HEADERS}
         if self._stamp.wrote(grid):
-            if sheet_digest(rows_read(grid)) == self._stamp.digests.get(grid.name):
+            if self._stamp.is_untouched(grid):
                 return
             parts = (part for part in self._reading.recognised if part.block.grid.name == grid.name)
             read |= {place for part in parts for row in part.rows if row.origin for place in row.origin.cells.values()}
