@@ -10,7 +10,7 @@ from contextlib import suppress
 from enum import Enum, auto
 from typing import Any, TypeVar
 
-from solver.study.pool import Stop, follow_parent
+from solver.study.pool import ChildProcess, Stop, follow_parent
 
 T = TypeVar("T")
 Task = Callable[[Stop, Callable[[Any], None]], T]
@@ -85,7 +85,7 @@ class _Child:
         self._pipe, theirs = context.Pipe()
         # An Event has a lock, which a process could die holding.
         self._stopping = context.RawValue(ctypes.c_bool, False)
-        self.process = context.Process(target=_serve, args=(theirs, self._stopping), name="solver", daemon=True)
+        self.process = ChildProcess(target=_serve, args=(theirs, self._stopping), name="solver", daemon=True)
         with theirs:
             self.process.start()
 
