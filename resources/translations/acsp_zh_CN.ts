@@ -1019,7 +1019,7 @@
     </message>
     <message>
         <source>Proof alone</source>
-        <translation>仅精确求解</translation>
+        <translation>只做精确计算</translation>
     </message>
     <message>
         <source>Crows with local search</source>
@@ -2383,7 +2383,7 @@
     </message>
     <message>
         <source>The proof alone, with no crows</source>
-        <translation>仅精确求解，不用乌鸦搜索</translation>
+        <translation>只做精确计算，不用乌鸦搜索</translation>
     </message>
     <message>
         <source>The paper&apos;s three methods, beside the proven best</source>
