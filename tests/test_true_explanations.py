@@ -174,8 +174,8 @@ def test_the_sample(day):
 @pytest.mark.parametrize("seconds", [60, 0])
 def test_random_days_with_time_and_with_none(seconds):
     said = " ".join(str(text) for day in random_days(70) for text in check_plan(day, solve(day, "exact"), seconds))
-    wanted = ["CNY more", "no room", "would take its place", "itself saves", "itself rescues"]
-    assert [phrase for phrase in wanted + ["t more behind", "best route"] * bool(seconds) if phrase not in said] == []
+    wanted = ["CNY more", "no room", "t more behind", "best route", "itself rescues"] if seconds else []
+    assert [phrase for phrase in [*wanted, "would take its place", "itself saves"] if phrase not in said] == []
     assert ("not worked out" in said) == (not seconds)
 
 

@@ -214,7 +214,7 @@ def test_a_spare_and_the_flight_itself_worked_by_hand():
     day = Problem(ROUTES, fleet, (Flight("P", "A", 9000, rate_per_kg=4.0),), (Lot("A", 8000),))
     for extra, saving, words in ((0, 0, "at no extra cost"), (700, 700, "for 700 CNY more")):
         day = replace(day, freighters=(fleet[0], replace(fleet[1], fixed_cost=9000 + extra)))
-        report = freighters_report(answered(day, by_hand(day, Plan((Load("F", "A", None, 8000),)), best(day)), 0))
+        report = freighters_report(answered(day, by_hand(day, Plan((Load("F", "A", None, 8000),)), best(day))))
         # The flight costs 17,000, and belly space would cost 32,000.
         why = f"A spare, G, would take its place {words}. The flight itself saves 15,000 CNY"
         assert report.rows[0][-2:] == (saving, why)

@@ -19,6 +19,7 @@ from solver.loading.highs import relax
 from solver.loading.joined_model import JoinedModel
 from solver.loading.loader import SAME_WEIGHT
 from solver.loading.open_day import OpenDay
+from solver.loading.route_loader import UNDERSTOOD
 from solver.model.arrays import Floats, Ints
 from solver.model.plan import Plan
 from solver.model.problem import Freighter, Itinerary, Problem
@@ -118,9 +119,9 @@ class Replanner:
         """By route: the work that its group took to prove that."""
         self._base_costs: dict[str, float] = {}
         lots = sum(len(self._day.waiting.get(name, ())) for way in problem.itineraries for name in way.route_names)
-        if lots * len(alike) <= _MOST_PAIRS and self._price_fleet(
-            loader := GeneralLoader(self._day, kinds=self._kinds)
-        ):
+        # The fast path solves a changed day sooner than these lists can be made.
+        suits = lots * len(alike) <= _MOST_PAIRS and not self._day.rules.uses_only(UNDERSTOOD)
+        if suits and self._price_fleet(loader := GeneralLoader(self._day, kinds=self._kinds)):
             self._lists = [_List(loader, group, self._duals, known) for group in loader.parts]
 
     @property
@@ -206,7 +207,7 @@ class Replanner:
             prices, patterns = zip(*one.patterns.values(), strict=True)
             sums = excess[:, None] + np.array(prices) - one.least
             before, entry = np.nonzero(sums <= most + _SAME_COST)
-            if (cells := len(before) * len(fleet)) > _MOST_CELLS or not allowance.spend(cells / 100):
+            if (cells := len(before) * len(fleet)) > _MOST_CELLS or not allowance.spend(cells / 20):
                 return None
             uses, excess = uses[before] + np.array(list(one.patterns), dtype=np.int16)[entry], sums[before, entry]
             kept = np.flatnonzero((uses <= fleet).all(axis=1))

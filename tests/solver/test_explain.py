@@ -6,6 +6,7 @@ from solver import Flight, Freighter, Lot, Pin, Plan, Problem, Result, Route, as
 from solver.explain.explaining import explain
 from solver.explain.explanation import Idleness
 from solver.explain.questions import work_out
+from solver.explain.replanner import Allowance, Replanner
 from solver.explain.rule_of_thumb import rule_of_thumb_plan
 from solver.explain.what_if import Interval
 from solver.model.plan import Shortage
@@ -75,6 +76,15 @@ def test_alike_freighters_share_one_question():
     fleet = tuple(replace(DAY.freighters[0], name=f"F{n}") for n in range(5))
     day = replace(DAY, freighters=fleet, lots=(Lot("A", 30_000),), pins=(Pin("F4", "A"),))
     assert len(explained(day).freighter_questions) == len(["flying", "idle", "pinned", "F0's flight", "F1's flight"])
+
+
+def test_a_plain_day_is_left_to_the_fast_path():
+    proven = []
+    for day in (DAY, replace(DAY, lots=(Lot("A", 8000, hold_cost=9.0),))):
+        replanner = Replanner(day, Plan())
+        replanner.prepare(Allowance(lambda: False))
+        proven.append(replanner.unchanged and replanner.unchanged.high)
+    assert proven == [None, pytest.approx(12_000 + 5000)]
 
 
 def test_a_pin_that_keeps_mail_out_of_free_space_is_named():
