@@ -20,6 +20,8 @@ from solver.model.stopping import Checkpoint, never
 
 _NO_PRICE = 1e-6
 """A dual price below this is HiGHS's rounding: its own tolerance is 1e-7."""
+_NO_SAVING = 1e-9
+"""As a share of the loads' cost."""
 
 
 def load_routes(
@@ -73,6 +75,9 @@ def load_routes(
 
     exact = solution[:size] * TONNE
     whole = whole_kilograms(model, exact) if whole is None else whole
+    # Prices that differ by about HiGHS's tolerance count as equal in one run, and not in the next.
+    if earlier is not None and all(goal @ earlier <= goal @ whole for goal in (*shortfalls, waited)):
+        whole = earlier if model.cost_of(earlier) <= model.cost_of(whole) * (1 + _NO_SAVING) else whole
     columns = [*model.loads, *model.left_columns]
     moved = float(np.abs(whole - exact)[columns].sum()) + SAME_WEIGHT
     stowage = Counter({(one.name, lot.key): int(whole[at]) for at, (one, _, lot) in model.loads.items() if whole[at]})

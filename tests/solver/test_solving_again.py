@@ -9,6 +9,7 @@ from acsp_gui.workbook import read_workbook, write_workbook
 from solver import Flight, Freighter, Load, Lot, Plan, Problem, Route, solve
 from solver.study.hub_generator import generate_hub
 from tests.solver.hub_days import random_hub_day
+from tests.solver.test_extreme_prices import with_extreme_prices
 
 
 def check_again(day, first):
@@ -20,6 +21,12 @@ def check_again(day, first):
 def test_on_days_with_volumes(seed):
     for day in (generate_hub(4, 2, 30, seed, fullness=0.9), random_hub_day(seed, flights=10, classes=6, unit=211)):
         check_again(day, solve(day, "exact"))
+
+
+@pytest.mark.parametrize("seed", [7, 16])
+def test_where_prices_differ_by_next_to_nothing(seed):
+    day = with_extreme_prices(generate_hub(8, 8, 45, seed), seed)
+    check_again(day, solve(day))
 
 
 @pytest.mark.parametrize("hold_cost", [None, 9.0], ids=["fast path", "general model"])
