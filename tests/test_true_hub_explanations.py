@@ -206,7 +206,8 @@ def test_a_pin_that_makes_mail_late_is_named(pin, why):
     flights = (Flight("P", "B", 20_000, rate_per_kg=2.0, departs=600, arrives=720),)
     day = replace(TRIP_DAY, flights=flights, lots=lots)
     assert not best(day).assessment.late
-    assert column(late_and_held_report(answered(replace(day, pins=(pin,)), seconds=0)), "Why") == [why]
+    plan = answered(replace(day, pins=(pin,)), seconds=0)
+    assert column(late_and_held_report(plan), "Why") == [why] and check_lot(plan, "B", "Express", True, why)
 
 
 def test_a_spare_and_the_flight_itself_worked_by_hand():

@@ -19,6 +19,7 @@ from solver.loading.highs import relax
 from solver.loading.joined_model import JoinedModel
 from solver.loading.loader import SAME_WEIGHT
 from solver.loading.open_day import OpenDay
+from solver.loading.program import ProgramBuilder
 from solver.loading.route_loader import UNDERSTOOD
 from solver.model.arrays import Floats, Ints
 from solver.model.plan import Plan
@@ -30,8 +31,7 @@ from solver.search.launch_tree import LaunchTree
 _SAME_COST = 1e-4
 _STEP = 10
 """Relaxations between two looks at the allowance."""
-_MOST_CELLS = 2_000_000
-"""Of the table of part-plans. A fleet of many kinds can outgrow it."""
+_CHOOSING_WORK, _MOST_NODES = 3000, 500
 _MOST_PAIRS = 15_000
 """Of a lot and a kind. A larger day's relaxation alone takes seconds."""
 
@@ -172,7 +172,7 @@ class Replanner:
         while True:
             finished = all(one.grow(margin, allowance) for one in lists)
             least = base - float(self._duals @ fleet) + sum(one.least for one in lists)
-            if least == math.inf or (choice := self._choose(lists, fleet, high - least, allowance)) is None:
+            if least == math.inf or (choice := self._choose(lists, fleet, high - least)) is None:
                 return found
             high, beyond = least + choice[0], [one.unlisted - one.least for one in lists]
             low = least + sum(min(0.0, one) for one in beyond) + max(0.0, min(beyond, default=math.inf))
@@ -180,7 +180,7 @@ class Replanner:
                 low = high if low >= high - 2 * len(lists) * _SAME_COST else low
                 found = Outcome(_stranded(lists), True, low, high, _ways(choice[1], names))
             wanted = high - slack(high) if found else math.inf
-            if low >= wanted or margin >= wanted - least or not finished or not allowance.spend():
+            if low >= wanted or margin >= wanted - least or not finished or not allowance.spend(_CHOOSING_WORK):
                 return found
             margin = min(wanted - least, max(2 * margin, 2 * (low - least), abs(least) / 4000, 1.0))
 
@@ -196,32 +196,33 @@ class Replanner:
         return True
 
     def _choose(
-        self, lists: Sequence[_List], fleet: Ints, most: float, allowance: Allowance
+        self, lists: Sequence[_List], fleet: Ints, most: float
     ) -> tuple[float, Mapping[_List, GroupPattern]] | None:
-        """The best plan of the listed patterns and its excess, if within `most`. None if there are too many to try.
-
-        Group by group, it keeps the cheapest part-plan for each set of freighters.
-        """
-        uses, excess, steps = np.zeros((1, len(fleet)), dtype=np.int16), np.zeros(1), []
+        """The best plan of the patterns whose excess is within `most`, and its excess. None if that is too hard."""
+        builder, entries = ProgramBuilder(), []
+        for count, dual in zip(fleet.tolist(), self._duals.tolist(), strict=True):
+            builder.column(dual, count, {builder.row(count, count): 1.0})  # The idle ones.
         for one in (one for one in lists if any(map(any, one.patterns))):
-            prices, patterns = zip(*one.patterns.values(), strict=True)
-            sums = excess[:, None] + np.array(prices) - one.least
-            before, entry = np.nonzero(sums <= most + _SAME_COST)
-            if (cells := len(before) * len(fleet)) > _MOST_CELLS or not allowance.spend(cells / 20):
-                return None
-            uses, excess = uses[before] + np.array(list(one.patterns), dtype=np.int16)[entry], sums[before, entry]
-            kept = np.flatnonzero((uses <= fleet).all(axis=1))
-            if not len(kept):
-                return math.inf, {}
-            kept = kept[np.lexsort((excess[kept], *uses[kept].T))]
-            kept = kept[np.append(True, np.diff(uses[kept], axis=0).any(axis=1))]
-            uses, excess = uses[kept], excess[kept]
-            steps.append((one, patterns, before[kept], entry[kept]))
-        totals = excess + (fleet - uses) @ self._duals
-        at, chosen = int(totals.argmin()), {}
-        for one, patterns, before, entry in reversed(steps):
-            chosen[one], at = patterns[entry[at]], before[at]
-        return float(totals.min()), chosen
+            row = builder.row(1, 1)
+            for uses, (price, pattern) in one.patterns.items():
+                if price - one.least <= most + _SAME_COST:
+                    builder.column(price - one.least, 1, {row: 1.0} | {kind: n for kind, n in enumerate(uses) if n})
+                    entries.append((one, pattern))
+        if not entries:
+            return float(fleet @ self._duals), {}
+        program = builder.build()
+        highs = program.on_highs(
+            np.ones(len(program.cost), dtype=bool),
+            presolve="off",
+            mip_rel_gap=0.0,
+            mip_max_nodes=_MOST_NODES,
+            mip_detect_symmetry=False,
+            mip_heuristic_run_feasibility_jump=False,
+        )
+        if (value := relax(highs)) in (None, math.inf):
+            return None if value is None else (value, {})
+        counts = np.round(highs.getSolution().col_value)
+        return float(program.cost @ counts), dict(entries[at] for at in np.flatnonzero(counts[len(fleet) :]))
 
 
 def _ways(chosen: Mapping[_List, GroupPattern], names: Sequence[Sequence[str]]) -> dict[str, Itinerary]:
