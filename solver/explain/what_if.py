@@ -15,8 +15,8 @@ from solver.model.result import PinConflictError, Result
 from solver.solving import solve
 
 _CLOSE_SHARE, _CLOSE_CNY = 0.02, 5.0
-_QUICK_WORK = 40_000
-"""About 50 ms: enough for a group of a few routes."""
+_QUICK_WORK = 30_000
+"""About 40 ms: enough for a group of a few routes."""
 _PATIENT_SECONDS = 5.0
 """A larger group has dozens of lots, at up to a second each. They wait for someone who has this long."""
 
