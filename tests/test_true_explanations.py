@@ -242,7 +242,7 @@ def test_only_a_figure_that_is_exact_or_close_is_shown():
 )
 def test_the_export_gives_a_re_plan_in_the_time_that_it_has(tmp_path, monkeypatch, seconds, why):
     monkeypatch.setattr(writing, "WHAT_IF_SECONDS", seconds)
-    monkeypatch.setattr(writing, "QUICK_BOUND_SECONDS", seconds)
+    monkeypatch.setattr(writing, "QUICK_SECONDS", seconds)
     workbook = read_workbook(SAMPLE)
     write_workbook(tmp_path / "plan.xlsx", workbook, {"2026-11-06": solve(workbook.problems["2026-11-06"])})
     rows = openpyxl.load_workbook(tmp_path / "plan.xlsx")["Freighter assignments"].values

@@ -35,8 +35,8 @@ _MOST_POINTS = 300
 _DAYS_IN_PORTRAIT = 3
 WHAT_IF_SECONDS = 4.0
 """For all the re-plans of one workbook together."""
-QUICK_BOUND_SECONDS = 60.0
-"""For the quick bounds, which come first. A real hub's day needs a few; this only keeps a vast workbook saveable."""
+QUICK_SECONDS = 60.0
+"""For the quick figures, which come first. A real hub's day needs a few; this only keeps a vast workbook saveable."""
 _SECONDS_EACH = 0.5, 2.0
 
 
@@ -92,11 +92,11 @@ def write_report(path: Path, report: Report, notes: Sequence[str] = ()) -> None:
 
 
 def _work_out_what_ifs(days: Sequence[Explained]) -> None:
-    """Every figure gets a quick bound before any gets a re-plan, and the routes come last."""
+    """Every question gets a quick try before any gets more time, and the routes come last."""
     asked = [(plan, plan.explanation.freighter_questions) for plan in days]
     asked += [(plan, plan.explanation.lot_questions) for plan in days]
     asked += [(plan, plan.explanation.route_questions) for plan in days]
-    # What has had its time once keeps its bounds, so that saving again is quick.
+    # What has had its time once is not tried again, so that saving again is quick.
     asked = [(plan, questions) for plan, questions in asked if not plan.answers.keys() >= set(questions)]
 
     def work(passes: Sequence[float], allowed: float) -> None:
@@ -111,7 +111,7 @@ def _work_out_what_ifs(days: Sequence[Explained]) -> None:
                 stop=lambda: time.monotonic() >= ends,
             )
 
-    work([0.0], QUICK_BOUND_SECONDS)
+    work([0.0], QUICK_SECONDS)
     work(_SECONDS_EACH, WHAT_IF_SECONDS)
 
 
@@ -138,7 +138,7 @@ def _add_summary(workbook: Workbook, days: Sequence[Explained], left_out: Sequen
         *_rule_notes(days[0].features),
         tr(
             "A freighter's saving and “1 t more” come from planning the whole day again. "
-            "Where time ran out, a bound is given."
+            "A figure that is not yet known closely is left out."
         ),
         tr(
             "To change the plan, edit the “{sheet}” sheet and open this file again. It is then checked and costed.",
