@@ -117,7 +117,7 @@ def test_dear_crows_do_not_flatten_the_gap_and_the_ticks_stay_true(qtbot):
     first = Progress(0, 0, 0, 1, 1000.0, 9000.0, None, 0, best_crow=4000.0)
     curves.show_search([first, replace(first, iteration=1, mean=None, best_crow=None, bound=990.0)])
     heights = [item.getData()[1][-1] for item in curves.plot.items if isinstance(item, pg.PlotCurveItem)]
-    mean, crow, bound, plan = heights
+    plan, bound, crow, mean = heights
     low, high = curves.plot.viewRange()[1]
     assert low < bound < plan < crow < mean < high and plan - bound > 0.2 * (high - low)
     ticks = {text: height for height, text in curves.plot.getAxis("left")._tickLevels[0]}

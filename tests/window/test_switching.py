@@ -58,7 +58,7 @@ def test_what_was_picked_and_typed_stays(solved, switch):
             (pages.pages.currentIndex(), what_if.tabs.currentIndex(), what_if.stress.error.value()),
             (what_if.curve.picker.change(1), what_if.curve.last.value(), what_if.days.ticked()),
             (pages.compare.runs.value(), pages.compare.ablation.isChecked()),
-            (pages.plan.tables.currentIndex(), pages.plan.fold.isChecked()),
+            (pages.plan.tables.currentIndex(), pages.plan.charts.currentIndex()),
             (view.rows.table, pages.data.filter.text(), list(view.rows.order), view.currentIndex().row()),
         )
 
@@ -72,7 +72,7 @@ def test_what_was_picked_and_typed_stays(solved, switch):
     old.compare.runs.setValue(7)
     old.compare.ablation.click()
     old.plan.tables.setCurrentIndex(1)
-    old.plan.fold.click()
+    old.plan.charts.setCurrentIndex(2)
     view = solved.table("flights")
     old.data.filter.setText("1")
     view.sortByColumn(2, Qt.SortOrder.DescendingOrder)
