@@ -2142,12 +2142,12 @@
         <translation>方案概要</translation>
     </message>
     <message>
-        <source>It is compared only on routes where both carry the same mail.</source>
-        <translation>只比较两边发运邮件相同的航线。</translation>
+        <source>A freighter&apos;s saving and “1 t more” come from planning the whole day again. A figure that is not yet known closely is left out.</source>
+        <translation>全货机的节省额和“多运 1 吨”来自对全天重新生成方案。尚未算准的数字不予列出。</translation>
     </message>
     <message>
-        <source>A freighter&apos;s saving and “1 t more” come from planning the whole day again. Where time ran out, a bound is given.</source>
-        <translation>全货机的节省额和“多运 1 吨”都是把全天方案重新生成后算出的；来不及算完的，给出上限或下限。</translation>
+        <source>It is compared only on routes where both carry the same mail.</source>
+        <translation>只比较两边发运邮件相同的航线。</translation>
     </message>
     <message>
         <source>To change the plan, edit the “{sheet}” sheet and open this file again. It is then checked and costed.</source>
