@@ -12,9 +12,10 @@ import pytest
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
+from acsp_gui.sheets.cell import BadCell
 from acsp_gui.sheets.columns import TABLES, Kind
 from acsp_gui.sheets.formats.files import read_grids
-from acsp_gui.sheets.formats.grid import BadCell, FileFault, Grid
+from acsp_gui.sheets.formats.grid import FileFault, Grid
 from acsp_gui.sheets.opening.reader import interpret, read_files
 from acsp_gui.sheets.reading.choices import Choices
 from acsp_gui.sheets.reading.merged_cells import spread_merged_cells

@@ -5,9 +5,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from acsp_gui.language import speaking
+from acsp_gui.sheets.cell import BadCell
 from acsp_gui.sheets.columns import Kind
 from acsp_gui.sheets.dataset import Clock, Unreadable
-from acsp_gui.sheets.formats.grid import BadCell
 from acsp_gui.sheets.values.cells import ColumnConventions, parse, show
 from acsp_gui.sheets.values.clocks import split_times
 

@@ -7,8 +7,9 @@ import struct
 import olefile
 import pytest
 
+from acsp_gui.sheets.cell import BadCell
 from acsp_gui.sheets.formats.files import read_grids
-from acsp_gui.sheets.formats.grid import BadCell, FileFault
+from acsp_gui.sheets.formats.grid import FileFault
 from tests.sheets.test_formats import FILES
 
 

@@ -3,10 +3,10 @@
 from collections.abc import Callable, Hashable, Iterator
 
 from acsp_gui.language import Message
+from acsp_gui.sheets.cell import cell_name
 from acsp_gui.sheets.columns import Table
 from acsp_gui.sheets.dataset import Dataset, Row
 from acsp_gui.sheets.findings import Finding, Fix, Severity
-from acsp_gui.sheets.formats.grid import cell_name
 
 
 class Places:

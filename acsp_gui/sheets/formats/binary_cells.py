@@ -3,7 +3,7 @@
 import struct
 from collections.abc import Sequence
 
-from acsp_gui.sheets.formats.grid import BadCell
+from acsp_gui.sheets.cell import BadCell
 
 _ERRORS = {0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!", 42: "#N/A"}
 

@@ -7,7 +7,8 @@ from collections import Counter
 from contextlib import suppress
 
 from acsp_gui.language import Message
-from acsp_gui.sheets.formats.grid import MOST_COLUMNS, MOST_ROWS, Cell, FileFault, Grid, refuse_too_many_rows
+from acsp_gui.sheets.cell import Cell
+from acsp_gui.sheets.formats.grid import MOST_COLUMNS, MOST_ROWS, FileFault, Grid, refuse_too_many_rows
 
 # A comma is also a decimal mark and a thousands separator, so it wins no tie.
 _DELIMITERS = "\t;|,"

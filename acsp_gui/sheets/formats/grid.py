@@ -1,12 +1,12 @@
 """A sheet's cells, whatever format they came from, and the limits on what is read."""
 
-import datetime as dt
 import re
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from itertools import islice
 
 from acsp_gui.language import Message
+from acsp_gui.sheets.cell import Cell
 
 MOST_ROWS = 200_000
 MOST_COLUMNS = 16_384
@@ -37,20 +37,6 @@ class FileFault(Exception):
     def __init__(self, message: Message) -> None:
         super().__init__(message)
         self.message = message
-
-
-@dataclass(frozen=True, slots=True)
-class BadCell:
-    """An error such as #N/A or, with `uncalculated`, a formula that has no stored value."""
-
-    text: str
-    uncalculated: bool = False
-
-    def __str__(self) -> str:
-        return self.text
-
-
-Cell = str | float | int | bool | dt.date | dt.time | dt.timedelta | BadCell
 
 
 @dataclass
@@ -118,14 +104,6 @@ def refuse_long_tables(text: str, name: str, table_end: str, row: str) -> None:
 
 def column_span(first: int, last: int) -> range:
     return range(max(first, 0), min(last + 1, MOST_COLUMNS))
-
-
-def cell_name(row: int, column: int) -> str:
-    return f"{column_name(column)}{row + 1}"
-
-
-def column_name(column: int) -> str:
-    return (column_name(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
 
 
 def column_index(letters: str) -> int:

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from functools import lru_cache
 from html.parser import HTMLParser
 
+from acsp_gui.sheets.cell import Cell
 from acsp_gui.sheets.formats import html_styles as styles
-from acsp_gui.sheets.formats.grid import MOST_COLUMNS, MOST_ROWS, Cell, Grid, refuse_long_tables
+from acsp_gui.sheets.formats.grid import MOST_COLUMNS, MOST_ROWS, Grid, refuse_long_tables
 from acsp_gui.sheets.formats.html_styles import Css, Names, StyleSheets
 from acsp_gui.sheets.formats.number_formats import EPOCH_1900, EPOCH_1904, CellStyle, named_style
 from acsp_gui.sheets.formats.rich_text import raised

@@ -4,7 +4,8 @@ import datetime as dt
 import re
 from xml.etree.ElementTree import Element
 
-from acsp_gui.sheets.formats.grid import ENCRYPTED, BadCell, Cell, FileFault, Grid, column_span, refuse_too_many_rows
+from acsp_gui.sheets.cell import BadCell, Cell
+from acsp_gui.sheets.formats.grid import ENCRYPTED, FileFault, Grid, column_span, refuse_too_many_rows
 from acsp_gui.sheets.formats.ods_styles import OFFICE, STYLE_LISTS, TABLE, TEXT, OdsStyles
 from acsp_gui.sheets.formats.package import Package, finished_elements
 from acsp_gui.sheets.formats.rich_text import raised

@@ -8,7 +8,8 @@ from xml.etree.ElementTree import Element
 
 from defusedxml.ElementTree import fromstring
 
-from acsp_gui.sheets.formats.grid import BadCell, Cell, Grid, column_span, refuse_long_tables
+from acsp_gui.sheets.cell import BadCell, Cell
+from acsp_gui.sheets.formats.grid import Grid, column_span, refuse_long_tables
 from acsp_gui.sheets.formats.number_formats import PLAIN, CellStyle, named_style
 from acsp_gui.sheets.formats.rich_text import raised
 

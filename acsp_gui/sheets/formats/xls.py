@@ -11,8 +11,9 @@ import xlrd
 from xlrd import biffh
 
 from acsp_gui.language import Message
+from acsp_gui.sheets.cell import Cell
 from acsp_gui.sheets.formats.binary_cells import error_cell
-from acsp_gui.sheets.formats.grid import DAMAGED, ENCRYPTED, Cell, FileFault, Grid
+from acsp_gui.sheets.formats.grid import DAMAGED, ENCRYPTED, FileFault, Grid
 from acsp_gui.sheets.formats.number_formats import EPOCH_1900, EPOCH_1904, CellStyle, cell_style
 from acsp_gui.sheets.formats.rich_text import with_raised_runs
 

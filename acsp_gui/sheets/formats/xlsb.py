@@ -8,8 +8,9 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import takewhile
 
+from acsp_gui.sheets.cell import Cell
 from acsp_gui.sheets.formats.binary_cells import StruckRuns, error_cell, is_struck_font, struck_runs
-from acsp_gui.sheets.formats.grid import LONG_ROWS, SAMPLE_ROWS, Cell, Grid, column_span, refuse_too_many_rows
+from acsp_gui.sheets.formats.grid import LONG_ROWS, SAMPLE_ROWS, Grid, column_span, refuse_too_many_rows
 from acsp_gui.sheets.formats.number_formats import EPOCH_1900, EPOCH_1904, PLAIN, CellStyle, cell_style
 from acsp_gui.sheets.formats.package import Package
 from acsp_gui.sheets.formats.rich_text import with_raised_runs

@@ -11,17 +11,9 @@ from collections.abc import Iterator
 from functools import lru_cache, partial
 from xml.etree.ElementTree import Element, fromstring
 
+from acsp_gui.sheets.cell import BadCell, Cell
 from acsp_gui.sheets.formats.binary_cells import StruckRuns
-from acsp_gui.sheets.formats.grid import (
-    LONG_ROWS,
-    STAMP_SHEET,
-    BadCell,
-    Cell,
-    Grid,
-    cell_position,
-    column_index,
-    column_span,
-)
+from acsp_gui.sheets.formats.grid import LONG_ROWS, STAMP_SHEET, Grid, cell_position, column_index, column_span
 from acsp_gui.sheets.formats.number_formats import EPOCH_1900, EPOCH_1904, PLAIN, CellStyle, cell_style
 from acsp_gui.sheets.formats.package import Package, finished_elements, link_of, without_doctype
 from acsp_gui.sheets.formats.rich_text import raised

@@ -4,6 +4,7 @@ from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, field
 
 from acsp_gui.language import Message
+from acsp_gui.sheets.cell import cell_name
 from acsp_gui.sheets.checking.checked import Checked
 from acsp_gui.sheets.columns import DEMAND
 from acsp_gui.sheets.dataset import Dataset
@@ -23,7 +24,6 @@ from acsp_gui.sheets.days import (
     without_days,
 )
 from acsp_gui.sheets.findings import Finding, Severity
-from acsp_gui.sheets.formats.grid import cell_name
 from acsp_gui.sheets.values.text import fold
 
 

@@ -6,13 +6,14 @@ from dataclasses import replace
 from typing import Any
 
 from acsp_gui.language import Message
+from acsp_gui.sheets.cell import cell_name
 from acsp_gui.sheets.checking.checked import Checked
 from acsp_gui.sheets.checking.problems import kilograms
 from acsp_gui.sheets.columns import PLAN
 from acsp_gui.sheets.dataset import Unreadable
 from acsp_gui.sheets.day_plan import DayPlan, by_hand
 from acsp_gui.sheets.findings import Finding, Severity
-from acsp_gui.sheets.formats.grid import Grid, cell_name
+from acsp_gui.sheets.formats.grid import Grid
 from acsp_gui.sheets.plan_records import digest_of, history_in
 from acsp_gui.sheets.reading.totals_and_notes import is_note_row, is_total_row
 from acsp_gui.sheets.stamp import Stamp

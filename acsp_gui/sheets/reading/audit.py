@@ -6,10 +6,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 
 from acsp_gui.language import Message
+from acsp_gui.sheets.cell import Cell, cell_name
 from acsp_gui.sheets.columns import DEMAND, FLIGHTS, FREIGHTERS, Kind
 from acsp_gui.sheets.dataset import Dataset
 from acsp_gui.sheets.findings import Finding, Option, Severity
-from acsp_gui.sheets.formats.grid import Cell, cell_name
 from acsp_gui.sheets.matching.route_names import RouteNames
 from acsp_gui.sheets.reading.ledger import Ledger, Place, Use
 from acsp_gui.sheets.reading.marks import account_for_comments, account_for_hidden_columns, places_of

@@ -4,8 +4,9 @@ import datetime as dt
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from acsp_gui.sheets.cell import Cell
 from acsp_gui.sheets.columns import Table
-from acsp_gui.sheets.formats.grid import Cell, Grid
+from acsp_gui.sheets.formats.grid import Grid
 from acsp_gui.sheets.reading.choices import SheetChoices
 from acsp_gui.sheets.reading.headers import Meaning
 from acsp_gui.sheets.reading.ledger import Ledger

@@ -5,10 +5,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from acsp_gui.language import Message
+from acsp_gui.sheets.cell import Cell, cell_name
 from acsp_gui.sheets.columns import DEMAND, Column, Kind
 from acsp_gui.sheets.dataset import Unreadable, Value
 from acsp_gui.sheets.findings import Finding, Severity
-from acsp_gui.sheets.formats.grid import Cell, cell_name
 from acsp_gui.sheets.reading.block import Block
 from acsp_gui.sheets.reading.column_units import ask_unit
 from acsp_gui.sheets.reading.fields import Field, Fields

@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 
-from acsp_gui.sheets.formats.grid import Cell, Grid
+from acsp_gui.sheets.cell import Cell
+from acsp_gui.sheets.formats.grid import Grid
 from acsp_gui.sheets.reading.ledger import Place
 
 _WORDS = ("同上", "同前", "ditto", "do.", "-do-", "same as above", "as above", "idem")

@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass
 
+from acsp_gui.sheets.cell import Cell, column_name
 from acsp_gui.sheets.columns import Column
-from acsp_gui.sheets.formats.grid import Cell, Grid, column_name
+from acsp_gui.sheets.formats.grid import Grid
 from acsp_gui.sheets.reading.headers import ClockNote
 from acsp_gui.sheets.reading.import_columns.wide import WIDE_COLUMNS
 from acsp_gui.sheets.values.text import text_of

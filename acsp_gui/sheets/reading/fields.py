@@ -7,9 +7,9 @@ from dataclasses import replace
 from itertools import islice
 
 from acsp_gui.language import Message
+from acsp_gui.sheets.cell import Cell, column_name
 from acsp_gui.sheets.columns import DEMAND, FLIGHTS, FREIGHTERS, Column, Kind, Table
 from acsp_gui.sheets.findings import Finding, Option, Severity
-from acsp_gui.sheets.formats.grid import Cell, column_name
 from acsp_gui.sheets.reading.block import Block
 from acsp_gui.sheets.reading.column_units import ColumnUnits, with_unit_columns
 from acsp_gui.sheets.reading.field import Field

@@ -6,8 +6,9 @@ from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from acsp_gui.sheets.cell import Cell
 from acsp_gui.sheets.columns import FLIGHTS
-from acsp_gui.sheets.formats.grid import Cell, Grid
+from acsp_gui.sheets.formats.grid import Grid
 from acsp_gui.sheets.reading.headers import meanings_of
 from acsp_gui.sheets.reading.mail_words import is_class, is_part
 from acsp_gui.sheets.reading.totals_and_notes import is_total_or_note_column

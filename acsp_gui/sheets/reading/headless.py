@@ -5,9 +5,10 @@ import re
 from collections.abc import Mapping, Sequence
 
 from acsp_gui.language import Message
+from acsp_gui.sheets.cell import Cell, column_name
 from acsp_gui.sheets.columns import DEMAND, FLIGHTS, Kind, Table
 from acsp_gui.sheets.findings import Option
-from acsp_gui.sheets.formats.grid import Cell, Grid, column_name
+from acsp_gui.sheets.formats.grid import Grid
 from acsp_gui.sheets.reading.header_rows import is_figure
 from acsp_gui.sheets.reading.headers import Meaning
 from acsp_gui.sheets.reading.ledger import Ledger

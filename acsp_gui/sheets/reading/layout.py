@@ -8,8 +8,9 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from acsp_gui.language import Message
+from acsp_gui.sheets.cell import Cell, column_name
 from acsp_gui.sheets.columns import DEMAND, FLIGHTS, RATES, TABLES, Table
-from acsp_gui.sheets.formats.grid import Cell, Grid, column_name
+from acsp_gui.sheets.formats.grid import Grid
 from acsp_gui.sheets.reading.block import Block
 from acsp_gui.sheets.reading.choices import Choices, SheetChoices
 from acsp_gui.sheets.reading.header_meanings import best_table, column_meanings, is_mail

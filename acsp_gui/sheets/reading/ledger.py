@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 from acsp_gui.language import Message
+from acsp_gui.sheets.cell import Cell, cell_name
 from acsp_gui.sheets.findings import Finding, Option, Question, Severity
-from acsp_gui.sheets.formats.grid import Cell, Grid, cell_name
+from acsp_gui.sheets.formats.grid import Grid
 
 Place = tuple[int, int]
 """A 0-based row and column."""

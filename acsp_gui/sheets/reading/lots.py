@@ -7,11 +7,11 @@ from functools import cache
 from typing import Any
 
 from acsp_gui.language import Message
+from acsp_gui.sheets.cell import cell_name
 from acsp_gui.sheets.columns import DEMAND, SERVICE_COLUMNS
 from acsp_gui.sheets.dataset import Clock, Row, Unreadable
 from acsp_gui.sheets.day_labels import carried_since
 from acsp_gui.sheets.findings import Option
-from acsp_gui.sheets.formats.grid import cell_name
 from acsp_gui.sheets.matching.route_names import RouteNames
 from acsp_gui.sheets.reading.block import Block
 from acsp_gui.sheets.reading.import_columns.mail import ITEM

@@ -4,9 +4,9 @@ import datetime as dt
 from collections.abc import Sequence
 
 from acsp_gui.language import Message
+from acsp_gui.sheets.cell import Cell
 from acsp_gui.sheets.columns import DEMAND
 from acsp_gui.sheets.findings import Option
-from acsp_gui.sheets.formats.grid import Cell
 from acsp_gui.sheets.reading.block import Block
 from acsp_gui.sheets.reading.field import Field
 from acsp_gui.sheets.reading.import_columns.wide import ONE_DAY

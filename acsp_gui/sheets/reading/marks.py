@@ -4,9 +4,9 @@ import re
 from collections.abc import Sequence, Set
 
 from acsp_gui.language import Message
+from acsp_gui.sheets.cell import cell_name
 from acsp_gui.sheets.dataset import Row
 from acsp_gui.sheets.findings import Option
-from acsp_gui.sheets.formats.grid import cell_name
 from acsp_gui.sheets.reading.block import Block
 from acsp_gui.sheets.reading.ledger import Place, Use
 from acsp_gui.sheets.values.text import plain, text_of

@@ -4,10 +4,10 @@ from collections.abc import Iterator, Mapping
 from functools import cached_property
 
 from acsp_gui.language import Message
+from acsp_gui.sheets.cell import Cell, cell_name
 from acsp_gui.sheets.columns import DEMAND, FLIGHTS, Kind, Table, column_in_row
 from acsp_gui.sheets.dataset import Origin, Row, Unreadable, Value
 from acsp_gui.sheets.findings import Finding, Option, Severity
-from acsp_gui.sheets.formats.grid import Cell, cell_name
 from acsp_gui.sheets.reading.block import Block
 from acsp_gui.sheets.reading.cell_reader import CellReader
 from acsp_gui.sheets.reading.ditto import fill_dittos

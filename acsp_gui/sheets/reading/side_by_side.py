@@ -4,8 +4,9 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
+from acsp_gui.sheets.cell import Cell
 from acsp_gui.sheets.columns import Table
-from acsp_gui.sheets.formats.grid import MOST_COLUMNS, Cell, Grid
+from acsp_gui.sheets.formats.grid import MOST_COLUMNS, Grid
 from acsp_gui.sheets.reading.header_rows import is_figure
 from acsp_gui.sheets.values.text import squash, text_of
 

@@ -8,10 +8,10 @@ from dataclasses import dataclass
 from itertools import accumulate
 
 from acsp_gui.language import Message
+from acsp_gui.sheets.cell import Cell, cell_name
 from acsp_gui.sheets.columns import Kind
 from acsp_gui.sheets.dataset import Row
 from acsp_gui.sheets.findings import Option
-from acsp_gui.sheets.formats.grid import Cell, cell_name
 from acsp_gui.sheets.reading.block import Block
 from acsp_gui.sheets.reading.fields import Fields
 from acsp_gui.sheets.reading.import_columns.wide import ONE_PART, WIDE_COLUMNS

@@ -4,9 +4,9 @@ import re
 from collections.abc import Mapping
 
 from acsp_gui.language import Message
+from acsp_gui.sheets.cell import Cell
 from acsp_gui.sheets.columns import Kind
 from acsp_gui.sheets.findings import Option
-from acsp_gui.sheets.formats.grid import Cell
 from acsp_gui.sheets.reading.block import Block
 from acsp_gui.sheets.reading.field import Field
 from acsp_gui.sheets.values.text import fold, text_of

@@ -5,7 +5,8 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from acsp_gui.sheets.formats.grid import Cell, Grid
+from acsp_gui.sheets.cell import Cell
+from acsp_gui.sheets.formats.grid import Grid
 from acsp_gui.sheets.reading.ledger import Place
 from acsp_gui.sheets.reading.mail_words import is_class
 from acsp_gui.sheets.reading.wide import IsRoute

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Collection
 from functools import lru_cache
 
-from acsp_gui.sheets.formats.grid import Cell
+from acsp_gui.sheets.cell import Cell
 from acsp_gui.sheets.values.days import dates_in
 from acsp_gui.sheets.values.text import plain, squash
 

@@ -6,10 +6,10 @@ from collections.abc import Collection, Sequence
 from difflib import get_close_matches
 
 from acsp_gui.language import Message
+from acsp_gui.sheets.cell import Cell
 from acsp_gui.sheets.columns import Column, Kind, Table
 from acsp_gui.sheets.dataset import Unreadable
 from acsp_gui.sheets.findings import Option
-from acsp_gui.sheets.formats.grid import Cell
 from acsp_gui.sheets.reading.block import Block
 from acsp_gui.sheets.reading.field import Field
 from acsp_gui.sheets.reading.headers import names_of

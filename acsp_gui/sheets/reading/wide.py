@@ -4,8 +4,8 @@ import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 
+from acsp_gui.sheets.cell import BadCell, Cell
 from acsp_gui.sheets.columns import DEMAND
-from acsp_gui.sheets.formats.grid import BadCell, Cell
 from acsp_gui.sheets.reading.headers import Meaning, meanings_of
 from acsp_gui.sheets.reading.import_columns.wide import ONE_CLASS, ONE_DAY, ONE_PART, ONE_ROUTE
 from acsp_gui.sheets.reading.mail_words import is_class, is_other_quantity, is_part

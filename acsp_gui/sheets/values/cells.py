@@ -5,9 +5,9 @@ import re
 from dataclasses import dataclass
 
 from acsp_gui.language import Message, tr
+from acsp_gui.sheets.cell import BadCell, Cell
 from acsp_gui.sheets.columns import LEVER_NAMES, MODE_NAMES, NOT_ON_NAMES, SETTING_NAMES, Kind
 from acsp_gui.sheets.dataset import Clock, Unreadable, Value
-from acsp_gui.sheets.formats.grid import BadCell, Cell
 from acsp_gui.sheets.values.changes import parse_count, parse_lever, parse_times
 from acsp_gui.sheets.values.clocks import parse_clock, show_clock
 from acsp_gui.sheets.values.days import parse_day

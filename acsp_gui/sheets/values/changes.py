@@ -3,8 +3,8 @@
 import re
 
 from acsp_gui.language import Message
+from acsp_gui.sheets.cell import Cell
 from acsp_gui.sheets.columns import LEVER_NAMES, Lever
-from acsp_gui.sheets.formats.grid import Cell
 from acsp_gui.sheets.values.text import BadValue, fold, squash, text_of
 
 _LEVERS = {

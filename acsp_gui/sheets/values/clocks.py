@@ -4,8 +4,8 @@ import datetime as dt
 import re
 
 from acsp_gui.language import Message
+from acsp_gui.sheets.cell import Cell
 from acsp_gui.sheets.dataset import Clock
-from acsp_gui.sheets.formats.grid import Cell
 from acsp_gui.sheets.values.days import split_date
 from acsp_gui.sheets.values.text import BadValue, plain, text_of
 

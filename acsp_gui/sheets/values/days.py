@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 
 from acsp_gui.language import Message
-from acsp_gui.sheets.formats.grid import Cell
+from acsp_gui.sheets.cell import Cell
 from acsp_gui.sheets.values.text import BadValue, plain, text_of
 from acsp_gui.sheets.values.weekdays import WEEKDAY, weekday_of_header
 

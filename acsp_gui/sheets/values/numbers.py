@@ -6,8 +6,8 @@ import re
 from collections.abc import Iterable
 
 from acsp_gui.language import Message
+from acsp_gui.sheets.cell import Cell
 from acsp_gui.sheets.columns import Kind
-from acsp_gui.sheets.formats.grid import Cell
 from acsp_gui.sheets.values.text import BadValue, plain, text_of
 from acsp_gui.sheets.values.units import Unit, is_currency, unit_named
 

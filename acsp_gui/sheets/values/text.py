@@ -6,7 +6,7 @@ import unicodedata
 from functools import lru_cache
 
 from acsp_gui.language import Message
-from acsp_gui.sheets.formats.grid import Cell
+from acsp_gui.sheets.cell import Cell
 
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u202a\u202c\u2060\ufeff\u00ad"))
 _LOOKALIKES = _INVISIBLE | dict.fromkeys(map(ord, "−–—‐‑"), "-") | {ord("。"): ".", ord("’"): "'", ord("∶"): ":"}

@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 
 from acsp_gui.language import Message
-from acsp_gui.sheets.formats.grid import Cell
+from acsp_gui.sheets.cell import Cell
 from acsp_gui.sheets.values.text import BadValue, plain, text_of
 
 EVERY_DAY = frozenset(range(1, 8))

@@ -3,8 +3,8 @@
 import re
 
 from acsp_gui.language import Message
+from acsp_gui.sheets.cell import Cell
 from acsp_gui.sheets.columns import NO_BAR, NOT_ON_NAMES, SETTING_NAMES
-from acsp_gui.sheets.formats.grid import Cell
 from acsp_gui.sheets.values.text import BadValue, fold, squash, text_of
 
 _YES = "y|yes|t|true|1|on|ok|available|active|operating|scheduled"

@@ -7,11 +7,12 @@ from functools import cached_property
 from pathlib import Path
 
 from acsp_gui.language import LANGUAGES, Message, speaking
+from acsp_gui.sheets.cell import cell_name
 from acsp_gui.sheets.columns import PLAN, TABLES, Kind
 from acsp_gui.sheets.day_plan import BY_HAND
 from acsp_gui.sheets.digests import plan_columns, row_digests, rows_read, sheet_digest
 from acsp_gui.sheets.formats.extras import DRAWING, FORMATTING, HIDING, RULES, CellFormatting, SheetExtras, read_extras
-from acsp_gui.sheets.formats.grid import Grid, cell_name
+from acsp_gui.sheets.formats.grid import Grid
 from acsp_gui.sheets.opening.reader import Reading, interpret
 from acsp_gui.sheets.reading.choices import Choices
 from acsp_gui.sheets.reading.sources import Source

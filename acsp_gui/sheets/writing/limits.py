@@ -5,7 +5,8 @@ import zipfile
 from typing import Any
 
 from acsp_gui.language import Message
-from acsp_gui.sheets.formats.grid import MOST_COLUMNS, OWN_LIMITS, cell_name
+from acsp_gui.sheets.cell import cell_name
+from acsp_gui.sheets.formats.grid import MOST_COLUMNS, OWN_LIMITS
 from acsp_gui.sheets.formats.xlsx import unescape
 from acsp_gui.sheets.writing.errors import TooLarge
 

@@ -12,10 +12,11 @@ from string import Formatter
 from typing import Any
 
 from acsp_gui.bundled import RESOURCES
+from acsp_gui.sheets.cell import Cell
 from acsp_gui.sheets.day_plan import BY_HAND
 from acsp_gui.sheets.digests import plan_columns, rows_read
 from acsp_gui.sheets.formats.extras import SheetExtras
-from acsp_gui.sheets.formats.grid import Cell, Grid
+from acsp_gui.sheets.formats.grid import Grid
 from acsp_gui.sheets.opening.reader import Reading
 from acsp_gui.sheets.stamp import Stamp
 from acsp_gui.sheets.values.text import text_of

@@ -7,7 +7,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QComboBox, QTableWidget, QTableWidgetItem
 
 from acsp_gui.language import tr
-from acsp_gui.sheets.formats.grid import column_name
+from acsp_gui.sheets.cell import column_name
 from acsp_gui.sheets.reading.choices import IGNORE
 from acsp_gui.sheets.reading.fields import Field
 from acsp_gui.sheets.reading.headers import importable_columns

@@ -9,7 +9,8 @@ from PySide6.QtGui import QColor, QFont, QIcon, QPainter, QPixmap
 from PySide6.QtWidgets import QWidget
 
 from acsp_gui.language import Message, tr
-from acsp_gui.sheets.formats.grid import Grid, cell_name, cell_position, column_name
+from acsp_gui.sheets.cell import cell_name, column_name
+from acsp_gui.sheets.formats.grid import Grid, cell_position
 from acsp_gui.sheets.reading.ledger import Entry, Ledger, Place, Use
 from acsp_gui.sheets.reading.recognising import RecognisedBlock
 from acsp_gui.sheets.values.text import text_of

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 
+from acsp_gui.sheets.cell import Cell
 from acsp_gui.sheets.columns import (
     DAY_CHANGES,
     FLIGHTS,
@@ -15,7 +16,6 @@ from acsp_gui.sheets.columns import (
     Name,
     Table,
 )
-from acsp_gui.sheets.formats.grid import Cell
 from acsp_gui.sheets.values.text import fold, squash, text_of
 
 ORIGIN = Column(
