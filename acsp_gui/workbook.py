@@ -5,15 +5,15 @@ from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 
+from acsp_gui.files.disk.file_state import FileState
+from acsp_gui.files.exporting.plans import write_plans
+from acsp_gui.files.exporting.saving import check_edits_were_read
+from acsp_gui.files.importing.choices import Choices
+from acsp_gui.files.opening.reader import Reading, read_files
+from acsp_gui.hub.checking.findings import InputError, errors_in
+from acsp_gui.hub.days.carry_over import CarryOver
+from acsp_gui.hub.days.day_plan import DayPlan
 from acsp_gui.language import LANGUAGES, speaking
-from acsp_gui.sheets.carry_over import CarryOver
-from acsp_gui.sheets.day_plan import DayPlan
-from acsp_gui.sheets.disk.file_state import FileState
-from acsp_gui.sheets.findings import InputError, errors_in
-from acsp_gui.sheets.opening.reader import Reading, read_files
-from acsp_gui.sheets.reading.choices import Choices
-from acsp_gui.sheets.writing.plans import write_plans
-from acsp_gui.sheets.writing.saving import check_edits_were_read
 from solver import Problem, Result, assess
 
 __all__ = ["InputError", "Workbook", "read_workbook", "write_workbook"]

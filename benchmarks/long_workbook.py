@@ -15,15 +15,15 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QApplication
 
-from acsp_gui.sheets.checking.checked import Checked
-from acsp_gui.sheets.columns import DEMAND
-from acsp_gui.sheets.dataset import Dataset
-from acsp_gui.sheets.day_plan import DayPlan
-from acsp_gui.sheets.generated import generated_dataset
-from acsp_gui.sheets.opening.reader import read_files
-from acsp_gui.sheets.reports.explained import Explained
-from acsp_gui.sheets.writing.archive import DAYS_KEPT, LONG_LOTS, archived_part, write_archive
-from acsp_gui.sheets.writing.plans import write_plans
+from acsp_gui.files.exporting.archive import DAYS_KEPT, LONG_LOTS, archived_part, write_archive
+from acsp_gui.files.exporting.plans import write_plans
+from acsp_gui.files.opening.reader import read_files
+from acsp_gui.hub.days.checked import Checked
+from acsp_gui.hub.days.day_plan import DayPlan
+from acsp_gui.hub.reports.explained import Explained
+from acsp_gui.hub.tables.columns import DEMAND
+from acsp_gui.hub.tables.dataset import Dataset
+from acsp_gui.hub.tables.from_problem import generated_dataset
 from acsp_gui.window.shell.application import start_window
 from benchmarks.cases import Case
 from benchmarks.machine import describe_machine

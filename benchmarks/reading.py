@@ -14,11 +14,11 @@ from xml.sax.saxutils import escape
 import openpyxl
 
 from acsp_gui.bundled import Sample, sample_file
-from acsp_gui.sheets.columns import DEMAND, FLIGHTS, FREIGHTERS, PINS, ROUTES
-from acsp_gui.sheets.dataset import Row
-from acsp_gui.sheets.findings import errors_in
-from acsp_gui.sheets.opening.reader import read_files
-from acsp_gui.sheets.writing.templates import write_template
+from acsp_gui.files.exporting.templates import write_template
+from acsp_gui.files.opening.reader import read_files
+from acsp_gui.hub.checking.findings import errors_in
+from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, FREIGHTERS, PINS, ROUTES
+from acsp_gui.hub.tables.dataset import Row
 from benchmarks.machine import describe_machine, peak_megabytes
 
 FILES = Path(__file__).parents[1] / "tests" / "sheets" / "files"

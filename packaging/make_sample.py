@@ -5,9 +5,9 @@ import random
 from typing import NamedTuple
 
 from acsp_gui.bundled import Sample, sample_file
+from acsp_gui.files.exporting.templates import write_template
+from acsp_gui.hub.tables.dataset import Clock, Dataset, Row, Value
 from acsp_gui.language import LANGUAGES, speaking, tr
-from acsp_gui.sheets.dataset import Clock, Dataset, Row, Value
-from acsp_gui.sheets.writing.templates import write_template
 
 Values = dict[str, Value | None]
 

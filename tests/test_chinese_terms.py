@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from acsp_gui.sheets.columns import PLAN, TABLES
+from acsp_gui.hub.tables.columns import PLAN, TABLES
 from tests.test_translations import CATALOGUE, messages
 
 NAMES = [named.name for table in (*TABLES, PLAN) for named in (table, *table.columns)]

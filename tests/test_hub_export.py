@@ -7,9 +7,9 @@ import pytest
 from openxml_audit import OpenXmlValidator
 
 from acsp_gui.bundled import RESOURCES
-from acsp_gui.sheets.matching.references import References
-from acsp_gui.sheets.reports.explained import Explained
-from acsp_gui.sheets.writing import plans as writing
+from acsp_gui.files.exporting import plans as writing
+from acsp_gui.hub.reports.explained import Explained
+from acsp_gui.hub.tables.matching.references import References
 from acsp_gui.window.printing.dispatch import dispatch_sheet
 from acsp_gui.workbook import read_workbook, write_workbook
 from solver import solve

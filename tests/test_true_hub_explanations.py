@@ -8,9 +8,10 @@ from functools import cache
 import pytest
 
 from acsp_gui.cli.output import day_json, plan_lines
-from acsp_gui.sheets.day_plan import by_hand
-from acsp_gui.sheets.reports.explained import Explained
-from acsp_gui.sheets.reports.plans import (
+from acsp_gui.files.exporting import plans as writing
+from acsp_gui.hub.days.day_plan import by_hand
+from acsp_gui.hub.reports.explained import Explained
+from acsp_gui.hub.reports.plans import (
     OCCASIONAL_REPORTS,
     PLAN_REPORTS,
     bookings_report,
@@ -21,10 +22,9 @@ from acsp_gui.sheets.reports.plans import (
     loads_report,
     routes_report,
 )
-from acsp_gui.sheets.writing import plans as writing
-from acsp_gui.wording.names import lot_name
-from acsp_gui.wording.results import saving_text
-from acsp_gui.wording.what_if import amount_text, cost_entry, freighter_text
+from acsp_gui.hub.wording.names import lot_name
+from acsp_gui.hub.wording.results import saving_text
+from acsp_gui.hub.wording.what_if import amount_text, cost_entry, freighter_text
 from solver import (
     Flight,
     Freighter,

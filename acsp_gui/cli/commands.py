@@ -9,26 +9,26 @@ from acsp_gui.cli import output
 from acsp_gui.cli.console import Exit, interrupt_as_stop, say, say_json, tell
 from acsp_gui.cli.inputs import answered, chosen_days, input_files, read_input, refuse_own_input, usable_input
 from acsp_gui.cli.scenario_flags import scenarios_to_run
+from acsp_gui.files.exporting.errors import SaveError
+from acsp_gui.files.exporting.plans import write_plans
+from acsp_gui.files.exporting.saving import check_edits_were_read, check_target, noting_cautions
+from acsp_gui.files.exporting.studies import write_study
+from acsp_gui.files.exporting.templates import write_template
+from acsp_gui.files.exporting.what_if import write_scenarios
+from acsp_gui.files.opening.reader import Reading
+from acsp_gui.hub.checking.findings import Finding, InputError, Severity, errors_in
+from acsp_gui.hub.days.carry_over import CarryOver
+from acsp_gui.hub.days.checked import Checked
+from acsp_gui.hub.days.day_loop import DayLoop, Request, SolverSettings
+from acsp_gui.hub.days.day_plan import DayPlan
+from acsp_gui.hub.days.merging import PlannedDays
+from acsp_gui.hub.reports.receipt import receipt_of
+from acsp_gui.hub.reports.scenarios import comparison_notes, comparison_report, routes_report
+from acsp_gui.hub.reports.studies import results_report
+from acsp_gui.hub.what_if.comparing import compare_scenarios
+from acsp_gui.hub.wording.methods import refusal_text
+from acsp_gui.hub.wording.progress import progress_text, study_progress_text
 from acsp_gui.language import Message, tr
-from acsp_gui.sheets.carry_over import CarryOver
-from acsp_gui.sheets.checking.checked import Checked
-from acsp_gui.sheets.day_loop import DayLoop, Request, SolverSettings
-from acsp_gui.sheets.day_plan import DayPlan
-from acsp_gui.sheets.days import PlannedDays
-from acsp_gui.sheets.findings import Finding, InputError, Severity, errors_in
-from acsp_gui.sheets.opening.reader import Reading
-from acsp_gui.sheets.reports.receipt import receipt_of
-from acsp_gui.sheets.reports.scenarios import comparison_notes, comparison_report, routes_report
-from acsp_gui.sheets.reports.studies import results_report
-from acsp_gui.sheets.what_if.comparing import compare_scenarios
-from acsp_gui.sheets.writing.errors import SaveError
-from acsp_gui.sheets.writing.plans import write_plans
-from acsp_gui.sheets.writing.saving import check_edits_were_read, check_target, noting_cautions
-from acsp_gui.sheets.writing.studies import write_study
-from acsp_gui.sheets.writing.templates import write_template
-from acsp_gui.sheets.writing.what_if import write_scenarios
-from acsp_gui.wording.methods import refusal_text
-from acsp_gui.wording.progress import progress_text, study_progress_text
 from solver import Problem, Progress, TooLargeError
 from solver.study.design import entrants_for, growing_problems
 from solver.study.running import run_study

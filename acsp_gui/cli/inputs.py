@@ -8,16 +8,16 @@ from pathlib import Path
 from acsp_gui.bundled import sample_file
 from acsp_gui.cli import output
 from acsp_gui.cli.console import tell
+from acsp_gui.files.disk.file_state import FileState
+from acsp_gui.files.exporting.errors import SaveError
+from acsp_gui.files.importing.choices import Choices
+from acsp_gui.files.opening.reader import Reading, read_files
+from acsp_gui.hub.checking.findings import Finding, InputError, Severity, errors_in
+from acsp_gui.hub.tables.columns import Kind
+from acsp_gui.hub.tables.values.cells import parse
+from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.language import Message, current_language
 from acsp_gui.locations import choices_file
-from acsp_gui.sheets.columns import Kind
-from acsp_gui.sheets.disk.file_state import FileState
-from acsp_gui.sheets.findings import Finding, InputError, Severity, errors_in
-from acsp_gui.sheets.opening.reader import Reading, read_files
-from acsp_gui.sheets.reading.choices import Choices
-from acsp_gui.sheets.values.cells import parse
-from acsp_gui.sheets.values.text import fold
-from acsp_gui.sheets.writing.errors import SaveError
 
 
 def input_files(options: Namespace) -> list[FileState]:

@@ -2,23 +2,23 @@
 
 from collections.abc import Iterator, Sequence
 
+from acsp_gui.files.exporting.sheet import width_of
+from acsp_gui.hub.checking.findings import Finding, Severity
+from acsp_gui.hub.days.carried_lots import class_and_first_day
+from acsp_gui.hub.days.carry_over import CarryOver, PlanOf
+from acsp_gui.hub.days.day_plan import DayPlan
+from acsp_gui.hub.reports.features import Features
+from acsp_gui.hub.reports.receipt import Receipt
+from acsp_gui.hub.reports.report import Report
+from acsp_gui.hub.what_if.comparing import Comparison
+from acsp_gui.hub.what_if.scenario import BASE
+from acsp_gui.hub.wording.methods import method_name
+from acsp_gui.hub.wording.names import lot_name, tonnes_text
+from acsp_gui.hub.wording.results import cost_text, raw_text, service_text, status_text
+from acsp_gui.hub.wording.shortages import shortage_text
+from acsp_gui.hub.wording.violations import violation_message
+from acsp_gui.hub.wording.what_if import nearly_empty_text
 from acsp_gui.language import tr
-from acsp_gui.sheets.carry_over import CarryOver, PlanOf
-from acsp_gui.sheets.checking.carried import class_and_first_day
-from acsp_gui.sheets.day_plan import DayPlan
-from acsp_gui.sheets.findings import Finding, Severity
-from acsp_gui.sheets.reports.features import Features
-from acsp_gui.sheets.reports.receipt import Receipt
-from acsp_gui.sheets.reports.report import Report
-from acsp_gui.sheets.what_if.comparing import Comparison
-from acsp_gui.sheets.what_if.scenario import BASE
-from acsp_gui.sheets.writing.sheet import width_of
-from acsp_gui.wording.methods import method_name
-from acsp_gui.wording.names import lot_name, tonnes_text
-from acsp_gui.wording.results import cost_text, raw_text, service_text, status_text
-from acsp_gui.wording.shortages import shortage_text
-from acsp_gui.wording.violations import violation_message
-from acsp_gui.wording.what_if import nearly_empty_text
 from solver import Freighter, Problem, Result
 from solver.explain.explaining import explain
 from solver.explain.shortages import explain_left_behind

@@ -4,12 +4,12 @@ from argparse import Namespace
 from collections.abc import Iterator
 from dataclasses import replace
 
+from acsp_gui.hub.checking.findings import Finding, InputError, Severity
+from acsp_gui.hub.reports.scenarios import scenario_text
+from acsp_gui.hub.tables.columns import SCENARIOS, Lever
+from acsp_gui.hub.tables.dataset import Dataset
+from acsp_gui.hub.what_if.scenario import Change, Scenario, scenario_errors, scenarios_of
 from acsp_gui.language import Message
-from acsp_gui.sheets.columns import SCENARIOS, Lever
-from acsp_gui.sheets.dataset import Dataset
-from acsp_gui.sheets.findings import Finding, InputError, Severity
-from acsp_gui.sheets.reports.scenarios import scenario_text
-from acsp_gui.sheets.what_if.scenario import Change, Scenario, scenario_errors, scenarios_of
 
 
 def scenarios_to_run(options: Namespace, dataset: Dataset) -> list[Scenario]:

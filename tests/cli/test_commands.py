@@ -120,7 +120,7 @@ def test_the_template_in_chinese(acsp, tmp_path):
 
 
 def test_an_unexpected_error_exits_1_with_no_traceback(acsp, source, monkeypatch):
-    monkeypatch.setattr("acsp_gui.sheets.day_loop.solve", lambda *_, **__: 1 / 0)
+    monkeypatch.setattr("acsp_gui.hub.days.day_loop.solve", lambda *_, **__: 1 / 0)
     code, _, err = acsp("solve", source)
     assert (code, "errors.log" in err, "Traceback" in err) == (1, True, False)
 

@@ -1,7 +1,7 @@
 """Finds and answers the one question that a file raises."""
 
-from acsp_gui.sheets.opening.reader import read_files
-from acsp_gui.sheets.reading.choices import Choices
+from acsp_gui.files.importing.choices import Choices
+from acsp_gui.files.opening.reader import read_files
 
 
 def question(path, choices=None):

@@ -8,8 +8,8 @@ import zipfile
 
 import openpyxl
 
-from acsp_gui.sheets.findings import errors_in
-from acsp_gui.sheets.opening.reader import read_files
+from acsp_gui.files.opening.reader import read_files
+from acsp_gui.hub.checking.findings import errors_in
 from solver import Flight, Freighter, Lot, Problem, Route
 
 CLEAN = {

@@ -4,9 +4,9 @@ import pytest
 from openpyxl.comments import Comment
 from openpyxl.styles import Font
 
-from acsp_gui.sheets.opening.reader import read_files
-from acsp_gui.sheets.reading.ledger import Use
-from acsp_gui.sheets.reports.receipt import receipt_of
+from acsp_gui.files.importing.ledger import Use
+from acsp_gui.files.opening.reader import read_files
+from acsp_gui.hub.reports.receipt import receipt_of
 from tests.sheets.answering import answered, question
 from tests.sheets.books import CLEAN, FIRST_DAY, clean, first_day, warnings, write_xlsx
 

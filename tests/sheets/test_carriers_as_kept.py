@@ -7,11 +7,11 @@ import pytest
 from openpyxl.comments import Comment
 from openpyxl.styles import Font
 
-from acsp_gui.sheets.columns import FLIGHTS
-from acsp_gui.sheets.findings import errors_in
-from acsp_gui.sheets.opening.reader import read_files
-from acsp_gui.sheets.reading.choices import Choices
-from acsp_gui.sheets.writing.templates import write_template
+from acsp_gui.files.exporting.templates import write_template
+from acsp_gui.files.importing.choices import Choices
+from acsp_gui.files.opening.reader import read_files
+from acsp_gui.hub.checking.findings import errors_in
+from acsp_gui.hub.tables.columns import FLIGHTS
 from tests.sheets.books import CLEAN, clean, with_columns, write_xlsx
 
 MONDAY, TUESDAY = dt.date(2026, 11, 9), dt.date(2026, 11, 10)

@@ -12,7 +12,7 @@ from openpyxl.cell.text import InlineFont
 from openpyxl.comments import Comment
 from openpyxl.styles import Font
 
-from acsp_gui.sheets.formats.files import read_grids
+from acsp_gui.files.formats.files import read_grids
 from tests.sheets.books import write_xlsb
 from tests.sheets.test_formats import FILES
 

@@ -9,11 +9,11 @@ import pytest
 from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.cell.text import InlineFont
 
-from acsp_gui.sheets.columns import DEMAND, Kind
-from acsp_gui.sheets.dataset import Clock, Unreadable
-from acsp_gui.sheets.formats.files import read_grids
-from acsp_gui.sheets.opening.reader import read_files
-from acsp_gui.sheets.values.cells import parse
+from acsp_gui.files.formats.files import read_grids
+from acsp_gui.files.opening.reader import read_files
+from acsp_gui.hub.tables.columns import DEMAND, Kind
+from acsp_gui.hub.tables.dataset import Clock, Unreadable
+from acsp_gui.hub.tables.values.cells import parse
 from tests.sheets import test_xls
 from tests.sheets.books import as_spreadsheet_xml, errors, rewrite_part, write_xlsb
 

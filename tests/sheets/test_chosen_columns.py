@@ -5,10 +5,10 @@ import json
 import pytest
 
 from acsp_gui.cli.entry import run
-from acsp_gui.sheets.columns import DEMAND, FLIGHTS, FREIGHTERS, ROUTES
-from acsp_gui.sheets.opening.reader import read_files
-from acsp_gui.sheets.reading.choices import Choices, SheetChoices
-from acsp_gui.sheets.values.text import squash
+from acsp_gui.files.importing.choices import Choices, SheetChoices
+from acsp_gui.files.opening.reader import read_files
+from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, FREIGHTERS, ROUTES
+from acsp_gui.hub.tables.values.text import squash
 from tests.sheets.answering import answered, question
 from tests.sheets.books import clean, first_day, with_columns, write_csv
 

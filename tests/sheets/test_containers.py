@@ -8,9 +8,9 @@ import zipfile
 
 import pytest
 
-from acsp_gui.sheets.cell import BadCell
-from acsp_gui.sheets.formats.extras import read_extras
-from acsp_gui.sheets.formats.files import read_grids
+from acsp_gui.files.formats.extras import read_extras
+from acsp_gui.files.formats.files import read_grids
+from acsp_gui.hub.tables.cell import BadCell
 from tests.sheets.books import CLEAN, FIRST_DAY, errors, first_day, rewrite_part, write_xlsb
 from tests.sheets.test_formats import FILES
 

@@ -3,11 +3,11 @@ from pathlib import Path
 
 import pytest
 
-from acsp_gui.sheets.checking.checked import Checked
-from acsp_gui.sheets.editing.corrections import correct_route
-from acsp_gui.sheets.editing.day_edits import DayEdits
-from acsp_gui.sheets.opening.reader import read_files
-from acsp_gui.sheets.values.clocks import clock_at
+from acsp_gui.files.opening.reader import read_files
+from acsp_gui.hub.days.checked import Checked
+from acsp_gui.hub.edits.corrections import correct_route
+from acsp_gui.hub.edits.day_edits import DayEdits
+from acsp_gui.hub.tables.values.clocks import clock_at
 from solver import assess, solve
 from solver.replanning.by_hand import reroute
 

@@ -6,9 +6,9 @@ import openpyxl
 import pytest
 
 from acsp_gui.cli.entry import run
-from acsp_gui.sheets.columns import DEMAND, LOCKS
-from acsp_gui.sheets.dataset import Clock, Dataset, Row
-from acsp_gui.sheets.days import Merge
+from acsp_gui.hub.days.merging import Merge
+from acsp_gui.hub.tables.columns import DEMAND, LOCKS
+from acsp_gui.hub.tables.dataset import Clock, Dataset, Row
 from acsp_gui.workbook import InputError, read_workbook, write_workbook
 from solver import solve
 from tests.sheets.books import clean, write_csv, write_xlsx

@@ -5,10 +5,10 @@ import random
 import pytest
 
 from acsp_gui.bundled import Sample, sample_file
-from acsp_gui.sheets.checking.checked import Checked
-from acsp_gui.sheets.editing.events import DayEvents
-from acsp_gui.sheets.opening.reader import read_files
-from acsp_gui.sheets.values.clocks import clock_at
+from acsp_gui.files.opening.reader import read_files
+from acsp_gui.hub.days.checked import Checked
+from acsp_gui.hub.edits.events import DayEvents
+from acsp_gui.hub.tables.values.clocks import clock_at
 from solver import assess, solve
 from solver.replanning.moving import rehomings
 

@@ -6,9 +6,9 @@ from pathlib import Path
 
 import pytest
 
-from acsp_gui.sheets.formats.files import read_grids
-from acsp_gui.sheets.opening.reader import read_files
-from acsp_gui.sheets.reading.choices import Choices
+from acsp_gui.files.formats.files import read_grids
+from acsp_gui.files.importing.choices import Choices
+from acsp_gui.files.opening.reader import read_files
 from tests.sheets import books
 from tests.sheets.books import CLEAN, FIRST_DAY, clean, errors, first_day, rewrite_part, warnings, with_cell, write_csv
 

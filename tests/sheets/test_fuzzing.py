@@ -12,15 +12,15 @@ import pytest
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
-from acsp_gui.sheets.cell import BadCell
-from acsp_gui.sheets.columns import TABLES, Kind
-from acsp_gui.sheets.formats.files import read_grids
-from acsp_gui.sheets.formats.grid import FileFault, Grid
-from acsp_gui.sheets.opening.reader import interpret, read_files
-from acsp_gui.sheets.reading.choices import Choices
-from acsp_gui.sheets.reading.merged_cells import spread_merged_cells
-from acsp_gui.sheets.reading.sources import Source
-from acsp_gui.sheets.values.cells import parse, show
+from acsp_gui.files.formats.files import read_grids
+from acsp_gui.files.formats.grid import FileFault, Grid
+from acsp_gui.files.importing.choices import Choices
+from acsp_gui.files.importing.merged_cells import spread_merged_cells
+from acsp_gui.files.importing.sources import Source
+from acsp_gui.files.opening.reader import interpret, read_files
+from acsp_gui.hub.tables.cell import BadCell
+from acsp_gui.hub.tables.columns import TABLES, Kind
+from acsp_gui.hub.tables.values.cells import parse, show
 from solver import solve
 from tests.sheets import books
 from tests.sheets.test_formats import FILES

@@ -5,10 +5,10 @@ import random
 
 import pytest
 
-from acsp_gui.sheets.opening.reader import read_files
-from acsp_gui.sheets.reading.choices import Choices, SheetChoices
-from acsp_gui.sheets.reading.ledger import Use
-from acsp_gui.sheets.values.days import weekday_of
+from acsp_gui.files.importing.choices import Choices, SheetChoices
+from acsp_gui.files.importing.ledger import Use
+from acsp_gui.files.opening.reader import read_files
+from acsp_gui.hub.tables.values.days import weekday_of
 from tests.sheets.books import CLEAN, FIRST_DAY, clean, errors, first_day
 
 MON, TUE = dt.date(2026, 11, 9), dt.date(2026, 11, 10)

@@ -5,11 +5,11 @@ from pathlib import Path
 
 import pytest
 
-from acsp_gui.sheets import stamp
-from acsp_gui.sheets.checking.fingerprint import fingerprint_of
-from acsp_gui.sheets.opening.reader import read_files
-from acsp_gui.sheets.reading import choices
-from acsp_gui.sheets.writing.templates import write_template
+from acsp_gui.files import stamp
+from acsp_gui.files.exporting.templates import write_template
+from acsp_gui.files.importing import choices
+from acsp_gui.files.opening.reader import read_files
+from acsp_gui.hub.days.fingerprint import fingerprint_of
 from solver import Flight, Freighter, Lot, Pin, Problem, Route
 
 DAY = Problem(

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import pytest
 
-from acsp_gui.sheets.opening.reader import read_files
+from acsp_gui.files.opening.reader import read_files
 from solver import Lot, Pin
 from tests.sheets.books import CLEAN, FIRST_DAY, clean, errors, first_day, warnings, with_cell, with_columns
 

@@ -5,15 +5,15 @@ import tracemalloc
 
 import pytest
 
-from acsp_gui.sheets.columns import DEMAND, ROUTES
-from acsp_gui.sheets.formats.files import read_grids
-from acsp_gui.sheets.formats.grid import LONG_ROWS, MOST_ROWS, FileFault
-from acsp_gui.sheets.opening.reader import interpret, read_files
-from acsp_gui.sheets.reading.choices import Choices, SheetChoices
-from acsp_gui.sheets.reading.sources import open_source
-from acsp_gui.sheets.writing.errors import WouldLoseWork
-from acsp_gui.sheets.writing.plans import write_snapshot
-from acsp_gui.sheets.writing.saving import check_target
+from acsp_gui.files.exporting.errors import WouldLoseWork
+from acsp_gui.files.exporting.plans import write_snapshot
+from acsp_gui.files.exporting.saving import check_target
+from acsp_gui.files.formats.files import read_grids
+from acsp_gui.files.formats.grid import LONG_ROWS, MOST_ROWS, FileFault
+from acsp_gui.files.importing.choices import Choices, SheetChoices
+from acsp_gui.files.importing.sources import open_source
+from acsp_gui.files.opening.reader import interpret, read_files
+from acsp_gui.hub.tables.columns import DEMAND, ROUTES
 from tests.sheets.books import (
     CLEAN,
     FIRST_DAY,

@@ -5,8 +5,8 @@ from collections import Counter
 
 import pytest
 
-from acsp_gui.sheets.columns import DEMAND
-from acsp_gui.sheets.opening.reader import read_files
+from acsp_gui.files.opening.reader import read_files
+from acsp_gui.hub.tables.columns import DEMAND
 from tests.sheets.answering import answered, question
 from tests.sheets.books import clean, errors, first_day, warnings, write_csv
 

@@ -6,15 +6,15 @@ from dataclasses import replace
 import openpyxl
 import pytest
 
+from acsp_gui.files.exporting.plans import write_snapshot
+from acsp_gui.files.exporting.templates import write_generated, write_template
+from acsp_gui.files.importing.choices import EVERY_ROW, Choices, SheetChoices
+from acsp_gui.files.opening.reader import read_files
+from acsp_gui.hub.tables.columns import Kind
+from acsp_gui.hub.tables.dataset import Unreadable
+from acsp_gui.hub.tables.values.cells import parse
+from acsp_gui.hub.wording.violations import violation_message
 from acsp_gui.language import speaking
-from acsp_gui.sheets.columns import Kind
-from acsp_gui.sheets.dataset import Unreadable
-from acsp_gui.sheets.opening.reader import read_files
-from acsp_gui.sheets.reading.choices import EVERY_ROW, Choices, SheetChoices
-from acsp_gui.sheets.values.cells import parse
-from acsp_gui.sheets.writing.plans import write_snapshot
-from acsp_gui.sheets.writing.templates import write_generated, write_template
-from acsp_gui.wording.violations import violation_message
 from acsp_gui.workbook import read_workbook, write_workbook
 from solver import solve
 from solver.model.plan import Breach, Violation

@@ -7,20 +7,20 @@ import pytest
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
-from acsp_gui.sheets import stamp
-from acsp_gui.sheets.checking.checked import Checked
-from acsp_gui.sheets.columns import TABLES, Kind
-from acsp_gui.sheets.dataset import Dataset, Row, Unreadable
-from acsp_gui.sheets.day_plan import DayPlan
-from acsp_gui.sheets.findings import errors_in
-from acsp_gui.sheets.formats.grid import Limits
-from acsp_gui.sheets.matching.references import reference_records, with_records
-from acsp_gui.sheets.opening.reader import read_files
-from acsp_gui.sheets.values.cells import parse
-from acsp_gui.sheets.values.text import fold, text_of
-from acsp_gui.sheets.writing import saving
-from acsp_gui.sheets.writing.errors import TooLarge
-from acsp_gui.sheets.writing.plans import write_plans, write_snapshot
+from acsp_gui.files import stamp
+from acsp_gui.files.exporting import saving
+from acsp_gui.files.exporting.errors import TooLarge
+from acsp_gui.files.exporting.plans import write_plans, write_snapshot
+from acsp_gui.files.formats.grid import Limits
+from acsp_gui.files.opening.reader import read_files
+from acsp_gui.hub.checking.findings import errors_in
+from acsp_gui.hub.days.checked import Checked
+from acsp_gui.hub.days.day_plan import DayPlan
+from acsp_gui.hub.tables.columns import TABLES, Kind
+from acsp_gui.hub.tables.dataset import Dataset, Row, Unreadable
+from acsp_gui.hub.tables.matching.references import reference_records, with_records
+from acsp_gui.hub.tables.values.cells import parse
+from acsp_gui.hub.tables.values.text import fold, text_of
 from solver import solve
 from tests.sheets.books import rewrite_part
 
@@ -162,9 +162,9 @@ def test_text_that_no_cell_holds_is_refused(tmp_path, writer, name):
 
 def scale_limits(monkeypatch, others, own):
     for module in ("formats.grid", "formats.files"):
-        monkeypatch.setattr(f"acsp_gui.sheets.{module}.LIMITS", others)
+        monkeypatch.setattr(f"acsp_gui.files.{module}.LIMITS", others)
     for module in ("formats.files", "writing.limits"):
-        monkeypatch.setattr(f"acsp_gui.sheets.{module}.OWN_LIMITS", own)
+        monkeypatch.setattr(f"acsp_gui.files.{module}.OWN_LIMITS", own)
 
 
 @pytest.mark.parametrize("writer", WRITERS)

@@ -17,9 +17,9 @@ from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.table import Table
 
 from acsp_gui.cli.entry import run
+from acsp_gui.files.disk.versions import replaced_files, versions_of
+from acsp_gui.files.exporting.saving import check_edits_were_read, check_target, save_bytes
 from acsp_gui.language import speaking
-from acsp_gui.sheets.disk.versions import replaced_files, versions_of
-from acsp_gui.sheets.writing.saving import check_edits_were_read, check_target, save_bytes
 from acsp_gui.workbook import read_workbook, write_workbook
 from tests.sheets.test_formats import FILES
 from tests.sheets.test_workbooks import edit, set_cell
@@ -31,7 +31,7 @@ YELLOW = PatternFill("solid", "FFFFFF00")
 @pytest.fixture(autouse=True)
 def as_on_another_day(monkeypatch):
     """A file that this process has just written is otherwise not examined."""
-    monkeypatch.setattr("acsp_gui.sheets.writing.saving._is_as_written", lambda path: False)
+    monkeypatch.setattr("acsp_gui.files.exporting.saving._is_as_written", lambda path: False)
 
 
 def styled(sheet, cell, part, value):

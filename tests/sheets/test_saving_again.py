@@ -3,9 +3,9 @@
 import pytest
 
 from acsp_gui.cli.entry import run
+from acsp_gui.files.exporting import saving
+from acsp_gui.files.exporting.templates import write_template
 from acsp_gui.locations import versions_folder
-from acsp_gui.sheets.writing import saving
-from acsp_gui.sheets.writing.templates import write_template
 from acsp_gui.workbook import read_workbook, write_workbook
 from tests.sheets.books import CLEAN, write_xlsx
 from tests.sheets.test_workbooks import edit, set_cell

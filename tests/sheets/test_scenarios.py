@@ -4,21 +4,15 @@ from dataclasses import replace
 
 import pytest
 
-from acsp_gui.language import set_language
-from acsp_gui.sheets.findings import errors_in
-from acsp_gui.sheets.opening.reader import read_files
-from acsp_gui.sheets.reports.scenarios import (
-    comparison_report,
-    curve_notes,
-    curve_report,
-    misfit_caption,
-    routes_report,
-)
-from acsp_gui.sheets.what_if.applying import applied
-from acsp_gui.sheets.what_if.comparing import Comparison, compare_scenarios
-from acsp_gui.sheets.what_if.curve import curve_amounts, run_curve
-from acsp_gui.sheets.what_if.outcome import Outcome
-from acsp_gui.sheets.what_if.scenario import (
+from acsp_gui.files.exporting.plans import write_plans
+from acsp_gui.files.opening.reader import read_files
+from acsp_gui.hub.checking.findings import errors_in
+from acsp_gui.hub.reports.scenarios import comparison_report, curve_notes, curve_report, misfit_caption, routes_report
+from acsp_gui.hub.what_if.applying import applied
+from acsp_gui.hub.what_if.comparing import Comparison, compare_scenarios
+from acsp_gui.hub.what_if.curve import curve_amounts, run_curve
+from acsp_gui.hub.what_if.outcome import Outcome
+from acsp_gui.hub.what_if.scenario import (
     BASE,
     Change,
     Lever,
@@ -28,7 +22,7 @@ from acsp_gui.sheets.what_if.scenario import (
     with_scenario,
     without_scenario,
 )
-from acsp_gui.sheets.writing.plans import write_plans
+from acsp_gui.language import set_language
 from solver import solve
 from tests.sheets.books import clean, write_xlsx
 

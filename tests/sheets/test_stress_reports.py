@@ -5,7 +5,8 @@ from dataclasses import replace
 import pytest
 from openpyxl import load_workbook
 
-from acsp_gui.sheets.reports.stress import (
+from acsp_gui.files.exporting.what_if import write_stress
+from acsp_gui.hub.reports.stress import (
     cost_histogram,
     risk_report,
     spread_report,
@@ -13,8 +14,7 @@ from acsp_gui.sheets.reports.stress import (
     stress_verdict,
     waiting_histogram,
 )
-from acsp_gui.sheets.what_if.stress import run_stress
-from acsp_gui.sheets.writing.what_if import write_stress
+from acsp_gui.hub.what_if.stress import run_stress
 from solver import Flight, Freighter, Lot, Pin, Problem, Route, solve
 from solver.study.hub_generator import generate_hub
 from solver.study.stress import Assumptions, drawn_day

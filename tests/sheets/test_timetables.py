@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import pytest
 
-from acsp_gui.sheets.opening.reader import read_files
-from acsp_gui.sheets.reading.choices import EVERY_ROW, IGNORE, Choices, SheetChoices
+from acsp_gui.files.importing.choices import EVERY_ROW, IGNORE, Choices, SheetChoices
+from acsp_gui.files.opening.reader import read_files
 from tests.sheets.books import CLEAN, FIRST_DAY, clean, errors, first_day, warnings, write_csv
 
 TIMETABLE = [

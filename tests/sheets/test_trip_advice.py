@@ -4,15 +4,15 @@ from dataclasses import replace
 
 import pytest
 
-from acsp_gui.sheets.airports.estimates import is_estimate
-from acsp_gui.sheets.checking.checked import Checked
-from acsp_gui.sheets.columns import TRIPS
-from acsp_gui.sheets.generated import generated_dataset
-from acsp_gui.sheets.opening.reader import read_files
-from acsp_gui.sheets.reports.trip_advice import trips_notes, trips_report
-from acsp_gui.sheets.what_if.new_trips import new_trips
-from acsp_gui.sheets.what_if.trips import find_trips, with_trip
-from acsp_gui.sheets.writing.plans import write_plans
+from acsp_gui.files.exporting.plans import write_plans
+from acsp_gui.files.opening.reader import read_files
+from acsp_gui.hub.airports.estimates import is_estimate
+from acsp_gui.hub.days.checked import Checked
+from acsp_gui.hub.reports.trip_advice import trips_notes, trips_report
+from acsp_gui.hub.tables.columns import TRIPS
+from acsp_gui.hub.tables.from_problem import generated_dataset
+from acsp_gui.hub.what_if.new_trips import new_trips
+from acsp_gui.hub.what_if.trips import find_trips, with_trip
 from solver import Route, solve
 from tests.sheets.what_ifs import DAY, advice, hub
 

@@ -2,9 +2,9 @@
 
 import pytest
 
-from acsp_gui.sheets.columns import Kind
-from acsp_gui.sheets.values.cells import ColumnConventions, parse
-from acsp_gui.sheets.values.units import UNITS, unit_named
+from acsp_gui.hub.tables.columns import Kind
+from acsp_gui.hub.tables.values.cells import ColumnConventions, parse
+from acsp_gui.hub.tables.values.units import UNITS, unit_named
 from tests.sheets.answering import answered
 from tests.sheets.books import clean, first_day
 

@@ -4,9 +4,9 @@ import datetime as dt
 
 import pytest
 
-from acsp_gui.sheets.findings import errors_in
-from acsp_gui.sheets.opening.reader import read_files
-from acsp_gui.sheets.reading.choices import Choices, SheetChoices
+from acsp_gui.files.importing.choices import Choices, SheetChoices
+from acsp_gui.files.opening.reader import read_files
+from acsp_gui.hub.checking.findings import errors_in
 from tests.sheets.books import CLEAN, FIRST_DAY, clean, errors, first_day, warnings, with_cell, with_columns
 
 MAIL = [["航线", "重量"], ["北京", 850], ["Hong Kong", 620]]

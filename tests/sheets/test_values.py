@@ -4,12 +4,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from acsp_gui.hub.tables.cell import BadCell
+from acsp_gui.hub.tables.columns import Kind
+from acsp_gui.hub.tables.dataset import Clock, Unreadable
+from acsp_gui.hub.tables.values.cells import ColumnConventions, parse, show
+from acsp_gui.hub.tables.values.clocks import split_times
 from acsp_gui.language import speaking
-from acsp_gui.sheets.cell import BadCell
-from acsp_gui.sheets.columns import Kind
-from acsp_gui.sheets.dataset import Clock, Unreadable
-from acsp_gui.sheets.values.cells import ColumnConventions, parse, show
-from acsp_gui.sheets.values.clocks import split_times
 
 DATE = dt.date(2026, 11, 9)
 

@@ -7,9 +7,9 @@ import struct
 import olefile
 import pytest
 
-from acsp_gui.sheets.cell import BadCell
-from acsp_gui.sheets.formats.files import read_grids
-from acsp_gui.sheets.formats.grid import FileFault
+from acsp_gui.files.formats.files import read_grids
+from acsp_gui.files.formats.grid import FileFault
+from acsp_gui.hub.tables.cell import BadCell
 from tests.sheets.test_formats import FILES
 
 

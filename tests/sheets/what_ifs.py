@@ -3,16 +3,16 @@
 from dataclasses import replace
 from functools import cache
 
-from acsp_gui.sheets.airports.directory import airports_called
-from acsp_gui.sheets.airports.new_hub import with_hub
-from acsp_gui.sheets.checking.checked import Checked
-from acsp_gui.sheets.columns import Lever
-from acsp_gui.sheets.generated import generated_dataset
-from acsp_gui.sheets.what_if.comparing import compare_scenarios
-from acsp_gui.sheets.what_if.curve import run_curve
-from acsp_gui.sheets.what_if.scenario import Change, Scenario
-from acsp_gui.sheets.what_if.stress import run_stress
-from acsp_gui.sheets.what_if.trips import find_trips
+from acsp_gui.hub.airports.directory import airports_called
+from acsp_gui.hub.airports.new_hub import with_hub
+from acsp_gui.hub.days.checked import Checked
+from acsp_gui.hub.tables.columns import Lever
+from acsp_gui.hub.tables.from_problem import generated_dataset
+from acsp_gui.hub.what_if.comparing import compare_scenarios
+from acsp_gui.hub.what_if.curve import run_curve
+from acsp_gui.hub.what_if.scenario import Change, Scenario
+from acsp_gui.hub.what_if.stress import run_stress
+from acsp_gui.hub.what_if.trips import find_trips
 from solver import Freighter, Lot, Problem, Route, solve
 from solver.model.problem import Trip
 from solver.study.stress import Assumptions

@@ -2,17 +2,17 @@
 
 from functools import cache
 
-from acsp_gui.sheets.checking.checked import Checked
-from acsp_gui.sheets.matching.references import References, with_records
-from acsp_gui.sheets.opening.reader import read_files
-from acsp_gui.sheets.reports.booking_lists import booking_lists
-from acsp_gui.sheets.reports.changes import changes_report
-from acsp_gui.sheets.reports.explained import Explained
-from acsp_gui.sheets.writing.booking_lists import write_booking_list
-from acsp_gui.sheets.writing.plans import write_plans, write_report, write_snapshot
-from acsp_gui.sheets.writing.studies import write_study
-from acsp_gui.sheets.writing.templates import write_generated, write_template
-from acsp_gui.sheets.writing.what_if import write_curve, write_scenarios, write_stress, write_trips
+from acsp_gui.files.exporting.booking_lists import write_booking_list
+from acsp_gui.files.exporting.plans import write_plans, write_report, write_snapshot
+from acsp_gui.files.exporting.studies import write_study
+from acsp_gui.files.exporting.templates import write_generated, write_template
+from acsp_gui.files.exporting.what_if import write_curve, write_scenarios, write_stress, write_trips
+from acsp_gui.files.opening.reader import read_files
+from acsp_gui.hub.days.checked import Checked
+from acsp_gui.hub.reports.booking_lists import booking_lists
+from acsp_gui.hub.reports.changes import changes_report
+from acsp_gui.hub.reports.explained import Explained
+from acsp_gui.hub.tables.matching.references import References, with_records
 from solver import Parameters
 from solver.study.design import entrants_for, growing_problems
 from solver.study.running import run_study

@@ -6,8 +6,8 @@ from pathlib import Path
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
+from acsp_gui.files.opening.reader import read_files
 from acsp_gui.locations import autosave_folder
-from acsp_gui.sheets.opening.reader import read_files
 from acsp_gui.window.shell.application import start_window
 
 

@@ -6,12 +6,12 @@ from dataclasses import replace
 import pytest
 from PySide6.QtCore import Qt
 
+from acsp_gui.hub.days import day_loop
+from acsp_gui.hub.reports.explained import Explained
+from acsp_gui.hub.wording.progress import standing_text
 from acsp_gui.language import speaking
-from acsp_gui.sheets import day_loop
-from acsp_gui.sheets.reports.explained import Explained
 from acsp_gui.window.document.listed_plan import ListedPlan
 from acsp_gui.window.running import live_run
-from acsp_gui.wording.progress import standing_text
 from solver import Flight, Lot, Plan, Problem, Progress, Result, Route, assess, solve
 
 

@@ -1,9 +1,9 @@
 import pytest
 from PySide6.QtWidgets import QDialogButtonBox
 
-from acsp_gui.sheets.columns import DAY_CHANGES, PINS
-from acsp_gui.sheets.opening.reader import read_files
-from acsp_gui.sheets.writing import archive
+from acsp_gui.files.exporting import archive
+from acsp_gui.files.opening.reader import read_files
+from acsp_gui.hub.tables.columns import DAY_CHANGES, PINS
 from acsp_gui.window.widgets.form import Form
 from tests.sheets.books import clean
 

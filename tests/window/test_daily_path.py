@@ -8,7 +8,7 @@ import pytest
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent
 
-from acsp_gui.sheets.matching.references import References
+from acsp_gui.hub.tables.matching.references import References
 from acsp_gui.window.foundation.theme import series_colour
 from acsp_gui.window.pages.plan.tables import CHANGES_TAB, LEFT_BEHIND_TAB
 from acsp_gui.window.printing.dispatch import dispatch_sheet
@@ -184,7 +184,7 @@ def test_opening_during_a_run_does_not_take_its_plan(desk):
 
 def test_an_unexpected_error_is_shown_and_logged_and_keeps_the_data(solved, monkeypatch):
     before = solved.document.dataset, solved.document.chosen()
-    monkeypatch.setattr("acsp_gui.sheets.day_loop.solve", lambda *_, **__: 1 / 0)
+    monkeypatch.setattr("acsp_gui.hub.days.day_loop.solve", lambda *_, **__: 1 / 0)
     solved.solve()
     log = solved.folder / "home" / "errors.log"
     assert str(log) in solved.answer("Close")

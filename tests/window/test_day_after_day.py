@@ -6,7 +6,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QMessageBox
 
-from acsp_gui.sheets.checking.carried import class_and_first_day
+from acsp_gui.hub.days.carried_lots import class_and_first_day
 from acsp_gui.window.widgets.form import Form
 from acsp_gui.workbook import read_workbook
 from tests.cli.test_carry_over import DEMAND, MON, TUE, WED, hub

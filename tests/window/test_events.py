@@ -4,7 +4,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialogButtonBox
 
-from acsp_gui.sheets.columns import PINS
+from acsp_gui.hub.tables.columns import PINS
 from acsp_gui.window.widgets.form import Form
 from solver import Pin, assess
 

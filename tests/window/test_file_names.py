@@ -3,9 +3,9 @@
 import openpyxl
 import pytest
 
-from acsp_gui.sheets.disk.names import file_name
-from acsp_gui.sheets.reports.booking_lists import BookingList
-from acsp_gui.sheets.reports.report import Format, Report
+from acsp_gui.files.disk.names import file_name
+from acsp_gui.hub.reports.booking_lists import BookingList
+from acsp_gui.hub.reports.report import Format, Report
 from acsp_gui.window.printing.booking_lists import write_each
 
 

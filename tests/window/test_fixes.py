@@ -2,7 +2,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QPushButton
 
-from acsp_gui.sheets.columns import DEMAND, ROUTES, SETTING_NAMES, SETTINGS
+from acsp_gui.hub.tables.columns import DEMAND, ROUTES, SETTING_NAMES, SETTINGS
 from tests.sheets.books import clean
 
 MAIL = ["Day", "Route", "Weight (t)"]

@@ -9,11 +9,11 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication, QDialogButtonBox
 
-from acsp_gui.sheets.matching.references import References, reference_records
-from acsp_gui.sheets.opening.reader import read_files
-from acsp_gui.sheets.reports.booking_lists import airline_of
-from acsp_gui.sheets.reports.changes import changes_report
-from acsp_gui.sheets.reports.explained import Explained
+from acsp_gui.files.opening.reader import read_files
+from acsp_gui.hub.reports.booking_lists import airline_of
+from acsp_gui.hub.reports.changes import changes_report
+from acsp_gui.hub.reports.explained import Explained
+from acsp_gui.hub.tables.matching.references import References, reference_records
 from acsp_gui.window.printing import pages
 from acsp_gui.window.printing.dispatch import dispatch_sheet
 from acsp_gui.window.printing.references import ReferencesDialog

@@ -4,8 +4,8 @@ import pytest
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent
 
-from acsp_gui.sheets.columns import DEMAND
-from acsp_gui.sheets.formats.grid import cell_position
+from acsp_gui.files.formats.grid import cell_position
+from acsp_gui.hub.tables.columns import DEMAND
 from acsp_gui.window.foundation.theme import apply_theme, tone
 from acsp_gui.window.importing.preview import ImportPreview
 from tests.sheets.books import clean, write_csv, write_xlsx

@@ -4,9 +4,9 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialogButtonBox
 
-from acsp_gui.sheets.airports.estimates import is_estimate
-from acsp_gui.sheets.airports.network import stated_hub
-from acsp_gui.sheets.columns import DEMAND, FLIGHTS, ROUTES
+from acsp_gui.hub.airports.estimates import is_estimate
+from acsp_gui.hub.airports.network import stated_hub
+from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, ROUTES
 from acsp_gui.window.importing.new_hub import NewHubDialog
 from acsp_gui.window.importing.preview import ImportPreview
 from acsp_gui.window.importing.route_proposal import RouteProposal

@@ -1,7 +1,7 @@
 """Settings have no version: each is read alone, so a file may lack some and have others."""
 
+from acsp_gui.hub.days.day_loop import SolverSettings
 from acsp_gui.locations import settings_file
-from acsp_gui.sheets.day_loop import SolverSettings
 from acsp_gui.window.foundation.preferences import Preferences
 from solver import Parameters
 

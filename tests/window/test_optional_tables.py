@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QApplication
 
-from acsp_gui.sheets.columns import CLASSES, DEMAND, SETTINGS
+from acsp_gui.hub.tables.columns import CLASSES, DEMAND, SETTINGS
 from tests.sheets import books, real_hub
 
 

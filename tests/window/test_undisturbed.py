@@ -5,7 +5,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QInputMethodEvent
 from PySide6.QtWidgets import QApplication, QMessageBox
 
-from acsp_gui.sheets.reports.report import Format, Report
+from acsp_gui.hub.reports.report import Format, Report
 from acsp_gui.window.widgets import prompts
 from acsp_gui.window.widgets.report_view import ReportView
 from tests.sheets.books import CLEAN, clean

@@ -10,14 +10,14 @@ import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QObject, QPointF, QRectF, QSizeF, Qt, Signal
 from PySide6.QtGui import QMouseEvent, QPen
 
+from acsp_gui.hub.reports.explained import Explained
+from acsp_gui.hub.wording.names import tonnes_text
 from acsp_gui.language import tr
-from acsp_gui.sheets.reports.explained import Explained
 from acsp_gui.window.charts.chart import Chart
 from acsp_gui.window.charts.labels import place_labels
 from acsp_gui.window.charts.places import Places, Point
 from acsp_gui.window.foundation.theme import series_colour, tone
 from acsp_gui.window.widgets.controls import label, tooltip
-from acsp_gui.wording.names import tonnes_text
 from solver.explain.explanation import RouteSummary
 from solver.model.arrays import Floats
 

@@ -9,13 +9,13 @@ import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QPointF, Qt
 
+from acsp_gui.hub.reports.explained import Explained
+from acsp_gui.hub.tables.values.clocks import clock_at, show_clock
+from acsp_gui.hub.wording.names import lot_name, tonnes_text
 from acsp_gui.language import tr
-from acsp_gui.sheets.reports.explained import Explained
-from acsp_gui.sheets.values.clocks import clock_at, show_clock
 from acsp_gui.window.charts.chart import series_fill
 from acsp_gui.window.charts.rows import RowsChart
 from acsp_gui.window.foundation.theme import series_colour, tone
-from acsp_gui.wording.names import lot_name, tonnes_text
 from solver import Flight, Freighter, Load, Lot, Problem
 from solver.model.problem import Carrier, Itinerary
 

@@ -6,8 +6,8 @@ import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QPointF, Qt
 
+from acsp_gui.hub.reports.report import Entry, Report
 from acsp_gui.language import tr
-from acsp_gui.sheets.reports.report import Entry, Report
 from acsp_gui.window.charts.chart import Chart, series_fill, series_pen
 from acsp_gui.window.foundation.theme import series_colour, tone
 

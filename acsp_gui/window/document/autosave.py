@@ -11,14 +11,14 @@ from typing import Any
 
 from PySide6.QtCore import QLockFile, QObject, QTimer, Signal
 
+from acsp_gui.files.disk.atomic import write_atomically
+from acsp_gui.files.exporting.plans import write_snapshot
+from acsp_gui.files.importing.choices import Choices
+from acsp_gui.files.importing.sources import open_source
+from acsp_gui.files.opening.reader import Reading, interpret
+from acsp_gui.hub.days.checked import Checked
+from acsp_gui.hub.tables.dataset import Dataset, Origin, Row
 from acsp_gui.locations import autosave_folder
-from acsp_gui.sheets.checking.checked import Checked
-from acsp_gui.sheets.dataset import Dataset, Origin, Row
-from acsp_gui.sheets.disk.atomic import write_atomically
-from acsp_gui.sheets.opening.reader import Reading, interpret
-from acsp_gui.sheets.reading.choices import Choices
-from acsp_gui.sheets.reading.sources import open_source
-from acsp_gui.sheets.writing.plans import write_snapshot
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.foundation.jobs import Job, Jobs
 

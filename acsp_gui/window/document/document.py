@@ -6,11 +6,11 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoStack
 
-from acsp_gui.sheets.carry_over import CarryOver
-from acsp_gui.sheets.checking.checked import Checked
-from acsp_gui.sheets.dataset import Dataset
-from acsp_gui.sheets.day_plan import DayPlan
-from acsp_gui.sheets.findings import Finding
+from acsp_gui.hub.checking.findings import Finding
+from acsp_gui.hub.days.carry_over import CarryOver
+from acsp_gui.hub.days.checked import Checked
+from acsp_gui.hub.days.day_plan import DayPlan
+from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.window.document.listed_plan import ListedPlan
 from acsp_gui.window.foundation.jobs import Job, Jobs
 

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass, replace
 
-from acsp_gui.sheets.checking.checked import Checked
-from acsp_gui.sheets.day_plan import DayPlan
-from acsp_gui.sheets.reports.explained import Explained
+from acsp_gui.hub.days.checked import Checked
+from acsp_gui.hub.days.day_plan import DayPlan
+from acsp_gui.hub.reports.explained import Explained
 from solver import Problem, Result, assess
 
 

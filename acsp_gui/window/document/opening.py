@@ -10,20 +10,20 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from acsp_gui.bundled import Sample, sample_file
+from acsp_gui.files.importing.choices import Choices
+from acsp_gui.files.opening.reader import Reading, read_files
+from acsp_gui.hub.airports.directory import Airport, china_airports
+from acsp_gui.hub.airports.estimates import with_estimates
+from acsp_gui.hub.airports.new_hub import empty_hub, open_cities
+from acsp_gui.hub.days.checked import Checked
+from acsp_gui.hub.days.merging import Day, Merge, PlannedDays, is_undated
+from acsp_gui.hub.reports.receipt import Receipt
+from acsp_gui.hub.tables.columns import ROUTES
+from acsp_gui.hub.tables.dataset import Dataset
+from acsp_gui.hub.tables.day_labels import days_of
+from acsp_gui.hub.tables.from_problem import generated_dataset
 from acsp_gui.language import current_language, tr
 from acsp_gui.locations import choices_file
-from acsp_gui.sheets.airports.directory import Airport, china_airports
-from acsp_gui.sheets.airports.estimates import with_estimates
-from acsp_gui.sheets.airports.new_hub import empty_hub, open_cities
-from acsp_gui.sheets.checking.checked import Checked
-from acsp_gui.sheets.columns import ROUTES
-from acsp_gui.sheets.dataset import Dataset
-from acsp_gui.sheets.day_labels import days_of
-from acsp_gui.sheets.days import Day, Merge, PlannedDays, is_undated
-from acsp_gui.sheets.generated import generated_dataset
-from acsp_gui.sheets.opening.reader import Reading, read_files
-from acsp_gui.sheets.reading.choices import Choices
-from acsp_gui.sheets.reports.receipt import Receipt
 from acsp_gui.window.document.autosave import Autosave
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.document.listed_plan import ListedPlan

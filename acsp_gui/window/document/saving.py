@@ -7,16 +7,16 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
+from acsp_gui.files.disk.file_state import FileState
+from acsp_gui.files.disk.names import file_name
+from acsp_gui.files.disk.versions import Version
+from acsp_gui.files.exporting.errors import SaveError, TooLarge, WouldLoseWork
+from acsp_gui.files.exporting.plans import write_plans, write_report
+from acsp_gui.files.exporting.saving import check_edits_were_read, noting_cautions, restore_version, save_bytes
+from acsp_gui.files.exporting.templates import write_template
+from acsp_gui.hub.days.day_plan import DayPlan
+from acsp_gui.hub.reports.changes import changes_report, comparison_text
 from acsp_gui.language import Message, tr
-from acsp_gui.sheets.day_plan import DayPlan
-from acsp_gui.sheets.disk.file_state import FileState
-from acsp_gui.sheets.disk.names import file_name
-from acsp_gui.sheets.disk.versions import Version
-from acsp_gui.sheets.reports.changes import changes_report, comparison_text
-from acsp_gui.sheets.writing.errors import SaveError, TooLarge, WouldLoseWork
-from acsp_gui.sheets.writing.plans import write_plans, write_report
-from acsp_gui.sheets.writing.saving import check_edits_were_read, noting_cautions, restore_version, save_bytes
-from acsp_gui.sheets.writing.templates import write_template
 from acsp_gui.window.charts.chart import Chart
 from acsp_gui.window.document.archiving import Archiving, Writer
 from acsp_gui.window.document.document import Document

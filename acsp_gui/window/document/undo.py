@@ -2,7 +2,7 @@
 
 from PySide6.QtGui import QUndoCommand
 
-from acsp_gui.sheets.dataset import Dataset
+from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.document.listed_plan import ListedPlan
 

@@ -6,8 +6,8 @@ from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QSettings
 
+from acsp_gui.hub.days.day_loop import SolverSettings
 from acsp_gui.locations import settings_file
-from acsp_gui.sheets.day_loop import SolverSettings
 from solver import Parameters
 
 _RECENT_FILES = 8

@@ -6,14 +6,14 @@ from functools import partial
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QComboBox, QTableWidget, QTableWidgetItem
 
+from acsp_gui.files.importing.choices import IGNORE
+from acsp_gui.files.importing.fields import Field
+from acsp_gui.files.importing.headers import importable_columns
+from acsp_gui.files.importing.recognising import RecognisedBlock
+from acsp_gui.hub.tables.cell import column_name
+from acsp_gui.hub.tables.values.text import text_of
+from acsp_gui.hub.tables.values.units import UNITS
 from acsp_gui.language import tr
-from acsp_gui.sheets.cell import column_name
-from acsp_gui.sheets.reading.choices import IGNORE
-from acsp_gui.sheets.reading.fields import Field
-from acsp_gui.sheets.reading.headers import importable_columns
-from acsp_gui.sheets.reading.recognising import RecognisedBlock
-from acsp_gui.sheets.values.text import text_of
-from acsp_gui.sheets.values.units import UNITS
 
 _SAMPLE_ROWS = 12
 _MOST_COLUMNS = 80

@@ -4,8 +4,8 @@ from collections.abc import Callable, Sequence
 
 from PySide6.QtWidgets import QWidget
 
+from acsp_gui.hub.days.merging import Merge
 from acsp_gui.language import tr
-from acsp_gui.sheets.days import Merge
 from acsp_gui.window.widgets import prompts
 
 _MOST_NAMED = 8

@@ -7,14 +7,14 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
+from acsp_gui.hub.days.merging import DECISION_TABLES, Day, day_key, same_rows
+from acsp_gui.hub.tables.columns import DEMAND, Kind
+from acsp_gui.hub.tables.dataset import Dataset
+from acsp_gui.hub.tables.day_labels import UNDATED
+from acsp_gui.hub.tables.values.cells import parse
+from acsp_gui.hub.tables.values.days import lacks_year, looks_like_day
+from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.language import tr
-from acsp_gui.sheets.columns import DEMAND, Kind
-from acsp_gui.sheets.dataset import Dataset
-from acsp_gui.sheets.day_labels import UNDATED
-from acsp_gui.sheets.days import DECISION_TABLES, Day, day_key, same_rows
-from acsp_gui.sheets.values.cells import parse
-from acsp_gui.sheets.values.days import lacks_year, looks_like_day
-from acsp_gui.sheets.values.text import fold
 from acsp_gui.window.widgets.form import Form
 
 _DATE_IN_NAME = re.compile(r"(?<!\d)20\d\d(?:[-.年]\d{1,2}[-.月]\d{1,2}|\d{4})(?!\d)")

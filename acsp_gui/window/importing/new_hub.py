@@ -6,8 +6,8 @@ from pathlib import Path
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QCompleter, QDialog, QDialogButtonBox, QLineEdit, QListWidget, QWidget
 
+from acsp_gui.hub.airports.directory import Airport, airports_called
 from acsp_gui.language import tr
-from acsp_gui.sheets.airports.directory import Airport, airports_called
 from acsp_gui.window.widgets import prompts
 from acsp_gui.window.widgets.controls import button, configured, label
 from acsp_gui.window.widgets.layouts import column, row

@@ -10,17 +10,17 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QDialog, QPushButton, QTabWidget, QWidget
 
+from acsp_gui.files.formats.encodings import ENCODINGS
+from acsp_gui.files.formats.grid import cell_position
+from acsp_gui.files.importing.choices import IGNORE, Choices, SheetChoices
+from acsp_gui.files.importing.sources import Source, open_source
+from acsp_gui.files.opening.reader import Reading, interpret
+from acsp_gui.hub.checking.findings import Finding, errors_in
+from acsp_gui.hub.reports.receipt import Receipt
+from acsp_gui.hub.tables.columns import TABLES
+from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.language import tr
 from acsp_gui.locations import choices_file
-from acsp_gui.sheets.columns import TABLES
-from acsp_gui.sheets.dataset import Dataset
-from acsp_gui.sheets.findings import Finding, errors_in
-from acsp_gui.sheets.formats.encodings import ENCODINGS
-from acsp_gui.sheets.formats.grid import cell_position
-from acsp_gui.sheets.opening.reader import Reading, interpret
-from acsp_gui.sheets.reading.choices import IGNORE, Choices, SheetChoices
-from acsp_gui.sheets.reading.sources import Source, open_source
-from acsp_gui.sheets.reports.receipt import Receipt
 from acsp_gui.window.foundation.jobs import Job, Jobs
 from acsp_gui.window.foundation.theme import outline_tick_boxes
 from acsp_gui.window.importing.columns import ColumnsTable, choice_box

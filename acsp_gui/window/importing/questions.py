@@ -6,8 +6,8 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QFocusEvent, QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QFrame, QListWidget, QListWidgetItem
 
+from acsp_gui.hub.checking.findings import Finding, Question
 from acsp_gui.language import tr
-from acsp_gui.sheets.findings import Finding, Question
 from acsp_gui.window.foundation.theme import tone
 from acsp_gui.window.widgets.controls import button, label
 from acsp_gui.window.widgets.layouts import column, row

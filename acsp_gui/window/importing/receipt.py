@@ -2,11 +2,11 @@
 
 from PySide6.QtWidgets import QFrame, QWidget
 
+from acsp_gui.files.opening.reader import Reading
+from acsp_gui.hub.days.checked import Checked
+from acsp_gui.hub.reports.receipt import Receipt, receipt_of
+from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.language import tr
-from acsp_gui.sheets.checking.checked import Checked
-from acsp_gui.sheets.dataset import Dataset
-from acsp_gui.sheets.opening.reader import Reading
-from acsp_gui.sheets.reports.receipt import Receipt, receipt_of
 from acsp_gui.window.foundation.theme import tone
 from acsp_gui.window.widgets.controls import button, label
 from acsp_gui.window.widgets.layouts import column, holding, row

@@ -5,13 +5,13 @@ from collections.abc import Callable, Mapping, Sequence
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QTableWidget, QTableWidgetItem, QWidget
 
+from acsp_gui.hub.airports.directory import Airport, place_of
+from acsp_gui.hub.airports.estimates import unrouted_names, with_estimates
+from acsp_gui.hub.airports.network import stated_hub
+from acsp_gui.hub.tables.columns import ROUTES
+from acsp_gui.hub.tables.dataset import Dataset
+from acsp_gui.hub.tables.values.cells import show
 from acsp_gui.language import tr
-from acsp_gui.sheets.airports.directory import Airport, place_of
-from acsp_gui.sheets.airports.estimates import unrouted_names, with_estimates
-from acsp_gui.sheets.airports.network import stated_hub
-from acsp_gui.sheets.columns import ROUTES
-from acsp_gui.sheets.dataset import Dataset
-from acsp_gui.sheets.values.cells import show
 from acsp_gui.window.widgets.controls import configured, label
 from acsp_gui.window.widgets.form import Picker
 from acsp_gui.window.widgets.layouts import column, holding, scrolling

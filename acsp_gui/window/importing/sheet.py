@@ -8,12 +8,12 @@ from PySide6.QtCore import QAbstractTableModel, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QFont, QIcon, QPainter, QPixmap
 from PySide6.QtWidgets import QWidget
 
+from acsp_gui.files.formats.grid import Grid, cell_position
+from acsp_gui.files.importing.ledger import Entry, Ledger, Place, Use
+from acsp_gui.files.importing.recognising import RecognisedBlock
+from acsp_gui.hub.tables.cell import cell_name, column_name
+from acsp_gui.hub.tables.values.text import text_of
 from acsp_gui.language import Message, tr
-from acsp_gui.sheets.cell import cell_name, column_name
-from acsp_gui.sheets.formats.grid import Grid, cell_position
-from acsp_gui.sheets.reading.ledger import Entry, Ledger, Place, Use
-from acsp_gui.sheets.reading.recognising import RecognisedBlock
-from acsp_gui.sheets.values.text import text_of
 from acsp_gui.window.foundation.theme import tone
 from acsp_gui.window.widgets.controls import label, tooltip
 from acsp_gui.window.widgets.layouts import column, row

@@ -3,10 +3,10 @@
 from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QListWidget, QListWidgetItem
 
+from acsp_gui.files.importing.recognising import RecognisedBlock
+from acsp_gui.files.importing.sources import Source
+from acsp_gui.files.opening.reader import Reading
 from acsp_gui.language import tr
-from acsp_gui.sheets.opening.reader import Reading
-from acsp_gui.sheets.reading.recognising import RecognisedBlock
-from acsp_gui.sheets.reading.sources import Source
 
 Entry = tuple[Source, RecognisedBlock | None]
 """A file in which nothing was found has no block."""

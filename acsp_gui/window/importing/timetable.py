@@ -16,12 +16,12 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from acsp_gui.files.importing.choices import EVERY_ROW, IGNORE, SheetChoices
+from acsp_gui.files.importing.timetable import Timetable
+from acsp_gui.hub.tables.columns import FLIGHTS, Kind
+from acsp_gui.hub.tables.matching.route_names import RouteNames
+from acsp_gui.hub.tables.values.cells import show
 from acsp_gui.language import tr
-from acsp_gui.sheets.columns import FLIGHTS, Kind
-from acsp_gui.sheets.matching.route_names import RouteNames
-from acsp_gui.sheets.reading.choices import EVERY_ROW, IGNORE, SheetChoices
-from acsp_gui.sheets.reading.timetable import Timetable
-from acsp_gui.sheets.values.cells import show
 from acsp_gui.window.importing.columns import choice_box
 from acsp_gui.window.widgets.controls import button, configured, label
 from acsp_gui.window.widgets.layouts import column, row

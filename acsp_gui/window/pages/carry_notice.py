@@ -4,11 +4,11 @@ from functools import partial
 
 from PySide6.QtCore import QTimer
 
+from acsp_gui.hub.wording.names import tonnes_text
 from acsp_gui.language import tr
 from acsp_gui.window.context import AppContext
 from acsp_gui.window.importing.day_questions import listed
 from acsp_gui.window.widgets.banner import Banner
-from acsp_gui.wording.names import tonnes_text
 
 
 class CarryNotice(Banner):

@@ -6,17 +6,17 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
+from acsp_gui.hub.reports.explained import Explained
+from acsp_gui.hub.reports.report import Entry, Format, Report
+from acsp_gui.hub.wording.names import tonnes_text
+from acsp_gui.hub.wording.results import status_text
 from acsp_gui.language import tr
-from acsp_gui.sheets.reports.explained import Explained
-from acsp_gui.sheets.reports.report import Entry, Format, Report
 from acsp_gui.window.charts.fills import cost_parts
 from acsp_gui.window.charts.rows import BarsChart
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.widgets.controls import label
 from acsp_gui.window.widgets.layouts import column, splitter
 from acsp_gui.window.widgets.report_view import ReportView
-from acsp_gui.wording.names import tonnes_text
-from acsp_gui.wording.results import status_text
 from solver import Assessment
 from solver.explain.explanation import Service
 

@@ -9,8 +9,8 @@ from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QRectF, QSizeF
 from PySide6.QtGui import QFont, QPagedPaintDevice, QPageLayout, QPageSize, QPainter, QPdfWriter, QTextDocument
 from PySide6.QtPrintSupport import QPrinter
 
+from acsp_gui.hub.reports.report import Report
 from acsp_gui.language import tr
-from acsp_gui.sheets.reports.report import Report
 
 # In the units of the layout, which is scaled to the paper.
 _WIDTH, _MARGIN, _TEXT_SIZE = 740, 40, 12

@@ -6,11 +6,11 @@ from pathlib import Path
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 from PySide6.QtWidgets import QFileDialog, QWidget
 
+from acsp_gui.files.exporting.errors import SaveError
+from acsp_gui.files.exporting.saving import save_bytes
+from acsp_gui.hub.reports.booking_lists import BookingList, booking_lists
+from acsp_gui.hub.tables.matching.references import References, references_of, with_records
 from acsp_gui.language import tr
-from acsp_gui.sheets.matching.references import References, references_of, with_records
-from acsp_gui.sheets.reports.booking_lists import BookingList, booking_lists
-from acsp_gui.sheets.writing.errors import SaveError
-from acsp_gui.sheets.writing.saving import save_bytes
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.document.listed_plan import ListedPlan
 from acsp_gui.window.document.saving import Saving

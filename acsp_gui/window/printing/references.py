@@ -14,10 +14,10 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from acsp_gui.hub.tables.columns import PLAN
+from acsp_gui.hub.tables.matching.references import Booking, Record, References
+from acsp_gui.hub.tables.values.text import text_of
 from acsp_gui.language import tr
-from acsp_gui.sheets.columns import PLAN
-from acsp_gui.sheets.matching.references import Booking, Record, References
-from acsp_gui.sheets.values.text import text_of
 from acsp_gui.window.widgets.controls import label
 from acsp_gui.window.widgets.layouts import column
 from solver import Plan

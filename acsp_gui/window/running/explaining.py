@@ -5,7 +5,7 @@ from functools import partial
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from acsp_gui.sheets.reports.explained import Explained
+from acsp_gui.hub.reports.explained import Explained
 from acsp_gui.window.foundation.jobs import Job, Jobs
 from acsp_gui.window.running.solver_process import SolverProcess
 from acsp_gui.window.running.solver_tasks import answer_questions

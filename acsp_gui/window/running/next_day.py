@@ -7,11 +7,12 @@ from functools import partial
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
+from acsp_gui.hub.days.merging import DECISION_TABLES, Day, with_days_filled
+from acsp_gui.hub.tables.columns import DEMAND
+from acsp_gui.hub.tables.dataset import Dataset
+from acsp_gui.hub.tables.values.text import fold
+from acsp_gui.hub.wording.names import tonnes_text
 from acsp_gui.language import tr
-from acsp_gui.sheets.columns import DEMAND
-from acsp_gui.sheets.dataset import Dataset
-from acsp_gui.sheets.days import DECISION_TABLES, Day, with_days_filled
-from acsp_gui.sheets.values.text import fold
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.document.opening import Opening
 from acsp_gui.window.document.saving import Saving
@@ -19,7 +20,6 @@ from acsp_gui.window.document.undo import change_data
 from acsp_gui.window.importing.mail_date import ask_mail_date
 from acsp_gui.window.running.solving import Solving
 from acsp_gui.window.widgets import prompts
-from acsp_gui.wording.names import tonnes_text
 
 
 class NextDay(QObject):

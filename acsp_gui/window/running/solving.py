@@ -6,10 +6,10 @@ from functools import partial
 from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtWidgets import QWidget
 
+from acsp_gui.hub.days.day_loop import USUAL_METHOD, DayLoop, DayRun, Request, SolverSettings
+from acsp_gui.hub.days.day_plan import DayPlan
+from acsp_gui.hub.reports.explained import Explained
 from acsp_gui.language import tr
-from acsp_gui.sheets.day_loop import USUAL_METHOD, DayLoop, DayRun, Request, SolverSettings
-from acsp_gui.sheets.day_plan import DayPlan
-from acsp_gui.sheets.reports.explained import Explained
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.document.listed_plan import ListedPlan
 from acsp_gui.window.document.undo import change_data

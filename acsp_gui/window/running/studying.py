@@ -5,8 +5,8 @@ from collections.abc import Sequence
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from acsp_gui.sheets.checking.checked import Checked
-from acsp_gui.sheets.day_loop import SolverSettings
+from acsp_gui.hub.days.checked import Checked
+from acsp_gui.hub.days.day_loop import SolverSettings
 from acsp_gui.window.foundation.jobs import Job, Jobs
 from solver.study.design import Entrant, growing_problems
 from solver.study.results import Study

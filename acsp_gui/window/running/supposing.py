@@ -7,8 +7,8 @@ from typing import Any, Generic, TypedDict, TypeVar
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from acsp_gui.sheets.checking.checked import Checked
-from acsp_gui.sheets.findings import InputError
+from acsp_gui.hub.checking.findings import InputError
+from acsp_gui.hub.days.checked import Checked
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.foundation.jobs import Job, Jobs
 

@@ -10,8 +10,9 @@ from PySide6.QtWidgets import QApplication, QMainWindow, QMenu, QMessageBox, QSp
 
 from acsp_gui import __version__
 from acsp_gui.error_log import log_unexpected
+from acsp_gui.files.disk.versions import Version
+from acsp_gui.hub.wording.methods import refusal_text
 from acsp_gui.language import LANGUAGES, current_language, set_language, tr
-from acsp_gui.sheets.disk.versions import Version
 from acsp_gui.window.context import AppContext
 from acsp_gui.window.foundation.theme import apply_theme, icon
 from acsp_gui.window.shell.versions_menu import VersionsMenu
@@ -19,7 +20,6 @@ from acsp_gui.window.shell.view_state import copy_view_state
 from acsp_gui.window.shell.workspace import Workspace
 from acsp_gui.window.widgets import prompts
 from acsp_gui.window.widgets.controls import menu_text
-from acsp_gui.wording.methods import refusal_text
 from solver import TooLargeError
 
 

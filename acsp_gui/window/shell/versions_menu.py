@@ -5,8 +5,8 @@ from functools import partial
 
 from PySide6.QtWidgets import QMenu
 
+from acsp_gui.files.disk.versions import Version, replaced_files, versions_of
 from acsp_gui.language import tr
-from acsp_gui.sheets.disk.versions import Version, replaced_files, versions_of
 from acsp_gui.window.widgets.controls import menu_text
 
 _FILES_A_MENU = 20

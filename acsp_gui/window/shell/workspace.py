@@ -19,8 +19,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from acsp_gui.hub.tables.columns import DEMAND
+from acsp_gui.hub.wording.progress import ACCEPT, progress_text, standing_text
 from acsp_gui.language import tr
-from acsp_gui.sheets.columns import DEMAND
 from acsp_gui.window.charts.chart import Chart
 from acsp_gui.window.context import AppContext
 from acsp_gui.window.foundation.theme import icon, outline_tick_boxes
@@ -39,7 +40,6 @@ from acsp_gui.window.shell.settings_panel import SettingsPanel
 from acsp_gui.window.widgets.banner import Banner
 from acsp_gui.window.widgets.controls import button, configured, label
 from acsp_gui.window.widgets.layouts import column, holding, row, scrolling
-from acsp_gui.wording.progress import ACCEPT, progress_text, standing_text
 
 
 class Workspace(QWidget):

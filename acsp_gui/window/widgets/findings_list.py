@@ -7,8 +7,8 @@ from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
+from acsp_gui.hub.checking.findings import Finding, Fix, Severity
 from acsp_gui.language import tr
-from acsp_gui.sheets.findings import Finding, Fix, Severity
 from acsp_gui.window.widgets.controls import button, menu_text, tooltip
 from acsp_gui.window.widgets.layouts import holding, row
 from acsp_gui.window.widgets.plain_table import Index

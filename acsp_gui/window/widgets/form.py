@@ -7,7 +7,7 @@ from typing import Any
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayout, QWidget
 
-from acsp_gui.sheets.columns import Kind
+from acsp_gui.hub.tables.columns import Kind
 from acsp_gui.window.widgets.controls import label
 from acsp_gui.window.widgets.layouts import column
 from acsp_gui.window.widgets.value_edit import ValueEdit

@@ -9,7 +9,7 @@ from PySide6.QtCore import (
 )
 from PySide6.QtWidgets import QTableView
 
-from acsp_gui.sheets.reports.report import Entry, Format, Report
+from acsp_gui.hub.reports.report import Entry, Format, Report
 from acsp_gui.window.foundation.theme import tone
 from acsp_gui.window.widgets.controls import tooltip
 from acsp_gui.window.widgets.plain_table import ALIGNMENT, DISPLAY, LEFT, RIGHT, ROOT, TOOLTIP, Index

@@ -10,7 +10,7 @@ from PySide6.QtCore import (
 from PySide6.QtGui import QFontMetrics, QKeyEvent, QKeySequence, QResizeEvent
 from PySide6.QtWidgets import QAbstractItemView
 
-from acsp_gui.sheets.reports.report import Entry, Format, Report
+from acsp_gui.hub.reports.report import Entry, Format, Report
 from acsp_gui.window.widgets.clipboard import copy_cells
 from acsp_gui.window.widgets.plain_table import ROOMY, PlainTable
 from acsp_gui.window.widgets.report_model import PLAIN, ReportModel, RowLooks, two_line_heading

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QCompleter, QLineEdit, QWidget
 
-from acsp_gui.sheets.columns import Kind
-from acsp_gui.sheets.dataset import Unreadable, Value
-from acsp_gui.sheets.values.cells import choices_for, parse
+from acsp_gui.hub.tables.columns import Kind
+from acsp_gui.hub.tables.dataset import Unreadable, Value
+from acsp_gui.hub.tables.values.cells import choices_for, parse
 from acsp_gui.window.foundation.theme import tone
 
 

@@ -13,9 +13,10 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from acsp_gui.files.exporting.studies import write_study
+from acsp_gui.files.exporting.templates import write_generated
+from acsp_gui.hub.wording.progress import study_progress_text
 from acsp_gui.language import tr
-from acsp_gui.sheets.writing.studies import write_study
-from acsp_gui.sheets.writing.templates import write_generated
 from acsp_gui.window.context import AppContext
 from acsp_gui.window.document.listed_plan import ListedPlan
 from acsp_gui.window.pages.compare.results import StudyResults
@@ -23,7 +24,6 @@ from acsp_gui.window.widgets import prompts
 from acsp_gui.window.widgets.checklist import Checklist
 from acsp_gui.window.widgets.controls import action_button, button, configured, label
 from acsp_gui.window.widgets.layouts import column, holding, row, scrolling, splitter
-from acsp_gui.wording.progress import study_progress_text
 from solver import METHODS
 from solver.model.result import PAPER_METHODS
 from solver.study.design import GROWING_DAYS, entrants_for, growing_problems

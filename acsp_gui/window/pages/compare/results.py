@@ -4,9 +4,9 @@ import numpy as np
 from PySide6.QtCore import QPointF
 from PySide6.QtWidgets import QCheckBox, QComboBox, QTabWidget
 
+from acsp_gui.hub.reports import studies
+from acsp_gui.hub.reports.report import Report
 from acsp_gui.language import tr
-from acsp_gui.sheets.reports import studies
-from acsp_gui.sheets.reports.report import Report
 from acsp_gui.window.charts.chart import Chart, series_fill
 from acsp_gui.window.charts.curves import StudyCurves
 from acsp_gui.window.widgets.controls import configured

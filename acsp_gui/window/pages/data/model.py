@@ -6,14 +6,14 @@ from typing import Any
 from PySide6.QtCore import QAbstractTableModel, QObject, Qt
 from PySide6.QtGui import QFont, QGuiApplication
 
+from acsp_gui.hub.airports.estimates import is_estimate, with_estimates, with_typed
+from acsp_gui.hub.checking.findings import Finding, Severity
+from acsp_gui.hub.tables.columns import Column, Kind, Table, column_in_row
+from acsp_gui.hub.tables.dataset import Clock, Row, Value
+from acsp_gui.hub.tables.values.cells import parse, show
+from acsp_gui.hub.tables.values.text import fold
+from acsp_gui.hub.tables.values.units import NUMERIC_KINDS
 from acsp_gui.language import tr
-from acsp_gui.sheets.airports.estimates import is_estimate, with_estimates, with_typed
-from acsp_gui.sheets.columns import Column, Kind, Table, column_in_row
-from acsp_gui.sheets.dataset import Clock, Row, Value
-from acsp_gui.sheets.findings import Finding, Severity
-from acsp_gui.sheets.values.cells import parse, show
-from acsp_gui.sheets.values.text import fold
-from acsp_gui.sheets.values.units import NUMERIC_KINDS
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.document.undo import change_data
 from acsp_gui.window.foundation.theme import tone

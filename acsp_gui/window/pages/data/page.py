@@ -7,10 +7,10 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QKeySequence, QShortcut
 from PySide6.QtWidgets import QLineEdit, QMenu, QPushButton, QTabWidget, QWidget
 
+from acsp_gui.hub.checking.findings import Finding, Fix, errors_in, suggestions_in
+from acsp_gui.hub.tables.columns import ROUTES, SETTINGS, TABLES, Table
+from acsp_gui.hub.tables.day_labels import day_values
 from acsp_gui.language import tr
-from acsp_gui.sheets.columns import ROUTES, SETTINGS, TABLES, Table
-from acsp_gui.sheets.day_labels import day_values
-from acsp_gui.sheets.findings import Finding, Fix, errors_in, suggestions_in
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.document.undo import change_data
 from acsp_gui.window.foundation.theme import tone

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 from PySide6.QtCore import Qt
 
+from acsp_gui.hub.tables.columns import SETTING_NAMES, SETTINGS, column_in_row
+from acsp_gui.hub.tables.dataset import Row
+from acsp_gui.hub.tables.values.units import NUMERIC_KINDS
 from acsp_gui.language import tr
-from acsp_gui.sheets.columns import SETTING_NAMES, SETTINGS, column_in_row
-from acsp_gui.sheets.dataset import Row
-from acsp_gui.sheets.values.units import NUMERIC_KINDS
 from acsp_gui.window.pages.data.model import TableModel
 from acsp_gui.window.widgets.plain_table import Index
 

@@ -4,9 +4,9 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QInputMethodEvent, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QApplication, QMenu, QStyledItemDelegate, QStyleOptionViewItem, QWidget
 
+from acsp_gui.hub.tables.columns import CLASSES, FREIGHTERS, ROUTES, SETTINGS, TRIPS, Kind, Table
+from acsp_gui.hub.tables.values.text import squash
 from acsp_gui.language import tr
-from acsp_gui.sheets.columns import CLASSES, FREIGHTERS, ROUTES, SETTINGS, TRIPS, Kind, Table
-from acsp_gui.sheets.values.text import squash
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.pages.data.model import TableModel
 from acsp_gui.window.pages.data.settings_model import SettingsModel

@@ -5,15 +5,17 @@ from typing import Any
 
 from PySide6.QtWidgets import QWidget
 
+from acsp_gui.hub.days.checked import Checked
+from acsp_gui.hub.days.day_plan import by_hand
+from acsp_gui.hub.days.problem_builder import kilograms
+from acsp_gui.hub.edits.day_edits import DayEdits
+from acsp_gui.hub.tables.columns import PLAN, Kind
+from acsp_gui.hub.tables.dataset import Dataset
+from acsp_gui.hub.tables.values.cells import show
+from acsp_gui.hub.tables.values.clocks import clock_at, show_clock
+from acsp_gui.hub.wording.names import lot_name, tonnes_text
+from acsp_gui.hub.wording.violations import violation_message
 from acsp_gui.language import tr
-from acsp_gui.sheets.checking.checked import Checked
-from acsp_gui.sheets.checking.problems import kilograms
-from acsp_gui.sheets.columns import PLAN, Kind
-from acsp_gui.sheets.dataset import Dataset
-from acsp_gui.sheets.day_plan import by_hand
-from acsp_gui.sheets.editing.day_edits import DayEdits
-from acsp_gui.sheets.values.cells import show
-from acsp_gui.sheets.values.clocks import clock_at, show_clock
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.document.listed_plan import ListedPlan
 from acsp_gui.window.document.undo import add_edited_plan, change_data
@@ -21,8 +23,6 @@ from acsp_gui.window.foundation.jobs import Job, Jobs
 from acsp_gui.window.pages.plan.tables import Selection
 from acsp_gui.window.widgets import prompts
 from acsp_gui.window.widgets.form import Form, Picker
-from acsp_gui.wording.names import lot_name, tonnes_text
-from acsp_gui.wording.violations import violation_message
 from solver import Flight, Load, Lot, Plan, Problem
 from solver.model.problem import Carrier
 from solver.rules.assessment import pin_conflicts

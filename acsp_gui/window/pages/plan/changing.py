@@ -5,12 +5,12 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any, NamedTuple
 
+from acsp_gui.hub.days.problem_builder import kilograms
+from acsp_gui.hub.edits.corrections import correct_load, correct_route, locked_loads
+from acsp_gui.hub.edits.day_edits import goes_same_way
+from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, LOCKS, PLAN, Kind
+from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.language import tr
-from acsp_gui.sheets.checking.problems import kilograms
-from acsp_gui.sheets.columns import DEMAND, FLIGHTS, LOCKS, PLAN, Kind
-from acsp_gui.sheets.dataset import Dataset
-from acsp_gui.sheets.editing.corrections import correct_load, correct_route, locked_loads
-from acsp_gui.sheets.editing.day_edits import goes_same_way
 from acsp_gui.window.document.undo import change_data
 from acsp_gui.window.pages.plan.asking import PlanEdit, tonnes_edit
 from acsp_gui.window.pages.plan.departures import departure_notice

@@ -6,8 +6,9 @@ from PySide6.QtCore import QTimer, Signal
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QComboBox, QTabWidget, QWidget
 
+from acsp_gui.hub.reports.explained import Explained
+from acsp_gui.hub.wording.names import tonnes_text
 from acsp_gui.language import tr
-from acsp_gui.sheets.reports.explained import Explained
 from acsp_gui.window.charts.chart import Fill, series_fill
 from acsp_gui.window.charts.fills import cost_parts, held_fill, late_fill, stranded_fill
 from acsp_gui.window.charts.network import NetworkMap
@@ -16,7 +17,6 @@ from acsp_gui.window.charts.rows import BarsChart
 from acsp_gui.window.charts.timeline import Timeline
 from acsp_gui.window.widgets.controls import configured
 from acsp_gui.window.widgets.layouts import column
-from acsp_gui.wording.names import tonnes_text
 from solver.explain.explanation import RouteSummary
 from solver.model.plan import Breach
 

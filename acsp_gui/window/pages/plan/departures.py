@@ -2,10 +2,10 @@
 
 import datetime as dt
 
+from acsp_gui.hub.edits.corrections import locked_loads
+from acsp_gui.hub.tables.values.clocks import clock_at, show_clock
+from acsp_gui.hub.wording.names import tonnes_text
 from acsp_gui.language import tr
-from acsp_gui.sheets.editing.corrections import locked_loads
-from acsp_gui.sheets.values.clocks import clock_at, show_clock
-from acsp_gui.wording.names import tonnes_text
 from solver import Problem
 
 _DAY_MINUTES = 1440

@@ -5,17 +5,17 @@ from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
+from acsp_gui.hub.days.day_changes import has_left
+from acsp_gui.hub.days.problem_builder import kilograms
+from acsp_gui.hub.edits.corrections import locked_loads
+from acsp_gui.hub.edits.events import DayEvents
+from acsp_gui.hub.tables.columns import DAY_CHANGES, DEMAND, FLIGHTS, Kind
+from acsp_gui.hub.tables.values.clocks import clock_at, show_clock
+from acsp_gui.hub.wording.names import lot_name, tonnes_text
 from acsp_gui.language import tr
-from acsp_gui.sheets.checking.day_changes import has_left
-from acsp_gui.sheets.checking.problems import kilograms
-from acsp_gui.sheets.columns import DAY_CHANGES, DEMAND, FLIGHTS, Kind
-from acsp_gui.sheets.editing.corrections import locked_loads
-from acsp_gui.sheets.editing.events import DayEvents
-from acsp_gui.sheets.values.clocks import clock_at, show_clock
 from acsp_gui.window.pages.plan.asking import Asking, tonnes_edit
 from acsp_gui.window.widgets import prompts
 from acsp_gui.window.widgets.form import Form
-from acsp_gui.wording.names import lot_name, tonnes_text
 from solver import Flight, Lot
 from solver.loading.open_day import Sortie
 from solver.rules.rulebook import Rulebook

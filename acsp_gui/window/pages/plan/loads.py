@@ -4,14 +4,14 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QShortcut
 from PySide6.QtWidgets import QCheckBox, QLineEdit, QWidget
 
+from acsp_gui.hub.reports.explained import Explained
+from acsp_gui.hub.reports.load_list import list_loads
+from acsp_gui.hub.wording.names import tonnes_text
 from acsp_gui.language import tr
-from acsp_gui.sheets.reports.explained import Explained
-from acsp_gui.sheets.reports.load_list import list_loads
 from acsp_gui.window.widgets.controls import configured, label
 from acsp_gui.window.widgets.layouts import column, row
 from acsp_gui.window.widgets.report_model import RowLooks
 from acsp_gui.window.widgets.report_view import ReportView
-from acsp_gui.wording.names import tonnes_text
 from solver import Problem
 
 

@@ -6,8 +6,12 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QAction, QHideEvent, QKeySequence, QResizeEvent, QShortcut, QShowEvent
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
+from acsp_gui.hub.days.day_plan import BY_HAND
+from acsp_gui.hub.wording.methods import method_title
+from acsp_gui.hub.wording.progress import ACCEPT, standing_text
+from acsp_gui.hub.wording.results import RULE_OF_THUMB, RULE_OF_THUMB_WITH_SERVICE
+from acsp_gui.hub.wording.violations import violation_message
 from acsp_gui.language import tr
-from acsp_gui.sheets.day_plan import BY_HAND
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.document.listed_plan import ListedPlan
 from acsp_gui.window.foundation.jobs import Jobs
@@ -24,10 +28,6 @@ from acsp_gui.window.widgets.action_bar import ActionBar, ActionGroup, separated
 from acsp_gui.window.widgets.banner import Banner
 from acsp_gui.window.widgets.controls import label, tooltip
 from acsp_gui.window.widgets.layouts import column, holding, splitter
-from acsp_gui.wording.methods import method_title
-from acsp_gui.wording.progress import ACCEPT, standing_text
-from acsp_gui.wording.results import RULE_OF_THUMB, RULE_OF_THUMB_WITH_SERVICE
-from acsp_gui.wording.violations import violation_message
 from solver.explain.explanation import Question
 
 _MARGIN, _LEAST_FOR_CHARTS = 8, 300

@@ -3,16 +3,16 @@
 from functools import partial
 from typing import Any
 
+from acsp_gui.hub.days.checked import Checked
+from acsp_gui.hub.days.day_changes import amount_set
+from acsp_gui.hub.days.day_plan import by_hand
+from acsp_gui.hub.days.problem_builder import kilograms
+from acsp_gui.hub.edits.events import DayEvents
+from acsp_gui.hub.edits.limits import with_amounts
+from acsp_gui.hub.tables.columns import PLAN, SETTING_NAMES, Kind
+from acsp_gui.hub.tables.dataset import Dataset
+from acsp_gui.hub.tables.values.cells import show
 from acsp_gui.language import tr
-from acsp_gui.sheets.checking.checked import Checked
-from acsp_gui.sheets.checking.day_changes import amount_set
-from acsp_gui.sheets.checking.problems import kilograms
-from acsp_gui.sheets.columns import PLAN, SETTING_NAMES, Kind
-from acsp_gui.sheets.dataset import Dataset
-from acsp_gui.sheets.day_plan import by_hand
-from acsp_gui.sheets.editing.events import DayEvents
-from acsp_gui.sheets.editing.limits import with_amounts
-from acsp_gui.sheets.values.cells import show
 from acsp_gui.window.document.listed_plan import ListedPlan
 from acsp_gui.window.document.undo import add_edited_plan, change_data
 from acsp_gui.window.foundation.jobs import Job

@@ -7,10 +7,8 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QComboBox, QTabWidget, QWidget
 
-from acsp_gui.language import tr
-from acsp_gui.sheets.columns import FLIGHTS, FREIGHTERS, PLAN
-from acsp_gui.sheets.reports.changes import changes_report, comparison_text
-from acsp_gui.sheets.reports.plans import (
+from acsp_gui.hub.reports.changes import changes_report, comparison_text
+from acsp_gui.hub.reports.plans import (
     bookings_report,
     freighters_report,
     late_and_held_report,
@@ -19,13 +17,15 @@ from acsp_gui.sheets.reports.plans import (
     loads_report,
     routes_report,
 )
-from acsp_gui.sheets.reports.report import Report
+from acsp_gui.hub.reports.report import Report
+from acsp_gui.hub.tables.columns import FLIGHTS, FREIGHTERS, PLAN
+from acsp_gui.hub.wording.names import lot_name
+from acsp_gui.language import tr
 from acsp_gui.window.document.listed_plan import ListedPlan
 from acsp_gui.window.pages.plan.loads import LoadsTab
 from acsp_gui.window.widgets.controls import button, configured, label
 from acsp_gui.window.widgets.layouts import column, holding, row
 from acsp_gui.window.widgets.report_view import ReportView
-from acsp_gui.wording.names import lot_name
 from solver import Problem
 from solver.explain.explanation import Question
 

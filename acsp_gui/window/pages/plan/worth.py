@@ -3,16 +3,16 @@
 from functools import partial
 from typing import Any
 
+from acsp_gui.hub.days.carried_lots import class_and_first_day
+from acsp_gui.hub.edits.worth import with_worth
+from acsp_gui.hub.reports.explained import Explained
+from acsp_gui.hub.tables.columns import CLASSES, Kind
+from acsp_gui.hub.wording.names import tonnes_text
 from acsp_gui.language import tr
-from acsp_gui.sheets.checking.carried import class_and_first_day
-from acsp_gui.sheets.columns import CLASSES, Kind
-from acsp_gui.sheets.editing.worth import with_worth
-from acsp_gui.sheets.reports.explained import Explained
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.document.undo import change_data
 from acsp_gui.window.widgets.banner import Banner
 from acsp_gui.window.widgets.form import Form
-from acsp_gui.wording.names import tonnes_text
 from solver import Problem
 from solver.explain.explanation import NearlyEmpty
 

@@ -5,10 +5,10 @@ from collections.abc import Iterable
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QComboBox
 
+from acsp_gui.hub.tables.columns import DEMAND, LEVER_NAMES, ROUTES, TRIPS, Table
+from acsp_gui.hub.tables.dataset import Dataset
+from acsp_gui.hub.what_if.scenario import Change, Lever, aircraft_types
 from acsp_gui.language import tr
-from acsp_gui.sheets.columns import DEMAND, LEVER_NAMES, ROUTES, TRIPS, Table
-from acsp_gui.sheets.dataset import Dataset
-from acsp_gui.sheets.what_if.scenario import Change, Lever, aircraft_types
 from acsp_gui.window.widgets.controls import configured
 from acsp_gui.window.widgets.form import Picker
 

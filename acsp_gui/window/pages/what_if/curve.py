@@ -6,11 +6,11 @@ from pathlib import Path
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDoubleSpinBox, QWidget
 
+from acsp_gui.files.exporting.what_if import write_curve
+from acsp_gui.hub.reports.scenarios import curve_notes, curve_report, misfit_caption
+from acsp_gui.hub.what_if.curve import Curve, curve_amounts, run_curve
+from acsp_gui.hub.what_if.scenario import Change, Lever, fault_of
 from acsp_gui.language import tr
-from acsp_gui.sheets.reports.scenarios import curve_notes, curve_report, misfit_caption
-from acsp_gui.sheets.what_if.curve import Curve, curve_amounts, run_curve
-from acsp_gui.sheets.what_if.scenario import Change, Lever, fault_of
-from acsp_gui.sheets.writing.what_if import write_curve
 from acsp_gui.window.charts.what_if import LinesChart
 from acsp_gui.window.context import AppContext
 from acsp_gui.window.pages.what_if.change_picker import TRIP_LEVERS, ChangePicker

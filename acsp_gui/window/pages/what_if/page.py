@@ -5,6 +5,7 @@ from typing import Any
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QProgressBar, QStackedWidget, QTabBar, QWidget
 
+from acsp_gui.hub.wording.progress import study_progress_text
 from acsp_gui.language import tr
 from acsp_gui.window.context import AppContext
 from acsp_gui.window.pages.what_if.curve import CurvePart
@@ -18,7 +19,6 @@ from acsp_gui.window.widgets.banner import Banner
 from acsp_gui.window.widgets.controls import button, configured, label
 from acsp_gui.window.widgets.layouts import column, holding, row, scrolling, splitter
 from acsp_gui.window.widgets.notes import Notes
-from acsp_gui.wording.progress import study_progress_text
 
 
 class WhatIfPage(QWidget):

@@ -7,8 +7,8 @@ from typing import ClassVar, Generic, TypeVar
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtWidgets import QFormLayout, QSpinBox, QWidget
 
+from acsp_gui.hub.tables.columns import SCENARIOS
 from acsp_gui.language import tr
-from acsp_gui.sheets.columns import SCENARIOS
 from acsp_gui.window.context import AppContext
 from acsp_gui.window.running.supposing import Answer, Watch
 from acsp_gui.window.widgets.controls import configured, label

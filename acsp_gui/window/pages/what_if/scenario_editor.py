@@ -5,13 +5,13 @@ from collections.abc import Collection
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QDoubleSpinBox, QLineEdit, QWidget
 
+from acsp_gui.hub.reports.scenarios import scenario_text
+from acsp_gui.hub.tables.columns import TRIPS
+from acsp_gui.hub.tables.columns.scenarios import MOST_AIRCRAFT, MOST_TIMES
+from acsp_gui.hub.tables.dataset import Dataset
+from acsp_gui.hub.tables.values.text import fold
+from acsp_gui.hub.what_if.scenario import Change, Lever, Scenario, fault_of
 from acsp_gui.language import tr
-from acsp_gui.sheets.columns import TRIPS
-from acsp_gui.sheets.columns.scenarios import MOST_AIRCRAFT, MOST_TIMES
-from acsp_gui.sheets.dataset import Dataset
-from acsp_gui.sheets.reports.scenarios import scenario_text
-from acsp_gui.sheets.values.text import fold
-from acsp_gui.sheets.what_if.scenario import Change, Lever, Scenario, fault_of
 from acsp_gui.window.pages.what_if.change_picker import TRIP_LEVERS, ChangePicker
 from acsp_gui.window.widgets.controls import button, configured, label
 from acsp_gui.window.widgets.layouts import column, holding, row, scrolling

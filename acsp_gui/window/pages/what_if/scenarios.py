@@ -7,14 +7,14 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QGridLayout, QTabWidget, QWidget
 
-from acsp_gui.language import tr
-from acsp_gui.sheets.columns import SCENARIOS
-from acsp_gui.sheets.dataset import Dataset
-from acsp_gui.sheets.findings import InputError
-from acsp_gui.sheets.reports.scenarios import comparison_notes, comparison_report, routes_report, scenario_text
-from acsp_gui.sheets.what_if.applying import Applied, applied
-from acsp_gui.sheets.what_if.comparing import Comparison, compare_scenarios
-from acsp_gui.sheets.what_if.scenario import (
+from acsp_gui.files.exporting.what_if import write_scenarios
+from acsp_gui.hub.checking.findings import InputError
+from acsp_gui.hub.reports.scenarios import comparison_notes, comparison_report, routes_report, scenario_text
+from acsp_gui.hub.tables.columns import SCENARIOS
+from acsp_gui.hub.tables.dataset import Dataset
+from acsp_gui.hub.what_if.applying import Applied, applied
+from acsp_gui.hub.what_if.comparing import Comparison, compare_scenarios
+from acsp_gui.hub.what_if.scenario import (
     Lever,
     Scenario,
     scenario_errors,
@@ -22,7 +22,7 @@ from acsp_gui.sheets.what_if.scenario import (
     with_scenario,
     without_scenario,
 )
-from acsp_gui.sheets.writing.what_if import write_scenarios
+from acsp_gui.language import tr
 from acsp_gui.window.charts.chart import series_fill
 from acsp_gui.window.charts.fills import held_fill, late_fill, stranded_fill
 from acsp_gui.window.charts.rows import BarsChart

@@ -6,8 +6,8 @@ from pathlib import Path
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QTabWidget, QWidget
 
-from acsp_gui.language import tr
-from acsp_gui.sheets.reports.stress import (
+from acsp_gui.files.exporting.what_if import write_stress
+from acsp_gui.hub.reports.stress import (
     cost_histogram,
     risk_report,
     spread_report,
@@ -16,8 +16,8 @@ from acsp_gui.sheets.reports.stress import (
     stress_verdict,
     waiting_histogram,
 )
-from acsp_gui.sheets.what_if.stress import Stress, run_stress
-from acsp_gui.sheets.writing.what_if import write_stress
+from acsp_gui.hub.what_if.stress import Stress, run_stress
+from acsp_gui.language import tr
 from acsp_gui.window.charts.what_if import Histogram
 from acsp_gui.window.context import AppContext
 from acsp_gui.window.pages.what_if.part import Part, fields, whole_number

@@ -5,11 +5,11 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
+from acsp_gui.files.exporting.what_if import write_trips
+from acsp_gui.hub.reports.trip_advice import trips_notes, trips_report
+from acsp_gui.hub.tables.dataset import Dataset
+from acsp_gui.hub.what_if.trips import TripAdvice, find_trips, with_trip
 from acsp_gui.language import tr
-from acsp_gui.sheets.dataset import Dataset
-from acsp_gui.sheets.reports.trip_advice import trips_notes, trips_report
-from acsp_gui.sheets.what_if.trips import TripAdvice, find_trips, with_trip
-from acsp_gui.sheets.writing.what_if import write_trips
 from acsp_gui.window.context import AppContext
 from acsp_gui.window.document.undo import change_data
 from acsp_gui.window.pages.what_if.part import Part, fields, whole_number

@@ -1,0 +1,52 @@
+"""The input sheets, in the clean layout that the reader knows best."""
+
+import datetime as dt
+
+from openpyxl import Workbook
+from openpyxl.utils import get_column_letter
+from openpyxl.worksheet.datavalidation import DataValidation
+
+from acsp_gui.files.exporting.sheet import INPUT_TAB_COLOUR, add_report
+from acsp_gui.files.formats.grid import OWN_LIMITS
+from acsp_gui.hub.reports.report import Entry, Format, Report, clock_entry
+from acsp_gui.hub.tables.columns import TABLES, Kind
+from acsp_gui.hub.tables.dataset import Clock, Dataset, Value
+from acsp_gui.hub.tables.values.cells import choices_for, show
+from acsp_gui.hub.tables.values.units import NUMERIC_KINDS
+
+_FORMATS = dict.fromkeys(NUMERIC_KINDS, Format.NUMBER) | {
+    Kind.TONNES: Format.TONNES,
+    Kind.MONEY: Format.MONEY,
+    Kind.RANK: Format.COUNT,
+    Kind.COUNT: Format.COUNT,
+    Kind.TIMES: Format.NUMBER,
+    Kind.CLOCK: Format.CLOCK,
+    Kind.DAY: Format.DAY,
+}
+
+
+def add_inputs(workbook: Workbook, dataset: Dataset, *, every_column: bool = False) -> list[str]:
+    """Returns the sheets' names. A required table that is missing stays missing."""
+    names = []
+    for table in (table for table in TABLES if table.key in dataset.tables or not (table.required or table.on_demand)):
+        written = table.columns if every_column else dataset.columns_in_use(table)
+        columns = [(str(column.name), _FORMATS.get(column.kind, Format.TEXT)) for column in written]
+        rows = [[_entry(column.kind, row.values.get(column.key)) for column in written] for row in dataset.rows(table)]
+        sheet = add_report(workbook, Report(str(table.name), columns, rows))
+        sheet.sheet_properties.tabColor = "FF" + INPUT_TAB_COLOUR
+        for number, column in enumerate(written, 1):
+            if choices := choices_for(column.kind):
+                listed = DataValidation("list", f'"{",".join(choices)}"', allow_blank=True, showErrorMessage=False)
+                listed.add("{0}2:{0}{1}".format(get_column_letter(number), min(len(rows) + 1000, OWN_LIMITS.rows)))
+                sheet.add_data_validation(listed)
+                sheet.column_dimensions[get_column_letter(number)].width = max(14, max(map(len, choices)) * 2)
+        names.append(sheet.title)
+    return names
+
+
+def _entry(kind: Kind, value: Value | None) -> Entry:
+    if isinstance(value, Clock) and value.day is None:
+        return clock_entry(value.minute)
+    if value is None or (isinstance(value, (float, int, dt.date)) and not isinstance(value, bool)):
+        return value
+    return show(kind, value)

@@ -1,0 +1,100 @@
+"""The workbooks of the What if page: its tables, what they assume, and native charts."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from openpyxl import Workbook
+
+from acsp_gui.files.exporting.charts import columns_chart, place_charts_below, points_chart
+from acsp_gui.files.exporting.saving import save_workbook
+from acsp_gui.files.exporting.sheet import add_notes, add_report, new_workbook
+from acsp_gui.files.stamp import Stamp
+from acsp_gui.hub.reports.report import Format, Report
+from acsp_gui.hub.reports.scenarios import (
+    comparison_notes,
+    comparison_report,
+    curve_notes,
+    curve_report,
+    misfit_caption,
+    routes_report,
+)
+from acsp_gui.hub.reports.stress import (
+    cost_histogram,
+    risk_report,
+    spread_report,
+    stress_assumptions,
+    stress_notes,
+    stress_verdict,
+    waiting_histogram,
+)
+from acsp_gui.hub.reports.trip_advice import trips_notes, trips_report
+from acsp_gui.hub.what_if.comparing import Comparison
+from acsp_gui.hub.what_if.curve import Curve
+from acsp_gui.hub.what_if.stress import Stress
+from acsp_gui.hub.what_if.trips import TripAdvice
+from acsp_gui.language import tr
+
+_COSTS, _SERVICE = (2, 3), (4, 5, 6)
+"""The sheet's columns, for scenarios and for a curve."""
+_MOST_BARS = 15
+
+
+def write_scenarios(path: Path, comparison: Comparison) -> None:
+    workbook, report = new_workbook(), comparison_report(comparison)
+    sheet, count = add_report(workbook, report), len(report.rows)
+    add_notes(sheet, comparison_notes(comparison))
+    if count:
+        cost = columns_chart(sheet, tr("Cost"), tr("Cost (CNY)"), _COSTS, count)
+        service = columns_chart(sheet, tr("Late and waiting mail"), tr("Mail (t)"), _SERVICE, count)
+        place_charts_below(sheet, [cost, service])
+    add_report(workbook, routes_report(comparison))
+    save_workbook(workbook, Stamp(), path)
+
+
+def write_curve(path: Path, curve: Curve) -> None:
+    workbook, report = new_workbook(), curve_report(curve)
+    sheet, count = add_report(workbook, report, filtered=False), len(report.rows)
+    add_notes(sheet, curve_notes(curve))
+    if count:
+        misfit = curve.first_misfit
+        mark = None if misfit is None else (curve.points.index(misfit) + 2, misfit_caption(curve))
+        cost = points_chart(sheet, tr("Cost"), tr("Cost (CNY)"), _COSTS, count, mark)
+        service = points_chart(sheet, tr("Late and waiting mail"), tr("Mail (t)"), _SERVICE[::-1], count, mark)
+        place_charts_below(sheet, [cost, service])
+    save_workbook(workbook, Stamp(), path)
+
+
+def write_trips(path: Path, advice: TripAdvice) -> None:
+    workbook = new_workbook()
+    charted = (2, 3) if any(one.rescued_kg for one in advice.tried) else (2,)
+    _add_ranking(workbook, trips_report(advice), charted, trips_notes(advice))
+    save_workbook(workbook, Stamp(), path)
+
+
+def write_stress(path: Path, stress: Stress) -> None:
+    workbook, assumed = new_workbook(), stress_assumptions(stress)
+    sentences = [(sentence,) for sentence in (*stress_verdict(stress), *assumed)]
+    add_report(workbook, Report(tr("Verdict"), [(tr("Verdict"), Format.TEXT)], sentences), filtered=False)
+    add_notes(add_report(workbook, spread_report(stress)), [*assumed, *stress_notes(stress)])
+    for histogram in (cost_histogram(stress), waiting_histogram(stress)):
+        _add_histogram(workbook, histogram, assumed[:1])
+    _add_ranking(workbook, risk_report(stress), (2,), assumed[:1])
+    save_workbook(workbook, Stamp(), path)
+
+
+def _add_ranking(workbook: Workbook, report: Report, charted: Sequence[int], notes: Sequence[str]) -> None:
+    """With a chart of the first rows for each of the `charted` columns."""
+    sheet, count = add_report(workbook, report), min(_MOST_BARS, len(report.rows))
+    add_notes(sheet, notes)
+    if count:
+        charts = [columns_chart(sheet, report.name, report.columns[at - 1][0], [at], count) for at in charted]
+        place_charts_below(sheet, charts)
+
+
+def _add_histogram(workbook: Workbook, report: Report, notes: Sequence[str]) -> None:
+    sheet = add_report(workbook, report, filtered=False)
+    add_notes(sheet, notes)
+    if report.rows:
+        chart = columns_chart(sheet, report.name, report.columns[2][0], [3], len(report.rows), report.columns[0][0])
+        chart.gapWidth = 20
+        place_charts_below(sheet, [chart])

@@ -1,0 +1,133 @@
+"""From a file of any supported format to grids of cells. The format is told by content, never by the extension."""
+
+import io
+import zipfile
+import zlib
+from contextlib import suppress
+from pathlib import Path
+from struct import error as struct_error
+from typing import BinaryIO
+from xml.etree.ElementTree import ParseError
+
+from defusedxml import DefusedXmlException
+
+from acsp_gui.files.disk.atomic import with_retries
+from acsp_gui.files.formats.delimited import read_delimited
+from acsp_gui.files.formats.encodings import decode
+from acsp_gui.files.formats.grid import DAMAGED, LIMITS, OWN_LIMITS, STAMP_SHEET, FileFault, Grid, Limits, sample_of
+from acsp_gui.files.formats.html import is_html, read_html
+from acsp_gui.files.formats.ods import read_ods
+from acsp_gui.files.formats.package import Package
+from acsp_gui.files.formats.spreadsheet_xml import is_spreadsheet_xml, read_spreadsheet_xml
+from acsp_gui.files.formats.strangers import refuse_lock_file, refuse_other_text
+from acsp_gui.files.formats.xls import read_xls
+from acsp_gui.files.formats.xlsb import read_xlsb
+from acsp_gui.files.formats.xlsx import read_xlsx
+from acsp_gui.language import Message
+
+_NOT_A_SPREADSHEET = Message("This is not a spreadsheet. Open an Excel, WPS or LibreOffice workbook, or a CSV file.")
+CORRUPTION = (
+    zipfile.BadZipFile,
+    zlib.error,
+    struct_error,
+    ParseError,
+    DefusedXmlException,
+    LookupError,
+    ValueError,
+    ArithmeticError,
+    EOFError,
+    OSError,
+    RuntimeError,
+)
+
+
+def read_bytes(path: Path) -> bytes:
+    refuse_lock_file(path.name)
+    try:
+        with with_retries(lambda: path.open("rb")) as file:
+            data = file.read((most := LIMITS.file_bytes) + 1)
+            if len(data) > most and _limits_for(file) is OWN_LIMITS:
+                file.seek(0)
+                data = file.read((most := OWN_LIMITS.file_bytes) + 1)
+    except FileNotFoundError:
+        raise FileFault(Message("There is no such file. Check its name and folder.")) from None
+    except OSError as error:
+        raise FileFault(
+            Message("The file cannot be opened ({reason}). Check that you may read it.", reason=error.strerror)
+        ) from error
+    if len(data) > most:
+        raise FileFault(
+            Message(
+                "The file is over the limit of {most:,} MB. Copy only the tables needed to a new workbook.",
+                most=most // 2**20,
+            )
+        )
+    return data
+
+
+def read_grids(data: bytes, name: str, encoding: str | None = None, sampled: bool = False) -> list[Grid]:
+    """`name` names the grid of a format that has no sheet names. `sampled` is for long sheets. Raises FileFault."""
+    try:
+        grids = _read(data, name, encoding, sampled)
+    except CORRUPTION:
+        raise FileFault(DAMAGED) from None
+    if not any(grid.rows for grid in grids):
+        raise FileFault(Message("The file is empty. Check that it was saved, and that it is the right one."))
+    return [sample_of(grid) for grid in grids] if sampled else grids
+
+
+def read_whole(grid: Grid) -> Grid:
+    """Raises FileFault."""
+    try:
+        return grid.whole() if grid.whole else grid
+    except CORRUPTION:
+        raise FileFault(DAMAGED) from None
+
+
+def is_text(data: bytes) -> bool:
+    return not data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0"))
+
+
+def _limits_for(file: BinaryIO) -> Limits:
+    """The list of sheets shows whether it is one of ours, before any sheet is read."""
+    with suppress(*CORRUPTION), zipfile.ZipFile(file) as archive, archive.open("xl/workbook.xml") as part:
+        if f'name="{STAMP_SHEET}"'.encode() in part.read(2**20):
+            return OWN_LIMITS
+    return LIMITS
+
+
+def _read(data: bytes, name: str, encoding: str | None, sampled: bool) -> list[Grid]:
+    if data.startswith(b"\xd0\xcf\x11\xe0"):
+        return read_xls(data)
+    if not is_text(data):
+        return _read_archive(data, sampled)
+    if data.startswith((b"%PDF", b"\x89PNG", b"\xff\xd8\xff", b"Rar!", b"7z\xbc", b"\x1f\x8b")):
+        raise FileFault(_NOT_A_SPREADSHEET)
+    refuse_other_text(data)
+    text = decode(data, encoding)
+    if "\0" in text:
+        raise FileFault(_NOT_A_SPREADSHEET if "\0" in text[:50] else DAMAGED)
+    if is_spreadsheet_xml(text):
+        return read_spreadsheet_xml(text)
+    return read_html(text, name) if is_html(text) else [read_delimited(text, name)]
+
+
+def _read_archive(data: bytes, sampled: bool) -> list[Grid]:
+    archive = zipfile.ZipFile(io.BytesIO(data))  # It stays open, in memory, for the rest of a sampled sheet.
+    limits = _limits_for(io.BytesIO(data))
+    # zipfile stops at a member's stated size, so a false statement cannot get more past this check.
+    if sum(member.file_size for member in archive.infolist()) > limits.unpacked_bytes:
+        raise FileFault(
+            Message(
+                "The file unpacks to over the limit of {most:,} MB. Copy only the tables needed to a new workbook.",
+                most=limits.unpacked_bytes // 2**20,
+            )
+        )
+    package = Package(archive)
+    if (part := package.workbook()) and part.lower().endswith(".bin"):
+        return read_xlsb(package, part, sampled)
+    if part and package.tree(part).tag.endswith("workbook"):
+        return read_xlsx(package, part, sampled, limits.rows)
+    if "content.xml" in package or "encrypted-package" in package:
+        return read_ods(package)
+    raise FileFault(_NOT_A_SPREADSHEET)

@@ -1,0 +1,123 @@
+""".xls and WPS .et, read by xlrd."""
+
+import io
+import re
+import struct
+from collections.abc import Sequence
+from typing import Any
+
+import olefile
+import xlrd
+from xlrd import biffh
+
+from acsp_gui.files.formats.binary_cells import error_cell
+from acsp_gui.files.formats.grid import DAMAGED, ENCRYPTED, FileFault, Grid
+from acsp_gui.files.formats.number_formats import EPOCH_1900, EPOCH_1904, CellStyle, cell_style
+from acsp_gui.files.formats.rich_text import with_raised_runs
+from acsp_gui.hub.tables.cell import Cell
+from acsp_gui.language import Message
+
+_UNUSED_RECORDS = frozenset(
+    (
+        *(biffh.XL_BLANK, biffh.XL_MULBLANK, biffh.XL_STYLE, biffh.XL_PALETTE, biffh.XL_CONDFMT, biffh.XL_CF),
+        *(biffh.XL_NAME, biffh.XL_EXTERNNAME, biffh.XL_EXTERNSHEET, biffh.XL_SUPBOOK, biffh.XL_LABELRANGES),
+        *(biffh.XL_HLINK, biffh.XL_QUICKTIP, biffh.XL_WRITEACCESS, biffh.XL_COUNTRY),
+        *(biffh.XL_HORIZONTALPAGEBREAKS, biffh.XL_VERTICALPAGEBREAKS),
+    )
+)
+_OBJECT_HEAD = 22
+
+
+def _decoded(text: bytes, encoding: str) -> str:
+    """A rare character such as 𠮷 may lie half in each of two records. `_whole` joins the halves."""
+    return text.decode(encoding, "surrogatepass" if encoding == "utf_16_le" else "replace")
+
+
+def _whole(text: str) -> str:
+    return text.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
+
+
+# xlrd decodes each record by itself, and has no option to be lenient.
+xlrd.book.unicode = xlrd.sheet.unicode = biffh.unicode = _decoded
+
+
+def read_xls(data: bytes) -> list[Grid]:
+    with olefile.OleFileIO(io.BytesIO(data)) as container:
+        # An .xlsx with a password is wrapped in this older container.
+        if container.exists("EncryptedPackage"):
+            raise FileFault(ENCRYPTED)
+        name = next((name for name in ("Workbook", "Book") if container.exists(name)), None)
+        if name is None:
+            raise FileFault(Message("This Office file holds no workbook. Open an Excel or WPS spreadsheet."))
+        if not (stream := container.openstream(name).read()):
+            raise FileFault(DAMAGED)
+    try:
+        book = _Book(stream)
+        sheets = book.sheets()
+    except FileFault:
+        raise
+    except Exception:  # xlrd meets damage with assertions and errors of every kind.
+        raise FileFault(DAMAGED) from None
+    codes = {stated.format_key: stated.format_str for stated in book.format_list}
+    styles = [cell_style(style.format_key, codes, book.is_struck(style.font_index)) for style in book.xf_list]
+    return [_grid(book, sheet, styles) for sheet in sheets]
+
+
+class _Book(xlrd.Book):  # type: ignore[misc]
+    """xlrd refuses a whole file for a link, a name or a control that it does not expect, so it is shown none."""
+
+    def __init__(self, stream: bytes) -> None:
+        super().__init__()
+        self.biff2_8_load(file_contents=stream, logfile=io.StringIO(), formatting_info=True, ragged_rows=True)
+        self.biff_version = self.getbof(biffh.XL_WORKBOOK_GLOBALS)
+        self.parse_globals()
+        self.nsheets = len(self.sheet_names())
+        self._sheet_list = [None] * self.nsheets
+
+    def get_record_parts(self) -> tuple[int, int, bytes]:
+        kind, _, body = super().get_record_parts()
+        is_unicode = self.biff_version >= biffh.BIFF_FIRST_UNICODE
+        if kind == biffh.XL_FILEPASS:
+            raise FileFault(ENCRYPTED)
+        if kind in _UNUSED_RECORDS or (kind == biffh.XL_CODEPAGE and is_unicode):
+            return biffh.XL_UNCALCED, 0, b""
+        if kind == biffh.XL_OBJ:
+            body = body[:_OBJECT_HEAD]
+        elif kind == biffh.XL_STRING and is_unicode and body[2] & 1:
+            # A formula's text states its length in UTF-16 units, and xlrd counts characters.
+            pairs = len(re.findall(rb"[\xd8-\xdb]", body[4::2]))
+            body = struct.pack("<H", int.from_bytes(body[:2], "little") - pairs) + body[2:]
+        return kind, len(body), body
+
+    def is_struck(self, font: int) -> bool:
+        return any(found.struck_out for found in self.font_list[font : font + 1])
+
+    def is_raised(self, font: int) -> bool:
+        return any(found.escapement for found in self.font_list[font : font + 1])
+
+
+def _grid(book: _Book, sheet: Any, styles: Sequence[CellStyle]) -> Grid:
+    grid, epoch = Grid(_whole(sheet.name), hidden=bool(sheet.visibility)), EPOCH_1904 if book.datemode else EPOCH_1900
+    for row in range(sheet.nrows):
+        for column, (kind, value) in enumerate(zip(sheet.row_types(row), sheet.row_values(row), strict=True)):
+            if value == "":
+                continue
+            style = styles[sheet.cell_xf_index(row, column)]
+            cell: Cell = _whole(value) if isinstance(value, str) else value
+            struck = style.struck
+            if kind == xlrd.XL_CELL_ERROR:
+                cell = error_cell(value)
+            elif kind == xlrd.XL_CELL_BOOLEAN:
+                cell = bool(value)
+            elif not isinstance(value, str):
+                cell = style.value(float(value), epoch)
+            elif runs := [run for run in sheet.rich_text_runlist_map.get((row, column), ()) if run[0] < len(value)]:
+                # Each run is its first character and its font. The text before the first is in the cell's font.
+                struck = (struck and runs[0][0] > 0) or any(book.is_struck(font) for _, font in runs)
+                cell = with_raised_runs(str(cell), [(start, book.is_raised(font)) for start, font in runs])
+            grid.put(row, column, cell, style.code, struck)
+    grid.merged = [(top, left, bottom - 1, right - 1) for top, bottom, left, right in sheet.merged_cells]
+    grid.hidden_rows = {row for row, about in sheet.rowinfo_map.items() if about.hidden}
+    grid.hidden_columns = {column for column, about in sheet.colinfo_map.items() if about.hidden}
+    grid.comments = {place: _whole(text) for place, note in sheet.cell_note_map.items() if (text := note.text.strip())}
+    return grid

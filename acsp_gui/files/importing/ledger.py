@@ -1,0 +1,100 @@
+"""The account of one sheet: what each filled cell was taken for, and what had to be asked about it."""
+
+import hashlib
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass
+from enum import StrEnum
+
+from acsp_gui.files.formats.grid import Grid
+from acsp_gui.hub.checking.findings import Finding, Option, Question, Severity
+from acsp_gui.hub.tables.cell import Cell, cell_name
+from acsp_gui.language import Message
+
+Place = tuple[int, int]
+"""A 0-based row and column."""
+
+
+class Use(StrEnum):
+    READ = "read"
+    HEADER = "header"
+    CONTEXT = "context"  # A title, unit, date or remark that tells how other cells are read.
+    TOTAL = "total"
+    ASIDE = "aside"  # Not read, for a stated reason.
+    QUESTIONED = "questioned"
+
+
+@dataclass(frozen=True)
+class Entry:
+    """The filled cells of these rows and columns. None is every column."""
+
+    use: Use
+    rows: Collection[int]
+    columns: Collection[int] | None
+    why: Message | None
+
+
+class Ledger:
+    def __init__(self, file: str, grid: Grid, answers: Mapping[str, str]) -> None:
+        self.file, self.grid, self._answers = file, grid, answers
+        self.entries: list[Entry] = []
+        """Where two cover one cell, the later holds."""
+        self.findings: list[Finding] = []
+        self.questions: dict[str, Finding] = {}
+        """By key, the answered ones too, so that an answer can be changed."""
+        self._by_row: dict[int, list[Entry]] = {}
+        self._indexed = 0
+
+    def take(
+        self, use: Use, rows: Collection[int], columns: Collection[int] | None = None, why: Message | None = None
+    ) -> None:
+        self.entries.append(Entry(use, rows, columns, why))
+
+    def take_rest(
+        self, use: Use, rows: Collection[int], columns: Collection[int] | None = None, why: Message | None = None
+    ) -> None:
+        """Like `take`, but every entry made so far holds over this one."""
+        self.entries.insert(0, Entry(use, rows, columns, why))
+        self._by_row, self._indexed = {}, 0
+
+    def entry_at(self, row: int, column: int) -> Entry | None:
+        for entry in reversed(self._entries_of(row)):
+            if entry.columns is None or column in entry.columns:
+                return entry
+        return None
+
+    def unentered(self, row: int) -> dict[int, Cell]:
+        cells = self.grid.rows[row]
+        columns = set(cells)
+        for entry in self._entries_of(row):
+            columns.difference_update(cells if entry.columns is None else entry.columns)
+        return {column: cells[column] for column in sorted(columns)}
+
+    def _entries_of(self, row: int) -> Sequence[Entry]:
+        if self._indexed < len(self.entries):
+            for entry in self.entries[self._indexed :]:
+                for at in entry.rows:
+                    self._by_row.setdefault(at, []).append(entry)
+            self._indexed = len(self.entries)
+        return self._by_row.get(row, ())
+
+    def warn(self, why: Message, place: Place | None = None) -> None:
+        self.findings.append(Finding(Severity.WARNING, why, self.file, self.grid.name, place and cell_name(*place)))
+
+    def ask(
+        self, about: Sequence[str], why: Message, place: Place, options: Sequence[Option], suggested: str | None = None
+    ) -> str | None:
+        """The remembered answer, or None with an error that stands until there is one. It is asked once.
+
+        `about` says what the answer holds for, and should be the same in tomorrow's file only if the answer is too:
+        a topic, the block's signature and a column's name, say.
+        """
+        key = hashlib.sha256("|".join(about).encode(errors="replace")).hexdigest()[:6]
+        answer = self._answers.get(key)
+        answer = answer if any(option.value == answer for option in options) else None
+        if key not in self.questions:
+            question = Question(key, tuple(options), suggested, answer)
+            finding = Finding(Severity.ERROR, why, self.file, self.grid.name, cell_name(*place), question=question)
+            self.questions[key] = finding
+            if answer is None:
+                self.findings.append(finding)
+        return answer

@@ -1,0 +1,29 @@
+"""What a row's marks, remarks and import-only columns say about the values that the tables keep."""
+
+from acsp_gui.files.importing.block import Block
+from acsp_gui.files.importing.fields import Fields
+from acsp_gui.files.importing.refining.fleet import one_row_each
+from acsp_gui.files.importing.refining.paths import with_plain_routes
+from acsp_gui.files.importing.refining.prices import with_whole_rates
+from acsp_gui.files.importing.refining.remarks import with_remarks_applied
+from acsp_gui.files.importing.refining.schedule import with_days_later, with_periods
+from acsp_gui.files.importing.refining.struck import without_struck
+from acsp_gui.files.importing.refining.whole_sheets import with_sections_applied
+from acsp_gui.hub.tables.columns import DAY_CHANGES, DEMAND, FLIGHTS, FREIGHTERS, RATES
+from acsp_gui.hub.tables.dataset import Row
+from acsp_gui.hub.tables.matching.rate_card import RateCard
+from acsp_gui.hub.tables.matching.route_names import RouteNames
+
+
+def refine_rows(block: Block, fields: Fields, rows: list[Row], routes: RouteNames, rates: RateCard) -> list[Row]:
+    """The remarks on carriers are left for `combine`, because their meaning depends on the mail's days."""
+    if block.table in (FLIGHTS, FREIGHTERS):
+        rows = with_sections_applied(block, without_struck(block, rows))
+    rows = with_plain_routes(block, fields, rows, routes)
+    if block.table in (DEMAND, DAY_CHANGES):
+        return with_remarks_applied(block, fields, rows, ())
+    if block.table is FREIGHTERS:
+        return one_row_each(with_periods(block, rows))
+    if block.table is FLIGHTS:
+        rows = [with_days_later(row) for row in with_periods(block, rows)]
+    return with_whole_rates(block, fields, rows, rates) if block.table in (FLIGHTS, RATES) else rows

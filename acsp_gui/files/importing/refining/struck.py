@@ -1,0 +1,54 @@
+"""A carrier whose row is struck through is left out. A struck cell alone may be an old value, and is asked about."""
+
+from collections import defaultdict
+
+from acsp_gui.files.importing.block import Block
+from acsp_gui.files.importing.ledger import Place, Use
+from acsp_gui.files.importing.refining.row_places import line_of
+from acsp_gui.hub.checking.findings import Option
+from acsp_gui.hub.tables.dataset import Row
+from acsp_gui.hub.tables.values.text import text_of
+from acsp_gui.language import Message
+
+_OPTIONS = (Option("use", Message("Use it as written")), Option("drop", Message("Leave the row out")))
+
+
+def without_struck(block: Block, rows: list[Row]) -> list[Row]:
+    grid, ledger = block.grid, block.ledger
+    if not grid.struck:
+        return rows
+    gone: set[int] = set()
+    doubtful: defaultdict[int, list[int]] = defaultdict(list)
+    for index, row in enumerate(rows):
+        cells = _own_cells(block, row)
+        struck = sorted(cells & grid.struck)
+        if struck and len(struck) == len(cells):
+            gone.add(index)
+        elif struck:
+            doubtful[struck[0][1]].append(index)
+    for column, indices in doubtful.items():
+        lines = [line_of(rows[index]) for index in indices]
+        why = Message(
+            "“{text}” is struck through, but not its whole row (such rows: {count}). Does the row still count?",
+            text=text_of(grid.rows[lines[0]][column]),
+            count=len(set(lines)),
+        )
+        contents = [text_of(cell) for line in lines for cell in grid.rows[line].values()]
+        about = ("struck", block.signature, str(column), *contents)
+        if ledger.ask(about, why, (lines[0], column), _OPTIONS) == "drop":
+            gone.update(indices)
+    kept = [row for index, row in enumerate(rows) if index not in gone]
+    if gone:
+        ledger.take(Use.ASIDE, {line_of(rows[index]) for index in gone}, None, Message("Struck through"))
+        why = Message("Rows that are struck through are left out: {count}, from this one.", count=len(gone))
+        ledger.warn(why, min(_own_cells(block, rows[min(gone)]) & grid.struck))
+    return kept
+
+
+def _own_cells(block: Block, row: Row) -> set[Place]:
+    """Not a cell merged over several rows, which nobody strikes for the sake of one."""
+    assert row.origin is not None
+    line, copies = line_of(row), block.copies
+    filled = {(at, column) for at, column in row.origin.cells.values() if at == line and column in block.grid.rows[at]}
+    shared = {(at, column) for at, column in filled if (at, column) in copies or (at + 1, column) in copies}
+    return filled - (shared - block.grid.struck)

@@ -1,0 +1,67 @@
+"""One file's sheets and stamp, or why it cannot be opened."""
+
+import hashlib
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from acsp_gui.files.formats.files import is_text, read_bytes, read_grids, read_whole
+from acsp_gui.files.formats.grid import FileFault, Grid
+from acsp_gui.files.importing.choices import Choices
+from acsp_gui.files.importing.layout import find_blocks
+from acsp_gui.files.importing.ledger import Ledger
+from acsp_gui.files.importing.merged_cells import spread_merged_cells
+from acsp_gui.files.importing.wide import IsRoute
+from acsp_gui.files.stamp import Stamp, find_stamp
+from acsp_gui.language import Message
+
+
+@dataclass(frozen=True)
+class Source:
+    """A file's cells, or why there are none. `text_digest` names a text file's first line, to remember its encoding."""
+
+    path: Path
+    sheets: Sequence[tuple[Grid, frozenset[tuple[int, int]]]] = ()
+    stamp: Stamp | None = None
+    fault: Message | None = None
+    text_digest: str | None = None
+
+
+def open_source(path: Path, choices: Choices) -> Source:
+    """Long sheets are only sampled, until `with_long_tables` finds that they are needed."""
+    digest = None
+    try:
+        data = read_bytes(path)
+        if is_text(data):
+            digest = hashlib.sha256(data[:2000].split(b"\n")[0]).hexdigest()[:16]
+        grids = read_grids(data, path.stem, choices.encodings.get(digest or ""), sampled=True)
+        stamp = find_stamp(grids)
+        if stamp:
+            grids = [read_whole(grid) if grid.name in (*stamp.inputs, *stamp.reports) else grid for grid in grids]
+    except FileFault as fault:
+        return Source(path, fault=fault.message, text_digest=digest)
+    return Source(path, [(grid, spread_merged_cells(grid)) for grid in grids], stamp, None, digest)
+
+
+def with_long_tables(sources: Sequence[Source], choices: Choices, is_route: IsRoute) -> list[Source]:
+    """The sources with each sampled sheet read whole, if it holds one of our tables."""
+    return [_with_long_tables(source, choices, is_route) for source in sources]
+
+
+def _with_long_tables(source: Source, choices: Choices, is_route: IsRoute) -> Source:
+    sheets = list(source.sheets)
+    for place, (grid, copies) in enumerate(source.sheets):
+        if grid.whole is None:
+            continue
+        blocks = find_blocks(Ledger(source.path.name, grid, choices.answers), copies, choices, is_route)
+        if any(block.table for block in blocks):
+            try:
+                whole = read_whole(grid)
+            except FileFault as fault:
+                return Source(source.path, fault=fault.message, text_digest=source.text_digest)
+            sheets[place] = whole, spread_merged_cells(whole)
+    return (
+        source
+        if all(new is old for new, old in zip(sheets, source.sheets, strict=True))
+        else replace(source, sheets=sheets)
+    )

@@ -1,0 +1,210 @@
+"""Reads several files as one input."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import partial
+from pathlib import Path
+
+from acsp_gui.files.importing.audit import audit
+from acsp_gui.files.importing.choices import Choices
+from acsp_gui.files.importing.combining import combine, is_used, parts_used
+from acsp_gui.files.importing.ledger import Ledger
+from acsp_gui.files.importing.lots import sum_into_lots
+from acsp_gui.files.importing.overload import question_overload
+from acsp_gui.files.importing.recognising import RecognisedBlock, recognise
+from acsp_gui.files.importing.sources import Source, open_source, with_long_tables
+from acsp_gui.files.importing.stated_totals import check_totals
+from acsp_gui.files.opening.earlier_days import EarlierDays, standing_tables
+from acsp_gui.files.opening.saved_plans import restore_plans
+from acsp_gui.files.opening.saved_references import with_saved_references
+from acsp_gui.hub.airports.directory import place_of
+from acsp_gui.hub.airports.estimates import with_estimates
+from acsp_gui.hub.airports.hub_routes import route_names
+from acsp_gui.hub.airports.network import stated_hub
+from acsp_gui.hub.airports.new_hub import open_cities, with_hub
+from acsp_gui.hub.checking.findings import Finding, InputError, Severity, errors_in, summarised
+from acsp_gui.hub.days.checked import Checked
+from acsp_gui.hub.days.day_plan import DayPlan
+from acsp_gui.hub.days.merging import DAY_TABLES, DECISION_TABLES, PlannedDays, is_undated, mail_days, with_days_filled
+from acsp_gui.hub.reports.receipt import StatedTotal
+from acsp_gui.hub.tables.columns import CLASSES, DEMAND, FLIGHTS, FREIGHTERS, LOCKS, RATES, ROUTES
+from acsp_gui.hub.tables.dataset import Dataset
+from acsp_gui.hub.tables.matching.rate_card import RateCard
+from acsp_gui.hub.tables.matching.route_names import RouteNames
+from acsp_gui.hub.tables.values.text import fold
+from acsp_gui.language import Message
+
+
+@dataclass(frozen=True)
+class Reading:
+    """`file_findings` are about the files' layout, which editing the data cannot mend."""
+
+    sources: tuple[Source, ...]
+    recognised: tuple[RecognisedBlock, ...]
+    checked: Checked
+    file_findings: tuple[Finding, ...]
+    plans: tuple[DayPlan, ...] = ()
+    earlier: EarlierDays = field(default_factory=EarlierDays)
+
+    @property
+    def ledgers(self) -> tuple[Ledger, ...]:
+        return tuple(dict.fromkeys(part.block.ledger for part in self.recognised))
+
+    @property
+    def questions(self) -> tuple[Finding, ...]:
+        """The answered ones too, each once."""
+        asked = {key: finding for ledger in self.ledgers[::-1] for key, finding in ledger.questions.items()}
+        return tuple(asked[key] for key in dict.fromkeys(key for one in self.ledgers for key in one.questions))
+
+    @property
+    def totals(self) -> tuple[StatedTotal, ...]:
+        return tuple(total for part in parts_used(self.recognised, DEMAND) for total in part.totals)
+
+    @property
+    def mail_source(self) -> Source | None:
+        return next((part.source for part in parts_used(self.recognised, DEMAND)), None)
+
+    def to_save(self, path: Path) -> PlannedDays:
+        """Written over one of its own files, the input keeps the days that were set aside, or they would be lost."""
+        days = PlannedDays(self.checked, self.plans)
+        if not any(path.exists() and source.path.exists() and path.samefile(source.path) for source in self.sources):
+            return days
+        whole = self.earlier.joined_with(days)
+        if errors := errors_in(whole.checked.findings):
+            why = Message("The earlier days in this file have errors. Mend them, or write to another file.")
+            raise InputError([Finding(Severity.ERROR, why, path.name), *errors])
+        return whole
+
+    @property
+    def findings(self) -> tuple[Finding, ...]:
+        """A file that cannot be opened would also make every table seem missing, which helps nobody."""
+        unopened = any(source.fault for source in self.sources)
+        return self.file_findings if unopened else self.file_findings + self.checked.findings
+
+    @property
+    def needs_preview(self) -> bool:
+        """A fault in one cell is mended on the Data page, and needs none."""
+        if errors_in(self.file_findings) or not any(part.block.table for part in self.recognised):
+            return True
+        if all(source.stamp and source.stamp.replaceable for source in self.sources):
+            return False
+        missing = [finding for finding in errors_in(self.checked.findings) if finding.row is None]
+        return any(finding.column for finding in missing) or any(
+            part.fields.doubtful or (part.timetable and part.timetable.undecided) or (missing and not part.block.table)
+            for part in self.recognised
+        )
+
+
+def read_files(paths: Sequence[Path], choices: Choices | None = None, base: Dataset | None = None) -> Reading:
+    choices = choices or Choices()
+    return interpret([open_source(path, choices) for path in paths], choices, base)
+
+
+def interpret(sources: Sequence[Source], choices: Choices, base: Dataset | None = None) -> Reading:
+    """The files' tables replace those of `base`. Routes and rates come first, as they help to read the rest."""
+    base = base or Dataset()
+    hub = stated_hub(base)
+    routes = route_names((), hub)
+    sources = with_long_tables(sources, choices, routes.__contains__)
+    first, _ = combine(recognise(sources, choices, routes, RateCard((), routes), only=(ROUTES, RATES)), base)
+    routes = route_names(first.rows(ROUTES), hub)
+    sources = with_long_tables(sources, choices, routes.__contains__)
+    found = recognise(sources, choices, routes, RateCard(first.rows(RATES), routes))
+    if parts_used(found, DEMAND):
+        base = standing_tables(base)
+    _settle_mail(found, routes, base)
+    dataset, notes = combine(found, base)
+    audit(found, dataset, routes)
+
+    findings = [Finding(Severity.ERROR, source.fault, source.path.name) for source in sources if source.fault]
+    findings += [finding for part in found for finding in part.findings] + notes
+    findings += _ledger_findings(found)
+    findings = summarised(findings)
+    earlier = EarlierDays()
+    shared_days: dict[int, set[str]] = {}
+    for number, source in enumerate(sources):
+        own = with_saved_references(_day_tables(found, source), source, routes)
+        if own.rows(DEMAND) and not is_used(found, source, DEMAND):
+            lent = [table.key for table in DECISION_TABLES if is_used(found, source, table)]
+            dataset, shared_days[number] = earlier.set_aside(
+                source.path.name, own, dataset, lent, partial(_saved_plans, source, findings)
+            )
+        dataset = with_saved_references(dataset, source, routes, shared_days.get(number))
+    findings += earlier.findings
+    if hub:
+        # So that nothing is called an error which the routes that are about to be proposed will mend.
+        dataset = with_hub(dataset, hub)
+        # Until the operator is asked, any one of several namesakes will do for that.
+        cities = {} if parts_used(found, ROUTES) else open_cities(dataset)
+        dataset = with_estimates(dataset, {name: each if place_of(each) else each[:1] for name, each in cities.items()})
+    checked = Checked(_with_decisions_dated(dataset, found))
+    plans: dict[str, DayPlan] = {}
+    for number, source in enumerate(sources):
+        if number not in shared_days:
+            plans |= {plan.day: plan for plan in _saved_plans(source, findings, checked)}
+        elif shared := shared_days[number]:
+            plans |= {plan.day: plan for plan in _saved_plans(source, [], checked) if fold(plan.day) in shared}
+    if (
+        is_undated(dataset)
+        and dataset.rows(LOCKS)
+        and checked.usable
+        and not all(p.fits(checked) for p in plans.values())
+    ):
+        why = Message(
+            "This mail has no date, and the data has changed since it was planned. If it is another day's mail, "
+            "delete the rows of {tables}.",
+            tables=", ".join(str(table.name) for table in DECISION_TABLES if dataset.rows(table)),
+        )
+        findings.append(Finding(Severity.WARNING, why, table=LOCKS.key))
+    return Reading(tuple(sources), tuple(found), checked, tuple(findings), tuple(plans.values()), earlier)
+
+
+def _settle_mail(found: Sequence[RecognisedBlock], routes: RouteNames, base: Dataset) -> None:
+    parts = parts_used(found, DEMAND)
+    others = {
+        table.key: tuple(row for part in parts_used(found, table) for row in part.rows) or base.rows(table)
+        for table in (FLIGHTS, FREIGHTERS, CLASSES)
+    }
+    question_overload(parts, Dataset(others))
+    tonnes = [sum(w for row in part.rows if isinstance(w := row.values.get("weight"), float)) for part in parts]
+    for number, part in enumerate(parts):
+        beside = [at for at, other in enumerate(parts) if other.block.ledger is part.block.ledger and at != number]
+        before, every = sum(tonnes[at] for at in beside if at < number), sum(tonnes[at] for at in beside)
+        part.totals = check_totals(part.block, part.fields, part.rows, (before, every))
+    sum_into_lots(parts, routes, others[CLASSES.key])
+
+
+def _ledger_findings(found: Sequence[RecognisedBlock]) -> list[Finding]:
+    """Sheets that are laid out alike may ask the same question, and one answer does for all."""
+    findings: dict[object, Finding] = {}
+    for ledger in dict.fromkeys(part.block.ledger for part in found):
+        for finding in ledger.findings:
+            findings.setdefault(finding.question.key if finding.question else object(), finding)
+    return list(findings.values())
+
+
+def _saved_plans(source: Source, findings: list[Finding], checked: Checked) -> list[DayPlan]:
+    if source.stamp is None:
+        return []
+    plans, faults = restore_plans(source.path.name, [grid for grid, _ in source.sheets], source.stamp, checked)
+    findings += faults
+    return plans
+
+
+def _day_tables(found: Sequence[RecognisedBlock], source: Source) -> Dataset:
+    own = {
+        table: [part for part in found if part.source is source and part.block.table is table] for table in DAY_TABLES
+    }
+    return Dataset(
+        {table.key: tuple(row for part in parts for row in part.rows) for table, parts in own.items() if parts}
+    )
+
+
+def _with_decisions_dated(dataset: Dataset, found: Sequence[RecognisedBlock]) -> Dataset:
+    """A blank Day is the mail's day, unless a saved plan shows that the workbook held another day's mail before."""
+    for table in DECISION_TABLES:
+        stamps = [part.source.stamp for part in parts_used(found, table) if part.source.stamp]
+        planned = [str(plan.get("day")) for stamp in stamps for plan in stamp.plans if isinstance(plan, dict)]
+        before = planned[0] if len(planned) == 1 and fold(planned[0]) not in mail_days(dataset) else None
+        dataset = with_days_filled(dataset, [table], before)
+    return dataset

@@ -1,0 +1,125 @@
+"""The plans in one of our workbooks, checked and costed anew, because they may have been edited in Excel."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+from acsp_gui.files.formats.grid import Grid
+from acsp_gui.files.importing.totals_and_notes import is_note_row, is_total_row
+from acsp_gui.files.plan_records import digest_of, history_in
+from acsp_gui.files.stamp import Stamp
+from acsp_gui.hub.checking.findings import Finding, Severity
+from acsp_gui.hub.days.checked import Checked
+from acsp_gui.hub.days.day_plan import DayPlan, by_hand
+from acsp_gui.hub.days.problem_builder import kilograms
+from acsp_gui.hub.tables.cell import cell_name
+from acsp_gui.hub.tables.columns import PLAN
+from acsp_gui.hub.tables.dataset import Unreadable
+from acsp_gui.hub.tables.values.cells import parse
+from acsp_gui.hub.tables.values.text import fold, squash, text_of
+from acsp_gui.language import Message
+from solver import Load, Plan, Problem, Result, assess
+from solver.model.result import RawCrow
+
+
+def restore_plans(
+    file: str, grids: Sequence[Grid], stamp: Stamp, checked: Checked
+) -> tuple[list[DayPlan], list[Finding]]:
+    findings: list[Finding] = []
+    sheet = next((grid for grid in grids if grid.name == stamp.plan_sheet), None)
+    listed = _listed_loads(file, sheet, checked, findings) if sheet else {}
+    plans = []
+    try:
+        records = {str(record["day"]): record for record in stamp.plans}
+        for day in (day for day in checked.days if day in records or day in listed):
+            record = records.get(day)
+            if record and record["loads"] is not None and day not in listed:
+                loads = [
+                    Load(str(name), str(route), kind and str(kind), int(kg), str(trip[0]) if trip and trip[0] else None)
+                    for name, route, kind, kg, *trip in record["loads"]
+                ]
+            elif sheet is not None:
+                loads = listed.get(day, [])
+            else:
+                why = Message(
+                    "The sheet “{sheet}” is gone, and the plan for {day} with it.", sheet=stamp.plan_sheet, day=day
+                )
+                findings.append(Finding(Severity.WARNING, why, file))
+                continue
+            plans.append(_day_plan(day, loads, record, checked))
+    except (KeyError, TypeError, ValueError):
+        findings.append(Finding(Severity.WARNING, Message("The saved plans cannot be read. Solve again."), file))
+    return plans, findings
+
+
+def _day_plan(day: str, loads: list[Load], record: dict[str, Any] | None, checked: Checked) -> DayPlan:
+    # While the data has errors there is nothing to cost the plan with. It is kept, and is out of date.
+    problem = checked.problem(day) if checked.usable else Problem(())
+    fingerprint = checked.fingerprint(day) if checked.usable else ""
+    plan = Plan(tuple(loads))
+    if record is None:
+        return DayPlan(day, by_hand(problem, plan), fingerprint)
+    same_data = record["fingerprint"] == fingerprint
+    assessment = assess(problem, plan)
+    bound = record["lower_bound"] if same_data or not checked.usable else None
+    result = Result(
+        plan,
+        assessment,
+        str(record["method"]),
+        int(record["seed"]),
+        "optimal" if record["status"] == "optimal" and bound is not None else "feasible",
+        None if bound is None else float(bound),
+        bool(record["shortfall_proven"]) and (same_data or not checked.usable),
+        float(record["seconds"]),
+        bool(record["stopped"]),
+        history_in(record),
+        RawCrow(*record["raw"]) if record["raw"] else None,
+        forgone_saving=float(record.get("forgone_saving", 0)) if same_data else 0.0,
+    )
+    if digest_of(loads) != record["digest"]:
+        known = replace(result, assessment=replace(assessment, shortfall=tuple(record["shortfall"])))
+        return DayPlan(day, by_hand(problem, plan, known), fingerprint)
+    return DayPlan(day, result, str(record["fingerprint"]))
+
+
+def _listed_loads(file: str, grid: Grid, checked: Checked, findings: list[Finding]) -> dict[str, list[Load]]:
+    def fault(why: Message, row: int, index: int) -> None:
+        findings.append(Finding(Severity.ERROR, why, file, grid.name, cell_name(row, index)))
+
+    by_name = {squash(name): column for column in PLAN.columns for name in column.name.spellings}
+    needed = [column for column in PLAN.columns if not column.on_demand]
+    rows = sorted(grid.rows)
+    for place, row in enumerate(rows):
+        columns = {column: at for at, cell in grid.rows[row].items() if (column := by_name.get(squash(text_of(cell))))}
+        if columns.keys() >= set(needed):
+            rows = rows[place + 1 :]
+            break
+    else:
+        names = ", ".join(str(column.name) for column in needed)
+        fault(Message("The plan needs these columns: {columns}. Put them back.", columns=names), 0, 0)
+        return {}
+
+    loads: defaultdict[str, list[Load]] = defaultdict(list)
+    days = {fold(day): day for day in checked.days}
+    for row in rows:
+        cells = grid.rows[row]
+        values = {column.key: parse(column.kind, cells.get(at)) for column, at in columns.items()}
+        total_or_note = is_total_row(cells.values()) or is_note_row(cells.values())
+        if all(value is None for value in values.values()) or (total_or_note and values["carrier"] is None):
+            continue
+        faults = len(findings)
+        for column, at in columns.items():
+            if isinstance(value := values[column.key], Unreadable):
+                fault(value.why, row, at)
+            elif value is None and column.required:
+                fault(Message("“{column}” is blank. Fill it in, or delete the row.", column=column.name), row, at)
+            elif column.key == "day" and fold(str(value)) not in days:
+                why = Message("No mail is listed for {day}, so this row is not used.", day=str(value))
+                findings.append(Finding(Severity.WARNING, why, file, grid.name, cell_name(row, at)))
+        if len(findings) == faults:
+            day = days[fold(str(values["day"]))]
+            loads[day].append(
+                Load(*checked.resolve(day, values), kilograms(values["load"]), checked.trip_of(day, values))
+            )
+    return loads

@@ -1,0 +1,79 @@
+"""The airports of a dataset's hub and routes."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from statistics import median
+
+from acsp_gui.hub.airports.directory import Airport, airports_called, china_airports, place_of
+from acsp_gui.hub.tables.columns import ROUTES, SETTINGS
+from acsp_gui.hub.tables.dataset import Dataset, Row
+from acsp_gui.hub.tables.matching.route_names import aliases_of, places_in
+
+_LONGEST_DETOUR = 1.25
+"""Airways are longer than the great circle, by up to about this much."""
+_WORST_FIT = 0.1
+
+
+@dataclass(frozen=True)
+class Network:
+    hub: Airport | None
+    routes: Mapping[str, Airport]
+    """By the route's name. A route that names no one place is left out."""
+
+
+def network_of(dataset: Dataset) -> Network:
+    routes = {str(row.values["route"]): found[0] for row in dataset.rows(ROUTES) if (found := airports_of(row))}
+    return Network(stated_hub(dataset) or _inferred_hub(dataset, routes), routes)
+
+
+def stated_hub(dataset: Dataset) -> Airport | None:
+    for row in dataset.rows(SETTINGS):
+        if row.values.get("setting") == "hub" and isinstance(name := row.values.get("value"), str):
+            return place_of(airports_called(name))
+    return None
+
+
+def airports_at_end(name: str) -> tuple[Airport, ...]:
+    return airports_called(name) or airports_called(places_in(name)[-1])
+
+
+def airports_of(route: Row) -> tuple[Airport, ...]:
+    """Those that its name and aliases single out, or else all that its city has. None, if they are far apart."""
+    if not isinstance(name := route.values.get("route"), str):
+        return ()
+    found = [airports for text in (name, *aliases_of(route)) if (airports := airports_at_end(text))]
+    exact = tuple(dict.fromkeys(airports[0] for airports in found if len(airports) == 1))
+    # A route to one airport may also take the mail for another, far from it.
+    choices = (exact, airports_at_end(name) if len(airports_at_end(name)) == 1 else ()) if exact else found
+    return next((airports for airports in choices if place_of(airports)), ())
+
+
+def route_meant(dataset: Dataset, name: str) -> str | None:
+    """The only route that goes to an airport of this name."""
+    wanted = set(airports_at_end(name))
+    routes = [str(row.values["route"]) for row in dataset.rows(ROUTES) if wanted.intersection(airports_of(row))]
+    return routes[0] if len(routes) == 1 else None
+
+
+def _inferred_hub(dataset: Dataset, routes: Mapping[str, Airport]) -> Airport | None:
+    """Where all the routes' names begin, or else the airport that their distances fit."""
+    starts = {airports_called(places[0]) if len(places := places_in(name)) > 1 else () for name in routes}
+    if len(starts) == 1 and (start := place_of(starts.pop())):
+        return start
+    known = [
+        (airport, km)
+        for row in dataset.rows(ROUTES)
+        if (airport := routes.get(str(row.values.get("route"))))
+        and isinstance(km := row.values.get("distance"), float)
+        and km > 0
+    ]
+    if len(known) < 3:
+        return None
+
+    def misfit(hub: Airport) -> float:
+        ratios = [km / max(1.0, hub.km_to(airport)) for airport, km in known]
+        detour = min(max(median(ratios), 1.0), _LONGEST_DETOUR)
+        return sum(min(1.0, abs(ratio / detour - 1)) for ratio in ratios) / len(ratios)
+
+    best = min(china_airports(), key=misfit)
+    return best if misfit(best) <= _WORST_FIT else None

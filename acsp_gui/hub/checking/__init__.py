@@ -1,0 +1,1 @@
+"""What is wrong with the tables, where it is, and how to mend it."""

@@ -1,0 +1,37 @@
+"""Where a cell of the tables stands in the operator's file."""
+
+from collections.abc import Callable, Hashable, Iterator
+
+from acsp_gui.hub.checking.findings import Finding, Fix, Severity
+from acsp_gui.hub.tables.cell import cell_name
+from acsp_gui.hub.tables.columns import Table
+from acsp_gui.hub.tables.dataset import Dataset, Row
+from acsp_gui.language import Message
+
+
+class Places:
+    def __init__(self, dataset: Dataset) -> None:
+        self.dataset = dataset
+        self._saved_columns: dict[str, list[str]] = {}
+
+    def rows(self, table: Table) -> Iterator[tuple[int, Row]]:
+        return enumerate(self.dataset.rows(table))
+
+    def at(self, severity: Severity, why: Message, table: Table, index: int, key: str, *fixes: Fix) -> Finding:
+        return Finding(severity, why, *self.place(table, index, key), table.key, index, key, fixes=fixes)
+
+    def place(self, table: Table, index: int, key: str) -> tuple[str | None, str, str]:
+        """File, sheet and cell. A row added in the window is placed where it would be saved."""
+        origin = self.dataset.rows(table)[index].origin
+        if origin is not None:
+            return origin.file, origin.sheet, cell_name(*(origin.cells.get(key) or max(origin.cells.values())))
+        if table.key not in self._saved_columns:
+            self._saved_columns[table.key] = [column.key for column in self.dataset.columns_in_use(table)]
+        return None, str(table.name), cell_name(index + 1, [*self._saved_columns[table.key], key].index(key))
+
+    def repeats(self, table: Table, key: str, identity: Callable[[Row], Hashable]) -> Iterator[tuple[int, str]]:
+        """Each row that has an earlier row's identity, and the place of that row's cell. None is no identity."""
+        first: dict[Hashable, int] = {}
+        for index, row in self.rows(table):
+            if (same := identity(row)) is not None and first.setdefault(same, index) != index:
+                yield index, "!".join(self.place(table, first[same], key)[1:])

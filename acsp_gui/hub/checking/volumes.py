@@ -1,0 +1,62 @@
+"""The checks on volumes and densities."""
+
+from collections.abc import Iterator
+
+from acsp_gui.hub.checking.findings import Finding, Severity
+from acsp_gui.hub.checking.places import Places
+from acsp_gui.hub.tables.columns import CLASSES, DEMAND, FLIGHTS, FREIGHTERS
+from acsp_gui.hub.tables.values.text import fold
+from acsp_gui.language import Message
+
+
+def volume_findings(places: Places) -> Iterator[Finding]:
+    for table in (CLASSES, DEMAND):
+        for index, row in places.rows(table):
+            if row.values.get("density") == 0:
+                why = Message("A density cannot be 0. Enter what a cubic metre weighs, or leave it blank.")
+                yield places.at(Severity.ERROR, why, table, index, "density")
+    yield from _lots_with_volumes(places)
+    yield from _lots_without_density(places)
+
+
+def _lots_with_volumes(places: Places) -> Iterator[Finding]:
+    doubted = False
+    for index, row in places.rows(DEMAND):
+        volume, tonnes = row.values.get("volume"), row.values.get("weight")
+        if not isinstance(volume, float) or not isinstance(tonnes, float):
+            continue
+        severity = Severity.ERROR
+        if "density" in row.values:
+            why = Message("This mail has both a volume and a density. Clear one of them.")
+        elif volume and not round(tonnes * 1000):
+            why = Message("This mail has a volume but no weight. Enter its weight, or clear the volume.")
+        elif tonnes and not volume:
+            why = Message("This mail has a weight but a volume of 0. Enter its volume, or leave it blank.")
+        elif volume and not doubted and not DEMAND.column("density").is_believable(tonnes * 1000 / volume):
+            doubted, severity = True, Severity.WARNING
+            why = Message(
+                "This weight and volume make {density:,.1f} kg/m³, which is hard to believe. Check both units.",
+                density=tonnes * 1000 / volume,
+            )
+        else:
+            continue
+        yield places.at(severity, why, DEMAND, index, "volume")
+
+
+def _lots_without_density(places: Places) -> Iterator[Finding]:
+    dataset = places.dataset
+    if not any("volume" in row.values for row in dataset.rows(FREIGHTERS) + dataset.rows(FLIGHTS)):
+        return
+    classes = {fold(str(row.values.get("class"))): index for index, row in places.rows(CLASSES)}
+    bare = []
+    for index, row in places.rows(DEMAND):
+        listed = classes.get(fold(str(row.values.get("class", ""))))
+        standing = {} if listed is None else dataset.rows(CLASSES)[listed].values
+        if row.values.get("weight") and not {"density", "volume"} & {*row.values, *standing}:
+            bare.append((DEMAND, index) if listed is None else (CLASSES, listed))
+    if bare:
+        why = Message(
+            "Carriers have volumes, but some mail has no density (rows: {count}), so it takes no room. Fill it in.",
+            count=len(bare),
+        )
+        yield places.at(Severity.WARNING, why, *bare[0], "density")

@@ -1,0 +1,1 @@
+"""Each day's problem, its plans, and what passes from one day to the next."""

@@ -1,0 +1,82 @@
+"""What becomes of a lot that has waited since an earlier day."""
+
+import datetime as dt
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import replace
+
+from acsp_gui.hub.checking.findings import Finding, Severity, summarised
+from acsp_gui.hub.checking.places import Places
+from acsp_gui.hub.tables.columns import DEMAND
+from acsp_gui.hub.tables.day_labels import UNDATED, carried_since, in_order
+from acsp_gui.hub.tables.values.text import fold
+from acsp_gui.language import Message
+from solver import Freighter, Lot, Problem
+from solver.rules.rulebook import Rulebook
+
+Dates = Mapping[str, dt.date | None]
+_SINCE = "←"
+"""Between a class and its first day. Pins and plans are saved with it, so it is the same in every language."""
+
+
+def carried_lot(lot: Lot, first_day: str, waited: int) -> Lot:
+    """`lot` is as it was on its first day. Only a class tells lots apart, so the class shows that day."""
+    return replace(
+        lot,
+        mail_class=f"{lot.mail_class or ''} {_SINCE} {first_day}".lstrip(),
+        ready=None,
+        deadline=None if lot.deadline is None else lot.deadline - 1440 * waited,
+        hold_cost=None if lot.hold_cost is None else lot.hold_cost * (waited + 1),
+        days_waited=waited,
+    )
+
+
+def class_and_first_day(lot: Lot) -> tuple[str | None, str | None]:
+    if not lot.days_waited or lot.mail_class is None:
+        return lot.mail_class, None
+    name, _, first_day = lot.mail_class.rpartition(_SINCE)
+    return name.strip() or None, first_day.strip()
+
+
+def days_between(first: dt.date | str, day: dt.date | str, dates: Callable[[], Dates]) -> int:
+    """By the calendar, or else by the days' order. A label that the tables lack is the day before them all."""
+    if isinstance(first, dt.date) and isinstance(day, dt.date):
+        return (day - first).days
+    places = {fold(label): place for place, label in enumerate(in_order(dates()))}
+    return places.get(fold(str(day)), 0) - places.get(fold(str(first)), -1)
+
+
+def with_missed_deadlines(problem: Problem) -> Problem:
+    """Carried-over mail that nothing can still bring in time may go late, at no further cost."""
+    waiting = [lot for lot in problem.lots if lot.days_waited and lot.deadline is not None]
+    if not waiting:
+        return problem
+    rules = Rulebook(replace(problem, locked_at=None))
+    missed = {lot.key for lot in waiting if _has_missed_deadline(problem, rules, lot)}
+    return replace(
+        problem, lots=tuple(replace(lot, late_cost=0.0) if lot.key in missed else lot for lot in problem.lots)
+    )
+
+
+def first_day_findings(places: Places, dates: Dates) -> Iterator[Finding]:
+    yield from summarised(_first_days_ahead(places, dates))
+
+
+def _first_days_ahead(places: Places, dates: Dates) -> Iterator[Finding]:
+    for index, row in places.rows(DEMAND):
+        first, day = row.values.get("first_day"), row.values.get("day", UNDATED)
+        if not (isinstance(first, (str, dt.date)) and isinstance(day, (str, dt.date)) and carried_since(row.values)):
+            continue
+        if days_between(first, day, lambda: dates) < 0:
+            why = Message("The first day, {first}, is after this row's day. Correct it, or clear it.", first=str(first))
+            yield places.at(Severity.ERROR, why, DEMAND, index, "first_day")
+
+
+def _has_missed_deadline(problem: Problem, rules: Rulebook, lot: Lot) -> bool:
+    """A lock is left out of it, so that locking a plan does not change its cost."""
+    return not any(
+        not rules.forbidding(carrier, itinerary) and not rules.barring(replace(lot, late_cost=None), carrier, itinerary)
+        for itinerary in problem.itineraries
+        if lot.route in itinerary.route_names
+        for carrier in problem.carrier_named.values()
+        if isinstance(carrier, Freighter) or (itinerary.trip is None and carrier.route == lot.route)
+    )

@@ -1,0 +1,121 @@
+"""Checks the tables, and makes each day's problem from them."""
+
+from collections.abc import Iterator
+
+from acsp_gui.hub.checking.classes import class_findings
+from acsp_gui.hub.checking.findings import Finding, Severity, errors_in
+from acsp_gui.hub.checking.fixes import DeleteRow
+from acsp_gui.hub.checking.freighter_terms import terms_findings
+from acsp_gui.hub.checking.periods import period_findings
+from acsp_gui.hub.checking.places import Places
+from acsp_gui.hub.checking.rates import rate_findings
+from acsp_gui.hub.checking.scenarios import scenario_findings
+from acsp_gui.hub.checking.tables import TableChecks
+from acsp_gui.hub.checking.trips import trip_findings
+from acsp_gui.hub.checking.volumes import volume_findings
+from acsp_gui.hub.days.carried_lots import first_day_findings
+from acsp_gui.hub.days.day_rows import DayRows
+from acsp_gui.hub.days.fingerprint import fingerprint_of
+from acsp_gui.hub.days.problem_builder import ProblemBuilder, Values
+from acsp_gui.hub.tables.columns import DAY_CHANGES, PINS, ROUTES
+from acsp_gui.hub.tables.dataset import Dataset
+from acsp_gui.hub.tables.day_labels import days_of
+from acsp_gui.hub.tables.matching.route_names import RouteNames
+from acsp_gui.hub.wording.violations import violation_message
+from acsp_gui.language import Message
+from solver import Problem
+from solver.model.plan import Breach, Violation
+from solver.rules.assessment import pin_conflicts
+
+
+class Checked:
+    """A dataset with everything that is wrong with it. Problems can be asked for only when it is `usable`."""
+
+    def __init__(self, dataset: Dataset) -> None:
+        self.dataset = dataset
+        self.routes = RouteNames(dataset.rows(ROUTES))
+        self.dates = days_of(dataset)
+        self.days = list(self.dates)
+        self._day_rows = DayRows(dataset)
+        self._builders: dict[str, ProblemBuilder] = {}
+        self._fingerprints: dict[str, str] = {}
+        places = Places(dataset)
+        findings = [
+            *TableChecks(places, self.routes, self.days).all(),
+            *class_findings(places),
+            *volume_findings(places),
+            *trip_findings(places, self.routes),
+            *terms_findings(places, self.routes),
+            *rate_findings(places, self.routes),
+            *period_findings(places, self.dates),
+            *first_day_findings(places, self.dates),
+            *scenario_findings(places),
+        ]
+        self.buildable = not errors_in(findings)
+        if self.buildable and (dataset.rows(PINS) or dataset.rows(DAY_CHANGES)):
+            # One pin can break the same rule twice: by its route, and by its weight.
+            findings += {str(finding): finding for finding in self._day_findings(places)}.values()
+        self.findings = tuple(sorted(findings, key=lambda finding: finding.severity is not Severity.ERROR))
+        self.usable = not errors_in(findings)
+
+    def day(self, label: str) -> ProblemBuilder:
+        if label not in self._builders:
+            self._builders[label] = ProblemBuilder(self.dataset, self.routes, label, self.dates[label], self._day_rows)
+        return self._builders[label]
+
+    def problem(self, label: str) -> Problem:
+        return self.day(label).problem
+
+    def fingerprint(self, label: str) -> str:
+        if label not in self._fingerprints:
+            self._fingerprints[label] = fingerprint_of(self.problem(label))
+        return self._fingerprints[label]
+
+    def resolve(self, label: str, values: Values) -> tuple[str, str, str | None]:
+        if self.buildable:
+            return self.day(label).resolve(values)
+        return values["carrier"], values["route"], values.get("class")
+
+    def trip_of(self, label: str, values: Values) -> str | None:
+        return self.day(label).trip_of(values) if self.buildable else values.get("trip")
+
+    def _day_findings(self, places: Places) -> Iterator[Finding]:
+        for label in self.days:
+            day = self.day(label)
+            for index in (index for index, carrier in day.changed.items() if carrier is None):
+                row = self.dataset.rows(DAY_CHANGES)[index]
+                why = Message(
+                    "{fault} Correct it, or delete the row.",
+                    fault=violation_message(Violation(Breach.UNKNOWN_CARRIER, str(row.values["carrier"]))),
+                )
+                if any(key.startswith("extra_") for key in row.values):
+                    why = Message(
+                        "An extra flight needs a name of its own, a known route, a capacity and a rate. Correct it, "
+                        "or delete the row."
+                    )
+                delete = DeleteRow(DAY_CHANGES, index, row)
+                yield places.at(Severity.ERROR, why, DAY_CHANGES, index, "carrier", delete)
+            conflicts = pin_conflicts(day.problem)
+            astray = {violation.carrier for violation in conflicts if violation.rule is Breach.NOT_ON_TRIP}
+            for violation in conflicts:
+                if violation.rule is Breach.PIN_BROKEN and violation.carrier in astray:
+                    continue  # It only follows from the other.
+                named = [
+                    index
+                    for index, pin in day.pins.items()
+                    if violation.carrier in (None, pin.carrier)
+                    and (violation.route in (None, pin.route) or (pin.trip and violation.carrier))
+                ] or list(day.pins)
+                cells = ", ".join(places.place(PINS, index, "carrier")[2] for index in named)
+                parts = {"day": label, "cells": cells, "fault": violation_message(violation)}
+                if day.lock_rows.issuperset(named):
+                    why = Message(
+                        "On {day} the loads locked at {cells} no longer fit. {fault} Undo the change, or unlock the "
+                        "day.",
+                        **parts,
+                    )
+                else:
+                    why = Message("On {day} the pins at {cells} cannot hold. {fault} Change or delete them.", **parts)
+                yield places.at(
+                    Severity.ERROR, why, PINS, named[0], "trip" if violation.rule is Breach.NOT_ON_TRIP else "carrier"
+                )

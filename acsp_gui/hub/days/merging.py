@@ -1,0 +1,182 @@
+"""Keeps each day's mail together with its own locks, pins and changes when days are dated, added or dropped."""
+
+import datetime as dt
+from collections import Counter, defaultdict
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import dataclass, replace
+from itertools import count
+
+from acsp_gui.hub.days.checked import Checked
+from acsp_gui.hub.days.day_plan import DayPlan
+from acsp_gui.hub.days.fingerprint import fingerprint_of
+from acsp_gui.hub.tables.columns import DAY_CHANGES, DEMAND, LOCKS, PINS, Table
+from acsp_gui.hub.tables.columns.plan import REFERENCES
+from acsp_gui.hub.tables.dataset import Dataset, Row
+from acsp_gui.hub.tables.day_labels import UNDATED, carried_since, days_of
+from acsp_gui.hub.tables.values.text import fold
+
+Day = dt.date | str
+DECISION_TABLES = (PINS, LOCKS, DAY_CHANGES)
+"""What was decided about one day's mail, and holds for no other."""
+DAY_TABLES = (DEMAND, *DECISION_TABLES, REFERENCES)
+
+
+@dataclass(frozen=True)
+class PlannedDays:
+    """Data with the plans that were made for it."""
+
+    checked: Checked
+    plans: Sequence[DayPlan] = ()
+
+    def plans_with(self, newer: Iterable[DayPlan]) -> list[DayPlan]:
+        plans = {plan.day: plan for plan in (*self.plans, *newer)}
+        return [plans[day] for day in self.checked.days if day in plans]
+
+    def dated(self, day: Day) -> "PlannedDays":
+        """Day D1 becomes `day`. Its plan stays up to date, unless other carriers operate on that weekday."""
+        checked = Checked(_moved(with_days_filled(self.checked.dataset), day))
+
+        def follow(plan: DayPlan) -> DayPlan:
+            label = str(day)
+            same = checked.usable and fingerprint_of(replace(checked.problem(label), day=plan.day)) == plan.fingerprint
+            return DayPlan(label, plan.result, checked.fingerprint(label) if same else plan.fingerprint)
+
+        return PlannedDays(checked, [follow(plan) if fold(plan.day) == fold(UNDATED) else plan for plan in self.plans])
+
+
+def day_key(row: Row) -> str:
+    """Equal for the rows of one day. Empty if the day is blank or cannot be read."""
+    day = row.values.get("day")
+    return fold(str(day)) if isinstance(day, (str, dt.date)) else ""
+
+
+def mail_days(dataset: Dataset) -> dict[str, str]:
+    """The label of each day that has mail, by its key."""
+    return {fold(label): label for label in days_of(dataset)} if dataset.rows(DEMAND) else {}
+
+
+def is_undated(dataset: Dataset) -> bool:
+    return bool(dataset.rows(DEMAND)) and not any("day" in row.values for row in dataset.rows(DEMAND))
+
+
+def unused_label(taken: Collection[str]) -> str:
+    """For undated mail that has to make way for newer undated mail."""
+    return next(label for number in count(1) if fold(label := f"{UNDATED}-{number}") not in taken)
+
+
+def with_days_filled(dataset: Dataset, tables: Sequence[Table] = DAY_TABLES, day: Day | None = None) -> Dataset:
+    """A blank Day means the only day that there is. Written out, it goes on meaning that when others come."""
+    days = days_of(dataset)
+    if not dataset.rows(DEMAND) or len(days) > 1:
+        return dataset
+    ((label, date),) = days.items()
+    for table in tables:
+        if any("day" not in row.values for row in dataset.rows(table)):
+            rows = dataset.rows(table)
+            dataset = dataset.with_rows(
+                table, (row if "day" in row.values else row.with_value("day", day or date or label) for row in rows)
+            )
+    return dataset
+
+
+def without_days(dataset: Dataset, keys: Collection[str]) -> Dataset:
+    for table in DAY_TABLES:
+        if table.key in dataset.tables:
+            dataset = dataset.with_rows(table, (row for row in dataset.rows(table) if day_key(row) not in keys))
+    return dataset
+
+
+def same_rows(first: Iterable[Row], second: Iterable[Row]) -> bool:
+    """In any order, and however the day is written."""
+
+    def counted(rows: Iterable[Row]) -> Counter[object]:
+        return Counter(frozenset(item for item in row.values.items() if item[0] != "day") for row in rows)
+
+    return counted(first) == counted(second)
+
+
+class Merge:
+    """New tables laid over old ones. Routes, carriers and settings are replaced whole, and the rest day by day.
+
+    `files` names where the new tables come from, so that what has been deleted there can be told from what was
+    never there. It is None for the workbook that the old tables are saved in.
+    """
+
+    def __init__(self, old: Dataset, new: Dataset, files: Collection[str] | None = ()) -> None:
+        self._old, self._new, self._files = with_days_filled(old), with_days_filled(new), files
+        self._new = _with_carry_over_of(self._old, self._new)
+        before, after = mail_days(self._old), mail_days(self._new)
+        self._covered = {table: self._days_covered(table) for table in DAY_TABLES if table.key in new.tables}
+        changed = set()
+        for table, covered in self._covered.items():
+            old_rows, new_rows = _by_day(self._old.rows(table)), _by_day(self._new.rows(table))
+            changed |= {key for key in covered if key in old_rows and not same_rows(old_rows[key], new_rows[key])}
+        self.added = [label for key, label in after.items() if key not in before]
+        self.replaced = [label for key, label in before.items() if key in changed]
+        """The days that would lose rows."""
+        missing = self._days_from_files(DEMAND) - after.keys() if DEMAND.key in new.tables else set()
+        self.missing = [label for key, label in before.items() if key in missing]
+        """The days that came from these files and are no longer in them."""
+
+    def dataset(self, *, keep: Collection[str] = (), drop: Collection[str] = ()) -> Dataset:
+        """The days in `keep` stay as they were, and those in `drop` go."""
+        kept = set(map(fold, keep))
+        before = self._without(drop) if drop else self._old
+        merged = Dataset({**before.tables, **self._new.tables})
+        for table, covered in self._covered.items():
+            old = [
+                row
+                for row in before.rows(table)
+                if ((key := day_key(row)) in kept or key not in covered) and (key or not self._is_from_files(row))
+            ]
+            new = [row for row in self._new.rows(table) if day_key(row) not in kept]
+            place = {key: at for at, key in enumerate(dict.fromkeys(map(day_key, (*self._old.rows(table), *new))))}
+            merged = merged.with_rows(table, sorted(old + new, key=lambda row: place[day_key(row)]))
+        return with_days_filled(merged, DECISION_TABLES)
+
+    def _without(self, days: Collection[str]) -> Dataset:
+        """Decisions with a blank Day go too, or they would fall to whichever day is left."""
+        dataset = without_days(self._old, set(map(fold, days)))
+        for table in (table for table in DECISION_TABLES if dataset.rows(table)):
+            dataset = dataset.with_rows(table, (row for row in dataset.rows(table) if "day" in row.values))
+        return dataset
+
+    def _days_covered(self, table: Table) -> set[str]:
+        days = {*map(day_key, self._new.rows(table)), *mail_days(self._new)}
+        return (days if DEMAND.key in self._new.tables else days | self._days_from_files(table)) - {""}
+
+    def _days_from_files(self, table: Table) -> set[str]:
+        return {day_key(row) for row in self._old.rows(table) if self._is_from_files(row)}
+
+    def _is_from_files(self, row: Row) -> bool:
+        return self._files is None or (row.origin is not None and row.origin.file in self._files)
+
+
+def _with_carry_over_of(old: Dataset, new: Dataset) -> Dataset:
+    """A list that knows nothing of first days replaces only a day's new mail, and what was carried over stays."""
+    linked = {day_key(row) for row in old.rows(DEMAND) if "first_day" in row.values}
+    linked &= mail_days(new).keys() - {day_key(row) for row in new.rows(DEMAND) if "first_day" in row.values}
+    if not linked:
+        return new
+    rows = [
+        row.with_value("first_day", row.values["day"]) if day_key(row) in linked else row for row in new.rows(DEMAND)
+    ]
+    carried = [row for row in old.rows(DEMAND) if day_key(row) in linked and carried_since(row.values)]
+    return new.with_rows(DEMAND, rows + carried)
+
+
+def _by_day(rows: Iterable[Row]) -> defaultdict[str, list[Row]]:
+    grouped = defaultdict(list)
+    for row in rows:
+        grouped[day_key(row)].append(row)
+    return grouped
+
+
+def _moved(dataset: Dataset, day: Day) -> Dataset:
+    undated = fold(UNDATED)
+    for table in DAY_TABLES:
+        if rows := dataset.rows(table):
+            dataset = dataset.with_rows(
+                table, (row.with_value("day", day) if day_key(row) == undated else row for row in rows)
+            )
+    return dataset

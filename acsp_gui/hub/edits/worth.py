@@ -1,0 +1,34 @@
+"""Sets what a class of mail is worth, for every day."""
+
+from acsp_gui.hub.tables.columns import CLASSES, DEMAND
+from acsp_gui.hub.tables.dataset import Dataset, Row
+from acsp_gui.hub.tables.values.text import fold
+
+
+def with_worth(dataset: Dataset, mail_class: str | None, hold_cost: float | None, late_cost: float | None) -> Dataset:
+    """None leaves a cost as it is. Mail with no class has no row in Classes, so its own blank cells are filled."""
+    costs = {key: cost for key, cost in (("hold_cost", hold_cost), ("late_cost", late_cost)) if cost is not None}
+    if not costs:
+        return dataset
+    if mail_class is None:
+        mail = dataset.rows(DEMAND)
+        return dataset.with_rows(
+            DEMAND, (row if "class" in row.values else Row({**costs, **row.values}, row.origin) for row in mail)
+        )
+    rows = list(dataset.rows(CLASSES)) or _rows_for_every_class(dataset)
+    for index, row in enumerate(rows):
+        if fold(str(row.values["class"])) == fold(mail_class):
+            rows[index] = Row({**row.values, **costs}, row.origin)
+            break
+    else:
+        rows.append(Row({"class": mail_class, **costs}))
+    return dataset.with_rows(CLASSES, rows)
+
+
+def _rows_for_every_class(dataset: Dataset) -> list[Row]:
+    """Once Classes has a row, a class that it does not list is warned about."""
+    names = [str(row.values["class"]) for row in dataset.rows(DEMAND) if "class" in row.values]
+    spellings: dict[str, str] = {}
+    for name in names:
+        spellings.setdefault(fold(name), name)
+    return [Row({"class": name}) for name in spellings.values()]

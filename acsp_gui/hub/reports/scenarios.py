@@ -1,0 +1,215 @@
+"""Scenarios side by side, and a curve, as tables and sentences."""
+
+from collections.abc import Iterator, Sequence
+
+from acsp_gui.hub.reports.report import Entry, Format, Report
+from acsp_gui.hub.tables.columns import LEVER_NAMES, Lever
+from acsp_gui.hub.what_if.comparing import Comparison
+from acsp_gui.hub.what_if.curve import Curve, Point
+from acsp_gui.hub.what_if.outcome import Outcome, RouteFigures, Verdict, gaps_of, verdict_on
+from acsp_gui.hub.what_if.scenario import Change, Scenario
+from acsp_gui.hub.wording.names import tonnes_text
+from acsp_gui.language import tr
+
+
+def change_text(change: Change) -> str:
+    amounts = {"factor": f" × {change.amount:g}", "added": f" {change.amount:+g}", None: ""}
+    return _subject(change) + amounts[change.lever.amount_key]
+
+
+def scenario_text(scenario: Scenario) -> str:
+    return "; ".join(map(change_text, scenario.changes))
+
+
+def comparison_report(comparison: Comparison) -> Report:
+    columns = [
+        (tr("Scenario"), Format.TEXT),
+        *_figure_columns(),
+        (tr("Difference (CNY)"), Format.MONEY),
+        (tr("Against the base"), Format.TEXT),
+        (tr("What changes"), Format.TEXT),
+    ]
+    rows = [
+        (one.name, *_figures(one), *_against(one, comparison.base), scenario_text(one.scenario))
+        for one in comparison.outcomes
+    ]
+    return Report(tr("Side by side"), columns, rows)
+
+
+def routes_report(comparison: Comparison) -> Report:
+    """The largest first. A scenario that cannot be told from the base has no rows."""
+    columns = [
+        (tr("Scenario"), Format.TEXT),
+        (tr("Route"), Format.TEXT),
+        (tr("Change in total cost (CNY)"), Format.MONEY),
+        (tr("Change in transport (CNY)"), Format.MONEY),
+        (tr("Change in late (t)"), Format.TONNES),
+        (tr("Change in held (t)"), Format.TONNES),
+        (tr("Change in stranded (t)"), Format.TONNES),
+    ]
+    rows: list[Sequence[Entry]] = []
+    if base := comparison.base:
+        for one in comparison.outcomes[1:]:
+            if verdict_on(one, base) not in (Verdict.SAME, Verdict.TOO_CLOSE):
+                rows += [(one.name, *row) for row in _route_differences(one, base)]
+    return Report(tr("Routes that differ"), columns, rows)
+
+
+def comparison_notes(comparison: Comparison) -> list[str]:
+    notes = []
+    if comparison.unfinished:
+        notes.append(tr("Stopped before these were finished: {names}.", names=", ".join(comparison.unfinished)))
+    notes += [f"{one.name}: {why}" for one in comparison.outcomes for why in one.set_aside]
+    return notes + list(_general_notes(comparison.outcomes))
+
+
+def axis_title(curve: Curve) -> str:
+    subject = _subject(curve.change)
+    return subject if curve.change.lever is Lever.AIRCRAFT else tr("{subject}, times", subject=subject)
+
+
+def curve_report(curve: Curve) -> Report:
+    columns = [(axis_title(curve), Format.NUMBER), *_figure_columns(), (tr("No room for (t)"), Format.TONNES)]
+    rows = [(point.x, *_figures(point.outcome), curve.misfit_kg(point) / 1000) for point in curve.points]
+    return Report(tr("Curve"), columns, rows)
+
+
+def curve_notes(curve: Curve) -> list[str]:
+    notes = list(_fit_notes(curve)) if curve.points else []
+    if curve.unfinished:
+        notes.append(tr("Stopped early. Points not finished: {count}.", count=curve.unfinished))
+    notes += [f"{_place(curve, point)}: {why}" for point in curve.points for why in point.outcome.set_aside]
+    return notes + list(_general_notes([point.outcome for point in curve.points]))
+
+
+def _subject(change: Change) -> str:
+    targets = ", ".join(filter(None, (change.route, change.mail_class, change.aircraft_type, change.trip)))
+    return f"{LEVER_NAMES[change.lever]} ({targets})" if targets else str(LEVER_NAMES[change.lever])
+
+
+def _figure_columns() -> list[tuple[str, Format]]:
+    return [
+        (tr("Total cost (CNY)"), Format.MONEY),
+        (tr("Transport (CNY)"), Format.MONEY),
+        (tr("Late (t)"), Format.TONNES),
+        (tr("Held (t)"), Format.TONNES),
+        (tr("Stranded (t)"), Format.TONNES),
+        (tr("Freighters used"), Format.COUNT),
+        (tr("Load factor"), Format.SHARE),
+        (tr("Gap (CNY)"), Format.MONEY),
+    ]
+
+
+def _figures(one: Outcome) -> tuple[Entry, ...]:
+    tonnes = (kg / 1000 for kg in (one.late_kg, one.held_kg, one.stranded_kg))
+    gap = tr("not known") if one.gap is None else one.gap
+    return one.total_cost, one.spend, *tonnes, one.freighters, one.load_factor, gap
+
+
+def _against(one: Outcome, base: Outcome | None) -> tuple[Entry, Entry]:
+    """The difference is left blank wherever it could be taken for a saving that it is not."""
+    if base is None or one is base:
+        return None, None
+    verdict, gaps = verdict_on(one, base), gaps_of(one, base)
+    more = round(one.total_cost, 2) - round(base.total_cost, 2)  # Of the totals as they are shown.
+    text = _verdict_text(verdict, abs(more), gaps, tonnes_text(abs(one.stranded_kg - base.stranded_kg)))
+    if one.stranded_kg != base.stranded_kg and not all(run.shortfall_proven for run in one.results + base.results):
+        text = tr("{verdict} (not proven)", verdict=text)
+    if one.freed:
+        text = tr("{verdict}, with pins or a lock set aside", verdict=text)
+    real = abs(more) > gaps + max(one.rounding, base.rounding)
+    shown = real and (more > 0 or verdict in (Verdict.CHEAPER, Verdict.STRANDS_LESS))
+    return more if shown else 0.0 if verdict is Verdict.SAME else None, text
+
+
+def _verdict_text(verdict: Verdict, cost: float, gaps: float, tonnes: str) -> str:
+    match verdict:
+        case Verdict.SAME:
+            return tr("Costs the same")
+        case Verdict.TOO_CLOSE:
+            return tr("Cannot tell: the gaps could account for the difference")
+        case Verdict.STRANDS_MORE:
+            return tr("Strands {tonnes} t more", tonnes=tonnes)
+        case Verdict.STRANDS_LESS:
+            return tr("Strands {tonnes} t less", tonnes=tonnes)
+        case Verdict.STRANDS_OTHER:
+            return tr("Strands other mail, so the costs do not compare")
+        case Verdict.CHEAPER if gaps:
+            return tr("Costs at least {cost:,.2f} CNY less", cost=cost - gaps)
+        case Verdict.CHEAPER:
+            return tr("Costs {cost:,.2f} CNY less", cost=cost)
+        case Verdict.DEARER if gaps:
+            return tr("Costs at least {cost:,.2f} CNY more", cost=cost - gaps)
+    return tr("Costs {cost:,.2f} CNY more", cost=cost)
+
+
+def _route_differences(one: Outcome, base: Outcome) -> Iterator[tuple[Entry, ...]]:
+    differences = {
+        route: RouteFigures(*(round(new - old, 2) + 0.0 for new, old in zip(own, base.by_route[route], strict=True)))
+        for route, own in one.by_route.items()
+    }
+    for route, more in sorted(differences.items(), key=lambda pair: (-abs(pair[1].stranded_kg), -abs(pair[1][0]))):
+        if any(more):
+            yield route, more.total_cost, more.spend, more.late_kg / 1000, more.held_kg / 1000, more.stranded_kg / 1000
+
+
+def _general_notes(outcomes: Sequence[Outcome]) -> Iterator[str]:
+    if not all(one.proven for one in outcomes):
+        yield tr(
+            "Some plans are not proven best. The gap is the most that a better plan could save. Allow more time to "
+            "narrow it."
+        )
+    if any(len(one.problems) > 1 for one in outcomes):
+        yield tr("Costs and tonnes are summed over the days. Freighters used is the most on one day.")
+    if any(lot.days_waited for one in outcomes for problem in one.problems for lot in problem.lots):
+        yield tr(
+            "Carried-over mail counts on each day that it waits. What comes from a day that is not chosen stays as it "
+            "is in the data."
+        )
+
+
+def _place(curve: Curve, point: Point) -> str:
+    if curve.change.lever is Lever.AIRCRAFT:
+        return tr("{count:g} aircraft", count=point.x)
+    return tr("{times:g} times", times=point.x)
+
+
+def misfit_caption(curve: Curve) -> str:
+    return tr("More mail fails to fit") if curve.least_misfit_kg else tr("Mail first fails to fit")
+
+
+def _misfit_figures(curve: Curve, point: Point) -> dict[str, str]:
+    stranded, held = (tonnes_text(curve.misfit_kg(point, held=held)) for held in (False, True))
+    return {"place": _place(curve, point), "stranded": stranded, "held": held}
+
+
+def _fit_notes(curve: Curve) -> Iterator[str]:
+    points, first = curve.tightening, curve.first_misfit
+    if curve.least_misfit_kg:
+        yield tr(
+            "Even at {place}, not all the mail fits: for want of room, {stranded} t is stranded and {held} t held.",
+            **_misfit_figures(curve, points[0]),
+        )
+        if first is not None:
+            yield tr(
+                "More than that first fails to fit at {place}: {stranded} t is stranded and {held} t held.",
+                **_misfit_figures(curve, first),
+            )
+        elif len(points) > 1:
+            yield tr("No more than that fails to fit at any of these points.")
+    elif first is None:
+        yield tr("No mail is stranded or held for want of room at any of these points.")
+    else:
+        yield tr(
+            "Mail first fails to fit at {place}: for want of room, {stranded} t is stranded and {held} t held. It "
+            "fits at {before}.",
+            before=_place(curve, points[points.index(first) - 1]),
+            **_misfit_figures(curve, first),
+        )
+    if stranding := next((point for point in points if curve.misfit_kg(point, held=False)), None):
+        if stranding is not first and stranding is not points[0]:
+            yield tr("Mail is first stranded for want of room at {place}.", place=_place(curve, stranding))
+        if not all(result.shortfall_proven for result in stranding.outcome.results):
+            yield tr("It is not proven that mail must be stranded there. Allow more time.")
+    if any(map(curve.hopeless_kg, points)):
+        yield tr("Some mail is stranded because nothing can carry it, however much room there is. That is not marked.")

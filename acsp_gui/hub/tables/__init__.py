@@ -1,0 +1,1 @@
+"""The hub's data: its tables and columns, their values, and how typed names match."""

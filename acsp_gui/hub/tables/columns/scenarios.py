@@ -1,0 +1,73 @@
+"""The Scenarios table: named sets of changes to try. No plan depends on it."""
+
+from dataclasses import replace
+from enum import StrEnum
+
+from acsp_gui.hub.tables.columns.common import CLASS, ROUTE, TRIP, TYPE
+from acsp_gui.hub.tables.columns.declaration import Column, Kind, Name, Table
+from acsp_gui.language import Message
+
+
+class Lever(StrEnum):
+    """What a change acts on."""
+
+    MAIL = "mail"
+    BELLY_RATES = "belly_rates"
+    BELLY_SPACE = "belly_space"
+    FREIGHTER_COSTS = "freighter_costs"
+    AIRCRAFT = "aircraft"
+    TRIPS_OFF = "trips_off"
+    TRIPS_ON = "trips_on"
+
+    @property
+    def amount_key(self) -> str | None:
+        """The column that says how much."""
+        return {Lever.AIRCRAFT: "added", Lever.TRIPS_OFF: None, Lever.TRIPS_ON: None}.get(self, "factor")
+
+    @property
+    def target_keys(self) -> tuple[str, ...]:
+        """The columns that may narrow it."""
+        if self is Lever.MAIL:
+            return "route", "class"
+        if self in (Lever.BELLY_RATES, Lever.BELLY_SPACE):
+            return ("route",)
+        return ("type",) if self in (Lever.FREIGHTER_COSTS, Lever.AIRCRAFT) else ("trip",)
+
+
+LEVER_NAMES: dict[str, Name] = {
+    Lever.MAIL: Name("Mail", "邮件量"),
+    Lever.BELLY_RATES: Name("Belly rates", "腹舱运价"),
+    Lever.BELLY_SPACE: Name("Belly space", "腹舱载量"),
+    Lever.FREIGHTER_COSTS: Name("Freighter costs", "全货机成本"),
+    Lever.AIRCRAFT: Name("Aircraft", "全货机架数"),
+    Lever.TRIPS_OFF: Name("Trips off", "停用经停航线"),
+    Lever.TRIPS_ON: Name("Trips on", "启用经停航线"),
+}
+MOST_TIMES = 100
+MOST_AIRCRAFT = 200
+
+SCENARIOS = Table(
+    "scenarios",
+    Name("Scenarios", "情景"),
+    (
+        Column(
+            "scenario",
+            Name("Scenario", "情景"),
+            Kind.TEXT,
+            Message("Rows with the same name make one scenario, and are applied from the top."),
+            required=True,
+            other_names="scenarioname 情景名称 场景",
+        ),
+        Column("lever", Name("Change", "变动项"), Kind.LEVER, Message("What this row changes."), required=True),
+        Column("factor", Name("Multiply by", "倍数"), Kind.TIMES, Message("1.15 is 15% more, and 0.9 is 10% less.")),
+        Column("added", Name("Aircraft added", "增减架数"), Kind.COUNT, Message("2 adds two, and -1 removes one.")),
+        replace(ROUTE, hint=Message("For mail, belly rates or belly space. Blank: every route."), required=False),
+        replace(CLASS, hint=Message("For mail. Blank: every class.")),
+        replace(TYPE, hint=Message("For freighter costs or aircraft: a Type, or a freighter's name. Blank: all.")),
+        replace(TRIP, hint=Message("For trips on or off. Blank: every trip."), on_demand=False),
+    ),
+    required=False,
+    sheet_words="^scenarios?$ ^情景$",
+    on_demand=True,
+    purpose=Message("Changes to try on the What if page"),
+)

@@ -1,0 +1,39 @@
+"""Which days the tables have, and what they are called."""
+
+import datetime as dt
+from collections.abc import Mapping
+
+from acsp_gui.hub.tables.columns import DEMAND
+from acsp_gui.hub.tables.dataset import Dataset, Value
+from acsp_gui.hub.tables.values.text import fold
+
+UNDATED = "D1"
+"""The day of a Demand table that names none."""
+
+
+def days_of(dataset: Dataset) -> dict[str, dt.date | None]:
+    """Each day's label, with its date if it is one. Labels that differ only in case or spacing are one day."""
+    days: dict[str, tuple[str, dt.date | None]] = {}
+    for day in dict.fromkeys(row.values.get("day", UNDATED) for row in dataset.rows(DEMAND)):
+        if isinstance(day, (str, dt.date)):
+            days.setdefault(fold(str(day)), (str(day), day if isinstance(day, dt.date) else None))
+    return dict(days.values()) or {UNDATED: None}
+
+
+def day_values(dates: Mapping[str, dt.date | None], day: str) -> dict[str, Value]:
+    """The values that put a new row on this day."""
+    return {} if list(dates) == [UNDATED] else {"day": dates[day] or day}
+
+
+def in_order(dates: Mapping[str, dt.date | None]) -> list[str]:
+    """Dates take their places by the calendar. Labels stay where the table has them."""
+    dated = iter(sorted((date, label) for label, date in dates.items() if date))
+    return [next(dated)[1] if date else label for label, date in dates.items()]
+
+
+def carried_since(values: Mapping[str, object]) -> str | None:
+    """The first day of a row of Demand, if that is not its own day."""
+    first = values.get("first_day")
+    if not isinstance(first, (str, dt.date)) or fold(str(first)) == fold(str(values.get("day", UNDATED))):
+        return None
+    return str(first)

@@ -1,0 +1,155 @@
+"""Cells to values and back, for each kind of column. The reader and the table editor share these."""
+
+import datetime as dt
+import re
+from dataclasses import dataclass
+
+from acsp_gui.hub.tables.cell import BadCell, Cell
+from acsp_gui.hub.tables.columns import LEVER_NAMES, MODE_NAMES, NOT_ON_NAMES, SETTING_NAMES, Kind
+from acsp_gui.hub.tables.dataset import Clock, Unreadable, Value
+from acsp_gui.hub.tables.values.changes import parse_count, parse_lever, parse_times
+from acsp_gui.hub.tables.values.clocks import parse_clock, show_clock
+from acsp_gui.hub.tables.values.days import parse_day
+from acsp_gui.hub.tables.values.footnotes import has_two_numbers, without_footnote
+from acsp_gui.hub.tables.values.numbers import parse_quantity
+from acsp_gui.hub.tables.values.text import BadValue, text_of
+from acsp_gui.hub.tables.values.units import Unit
+from acsp_gui.hub.tables.values.weekdays import parse_weekdays
+from acsp_gui.hub.tables.values.words import parse_mode, parse_not_on, parse_rank, parse_setting, parse_yes_no
+from acsp_gui.language import Message, tr
+
+_ERROR_TEXT = re.compile(r"#(N/A|REF!|VALUE!|DIV/0!|NAME\?|NUM!|NULL!|SPILL!|CALC!|#{2,})|Err:\d{3}")
+_PLACEHOLDERS = frozenset(("-", "--", "—", "——", "–", "－", "/", "无", "---", "／", "\\"))
+_NULLS = frozenset(("null", "(null)", "<null>", "\\n"))
+# These could be somebody's name for a route or a class.
+_WORDS_FOR_NONE = frozenset(("n/a", "n.a.", "na", "nil", "none", "暂无", "没有", "空", "无货", "无邮件", "不适用"))
+_WORDED_KINDS = (Kind.TEXT, Kind.NAMES, Kind.NOT_ON, Kind.YES_NO, Kind.WEEKDAYS)
+
+
+@dataclass(frozen=True, slots=True)
+class ColumnConventions:
+    """What the rest of a column says about how to read a cell. A decimal mark of "?" means that it uses both."""
+
+    unit: Unit | None = None
+    decimal_mark: str | None = None
+    day_first: bool | None = None
+    plan_day: dt.date | None = None
+
+
+_NO_CONVENTIONS = ColumnConventions()
+
+
+def parse(kind: Kind, cell: Cell | None, conventions: ColumnConventions = _NO_CONVENTIONS) -> Value | None:
+    """None for a blank. Never raises: a bad cell becomes Unreadable."""
+    if cell is None:
+        return None
+    if isinstance(cell, str):
+        cell = text_of(cell)
+        if not cell.strip() or _marks_none(kind, cell):
+            return None
+        if _ERROR_TEXT.fullmatch(cell):
+            cell = BadCell(cell)
+        elif kind not in (Kind.TEXT, Kind.NAMES) and re.search(r"\d", cell):
+            cell = without_footnote(written := cell)
+            if kind not in (Kind.DAY, Kind.WEEKDAYS) and has_two_numbers(cell):
+                why = Message(
+                    "“{text}” holds more than one number. Leave only the one that counts.",
+                    text=written.replace("\n", " / "),
+                )
+                return Unreadable(written, why)
+    if isinstance(cell, BadCell):
+        return _bad_cell(cell)
+    try:
+        return _parse(kind, cell, conventions)
+    except BadValue as fault:
+        return Unreadable(text_of(cell), fault.why)
+
+
+def show(kind: Kind, value: Value | None) -> str:
+    """Text that `parse` reads back as the same value."""
+    match value:
+        case None:
+            return ""
+        case Unreadable():
+            return value.text
+        case bool():
+            return tr("yes") if value else tr("no")
+        case Clock():
+            return show_clock(value)
+        case frozenset():
+            return "".join(map(str, sorted(value)))
+        case tuple():
+            return ", ".join(value)
+        case float():
+            # "1.882" km could be taken for a thousand and more, so it gets one more digit.
+            text = f"{value:.12g}"
+            return text + "0" if kind in (Kind.KILOMETRES, Kind.MONEY, Kind.MINUTES) and text[-4:-3] == "." else text
+        case str() if kind in (Kind.MODE, Kind.NOT_ON, Kind.SETTING):
+            return str((MODE_NAMES | NOT_ON_NAMES | SETTING_NAMES)[value])
+        case str() if kind is Kind.LEVER:
+            return str(LEVER_NAMES[value])
+    return str(value)
+
+
+def choices_for(kind: Kind) -> list[str]:
+    """The words to offer for a kind that has only a few."""
+    values: dict[Kind, list[Value]] = {
+        Kind.YES_NO: [True, False],
+        Kind.MODE: [*MODE_NAMES],
+        Kind.NOT_ON: [*NOT_ON_NAMES],
+        Kind.SETTING: [*SETTING_NAMES],
+        Kind.LEVER: [*LEVER_NAMES],
+    }
+    return [show(kind, value) for value in values.get(kind, ())]
+
+
+def _marks_none(kind: Kind, text: str) -> bool:
+    if text in _PLACEHOLDERS:
+        # In these two kinds a dash could mean "no", where a blank means "yes".
+        return kind not in (Kind.YES_NO, Kind.WEEKDAYS)
+    word = text.lower()
+    if word in _WORDS_FOR_NONE:
+        return kind not in _WORDED_KINDS or (word == "n/a" and kind in (Kind.WEEKDAYS, Kind.NOT_ON))
+    return word in _NULLS
+
+
+def _parse(kind: Kind, cell: Cell, conventions: ColumnConventions) -> Value | None:
+    match kind:
+        case Kind.TEXT:
+            return text_of(cell)
+        case Kind.NAMES:
+            return tuple(filter(None, map(str.strip, re.split(r"[,;|/，；、\n]", text_of(cell))))) or None
+        case Kind.CLOCK:
+            return parse_clock(cell, conventions.plan_day)
+        case Kind.DAY:
+            return parse_day(cell, conventions.day_first)
+        case Kind.WEEKDAYS:
+            return parse_weekdays(cell)
+        case Kind.YES_NO:
+            return parse_yes_no(cell)
+        case Kind.MODE:
+            return parse_mode(cell)
+        case Kind.NOT_ON:
+            return parse_not_on(cell)
+        case Kind.RANK:
+            return parse_rank(cell)
+        case Kind.SETTING:
+            return parse_setting(cell)
+        case Kind.LEVER:
+            return parse_lever(cell)
+        case Kind.TIMES:
+            return parse_times(cell)
+        case Kind.COUNT:
+            return parse_count(cell)
+    return parse_quantity(cell, kind, conventions.unit, conventions.decimal_mark)
+
+
+def _bad_cell(cell: BadCell) -> Unreadable:
+    if cell.uncalculated:
+        why = Message(
+            "The formula {text} has no stored value. Open the file in Excel or WPS and save it again.", text=cell.text
+        )
+        return Unreadable("#N/A", why)
+    return Unreadable(
+        cell.text, Message("The cell shows the error {text}. Mend it, or type the value.", text=cell.text)
+    )

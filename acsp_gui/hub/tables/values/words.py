@@ -1,0 +1,95 @@
+"""Columns that take one of a few words."""
+
+import re
+
+from acsp_gui.hub.tables.cell import Cell
+from acsp_gui.hub.tables.columns import NO_BAR, NOT_ON_NAMES, SETTING_NAMES
+from acsp_gui.hub.tables.values.text import BadValue, fold, squash, text_of
+from acsp_gui.language import Message
+
+_YES = "y|yes|t|true|1|on|ok|available|active|operating|scheduled"
+_YES += "|planned|confirmed|normal|ontime|delayed|late|boarding|departed|arrived|landed|inservice|serviceable"
+_YES += "|计划中?|延误|晚点|正点|准点|已?起飞|已?到达|已?确认|正常执行|执飞|在用|在役|运营中?|适航|恢复|复航|加班"
+_YES += "|是|有|可|可用|正常|执行|启用|真|对|[√✓✔☑●]\ufe0f?"
+_NO = "n|no|f|false|0|off|unavailable|inactive|cancell?ed|grounded|maintenance|aog"
+_NO += "|suspended|withdrawn|discontinued|stopped|cnld?|cxld?|canx"
+_NO += "|notoperating|noop|outofservice|unserviceable|retired"
+_NO += "|(?:已|临时|暂时?|今日|当日|航班|计划)?(?:停[航飞场运班开]|取消)|暂停|不执行|不飞"
+_NO += "|(?:停场)?(?:定检|维修|检修|维护)中?|故障|退役|封存"
+_NO += "|否|不|不可用|停飞|停场|停用|取消|已取消|维修|检修|假|[x×✗✘☐]"
+_MODES = {
+    "air": "air|flight|plane|belly|passenger|航空|空运|客机|飞机|航班|腹舱|客机腹舱",
+    "truck": "truck|lorry|road|汽运|汽车|卡车|公路|陆运|卡班|卡车航班",
+    "rail": "rail|railway|train|铁路|火车|高铁|列车",
+}
+_CLOSING = "(?:截载|截止|截单|截关|交邮)(?:时间|提前量)?"
+_MINUTES = "(?:mins?|minutes|分钟|分)?"
+_SETTINGS = {
+    "flight_cutoff": f"(?:(?:flight|belly)cutoff(?:time)?|(?:客机|航班|客机航班|腹舱){_CLOSING}){_MINUTES}",
+    "freighter_cutoff": f"(?:freightercutoff(?:time)?|全?货机{_CLOSING}){_MINUTES}",
+    "volume_weight": (
+        "(?:(?:volume|volumetric|dimensional)weight(?:factor)?|体积重量?(?:折算)?(?:系数)?|计泡系数)"
+        "(?:(?:kg|公斤|千克)(?:per|每)?(?:m3|cbm|立方米?))?"
+    ),
+    "hub": "hub(?:airport)?|(?:枢纽|本场)(?:机场)?",
+    "least_saving": "leastsaving(?:cny)?|最低节省额元?",
+    "least_booking": "leastbooking(?:kg)?|最低订舱量(?:kg|公斤)?",
+}
+_NOT, _FORBIDDEN = "(?:no|noton|notby|禁止?|禁[运装上]|不[可得能]?[上走装])?", "(?:禁运|禁装)?"
+_BARS = {
+    "passenger aircraft": (
+        f"{_NOT}(?:(?:passenger|pax)(?:aircraft|planes?|flights?)?|belly|客机(?:腹舱|航班)?|腹舱|客运航班){_FORBIDDEN}"
+        "|cao|(?:cargoaircraft|freighters?)only|仅?限全?货机"
+    ),
+    "aircraft": (
+        f"{_NOT}(?:(?:any|all)?(?:aircraft|planes?)|air|(?:所有|全部|任何)?(?:飞机|航空器)|航空(?:运输)?|空运){_FORBIDDEN}"
+        "|(?:surface|ground)only|禁航|禁空|仅?限陆运"
+    ),
+    NO_BAR: "none|norestrictions?|unrestricted|不限制?|无限制",
+}
+
+
+def parse_yes_no(cell: Cell) -> bool:
+    text = fold(text_of(cell))
+    if re.fullmatch(_YES, text):
+        return True
+    if re.fullmatch(_NO, text):
+        return False
+    raise BadValue(Message("“{text}” is neither yes nor no. Enter one of them.", text=text_of(cell)))
+
+
+def parse_mode(cell: Cell) -> str:
+    for mode, words in _MODES.items():
+        if re.fullmatch(words, squash(text_of(cell))):
+            return mode
+    raise BadValue(Message("“{text}” is not a mode. Enter air, truck or rail.", text=text_of(cell)))
+
+
+def parse_not_on(cell: Cell) -> str:
+    for bar, words in _BARS.items():
+        if re.fullmatch(words, squash(text_of(cell))):
+            return bar
+    first, second, _ = NOT_ON_NAMES.values()
+    raise BadValue(
+        Message(
+            "“{text}” is not something that mail can be barred from. Enter “{first}” or “{second}”, or leave it blank.",
+            text=text_of(cell),
+            first=first,
+            second=second,
+        )
+    )
+
+
+def parse_rank(cell: Cell) -> int:
+    text = fold(text_of(cell)).translate(str.maketrans("一二三四五六七八九", "123456789"))
+    if match := re.fullmatch(r"'?p?0*([1-9]\d{0,5})(?:[.,]0+)?级?", text):
+        return int(match[1])
+    raise BadValue(Message("“{text}” is not a priority. Enter 1 for the most urgent, then 2, 3.", text=text_of(cell)))
+
+
+def parse_setting(cell: Cell) -> str:
+    for key, words in _SETTINGS.items():
+        if re.fullmatch(words, squash(text_of(cell))):
+            return key
+    names = ", ".join(map(str, SETTING_NAMES.values()))
+    raise BadValue(Message("“{text}” is not a setting. Enter one of these: {names}.", text=text_of(cell), names=names))

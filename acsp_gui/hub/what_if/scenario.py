@@ -1,0 +1,107 @@
+"""A named set of changes, and how it is kept in the Scenarios table."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from acsp_gui.hub.checking.findings import Finding
+from acsp_gui.hub.checking.places import Places
+from acsp_gui.hub.checking.scenarios import bad_scenario_rows, faults_in
+from acsp_gui.hub.tables.columns import FREIGHTERS, SCENARIOS, Lever
+from acsp_gui.hub.tables.dataset import Dataset, Row, Value
+from acsp_gui.hub.tables.values.text import fold
+from acsp_gui.language import Message
+
+__all__ = [
+    "BASE",
+    "Change",
+    "Lever",
+    "Scenario",
+    "aircraft_types",
+    "fault_of",
+    "scenario_errors",
+    "scenarios_of",
+    "with_scenario",
+    "without_scenario",
+]
+
+
+@dataclass(frozen=True, slots=True)
+class Change:
+    """`amount` is a multiple, or for aircraft how many are added. What is None does not narrow the change."""
+
+    lever: Lever
+    amount: float = 1.0
+    route: str | None = None
+    mail_class: str | None = None
+    aircraft_type: str | None = None
+    """A Type, or a freighter's name."""
+    trip: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Scenario:
+    name: str
+    changes: tuple[Change, ...] = ()
+
+
+BASE = Scenario("base")
+
+
+def scenarios_of(dataset: Dataset) -> list[Scenario]:
+    """One with a bad row is left out whole, as the rest of it would pass for all of it."""
+    rows = dataset.rows(SCENARIOS)
+    spoilt = {_name_in(rows[error.row or 0]) for error in scenario_errors(dataset)}
+    groups: dict[str, list[Row]] = {}
+    for row in rows:
+        if _name_in(row) not in spoilt:
+            groups.setdefault(_name_in(row), []).append(row)
+    return [
+        Scenario(str(own[0].values["scenario"]), tuple(_change(row.values) for row in own)) for own in groups.values()
+    ]
+
+
+def scenario_errors(dataset: Dataset) -> list[Finding]:
+    return list(bad_scenario_rows(Places(dataset)))
+
+
+def fault_of(dataset: Dataset, change: Change) -> Message | None:
+    return next((why for _, why in faults_in(dataset, _row("", change).values)), None)
+
+
+def with_scenario(dataset: Dataset, scenario: Scenario, replacing: str | None = None) -> Dataset:
+    """It takes the place of any that has its name, or the name `replacing`."""
+    rows, names = dataset.rows(SCENARIOS), {fold(scenario.name), fold(replacing or scenario.name)}
+    place = next((index for index, row in enumerate(rows) if _name_in(row) in names), len(rows))
+    own = (_row(scenario.name, change) for change in scenario.changes)
+    kept = (*rows[:place], *own, *(row for row in rows[place:] if _name_in(row) not in names))
+    if kept:
+        return dataset.with_rows(SCENARIOS, kept)
+    return Dataset({key: table for key, table in dataset.tables.items() if key != SCENARIOS.key})
+
+
+def without_scenario(dataset: Dataset, name: str) -> Dataset:
+    return with_scenario(dataset, Scenario(name))
+
+
+def aircraft_types(dataset: Dataset) -> list[str]:
+    """A freighter with no Type goes by its name."""
+    names = (str(row.values.get("type", row.values.get("freighter", ""))) for row in dataset.rows(FREIGHTERS))
+    return list({fold(name): name for name in names if name}.values())
+
+
+def _name_in(row: Row) -> str:
+    return fold(str(row.values.get("scenario", "")))
+
+
+def _change(values: Mapping[str, Any]) -> Change:
+    amount = values.get("factor", values.get("added", 1.0))
+    return Change(Lever(values["lever"]), amount, *map(values.get, ("route", "class", "type", "trip")))
+
+
+def _row(name: str, change: Change) -> Row:
+    targets = {"route": change.route, "class": change.mail_class, "type": change.aircraft_type, "trip": change.trip}
+    values: dict[str, Value] = {"scenario": name, "lever": change.lever.value}
+    if key := change.lever.amount_key:
+        values[key] = round(change.amount) if change.lever is Lever.AIRCRAFT else float(change.amount)
+    return Row(values | {key: target for key, target in targets.items() if target})

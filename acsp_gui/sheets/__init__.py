@@ -1,1 +1,0 @@
-"""From files to tables to problems, and from plans back to workbooks. No Qt."""

@@ -1,1 +1,0 @@
-"""What is wrong with the tables, and each day's problem."""
