@@ -23,3 +23,10 @@ def own_home_in_english(tmp_path, monkeypatch):
     monkeypatch.setenv("ACSP_HOME", str(tmp_path / "home"))
     monkeypatch.setenv("LANGUAGE", "en")
     set_language("en")
+
+
+@pytest.fixture
+def book(tmp_path):
+    from tests.files.books import write_xlsx  # Not above, as openpyxl reads its setting when it is imported.
+
+    return lambda sheets, adjust=None: write_xlsx(tmp_path / "in.xlsx", sheets, adjust)

@@ -7,7 +7,7 @@ import pytest
 import solver
 from acsp_gui import workbook
 from acsp_gui.cli.entry import run
-from tests.sheets.books import CLEAN, write_xlsx
+from tests.files.books import CLEAN, write_xlsx
 
 ROOT = Path(__file__).parents[1]
 PAGES = ROOT / "README.md", *(ROOT / "docs").glob("*.md")

@@ -8,7 +8,7 @@ from acsp_gui.cli.entry import run
 from acsp_gui.files.importing.choices import Choices
 from acsp_gui.locations import choices_file
 from acsp_gui.workbook import InputError, read_workbook
-from tests.sheets.books import clean, write_xlsx
+from tests.files.books import clean, write_xlsx
 
 
 @pytest.fixture

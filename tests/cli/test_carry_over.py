@@ -10,7 +10,7 @@ import pytest
 
 from acsp_gui.cli.entry import run
 from acsp_gui.workbook import InputError, read_workbook
-from tests.sheets.books import write_csv, write_xlsx
+from tests.files.books import write_csv, write_xlsx
 
 MON, TUE, WED, THU = (f"2026-11-{day:02}" for day in (9, 10, 11, 12))
 DEMAND = ["Day", "Route", "Class", "Weight (t)"]

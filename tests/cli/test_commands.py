@@ -10,7 +10,7 @@ import pytest
 
 from acsp_gui.cli.entry import run
 from acsp_gui.workbook import read_workbook
-from tests.sheets.books import CLEAN, with_cell, write_xlsx
+from tests.files.books import CLEAN, with_cell, write_xlsx
 
 ROOT = Path(__file__).parents[2]
 

@@ -12,7 +12,7 @@ from types import SimpleNamespace
 import pytest
 
 from solver.study import pool
-from tests.sheets.books import CLEAN, write_xlsx
+from tests.files.books import CLEAN, write_xlsx
 
 # Python runs this first of all. In a worker, it presses Ctrl+C for the whole group.
 PRESS = """import os, signal, sys

@@ -4,7 +4,7 @@ import openpyxl
 import pytest
 
 from acsp_gui.cli.entry import run
-from tests.sheets.books import clean, write_xlsx
+from tests.files.books import clean, write_xlsx
 
 SAVED = [["情景", "变动项", "倍数"], ["Dear", "腹舱运价", 1.15], ["Peak", "邮件量", 2]]
 

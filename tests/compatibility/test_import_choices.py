@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from acsp_gui.files.importing.choices import Choices
-from tests.sheets.books import first_day
+from tests.files.books import first_day
 
 VERSION_2 = Path(__file__).parent / "version-2"
 

@@ -1,4 +1,4 @@
-"""Workbooks saved in format 2: the day of `tests/sheets/real_hub.py`, with a proven plan that flies a trip."""
+"""Workbooks saved in format 2: the day of `tests/hub/real_hub.py`, with a proven plan that flies a trip."""
 
 import shutil
 from pathlib import Path
@@ -8,8 +8,8 @@ from openpyxl import load_workbook
 
 from acsp_gui.files.exporting.what_if import write_stress
 from acsp_gui.workbook import read_workbook, write_workbook
-from tests.sheets.real_hub import PROBLEM
-from tests.sheets.what_ifs import stress
+from tests.hub.real_hub import PROBLEM
+from tests.hub.what_ifs import stress
 
 VERSION_2 = Path(__file__).parent / "version-2"
 

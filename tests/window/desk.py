@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QApplication, QDialog, QDialogButtonBox, QFileDial
 from acsp_gui.bundled import Sample
 from acsp_gui.window.shell.main_window import MainWindow
 from acsp_gui.window.widgets.form import Form
-from tests.sheets.books import CLEAN, write_xlsx
+from tests.files.books import CLEAN, write_xlsx
 
 
 class Desk:

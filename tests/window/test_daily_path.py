@@ -13,7 +13,7 @@ from acsp_gui.window.foundation.theme import series_colour
 from acsp_gui.window.pages.plan.tables import CHANGES_TAB, LEFT_BEHIND_TAB
 from acsp_gui.window.printing.dispatch import dispatch_sheet
 from acsp_gui.workbook import read_workbook
-from tests.sheets.books import CLEAN, clean, with_cell, write_csv, write_xlsx
+from tests.files.books import CLEAN, clean, with_cell, write_csv, write_xlsx
 
 
 def pixels_of(widget, colour):

@@ -10,7 +10,7 @@ from acsp_gui.hub.days.carried_lots import class_and_first_day
 from acsp_gui.window.widgets.form import Form
 from acsp_gui.workbook import read_workbook
 from tests.cli.test_carry_over import DEMAND, MON, TUE, WED, hub
-from tests.sheets.books import write_csv
+from tests.files.books import write_csv
 from tests.window.hub_setup import press, set_up_hub
 
 FIRST, SECOND, THIRD = "2026-03-02", "2026-03-03", "2026-03-04"

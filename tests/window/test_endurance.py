@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 from PySide6.QtWidgets import QApplication
 
-from tests.sheets.books import CLEAN, write_xlsx
+from tests.files.books import CLEAN, write_xlsx
 
 ROUNDS = int(os.environ.get("ACSP_ENDURANCE_ROUNDS", "24"))
 WARM_UP = max(6, ROUNDS // 5)

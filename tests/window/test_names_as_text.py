@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
 
 from acsp_gui.window.widgets import prompts
 from acsp_gui.window.widgets.form import Form
-from tests.sheets.books import CLEAN
+from tests.files.books import CLEAN
 
 ROUTE, FREIGHTER, FLIGHT, DAY = (f"<b>zq{number}</b>" for number in range(4))
 SHEETS = {

@@ -1,0 +1,72 @@
+"""Trips worth having keep what they promise."""
+
+from dataclasses import replace
+
+import pytest
+
+from acsp_gui.files.exporting.plans import write_plans
+from acsp_gui.files.opening.reader import read_files
+from acsp_gui.hub.airports.estimates import is_estimate
+from acsp_gui.hub.days.checked import Checked
+from acsp_gui.hub.reports.trip_advice import trips_notes, trips_report
+from acsp_gui.hub.tables.columns import TRIPS
+from acsp_gui.hub.tables.from_problem import generated_dataset
+from acsp_gui.hub.what_if.new_trips import new_trips
+from acsp_gui.hub.what_if.trips import find_trips, with_trip
+from solver import Route, solve
+from tests.hub.what_ifs import DAY, advice, hub
+
+
+def test_the_best_trip_saves_a_freighter_less_its_stop_and_its_longer_way():
+    (best,) = advice().tried
+    assert (best.new.stop, best.new.route, best.new.trip.ground_minutes) == ("XIY", "LHW", 45)
+    assert best.saving == pytest.approx(20_000 - 3000 - 3 * (1000 + best.new.trip.leg_km - 1500), abs=0.2)
+    assert advice().unplaced == ("Depot 7",)
+
+
+def test_once_added_and_saved_the_day_costs_what_was_promised(tmp_path):
+    best = advice().tried[0]
+    dataset = with_trip(hub().dataset, best.new)
+    assert with_trip(dataset, best.new) is dataset
+    write_plans(path := tmp_path / "hub.xlsx", Checked(dataset), ())
+    cost = solve(read_files([path]).checked.problem("W1"), "exact").total_cost
+    assert cost == pytest.approx(best.results[0].total_cost)
+    assert solve(DAY, "exact").total_cost - cost == pytest.approx(best.saving, abs=0.2)
+
+
+def test_the_screen_picks_the_best_of_many_and_says_how_many_it_left():
+    found = find_trips(hub(), ["W1"], most_detour=5, most_tried=1, workers=1)
+    assert [one.new for one in found.tried] == [advice().tried[0].new]
+    assert "way: 11. Tried in full: 1. A rough estimate" in trips_notes(found)[0]
+
+
+def test_a_difference_within_the_gaps_is_no_saving():
+    best = advice().tried[0]
+    loose = replace(best.base[0], status="feasible", lower_bound=best.results[0].total_cost - 1)
+    doubtful = replace(best, base=(loose,))
+    assert not doubtful.worth_having
+    (row,) = trips_report(replace(advice(), tried=(doubtful,))).rows
+    assert (row[1], row[-1]) == (0, "Too close to tell: within the gaps")
+
+
+def test_carrying_stranded_mail_is_worth_having_but_is_no_saving():
+    (best,) = find_trips(hub(freighters=DAY.freighters[:2]), ["W1"], workers=1).tried
+    assert (best.rescued_kg, best.saving, best.worth_having) == (3000, 0, True)
+
+
+def test_a_stop_is_never_a_short_cut_and_its_leg_is_marked_as_an_estimate():
+    (new,) = new_trips(hub(routes=(DAY.routes[0], Route("LHW", 1700), *DAY.routes[2:])).dataset, 0.25)
+    assert new.trip.leg_km == 700
+    assert is_estimate(TRIPS, new.row, "leg")
+
+
+def test_a_name_that_is_taken_is_not_used_again():
+    (new,) = new_trips(hub(trips=(replace(DAY.trips[0], name="NKG-XIY-LHW"),)).dataset, 0.25)
+    assert new.name == "NKG-XIY-LHW #2"
+
+
+def test_it_says_why_there_are_none():
+    assert "Stopped" in trips_notes(find_trips(hub(), ["W1"], stop=lambda: True))[1]
+    assert "longer detour" in trips_notes(find_trips(hub(), ["W1"], most_detour=0))[0]
+    nowhere = Checked(generated_dataset(replace(DAY, routes=DAY.routes[-1:], lots=(), trips=())))
+    assert "hub's airport is not known" in trips_notes(find_trips(nowhere, []))[0]
