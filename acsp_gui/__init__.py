@@ -1,3 +1,3 @@
 """ACSP Planner's spreadsheets, command line and window."""
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"

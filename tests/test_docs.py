@@ -5,12 +5,12 @@ from pathlib import Path
 import pytest
 
 import solver
-from acsp_gui import workbook
+from acsp_gui import __version__, workbook
 from acsp_gui.cli.entry import run
 from tests.files.books import CLEAN, write_xlsx
 
 ROOT = Path(__file__).parents[1]
-PAGES = ROOT / "README.md", *(ROOT / "docs").glob("*.md")
+PAGES = ROOT / "README.md", ROOT / "CHANGELOG.md", *(ROOT / "docs").glob("*.md")
 PROGRAMMING = (ROOT / "docs" / "programming.md").read_text(encoding="utf-8")
 
 
@@ -34,6 +34,10 @@ def test_every_link_to_a_section_finds_it():
             text = (page.parent / target if target else page).read_text(encoding="utf-8")
             headings = re.findall(r"^#+ (.+)", text, re.MULTILINE)
             assert section in [re.sub(r"[^\w -]", "", one).lower().replace(" ", "-") for one in headings], page.name
+
+
+def test_the_changelog_opens_with_this_version():
+    assert re.findall(r"^## (.+)", (ROOT / "CHANGELOG.md").read_text(encoding="utf-8"), re.MULTILINE)[0] == __version__
 
 
 def test_every_public_name_is_documented():
