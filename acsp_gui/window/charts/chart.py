@@ -10,9 +10,10 @@ from PySide6.QtGui import QBrush, QColor, QHelpEvent, QPainter, QPalette, QPen, 
 from PySide6.QtWidgets import QGridLayout, QLabel, QMenu, QToolTip, QWidget
 
 from acsp_gui.language import tr
-from acsp_gui.window.foundation.theme import series_colour
+from acsp_gui.window.foundation.theme import series_colour, tone
 from acsp_gui.window.widgets.controls import label, tooltip
 from acsp_gui.window.widgets.layouts import column, row
+from solver import Assessment
 
 _DASHES = (
     Qt.PenStyle.SolidLine,
@@ -44,6 +45,31 @@ Fill = tuple[QBrush, QBrush]
 def series_fill(number: int, colour: QColor | None = None) -> Fill:
     """Series differ in their hatching as well as their colour."""
     return QBrush(colour or series_colour(number)), QBrush(QColor(255, 255, 255, 200), _HATCHES[number % len(_HATCHES)])
+
+
+# Each kind of tonne and of cost looks the same in every chart.
+def late_fill() -> Fill:
+    return series_fill(4)
+
+
+def held_fill() -> Fill:
+    return series_fill(5)
+
+
+def stranded_fill() -> Fill:
+    """The only red."""
+    return series_fill(3, tone("bad"))
+
+
+def cost_parts(assessment: Assessment) -> list[tuple[str, Fill, float]]:
+    """They add up to the total."""
+    return [
+        (tr("Freighters, fixed"), series_fill(0), assessment.freighter_fixed_cost),
+        (tr("Freighters, variable"), series_fill(2), assessment.freighter_variable_cost),
+        (tr("Belly, truck and rail"), series_fill(1), assessment.flight_cost),
+        (tr("Late cost"), late_fill(), assessment.late_cost),
+        (tr("Hold cost"), held_fill(), assessment.held_cost),
+    ]
 
 
 class _Axis(pg.AxisItem):  # type: ignore[misc]

@@ -32,8 +32,14 @@ from acsp_gui.window.document.undo import change_data
 from acsp_gui.window.document.watcher import SourceWatcher
 from acsp_gui.window.foundation.jobs import Job, Jobs
 from acsp_gui.window.foundation.preferences import Preferences
-from acsp_gui.window.importing.day_questions import listed, settle_days
-from acsp_gui.window.importing.mail_date import ask_mail_date, date_question, likely_date, would_inherit
+from acsp_gui.window.importing.day_questions import (
+    ask_mail_date,
+    date_question,
+    likely_date,
+    listed,
+    settle_days,
+    would_inherit,
+)
 from acsp_gui.window.importing.new_hub import NewHubDialog
 from acsp_gui.window.importing.preview import ImportPreview
 from acsp_gui.window.importing.receipt import receipt_for, tables_read

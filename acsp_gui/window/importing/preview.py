@@ -26,8 +26,7 @@ from acsp_gui.window.foundation.theme import outline_tick_boxes
 from acsp_gui.window.importing.columns import ColumnsTable, choice_box
 from acsp_gui.window.importing.questions import QuestionPanel
 from acsp_gui.window.importing.receipt import ReceiptTables, receipt_for
-from acsp_gui.window.importing.sheet import SheetView
-from acsp_gui.window.importing.sheet_list import SheetList
+from acsp_gui.window.importing.sheet import SheetList, SheetView
 from acsp_gui.window.importing.timetable import TimetableQuestions
 from acsp_gui.window.widgets import prompts
 from acsp_gui.window.widgets.controls import button, label

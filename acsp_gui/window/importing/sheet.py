@@ -1,4 +1,4 @@
-"""The sheet as it is in the file, with each cell coloured and marked by what it was taken for."""
+"""The list of sheets, and each as it is in the file, with its cells coloured and marked by what they were taken for."""
 
 from bisect import bisect_left
 from collections.abc import Iterable, Sequence
@@ -6,11 +6,13 @@ from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QFont, QIcon, QPainter, QPixmap
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QListWidget, QListWidgetItem, QWidget
 
 from acsp_gui.files.formats.grid import Grid, cell_position
 from acsp_gui.files.importing.ledger import Entry, Ledger, Place, Use
 from acsp_gui.files.importing.recognising import RecognisedBlock
+from acsp_gui.files.importing.sources import Source
+from acsp_gui.files.opening.reader import Reading
 from acsp_gui.hub.tables.cell import cell_name, column_name
 from acsp_gui.hub.tables.values.text import text_of
 from acsp_gui.language import Message, tr
@@ -231,3 +233,39 @@ class SheetView(QWidget):
             self.reason.setText(tr("This long sheet is not read, so only a part of it is shown."))
         else:
             self.reason.setText(tr("Select a cell to see what it was taken for."))
+
+
+SheetEntry = tuple[Source, RecognisedBlock | None]
+"""A file in which nothing was found has no block."""
+
+
+class SheetList(QListWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.setAccessibleName(tr("Sheets"))
+        self.setSpacing(2)
+        self.entries: list[SheetEntry] = []
+
+    @property
+    def entry(self) -> SheetEntry:
+        return self.entries[max(0, self.currentRow())]
+
+    def show_reading(self, reading: Reading) -> None:
+        current = max(0, self.currentRow())
+        self.entries = []
+        for source in reading.sources:
+            self.entries += [(source, part) for part in reading.recognised if part.source is source] or [(source, None)]
+        self.blockSignals(True)
+        self.clear()
+        for source, part in self.entries:
+            table = part and part.block.table
+            found = (
+                tr("{table}, rows: {rows:,}", table=table.name, rows=len(part.rows))
+                if part and table
+                else tr("(not read)")
+            )
+            item = QListWidgetItem(f"{part.block.grid.name if part else source.path.name}\n→ {found}", self)
+            # A Chinese name is taller than Qt allows for, and the second line would be cut.
+            item.setSizeHint(QSize(0, round(2.8 * self.fontMetrics().lineSpacing())))
+        self.setCurrentRow(min(current, len(self.entries) - 1))
+        self.blockSignals(False)

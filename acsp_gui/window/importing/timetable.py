@@ -24,8 +24,8 @@ from acsp_gui.hub.tables.values.cells import show
 from acsp_gui.language import tr
 from acsp_gui.window.importing.columns import choice_box
 from acsp_gui.window.widgets.controls import button, configured, label
+from acsp_gui.window.widgets.form import ValueEdit
 from acsp_gui.window.widgets.layouts import column, row
-from acsp_gui.window.widgets.value_edit import ValueEdit
 
 _UNDECIDED = "\0"
 _MOST_ROWS = 150

@@ -11,7 +11,7 @@ from acsp_gui.hub.reports.report import Entry, Format, Report
 from acsp_gui.hub.wording.names import tonnes_text
 from acsp_gui.hub.wording.results import status_text
 from acsp_gui.language import tr
-from acsp_gui.window.charts.fills import cost_parts
+from acsp_gui.window.charts.chart import cost_parts
 from acsp_gui.window.charts.rows import BarsChart
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.widgets.controls import label

@@ -17,7 +17,7 @@ from acsp_gui.window.document.document import Document
 from acsp_gui.window.document.opening import Opening
 from acsp_gui.window.document.saving import Saving
 from acsp_gui.window.document.undo import change_data
-from acsp_gui.window.importing.mail_date import ask_mail_date
+from acsp_gui.window.importing.day_questions import ask_mail_date
 from acsp_gui.window.running.solving import Solving
 from acsp_gui.window.widgets import prompts
 

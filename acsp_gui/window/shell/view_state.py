@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
     QTabWidget,
 )
 
-from acsp_gui.window.widgets.checklist import Checklist
+from acsp_gui.window.widgets.controls import Checklist
 
 
 def copy_view_state(old: QObject, new: QObject) -> None:

@@ -1,14 +1,19 @@
-"""The coloured line above a page."""
+"""What is said above a page: the coloured line, and notes."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import (
     QFrame,
+    QScrollArea,
 )
 
 from acsp_gui.window.foundation.theme import tone
 from acsp_gui.window.widgets.controls import button, label, menu_text
 from acsp_gui.window.widgets.layouts import row
+
+_MOST_LINES = 6
 
 
 class Banner(QFrame):
@@ -40,3 +45,33 @@ class Banner(QFrame):
     def _act(self) -> None:
         if self._action is not None:
             self._action()
+
+
+class Notes(QScrollArea):
+    """Sentences that take the height that they need, and scroll when there are too many."""
+
+    def __init__(self) -> None:
+        super().__init__(widgetResizable=True)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self._label = label(wrap=True)
+        self.setWidget(self._label)
+
+    def text(self) -> str:
+        return self._label.text()
+
+    def say(self, sentences: Sequence[str]) -> None:
+        self._label.setText("\n".join(sentences))
+        self.setVisible(bool(sentences))
+        self._fit()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._fit()
+
+    def _fit(self) -> None:
+        # Measured as if the scroll bar were there, so that its coming and going changes nothing.
+        needed = self._label.heightForWidth(self.width() - self.verticalScrollBar().sizeHint().width())
+        most = _MOST_LINES * self.fontMetrics().lineSpacing()
+        self.setFixedHeight(max(0, min(needed, most)))
+        self.setFocusPolicy(Qt.FocusPolicy.TabFocus if needed > most else Qt.FocusPolicy.NoFocus)

@@ -1,13 +1,15 @@
-"""Labels and buttons. Every one of them shows the operator's text as plain text, never as markup."""
+"""Labels, buttons and lists to tick. Each shows the operator's text as plain text, never as markup."""
 
 import html
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Sequence
 from typing import TypeVar
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QPalette
 from PySide6.QtWidgets import (
     QLabel,
+    QListWidget,
+    QListWidgetItem,
     QPushButton,
     QToolButton,
     QWidget,
@@ -59,3 +61,16 @@ def action_button(action: QAction) -> QToolButton:
     made.setDefaultAction(action)
     made.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextOnly)
     return made
+
+
+class Checklist(QListWidget):
+    def offer(self, names: Iterable[str], ticked: Sequence[str]) -> None:
+        self.clear()
+        for name in names:
+            QListWidgetItem(name, self).setCheckState(
+                Qt.CheckState.Checked if name in ticked else Qt.CheckState.Unchecked
+            )
+
+    def names(self, *, ticked: bool) -> list[str]:
+        items = (self.item(line) for line in range(self.count()))
+        return [item.text() for item in items if not ticked or item.checkState() == Qt.CheckState.Checked]

@@ -1,13 +1,17 @@
-"""What all our tables and their models share."""
+"""What all our tables and their models share, and blocks of cells to and from Excel."""
 
+import csv
+import html
+import io
 from collections.abc import Sequence
 
 from PySide6.QtCore import (
+    QMimeData,
     QModelIndex,
     QPersistentModelIndex,
     Qt,
 )
-from PySide6.QtGui import QPaintEvent
+from PySide6.QtGui import QGuiApplication, QPaintEvent
 from PySide6.QtWidgets import QAbstractItemView, QTableView
 
 Index = QModelIndex | QPersistentModelIndex
@@ -21,6 +25,7 @@ RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 ROOMY = 20
 """The pixels that a column has beside its text, where there is room."""
+_AS_TEXT = " style=\"mso-number-format:'\\@'\""
 
 
 class PlainTable(QTableView):
@@ -50,3 +55,25 @@ class PlainTable(QTableView):
     def paintEvent(self, event: QPaintEvent) -> None:
         # Painting inside one Python call takes the interpreter's lock once, not once a cell, while the solver runs.
         super().paintEvent(event)
+
+
+def copy_cells(cells: Sequence[Sequence[str]], is_text: Sequence[bool]) -> None:
+    """Excel takes the HTML form, which marks names as text so that "=A1" or "0012" arrives as it is."""
+    text = io.StringIO()
+    csv.writer(text, csv.excel_tab, lineterminator="\n").writerows(cells)
+    rows = (
+        "".join(f"<td{_AS_TEXT * kept}>{html.escape(cell)}</td>" for cell, kept in zip(line, is_text, strict=True))
+        for line in cells
+    )
+    data = QMimeData()
+    data.setText(text.getvalue())
+    data.setHtml(f"<meta charset='utf-8'><table>{''.join(f'<tr>{row}</tr>' for row in rows)}</table>")
+    QGuiApplication.clipboard().setMimeData(data)
+
+
+def pasted_cells() -> list[list[str]]:
+    text = QGuiApplication.clipboard().text()
+    try:
+        return [line or [""] for line in csv.reader(io.StringIO(text, newline=""), csv.excel_tab, strict=True)]
+    except csv.Error:
+        return [line.split("\t") for line in text.splitlines()]

@@ -6,9 +6,8 @@ import pytest
 from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt
 
 from acsp_gui.bundled import Sample
-from acsp_gui.window.charts.labels import place_labels
-from acsp_gui.window.charts.network import Link, Means, links_of
-from acsp_gui.window.charts.places import Places, locate_hub
+from acsp_gui.hub.reports.map_places import Places, locate_hub
+from acsp_gui.window.charts.network_map import Link, Means, links_of, place_labels
 from acsp_gui.window.foundation.theme import series_colour
 from tests.files.books import CLEAN
 

@@ -21,8 +21,7 @@ from acsp_gui.window.context import AppContext
 from acsp_gui.window.document.listed_plan import ListedPlan
 from acsp_gui.window.pages.compare.results import StudyResults
 from acsp_gui.window.widgets import prompts
-from acsp_gui.window.widgets.checklist import Checklist
-from acsp_gui.window.widgets.controls import action_button, button, configured, label
+from acsp_gui.window.widgets.controls import Checklist, action_button, button, configured, label
 from acsp_gui.window.widgets.layouts import column, holding, row, scrolling, splitter
 from solver import METHODS
 from solver.model.result import PAPER_METHODS

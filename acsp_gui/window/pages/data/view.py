@@ -8,11 +8,9 @@ from acsp_gui.hub.tables.columns import CLASSES, FREIGHTERS, ROUTES, SETTINGS, T
 from acsp_gui.hub.tables.values.text import squash
 from acsp_gui.language import tr
 from acsp_gui.window.document.document import Document
-from acsp_gui.window.pages.data.model import TableModel
-from acsp_gui.window.pages.data.settings_model import SettingsModel
-from acsp_gui.window.widgets.clipboard import copy_cells, pasted_cells
-from acsp_gui.window.widgets.plain_table import Index, PlainTable
-from acsp_gui.window.widgets.value_edit import ValueEdit
+from acsp_gui.window.pages.data.model import SettingsModel, TableModel
+from acsp_gui.window.widgets.form import ValueEdit
+from acsp_gui.window.widgets.plain_table import Index, PlainTable, copy_cells, pasted_cells
 
 _Key = QKeySequence.StandardKey
 _REFERS_TO = {

@@ -7,12 +7,11 @@ from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QComboBox, QTabWidget, QWidget
 
 from acsp_gui.hub.reports.explained import Explained
+from acsp_gui.hub.reports.map_places import Places
 from acsp_gui.hub.wording.names import tonnes_text
 from acsp_gui.language import tr
-from acsp_gui.window.charts.chart import Fill, series_fill
-from acsp_gui.window.charts.fills import cost_parts, held_fill, late_fill, stranded_fill
-from acsp_gui.window.charts.network import NetworkMap
-from acsp_gui.window.charts.places import Places
+from acsp_gui.window.charts.chart import Fill, cost_parts, held_fill, late_fill, series_fill, stranded_fill
+from acsp_gui.window.charts.network_map import NetworkMap
 from acsp_gui.window.charts.rows import BarsChart
 from acsp_gui.window.charts.timeline import Timeline
 from acsp_gui.window.widgets.controls import configured

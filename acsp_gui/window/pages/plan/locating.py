@@ -4,8 +4,8 @@ from PySide6.QtCore import QObject, Signal
 from shiboken6 import isValid
 
 from acsp_gui.hub.airports.network import network_of
+from acsp_gui.hub.reports.map_places import Places, locate_hub
 from acsp_gui.hub.tables.dataset import Dataset
-from acsp_gui.window.charts.places import Places, locate_hub
 from acsp_gui.window.foundation.jobs import Jobs
 from solver import Problem
 

@@ -4,10 +4,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QComboBox, QTabWidget, QWidget
+from PySide6.QtGui import QAction, QShortcut
+from PySide6.QtWidgets import QCheckBox, QComboBox, QLineEdit, QTabWidget, QWidget
 
 from acsp_gui.hub.reports.changes import changes_report, comparison_text
+from acsp_gui.hub.reports.explained import Explained
+from acsp_gui.hub.reports.load_list import list_loads
 from acsp_gui.hub.reports.plans import (
     bookings_report,
     freighters_report,
@@ -19,13 +21,12 @@ from acsp_gui.hub.reports.plans import (
 )
 from acsp_gui.hub.reports.report import Report
 from acsp_gui.hub.tables.columns import FLIGHTS, FREIGHTERS, PLAN
-from acsp_gui.hub.wording.names import lot_name
+from acsp_gui.hub.wording.names import lot_name, tonnes_text
 from acsp_gui.language import tr
 from acsp_gui.window.document.listed_plan import ListedPlan
-from acsp_gui.window.pages.plan.loads import LoadsTab
 from acsp_gui.window.widgets.controls import button, configured, label
 from acsp_gui.window.widgets.layouts import column, holding, row
-from acsp_gui.window.widgets.report_view import ReportView
+from acsp_gui.window.widgets.report_view import ReportView, RowLooks
 from solver import Problem
 from solver.explain.explanation import Question
 
@@ -46,6 +47,57 @@ class Selection:
     carrier: str | None = None
     route: str | None = None
     mail_class: str | None = None
+
+
+class LoadsTab(QWidget):
+    """The table of loads, with a search and grouping by carrier."""
+
+    def __init__(self, view: ReportView) -> None:
+        super().__init__()
+        self._view = view
+        self._shown: tuple[Explained, Problem] | None = None
+        self.search = configured(
+            QLineEdit(placeholderText=tr("Find a route, carrier or class (Ctrl+F)"), clearButtonEnabled=True),
+            accessibleName=tr("Find loads"),
+            minimumWidth=270,
+            maximumWidth=320,
+        )
+        self.grouped, self.count = QCheckBox(tr("Group by carrier")), label(quiet=True)
+        tools = row(self.search, self.grouped, None, self.count)
+        tools.setContentsMargins(4, 4, 6, 0)
+        self.setLayout(column(tools, view, grow=1))
+        self.search.textChanged.connect(self._list)
+        self.search.returnPressed.connect(self._go_to_first)
+        self.grouped.toggled.connect(self._regroup)
+        QShortcut(Qt.Key.Key_Escape, self, self.search.clear, context=Qt.ShortcutContext.WidgetWithChildrenShortcut)
+
+    def show_plan(self, plan: Explained, today: Problem) -> None:
+        self._shown = plan, today
+        self._list()
+
+    def _regroup(self, grouped: bool) -> None:
+        # Sorting would part the loads from their totals.
+        self._view.sortByColumn(-1, Qt.SortOrder.AscendingOrder)
+        self._view.setSortingEnabled(not grouped)
+        self._list()
+
+    def _go_to_first(self) -> None:
+        self._view.selectRow(0)
+        self._view.setFocus()
+
+    def _list(self) -> None:
+        if self._shown is None:
+            return
+        listed = list_loads(*self._shown, self.search.text(), grouped=self.grouped.isChecked())
+        self._view.show_report(listed.report, RowLooks(listed.totals, listed.gone))
+        self.count.setText(
+            tr(
+                "Loads: {count} of {total}, {tonnes} t",
+                count=len(listed.loads),
+                total=len(self._shown[0].result.plan.loads),
+                tonnes=tonnes_text(sum(load.kg for load in listed.loads)),
+            )
+        )
 
 
 class PlanTables(QTabWidget):

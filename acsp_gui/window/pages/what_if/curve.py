@@ -11,9 +11,9 @@ from acsp_gui.hub.reports.scenarios import curve_notes, curve_report, misfit_cap
 from acsp_gui.hub.what_if.curve import Curve, curve_amounts, run_curve
 from acsp_gui.hub.what_if.scenario import Change, Lever, fault_of
 from acsp_gui.language import tr
-from acsp_gui.window.charts.what_if import LinesChart
+from acsp_gui.window.charts.report_charts import LinesChart
 from acsp_gui.window.context import AppContext
-from acsp_gui.window.pages.what_if.change_picker import TRIP_LEVERS, ChangePicker
+from acsp_gui.window.dialogs.scenario_editor import TRIP_LEVERS, ChangePicker
 from acsp_gui.window.pages.what_if.part import Part, fields, whole_number
 from acsp_gui.window.running.supposing import Watch
 from acsp_gui.window.widgets.controls import configured, label

@@ -23,18 +23,16 @@ from acsp_gui.hub.what_if.scenario import (
     without_scenario,
 )
 from acsp_gui.language import tr
-from acsp_gui.window.charts.chart import series_fill
-from acsp_gui.window.charts.fills import held_fill, late_fill, stranded_fill
+from acsp_gui.window.charts.chart import held_fill, late_fill, series_fill, stranded_fill
+from acsp_gui.window.charts.report_charts import row_text
 from acsp_gui.window.charts.rows import BarsChart
-from acsp_gui.window.charts.what_if import row_text
 from acsp_gui.window.context import AppContext
+from acsp_gui.window.dialogs.scenario_editor import ScenarioEditor
 from acsp_gui.window.document.undo import change_data
 from acsp_gui.window.pages.what_if.part import Part
-from acsp_gui.window.pages.what_if.scenario_editor import ScenarioEditor
 from acsp_gui.window.running.supposing import Answer, Watch
 from acsp_gui.window.widgets import prompts
-from acsp_gui.window.widgets.checklist import Checklist
-from acsp_gui.window.widgets.controls import button, configured, label, tooltip
+from acsp_gui.window.widgets.controls import Checklist, button, configured, label, tooltip
 from acsp_gui.window.widgets.layouts import column, holding, row, splitter
 from acsp_gui.window.widgets.report_view import ReportView
 

@@ -18,7 +18,7 @@ from acsp_gui.hub.reports.stress import (
 )
 from acsp_gui.hub.what_if.stress import Stress, run_stress
 from acsp_gui.language import tr
-from acsp_gui.window.charts.what_if import Histogram
+from acsp_gui.window.charts.report_charts import Histogram
 from acsp_gui.window.context import AppContext
 from acsp_gui.window.pages.what_if.part import Part, fields, whole_number
 from acsp_gui.window.running.supposing import Answer, Watch

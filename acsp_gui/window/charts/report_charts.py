@@ -1,4 +1,4 @@
-"""The What if page's charts, each drawn from a report so that it shows the table's own figures."""
+"""Charts that are drawn from a report, so that they show the table's own figures."""
 
 from collections.abc import Sequence
 

@@ -2,6 +2,7 @@
 
 import math
 from collections import Counter
+from collections.abc import Mapping
 from enum import Enum
 from typing import NamedTuple
 
@@ -11,11 +12,10 @@ from PySide6.QtCore import QEvent, QObject, QPointF, QRectF, QSizeF, Qt, Signal
 from PySide6.QtGui import QMouseEvent, QPen
 
 from acsp_gui.hub.reports.explained import Explained
+from acsp_gui.hub.reports.map_places import Places, Point
 from acsp_gui.hub.wording.names import tonnes_text
 from acsp_gui.language import tr
 from acsp_gui.window.charts.chart import Chart
-from acsp_gui.window.charts.labels import place_labels
-from acsp_gui.window.charts.places import Places, Point
 from acsp_gui.window.foundation.theme import series_colour, tone
 from acsp_gui.window.widgets.controls import label, tooltip
 from solver.explain.explanation import RouteSummary
@@ -25,6 +25,8 @@ _HUB = ""
 """No route has this name."""
 _WIDEST, _REACH = 6, 10
 """In pixels: the heaviest line, and how near a click must be."""
+_GAP, _MARK = 5, 3
+_SIDES = ((1, 0), (-1, 0), (0, -1), (0, 1), (1, -1), (-1, -1), (1, 1), (-1, 1))
 
 
 class Means(Enum):
@@ -210,3 +212,27 @@ class NetworkMap(Chart):
             text.setVisible(name in placed)
             if name in placed:
                 text.setPos(box.mapSceneToView(placed[name].topLeft()))
+
+
+def place_labels(points: Mapping[str, QPointF], sizes: Mapping[str, QSizeF], frame: QRectF) -> dict[str, QRectF]:
+    """Finds room for names beside their points, in pixels and in the order of `sizes`.
+
+    No name covers another, and one that finds no room is left out.
+    """
+    marks = [QRectF(at.x() - _MARK, at.y() - _MARK, 2 * _MARK, 2 * _MARK) for at in points.values()]
+    placed: dict[str, QRectF] = {}
+    for rank, (name, size) in enumerate(sizes.items()):
+        if not frame.contains(at := points[name]):
+            continue
+        free = []
+        for across, down in _SIDES:
+            box = QRectF(QPointF(), size)
+            box.moveCenter(at + QPointF(across * (size.width() / 2 + _GAP), down * (size.height() / 2 + _GAP)))
+            if frame.contains(box) and not any(map(box.intersects, placed.values())):
+                free.append((sum(map(box.intersects, marks)), box))
+        if free:
+            covered, box = min(free, key=lambda option: option[0])
+            # The leading names matter more than the dots that they may cover.
+            if not covered or rank < 6:
+                placed[name] = box
+    return placed
