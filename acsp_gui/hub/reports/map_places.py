@@ -14,7 +14,7 @@ _MOST_MISFIT = 0.15
 
 
 @dataclass(frozen=True)
-class Places:
+class MapPlaces:
     """The hub is at (0, 0)."""
 
     hub_name: str | None = None
@@ -22,7 +22,7 @@ class Places:
     routes: Mapping[str, Point] = field(default_factory=dict)
 
     @classmethod
-    def round(cls, hub: Point, hub_name: str | None, airports: Mapping[str, Point]) -> "Places":
+    def round(cls, hub: Point, hub_name: str | None, airports: Mapping[str, Point]) -> "MapPlaces":
         """From latitudes and longitudes."""
         km, bearing = _seen_from(np.array(hub), np.array(list(airports.values())).reshape(-1, 2))
         points = zip((km * np.sin(bearing)).tolist(), (km * np.cos(bearing)).tolist(), strict=True)

@@ -12,7 +12,7 @@ from PySide6.QtCore import QEvent, QObject, QPointF, QRectF, QSizeF, Qt, Signal
 from PySide6.QtGui import QMouseEvent, QPen
 
 from acsp_gui.hub.reports.explained import Explained
-from acsp_gui.hub.reports.map_places import Places, Point
+from acsp_gui.hub.reports.map_places import MapPlaces, Point
 from acsp_gui.hub.wording.names import tonnes_text
 from acsp_gui.language import tr
 from acsp_gui.window.charts.chart import Chart
@@ -84,7 +84,7 @@ class NetworkMap(Chart):
         self.plot.vb.sigResized.connect(self._fit)
         self.plot.vb.sigTransformChanged.connect(self._place_labels)
 
-    def show_plan(self, plan: Explained, places: Places) -> None:
+    def show_plan(self, plan: Explained, places: MapPlaces) -> None:
         routes = sorted(plan.explanation.routes, key=lambda route: -route.mail_kg)
         self._routes = {route.route: route for route in routes}
         points = {_HUB: (0.0, 0.0)} | {name: places.routes[name] for name in self._routes if name in places.routes}
@@ -183,7 +183,7 @@ class NetworkMap(Chart):
             self.plot.addItem(item)
         self.labels = labels
 
-    def _write_note(self, heaviest: int, places: Places) -> None:
+    def _write_note(self, heaviest: int, places: MapPlaces) -> None:
         parts = [tr("Thickest line: {tonnes} t. Scroll to zoom; double-click to fit.", tonnes=tonnes_text(heaviest))]
         if places.hub_name is None:
             parts.append(tr("The hub is placed by the routes' distances."))

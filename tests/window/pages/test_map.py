@@ -6,7 +6,7 @@ import pytest
 from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt
 
 from acsp_gui.bundled import Sample
-from acsp_gui.hub.reports.map_places import Places, locate_hub
+from acsp_gui.hub.reports.map_places import MapPlaces, locate_hub
 from acsp_gui.window.charts.network_map import Link, Means, links_of, place_labels
 from acsp_gui.window.foundation.theme import series_colour
 from tests.files.books import CLEAN
@@ -35,7 +35,7 @@ def coloured(chart, colour, box=None):
 
 
 def test_airports_lie_at_their_true_distances_and_bearings():
-    places = Places.round(NANJING, "Nanjing", AIRPORTS).routes
+    places = MapPlaces.round(NANJING, "Nanjing", AIRPORTS).routes
     assert {name: math.hypot(*point) for name, point in places.items()} == pytest.approx(KM, rel=0.01)
     assert [(x > 0, y > 0) for x, y in places.values()] == [(False, True), (False, False), (False, True)]
 

@@ -7,7 +7,7 @@ from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QComboBox, QTabWidget, QWidget
 
 from acsp_gui.hub.reports.explained import Explained
-from acsp_gui.hub.reports.map_places import Places
+from acsp_gui.hub.reports.map_places import MapPlaces
 from acsp_gui.hub.wording.names import tonnes_text
 from acsp_gui.language import tr
 from acsp_gui.window.charts.chart import Fill, cost_parts, held_fill, late_fill, series_fill, stranded_fill
@@ -31,7 +31,7 @@ class PlanCharts(QTabWidget):
         super().__init__()
         self.tonnes, self.timeline, self.costs = BarsChart(tr("Tonnes")), Timeline(), BarsChart(tr("Cost (CNY)"))
         self.service, self.factors = BarsChart(tr("Tonnes")), BarsChart(tr("% of the tightest limit"))
-        self.map, self._places = NetworkMap(), Places()
+        self.map, self._places = NetworkMap(), MapPlaces()
         for chart, title in (
             (search, tr("Search and plans")),
             (self.tonnes, tr("Tonnes by route")),
@@ -65,7 +65,7 @@ class PlanCharts(QTabWidget):
             # Drawn together with the tables, each better plan would be a stall that can be seen.
             self._soon.start()
 
-    def show_places(self, places: Places) -> None:
+    def show_places(self, places: MapPlaces) -> None:
         if places != self._places:
             self._places = places
             self._offer_tabs()

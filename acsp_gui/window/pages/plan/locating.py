@@ -4,7 +4,7 @@ from PySide6.QtCore import QObject, Signal
 from shiboken6 import isValid
 
 from acsp_gui.hub.airports.network import network_of
-from acsp_gui.hub.reports.map_places import Places, locate_hub
+from acsp_gui.hub.reports.map_places import MapPlaces, locate_hub
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.window.foundation.jobs import Jobs
 from solver import Problem
@@ -24,7 +24,7 @@ class Locating(QObject):
             return
         self._asked = asked = dataset, problem
 
-        def take(places: Places) -> None:
+        def take(places: MapPlaces) -> None:
             # A change of language or theme may have replaced the page meanwhile.
             if isValid(self) and self._asked is asked:
                 self.found.emit(places)
@@ -32,10 +32,10 @@ class Locating(QObject):
         self._jobs.start(lambda job: _places_of(*asked), take)
 
 
-def _places_of(dataset: Dataset, problem: Problem) -> Places:
+def _places_of(dataset: Dataset, problem: Problem) -> MapPlaces:
     network = network_of(dataset)
     airports = {name: (airport.latitude, airport.longitude) for name, airport in network.routes.items()}
     if network.hub is not None:
-        return Places.round((network.hub.latitude, network.hub.longitude), network.hub.name, airports)
+        return MapPlaces.round((network.hub.latitude, network.hub.longitude), network.hub.name, airports)
     hub = locate_hub(airports, {route.name: route.distance_km for route in problem.routes})
-    return Places() if hub is None else Places.round(hub, None, airports)
+    return MapPlaces() if hub is None else MapPlaces.round(hub, None, airports)
