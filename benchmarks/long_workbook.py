@@ -15,12 +15,13 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QApplication
 
-from acsp_gui.files.exporting.archive import DAYS_KEPT, LONG_LOTS, archived_part, write_archive
-from acsp_gui.files.exporting.plans import write_plans
+from acsp_gui.files.exporting.archive import DAYS_KEPT, LONG_LOTS, archived_part, write_archived_days
+from acsp_gui.files.exporting.plans import write_days
 from acsp_gui.files.opening.reader import read_files
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_plan import DayPlan
 from acsp_gui.hub.reports.explained import Explained
+from acsp_gui.hub.reports.explained_days import explain_days
 from acsp_gui.hub.tables.columns import DEMAND
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.from_problem import generated_dataset
@@ -74,7 +75,7 @@ def main(folder: Path, count: int | None) -> None:
     path, days, lots = folder / "long.xlsx", checked.days, checked.dataset.rows(DEMAND)
     print(f"{len(days)} days, {len(lots):,} lots, {sum(len(plan.result.plan.loads) for plan in plans):,} loads")
     with timed("Save to a new file, with no what-ifs"):
-        write_plans(path, checked, plans, what_if_days=())
+        write_days(path, explain_days(checked, plans, what_if_days=()))
     with timed("Open"):
         reading = read_files([path])
         for plan in reading.plans:
@@ -84,9 +85,10 @@ def main(folder: Path, count: int | None) -> None:
         check_again(checked.dataset.with_rows(DEMAND, (lots[0].with_value("weight", 1.0), *lots[1:])))
     edit_in_the_window(path)
     with timed("Save over it, with one new day's what-ifs"):
-        write_plans(path, checked, plans, what_if_days=days[-1:])
+        write_days(path, explain_days(checked, plans, what_if_days=days[-1:]))
     with timed(f"Archive all but {DAYS_KEPT} days"):
-        write_archive(folder / "archive.xlsx", archived_part(checked.dataset, days[:-DAYS_KEPT]), plans[:-DAYS_KEPT])
+        old = Checked(archived_part(checked.dataset, days[:-DAYS_KEPT]))
+        write_archived_days(folder / "archive.xlsx", explain_days(old, plans[:-DAYS_KEPT], what_if_days=()))
 
 
 if __name__ == "__main__":

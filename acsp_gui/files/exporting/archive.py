@@ -5,13 +5,14 @@ from collections.abc import Collection, Sequence
 from pathlib import Path
 
 from acsp_gui.files.exporting.errors import SaveError, WouldLoseWork
-from acsp_gui.files.exporting.plans import write_plans
+from acsp_gui.files.exporting.plans import write_days
 from acsp_gui.files.opening.reader import read_files
 from acsp_gui.files.plan_records import digest_of
 from acsp_gui.hub.checking.findings import errors_in
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_plan import DayPlan
 from acsp_gui.hub.days.merging import mail_days, without_days
+from acsp_gui.hub.reports.explained_days import ExplainedDays, explain_days
 from acsp_gui.hub.tables.columns import DEMAND, TABLES
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.day_labels import carried_since
@@ -50,12 +51,15 @@ def remaining_part(dataset: Dataset, days: Collection[str]) -> Dataset:
 
 
 def write_archive(path: Path, dataset: Dataset, plans: Sequence[DayPlan]) -> None:
+    write_archived_days(path, explain_days(Checked(dataset), plans, what_if_days=()))
+
+
+def write_archived_days(path: Path, days: ExplainedDays) -> None:
     """Raises SaveError unless it reads back whole. It replaces no file, as that may be the only copy of other days."""
     if path.exists():
         raise WouldLoseWork(Message("“{name}” already exists. An archive needs a name of its own.", name=path.name))
-    checked = Checked(dataset)
-    write_plans(path, checked, plans, what_if_days=())
-    if not _reads_back(path, checked, plans):
+    write_days(path, days)
+    if not _reads_back(path, days.checked, days.plans):
         path.unlink(missing_ok=True)
         raise SaveError(Message("The archive did not read back whole, so no day was moved."))
 

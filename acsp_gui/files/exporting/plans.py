@@ -1,9 +1,7 @@
 """The workbook of a day's work: its plans, explained, and the data that they were made from."""
 
-import time
 from collections.abc import Collection, Sequence
 from dataclasses import replace
-from itertools import product
 from pathlib import Path
 
 from openpyxl import Workbook
@@ -15,10 +13,10 @@ from acsp_gui.files.exporting.saving import save_workbook
 from acsp_gui.files.exporting.sheet import add_notes, add_report, new_workbook, style
 from acsp_gui.files.plan_records import plan_record
 from acsp_gui.files.stamp import Stamp
-from acsp_gui.hub.days.carry_over import CarryOver
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_plan import DayPlan
 from acsp_gui.hub.reports.explained import Explained
+from acsp_gui.hub.reports.explained_days import ExplainedDays, explain_days
 from acsp_gui.hub.reports.features import Features
 from acsp_gui.hub.reports.figures import headline_figures, priorities_left_behind
 from acsp_gui.hub.reports.plans import OCCASIONAL_REPORTS, PLAN_REPORTS, loads_report
@@ -29,52 +27,30 @@ from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.matching.references import reference_records, references_of
 from acsp_gui.hub.wording.results import RULE_OF_THUMB, RULE_OF_THUMB_WITH_SERVICE
 from acsp_gui.language import tr
-from solver.explain.questions import work_out
 
 _MOST_POINTS = 300
 _DAYS_IN_PORTRAIT = 3
-WHAT_IF_SECONDS = 4.0
-"""For all the re-plans of one workbook together."""
-QUICK_SECONDS = 60.0
-"""For the quick figures, which come first. A real hub's day needs a few; this only keeps a vast workbook saveable."""
-_SECONDS_EACH = 0.5, 2.0
 
 
 def write_plans(
     path: Path, checked: Checked, day_plans: Sequence[DayPlan], *, what_if_days: Collection[str] | None = None
 ) -> None:
-    """A plan that is out of date or breaks a rule is kept out of sight, so that it is neither lost nor acted on."""
-    outdated = CarryOver(checked).outdated({plan.day: plan for plan in day_plans}.get) if checked.usable else set()
-    fit = [plan for plan in day_plans if plan.is_fit_to_export(checked) and plan.day not in outdated]
-    drafts = [plan for plan in day_plans if plan.day not in {shown.day for shown in fit}]
-    workbook = new_workbook()
-    if fit:
-        days: list[tuple[Entry, Explained]] = [
-            (checked.dates[plan.day] or plan.day, Explained.of(checked.problem(plan.day), plan.result, plan.answers))
-            for plan in fit
-        ]
-        # One day of each kind settles the columns as well as all of them would.
-        problems = tuple({plan.features: plan.problem for _, plan in days}.values())
-        days = [(day, replace(plan, beside=problems)) for day, plan in days]
-        _work_out_what_ifs([plan for _, plan in days if what_if_days is None or plan.problem.day in what_if_days])
-        _add_summary(workbook, [plan for _, plan in days], [plan.day for plan in drafts])
-        for make in (*PLAN_REPORTS, *OCCASIONAL_REPORTS):
-            parts = [(day, make(plan)) for day, plan in days]
-            if make is loads_report:
-                parts = [
-                    (day, with_references(part, plan, references_of(checked.dataset, plan.problem.day)))
-                    for (day, part), (_, plan) in zip(parts, days, strict=True)
-                ]
-            if make in PLAN_REPORTS or any(part.rows for _, part in parts):
-                add_report(workbook, parts[0][1].for_days(str(PLAN.column("day").name), parts))
-        _add_convergence(workbook, fit)
-    if (unused := unused_references_report(checked.dataset, fit)).rows:
+    write_days(path, explain_days(checked, day_plans, what_if_days=what_if_days))
+
+
+def write_days(path: Path, days: ExplainedDays) -> None:
+    """A draft is kept out of sight, so that it is neither lost nor acted on."""
+    workbook, dataset, shown = new_workbook(), days.checked.dataset, [plan for plan, _ in days.shown]
+    if shown:
+        _add_summary(workbook, [plan for _, plan in days.shown], [plan.day for plan in days.drafts])
+        _add_plan_reports(workbook, days)
+        _add_convergence(workbook, shown)
+    if (unused := unused_references_report(dataset, shown)).rows:
         add_report(workbook, unused)
-    records = [plan_record(plan, with_loads=False) for plan in fit] + [
-        plan_record(plan, with_loads=True) for plan in drafts
-    ]
-    stamp = Stamp(add_inputs(workbook, checked.dataset), plan_sheet=str(PLAN.name) if fit else None, plans=records)
-    save_workbook(workbook, replace(stamp, references=reference_records(checked.dataset)), path)
+    records = [plan_record(plan, with_loads=False) for plan in shown]
+    records += [plan_record(plan, with_loads=True) for plan in days.drafts]
+    stamp = Stamp(add_inputs(workbook, dataset), plan_sheet=str(PLAN.name) if shown else None, plans=records)
+    save_workbook(workbook, replace(stamp, references=reference_records(dataset)), path)
 
 
 def write_snapshot(path: Path, dataset: Dataset, day_plans: Sequence[DayPlan]) -> None:
@@ -91,28 +67,16 @@ def write_report(path: Path, report: Report, notes: Sequence[str] = ()) -> None:
     save_workbook(workbook, Stamp(), path)
 
 
-def _work_out_what_ifs(days: Sequence[Explained]) -> None:
-    """Every question gets a quick try before any gets more time, and the routes come last."""
-    asked = [(plan, plan.explanation.freighter_questions) for plan in days]
-    asked += [(plan, plan.explanation.lot_questions) for plan in days]
-    asked += [(plan, plan.explanation.route_questions) for plan in days]
-    # What has had its time once is not tried again, so that saving again is quick.
-    asked = [(plan, questions) for plan, questions in asked if not plan.answers.keys() >= set(questions)]
-
-    def work(passes: Sequence[float], allowed: float) -> None:
-        ends = time.monotonic() + allowed
-        for seconds, (plan, questions) in product(passes, asked):
-            work_out(
-                plan.problem,
-                plan.result,
-                questions,
-                plan.answers,
-                seconds_each=seconds,
-                stop=lambda: time.monotonic() >= ends,
-            )
-
-    work([0.0], QUICK_SECONDS)
-    work(_SECONDS_EACH, WHAT_IF_SECONDS)
+def _add_plan_reports(workbook: Workbook, days: ExplainedDays) -> None:
+    for make in (*PLAN_REPORTS, *OCCASIONAL_REPORTS):
+        parts: list[tuple[Entry, Report]] = []
+        for plan, explained in days.shown:
+            part = make(explained)
+            if make is loads_report:
+                part = with_references(part, explained, references_of(days.checked.dataset, plan.day))
+            parts.append((days.checked.dates[plan.day] or plan.day, part))
+        if make in PLAN_REPORTS or any(part.rows for _, part in parts):
+            add_report(workbook, parts[0][1].for_days(str(PLAN.column("day").name), parts))
 
 
 def _add_summary(workbook: Workbook, days: Sequence[Explained], left_out: Sequence[str]) -> None:

@@ -7,7 +7,7 @@ import pytest
 from openxml_audit import OpenXmlValidator
 
 from acsp_gui.bundled import RESOURCES
-from acsp_gui.files.exporting import plans as writing
+from acsp_gui.hub.reports import explained_days
 from acsp_gui.hub.reports.explained import Explained
 from acsp_gui.hub.tables.matching.references import References
 from acsp_gui.window.printing.dispatch import dispatch_sheet
@@ -25,7 +25,7 @@ def planned():
 
 @pytest.fixture(autouse=True)
 def no_what_ifs(monkeypatch):
-    monkeypatch.setattr(writing, "WHAT_IF_SECONDS", 0)
+    monkeypatch.setattr(explained_days, "WHAT_IF_SECONDS", 0)
 
 
 @pytest.mark.parametrize("language", ["en", "zh"])

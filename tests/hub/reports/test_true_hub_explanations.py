@@ -8,8 +8,8 @@ from functools import cache
 import pytest
 
 from acsp_gui.cli.output import day_json, plan_lines
-from acsp_gui.files.exporting import plans as writing
 from acsp_gui.hub.days.day_plan import by_hand
+from acsp_gui.hub.reports import explained_days
 from acsp_gui.hub.reports.explained import Explained
 from acsp_gui.hub.reports.plans import (
     OCCASIONAL_REPORTS,
@@ -359,9 +359,9 @@ def test_the_figures_add_up_and_the_rule_of_thumb_is_valid():
 
 
 def test_an_export_with_no_time_for_re_plans_still_tries_every_question(monkeypatch):
-    monkeypatch.setattr(writing, "WHAT_IF_SECONDS", 0)
+    monkeypatch.setattr(explained_days, "WHAT_IF_SECONDS", 0)
     days = [Explained.of(day, best(day)) for day in map(random_hub_day, range(12))]
-    writing._work_out_what_ifs(days)
+    explained_days.work_out_what_ifs(days)
     assert any(plan.explanation.lot_questions for plan in days)
     for plan in days:
         said = plan.explanation

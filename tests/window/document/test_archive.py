@@ -3,6 +3,7 @@ from PySide6.QtWidgets import QDialogButtonBox
 
 from acsp_gui.files.exporting import archive
 from acsp_gui.files.opening.reader import read_files
+from acsp_gui.hub.reports.explained_days import explain_days
 from acsp_gui.hub.tables.columns import DAY_CHANGES, PINS
 from acsp_gui.window.widgets.form import Form
 from tests.files.books import clean
@@ -60,8 +61,12 @@ def test_an_earlier_archive_is_never_replaced(planned):
 
 
 def test_no_day_is_removed_if_the_archive_lacks_a_plan(planned, monkeypatch):
-    write = archive.write_plans
-    monkeypatch.setattr(archive, "write_plans", lambda path, checked, plans, **_: write(path, checked, plans[1:]))
+    write = archive.write_days
+    monkeypatch.setattr(
+        archive,
+        "write_days",
+        lambda path, days: write(path, explain_days(days.checked, days.plans[1:], what_if_days=())),
+    )
     move_two_days(planned, path := planned.folder / "old.xlsx")
     assert "did not read back" in planned.answer("Cancel")
     assert (path.exists(), planned.document.checked.days) == (False, DAYS)
