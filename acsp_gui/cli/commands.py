@@ -2,7 +2,7 @@
 
 import time
 from argparse import Namespace
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
 from acsp_gui.cli import output
@@ -15,12 +15,11 @@ from acsp_gui.files.exporting.saving import check_edits_were_read, check_target,
 from acsp_gui.files.exporting.studies import write_study
 from acsp_gui.files.exporting.templates import write_template
 from acsp_gui.files.exporting.what_if import write_scenarios
+from acsp_gui.files.opening.earlier_days import EarlierDays
 from acsp_gui.files.opening.reader import Reading
-from acsp_gui.hub.checking.findings import Finding, InputError, Severity, errors_in
+from acsp_gui.hub.checking.findings import InputError, errors_in
 from acsp_gui.hub.days.carry_over import CarryOver
-from acsp_gui.hub.days.checked import Checked
-from acsp_gui.hub.days.day_loop import DayLoop, Request, SolverSettings
-from acsp_gui.hub.days.day_plan import DayPlan
+from acsp_gui.hub.days.day_loop import DayLoop, DayPlanner, DayRun, Request, SolverSettings
 from acsp_gui.hub.days.merging import PlannedDays
 from acsp_gui.hub.reports.receipt import receipt_of
 from acsp_gui.hub.reports.scenarios import comparison_notes, comparison_report, routes_report
@@ -28,8 +27,8 @@ from acsp_gui.hub.reports.studies import results_report
 from acsp_gui.hub.what_if.comparing import compare_scenarios
 from acsp_gui.hub.wording.methods import refusal_text
 from acsp_gui.hub.wording.progress import progress_text, study_progress_text
-from acsp_gui.language import Message, tr
-from solver import Problem, Progress, TooLargeError
+from acsp_gui.language import tr
+from solver import Problem, Progress, Result, TooLargeError
 from solver.study.design import entrants_for, growing_problems
 from solver.study.running import run_study
 
@@ -70,66 +69,40 @@ def _solve(options: Namespace) -> int:
     files = input_files(options)
     reading = usable_input(options)
     wanted = chosen_days(reading.checked.days, options.day)
-    days = PlannedDays(reading.checked, reading.plans)
     if options.carry_over:
-        days = _with_earlier_days(reading)
-    elif options.output:
+        reading = _with_earlier_days(reading)
+    if options.output:
         reading.to_save(options.output)  # It may refuse, which is better known before the work.
-    carry, latest = CarryOver(days.checked), {plan.day: plan for plan in days.plans}
     settings = SolverSettings(options.seed, options.time_limit, options.parameters)
-    requests = [Request(day, options.method) for day in carry.days if day in wanted]
-    loop, plans = DayLoop(requests, carry_over=options.carry_over), []
-    report = tell if options.json else say
+    loop = DayLoop([Request(day, options.method) for day in wanted], carry_over=options.carry_over)
+    planner = DayPlanner(loop, reading.checked, reading.plans)
     with interrupt_as_stop() as stop:
-        while loop.waiting:
-            carry = _carried_in(loop, carry, latest, always=options.carry_over)
-            if run := loop.next_run(carry.checked, latest.get):
-                plan = latest[run.day] = run.solve(settings, stop, _ProgressLines(run.day))
-                plans.append(plan)
-                report(output.plan_lines(run.problem, plan.result))
-            if stop():
-                loop.stop()
-    checked = carry.checked
-    for line in output.carry_over_lines(carry, plans, latest.get):
+
+        def solved(run: DayRun) -> Result:
+            result = run.solver(settings)(stop=stop, on_progress=_ProgressLines(run.day))
+            (tell if options.json else say)(output.plan_lines(run.problem, result))
+            return result
+
+        planner.solve_in_turn(solved, stop)
+    checked, plans = planner.carry.checked, planner.solved
+    for line in output.carry_over_lines(planner.carry, plans, planner.plans.get):
         tell(line)
     if options.json:
         say_json({"days": [output.day_json(checked.problem(plan.day), plan.result) for plan in plans]})
     if options.output:
-        to_save = PlannedDays(checked, days.plans)
-        if not options.carry_over:
-            to_save = replace(reading, checked=checked).to_save(options.output)
+        to_save = replace(reading, checked=checked).to_save(options.output)
         check_edits_were_read(options.output, files)
         write_plans(options.output, to_save.checked, to_save.plans_with(plans))
         tell(tr("Wrote {path}", path=options.output))
-    solved = {plan.day for plan in plans}
-    passed_on = {carry.before[day] for day in solved if carry.is_linked(day)}
-    waiting = any(plan.result.assessment.left_behind for plan in plans if plan.day not in passed_on)
-    return Exit.MAIL_LEFT_BEHIND if waiting else Exit.DONE
+    return Exit.MAIL_LEFT_BEHIND if planner.leaves_mail else Exit.DONE
 
 
-def _with_earlier_days(reading: Reading) -> PlannedDays:
+def _with_earlier_days(reading: Reading) -> Reading:
     """A workbook's days are set aside when another file brings the mail, but what they left is still waiting."""
     days = reading.earlier.joined_with(PlannedDays(reading.checked, reading.plans))
     if errors := errors_in(days.checked.findings):
         raise InputError(errors)
-    return days
-
-
-def _carried_in(loop: DayLoop, carry: CarryOver, plans: Mapping[str, DayPlan], *, always: bool) -> CarryOver:
-    day = loop.waiting[0].day
-    if (always or carry.is_linked(day)) and (first := carry.needed_first(day, plans.get)):
-        why = Message(
-            "What is carried over to {day} depends on {earlier}, which has no plan that is up to date. Solve that day "
-            "too.",
-            day=day,
-            earlier=first[0],
-        )
-        raise InputError([Finding(Severity.ERROR, why)])
-    if (dataset := loop.carried_in(carry, plans.get)) is None:
-        return carry
-    if not (checked := Checked(dataset)).usable:
-        raise InputError(errors_in(checked.findings))
-    return CarryOver(checked)
+    return replace(reading, checked=days.checked, plans=tuple(days.plans), earlier=EarlierDays())
 
 
 def _check(options: Namespace) -> int:
