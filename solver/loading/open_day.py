@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 
-from solver.model.plan import Load, Plan
+from solver.model.plan import HELD, Load, Plan
 from solver.model.problem import Carrier, Itinerary, Lot, LotKey, Problem
 from solver.rules.assessment import Cargo, assess
 from solver.rules.pins import pinned_plan
@@ -27,7 +27,7 @@ class OpenDay:
         self.problem, self.rules = problem, Rulebook(problem)
         self.pinned = pinned_plan(problem)
         self.committed = assess(problem, self.pinned)
-        self.base_cost = self.committed.transport_cost + self.committed.late_cost
+        self.base_cost = sum(cost for account, cost in self.committed.costs.items() if account != HELD)
         """What the pins and prepaid space cost, whatever else is done."""
         self.numerical_trouble = False
         """Whether HiGHS has failed to value some choice of freighters, so that no proof can be trusted."""

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
+from typing import NamedTuple
 
 from solver.model.problem import Itinerary, LotKey, Problem
 
@@ -85,9 +86,26 @@ class Violation:
     limit_m3: float | None = None
 
 
+class Account(NamedTuple):
+    """One line of a plan's costs. A rule that needs a line of its own declares it beside itself."""
+
+    key: str
+    """Its name in the JSON, which never changes."""
+    spent: bool = True
+    """Whether it is money that is paid out, and not a price put on poor service."""
+
+
+# Every plan has these five, as each has a public field of `Assessment`.
+FREIGHTER_VARIABLE = Account("freighter_variable")
+FREIGHTER_FIXED = Account("freighter_fixed")
+FLIGHTS = Account("flights")
+LATE = Account("late", spent=False)
+HELD = Account("held", spent=False)
+
+
 @dataclass(frozen=True)
 class Assessment:
-    """What a plan costs, what it leaves behind and which rules it breaks."""
+    """What a plan costs, what it leaves behind and which rules it breaks. `costs` has every line of the costs."""
 
     freighter_variable_cost: float
     freighter_fixed_cost: float
@@ -110,15 +128,35 @@ class Assessment:
     """By carrier and lot: the kilograms that arrive after their deadline."""
     held: Mapping[LotKey, int] = field(default_factory=dict)
     """The part of `left_behind` that has a hold cost."""
+    other_costs: tuple[tuple[Account, float], ...] = ()
+    """The accounts that have no field of their own."""
+
+    @property
+    def costs(self) -> dict[Account, float]:
+        """CNY by account, with the money spent first."""
+        costs = (
+            (FREIGHTER_VARIABLE, self.freighter_variable_cost),
+            (FREIGHTER_FIXED, self.freighter_fixed_cost),
+            (FLIGHTS, self.flight_cost),
+            (LATE, self.late_cost),
+            (HELD, self.held_cost),
+            *self.other_costs,
+        )
+        return dict(sorted(costs, key=lambda line: not line[0].spent))
 
     @property
     def total_cost(self) -> float:
-        return self.transport_cost + self.late_cost + self.held_cost
+        return sum(self.costs.values())
 
     @property
     def transport_cost(self) -> float:
         """The money that is spent. A freighter's stop cost and cost per km count as fixed."""
-        return self.freighter_variable_cost + self.freighter_fixed_cost + self.flight_cost
+        return sum(cost for account, cost in self.costs.items() if account.spent)
+
+    @property
+    def service_cost(self) -> float:
+        """The rest of the total: the price put on mail that is late or held."""
+        return sum(cost for account, cost in self.costs.items() if not account.spent)
 
     @property
     def carried_kg(self) -> int:

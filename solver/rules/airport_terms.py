@@ -4,9 +4,9 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterable
 from typing import NamedTuple
 
-from solver.model.plan import Breach, Shortage
+from solver.model.plan import FREIGHTER_FIXED, Breach, Shortage
 from solver.model.problem import Carrier, Freighter, FreighterTerms, Itinerary, Lot, Problem
-from solver.rules.rule import Account, Charge, Limit, Rule
+from solver.rules.rule import Charge, Limit, Rule
 
 
 class _Terms(NamedTuple):
@@ -50,7 +50,7 @@ class AirportTerms(Rule):
         fixed_cost = self._of(carrier).get(itinerary.route.name, _NO_TERMS).fixed_cost
         if fixed_cost is None or not isinstance(carrier, Freighter):
             return ()
-        return (Charge(Account.FREIGHTER_FIXED, fixed_cost - carrier.fixed_cost),)
+        return (Charge(FREIGHTER_FIXED, fixed_cost - carrier.fixed_cost),)
 
     def sees(self, freighter: Freighter) -> Hashable:
         return frozenset(self._of(freighter).items())

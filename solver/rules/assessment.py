@@ -3,10 +3,22 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 
-from solver.model.plan import Assessment, Breach, Load, Plan, Violation
+from solver.model.plan import (
+    FLIGHTS,
+    FREIGHTER_FIXED,
+    FREIGHTER_VARIABLE,
+    HELD,
+    LATE,
+    Account,
+    Assessment,
+    Breach,
+    Load,
+    Plan,
+    Violation,
+)
 from solver.model.problem import Carrier, Flight, Itinerary, Lot, LotKey, Problem
 from solver.rules.pins import broken_pins, pinned_plan
-from solver.rules.rule import Account, Limit, PerKilogram
+from solver.rules.rule import Limit, PerKilogram
 from solver.rules.rulebook import Rulebook
 
 Cargo = list[tuple[Lot, int]]
@@ -25,7 +37,7 @@ def assess(problem: Problem, plan: Plan) -> Assessment:
     carried, bills, totals = audit.carried, audit.bills, audit.totals
     carrier_kg = {name: audit.carrier_kg[name] for name in loads_on}
 
-    held_cost, held = 0.0, {}
+    held = {}
     left_behind, shortfall = {}, dict.fromkeys(problem.priorities, 0)
     for lot in problem.lots:
         if (left := lot.kg - carried[key := lot.key]) > 0:
@@ -33,7 +45,8 @@ def assess(problem: Problem, plan: Plan) -> Assessment:
             if (price := audit.rules.holding_cost(lot)) is None:
                 shortfall[lot.priority] += left
             else:
-                held[key], held_cost = left, held_cost + left * price
+                held[key] = left
+                totals[HELD] += left * price
         elif left < 0:
             audit.violations.append(Violation(Breach.MORE_THAN_LOT, None, *key, carried[key], lot.kg))
 
@@ -44,9 +57,9 @@ def assess(problem: Problem, plan: Plan) -> Assessment:
     flying = {one.name: next(iter(flown)) for one in problem.freighters if (flown := audit.journeys.get(one.name))}
     may_be_late = problem.locked_at is not None or any(lot.late_cost is not None for lot in problem.lots)
     return Assessment(
-        freighter_variable_cost=totals[Account.FREIGHTER_VARIABLE],
-        freighter_fixed_cost=totals[Account.FREIGHTER_FIXED],
-        flight_cost=totals[Account.FLIGHTS],
+        freighter_variable_cost=totals.pop(FREIGHTER_VARIABLE, 0.0),
+        freighter_fixed_cost=totals.pop(FREIGHTER_FIXED, 0.0),
+        flight_cost=totals.pop(FLIGHTS, 0.0),
         load_costs=tuple(share(load) if counts else 0.0 for load, counts in zip(plan.loads, placed, strict=True)),
         carrier_costs=bills,
         carrier_kg=carrier_kg,
@@ -54,11 +67,12 @@ def assess(problem: Problem, plan: Plan) -> Assessment:
         left_behind=left_behind,
         shortfall=tuple(shortfall.values()),
         violations=tuple(audit.violations),
-        late_cost=totals[Account.LATE],
-        held_cost=held_cost,
+        late_cost=totals.pop(LATE, 0.0),
+        held_cost=totals.pop(HELD, 0.0),
         freighter_trips={name: itinerary.trip.name for name, itinerary in flying.items() if itinerary.trip},
         late=audit.late() if may_be_late else {},
         held=held,
+        other_costs=tuple(sorted(totals.items())),
     )
 
 
@@ -81,7 +95,7 @@ class _Audit:
         self.journeys: dict[str, Journeys] = {}
         self.carrier_kg: defaultdict[str, int] = defaultdict(int)
         self.carried: defaultdict[LotKey, int] = defaultdict(int)
-        self.totals = dict.fromkeys(Account, 0.0)
+        self.totals: defaultdict[Account, float] = defaultdict(float)
         self.bills: dict[str, float] = {}
 
     def place(self, load: Load, reported_kg: int | None) -> bool:
@@ -155,7 +169,7 @@ class _Audit:
             for charge in self.rules.charges(carrier, itinerary):
                 amount = charge.amount(counted(cargo, charge.units)) - launched * charge.fixed
                 self.totals[charge.account] += amount
-                bill += amount if charge.account is not Account.LATE else 0.0
+                bill += amount if charge.account.spent else 0.0
             launched = True
         self.bills[carrier.name] = bill
 

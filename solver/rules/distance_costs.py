@@ -2,8 +2,9 @@
 
 from collections.abc import Hashable, Iterable
 
+from solver.model.plan import FREIGHTER_FIXED
 from solver.model.problem import Carrier, Freighter, Itinerary
-from solver.rules.rule import Account, Charge, Rule
+from solver.rules.rule import Charge, Rule
 
 
 class DistanceCosts(Rule):
@@ -13,7 +14,7 @@ class DistanceCosts(Rule):
     def charges(self, carrier: Carrier, itinerary: Itinerary) -> Iterable[Charge]:
         if not isinstance(carrier, Freighter):
             return ()
-        return (Charge(Account.FREIGHTER_FIXED, carrier.cost_per_km * itinerary.landings[-1].km),)
+        return (Charge(FREIGHTER_FIXED, carrier.cost_per_km * itinerary.landings[-1].km),)
 
     def sees(self, freighter: Freighter) -> Hashable:
         return freighter.cost_per_km

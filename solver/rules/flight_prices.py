@@ -2,9 +2,10 @@
 
 from collections.abc import Hashable, Iterable
 
+from solver.model.plan import FLIGHTS
 from solver.model.problem import Carrier, Flight, Freighter, Itinerary
 from solver.rules.chargeable_weight import billed_weight
-from solver.rules.rule import Account, Charge, Rule
+from solver.rules.rule import Charge, Rule
 
 
 class FlightPrices(Rule):
@@ -13,9 +14,7 @@ class FlightPrices(Rule):
             return ()
         rate = carrier.cost_per_kg(self.problem.route_named[carrier.route])
         return (
-            Charge(
-                Account.FLIGHTS, 0.0, rate, billed_weight(self.problem, carrier), carrier.prepaid_kg * carrier.operates
-            ),
+            Charge(FLIGHTS, 0.0, rate, billed_weight(self.problem, carrier), carrier.prepaid_kg * carrier.operates),
         )
 
     def billed_when_empty(self) -> Iterable[Carrier]:

@@ -2,8 +2,9 @@
 
 from collections.abc import Hashable, Iterable
 
+from solver.model.plan import FREIGHTER_FIXED, FREIGHTER_VARIABLE
 from solver.model.problem import Carrier, Freighter, Itinerary
-from solver.rules.rule import Account, Charge, Rule
+from solver.rules.rule import Charge, Rule
 
 
 class FreighterCosts(Rule):
@@ -11,8 +12,8 @@ class FreighterCosts(Rule):
         if not isinstance(carrier, Freighter):
             return ()
         return (
-            Charge(Account.FREIGHTER_FIXED, fixed=carrier.fixed_cost),
-            Charge(Account.FREIGHTER_VARIABLE, rate=carrier.cost_per_tkm / 1000, units=itinerary.km_flown_by),
+            Charge(FREIGHTER_FIXED, fixed=carrier.fixed_cost),
+            Charge(FREIGHTER_VARIABLE, rate=carrier.cost_per_tkm / 1000, units=itinerary.km_flown_by),
         )
 
     def sees(self, freighter: Freighter) -> Hashable:

@@ -2,8 +2,9 @@
 
 from collections.abc import Hashable, Iterable
 
+from solver.model.plan import LATE
 from solver.model.problem import Carrier, Freighter, Itinerary, Lot
-from solver.rules.rule import Account, Charge, Rule
+from solver.rules.rule import Charge, Rule
 
 
 class LateCosts(Rule):
@@ -14,7 +15,7 @@ class LateCosts(Rule):
         def late_cost(lot: Lot) -> float:
             return lot.late_cost if lot.late_cost and itinerary.is_late(lot, carrier) else 0.0
 
-        return (Charge(Account.LATE, rate=1.0, units=late_cost),)
+        return (Charge(LATE, rate=1.0, units=late_cost),)
 
     def sees(self, freighter: Freighter) -> Hashable:
         """`Deadlines` tells apart those that are late with different mail."""

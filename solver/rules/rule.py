@@ -5,10 +5,9 @@ A carrier's charges never add up to less than nothing, for a launch or for a kil
 """
 
 from collections.abc import Callable, Hashable, Iterable
-from enum import IntEnum, auto
 from typing import ClassVar, NamedTuple
 
-from solver.model.plan import Breach, Shortage
+from solver.model.plan import Account, Breach, Shortage
 from solver.model.problem import Carrier, Freighter, Itinerary, Lot, Problem
 
 PerKilogram = Callable[[Lot], float]
@@ -17,13 +16,6 @@ PerKilogram = Callable[[Lot], float]
 
 def by_weight(lot: Lot) -> float:
     return 1.0
-
-
-class Account(IntEnum):
-    FREIGHTER_VARIABLE = auto()
-    FREIGHTER_FIXED = auto()
-    FLIGHTS = auto()
-    LATE = auto()
 
 
 class Limit(NamedTuple):

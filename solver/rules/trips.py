@@ -2,8 +2,9 @@
 
 from collections.abc import Hashable, Iterable
 
+from solver.model.plan import FREIGHTER_FIXED
 from solver.model.problem import Carrier, Freighter, Itinerary
-from solver.rules.rule import Account, Charge, Rule
+from solver.rules.rule import Charge, Rule
 
 
 class Trips(Rule):
@@ -11,7 +12,7 @@ class Trips(Rule):
         return bool(self.problem.trips)
 
     def charges(self, carrier: Carrier, itinerary: Itinerary) -> Iterable[Charge]:
-        return () if itinerary.trip is None else (Charge(Account.FREIGHTER_FIXED, itinerary.trip.stop_cost),)
+        return () if itinerary.trip is None else (Charge(FREIGHTER_FIXED, itinerary.trip.stop_cost),)
 
     def sees(self, freighter: Freighter) -> Hashable:
         return None

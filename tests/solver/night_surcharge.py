@@ -1,7 +1,8 @@
 """A throwaway price rule, written as any new rule would be: one module, which nothing else knows."""
 
 from solver import Freighter
-from solver.rules.rule import Account, Charge, Rule
+from solver.model.plan import FREIGHTER_FIXED
+from solver.rules.rule import Charge, Rule
 
 FEE, ALLOWANCE_KG, SURCHARGE = 1500, 2000, 2.0
 
@@ -12,4 +13,4 @@ class NightSurcharge(Rule):
     def charges(self, carrier, itinerary):
         if not isinstance(carrier, Freighter) or carrier.departs is None or carrier.departs >= 420:
             return ()
-        return (Charge(Account.FREIGHTER_FIXED, FEE - SURCHARGE * ALLOWANCE_KG, SURCHARGE, minimum=ALLOWANCE_KG),)
+        return (Charge(FREIGHTER_FIXED, FEE - SURCHARGE * ALLOWANCE_KG, SURCHARGE, minimum=ALLOWANCE_KG),)
