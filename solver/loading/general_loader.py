@@ -1,7 +1,7 @@
 """The loader for any day: it knows no rule by name, and asks the general model."""
 
 import math
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Hashable, Sequence
 from contextlib import suppress
 from functools import cached_property
@@ -11,11 +11,11 @@ import numpy as np
 from solver.loading.final_loads import load_routes
 from solver.loading.general_model import TONNE
 from solver.loading.group import Group, GroupPattern
-from solver.loading.kinds import kinds_of
+from solver.loading.kinds import grouped, kinds_of
 from solver.loading.loader import SAME_WEIGHT, Allocation, Kind, Loader, Loading
 from solver.loading.open_day import OpenDay, Stowage
 from solver.model.arrays import Floats
-from solver.model.problem import Freighter, Itinerary
+from solver.model.problem import Freighter, Itinerary, connected_routes
 from solver.model.stopping import Checkpoint, Interrupted, never
 
 MOST_PAIRS = 60_000
@@ -105,19 +105,10 @@ class GeneralLoader(Loader):
         return Loading(+stowage, hurried=True)
 
 
-def _connected(lanes: Sequence[Itinerary]) -> list[list[int]]:
+def _connected(lanes: Sequence[Itinerary]) -> list[tuple[int, ...]]:
     """The lanes, grouped so that no two groups land at the same route."""
-    leader: dict[str, str] = {}
-
-    def lead(route: str) -> str:
-        while leader.setdefault(route, route) != route:
-            route = leader[route]
-        return route
-
-    for itinerary in lanes:
-        for route in itinerary.route_names:
-            leader[lead(route)] = lead(itinerary.route.name)
-    groups: defaultdict[str, list[int]] = defaultdict(list)
-    for lane, itinerary in enumerate(lanes):
-        groups[lead(itinerary.route.name)].append(lane)
-    return list(groups.values())
+    trips, first_of = [one.route_names for one in lanes if one.trip], dict[str, str]()
+    for route in (one.route.name for one in lanes):
+        if route not in first_of:
+            first_of |= dict.fromkeys(connected_routes([route], trips), route)
+    return grouped(range(len(lanes)), lambda lane: first_of[lanes[lane].route.name])

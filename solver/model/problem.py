@@ -5,6 +5,7 @@ A time of None is unknown, and the checks that need it are skipped.
 """
 
 import math
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -269,3 +270,11 @@ class Problem:
     def accepts(self, carrier: Carrier, lot: Lot) -> bool:
         """Whether the clock lets unpinned mail of this lot board the carrier."""
         return self.ready_in_time(lot, carrier) and self.arrives_in_time(lot, carrier) and not self.is_closed(carrier)
+
+
+def connected_routes(routes: Iterable[str], ties: Collection[Sequence[str]]) -> list[str]:
+    """These routes, and then all that are tied to them, however indirectly. A tie is, say, the routes of one trip."""
+    found = list(dict.fromkeys(routes))
+    for route in found:
+        found += {name: None for tie in ties if route in tie for name in tie if name not in found}
+    return found
