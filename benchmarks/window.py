@@ -16,7 +16,7 @@ from pathlib import Path
 from PySide6.QtCore import QEventLoop, Qt, QTimer
 from PySide6.QtWidgets import QApplication
 
-from acsp_gui.files.exporting.templates import write_generated
+from acsp_gui.files.exporting.inputs import write_generated
 from acsp_gui.window.pages.plan.tables import LOADS_TAB, ROUTES_TAB
 from acsp_gui.window.shell.application import start_window
 from acsp_gui.window.shell.main_window import MainWindow

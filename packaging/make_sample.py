@@ -5,7 +5,7 @@ import random
 from typing import NamedTuple
 
 from acsp_gui.bundled import Sample, sample_file
-from acsp_gui.files.exporting.templates import write_template
+from acsp_gui.files.exporting.inputs import write_template
 from acsp_gui.hub.tables.dataset import Clock, Dataset, Row, Value
 from acsp_gui.language import LANGUAGES, speaking, tr
 

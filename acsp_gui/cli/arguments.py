@@ -10,7 +10,7 @@ from typing import Any
 
 from acsp_gui import __version__
 from acsp_gui.bundled import Sample
-from acsp_gui.hub.wording.methods import refusal_text
+from acsp_gui.hub.reports.runs import refusal_text
 from acsp_gui.language import LANGUAGES, Message, set_language, tr
 from acsp_gui.system_language import preferred_language
 from solver import METHODS, Parameters

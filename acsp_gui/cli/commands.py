@@ -10,10 +10,10 @@ from acsp_gui.cli.console import Exit, interrupt_as_stop, say, say_json, tell
 from acsp_gui.cli.inputs import answered, chosen_days, input_files, read_input, refuse_own_input, usable_input
 from acsp_gui.cli.scenario_flags import scenarios_to_run
 from acsp_gui.files.exporting.errors import SaveError
+from acsp_gui.files.exporting.inputs import write_template
 from acsp_gui.files.exporting.plans import write_plans
 from acsp_gui.files.exporting.saving import check_edits_were_read, check_target, noting_cautions
 from acsp_gui.files.exporting.studies import write_study
-from acsp_gui.files.exporting.templates import write_template
 from acsp_gui.files.exporting.what_if import write_scenarios
 from acsp_gui.files.opening.earlier_days import EarlierDays
 from acsp_gui.files.opening.reader import Reading
@@ -22,11 +22,10 @@ from acsp_gui.hub.days.carry_over import CarryOver
 from acsp_gui.hub.days.day_loop import DayLoop, DayPlanner, DayRun, Request, SolverSettings
 from acsp_gui.hub.days.merging import PlannedDays
 from acsp_gui.hub.reports.receipt import receipt_of
+from acsp_gui.hub.reports.runs import progress_text, refusal_text, study_progress_text
 from acsp_gui.hub.reports.scenarios import comparison_notes, comparison_report, routes_report
 from acsp_gui.hub.reports.studies import results_report
 from acsp_gui.hub.what_if.comparing import compare_scenarios
-from acsp_gui.hub.wording.methods import refusal_text
-from acsp_gui.hub.wording.progress import progress_text, study_progress_text
 from acsp_gui.language import tr
 from solver import Problem, Progress, Result, TooLargeError
 from solver.study.design import entrants_for, growing_problems

@@ -7,17 +7,15 @@ from acsp_gui.hub.checking.findings import Finding, Severity
 from acsp_gui.hub.days.carried_lots import class_and_first_day
 from acsp_gui.hub.days.carry_over import CarryOver, PlanOf
 from acsp_gui.hub.days.day_plan import DayPlan
-from acsp_gui.hub.reports.features import Features
+from acsp_gui.hub.reports.explained import Features
+from acsp_gui.hub.reports.reasons import nearly_empty_text, shortage_text
 from acsp_gui.hub.reports.receipt import Receipt
 from acsp_gui.hub.reports.report import Report
+from acsp_gui.hub.reports.runs import cost_text, method_name, raw_text, service_text, status_text
 from acsp_gui.hub.what_if.comparing import Comparison
 from acsp_gui.hub.what_if.scenario import BASE
-from acsp_gui.hub.wording.methods import method_name
 from acsp_gui.hub.wording.names import lot_name, tonnes_text
-from acsp_gui.hub.wording.results import cost_text, raw_text, service_text, status_text
-from acsp_gui.hub.wording.shortages import shortage_text
 from acsp_gui.hub.wording.violations import violation_message
-from acsp_gui.hub.wording.what_if import nearly_empty_text
 from acsp_gui.language import tr
 from solver import Freighter, Problem, Result
 from solver.explain.explaining import explain

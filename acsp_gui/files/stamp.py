@@ -1,24 +1,34 @@
-"""The hidden sheet that marks a workbook as ours, with its format version and what each plan's run found.
+"""The hidden sheet that marks a workbook as ours, with its format version, each plan's run and each sheet's digest.
 
 A sheet survives Excel, WPS and LibreOffice, and saving as .xls or .ods; a document property does not.
+A digest stays the same when one of them merely saves the workbook again.
 """
 
+import datetime as dt
+import hashlib
 import json
 import re
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import asdict, dataclass, field
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import asdict, astuple, dataclass, field, replace
 from typing import Any
 
-from acsp_gui.files.digests import rows_read, sheet_digest
 from acsp_gui.files.formats.files import read_whole
 from acsp_gui.files.formats.grid import FileFault, Grid
+from acsp_gui.files.formats.xlsx import escape
+from acsp_gui.hub.days.day_plan import DayPlan
+from acsp_gui.hub.tables.columns import PLAN
 from acsp_gui.hub.tables.values.text import text_of
 from acsp_gui.language import Message
+from solver import Load, Progress
 
 FORMAT_VERSION = 2
 """The one that is written. Every earlier one is read too."""
 _MARK = "ACSP Planner format"
 _CELL_CHARACTERS = 20_000
+Rows = Mapping[int, Mapping[int, str]]
+_PLAN_HEADERS = {name for column in PLAN.columns for name in column.name.spellings}
+_SAVED_FIELDS = 8  # Those that draw the curves.
+_MOST_POINTS = 400
 
 
 @dataclass(frozen=True)
@@ -90,5 +100,90 @@ def find_stamp(grids: Iterable[Grid]) -> Stamp | None:
         ) from None
 
 
+def plan_record(plan: DayPlan, *, with_loads: bool) -> dict[str, Any]:
+    """A plan that is not on the visible sheets keeps its loads here."""
+    result = plan.result
+    points = result.history[:: -(len(result.history) // _MOST_POINTS + 1)][::-1]
+    return {
+        "day": plan.day,
+        "fingerprint": plan.fingerprint,
+        "digest": digest_of(result.plan.loads),
+        "loads": [astuple(load) for load in result.plan.loads] if with_loads else None,
+        "shortfall": result.assessment.shortfall,
+        "method": result.method,
+        "seed": result.seed,
+        "status": result.status,
+        "lower_bound": result.lower_bound,
+        "shortfall_proven": result.shortfall_proven,
+        "forgone_saving": result.forgone_saving,
+        "seconds": result.seconds,
+        "stopped": result.stopped,
+        "raw": result.raw and astuple(result.raw),
+        "history": [astuple(point)[:_SAVED_FIELDS] for point in points],
+        "best_crows": {str(point.iteration): point.best_crow for point in points if point.best_crow is not None},
+    }
+
+
+def history_in(record: dict[str, Any]) -> tuple[Progress, ...]:
+    points, crows = (Progress(*point) for point in record["history"]), record.get("best_crows", {})
+    return tuple(replace(point, best_crow=crows.get(str(point.iteration))) for point in points)
+
+
+def digest_of(loads: Iterable[Load]) -> str:
+    """A direct load counts as it did in format 1, which had no trips."""
+    rows = sorted(
+        (load.carrier, load.route, load.mail_class or "", load.kg, *([load.trip] if load.trip else []))
+        for load in loads
+    )
+    return hashlib.sha256(json.dumps(rows).encode()).hexdigest()[:16]
+
+
+def rows_written(sheet: Any) -> Rows:
+    rows: dict[int, dict[int, str]] = {}
+    for (row, column), cell in sheet._cells.items():
+        if cell.value is not None and (text := _canonical(cell.value)):
+            rows.setdefault(row - 1, {})[column - 1] = text
+    return rows
+
+
+def rows_read(grid: Grid) -> Rows:
+    return {
+        row: {column: _canonical(escape(cell) if isinstance(cell, str) else cell) for column, cell in cells.items()}
+        for row, cells in grid.rows.items()
+    }
+
+
+def plan_columns(rows: Rows) -> set[int]:
+    """The columns of the Plan sheet that are read back, and so may be edited. Of two alike, the last is read."""
+    return set(
+        {header: column for column, header in sorted(rows.get(0, {}).items()) if header in _PLAN_HEADERS}.values()
+    )
+
+
+def row_digests(rows: Rows, without: Collection[int] = ()) -> dict[int, str]:
+    kept = {row: sorted(pair for pair in cells.items() if pair[0] not in without) for row, cells in rows.items()}
+    return {row: _digest([repr(cells)]) for row, cells in sorted(kept.items()) if cells}
+
+
+def sheet_digest(rows: Rows) -> str:
+    """Sorting the rows does not change it."""
+    return _digest(sorted(row_digests(rows).values()))
+
+
 def _is_stamp(grid: Grid) -> bool:
     return grid.rows.get(0, {}).get(0) == _MARK
+
+
+def _digest(texts: Iterable[str]) -> str:
+    return hashlib.sha256("".join(texts).encode()).hexdigest()[:10]
+
+
+def _canonical(value: object) -> str:
+    if isinstance(value, str):
+        return value.strip()
+    if isinstance(value, (int, float)):
+        # Spreadsheets keep 15 digits, and differ in how they round the last.
+        return f"{float(f'{value:.15g}') + 0.0:.11g}"
+    if isinstance(value, dt.time):
+        value = dt.timedelta(hours=value.hour, minutes=value.minute, seconds=value.second)
+    return str(value).removesuffix(" 00:00:00")

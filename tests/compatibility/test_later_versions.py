@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from acsp_gui.files import stamp
-from acsp_gui.files.exporting.templates import write_template
+from acsp_gui.files.exporting.inputs import write_template
 from acsp_gui.files.importing import choices
 from acsp_gui.files.opening.reader import read_files
 from acsp_gui.hub.days.fingerprint import fingerprint_of

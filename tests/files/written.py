@@ -2,10 +2,9 @@
 
 from functools import cache
 
-from acsp_gui.files.exporting.booking_lists import write_booking_list
-from acsp_gui.files.exporting.plans import write_plans, write_report, write_snapshot
+from acsp_gui.files.exporting.inputs import write_generated, write_template
+from acsp_gui.files.exporting.plans import write_booking_list, write_plans, write_report, write_snapshot
 from acsp_gui.files.exporting.studies import write_study
-from acsp_gui.files.exporting.templates import write_generated, write_template
 from acsp_gui.files.exporting.what_if import write_curve, write_scenarios, write_stress, write_trips
 from acsp_gui.files.opening.reader import read_files
 from acsp_gui.hub.days.checked import Checked

@@ -6,7 +6,6 @@ from collections.abc import Iterable, Iterator
 from functools import cached_property
 from pathlib import Path
 
-from acsp_gui.files.digests import plan_columns, row_digests, rows_read, sheet_digest
 from acsp_gui.files.exporting.older_reports import OlderReports, older_charts
 from acsp_gui.files.exporting.sheet import HEADER_COLOUR, INPUT_TAB_COLOUR, RULE_COLOUR
 from acsp_gui.files.formats.extras import DRAWING, FORMATTING, HIDING, RULES, CellFormatting, SheetExtras, read_extras
@@ -14,7 +13,7 @@ from acsp_gui.files.formats.grid import Grid
 from acsp_gui.files.importing.choices import Choices
 from acsp_gui.files.importing.sources import Source
 from acsp_gui.files.opening.reader import Reading, interpret
-from acsp_gui.files.stamp import Stamp
+from acsp_gui.files.stamp import Stamp, plan_columns, row_digests, rows_read, sheet_digest
 from acsp_gui.hub.days.day_plan import BY_HAND
 from acsp_gui.hub.tables.cell import cell_name
 from acsp_gui.hub.tables.columns import PLAN, TABLES, Kind

@@ -7,7 +7,7 @@ from pathlib import Path
 from acsp_gui.files.exporting.errors import SaveError, WouldLoseWork
 from acsp_gui.files.exporting.plans import write_days
 from acsp_gui.files.opening.reader import read_files
-from acsp_gui.files.plan_records import digest_of
+from acsp_gui.files.stamp import digest_of
 from acsp_gui.hub.checking.findings import errors_in
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_plan import DayPlan

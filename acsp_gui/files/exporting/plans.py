@@ -11,21 +11,25 @@ from acsp_gui.files.exporting.charts import curves_chart, place_charts
 from acsp_gui.files.exporting.inputs import add_inputs
 from acsp_gui.files.exporting.saving import save_workbook
 from acsp_gui.files.exporting.sheet import add_notes, add_report, new_workbook, style
-from acsp_gui.files.plan_records import plan_record
-from acsp_gui.files.stamp import Stamp
+from acsp_gui.files.stamp import Stamp, plan_record
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_plan import DayPlan
-from acsp_gui.hub.reports.explained import Explained
+from acsp_gui.hub.reports.booking_lists import BookingList
+from acsp_gui.hub.reports.explained import Explained, Features
 from acsp_gui.hub.reports.explained_days import ExplainedDays, explain_days
-from acsp_gui.hub.reports.features import Features
-from acsp_gui.hub.reports.figures import headline_figures, priorities_left_behind
-from acsp_gui.hub.reports.plans import OCCASIONAL_REPORTS, PLAN_REPORTS, loads_report
-from acsp_gui.hub.reports.references import unused_references_report, with_references
+from acsp_gui.hub.reports.plans import (
+    OCCASIONAL_REPORTS,
+    PLAN_REPORTS,
+    loads_report,
+    unused_references_report,
+    with_references,
+)
 from acsp_gui.hub.reports.report import Entry, Format, Report
+from acsp_gui.hub.reports.runs import RULE_OF_THUMB, RULE_OF_THUMB_WITH_SERVICE
+from acsp_gui.hub.reports.summary import headline_figures, priorities_left_behind
 from acsp_gui.hub.tables.columns import PLAN
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.matching.references import reference_records, references_of
-from acsp_gui.hub.wording.results import RULE_OF_THUMB, RULE_OF_THUMB_WITH_SERVICE
 from acsp_gui.language import tr
 
 _MOST_POINTS = 300
@@ -65,6 +69,15 @@ def write_report(path: Path, report: Report, notes: Sequence[str] = ()) -> None:
     workbook = new_workbook()
     add_notes(add_report(workbook, report), notes)
     save_workbook(workbook, Stamp(), path)
+
+
+def write_booking_list(path: Path, bookings: BookingList) -> None:
+    """It goes to one airline, so nothing of the plan or the data is in it, hidden or not.
+
+    Each row has its day, so that it still makes sense when pasted into the airline's own sheet.
+    """
+    report = bookings.report.for_days(str(PLAN.column("day").name), [(bookings.day, bookings.report)])
+    write_report(path, report, [bookings.title, bookings.summary])
 
 
 def _add_plan_reports(workbook: Workbook, days: ExplainedDays) -> None:

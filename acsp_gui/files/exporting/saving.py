@@ -11,18 +11,16 @@ from typing import Any
 
 from openpyxl import Workbook
 
-from acsp_gui.files.digests import plan_columns, row_digests, rows_written, sheet_digest
 from acsp_gui.files.disk.atomic import with_retries, write_atomically
 from acsp_gui.files.disk.file_state import FileState
 from acsp_gui.files.disk.versions import Version, keep_version, versions_of
 from acsp_gui.files.exporting.additions import StampedFile
 from acsp_gui.files.exporting.errors import SaveError as SaveError
 from acsp_gui.files.exporting.errors import WouldLoseWork as WouldLoseWork
-from acsp_gui.files.exporting.limits import check_size, fit_texts
-from acsp_gui.files.exporting.packing import packed
+from acsp_gui.files.exporting.packing import check_size, fit_texts, packed
 from acsp_gui.files.formats.files import CORRUPTION, read_bytes, read_grids
 from acsp_gui.files.formats.grid import STAMP_SHEET, FileFault
-from acsp_gui.files.stamp import Stamp, find_stamp
+from acsp_gui.files.stamp import Stamp, find_stamp, plan_columns, row_digests, rows_written, sheet_digest
 from acsp_gui.language import Message
 from acsp_gui.locations import autosave_folder, versions_folder
 

@@ -10,7 +10,7 @@ from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.worksheet import Worksheet
 
-from acsp_gui.files.exporting.limits import check_shape
+from acsp_gui.files.exporting.packing import check_shape
 from acsp_gui.files.formats.xlsx import escape
 from acsp_gui.hub.reports.report import Entry, Format, Report
 

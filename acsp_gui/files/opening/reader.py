@@ -15,8 +15,7 @@ from acsp_gui.files.importing.recognising import RecognisedBlock, recognise
 from acsp_gui.files.importing.sources import Source, open_source, with_long_tables
 from acsp_gui.files.importing.stated_totals import check_totals
 from acsp_gui.files.opening.earlier_days import EarlierDays, standing_tables
-from acsp_gui.files.opening.saved_plans import restore_plans
-from acsp_gui.files.opening.saved_references import with_saved_references
+from acsp_gui.files.opening.saved_plans import restore_plans, with_saved_references
 from acsp_gui.hub.airports.directory import place_of
 from acsp_gui.hub.airports.estimates import with_estimates
 from acsp_gui.hub.airports.hub_routes import route_names

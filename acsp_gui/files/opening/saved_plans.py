@@ -1,31 +1,36 @@
-"""The plans in one of our workbooks, checked and costed anew, because they may have been edited in Excel."""
+"""The plans and references in one of our workbooks, read anew because they may have been edited in Excel."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from typing import Any
 
 from acsp_gui.files.formats.grid import Grid
+from acsp_gui.files.importing.sources import Source
 from acsp_gui.files.importing.totals_and_notes import is_note_row, is_total_row
-from acsp_gui.files.plan_records import digest_of, history_in
-from acsp_gui.files.stamp import Stamp
+from acsp_gui.files.stamp import Stamp, digest_of, history_in
 from acsp_gui.hub.checking.findings import Finding, Severity
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_plan import DayPlan, by_hand
 from acsp_gui.hub.days.problem_builder import kilograms
 from acsp_gui.hub.tables.cell import cell_name
-from acsp_gui.hub.tables.columns import PLAN
-from acsp_gui.hub.tables.dataset import Unreadable
+from acsp_gui.hub.tables.columns import PLAN, Kind
+from acsp_gui.hub.tables.dataset import Dataset, Unreadable
+from acsp_gui.hub.tables.matching.references import Record, with_records
+from acsp_gui.hub.tables.matching.route_names import RouteNames
 from acsp_gui.hub.tables.values.cells import parse
 from acsp_gui.hub.tables.values.text import fold, squash, text_of
 from acsp_gui.language import Message
 from solver import Load, Plan, Problem, Result, assess
 from solver.model.result import RawCrow
 
+_KEYS = "day", "carrier", "route", "reference"
+
 
 def restore_plans(
     file: str, grids: Sequence[Grid], stamp: Stamp, checked: Checked
 ) -> tuple[list[DayPlan], list[Finding]]:
+    """Each is checked and costed again."""
     findings: list[Finding] = []
     sheet = next((grid for grid in grids if grid.name == stamp.plan_sheet), None)
     listed = _listed_loads(file, sheet, checked, findings) if sheet else {}
@@ -51,6 +56,18 @@ def restore_plans(
     except (KeyError, TypeError, ValueError):
         findings.append(Finding(Severity.WARNING, Message("The saved plans cannot be read. Solve again."), file))
     return plans, findings
+
+
+def with_saved_references(
+    dataset: Dataset, source: Source, routes: RouteNames, days: Collection[str] | None = None
+) -> Dataset:
+    """Those in the stamp, and over them what the Plan sheet now says. With `days`, only for days with those keys."""
+    if (stamp := source.stamp) is None:
+        return dataset
+    kept = [(day, carrier, route, text) for day, carrier, route, text in stamp.references]
+    for records in (kept, *(_typed(grid, routes) for grid, _ in source.sheets if grid.name == stamp.plan_sheet)):
+        dataset = with_records(dataset, (record for record in records if days is None or fold(record[0]) in days))
+    return dataset
 
 
 def _day_plan(day: str, loads: list[Load], record: dict[str, Any] | None, checked: Checked) -> DayPlan:
@@ -123,3 +140,20 @@ def _listed_loads(file: str, grid: Grid, checked: Checked, findings: list[Findin
                 Load(*checked.resolve(day, values), kilograms(values["load"]), checked.trip_of(day, values))
             )
     return loads
+
+
+def _typed(grid: Grid, routes: RouteNames) -> list[Record]:
+    """A booking has a row for each class of mail. What is typed on any of them counts."""
+    names = {squash(name): key for key in _KEYS for name in PLAN.column(key).name.spellings}
+    columns: dict[str, int] = {}
+    found: dict[tuple[str, ...], tuple[tuple[str, str, str], dict[str, None]]] = {}
+    for _, cells in sorted(grid.rows.items()):
+        if len(columns) < len(_KEYS):
+            columns = {names[name]: at for at, cell in cells.items() if (name := squash(text_of(cell))) in names}
+            continue
+        day = parse(Kind.DAY, cells.get(columns["day"]))
+        carrier, route, text = (text_of(cells.get(columns[key], "")) for key in _KEYS[1:])
+        if day is not None and not isinstance(day, Unreadable) and carrier and route:
+            booking = str(day), carrier, routes.resolve(route) or route
+            found.setdefault(tuple(map(fold, booking)), (booking, {}))[1][text] = None
+    return [(*booking, ", ".join(filter(None, texts))) for booking, texts in found.values()]

@@ -1,1 +1,1 @@
-"""The tables that describe plans and studies. The window, the printout and the workbooks all show these."""
+"""The tables and sentences about plans and studies. The window, the printout and the workbooks all show these."""

@@ -3,8 +3,7 @@
 import math
 
 from acsp_gui.hub.reports.explained import Explained
-from acsp_gui.hub.reports.headings import heading_of
-from acsp_gui.hub.reports.report import Entry, Format, Report, clock_entry
+from acsp_gui.hub.reports.report import Entry, Format, Report, clock_entry, heading_of
 from acsp_gui.hub.tables.columns import DEMAND, PLAN
 from acsp_gui.hub.wording.names import by_priority_text, move_ends, priority_name, way_name
 from acsp_gui.language import tr

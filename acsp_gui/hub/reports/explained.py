@@ -1,15 +1,47 @@
 """A plan with its problem and its explanation: what every report on it is made from."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from acsp_gui.hub.reports.features import Features
 from acsp_gui.language import tr
 from solver import Problem, Result
 from solver.explain.explaining import explain
 from solver.explain.explanation import Explanation, Question
 from solver.explain.questions import Answers
 from solver.explain.what_if import Answer
+from solver.rules.chargeable_weight import ChargeableWeight
+from solver.rules.volume import Volume
+
+
+@dataclass(frozen=True, slots=True)
+class Features:
+    trips: bool
+    volumes: bool
+    billed_weight: bool
+    several_limits: bool
+    """Whether something other than its own capacity may limit a carrier."""
+    late: bool
+    held: bool
+
+    @classmethod
+    def of(cls, problems: Iterable[Problem]) -> "Features":
+        days = list(problems)
+        lots = [lot for day in days for lot in day.lots]
+        by_volume, billed = (any(rule(day).applies() for day in days) for rule in (Volume, ChargeableWeight))
+        by_airport = any(row.capacity_kg is not None for day in days for row in day.freighter_terms)
+        return cls(
+            trips=any(day.trips for day in days),
+            volumes=by_volume or billed,
+            billed_weight=billed,
+            several_limits=by_volume or by_airport,
+            late=any(lot.late_cost is not None for lot in lots),
+            held=any(lot.hold_cost is not None for lot in lots),
+        )
+
+    @property
+    def service_costs(self) -> bool:
+        return self.late or self.held
 
 
 @dataclass(frozen=True)
@@ -43,3 +75,8 @@ class Explained:
         """Empty on a day with one priority, where the total says it all."""
         levels = self.problem.priorities
         return dict(zip(levels, self.result.assessment.shortfall, strict=False)) if len(levels) > 1 else {}
+
+
+def stranded_title(features: Features) -> str:
+    """Where no mail is late or held, there is only one way to be left behind."""
+    return tr("Stranded (t)") if features.service_costs else tr("Left behind (t)")

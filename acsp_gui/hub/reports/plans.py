@@ -1,15 +1,25 @@
 """The tables of one day's plan. A column is there only if the day uses the rule that it is about."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
-from acsp_gui.hub.reports.explained import Explained
-from acsp_gui.hub.reports.headings import heading_of, stranded_title
-from acsp_gui.hub.reports.report import Entry, Format, Report, clock_entry
+from acsp_gui.hub.days.day_plan import DayPlan
+from acsp_gui.hub.reports.explained import Explained, stranded_title
+from acsp_gui.hub.reports.reasons import (
+    cost_entry,
+    freighter_text,
+    held_text,
+    late_text,
+    nearly_empty_text,
+    next_tonne_entry,
+    shortage_text,
+)
+from acsp_gui.hub.reports.report import Entry, Format, Report, clock_entry, heading_of
 from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, FREIGHTERS, PLAN
+from acsp_gui.hub.tables.columns.plan import REFERENCES
+from acsp_gui.hub.tables.dataset import Dataset
+from acsp_gui.hub.tables.matching.references import References, reference_records
+from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.hub.wording.names import kind_name, limit_name
-from acsp_gui.hub.wording.service import held_text, late_text
-from acsp_gui.hub.wording.shortages import shortage_text
-from acsp_gui.hub.wording.what_if import cost_entry, freighter_text, nearly_empty_text, next_tonne_entry
 from acsp_gui.language import tr
 from solver import Flight, Load
 from solver.rules.chargeable_weight import billed_weight
@@ -59,6 +69,23 @@ def _load_row(plan: Explained, load: Load) -> Sequence[Entry]:
         clock_entry(arrives),
         arrives - lot.deadline if late and lot and lot.deadline is not None and arrives is not None else None,
     )
+
+
+def with_references(loads: Report, plan: Explained, references: References) -> Report:
+    """Each stands once, on its booking's first row, so that there is one cell to correct."""
+    rows, seen = [], set()
+    for row, load in zip(loads.rows, plan.result.plan.loads, strict=True):
+        booking = load.carrier, load.route
+        rows.append((*row, None if booking in seen else references.of(*booking) or None))
+        seen.add(booking)
+    return Report(loads.name, [*loads.columns, heading_of(PLAN, "reference")], rows)
+
+
+def unused_references_report(dataset: Dataset, shown: Iterable[DayPlan]) -> Report:
+    """Those that the Plan sheet has no row for."""
+    booked = {(fold(one.day), fold(load.carrier), fold(load.route)) for one in shown for load in one.result.plan.loads}
+    rows = [record for record in reference_records(dataset) if tuple(map(fold, record[:3])) not in booked]
+    return Report(tr("Other references"), [heading_of(REFERENCES, column.key) for column in REFERENCES.columns], rows)
 
 
 def routes_report(plan: Explained) -> Report:
@@ -255,5 +282,7 @@ def _fullness(plan: Explained, name: str) -> tuple[Entry, Entry]:
 
 
 PLAN_REPORTS = loads_report, routes_report, freighters_report, bookings_report, left_behind_report
+
+
 OCCASIONAL_REPORTS = legs_report, late_and_held_report
 """Shown only when they have rows."""

@@ -5,8 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from acsp_gui.hub.days.checked import Checked
-from acsp_gui.hub.reports.headings import heading_of
-from acsp_gui.hub.reports.report import Format, Report
+from acsp_gui.hub.reports.report import Format, Report, heading_of
 from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, FREIGHTERS, ROUTES
 from acsp_gui.hub.tables.dataset import Row, Unreadable
 from acsp_gui.hub.tables.day_labels import UNDATED

@@ -6,8 +6,7 @@ from statistics import fmean
 
 import numpy as np
 
-from acsp_gui.hub.reports.headings import heading_of
-from acsp_gui.hub.reports.report import Entry, Format, Report
+from acsp_gui.hub.reports.report import Entry, Format, Report, heading_of
 from acsp_gui.hub.tables.columns import ROUTES
 from acsp_gui.hub.what_if.stress import Stress
 from acsp_gui.hub.wording.names import tonnes_text

@@ -2,8 +2,7 @@
 
 import math
 
-from acsp_gui.hub.reports.headings import heading_of
-from acsp_gui.hub.reports.report import Format, Report
+from acsp_gui.hub.reports.report import Format, Report, heading_of
 from acsp_gui.hub.tables.columns import TRIPS
 from acsp_gui.hub.what_if.trips import TriedTrip, TripAdvice
 from acsp_gui.language import tr

@@ -1,1 +1,1 @@
-"""The words for what the solver reports, shared by the window, the command line and the exports."""
+"""The words that the checks need as well as the reports: names, accounts and broken rules."""

@@ -8,7 +8,7 @@ import pyqtgraph as pg
 from PySide6.QtCore import QPointF
 from PySide6.QtGui import QPen
 
-from acsp_gui.hub.wording.methods import method_title
+from acsp_gui.hub.reports.runs import method_title
 from acsp_gui.language import tr
 from acsp_gui.window.charts.chart import Chart, series_pen
 from acsp_gui.window.foundation.theme import series_colour, tone

@@ -11,9 +11,9 @@ from acsp_gui.files.disk.file_state import FileState
 from acsp_gui.files.disk.names import file_name
 from acsp_gui.files.disk.versions import Version
 from acsp_gui.files.exporting.errors import SaveError, TooLarge, WouldLoseWork
+from acsp_gui.files.exporting.inputs import write_template
 from acsp_gui.files.exporting.plans import write_plans, write_report
 from acsp_gui.files.exporting.saving import check_edits_were_read, noting_cautions, restore_version, save_bytes
-from acsp_gui.files.exporting.templates import write_template
 from acsp_gui.hub.days.day_plan import DayPlan
 from acsp_gui.hub.reports.changes import changes_report, comparison_text
 from acsp_gui.language import Message, tr

@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QWidget
 
 from acsp_gui.hub.reports.explained import Explained
 from acsp_gui.hub.reports.report import Entry, Format, Report
+from acsp_gui.hub.reports.runs import status_text
 from acsp_gui.hub.wording.names import tonnes_text
-from acsp_gui.hub.wording.results import status_text
 from acsp_gui.language import tr
 from acsp_gui.window.charts.chart import cost_parts
 from acsp_gui.window.charts.rows import BarsChart

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QApplication, QMainWindow, QMenu, QMessageBox, QSp
 from acsp_gui import __version__
 from acsp_gui.error_log import log_unexpected
 from acsp_gui.files.disk.versions import Version
-from acsp_gui.hub.wording.methods import refusal_text
+from acsp_gui.hub.reports.runs import refusal_text
 from acsp_gui.language import LANGUAGES, current_language, set_language, tr
 from acsp_gui.window.context import AppContext
 from acsp_gui.window.foundation.theme import apply_theme, icon

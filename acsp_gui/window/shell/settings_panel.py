@@ -5,7 +5,7 @@ from dataclasses import asdict
 from PySide6.QtWidgets import QCheckBox, QDoubleSpinBox, QFormLayout, QSpinBox, QWidget
 
 from acsp_gui.hub.days.day_loop import SolverSettings
-from acsp_gui.hub.wording.methods import refusal_text
+from acsp_gui.hub.reports.runs import refusal_text
 from acsp_gui.language import Message, tr
 from acsp_gui.window.foundation.preferences import Preferences
 from acsp_gui.window.widgets.controls import button, label

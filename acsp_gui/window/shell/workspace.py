@@ -19,8 +19,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from acsp_gui.hub.reports.runs import ACCEPT, progress_text, standing_text
 from acsp_gui.hub.tables.columns import DEMAND
-from acsp_gui.hub.wording.progress import ACCEPT, progress_text, standing_text
 from acsp_gui.language import tr
 from acsp_gui.window.charts.chart import Chart
 from acsp_gui.window.context import AppContext

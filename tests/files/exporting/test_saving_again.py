@@ -4,7 +4,7 @@ import pytest
 
 from acsp_gui.cli.entry import run
 from acsp_gui.files.exporting import saving
-from acsp_gui.files.exporting.templates import write_template
+from acsp_gui.files.exporting.inputs import write_template
 from acsp_gui.locations import versions_folder
 from acsp_gui.workbook import read_workbook, write_workbook
 from tests.files.books import CLEAN, write_xlsx

@@ -10,8 +10,8 @@ import openpyxl
 import pytest
 from python_calamine import CalamineWorkbook
 
+from acsp_gui.files.exporting.inputs import write_generated, write_template
 from acsp_gui.files.exporting.plans import write_plans, write_snapshot
-from acsp_gui.files.exporting.templates import write_generated, write_template
 from acsp_gui.files.opening.reader import read_files
 from acsp_gui.hub.tables.columns import TABLES
 from acsp_gui.workbook import InputError, read_workbook, write_workbook

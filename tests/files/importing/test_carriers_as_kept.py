@@ -7,7 +7,7 @@ import pytest
 from openpyxl.comments import Comment
 from openpyxl.styles import Font
 
-from acsp_gui.files.exporting.templates import write_template
+from acsp_gui.files.exporting.inputs import write_template
 from acsp_gui.files.importing.choices import Choices
 from acsp_gui.files.opening.reader import read_files
 from acsp_gui.hub.checking.findings import errors_in

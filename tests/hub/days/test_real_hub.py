@@ -6,8 +6,8 @@ from dataclasses import replace
 import openpyxl
 import pytest
 
+from acsp_gui.files.exporting.inputs import write_generated, write_template
 from acsp_gui.files.exporting.plans import write_snapshot
-from acsp_gui.files.exporting.templates import write_generated, write_template
 from acsp_gui.files.importing.choices import EVERY_ROW, Choices, SheetChoices
 from acsp_gui.files.opening.reader import read_files
 from acsp_gui.hub.tables.columns import Kind

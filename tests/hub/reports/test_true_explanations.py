@@ -13,7 +13,7 @@ from acsp_gui.hub.days.day_plan import by_hand
 from acsp_gui.hub.reports import explained_days
 from acsp_gui.hub.reports.explained import Explained
 from acsp_gui.hub.reports.plans import freighters_report, routes_report
-from acsp_gui.hub.wording.what_if import cost_entry, freighter_text
+from acsp_gui.hub.reports.reasons import cost_entry, freighter_text
 from acsp_gui.workbook import read_workbook, write_workbook
 from solver import Lot, Pin, Plan, assess, solve
 from solver.explain.explanation import FreighterSummary, Idleness, Question, Topic

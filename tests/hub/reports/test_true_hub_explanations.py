@@ -22,9 +22,9 @@ from acsp_gui.hub.reports.plans import (
     loads_report,
     routes_report,
 )
+from acsp_gui.hub.reports.reasons import amount_text, cost_entry, freighter_text
+from acsp_gui.hub.reports.runs import saving_text
 from acsp_gui.hub.wording.names import lot_name
-from acsp_gui.hub.wording.results import saving_text
-from acsp_gui.hub.wording.what_if import amount_text, cost_entry, freighter_text
 from solver import (
     Flight,
     Freighter,

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from acsp_gui.hub.wording.results import status_text
+from acsp_gui.hub.reports.runs import status_text
 from solver import Flight, Freighter, Load, Lot, Plan, Problem, Route, assess, solve, solving
 from solver.exact.goal import Goal
 from solver.loading.choice import loader_for

@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt
 
 from acsp_gui.hub.days import day_loop
 from acsp_gui.hub.reports.explained import Explained
-from acsp_gui.hub.wording.progress import standing_text
+from acsp_gui.hub.reports.runs import standing_text
 from acsp_gui.language import speaking
 from acsp_gui.window.document.listed_plan import ListedPlan
 from acsp_gui.window.running import live_run

@@ -13,9 +13,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from acsp_gui.files.exporting.inputs import write_generated
 from acsp_gui.files.exporting.studies import write_study
-from acsp_gui.files.exporting.templates import write_generated
-from acsp_gui.hub.wording.progress import study_progress_text
+from acsp_gui.hub.reports.runs import study_progress_text
 from acsp_gui.language import tr
 from acsp_gui.window.context import AppContext
 from acsp_gui.window.document.listed_plan import ListedPlan

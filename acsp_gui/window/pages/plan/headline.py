@@ -3,8 +3,8 @@
 from PySide6.QtWidgets import QFrame, QWidget
 
 from acsp_gui.hub.reports.explained import Explained
+from acsp_gui.hub.reports.runs import cost_text, status_text
 from acsp_gui.hub.wording.names import tonnes_text
-from acsp_gui.hub.wording.results import cost_text, status_text
 from acsp_gui.language import tr
 from acsp_gui.window.foundation.theme import tone
 from acsp_gui.window.widgets.controls import label, tooltip

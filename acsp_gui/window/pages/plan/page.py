@@ -7,9 +7,7 @@ from PySide6.QtGui import QAction, QHideEvent, QKeySequence, QResizeEvent, QShor
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
 from acsp_gui.hub.days.day_plan import BY_HAND
-from acsp_gui.hub.wording.methods import method_title
-from acsp_gui.hub.wording.progress import ACCEPT, standing_text
-from acsp_gui.hub.wording.results import RULE_OF_THUMB, RULE_OF_THUMB_WITH_SERVICE
+from acsp_gui.hub.reports.runs import ACCEPT, RULE_OF_THUMB, RULE_OF_THUMB_WITH_SERVICE, method_title, standing_text
 from acsp_gui.hub.wording.violations import violation_message
 from acsp_gui.language import tr
 from acsp_gui.window.document.document import Document

@@ -5,10 +5,9 @@ from collections.abc import Sequence
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QAbstractItemView, QWidget
 
-from acsp_gui.hub.reports.figures import left_behind_columns
 from acsp_gui.hub.reports.report import Entry, Format, Report
-from acsp_gui.hub.wording.methods import method_title
-from acsp_gui.hub.wording.results import status_text
+from acsp_gui.hub.reports.runs import method_title, status_text
+from acsp_gui.hub.reports.summary import left_behind_columns
 from acsp_gui.language import tr
 from acsp_gui.window.charts.curves import RunCurves
 from acsp_gui.window.document.document import Document

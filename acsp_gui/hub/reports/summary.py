@@ -2,12 +2,9 @@
 
 from collections.abc import Sequence
 
-from acsp_gui.hub.reports.explained import Explained
-from acsp_gui.hub.reports.features import Features
-from acsp_gui.hub.reports.headings import stranded_title
+from acsp_gui.hub.reports.explained import Explained, Features, stranded_title
 from acsp_gui.hub.reports.report import Entry, Format
-from acsp_gui.hub.wording.methods import method_name
-from acsp_gui.hub.wording.results import status_text
+from acsp_gui.hub.reports.runs import method_name, status_text
 from acsp_gui.language import tr
 
 

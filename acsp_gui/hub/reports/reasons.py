@@ -1,11 +1,19 @@
-"""The words for a what-if's answer: a figure where it is exact or close, and otherwise only what is known."""
+"""The words for why a freighter flies or is idle, and why mail is late, held or left behind.
+
+A what-if's figure is given where it is exact or close, and otherwise only what is known.
+"""
 
 import math
+from collections.abc import Mapping
+from functools import reduce
 
-from acsp_gui.hub.wording.names import by_priority_text, priority_name, tonnes_text
+from acsp_gui.hub.wording.names import by_priority_text, lot_name, priority_name, tonnes_text
 from acsp_gui.language import Message, tr
-from solver.explain.explanation import FreighterSummary, Idleness, NearlyEmpty, Spare
+from solver import Pin
+from solver.explain.explanation import FreighterSummary, Idleness, LateLot, LeftBehind, NearlyEmpty, Question, Spare
+from solver.explain.questions import FIRST
 from solver.explain.what_if import Answer, Interval
+from solver.model.plan import Shortage
 
 _HALF_A_FEN = 0.005
 _IDLENESS = {
@@ -16,41 +24,20 @@ _IDLENESS = {
     Idleness.NO_SUITABLE_MAIL: Message("No waiting mail suits its times and range"),
     Idleness.NOT_CHOSEN: Message("Not used in this plan"),
 }
-
-
-def amount_text(amount: Interval) -> str:
-    """The size of an amount that is close, without its sign."""
-    size = abs(_figure(amount))
-    if amount.rounding or not amount.exact:
-        return tr("about {amount:,.0f}", amount=size) if size else tr("under 10")
-    return f"{size:,.0f}" if size >= 1 else f"{size:.2f}"
-
-
-def cost_direction(amount: Interval) -> int:
-    """The sign of the upper end, or 0 where rounding alone could have decided it."""
-    return 0 if abs(amount.high) <= max(_HALF_A_FEN, amount.rounding) else 1 if amount.high > 0 else -1
-
-
-def nearly_empty_text(one: NearlyEmpty) -> str:
-    return tr(
-        "Nearly empty: it costs {cost:,.1f} CNY for each kilogram of {mail} that it rescues, unless another freighter "
-        "takes its place",
-        cost=one.cost_per_kg,
-        mail=tr(", ").join(mail_class or tr("mail") for mail_class in one.classes),
-    )
-
-
-def cost_entry(answer: Answer | None) -> float | None:
-    return _figure(answer.cost) if answer is not None and answer.cost.close else None
-
-
-def next_tonne_entry(answer: Answer | None, pending: str) -> float | str:
-    if answer is None:
-        return pending
-    if answer.left_behind and answer.left_behind[0][1] > 0:
-        return tr("no room") if answer.left_behind_proven else tr("no room found")
-    entry = cost_entry(answer)
-    return pending if entry is None else entry
+_ON_TIME = Message("Sending it on time")
+_TODAY = Message("Sending it all today")
+_SHORTAGES = {
+    Shortage.NO_SERVICE: Message("Nothing operates on this route"),
+    Shortage.NO_RANGE: Message("No suitable freighter has the range"),
+    Shortage.NOT_READY: Message("It is ready too late for every cut-off on this route"),
+    Shortage.DEADLINE: Message("Nothing that it can board arrives by its deadline"),
+    Shortage.CLOSED: Message("Everything suitable is past its cut-off"),
+    Shortage.FULL: Message("Everything suitable is full or flies elsewhere"),
+    Shortage.NOT_LOADED: Message("Suitable space is free, but this plan does not use it"),
+    Shortage.BARRED: Message("It may not go on anything that serves this route"),
+    Shortage.NO_LANDING: Message("No suitable freighter may land there"),
+    Shortage.HELD: Message("Held at its hold cost"),
+}
 
 
 def freighter_text(
@@ -78,6 +65,69 @@ def freighter_text(
     if flight is not None and text != pending:
         text = tr("{first}. {second}", first=text, second=_flight_text(flight, priorities))
     return tr("Pinned. {text}", text=text).strip() if summary.pinned and not summary.closed else text
+
+
+def nearly_empty_text(one: NearlyEmpty) -> str:
+    return tr(
+        "Nearly empty: it costs {cost:,.1f} CNY for each kilogram of {mail} that it rescues, unless another freighter "
+        "takes its place",
+        cost=one.cost_per_kg,
+        mail=tr(", ").join(mail_class or tr("mail") for mail_class in one.classes),
+    )
+
+
+def shortage_text(left: LeftBehind) -> str:
+    if left.obstacle is not None:
+        return tr("Held, as it cannot go. {reason}", reason=_SHORTAGES[left.obstacle])
+    reason = tr("A pin keeps it out of the only suitable space") if left.held_by_pin else _SHORTAGES[left.reason]
+    unproven = left.reason is Shortage.FULL and not left.proven
+    return tr("{reason} (not proven unavoidable)", reason=reason) if unproven else str(reason)
+
+
+def late_text(late: LateLot, answers: Mapping[Question, Answer], pending: str) -> str:
+    if late.pins:
+        parts = [tr("{pin} puts it on a carrier that arrives late", pin=_pin_name(pin)) for pin in late.pins]
+    elif late.obstacle is not None:
+        return tr("Nothing that it can board arrives by its deadline")
+    elif late.question is None:
+        return ""
+    else:
+        parts = [
+            tr("{pin} makes {tonnes} t of it late", pin=_pin_name(question.pin), tonnes=tonnes_text(kg))
+            for question in late.pin_questions
+            if question.pin and (kg := answers.get(question, Answer()).less_late.get((late.route, late.mail_class)))
+        ] or [_sending_text(_ON_TIME, answers.get(late.question), pending)]
+    return reduce(lambda first, second: tr("{first}. {second}", first=first, second=second), parts)
+
+
+def held_text(held: LeftBehind, answer: Answer | None, pending: str) -> str:
+    return shortage_text(held) if held.question is None else _sending_text(_TODAY, answer, pending)
+
+
+def cost_entry(answer: Answer | None) -> float | None:
+    return _figure(answer.cost) if answer is not None and answer.cost.close else None
+
+
+def next_tonne_entry(answer: Answer | None, pending: str) -> float | str:
+    if answer is None:
+        return pending
+    if answer.left_behind and answer.left_behind[0][1] > 0:
+        return tr("no room") if answer.left_behind_proven else tr("no room found")
+    entry = cost_entry(answer)
+    return pending if entry is None else entry
+
+
+def amount_text(amount: Interval) -> str:
+    """The size of an amount that is close, without its sign."""
+    size = abs(_figure(amount))
+    if amount.rounding or not amount.exact:
+        return tr("about {amount:,.0f}", amount=size) if size else tr("under 10")
+    return f"{size:,.0f}" if size >= 1 else f"{size:.2f}"
+
+
+def cost_direction(amount: Interval) -> int:
+    """The sign of the upper end, or 0 where rounding alone could have decided it."""
+    return 0 if abs(amount.high) <= max(_HALF_A_FEN, amount.rounding) else 1 if amount.high > 0 else -1
 
 
 def _spare_text(spare: Spare | None, answer: Answer) -> str | None:
@@ -176,3 +226,35 @@ def _figure(amount: Interval) -> float:
 
 def _mail(level: int | None, priorities: bool) -> str:
     return priority_name(level) if priorities else tr("mail")
+
+
+def _pin_name(pin: Pin) -> str:
+    if pin.kg is not None:
+        lot, tonnes = lot_name(pin.route, pin.mail_class), tonnes_text(pin.kg)
+        return tr("The pin of exactly {tonnes} t of {lot} on {carrier}", tonnes=tonnes, lot=lot, carrier=pin.carrier)
+    return tr("The pin of {carrier} to {way}", carrier=pin.carrier, way=pin.trip or pin.route)
+
+
+def _sending_text(sending: Message, answer: Answer | None, pending: str) -> str:
+    if answer is None:
+        return tr("{sending}: {cost}", sending=sending, cost=pending)
+    if answer.left_behind:
+        level, kg = answer.left_behind[0]
+        if kg < 0:
+            return tr("{sending} is possible in a re-plan that also strands less", sending=sending)
+        if not answer.left_behind_proven:
+            return tr("{sending}: no way was found in the time allowed", sending=sending)
+        if level == FIRST:
+            return tr("{sending} is impossible: there is not enough suitable space", sending=sending)
+        return tr("{sending} would strand other mail", sending=sending)
+    if answer.cost.high == math.inf:
+        return tr("{sending}: {cost}", sending=sending, cost=pending)
+    if cost_direction(answer.cost) > 0 and not answer.settled:
+        return tr("{sending} is possible. Its cost: {cost}", sending=sending, cost=pending)
+    if cost_direction(answer.cost) > 0:
+        return tr(
+            "{sending} would add {amount} CNY to the total cost", sending=sending, amount=amount_text(answer.cost)
+        )
+    if cost_direction(answer.cost) < 0:
+        return tr("{sending} is possible in a re-plan that costs less", sending=sending)
+    return tr("{sending} would add little or nothing to the total cost", sending=sending)
