@@ -7,7 +7,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from acsp_gui.hub.reports.explained import Explained
 from acsp_gui.window.foundation.jobs import Job, Jobs
-from acsp_gui.window.running.solver_process import SolverProcess
+from acsp_gui.window.foundation.solver_process import SolverProcess
 from acsp_gui.window.running.solver_tasks import answer_questions
 from solver.explain.explanation import Question
 from solver.explain.questions import needs_work, work_out

@@ -15,9 +15,9 @@ from acsp_gui.window.document.listed_plan import ListedPlan
 from acsp_gui.window.document.undo import change_data
 from acsp_gui.window.foundation.jobs import Job, Jobs
 from acsp_gui.window.foundation.preferences import Preferences
+from acsp_gui.window.foundation.solver_process import SolverEndedError, SolverProcess
 from acsp_gui.window.running.explaining import Explaining
 from acsp_gui.window.running.live_run import LiveRun
-from acsp_gui.window.running.solver_process import SolverEndedError, SolverProcess
 from acsp_gui.window.running.solver_tasks import Preview, explain_plan, plan_day
 from acsp_gui.window.widgets import prompts
 from solver import Progress, Result

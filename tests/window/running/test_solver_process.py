@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 from PySide6.QtWidgets import QMessageBox
 
-from acsp_gui.window.running.solver_process import SolverEndedError, SolverProcess
+from acsp_gui.window.foundation.solver_process import SolverEndedError, SolverProcess
 from solver import PinConflictError, TooLargeError
 from solver.explain.explanation import Question, Topic
 from solver.model.plan import Breach, Violation
@@ -63,7 +63,7 @@ def test_the_process_ends_with_a_window_that_crashes_while_it_is_busy(tmp_path):
     script = tmp_path / "crash.py"
     script.write_text(
         "import os, time\n"
-        "from acsp_gui.window.running.solver_process import SolverProcess\n"
+        "from acsp_gui.window.foundation.solver_process import SolverProcess\n"
         "def busy(stop, report):\n"
         "    report(None)\n"
         "    time.sleep(90)\n"
