@@ -33,7 +33,6 @@ class AppContext:
 
     def close(self) -> None:
         self.jobs.shut_down()
-        self.solving.process.close()
         # It would announce its own clearing while it is being destroyed.
         self.document.undo_stack.blockSignals(True)
         self.watcher.forget_all()

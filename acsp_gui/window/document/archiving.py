@@ -9,7 +9,6 @@ from acsp_gui.files.exporting.archive import DAYS_KEPT, archived_part, remaining
 from acsp_gui.hub.days.day_plan import DayPlan
 from acsp_gui.language import tr
 from acsp_gui.window.document.document import Document
-from acsp_gui.window.document.undo import change_data
 from acsp_gui.window.widgets import prompts
 from acsp_gui.window.widgets.form import Form
 
@@ -88,7 +87,7 @@ class Archiving:
                 text = tr("The data changed while “{name}” was being written, so no day was removed.", name=path.name)
                 prompts.warn(self._window, text)
                 return
-            change_data(document, tr("Move old days to an archive"), remaining_part(document.dataset, days))
+            document.change_data(tr("Move old days to an archive"), remaining_part(document.dataset, days))
             self._announce(tr("Days moved to {path}: {count}. Save to shorten this file.", path=path, count=len(days)))
 
         self._write(path, lambda path: write_archive(path, part, plans), remove)

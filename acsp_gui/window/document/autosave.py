@@ -75,7 +75,7 @@ class Autosave(QObject):
         super().__init__(parent)
         self._document, self._jobs = document, jobs
         self._hold(RecoveryCopy(autosave_folder() / f"{secrets.token_hex(8)}.xlsx"))
-        self._writing = False
+        self._job: Job | None = None
         self._timer = QTimer(self, singleShot=True, interval=1000)
         self._timer.timeout.connect(self._write)
         document.saved_changed.connect(self._schedule)
@@ -112,7 +112,7 @@ class Autosave(QObject):
 
     def _write(self) -> None:
         document, copy = self._document, self._copy
-        if self._writing:
+        if self._job is not None and self._job.pending:
             self._schedule()
             return
         if not document.is_modified:
@@ -127,14 +127,9 @@ class Autosave(QObject):
             )
             write_snapshot(copy.workbook, dataset, plans)
 
-        self._writing = True
-        self._jobs.start(write, self._written, self._not_written)
-
-    def _written(self, _: None) -> None:
-        self._writing = False
+        self._job = self._jobs.start(write, on_error=self._not_written, any_document=True)
 
     def _not_written(self, error: Exception) -> bool:
-        self._writing = False
         self.failed.emit(str(error))
         return isinstance(error, OSError)
 

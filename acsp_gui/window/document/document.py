@@ -1,23 +1,39 @@
 """The open document: its data, what is wrong with it, and each day's plans."""
 
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
-from PySide6.QtGui import QUndoStack
+from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from acsp_gui.hub.checking.findings import Finding
 from acsp_gui.hub.days.carry_over import CarryOver
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_plan import DayPlan
 from acsp_gui.hub.tables.dataset import Dataset
+from acsp_gui.language import tr
 from acsp_gui.window.document.listed_plan import ListedPlan
-from acsp_gui.window.foundation.jobs import Job, Jobs
+from acsp_gui.window.foundation.jobs import Job, Jobs, do_nothing
 
 
 def _supersedes(run: ListedPlan, best: ListedPlan) -> bool:
     loses_proof = best.result.status == "optimal" and run.result.status != "optimal"
     return run.beats(best) or not (best.beats(run) or loses_proof)
+
+
+@dataclass(frozen=True)
+class UndoStep:
+    """What an edit has made: new data, a plan, both or neither."""
+
+    dataset: Dataset | None = None
+    plan: ListedPlan | None = None
+    message: str = ""
+    """For the operator."""
+
+
+class DataChangedError(Exception):
+    """An edit was made from data that has since been replaced. Its text is for the operator."""
 
 
 class Document(QObject):
@@ -49,12 +65,13 @@ class Document(QObject):
         """Every plan that has been the one to export, the latest last."""
         self._passed_over: dict[str, ListedPlan] = {}
         self._saved: tuple[Dataset | None, Sequence[DayPlan]] = self.dataset, ()
-        self._checking = False
+        self._check_job: Job | None = None
         self._waiting: list[Callable[[], object]] = []
 
     def open(
         self, name: str, path: Path | None, checked: Checked, plans: Iterable[ListedPlan], notes: Sequence[Finding]
     ) -> None:
+        self._jobs.leave_document()
         self.opening += 1
         self.name, self.path, self.import_notes = name, path, notes
         self.dataset, self.checked = checked.dataset, checked
@@ -77,6 +94,38 @@ class Document(QObject):
     def mark_saved(self, dataset: Dataset | None, plans: Sequence[DayPlan]) -> None:
         self._saved = dataset, plans
         self.saved_changed.emit()
+
+    def change_data(self, name: str, dataset: Dataset, *, joined: bool = False) -> None:
+        """One step of Undo. If `joined`, it and the change before it are undone as one, under this name."""
+        self.undo_stack.push(_ChangeData(self, name, dataset, joined=joined))
+
+    def edit(
+        self,
+        name: str,
+        base: Dataset,
+        work: Callable[[Job], UndoStep],
+        on_done: Callable[[UndoStep], object] = do_nothing,
+    ) -> None:
+        """Work an edit of `base` out in the background, and make it one step of Undo if the data is still `base`.
+
+        A solver's run is not such a step, so that no plan is lost to Ctrl+Z.
+        """
+
+        def take(step: UndoStep) -> None:
+            if self.dataset is not base:
+                why = tr("Nothing was changed, as the data changed meanwhile. Try again.")
+                self._jobs.failed.emit(DataChangedError(why))
+                return
+            if step.dataset is not None or step.plan is not None:
+                self.undo_stack.beginMacro(name)
+                if step.dataset is not None:
+                    self.change_data(name, step.dataset)
+                if step.plan is not None:
+                    self.undo_stack.push(_AddPlan(self, name, step.plan))
+                self.undo_stack.endMacro()
+            on_done(step)
+
+        self._jobs.start(work, take)
 
     def set_dataset(self, dataset: Dataset) -> None:
         """For the undo commands. The checks follow in the background."""
@@ -200,9 +249,8 @@ class Document(QObject):
         self.saved_changed.emit()
 
     def _check(self) -> None:
-        if self._checking:
+        if self._check_job is not None and self._check_job.pending:
             return
-        self._checking = True
         dataset, days = self.dataset, {self.day, *self._plans}
         chosen = {day: listed.plan for day, listed in self._chosen.items()}
 
@@ -227,14 +275,13 @@ class Document(QObject):
                 self._carry = found[0]
             self._take_checked(found[0].checked)
 
-        self._jobs.start(check, take, self._check_failed)
+        self._check_job = self._jobs.start(check, take, self._check_failed)
 
     def _check_failed(self, error: Exception) -> bool:
-        self._checking, self._waiting = False, []
+        self._waiting = []
         return False
 
     def _take_checked(self, checked: Checked) -> None:
-        self._checking = False
         if checked.dataset is not self.dataset:
             if not self.is_checked:
                 self._check()
@@ -254,3 +301,38 @@ class Document(QObject):
         waiting, self._waiting = self._waiting, []
         for action in waiting:
             self.when_checked(action)
+
+
+class _ChangeData(QUndoCommand):
+    def __init__(self, document: Document, name: str, dataset: Dataset, *, joined: bool) -> None:
+        super().__init__(name)
+        self._document, self._before, self._after = document, document.dataset, dataset
+        self._joined = joined
+
+    def id(self) -> int:
+        return 1
+
+    def mergeWith(self, other: QUndoCommand) -> bool:
+        if not (isinstance(other, _ChangeData) and other._joined):
+            return False
+        self._after = other._after
+        self.setText(other.text())
+        return True
+
+    def redo(self) -> None:
+        self._document.set_dataset(self._after)
+
+    def undo(self) -> None:
+        self._document.set_dataset(self._before)
+
+
+class _AddPlan(QUndoCommand):
+    def __init__(self, document: Document, name: str, listed: ListedPlan) -> None:
+        super().__init__(name)
+        self._document, self._listed = document, listed
+
+    def redo(self) -> None:
+        self._document.add_plan(self._listed)
+
+    def undo(self) -> None:
+        self._document.remove_plan(self._listed)

@@ -28,7 +28,6 @@ from acsp_gui.window.document.autosave import Autosave
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.document.listed_plan import ListedPlan
 from acsp_gui.window.document.saving import Saving
-from acsp_gui.window.document.undo import change_data
 from acsp_gui.window.document.watcher import SourceWatcher
 from acsp_gui.window.foundation.jobs import Job, Jobs
 from acsp_gui.window.foundation.preferences import Preferences
@@ -56,7 +55,6 @@ def _sample_name(path: Path) -> str:
 
 
 class Opening(QObject):
-    announced = Signal(str)
     imported = Signal(str, object, bool)
     """The files' names, the receipt, and whether every total in them agrees."""
 
@@ -168,10 +166,9 @@ class Opening(QObject):
                 plans = [ListedPlan.restored(days.checked, plan) for plan in days.plans]
                 return days.checked, plans, receipt_for(reading, new.checked.dataset)
 
-            self._jobs.start(work, lambda prepared: take(reading, *prepared))
+            self._jobs.start(work, lambda prepared: take(reading, *prepared), any_document=base is None)
 
         def review(reading: Reading) -> None:
-            self.announced.emit("")
             unopened = [source for source in reading.sources if source.fault and not source.text_digest]
             if unopened:
                 prompts.warn(self._window, "\n\n".join(f"{source.path.name}: {source.fault}" for source in unopened))
@@ -180,8 +177,8 @@ class Opening(QObject):
             else:
                 accept(reading)
 
-        self.announced.emit(tr("Reading {name}…", name=paths[0].name))
-        self._jobs.start(lambda job: read_files(paths, choices, base), review)
+        status = tr("Reading {name}…", name=paths[0].name)
+        self._jobs.start(lambda job: read_files(paths, choices, base), review, any_document=base is None, status=status)
 
     def _is_own_file(self, path: Path) -> bool:
         return self._document.path is not None and self._document.path.absolute() == path.absolute()
@@ -253,9 +250,8 @@ class Opening(QObject):
         old, opening = document.dataset, document.opening
 
         def ask(merge: Merge) -> None:
-            if opening == document.opening:
-                may_drop = not is_undated(reading.checked.dataset)
-                settle_days(self._window, name, merge, partial(take, merge), may_drop=may_drop)
+            may_drop = not is_undated(reading.checked.dataset)
+            settle_days(self._window, name, merge, partial(take, merge), may_drop=may_drop)
 
         def take(merge: Merge, keep: Sequence[str], drop: Sequence[str]) -> None:
             then = partial(apply, merge, keep)
@@ -269,7 +265,7 @@ class Opening(QObject):
                 return
             document.import_notes = reading.file_findings
             self._watcher.watch(source.path for source in reading.sources)
-            change_data(document, tr("Read {name}", name=name), dataset)
+            document.change_data(tr("Read {name}", name=name), dataset)
             for one in (one for one in plans if one.plan.day not in keep):
                 if all(other.result.plan != one.result.plan for other in document.plans_of(one.plan.day)):
                     document.add_plan(one)
@@ -278,7 +274,7 @@ class Opening(QObject):
                 document.when_checked(lambda: document.set_day(changed[0]))
             self._give_receipt(reading, receipt)
             if merge.added:
-                self.announced.emit(tr("Added the mail for {days}.", days=listed(merge.added)))
+                self._jobs.announced.emit(tr("Added the mail for {days}.", days=listed(merge.added)))
 
         paths = [source.path for source in reading.sources]
         files = None if any(map(self._is_own_file, paths)) else {path.name for path in paths}

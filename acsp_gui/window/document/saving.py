@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QWidget
 
 from acsp_gui.files.disk.file_state import FileState
@@ -22,25 +22,19 @@ from acsp_gui.window.document.archiving import Archiving, Writer
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.document.listed_plan import ListedPlan
 from acsp_gui.window.document.watcher import SourceWatcher
-from acsp_gui.window.foundation.jobs import Job, Jobs
+from acsp_gui.window.foundation.jobs import Job, Jobs, do_nothing
 from acsp_gui.window.foundation.preferences import Preferences
 from acsp_gui.window.widgets import prompts
 
 
-def _nothing(*_: object) -> None:
-    return None
-
-
 class Saving(QObject):
-    announced = Signal(str)
-
     def __init__(
         self, window: QWidget, document: Document, jobs: Jobs, preferences: Preferences, watcher: SourceWatcher
     ) -> None:
         super().__init__(window)
         self._window, self._document, self._jobs = window, document, jobs
         self._preferences, self._watcher = preferences, watcher
-        self.archiving = Archiving(window, document, self.suggest, self.write, self.announced.emit)
+        self.archiving = Archiving(window, document, self.suggest, self.write, jobs.announced.emit)
         self._opened_with: dict[str, DayPlan] = {}
         document.opened.connect(self._note_plans)
 
@@ -57,7 +51,7 @@ class Saving(QObject):
         question = tr("Save the changes to “{name}”?", name=self._document.name)
         prompts.ask(self._window, question, [(tr("Save"), lambda: self.save(proceed)), (tr("Don't save"), proceed)])
 
-    def save(self, then: Callable[[], object] = _nothing) -> None:
+    def save(self, then: Callable[[], object] = do_nothing) -> None:
         path = self._document.path
         if path is None:
             self.save_as(then)
@@ -73,7 +67,7 @@ class Saving(QObject):
         else:
             self._save_document(path, then)
 
-    def save_as(self, then: Callable[[], object] = _nothing) -> None:
+    def save_as(self, then: Callable[[], object] = do_nothing) -> None:
         suggested = self._document.path or self.suggest(tr("{name} planned", name=self._document.name), ".xlsx")
         if path := prompts.file_to_write(self._window, tr("Save as…"), suggested):
             self._save_document(path, then)
@@ -83,7 +77,7 @@ class Saving(QObject):
             if path := prompts.file_to_write(
                 self._window, tr("Export"), self.suggest(tr("Plan {day}", day=listed.plan.day), ".xlsx")
             ):
-                self._save_document(path, _nothing, exporting=True)
+                self._save_document(path, do_nothing, exporting=True)
 
         self.with_fit_plan(ask)
 
@@ -135,7 +129,7 @@ class Saving(QObject):
             self.write(path, writer, read=())
 
     def write(
-        self, path: Path, writer: Writer, on_written: Writer = _nothing, read: Sequence[FileState] | None = None
+        self, path: Path, writer: Writer, on_written: Writer = do_nothing, read: Sequence[FileState] | None = None
     ) -> None:
         """With `read`, values edited in Excel are replaced only if the file is among those."""
 
@@ -148,7 +142,7 @@ class Saving(QObject):
 
         def written(cautions: list[Message]) -> None:
             self._watcher.paused = False
-            self.announced.emit(tr("Wrote {path}", path=path))
+            self._jobs.announced.emit(tr("Wrote {path}", path=path))
             if cautions:
                 prompts.warn(self._window, "\n".join(map(str, cautions)))
             on_written(path)
@@ -159,19 +153,16 @@ class Saving(QObject):
 
         def failed(error: Exception) -> bool:
             self._watcher.paused = False
-            self.announced.emit("")
-            if isinstance(error, TooLarge):
-                prompts.warn(self._window, str(error))
-            elif isinstance(error, SaveError):
-                answers: list[prompts.Answer] = [(tr("Choose another name…"), elsewhere)]
-                if not isinstance(error, WouldLoseWork):
-                    answers.append((tr("Try again"), lambda: self.write(path, writer, on_written, read)))
-                prompts.ask(self._window, str(error), answers, warning=True)
-            return isinstance(error, SaveError)
+            if isinstance(error, TooLarge) or not isinstance(error, SaveError):
+                return False
+            answers: list[prompts.Answer] = [(tr("Choose another name…"), elsewhere)]
+            if not isinstance(error, WouldLoseWork):
+                answers.append((tr("Try again"), lambda: self.write(path, writer, on_written, read)))
+            prompts.ask(self._window, str(error), answers, warning=True)
+            return True
 
         self._watcher.paused = True
-        self.announced.emit(tr("Writing {name}…", name=path.name))
-        self._jobs.start(work, written, failed)
+        self._jobs.start(work, written, failed, any_document=True, status=tr("Writing {name}…", name=path.name))
 
     def with_fit_plan(self, action: Callable[[ListedPlan], object]) -> None:
         """Nothing is handed out from a plan that is out of date or breaks a rule."""

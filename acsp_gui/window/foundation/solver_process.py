@@ -1,4 +1,4 @@
-"""The process that does a job's heavy work, so that the solver and the window do not fight for one interpreter."""
+"""The processes that do a job's heavy work, so that the solver and the window do not fight for one interpreter."""
 
 import ctypes
 import multiprocessing
@@ -16,6 +16,14 @@ T = TypeVar("T")
 Task = Callable[[Stop, Callable[[Any], None]], T]
 """It is told when to stop, and reports as it goes. The task, its reports and its result must all pickle."""
 
+_SECONDS_TO_WAIT = 0.3
+"""For a busy process, before another is started. One that has just been told to stop is soon free."""
+_MOST_IDLE = 2
+
+
+def plain_task(call: Callable[[], T], stop: Stop, report: object) -> T:
+    return call()
+
 
 class SolverEndedError(Exception):
     """The process ended in the middle of a task."""
@@ -28,54 +36,81 @@ class _Said(Enum):
     ERROR = auto()
 
 
-class SolverProcess:
-    """It takes one task at a time. Until it is started, tasks run on the thread that asks."""
+class SolverProcesses:
+    """Each takes one task at a time. There is one until two tasks meet, so a short task never waits for a long one.
+
+    Until the first is started, tasks run on the thread that asks.
+    """
 
     def __init__(self) -> None:
-        self._turn = threading.Lock()
-        self._child: _Child | None = None
-
-    @property
-    def pid(self) -> int | None:
-        return None if self._child is None else self._child.process.pid
+        self._change = threading.Condition()
+        self._idle: list[_Child] = []
+        self._busy: set[_Child] = set()
+        self._started = self._closed = False
 
     def start(self) -> None:
-        with self._turn:
-            self._replace_child()
+        with self._change:
+            self._started = True
+            self._add_child()
 
     def close(self) -> None:
-        with self._turn:
-            self._end_child()
+        """A task that is under way, or is asked for later, ends with SolverEndedError."""
+        with self._change:
+            self._closed = True
+            for child in self._busy:
+                child.process.kill()
+            while self._idle:
+                self._idle.pop().end()
 
     def run(self, task: Task[T], stop: Stop, on_report: Callable[[Any], None] = lambda report: None) -> T:
         """It waits for the task, so it belongs in a job. The task's errors and warnings are raised here."""
-        with self._turn:
-            if self._child is not None and not self._child.process.is_alive():
-                self._replace_child()
-            if self._child is not None:
-                try:
-                    said, content = self._child.carry_out(task, stop, on_report)
-                except Exception:
-                    # It is dead, or still busy with a task that nobody listens to.
-                    self._replace_child()
-                    raise
-                if said is _Said.ERROR:
-                    error, trace = content
-                    raise error from RuntimeError(f"In the solver's process:\n{trace}")
-                result: T = content
-                return result
-        return task(stop, on_report)
+        if (child := self._take_child()) is None:
+            return task(stop, on_report)
+        try:
+            said, content = child.carry_out(task, stop, on_report)
+        except Exception:
+            # It is dead, or still busy with a task that nobody listens to.
+            self._give_back(child, sound=False)
+            raise
+        self._give_back(child, sound=True)
+        if said is _Said.ERROR:
+            error, trace = content
+            raise error from RuntimeError(f"In the solver's process:\n{trace}")
+        result: T = content
+        return result
 
-    def _replace_child(self) -> None:
-        self._end_child()
-        # Where the system refuses a new process, a plan from a slower window is better than none.
-        with suppress(OSError):
-            self._child = _Child()
+    def _take_child(self) -> "_Child | None":
+        with self._change:
+            if not self._started:
+                return None
+            self._change.wait_for(lambda: self._idle or not self._busy, _SECONDS_TO_WAIT)
+            if self._closed:
+                raise SolverEndedError
+            while self._idle and not self._idle[-1].process.is_alive():
+                self._idle.pop().end()
+            self._add_child()
+            if not self._idle:
+                return None
+            # The one last used still holds what it prepared for the plan in view.
+            self._busy.add(child := self._idle.pop())
+            return child
 
-    def _end_child(self) -> None:
-        child, self._child = self._child, None
-        if child is not None:
-            child.end()
+    def _give_back(self, child: "_Child", *, sound: bool) -> None:
+        with self._change:
+            self._busy.remove(child)
+            if sound and not self._closed and len(self._idle) < _MOST_IDLE:
+                self._idle.append(child)
+            else:
+                child.end()
+                self._add_child()
+            self._change.notify()
+
+    def _add_child(self) -> None:
+        """Unless one is idle."""
+        if not (self._idle or self._closed):
+            # Where the system refuses a new process, a plan from a slower window is better than none.
+            with suppress(OSError):
+                self._idle.append(_Child())
 
 
 class _Child:

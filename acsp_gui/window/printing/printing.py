@@ -6,7 +6,6 @@ from pathlib import Path
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 from PySide6.QtWidgets import QFileDialog, QWidget
 
-from acsp_gui.files.exporting.errors import SaveError
 from acsp_gui.files.exporting.saving import save_bytes
 from acsp_gui.hub.reports.booking_lists import BookingList, booking_lists
 from acsp_gui.hub.tables.matching.references import References, references_of, with_records
@@ -14,11 +13,10 @@ from acsp_gui.language import tr
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.document.listed_plan import ListedPlan
 from acsp_gui.window.document.saving import Saving
-from acsp_gui.window.document.undo import change_data
 from acsp_gui.window.foundation.jobs import Jobs
 from acsp_gui.window.printing.booking_lists import write_each, write_one
 from acsp_gui.window.printing.dispatch import dispatch_sheet
-from acsp_gui.window.printing.pages import Handout, PrintError, handout_pdf, print_handout
+from acsp_gui.window.printing.pages import Handout, handout_pdf, print_handout
 from acsp_gui.window.printing.references import ReferencesDialog
 from acsp_gui.window.widgets import prompts
 from acsp_gui.window.widgets.form import Form
@@ -33,7 +31,7 @@ class Printing:
         def ask(listed: ListedPlan) -> None:
             sheet, printer = self._dispatch_sheet(listed), QPrinter(QPrinter.PrinterMode.HighResolution)
             if QPrintDialog(printer, self._window).exec():
-                self._jobs.start(lambda job: print_handout(sheet, printer), lambda _: None, self._warn_of)
+                self._jobs.start(lambda job: print_handout(sheet, printer), any_document=True)
 
         self._saving.with_fit_plan(ask)
 
@@ -67,7 +65,7 @@ class Printing:
 
         def keep() -> None:
             if changes := dialog.changes():
-                change_data(document, tr("Edit references"), with_records(document.dataset, changes))
+                document.change_data(tr("Edit references"), with_records(document.dataset, changes))
 
         dialog.accepted.connect(keep)
         dialog.open()
@@ -78,11 +76,6 @@ class Printing:
     def _dispatch_sheet(self, listed: ListedPlan) -> Handout:
         return dispatch_sheet(listed.explained, self._references(listed), listed.number)
 
-    def _warn_of(self, error: Exception) -> bool:
-        if expected := isinstance(error, (PrintError, SaveError)):
-            prompts.warn(self._window, str(error))
-        return expected
-
     def _write_lists(self, lists: Sequence[BookingList], suffix: str) -> None:
         if len(lists) == 1:
             self._saving.ask_and_write(lists[0].title, suffix, lambda path: write_one(path, lists[0]))
@@ -90,6 +83,6 @@ class Printing:
             done = tr("Wrote {count} booking lists in {folder}", count=len(lists), folder=Path(folder))
             self._jobs.start(
                 lambda job: write_each(Path(folder), lists, suffix),
-                lambda _: self._saving.announced.emit(done),
-                self._warn_of,
+                lambda _: self._jobs.announced.emit(done),
+                any_document=True,
             )

@@ -1,13 +1,12 @@
 """Answers the what-ifs that are in view, in the background. It gives way to whatever is asked for next."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import partial
 
-from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtCore import QObject
 
 from acsp_gui.hub.reports.explained import Explained
-from acsp_gui.window.foundation.jobs import Job, Jobs
-from acsp_gui.window.foundation.solver_process import SolverProcess
+from acsp_gui.window.foundation.jobs import Activity, Job, Jobs
 from acsp_gui.window.running.solver_tasks import answer_questions
 from solver.explain.explanation import Question
 from solver.explain.questions import needs_work, work_out
@@ -17,22 +16,10 @@ _SECONDS_EACH = 0.0, 0.5, 10.0
 """Quick bounds first, so that one hard question does not keep the easy ones waiting."""
 
 
-class Explaining(QObject):
-    progressed = Signal()
-
-    def __init__(
-        self, jobs: Jobs, process: SolverProcess, on_error: Callable[[Exception], bool], parent: QObject
-    ) -> None:
-        super().__init__(parent)
-        self._jobs, self._process, self._on_error = jobs, process, on_error
-        self._job: Job | None = None
+class Explaining(Activity):
+    def __init__(self, jobs: Jobs, parent: QObject) -> None:
+        super().__init__(jobs, parent)
         self._asked: tuple[Explained, Sequence[Question]] | None = None
-        self._timer = QTimer(self, interval=250)
-        self._timer.timeout.connect(self.progressed)
-
-    @property
-    def running(self) -> bool:
-        return self._job is not None
 
     def start(self, plan: Explained, questions: Sequence[Question]) -> None:
         if self._asked is not None and self._asked[0] is plan and self._asked[1] == questions:
@@ -52,25 +39,16 @@ class Explaining(QObject):
                     return
                 asking = partial(work_out, plan.problem, plan.result, questions, seconds_each=seconds)
                 task = partial(answer_questions, asking, plan.answers.copy())
-                self._process.run(task, job.is_stopped, partial(keep, seconds))
-
-        def finish(_: object) -> None:
-            if job is self._job:
-                self._job = None
-                self._timer.stop()
-                self.progressed.emit()
+                job.follow_in_solver(task, partial(keep, seconds))
 
         def fail(error: Exception) -> bool:
-            finish(error)
-            return self._on_error(error)
+            self.progressed.emit()
+            return False
 
         self._asked = plan, questions
-        self._job = job = self._jobs.start(work, finish, fail)
-        self._timer.start()
+        self.run(work, lambda _: self.progressed.emit(), fail)
 
     def stop(self) -> None:
         """What has been answered is kept."""
-        if self._job is not None:
-            self._job.stop()
-        self._job = self._asked = None
-        self._timer.stop()
+        self._asked = None
+        self.drop()

@@ -16,7 +16,6 @@ from acsp_gui.language import tr
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.document.opening import Opening
 from acsp_gui.window.document.saving import Saving
-from acsp_gui.window.document.undo import change_data
 from acsp_gui.window.importing.day_questions import ask_mail_date
 from acsp_gui.window.running.solving import Solving
 from acsp_gui.window.widgets import prompts
@@ -51,9 +50,9 @@ class NextDay(QObject):
 
         if not document.checked.usable:
             # What is left cannot be told yet. The day is marked, and takes it when it is solved.
-            change_data(document, tr("Next day"), _marked(document.dataset, day), joined=joined)
+            document.change_data(tr("Next day"), _marked(document.dataset, day), joined=joined)
         elif (dataset := document.carry.brought_into(day, document.plan_of)) is not document.dataset:
-            change_data(document, tr("Next day") if joined else tr("Carry mail over"), dataset, joined=joined)
+            document.change_data(tr("Next day") if joined else tr("Carry mail over"), dataset, joined=joined)
         document.when_checked(show)
 
     def _ask(self) -> None:
@@ -118,7 +117,7 @@ class NextDay(QObject):
         first_row = len(document.dataset.rows(DEMAND))
         dated = with_days_filled(document.dataset, DECISION_TABLES)
         rows = document.carry.with_blank_day(last, {"day": day}).rows(DEMAND)
-        change_data(document, tr("Next day"), dated.with_rows(DEMAND, rows))
+        document.change_data(tr("Next day"), dated.with_rows(DEMAND, rows))
         document.when_checked(
             partial(self.carry_into, str(day), joined=True, then=partial(self.typing_began.emit, first_row))
         )

@@ -34,10 +34,6 @@ def plan_day(
     return solve(stop=stop, on_progress=report, on_plan=on_plan)
 
 
-def explain_plan(problem: Problem, result: Result, stop: Stop, report: object) -> Explanation:
-    return explain(problem, result)
-
-
 def answer_questions(
     work_out: Callable[..., None], known: Answers, stop: Stop, report: Callable[[tuple[Question, Answer]], None]
 ) -> None:

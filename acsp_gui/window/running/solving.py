@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import partial
 
-from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from acsp_gui.hub.days.day_loop import USUAL_METHOD, DayLoop, DayRun, Request, SolverSettings
@@ -12,15 +12,14 @@ from acsp_gui.hub.reports.explained import Explained
 from acsp_gui.language import tr
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.document.listed_plan import ListedPlan
-from acsp_gui.window.document.undo import change_data
-from acsp_gui.window.foundation.jobs import Job, Jobs
+from acsp_gui.window.foundation.jobs import Activity, Job, Jobs
 from acsp_gui.window.foundation.preferences import Preferences
-from acsp_gui.window.foundation.solver_process import SolverEndedError, SolverProcess
 from acsp_gui.window.running.explaining import Explaining
 from acsp_gui.window.running.live_run import LiveRun
-from acsp_gui.window.running.solver_tasks import Preview, explain_plan, plan_day
+from acsp_gui.window.running.solver_tasks import Preview, plan_day
 from acsp_gui.window.widgets import prompts
 from solver import Progress, Result
+from solver.explain.explaining import explain
 from solver.explain.explanation import Explanation
 from solver.model.result import PAPER_METHODS
 
@@ -33,15 +32,13 @@ class Solving(QObject):
     def __init__(self, document: Document, jobs: Jobs, preferences: Preferences, parent: QWidget) -> None:
         super().__init__(parent)
         self._window = parent
-        self._document, self._jobs, self._preferences = document, jobs, preferences
+        self._document, self._preferences = document, preferences
         self.live: LiveRun | None = None
-        self._job: Job | None = None
         self._loop = DayLoop()
-        self._timer = QTimer(self, interval=100)
-        self._timer.timeout.connect(self.progressed)
-        self.process = SolverProcess()
-        self.explaining = Explaining(jobs, self.process, self._tell_if_ended, self)
-        document.opened.connect(self._abandon)
+        self._day_run = Activity(jobs, self, interval=100)
+        self._day_run.progressed.connect(self.progressed)
+        self.explaining = Explaining(jobs, self)
+        document.opened.connect(self._finish)
 
     @property
     def running(self) -> bool:
@@ -69,7 +66,6 @@ class Solving(QObject):
         if not self.running:
             self.explaining.stop()
             self._loop = DayLoop(requests, carry_over=carry_over)
-            self._timer.start()
             self.running_changed.emit()
             self._document.when_checked(lambda: self._begin(carry_over=carry_over))
 
@@ -94,30 +90,25 @@ class Solving(QObject):
 
     def stop(self) -> None:
         self._loop.stop()
-        if self._job is None:
-            self._finish()
+        if self._day_run.running:
+            self._day_run.stop()
         else:
-            self._job.stop()
+            self._finish()
 
     def accept(self) -> None:
         """End this day's run with its best plan so far, or a better one. The days that wait are still solved."""
         live = self.live
-        if live is not None and live.on_offer and live.preview is not None and self._job is not None:
+        if live is not None and live.on_offer and live.preview is not None:
             live.accepted = live.standing(live.preview)
-            self._job.stop()
+            self._day_run.stop()
             self.progressed.emit()
 
-    def _abandon(self) -> None:
-        self.explaining.stop()
-        self.stop()
-        self._finish()
-
     def _next_day(self) -> None:
-        if self._job is not None:
+        if self._day_run.running:
             return
         document = self._document
         if (dataset := self._loop.carried_in(document.carry, document.plan_of)) is not None:
-            change_data(document, tr("Carry mail over"), dataset)
+            document.change_data(tr("Carry mail over"), dataset)
             document.when_checked(self._next_day)
             return
         run = self._loop.next_run(document.checked, document.plan_of)
@@ -128,11 +119,7 @@ class Solving(QObject):
             return
         self.live = live = LiveRun(run.day, run.method, run.checked.fingerprint(run.day))
         earlier, settings = self._document.chosen(run.day), self._preferences.solver
-        self._job = self._jobs.start(
-            lambda job: self._solve(job, run, live, earlier, settings),
-            lambda listed: self._take(live, listed),
-            lambda error: self._fail(live, error),
-        )
+        self._day_run.run(lambda job: self._solve(job, run, live, earlier, settings), self._take, self._fail)
 
     def _solve(
         self, job: Job, run: DayRun, live: LiveRun, earlier: ListedPlan | None, settings: SolverSettings
@@ -148,30 +135,18 @@ class Solving(QObject):
                 live.points.append(report)
 
         planning = partial(plan_day, run.solver(settings), run.problem, run.method)
-        result = live.outcome(self.process.run(planning, job.is_stopped, follow))
-        return listed(result, self.process.run(partial(explain_plan, run.problem, result), job.is_stopped), earlier)
+        result = live.outcome(job.follow_in_solver(planning, follow))
+        return listed(result, job.in_solver(explain, run.problem, result), earlier)
 
-    def _take(self, live: LiveRun, listed: ListedPlan) -> None:
-        if live is self.live:
-            self.live = self._job = None
-            self._document.add_run(listed)
-            self._document.when_checked(self._next_day)
+    def _take(self, listed: ListedPlan) -> None:
+        self.live = None
+        self._document.add_run(listed)
+        self._document.when_checked(self._next_day)
 
-    def _fail(self, live: LiveRun, error: Exception) -> bool:
-        if live is self.live:
-            self._finish()
-        return self._tell_if_ended(error)
-
-    def _tell_if_ended(self, error: Exception) -> bool:
-        if ended := isinstance(error, SolverEndedError):
-            text = tr(
-                "The solver ended unexpectedly, perhaps for lack of memory, and has been started again. Your data and "
-                "earlier plans are unchanged. Close other programs, then solve again."
-            )
-            prompts.warn(self._window, text)
-        return ended
+    def _fail(self, error: Exception) -> bool:
+        self._finish()
+        return False
 
     def _finish(self) -> None:
-        self.live, self._job, self._loop = None, None, DayLoop()
-        self._timer.stop()
+        self.live, self._loop = None, DayLoop()
         self.running_changed.emit()

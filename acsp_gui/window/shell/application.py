@@ -26,7 +26,7 @@ def start_window(files: Sequence[Path]) -> MainWindow:
     gc.enable()
     context, opening = window.context, window.context.opening
     # It loads while the operator chooses a file, so the first plan does not wait for it.
-    context.jobs.start(lambda job: context.solving.process.start(), lambda _: None)
+    context.jobs.start(lambda job: context.jobs.processes.start())
 
     def open_files() -> None:
         if files:

@@ -11,16 +11,35 @@ from PySide6.QtWidgets import QApplication, QMainWindow, QMenu, QMessageBox, QSp
 from acsp_gui import __version__
 from acsp_gui.error_log import log_unexpected
 from acsp_gui.files.disk.versions import Version
+from acsp_gui.files.exporting.errors import SaveError
+from acsp_gui.hub.checking.findings import InputError
 from acsp_gui.hub.reports.runs import refusal_text
 from acsp_gui.language import LANGUAGES, current_language, set_language, tr
 from acsp_gui.window.context import AppContext
+from acsp_gui.window.document.document import DataChangedError
+from acsp_gui.window.foundation.solver_process import SolverEndedError
 from acsp_gui.window.foundation.theme import apply_theme, icon
+from acsp_gui.window.printing.pages import PrintError
 from acsp_gui.window.shell.versions_menu import VersionsMenu
 from acsp_gui.window.shell.view_state import copy_view_state
 from acsp_gui.window.shell.workspace import Workspace
 from acsp_gui.window.widgets import prompts
 from acsp_gui.window.widgets.controls import menu_text
 from solver import TooLargeError
+
+
+def _error_text(error: BaseException) -> str:
+    """An error that is not foreseen here is also logged."""
+    if isinstance(error, (DataChangedError, InputError, PrintError, SaveError)):
+        return str(error)
+    if isinstance(error, TooLargeError):
+        return refusal_text(error)
+    if isinstance(error, SolverEndedError):
+        return tr(
+            "The solver ended unexpectedly, perhaps for lack of memory, and has been started again. Your data and "
+            "earlier plans are unchanged. Close other programs, then solve again."
+        )
+    return log_unexpected(error)
 
 
 class MainWindow(QMainWindow):
@@ -39,13 +58,11 @@ class MainWindow(QMainWindow):
         context.jobs.failed.connect(self.show_error)
         context.autosave.failed.connect(self._show_autosave_failure)
         context.solving.refused.connect(self._warn)
-        context.supposing.refused.connect(self._warn)
-        for announced in (context.opening.announced, context.saving.announced):
-            announced.connect(self._announce)
+        context.jobs.announced.connect(self._announce)
         QGuiApplication.styleHints().colorSchemeChanged.connect(self._rebuild)
 
     def show_error(self, error: BaseException) -> None:
-        text = refusal_text(error) if isinstance(error, TooLargeError) else log_unexpected(error)
+        text = _error_text(error)
         # An error in painting comes again with every repaint, and one message is enough.
         if not any(box.isVisible() and box.text() == text for box in self.findChildren(QMessageBox)):
             prompts.warn(self, text)

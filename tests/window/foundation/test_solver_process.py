@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 from PySide6.QtWidgets import QMessageBox
 
-from acsp_gui.window.foundation.solver_process import SolverEndedError, SolverProcess
+from acsp_gui.window.foundation.solver_process import SolverEndedError, SolverProcesses
 from solver import PinConflictError, TooLargeError
 from solver.explain.explanation import Question, Topic
 from solver.model.plan import Breach, Violation
@@ -39,7 +39,7 @@ def never():
 
 
 def test_errors_and_warnings_come_through_and_only_death_replaces_the_process():
-    process = SolverProcess()
+    process = SolverProcesses()
     assert process.run(own_pid, never) == os.getpid()
     process.start()
     first = process.run(own_pid, never)
@@ -54,7 +54,7 @@ def test_errors_and_warnings_come_through_and_only_death_replaces_the_process():
     assert process.run(own_pid, never) == first
     with pytest.raises(SolverEndedError):
         process.run(dying, never)
-    assert process.pid not in (None, first)
+    assert process.run(own_pid, never) not in (os.getpid(), first)
     process.close()
     assert not multiprocessing.active_children()
 
@@ -63,12 +63,12 @@ def test_the_process_ends_with_a_window_that_crashes_while_it_is_busy(tmp_path):
     script = tmp_path / "crash.py"
     script.write_text(
         "import os, time\n"
-        "from acsp_gui.window.foundation.solver_process import SolverProcess\n"
+        "from acsp_gui.window.foundation.solver_process import SolverProcesses\n"
         "def busy(stop, report):\n"
         "    report(None)\n"
         "    time.sleep(90)\n"
         "if __name__ == '__main__':\n"
-        "    process = SolverProcess()\n"
+        "    process = SolverProcesses()\n"
         "    process.start()\n"
         "    process.run(busy, lambda: False, lambda _: os._exit(7))\n"
     )
@@ -82,7 +82,7 @@ def test_the_window_solves_stops_explains_and_outlives_its_solver(desk):
     desk.open_sample()
     desk.solve()
     in_thread = desk.document.chosen()
-    solving.process.start()
+    desk.context.jobs.processes.start()
     desk.solve()
     in_process = desk.document.plans_of(desk.document.day)[-1]
     assert in_process is not in_thread
@@ -104,7 +104,8 @@ def test_the_window_solves_stops_explains_and_outlives_its_solver(desk):
     desk.workspace.settings.numbers["iterations"].setValue(1_000_000)
     begin_long_run()
     plans = list(desk.document.plans_of(desk.document.day))
-    next(child for child in multiprocessing.active_children() if child.pid == solving.process.pid).kill()
+    for child in multiprocessing.active_children():
+        child.kill()
     desk.settle()
     box = desk.dialog(QMessageBox)
     assert "has been started again" in box.text()
