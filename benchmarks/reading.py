@@ -7,7 +7,6 @@ import time
 import zipfile
 from collections.abc import Iterable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
-from dataclasses import replace
 from pathlib import Path
 from xml.sax.saxutils import escape
 
@@ -17,8 +16,7 @@ from acsp_gui.bundled import Sample, sample_file
 from acsp_gui.files.exporting.inputs import write_template
 from acsp_gui.files.opening.reader import read_files
 from acsp_gui.hub.checking.findings import errors_in
-from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, FREIGHTERS, PINS, ROUTES
-from acsp_gui.hub.tables.dataset import Row
+from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, FREIGHTERS, PINS, ROUTES, Row
 from benchmarks.machine import describe_machine, peak_megabytes
 
 FILES = Path(__file__).parents[1] / "tests" / "sheets" / "files"
@@ -31,7 +29,7 @@ def repeated_sample(path: Path, copies: int) -> int:
 
     def renamed(row: Row, copy: int) -> Row:
         names = {key: f"{row.values[key]} {copy}" for key in ("route", "freighter", "flight") if key in row.values}
-        return replace(row, values={**row.values, **names}).with_value("aliases", None)
+        return Row({**row.values, **names}, row.origin).with_value("aliases", None)
 
     for table in (ROUTES, FREIGHTERS, FLIGHTS, DEMAND):
         dataset = dataset.with_rows(

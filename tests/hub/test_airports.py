@@ -10,8 +10,8 @@ from acsp_gui.hub.airports.estimates import is_estimate, route_row, with_estimat
 from acsp_gui.hub.airports.hub_routes import route_names
 from acsp_gui.hub.airports.network import network_of
 from acsp_gui.hub.airports.new_hub import empty_hub, open_cities
-from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, ROUTES, SETTINGS, TRIPS
-from acsp_gui.hub.tables.dataset import Dataset, Row
+from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, ROUTES, SETTINGS, TRIPS, Row
+from acsp_gui.hub.tables.dataset import Dataset
 
 
 def codes(name):

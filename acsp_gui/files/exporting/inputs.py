@@ -13,8 +13,9 @@ from acsp_gui.files.exporting.sheet import INPUT_TAB_COLOUR, add_notes, add_repo
 from acsp_gui.files.formats.grid import OWN_LIMITS
 from acsp_gui.files.stamp import Stamp
 from acsp_gui.hub.reports.report import Entry, Format, Report, clock_entry
+from acsp_gui.hub.tables.cell import Clock, Value
 from acsp_gui.hub.tables.columns import TABLES, Kind
-from acsp_gui.hub.tables.dataset import Clock, Dataset, Value
+from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.from_problem import generated_dataset
 from acsp_gui.hub.tables.values.cells import choices_for, show
 from acsp_gui.hub.tables.values.units import NUMERIC_KINDS

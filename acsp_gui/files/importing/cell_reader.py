@@ -13,9 +13,8 @@ from acsp_gui.files.importing.import_columns.wide import WIDE_COLUMNS
 from acsp_gui.files.importing.merged_amounts import shares_of_merged
 from acsp_gui.files.importing.time_styles import respelt_times
 from acsp_gui.hub.checking.findings import Finding, Severity
-from acsp_gui.hub.tables.cell import Cell, cell_name
+from acsp_gui.hub.tables.cell import Cell, Unreadable, Value, cell_name
 from acsp_gui.hub.tables.columns import DEMAND, Column, Kind
-from acsp_gui.hub.tables.dataset import Unreadable, Value
 from acsp_gui.hub.tables.values import number_formats
 from acsp_gui.hub.tables.values.cells import ColumnConventions, parse
 from acsp_gui.hub.tables.values.days import day_first, split_date

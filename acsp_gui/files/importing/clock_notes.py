@@ -12,7 +12,8 @@ from acsp_gui.files.importing.headers import UTC_WORDS, ClockNote
 from acsp_gui.files.importing.ledger import Use
 from acsp_gui.files.importing.remarks_around import remarks_around
 from acsp_gui.hub.checking.findings import Option
-from acsp_gui.hub.tables.dataset import Clock, Row, Value
+from acsp_gui.hub.tables.cell import Clock, Value
+from acsp_gui.hub.tables.columns import Row
 from acsp_gui.hub.tables.values.clocks import clock_at, hours_in
 from acsp_gui.language import Message
 

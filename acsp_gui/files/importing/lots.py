@@ -11,9 +11,8 @@ from acsp_gui.files.importing.import_columns.mail import ITEM
 from acsp_gui.files.importing.ledger import Place, Use
 from acsp_gui.files.importing.recognising import RecognisedBlock
 from acsp_gui.hub.checking.findings import Option
-from acsp_gui.hub.tables.cell import cell_name
-from acsp_gui.hub.tables.columns import DEMAND, SERVICE_COLUMNS
-from acsp_gui.hub.tables.dataset import Clock, Row, Unreadable
+from acsp_gui.hub.tables.cell import Clock, Unreadable, cell_name
+from acsp_gui.hub.tables.columns import DEMAND, SERVICE_COLUMNS, Row
 from acsp_gui.hub.tables.day_labels import carried_since
 from acsp_gui.hub.tables.matching.route_names import RouteNames
 from acsp_gui.hub.tables.values.clocks import clock_at, show_clock

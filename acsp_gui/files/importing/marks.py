@@ -7,7 +7,7 @@ from acsp_gui.files.importing.block import Block
 from acsp_gui.files.importing.ledger import Place, Use
 from acsp_gui.hub.checking.findings import Option
 from acsp_gui.hub.tables.cell import cell_name
-from acsp_gui.hub.tables.dataset import Row
+from acsp_gui.hub.tables.columns import Row
 from acsp_gui.hub.tables.values.text import plain, text_of
 from acsp_gui.language import Message
 

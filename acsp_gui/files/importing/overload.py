@@ -5,8 +5,8 @@ from collections.abc import Sequence
 
 from acsp_gui.files.importing.column_units import ask_unit
 from acsp_gui.files.importing.recognising import RecognisedBlock
-from acsp_gui.hub.tables.columns import FLIGHTS, FREIGHTERS, Kind
-from acsp_gui.hub.tables.dataset import Dataset, Row
+from acsp_gui.hub.tables.columns import FLIGHTS, FREIGHTERS, Kind, Row
+from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.values.numbers import states_unit
 from acsp_gui.hub.tables.values.units import unit_named
 from acsp_gui.language import Message

@@ -22,9 +22,8 @@ from acsp_gui.files.importing.totals_and_notes import (
 from acsp_gui.files.importing.wide import heading_of, without_unit
 from acsp_gui.files.stamp import Stamp
 from acsp_gui.hub.checking.findings import Finding, Option, Severity
-from acsp_gui.hub.tables.cell import Cell, cell_name
-from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, Kind, Table, column_in_row
-from acsp_gui.hub.tables.dataset import Origin, Row, Unreadable, Value
+from acsp_gui.hub.tables.cell import Cell, Unreadable, Value, cell_name
+from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, Kind, Origin, Row, Table, column_in_row
 from acsp_gui.hub.tables.values.cells import ColumnConventions, parse
 from acsp_gui.hub.tables.values.clocks import split_times
 from acsp_gui.hub.tables.values.days import day_first

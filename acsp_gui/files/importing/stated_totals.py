@@ -14,8 +14,7 @@ from acsp_gui.files.importing.totals_and_notes import is_total_row
 from acsp_gui.hub.checking.findings import Option
 from acsp_gui.hub.reports.receipt import StatedTotal
 from acsp_gui.hub.tables.cell import Cell, cell_name
-from acsp_gui.hub.tables.columns import Kind
-from acsp_gui.hub.tables.dataset import Row
+from acsp_gui.hub.tables.columns import Kind, Row
 from acsp_gui.hub.tables.values.cells import ColumnConventions, parse
 from acsp_gui.hub.tables.values.text import fold, plain, text_of
 from acsp_gui.hub.tables.values.units import Unit, unit_named

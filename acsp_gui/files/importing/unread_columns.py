@@ -9,9 +9,8 @@ from acsp_gui.files.importing.block import Block
 from acsp_gui.files.importing.field import Field
 from acsp_gui.files.importing.headers import names_of
 from acsp_gui.hub.checking.findings import Option
-from acsp_gui.hub.tables.cell import Cell
+from acsp_gui.hub.tables.cell import Cell, Unreadable
 from acsp_gui.hub.tables.columns import Column, Kind, Table
-from acsp_gui.hub.tables.dataset import Unreadable
 from acsp_gui.hub.tables.values.cells import parse
 from acsp_gui.hub.tables.values.clocks import split_times
 from acsp_gui.hub.tables.values.text import plain, squash, text_of

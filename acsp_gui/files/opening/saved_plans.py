@@ -13,9 +13,9 @@ from acsp_gui.hub.checking.findings import Finding, Severity
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_plan import DayPlan, by_hand
 from acsp_gui.hub.days.problem_builder import kilograms
-from acsp_gui.hub.tables.cell import cell_name
+from acsp_gui.hub.tables.cell import Unreadable, cell_name
 from acsp_gui.hub.tables.columns import PLAN, Kind
-from acsp_gui.hub.tables.dataset import Dataset, Unreadable
+from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.matching.references import Record, with_records
 from acsp_gui.hub.tables.matching.route_names import RouteNames
 from acsp_gui.hub.tables.values.cells import parse

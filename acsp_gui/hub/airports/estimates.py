@@ -7,8 +7,9 @@ from collections.abc import Mapping, Sequence
 
 from acsp_gui.hub.airports.directory import Airport, place_of
 from acsp_gui.hub.airports.network import airports_at_end, airports_of, network_of, route_meant, stated_hub
-from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, ROUTES, TRIPS, Table
-from acsp_gui.hub.tables.dataset import Dataset, Row, Value
+from acsp_gui.hub.tables.cell import Value
+from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, ROUTES, TRIPS, Row, Table
+from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.matching.route_names import RouteNames, aliases_of
 from acsp_gui.hub.tables.values.text import fold
 
@@ -84,7 +85,7 @@ def unrouted_names(dataset: Dataset) -> list[str]:
 
 def with_destination(dataset: Dataset, hub: Airport, name: str, airports: Sequence[Airport]) -> Dataset:
     """The name comes to mean the route to these airports. Routes to several of them become one, of this name."""
-    rows = list(dataset.rows(ROUTES))
+    rows: list[Row] = list(dataset.rows(ROUTES))
     same = [at for at, row in enumerate(rows) if set(airports).intersection(airports_of(row))]
     # The codes record which of a city's airports were chosen.
     codes = [airport.code for airport in airports] if len(airports_at_end(name)) > 1 else []
@@ -124,7 +125,7 @@ def _is_torn(dataset: Dataset, name: str) -> bool:
 
 def _with_distances(dataset: Dataset, hub: Airport) -> Dataset:
     old = dataset.rows(ROUTES)
-    rows = list(old)
+    rows: list[Row] = list(old)
     for at, row in enumerate(old):
         if "distance" not in row.values:
             rows[at] = estimated_route(row, hub, RouteNames(rows))

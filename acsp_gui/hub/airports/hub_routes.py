@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from acsp_gui.hub.airports.directory import Airport, airports_called
 from acsp_gui.hub.airports.network import airports_of
-from acsp_gui.hub.tables.dataset import Row
+from acsp_gui.hub.tables.columns import Row
 from acsp_gui.hub.tables.matching.route_names import RouteNames, places_in
 
 

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from statistics import median
 
 from acsp_gui.hub.airports.directory import Airport, airports_called, china_airports, place_of
-from acsp_gui.hub.tables.columns import ROUTES, SETTINGS
-from acsp_gui.hub.tables.dataset import Dataset, Row
+from acsp_gui.hub.tables.columns import ROUTES, SETTINGS, Row
+from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.matching.route_names import aliases_of, places_in
 
 _LONGEST_DETOUR = 1.25

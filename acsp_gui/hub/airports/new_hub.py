@@ -3,8 +3,8 @@
 from acsp_gui.hub.airports.directory import Airport
 from acsp_gui.hub.airports.estimates import unrouted_names
 from acsp_gui.hub.airports.network import airports_at_end, stated_hub
-from acsp_gui.hub.tables.columns import SETTINGS, TABLES
-from acsp_gui.hub.tables.dataset import Dataset, Row
+from acsp_gui.hub.tables.columns import SETTINGS, TABLES, Row
+from acsp_gui.hub.tables.dataset import Dataset
 
 
 def empty_hub(hub: Airport) -> Dataset:

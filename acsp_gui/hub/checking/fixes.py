@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass, field
 
-from acsp_gui.hub.tables.columns import DEMAND, Table
-from acsp_gui.hub.tables.dataset import Dataset, Row
+from acsp_gui.hub.tables.columns import DEMAND, Row, Table
+from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.language import Message
 

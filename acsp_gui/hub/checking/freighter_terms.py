@@ -5,8 +5,7 @@ from collections.abc import Iterator
 from acsp_gui.hub.checking.findings import Finding, Fix, Severity
 from acsp_gui.hub.checking.fixes import DeleteRow, Rename
 from acsp_gui.hub.checking.places import Places
-from acsp_gui.hub.tables.columns import FREIGHTER_TERMS, FREIGHTERS
-from acsp_gui.hub.tables.dataset import Row
+from acsp_gui.hub.tables.columns import FREIGHTER_TERMS, FREIGHTERS, Row
 from acsp_gui.hub.tables.matching.route_names import RouteNames
 from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.language import Message

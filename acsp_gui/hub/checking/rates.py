@@ -4,8 +4,7 @@ from collections.abc import Iterator
 
 from acsp_gui.hub.checking.findings import Finding, Severity
 from acsp_gui.hub.checking.places import Places
-from acsp_gui.hub.tables.columns import FLIGHTS, RATES
-from acsp_gui.hub.tables.dataset import Row
+from acsp_gui.hub.tables.columns import FLIGHTS, RATES, Row
 from acsp_gui.hub.tables.matching.rate_card import RateCard, has_own_price
 from acsp_gui.hub.tables.matching.route_names import RouteNames
 from acsp_gui.language import Message
@@ -38,12 +37,12 @@ def rate_findings(places: Places, routes: RouteNames) -> Iterator[Finding]:
         for index, row in places.rows(RATES)
         if has_route(row) and isinstance(row.values.get("flight"), str) and card.key_of(row) not in flown
     ]:
-        index, row = unused[0]
+        index, rate = unused[0]
         why = Message(
             "“{name}” is no flight or airline to “{route}”, so its rate is not used (such rows: {count}). Enter a "
             "flight number, or its first two characters.",
-            name=row.values["flight"],
-            route=card.key_of(row)[0],
+            name=rate.values["flight"],
+            route=card.key_of(rate)[0],
             count=len(unused),
         )
         yield places.at(Severity.WARNING, why, RATES, index, "flight")

@@ -7,8 +7,8 @@ from acsp_gui.hub.airports.estimates import route_row
 from acsp_gui.hub.airports.network import airports_at_end, route_meant
 from acsp_gui.hub.checking.findings import Fix
 from acsp_gui.hub.checking.fixes import Rename
-from acsp_gui.hub.tables.columns import ROUTES, Kind, Table
-from acsp_gui.hub.tables.dataset import Dataset, Row
+from acsp_gui.hub.tables.columns import ROUTES, Kind, Row, Table
+from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.matching.route_names import RouteNames, aliases_of
 from acsp_gui.hub.tables.values.cells import parse
 from acsp_gui.language import Message

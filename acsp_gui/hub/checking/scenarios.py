@@ -6,9 +6,10 @@ from typing import Any
 
 from acsp_gui.hub.checking.findings import Finding, Severity
 from acsp_gui.hub.checking.places import Places
-from acsp_gui.hub.tables.columns import DEMAND, FREIGHTERS, LEVER_NAMES, ROUTES, SCENARIOS, TRIPS, Lever
+from acsp_gui.hub.tables.cell import Unreadable
+from acsp_gui.hub.tables.columns import DEMAND, FREIGHTERS, LEVER_NAMES, ROUTES, SCENARIOS, TRIPS, Lever, Row
 from acsp_gui.hub.tables.columns.scenarios import MOST_AIRCRAFT, MOST_TIMES
-from acsp_gui.hub.tables.dataset import Dataset, Unreadable
+from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.matching.fleet import are_alike, freighters_called
 from acsp_gui.hub.tables.matching.route_names import RouteNames
 from acsp_gui.language import Message
@@ -36,8 +37,9 @@ def bad_scenario_rows(places: Places) -> Iterator[Finding]:
             yield places.at(Severity.ERROR, why, SCENARIOS, index, key)
 
 
-def faults_in(dataset: Dataset, values: Mapping[str, Any]) -> Iterator[tuple[str, Message]]:
+def faults_in(dataset: Dataset, row: Row | Mapping[str, Any]) -> Iterator[tuple[str, Message]]:
     """Each with the key of its column."""
+    values: Mapping[str, Any] = row.values if isinstance(row, Row) else row
     if unreadable := [(key, value.why) for key, value in values.items() if isinstance(value, Unreadable)]:
         yield from unreadable
         return

@@ -8,6 +8,7 @@ from acsp_gui.hub.checking.findings import Finding, Fix, Severity, summarised
 from acsp_gui.hub.checking.fixes import AddTable, AddUp, DeleteRow
 from acsp_gui.hub.checking.places import Places
 from acsp_gui.hub.checking.route_fixes import route_fixes
+from acsp_gui.hub.tables.cell import Unreadable
 from acsp_gui.hub.tables.columns import (
     CLASSES,
     DAY_CHANGES,
@@ -23,10 +24,10 @@ from acsp_gui.hub.tables.columns import (
     SETTINGS,
     TABLES,
     TRIPS,
+    Row,
     Table,
     column_in_row,
 )
-from acsp_gui.hub.tables.dataset import Row, Unreadable
 from acsp_gui.hub.tables.day_labels import UNDATED, carried_since
 from acsp_gui.hub.tables.matching.codeshares import codeshare_groups
 from acsp_gui.hub.tables.matching.route_names import RouteNames, aliases_of
@@ -258,7 +259,7 @@ class TableChecks:
         timed = {
             key: {route_of(row) for row in self._dataset.rows(DEMAND) if has(row, key)} for key in ("ready", "deadline")
         }
-        needs = [(FLIGHTS, "departs", "ready"), (FLIGHTS, "arrives", "deadline")]
+        needs: list[tuple[Table, str, str]] = [(FLIGHTS, "departs", "ready"), (FLIGHTS, "arrives", "deadline")]
         if any("departs" in row.values for row in self._dataset.rows(FREIGHTERS)):
             needs += [(ROUTES, "flight_time", "deadline"), (TRIPS, "leg_time", "deadline")]
         for table, key, lot_key in needs:

@@ -5,8 +5,7 @@ from collections.abc import Iterator
 from acsp_gui.hub.checking.findings import Finding, Severity
 from acsp_gui.hub.checking.fixes import Rename
 from acsp_gui.hub.checking.places import Places
-from acsp_gui.hub.tables.columns import PINS, TRIPS
-from acsp_gui.hub.tables.dataset import Row
+from acsp_gui.hub.tables.columns import PINS, TRIPS, Row
 from acsp_gui.hub.tables.matching.route_names import RouteNames
 from acsp_gui.language import Message
 
@@ -25,8 +24,8 @@ def trip_findings(places: Places, routes: RouteNames) -> Iterator[Finding]:
         yield places.at(Severity.WARNING, why, TRIPS, index, "stop")
 
     trips = RouteNames(places.dataset.rows(TRIPS), "trip")
-    for index, row in places.rows(PINS):
-        if isinstance(name := row.values.get("trip"), str) and name not in trips:
+    for index, pin in places.rows(PINS):
+        if isinstance(name := pin.values.get("trip"), str) and name not in trips:
             if close := trips.suggest(name):
                 why = Message("“{name}” is not a trip. If it means “{close}”, correct it.", name=name, close=close)
             else:

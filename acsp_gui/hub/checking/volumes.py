@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from acsp_gui.hub.checking.findings import Finding, Severity
 from acsp_gui.hub.checking.places import Places
-from acsp_gui.hub.tables.columns import CLASSES, DEMAND, FLIGHTS, FREIGHTERS
+from acsp_gui.hub.tables.columns import CLASSES, DEMAND, FLIGHTS, FREIGHTERS, Table
 from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.language import Message
 
@@ -48,7 +48,7 @@ def _lots_without_density(places: Places) -> Iterator[Finding]:
     if not any("volume" in row.values for row in dataset.rows(FREIGHTERS) + dataset.rows(FLIGHTS)):
         return
     classes = {fold(str(row.values.get("class"))): index for index, row in places.rows(CLASSES)}
-    bare = []
+    bare: list[tuple[Table, int]] = []
     for index, row in places.rows(DEMAND):
         listed = classes.get(fold(str(row.values.get("class", ""))))
         standing = {} if listed is None else dataset.rows(CLASSES)[listed].values

@@ -11,8 +11,8 @@ from itertools import pairwise
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_plan import DayPlan
 from acsp_gui.hub.days.problem_builder import Values, kilograms
-from acsp_gui.hub.tables.columns import DEMAND
-from acsp_gui.hub.tables.dataset import Dataset, Row
+from acsp_gui.hub.tables.columns import DEMAND, Row
+from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.day_labels import UNDATED, carried_since, in_order
 from acsp_gui.hub.tables.values.text import fold
 from solver import assess

@@ -52,7 +52,7 @@ class Checked:
             *scenario_findings(places),
         ]
         self.buildable = not errors_in(findings)
-        if self.buildable and (dataset.rows(PINS) or dataset.rows(DAY_CHANGES)):
+        if self.buildable and any((dataset.rows(PINS), dataset.rows(DAY_CHANGES))):
             # One pin can break the same rule twice: by its route, and by its weight.
             findings += {str(finding): finding for finding in self._day_findings(places)}.values()
         self.findings = tuple(sorted(findings, key=lambda finding: finding.severity is not Severity.ERROR))

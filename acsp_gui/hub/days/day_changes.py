@@ -5,8 +5,9 @@ from collections.abc import Container, Iterable, Mapping
 from dataclasses import replace
 from typing import Any
 
+from acsp_gui.hub.tables.cell import Clock
 from acsp_gui.hub.tables.columns import DAY_CHANGES, PINS, SETTINGS
-from acsp_gui.hub.tables.dataset import Clock, Dataset
+from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.matching.route_names import RouteNames
 from acsp_gui.hub.tables.values.text import fold
 from solver import Flight, Freighter, Pin, Problem

@@ -25,9 +25,10 @@ from acsp_gui.hub.tables.columns import (
     ROUTES,
     SETTINGS,
     TRIPS,
+    Row,
     Table,
 )
-from acsp_gui.hub.tables.dataset import Dataset, Row
+from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.day_labels import carried_since, days_of
 from acsp_gui.hub.tables.matching.periods import holds_on
 from acsp_gui.hub.tables.matching.rate_card import RateCard, has_own_price

@@ -4,8 +4,9 @@ from collections.abc import Collection, Iterable, Mapping
 
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.problem_builder import kilograms
-from acsp_gui.hub.tables.columns import DAY_CHANGES, DEMAND, LOCKS, PINS, Table
-from acsp_gui.hub.tables.dataset import Clock, Dataset, Row, Value
+from acsp_gui.hub.tables.cell import Clock, Value
+from acsp_gui.hub.tables.columns import DAY_CHANGES, DEMAND, LOCKS, PINS, Row, Table
+from acsp_gui.hub.tables.dataset import Dataset
 from solver import Load, Pin, Plan
 from solver.model.problem import LotKey
 from solver.replanning.by_hand import pins_for_lock

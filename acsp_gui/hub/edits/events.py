@@ -8,8 +8,9 @@ from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_changes import delayed, has_left, misses_deadline
 from acsp_gui.hub.days.problem_builder import ProblemBuilder
 from acsp_gui.hub.edits.day_edits import DayEdits, pin_values
+from acsp_gui.hub.tables.cell import Clock, Value
 from acsp_gui.hub.tables.columns import CLASSES, DAY_CHANGES, DEMAND, PINS, SERVICE_COLUMNS
-from acsp_gui.hub.tables.dataset import Clock, Dataset, Row, Value
+from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.values.clocks import clock_at, show_clock
 from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.language import tr
@@ -143,7 +144,7 @@ class DayEvents(DayEdits):
         names = (f"{name} ({one})" if name else one for one in tags)
         values |= {**own, "class": next(one for one in names if fold(one) not in taken), "weight": kg / 1000}
         rows = list(dataset.rows(DEMAND))
-        rows.insert(self._day.lot_rows[key] + 1, Row(values))
+        rows.insert(self._day.lot_rows[key] + 1, DEMAND.row(values))
         return dataset.with_rows(DEMAND, rows)
 
     def _is_to(self, values: Mapping[str, Value], key: LotKey) -> bool:

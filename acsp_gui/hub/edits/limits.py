@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping
 
-from acsp_gui.hub.tables.columns import SETTINGS
-from acsp_gui.hub.tables.dataset import Dataset, Row
+from acsp_gui.hub.tables.columns import SETTINGS, Row
+from acsp_gui.hub.tables.dataset import Dataset
 
 
 def with_amounts(dataset: Dataset, amounts: Mapping[str, float | None]) -> Dataset:

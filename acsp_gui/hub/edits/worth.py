@@ -1,7 +1,7 @@
 """Sets what a class of mail is worth, for every day."""
 
-from acsp_gui.hub.tables.columns import CLASSES, DEMAND
-from acsp_gui.hub.tables.dataset import Dataset, Row
+from acsp_gui.hub.tables.columns import CLASSES, DEMAND, Row
+from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.values.text import fold
 
 
@@ -15,7 +15,7 @@ def with_worth(dataset: Dataset, mail_class: str | None, hold_cost: float | None
         return dataset.with_rows(
             DEMAND, (row if "class" in row.values else Row({**costs, **row.values}, row.origin) for row in mail)
         )
-    rows = list(dataset.rows(CLASSES)) or _rows_for_every_class(dataset)
+    rows: list[Row] = list(dataset.rows(CLASSES)) or _rows_for_every_class(dataset)
     for index, row in enumerate(rows):
         if fold(str(row.values["class"])) == fold(mail_class):
             rows[index] = Row({**row.values, **costs}, row.origin)

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.reports.report import Format, Report, heading_of
-from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, FREIGHTERS, ROUTES
-from acsp_gui.hub.tables.dataset import Row, Unreadable
+from acsp_gui.hub.tables.cell import Unreadable
+from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, FREIGHTERS, ROUTES, Row
 from acsp_gui.hub.tables.day_labels import UNDATED
 from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.language import tr

@@ -3,8 +3,9 @@
 import datetime as dt
 from collections.abc import Mapping
 
-from acsp_gui.hub.tables.columns import DEMAND
-from acsp_gui.hub.tables.dataset import Dataset, Value
+from acsp_gui.hub.tables.cell import Day, Value
+from acsp_gui.hub.tables.columns import DEMAND, Row
+from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.values.text import fold
 
 UNDATED = "D1"
@@ -25,14 +26,20 @@ def day_values(dates: Mapping[str, dt.date | None], day: str) -> dict[str, Value
     return {} if list(dates) == [UNDATED] else {"day": dates[day] or day}
 
 
+def day_value(dates: Mapping[str, dt.date | None], day: str) -> Day | None:
+    """What the Day cell of a new row on this day holds."""
+    return None if list(dates) == [UNDATED] else dates[day] or day
+
+
 def in_order(dates: Mapping[str, dt.date | None]) -> list[str]:
     """Dates take their places by the calendar. Labels stay where the table has them."""
     dated = iter(sorted((date, label) for label, date in dates.items() if date))
     return [next(dated)[1] if date else label for label, date in dates.items()]
 
 
-def carried_since(values: Mapping[str, object]) -> str | None:
+def carried_since(row: Row | Mapping[str, object]) -> str | None:
     """The first day of a row of Demand, if that is not its own day."""
+    values = row.values if isinstance(row, Row) else row
     first = values.get("first_day")
     if not isinstance(first, (str, dt.date)) or fold(str(first)) == fold(str(values.get("day", UNDATED))):
         return None

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
+from acsp_gui.hub.tables.cell import Clock, Value
 from acsp_gui.hub.tables.columns import (
     DEMAND,
     FLIGHTS,
@@ -13,9 +14,10 @@ from acsp_gui.hub.tables.columns import (
     ROUTES,
     SETTINGS,
     TRIPS,
+    Row,
     Table,
 )
-from acsp_gui.hub.tables.dataset import Clock, Dataset, Row, Value
+from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.values.clocks import clock_at
 from solver import Flight, Freighter, Lot, Pin, Problem, Route
 from solver.model.problem import FreighterTerms, Trip

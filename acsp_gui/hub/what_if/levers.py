@@ -16,9 +16,10 @@ from acsp_gui.hub.tables.columns import (
     ROUTES,
     TRIPS,
     Lever,
+    Row,
     Table,
 )
-from acsp_gui.hub.tables.dataset import Dataset, Row
+from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.day_labels import UNDATED, carried_since
 from acsp_gui.hub.tables.matching.fleet import are_alike, freighters_called
 from acsp_gui.hub.tables.matching.rate_card import RateCard, has_own_price
@@ -133,7 +134,7 @@ class Edit:
             if name == _folded(freighter, "type") and "fixed_cost" in row.values:
                 key = _folded(freighter, "freighter"), route
                 own = terms.get(key, Row({"freighter": freighter.values["freighter"], "route": row.values["route"]}))
-                terms[key] = Row({"fixed_cost": row.values["fixed_cost"], **own.values}, own.origin)
+                terms[key] = FREIGHTER_TERMS.row({"fixed_cost": row.values["fixed_cost"], **own.values}, own.origin)
         if terms:
             self.dataset = self.dataset.with_rows(FREIGHTER_TERMS, terms.values())
 

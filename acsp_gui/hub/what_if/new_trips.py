@@ -9,8 +9,8 @@ from acsp_gui.hub.airports.directory import Airport
 from acsp_gui.hub.airports.estimates import with_estimates
 from acsp_gui.hub.airports.network import network_of
 from acsp_gui.hub.airports.new_hub import empty_hub
-from acsp_gui.hub.tables.columns import ROUTES, TRIPS
-from acsp_gui.hub.tables.dataset import Dataset, Row
+from acsp_gui.hub.tables.columns import ROUTES, TRIPS, Row
+from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.matching.route_names import RouteNames
 from solver.model.problem import Trip
 

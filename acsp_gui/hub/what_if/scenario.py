@@ -7,8 +7,9 @@ from typing import Any
 from acsp_gui.hub.checking.findings import Finding
 from acsp_gui.hub.checking.places import Places
 from acsp_gui.hub.checking.scenarios import bad_scenario_rows, faults_in
-from acsp_gui.hub.tables.columns import FREIGHTERS, SCENARIOS, Lever
-from acsp_gui.hub.tables.dataset import Dataset, Row, Value
+from acsp_gui.hub.tables.cell import Value
+from acsp_gui.hub.tables.columns import FREIGHTERS, SCENARIOS, Lever, Row
+from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.language import Message
 

@@ -17,7 +17,8 @@ from acsp_gui.files.importing.choices import Choices
 from acsp_gui.files.importing.sources import open_source
 from acsp_gui.files.opening.reader import Reading, interpret
 from acsp_gui.hub.days.checked import Checked
-from acsp_gui.hub.tables.dataset import Dataset, Origin, Row
+from acsp_gui.hub.tables.columns import Origin, Row
+from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.locations import autosave_folder
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.foundation.jobs import Job, Jobs

@@ -7,8 +7,8 @@ from typing import Any
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QComboBox, QCompleter, QDialog, QDialogButtonBox, QFormLayout, QLineEdit, QWidget
 
+from acsp_gui.hub.tables.cell import Unreadable, Value
 from acsp_gui.hub.tables.columns import Kind
-from acsp_gui.hub.tables.dataset import Unreadable, Value
 from acsp_gui.hub.tables.values.cells import choices_for, parse
 from acsp_gui.window.foundation.theme import tone
 from acsp_gui.window.widgets.controls import label

@@ -11,8 +11,8 @@ from openpyxl.cell.text import InlineFont
 
 from acsp_gui.files.formats.files import read_grids
 from acsp_gui.files.opening.reader import read_files
+from acsp_gui.hub.tables.cell import Clock, Unreadable
 from acsp_gui.hub.tables.columns import DEMAND, Kind
-from acsp_gui.hub.tables.dataset import Clock, Unreadable
 from acsp_gui.hub.tables.values.cells import parse
 from tests.files.books import as_spreadsheet_xml, errors, rewrite_part, write_xlsb
 from tests.files.formats import test_xls

@@ -1,7 +1,7 @@
 from acsp_gui.hub.days import day_rows
 from acsp_gui.hub.days.checked import Checked
-from acsp_gui.hub.tables.columns import DEMAND, ROUTES
-from acsp_gui.hub.tables.dataset import Dataset, Row
+from acsp_gui.hub.tables.columns import DEMAND, ROUTES, Row
+from acsp_gui.hub.tables.dataset import Dataset
 
 
 def test_a_day_has_its_rows_however_it_is_spelt_and_those_with_no_day():

@@ -7,8 +7,9 @@ import pytest
 
 from acsp_gui.cli.entry import run
 from acsp_gui.hub.days.merging import Merge
-from acsp_gui.hub.tables.columns import DEMAND, LOCKS
-from acsp_gui.hub.tables.dataset import Clock, Dataset, Row
+from acsp_gui.hub.tables.cell import Clock
+from acsp_gui.hub.tables.columns import DEMAND, LOCKS, Row
+from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.workbook import InputError, read_workbook, write_workbook
 from solver import solve
 from tests.files.books import clean, write_csv, write_xlsx

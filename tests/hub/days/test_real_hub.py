@@ -10,8 +10,8 @@ from acsp_gui.files.exporting.inputs import write_generated, write_template
 from acsp_gui.files.exporting.plans import write_snapshot
 from acsp_gui.files.importing.choices import EVERY_ROW, Choices, SheetChoices
 from acsp_gui.files.opening.reader import read_files
+from acsp_gui.hub.tables.cell import Unreadable
 from acsp_gui.hub.tables.columns import Kind
-from acsp_gui.hub.tables.dataset import Unreadable
 from acsp_gui.hub.tables.values.cells import parse
 from acsp_gui.hub.wording.violations import violation_message
 from acsp_gui.language import speaking

@@ -4,9 +4,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from acsp_gui.hub.tables.cell import BadCell
+from acsp_gui.hub.tables.cell import BadCell, Clock, Unreadable
 from acsp_gui.hub.tables.columns import Kind
-from acsp_gui.hub.tables.dataset import Clock, Unreadable
 from acsp_gui.hub.tables.values.cells import ColumnConventions, parse, show
 from acsp_gui.hub.tables.values.clocks import split_times
 from acsp_gui.language import speaking

@@ -9,8 +9,7 @@ from acsp_gui.files.importing.refining.remarks import with_remarks_applied
 from acsp_gui.files.importing.refining.schedule import with_days_later, with_periods
 from acsp_gui.files.importing.refining.struck import without_struck
 from acsp_gui.files.importing.refining.whole_sheets import with_sections_applied
-from acsp_gui.hub.tables.columns import DAY_CHANGES, DEMAND, FLIGHTS, FREIGHTERS, RATES
-from acsp_gui.hub.tables.dataset import Row
+from acsp_gui.hub.tables.columns import DAY_CHANGES, DEMAND, FLIGHTS, FREIGHTERS, RATES, Row
 from acsp_gui.hub.tables.matching.rate_card import RateCard
 from acsp_gui.hub.tables.matching.route_names import RouteNames
 

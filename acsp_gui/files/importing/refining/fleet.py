@@ -5,7 +5,8 @@ from collections import Counter
 
 from acsp_gui.files.importing.import_columns.carriers import COUNT
 from acsp_gui.files.importing.refining.row_places import place_of, with_cell, without
-from acsp_gui.hub.tables.dataset import Row, Unreadable
+from acsp_gui.hub.tables.cell import Unreadable
+from acsp_gui.hub.tables.columns import Row
 from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.language import Message
 

@@ -3,7 +3,8 @@
 from collections.abc import Collection
 
 from acsp_gui.files.importing.ledger import Place
-from acsp_gui.hub.tables.dataset import Origin, Row, Value
+from acsp_gui.hub.tables.cell import Value
+from acsp_gui.hub.tables.columns import Origin, Row
 
 
 def place_of(row: Row, key: str = "weight") -> Place:

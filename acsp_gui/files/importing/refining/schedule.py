@@ -7,8 +7,8 @@ from itertools import pairwise
 from acsp_gui.files.importing.block import Block
 from acsp_gui.files.importing.import_columns.carriers import DAYS_LATER, FLIGHT_DAY, PERIOD
 from acsp_gui.files.importing.refining.row_places import place_of, with_cell, without
-from acsp_gui.hub.tables.columns import FLIGHTS, Kind
-from acsp_gui.hub.tables.dataset import Clock, Row, Unreadable, Value
+from acsp_gui.hub.tables.cell import Clock, Unreadable, Value
+from acsp_gui.hub.tables.columns import FLIGHTS, Kind, Row
 from acsp_gui.hub.tables.values.cells import parse
 from acsp_gui.hub.tables.values.days import dates_in
 from acsp_gui.hub.tables.values.text import fold, plain

@@ -6,7 +6,7 @@ from acsp_gui.files.importing.block import Block
 from acsp_gui.files.importing.ledger import Place, Use
 from acsp_gui.files.importing.refining.row_places import line_of
 from acsp_gui.hub.checking.findings import Option
-from acsp_gui.hub.tables.dataset import Row
+from acsp_gui.hub.tables.columns import Row
 from acsp_gui.hub.tables.values.text import text_of
 from acsp_gui.language import Message
 

@@ -1,21 +1,23 @@
 """The Classes table: what holds for a class of mail on every day and route."""
 
-from dataclasses import replace
-
+from acsp_gui.hub.tables.cell import Clock
 from acsp_gui.hub.tables.columns.common import CLASS
-from acsp_gui.hub.tables.columns.declaration import Column, Kind, Name, Table
+from acsp_gui.hub.tables.columns.declaration import Column, Kind, Name, Row, Table
 from acsp_gui.language import Message
 
-# Demand has these too, and a filled cell there overrides the class.
-SERVICE_COLUMNS = (
-    Column(
+
+class ClassRow(Row):
+    mail_class: Column[str] = CLASS.varied(
+        hint=Message("As named in Demand, where a filled cell overrides this row."), required=True
+    )
+    ready: Column[Clock | None] = Column(
         "ready",
         Name("Ready", "备妥时间"),
         Kind.CLOCK,
         Message("When the mail can be handed over."),
         other_names="ready readytime readyat readyby 备妥时间 备妥 就绪时间 可发运时间 封发时间",
-    ),
-    Column(
+    )
+    deadline: Column[Clock | None] = Column(
         "deadline",
         Name("Deadline", "最晚到达"),
         Kind.CLOCK,
@@ -24,15 +26,15 @@ SERVICE_COLUMNS = (
             "deadline due dueby duetime latestarrival arriveby 最晚到达 最晚到达时间 最迟到达 最迟到达时间 时限 "
             "到达时限 截止时间"
         ),
-    ),
-    Column(
+    )
+    priority: Column[int | None] = Column(
         "priority",
         Name("Priority", "优先级"),
         Kind.RANK,
         Message("When space is short, 1 goes first and blank last."),
         other_names="priority prio 优先级 优先顺序 优先等级",
-    ),
-    Column(
+    )
+    late_cost: Column[float | None] = Column(
         "late_cost",
         Name("Late cost (CNY/kg)", "晚到成本(元/kg)"),
         Kind.PER_KG,
@@ -42,42 +44,36 @@ SERVICE_COLUMNS = (
             "超时成本 迟到成本"
         ),
         believable=(0.01, 500),
-        on_demand=True,
-    ),
-    Column(
+    )
+    hold_cost: Column[float | None] = Column(
         "hold_cost",
         Name("Hold cost (CNY/kg)", "滞留成本(元/kg)"),
         Kind.PER_KG,
         Message("What it costs to stay at the hub. Blank: it goes if it can, at any price."),
         other_names="holdcost holdingcost holdpenalty rollovercost 滞留成本 滞留费用 留存成本 积压成本 缓发成本",
         believable=(0.01, 500),
-        on_demand=True,
-    ),
-    Column(
+    )
+    density: Column[float | None] = Column(
         "density",
         Name("Density (kg/m³)", "密度(kg/m³)"),
         Kind.DENSITY,
         Message("What a cubic metre of it weighs. Blank: it takes no room."),
         other_names="density maildensity stowagedensity 密度 邮件密度 货物密度 装载密度 容重",
         believable=(10, 3000),
-        on_demand=True,
-    ),
-    Column(
+    )
+    not_on: Column[str | None] = Column(
         "not_on",
         Name("Not on", "禁运方式"),
         Kind.NOT_ON,
         Message("“passenger aircraft” bars flights by air. “aircraft” bars freighters too."),
         other_names="noton notallowedon barredfrom bannedfrom forbiddenon 禁运方式 禁运 禁运限制 禁装 禁止运输方式",
-        on_demand=True,
-    ),
-)
+    )
+
+
 CLASSES = Table(
     "classes",
     Name("Classes", "邮件种类"),
-    (
-        replace(CLASS, hint=Message("As named in Demand, where a filled cell overrides this row."), required=True),
-        *(replace(column, on_demand=False) for column in SERVICE_COLUMNS),
-    ),
+    ClassRow,
     required=False,
     sheet_words="class(?:es)? 邮件种类 邮件类型 邮件类别",
     on_demand=True,

@@ -1,9 +1,10 @@
 """The columns that several tables have."""
 
-from acsp_gui.hub.tables.columns.declaration import Column, Kind, Name
+from acsp_gui.hub.tables.cell import Clock, Day
+from acsp_gui.hub.tables.columns.declaration import Column, Kind, Name, Row
 from acsp_gui.language import Message
 
-ROUTE = Column(
+ROUTE: Column[str] = Column(
     "route",
     Name("Route", "航线"),
     Kind.TEXT,
@@ -16,7 +17,7 @@ ROUTE = Column(
         "降落城市 降落机场iata代码 目的港 到达港 航段 航程路线 sector routing"
     ),
 )
-CAPACITY = Column(
+CAPACITY: Column[float] = Column(
     "capacity",
     Name("Capacity (t)", "载量(t)", former=("最大载运量(t)",)),
     Kind.TONNES,
@@ -28,7 +29,7 @@ CAPACITY = Column(
         "可用舱位 舱位 可用载量 可用业载 腹舱容量 容量 可用吨位 运力"
     ),
 )
-VARIABLE_COST = Column(
+VARIABLE_COST: Column[float | None] = Column(
     "variable_cost",
     Name("Variable cost (CNY/t·km)", "变动成本(元/(t·km))"),
     Kind.PER_TKM,
@@ -37,14 +38,14 @@ VARIABLE_COST = Column(
     ),
     believable=(0.02, 60),
 )
-TYPE = Column(
+TYPE: Column[str | None] = Column(
     "type",
     Name("Type", "机型"),
     Kind.TEXT,
     Message("For your own reference."),
     other_names="type aircrafttype actype model equipment 机型 飞机型号 型号",
 )
-DEPARTS = Column(
+DEPARTS: Column[Clock | None] = Column(
     "departs",
     Name("Departs", "起飞时间"),
     Kind.CLOCK,
@@ -54,7 +55,7 @@ DEPARTS = Column(
         "出发时刻 计划起飞 计划起飞时间 离港时间 发车时间"
     ),
 )
-WEEKDAYS = Column(
+WEEKDAYS: Column[frozenset[int] | None] = Column(
     "weekdays",
     Name("Weekdays", "班期"),
     Kind.WEEKDAYS,
@@ -64,14 +65,14 @@ WEEKDAYS = Column(
         "运营日 执行日 星期"
     ),
 )
-AVAILABLE = Column(
+AVAILABLE: Column[bool | None] = Column(
     "available",
     Name("Available", "可用"),
     Kind.YES_NO,
     Message("No cancels a flight or grounds a freighter. Blank: yes."),
     other_names=("available availability active operating inservice 可用 是否可用 是否执行 启用 状态 航班状态 status"),
 )
-VALID_FROM = Column(
+VALID_FROM: Column[Day | None] = Column(
     "valid_from",
     Name("Valid from", "生效日期"),
     Kind.DAY,
@@ -82,7 +83,7 @@ VALID_FROM = Column(
     ),
     on_demand=True,
 )
-VALID_TO = Column(
+VALID_TO: Column[Day | None] = Column(
     "valid_to",
     Name("Valid to", "截止日期"),
     Kind.DAY,
@@ -94,21 +95,21 @@ VALID_TO = Column(
     ),
     on_demand=True,
 )
-DAY = Column(
+DAY: Column[Day | None] = Column(
     "day",
     Name("Day", "日期"),
     Kind.DAY,
     Message("A date, or a label such as W1. It may be blank if there is only one day."),
     other_names="day date planday case scenario 日期 发运日期 计划日期 算例 天",
 )
-CLASS = Column(
+CLASS: Column[str | None] = Column(
     "class",
     Name("Class", "邮件种类"),
     Kind.TEXT,
     Message("Tells apart the lots of one route and day."),
     other_names="class mailclass mailtype category product service 邮件种类 邮件类型 邮件类别 种类 类别 产品",
 )
-WEIGHT = Column(
+WEIGHT: Column[float | None] = Column(
     "weight",
     Name("Weight (t)", "邮件量(t)", former=("货物量(t)",)),
     Kind.TONNES,
@@ -118,7 +119,7 @@ WEIGHT = Column(
     ),
     believable=(0, 1000),
 )
-VOLUME = Column(
+VOLUME: Column[float | None] = Column(
     "volume",
     Name("Volume (m³)", "容积(m³)"),
     Kind.CUBIC_METRES,
@@ -130,7 +131,7 @@ VOLUME = Column(
     believable=(0.1, 1500),
     on_demand=True,
 )
-TRIP = Column(
+TRIP: Column[str | None] = Column(
     "trip",
     Name("Trip", "经停航线"),
     Kind.TEXT,
@@ -138,3 +139,9 @@ TRIP = Column(
     other_names="trip tripname 经停航线 经停航线名称 串飞航线",
     on_demand=True,
 )
+
+
+class DayRow(Row):
+    """A row that belongs to one day."""
+
+    day: Column[Day | None] = DAY

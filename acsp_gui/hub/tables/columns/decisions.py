@@ -1,108 +1,115 @@
 """The tables of what was decided about one day: pins, locks and day changes."""
 
-from dataclasses import replace
-
-from acsp_gui.hub.tables.columns.common import AVAILABLE, CAPACITY, CLASS, DAY, ROUTE, TRIP, WEIGHT
+from acsp_gui.hub.tables.cell import Clock
+from acsp_gui.hub.tables.columns.common import AVAILABLE, CAPACITY, CLASS, ROUTE, TRIP, WEIGHT, DayRow
 from acsp_gui.hub.tables.columns.declaration import Column, Kind, Name, Table
 from acsp_gui.language import Message
+
+
+class PinRow(DayRow):
+    carrier: Column[str] = Column(
+        "carrier",
+        Name("Carrier", "运力"),
+        Kind.TEXT,
+        Message("A freighter or a flight."),
+        required=True,
+        other_names="carrier 运力 运力编号 承运工具",
+    )
+    route: Column[str] = ROUTE
+    mail_class: Column[str | None] = CLASS
+    weight: Column[float | None] = WEIGHT.varied(
+        hint=Message("Fixes exactly this much on the carrier. Blank: only ties a freighter to the route.")
+    )
+    trip: Column[str | None] = TRIP
+    by_lock: Column[bool | None] = Column(
+        "by_lock",
+        Name("By the lock", "随锁定生成"),
+        Kind.YES_NO,
+        Message("Yes: the lock recorded this, and it holds only while the carrier is past its cut-off."),
+        other_names="bythelock 随锁定生成",
+        on_demand=True,
+    )
+
 
 PINS = Table(
     "pins",
     Name("Pins", "指定", former=("锁定",)),
-    (
-        DAY,
-        Column(
-            "carrier",
-            Name("Carrier", "运力"),
-            Kind.TEXT,
-            Message("A freighter or a flight."),
-            required=True,
-            other_names="carrier 运力 运力编号 承运工具",
-        ),
-        ROUTE,
-        CLASS,
-        replace(
-            WEIGHT, hint=Message("Fixes exactly this much on the carrier. Blank: only ties a freighter to the route.")
-        ),
-        TRIP,
-        Column(
-            "by_lock",
-            Name("By the lock", "随锁定生成"),
-            Kind.YES_NO,
-            Message("Yes: the lock recorded this, and it holds only while the carrier is past its cut-off."),
-            other_names="bythelock 随锁定生成",
-            on_demand=True,
-        ),
-    ),
+    PinRow,
     required=False,
     sheet_words="pins? 指定 锁定",
     purpose=Message("Loads and routes that a plan must keep"),
 )
+
+
+class LockRow(DayRow):
+    locked_at: Column[Clock] = Column(
+        "locked_at",
+        Name("Locked at", "锁定时刻"),
+        Kind.CLOCK,
+        Message("A carrier whose cut-off is earlier takes only its pinned loads."),
+        required=True,
+        other_names="lockedat 锁定时刻",
+    )
+
+
 LOCKS = Table(
     "locks",
     Name("Locks", "截止锁定"),
-    (
-        DAY,
-        Column(
-            "locked_at",
-            Name("Locked at", "锁定时刻"),
-            Kind.CLOCK,
-            Message("A carrier whose cut-off is earlier takes only its pinned loads."),
-            required=True,
-            other_names="lockedat 锁定时刻",
-        ),
-    ),
+    LockRow,
     required=False,
     sheet_words="locks? 截止锁定",
     purpose=Message("The time up to which a day is settled"),
 )
+
+
+class DayChangeRow(DayRow):
+    carrier: Column[str] = PinRow.carrier
+    available: Column[bool | None] = AVAILABLE
+    capacity: Column[float | None] = CAPACITY.varied(required=False)
+    delayed_to: Column[Clock | None] = Column(
+        "delayed_to",
+        Name("Delayed to", "延误至"),
+        Kind.CLOCK,
+        Message("Its new departure. Its arrival moves by as much."),
+        other_names="delayedto 延误至",
+        on_demand=True,
+    )
+    extra_route: Column[str | None] = Column(
+        "extra_route",
+        Name("Extra flight to", "加班航班飞往"),
+        Kind.TEXT,
+        Message("Makes this row a flight on this route, for this day only. It needs a capacity and a rate."),
+        other_names="extraflightto 加班航班飞往",
+        on_demand=True,
+    )
+    extra_rate: Column[float | None] = Column(
+        "extra_rate",
+        Name("Extra flight rate (CNY/kg)", "加班航班运价(元/kg)"),
+        Kind.PER_KG,
+        other_names="extraflightrate 加班航班运价",
+        believable=(0.02, 200),
+        on_demand=True,
+    )
+    extra_departs: Column[Clock | None] = Column(
+        "extra_departs",
+        Name("Extra flight departs", "加班航班起飞"),
+        Kind.CLOCK,
+        other_names="extraflightdeparts 加班航班起飞",
+        on_demand=True,
+    )
+    extra_arrives: Column[Clock | None] = Column(
+        "extra_arrives",
+        Name("Extra flight arrives", "加班航班到达"),
+        Kind.CLOCK,
+        other_names="extraflightarrives 加班航班到达",
+        on_demand=True,
+    )
+
+
 DAY_CHANGES = Table(
     "day_changes",
     Name("Day changes", "当日调整"),
-    (
-        DAY,
-        PINS.column("carrier"),
-        AVAILABLE,
-        replace(CAPACITY, required=False),
-        Column(
-            "delayed_to",
-            Name("Delayed to", "延误至"),
-            Kind.CLOCK,
-            Message("Its new departure. Its arrival moves by as much."),
-            other_names="delayedto 延误至",
-            on_demand=True,
-        ),
-        Column(
-            "extra_route",
-            Name("Extra flight to", "加班航班飞往"),
-            Kind.TEXT,
-            Message("Makes this row a flight on this route, for this day only. It needs a capacity and a rate."),
-            other_names="extraflightto 加班航班飞往",
-            on_demand=True,
-        ),
-        Column(
-            "extra_rate",
-            Name("Extra flight rate (CNY/kg)", "加班航班运价(元/kg)"),
-            Kind.PER_KG,
-            other_names="extraflightrate 加班航班运价",
-            believable=(0.02, 200),
-            on_demand=True,
-        ),
-        Column(
-            "extra_departs",
-            Name("Extra flight departs", "加班航班起飞"),
-            Kind.CLOCK,
-            other_names="extraflightdeparts 加班航班起飞",
-            on_demand=True,
-        ),
-        Column(
-            "extra_arrives",
-            Name("Extra flight arrives", "加班航班到达"),
-            Kind.CLOCK,
-            other_names="extraflightarrives 加班航班到达",
-            on_demand=True,
-        ),
-    ),
+    DayChangeRow,
     required=False,
     sheet_words="day.changes 当日调整",
     purpose=Message("Cancellations, delays, extra flights and other capacities, for one day"),

@@ -1,9 +1,41 @@
-"""What is declared of a table and of a column."""
+"""What a table, a column and a row are.
 
-from dataclasses import dataclass
+Each table has a class of rows, whose attributes declare its columns. `FlightRow.capacity` is the column, and
+`flight.capacity` is one row's value in it.
+"""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
 from enum import Enum, auto
+from functools import cached_property
+from types import GenericAlias
+from typing import (
+    TYPE_CHECKING,
+    Any,
+    ClassVar,
+    Final,
+    Generic,
+    Self,
+    TypeVar,
+    cast,
+    dataclass_transform,
+    overload,
+)
 
+from acsp_gui.hub.tables.cell import Clock, Unreadable, Value
 from acsp_gui.language import Message, current_language
+
+if TYPE_CHECKING:
+    # The defaults let code that serves every table write plain `Column` and `Table`. Python 3.11 has none.
+    import typing_extensions
+    from _typeshed import DataclassInstance
+
+    T = typing_extensions.TypeVar("T", default=Any)
+    Owner = typing_extensions.TypeVar("Owner", covariant=True, default=Any)
+    R_co = typing_extensions.TypeVar("R_co", bound="Row", covariant=True, default="Row")
+else:
+    T, Owner, R_co = TypeVar("T"), TypeVar("Owner"), TypeVar("R_co")
+R = TypeVar("R", bound="Row")
 
 
 class Kind(Enum):
@@ -51,8 +83,16 @@ class Name:
         return self.chinese if current_language() == "zh" else self.english
 
 
+_EMPTY: dict[Kind, Value] = {
+    **dict.fromkeys((Kind.TEXT, Kind.DAY, Kind.SETTING, Kind.LEVER), ""),
+    Kind.CLOCK: Clock(0),
+}
+
+
 @dataclass(frozen=True, slots=True)
-class Column:
+class Column(Generic[T, Owner]):
+    """`T` is what a row gives for it. `Owner` is the class that it was taken from, so no other table's rows take it."""
+
     key: str
     name: Name
     kind: Kind
@@ -64,16 +104,107 @@ class Column:
     """Outside this range, the unit is probably not the one assumed."""
     on_demand: bool = False
     """Neither shown nor saved until it is used."""
+    blank: Value | None = field(default=None, compare=False)
+    """What a blank cell means, if that is a value."""
+
+    def __class_getitem__(cls, types: object) -> object:
+        return GenericAlias(cls, types)  # Generic's own would ask for both types.
+
+    @overload
+    def __get__(self, row: None, owner: type[R]) -> "Column[T, R]": ...
+    @overload
+    def __get__(self, row: "Row", owner: type["Row"]) -> T: ...
+    @overload
+    def __get__(self, row: "DataclassInstance | tuple[object, ...]", owner: type) -> Self: ...  # As a field.
+    def __get__(self, row: object, owner: type) -> object:
+        """A cell that is blank or unreadable gives `blank`. In a required column, where the checks report it as an
+        error, it gives empty text or zero."""
+        if not isinstance(row, Row):
+            return self
+        value = row.values.get(self.key)
+        if value is not None and type(value) is not Unreadable:
+            return value
+        if self.required:
+            return _EMPTY.get(self.kind, 0.0)
+        return () if self.kind is Kind.NAMES else self.blank
+
+    def __set__(self, row: object, value: T) -> None:
+        raise AttributeError("A row never changes. Use with_value.")
+
+    def varied(self, **changes: Any) -> "Column":
+        """The column as another table has it."""
+        return replace(self, **changes)
 
     def is_believable(self, value: float) -> bool:
         return self.believable is None or value == 0 or self.believable[0] <= value <= self.believable[1]
 
 
 @dataclass(frozen=True, slots=True)
-class Table:
+class Origin:
+    """Where a row stood in its file. `cells` maps a column's key to its 0-based row and column there."""
+
+    file: str
+    sheet: str
+    cells: Mapping[str, tuple[int, int]]
+
+
+@dataclass_transform(kw_only_default=True, eq_default=False)
+class Row:
+    """`values` are by column key, in the column's own unit. A blank cell has no entry."""
+
+    __slots__ = ("origin", "values")
+    columns: ClassVar[dict[str, Column]] = {}
+    """By attribute, in the order of the sheet."""
+
+    def __init_subclass__(cls) -> None:
+        cls.columns = cls.columns | {name: one for name, one in vars(cls).items() if isinstance(one, Column)}
+
+    def __init__(self, values: Mapping[str, Value] | None = None, origin: Origin | None = None, **cells: Value) -> None:
+        """A table's own class takes its columns by name, as in `LockRow(day="W1", locked_at=Clock(600))`."""
+        if values is None:
+            values = {self.columns[name].key: value for name, value in cells.items() if value not in (None, ())}
+        self.values: Final[Mapping[str, Value]] = values
+        self.origin: Final = origin
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Row) and self.values == other.values
+
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}({self.values!r})"
+
+    def __or__(self, other: Self) -> Self:
+        """This row, with the filled cells of the other over its own."""
+        return type(self)({**self.values, **other.values}, self.origin or other.origin)
+
+    def has(self, column: Column[T, Self]) -> bool:
+        """Whether the cell is filled, even with something unreadable."""
+        return column.key in self.values
+
+    def get(self, column: Column[T, Self]) -> T | None:
+        """None if the cell is blank or unreadable, whatever the column."""
+        value: Any = self.values.get(column.key)
+        return None if type(value) is Unreadable else value
+
+    def cell(self, column: Column[T, Self]) -> Value | None:
+        """What the cell holds, to be shown, saved or copied."""
+        return self.values.get(column.key)
+
+    def with_value(self, column: Column[T, Self] | str, value: T | Unreadable | None) -> Self:
+        """None, or no names, clears the cell."""
+        key = column if isinstance(column, str) else column.key
+        values: dict[str, Any] = {name: old for name, old in self.values.items() if name != key}
+        return type(self)(values if value in (None, ()) else values | {key: value}, self.origin)
+
+    def without(self, *columns: Column[Any, Self]) -> Self:
+        keys = {column.key for column in columns}
+        return type(self)({key: value for key, value in self.values.items() if key not in keys}, self.origin)
+
+
+@dataclass(frozen=True)
+class Table(Generic[R_co]):
     key: str
     name: Name
-    columns: tuple[Column, ...]
+    row_class: type[R_co]
     required: bool = True
     sheet_words: str = ""
     """Patterns, with spaces between, that suggest this table when found in a sheet's name."""
@@ -81,5 +212,20 @@ class Table:
     """Neither shown nor saved until it is used."""
     purpose: Message | None = None
 
+    @cached_property
+    def columns(self) -> tuple[Column, ...]:
+        return tuple(self.row_class.columns.values())
+
     def column(self, key: str) -> Column:
         return next(column for column in self.columns if column.key == key)
+
+    def row(self, values: Mapping[str, Value], origin: Origin | None = None) -> R_co:
+        """For code that serves every table."""
+        return self.row_class(values, origin)
+
+    def typed(self, rows: Iterable[Row]) -> tuple[R_co, ...]:
+        """The same rows, as this table's own class."""
+        own, rows = self.row_class, tuple(rows)
+        if set(map(type, rows)) <= {own}:
+            return cast("tuple[R_co, ...]", rows)
+        return tuple(row if isinstance(row, own) else own(row.values, row.origin) for row in rows)

@@ -1,10 +1,9 @@
 """The Scenarios table: named sets of changes to try. No plan depends on it."""
 
-from dataclasses import replace
 from enum import StrEnum
 
 from acsp_gui.hub.tables.columns.common import CLASS, ROUTE, TRIP, TYPE
-from acsp_gui.hub.tables.columns.declaration import Column, Kind, Name, Table
+from acsp_gui.hub.tables.columns.declaration import Column, Kind, Name, Row, Table
 from acsp_gui.language import Message
 
 
@@ -46,26 +45,39 @@ LEVER_NAMES: dict[str, Name] = {
 MOST_TIMES = 100
 MOST_AIRCRAFT = 200
 
+
+class ScenarioRow(Row):
+    scenario: Column[str] = Column(
+        "scenario",
+        Name("Scenario", "情景"),
+        Kind.TEXT,
+        Message("Rows with the same name make one scenario, and are applied from the top."),
+        required=True,
+        other_names="scenarioname 情景名称 场景",
+    )
+    lever: Column[str] = Column(
+        "lever", Name("Change", "变动项"), Kind.LEVER, Message("What this row changes."), required=True
+    )
+    factor: Column[float | None] = Column(
+        "factor", Name("Multiply by", "倍数"), Kind.TIMES, Message("1.15 is 15% more, and 0.9 is 10% less.")
+    )
+    added: Column[int | None] = Column(
+        "added", Name("Aircraft added", "增减架数"), Kind.COUNT, Message("2 adds two, and -1 removes one.")
+    )
+    route: Column[str | None] = ROUTE.varied(
+        hint=Message("For mail, belly rates or belly space. Blank: every route."), required=False
+    )
+    mail_class: Column[str | None] = CLASS.varied(hint=Message("For mail. Blank: every class."))
+    type: Column[str | None] = TYPE.varied(
+        hint=Message("For freighter costs or aircraft: a Type, or a freighter's name. Blank: all.")
+    )
+    trip: Column[str | None] = TRIP.varied(hint=Message("For trips on or off. Blank: every trip."), on_demand=False)
+
+
 SCENARIOS = Table(
     "scenarios",
     Name("Scenarios", "情景"),
-    (
-        Column(
-            "scenario",
-            Name("Scenario", "情景"),
-            Kind.TEXT,
-            Message("Rows with the same name make one scenario, and are applied from the top."),
-            required=True,
-            other_names="scenarioname 情景名称 场景",
-        ),
-        Column("lever", Name("Change", "变动项"), Kind.LEVER, Message("What this row changes."), required=True),
-        Column("factor", Name("Multiply by", "倍数"), Kind.TIMES, Message("1.15 is 15% more, and 0.9 is 10% less.")),
-        Column("added", Name("Aircraft added", "增减架数"), Kind.COUNT, Message("2 adds two, and -1 removes one.")),
-        replace(ROUTE, hint=Message("For mail, belly rates or belly space. Blank: every route."), required=False),
-        replace(CLASS, hint=Message("For mail. Blank: every class.")),
-        replace(TYPE, hint=Message("For freighter costs or aircraft: a Type, or a freighter's name. Blank: all.")),
-        replace(TRIP, hint=Message("For trips on or off. Blank: every trip."), on_demand=False),
-    ),
+    ScenarioRow,
     required=False,
     sheet_words="^scenarios?$ ^情景$",
     on_demand=True,

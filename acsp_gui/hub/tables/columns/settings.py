@@ -3,34 +3,37 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from acsp_gui.hub.tables.columns.declaration import Column, Kind, Name, Table
+from acsp_gui.hub.tables.columns.declaration import Column, Kind, Name, Row, Table
 from acsp_gui.language import Message
+
+
+class SettingRow(Row):
+    setting: Column[str] = Column(
+        "setting",
+        Name("Setting", "设置项"),
+        Kind.SETTING,
+        Message(
+            "A cut-off is how long before departure a carrier stops taking mail. The volume weight is what a "
+            "flight bills for a cubic metre, usually 167."
+        ),
+        required=True,
+        other_names="setting settings parameter 设置项 设置 参数 参数名",
+    )
+    value: Column[float | str] = Column(
+        "value",
+        Name("Value", "值"),
+        Kind.MINUTES,
+        Message("In the setting's own unit. A setting that is not listed is 0."),
+        required=True,
+        other_names="value 值 数值 参数值 设置值",
+        believable=(5, 1440),
+    )
+
 
 SETTINGS = Table(
     "settings",
     Name("Settings", "设置"),
-    (
-        Column(
-            "setting",
-            Name("Setting", "设置项"),
-            Kind.SETTING,
-            Message(
-                "A cut-off is how long before departure a carrier stops taking mail. The volume weight is what a "
-                "flight bills for a cubic metre, usually 167."
-            ),
-            required=True,
-            other_names="setting settings parameter 设置项 设置 参数 参数名",
-        ),
-        Column(
-            "value",
-            Name("Value", "值"),
-            Kind.MINUTES,
-            Message("In the setting's own unit. A setting that is not listed is 0."),
-            required=True,
-            other_names="value 值 数值 参数值 设置值",
-            believable=(5, 1440),
-        ),
-    ),
+    SettingRow,
     required=False,
     sheet_words="settings? 设置",
     purpose=Message("Cut-offs and the volume weight"),
@@ -45,7 +48,7 @@ SETTING_NAMES = {
     "least_booking": Name("Least booking (kg)", "最低订舱量(kg)"),
 }
 _VALUES = {
-    key: replace(SETTINGS.column("value"), name=SETTING_NAMES[key], kind=kind, believable=believable)
+    key: replace(SettingRow.value, name=SETTING_NAMES[key], kind=kind, believable=believable)
     for key, kind, believable in (
         ("volume_weight", Kind.DENSITY, (50, 1000)),
         ("hub", Kind.TEXT, None),
@@ -55,6 +58,7 @@ _VALUES = {
 }
 
 
-def column_in_row(column: Column, values: Mapping[str, object]) -> Column:
+def column_in_row(column: Column, row: Row | Mapping[str, object]) -> Column:
     """The column as it holds for one row. Only a setting's value differs from row to row."""
+    values = row.values if isinstance(row, Row) else row
     return _VALUES.get(str(values.get("setting")), column) if column.key == "value" else column

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
-from acsp_gui.hub.tables.dataset import Row
+from acsp_gui.hub.tables.columns import Row
 from acsp_gui.hub.tables.matching.periods import covers, period_of
 from acsp_gui.hub.tables.matching.route_names import RouteNames
 from acsp_gui.hub.tables.values.weekdays import EVERY_DAY

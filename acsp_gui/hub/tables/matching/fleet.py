@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from acsp_gui.hub.tables.dataset import Row
+from acsp_gui.hub.tables.columns import Row
 from acsp_gui.hub.tables.values.text import fold
 
 _BUILD = ("type", "capacity", "fixed_cost", "variable_cost", "cost_per_km", "range", "volume")

@@ -3,20 +3,23 @@
 import datetime as dt
 from collections.abc import Mapping
 
-from acsp_gui.hub.tables.dataset import Row, Value
+from acsp_gui.hub.tables.cell import Value
+from acsp_gui.hub.tables.columns import Row
 from acsp_gui.hub.tables.values.text import fold
 
-Values = Mapping[str, Value]
+Values = Row | Mapping[str, Value]
 ENDS = ("valid_from", "valid_to")
 
 
-def period_of(values: Values) -> tuple[dt.date, dt.date]:
+def period_of(row: Values) -> tuple[dt.date, dt.date]:
+    values = row.values if isinstance(row, Row) else row
     first, last = (values.get(key) for key in ENDS)
     return first if isinstance(first, dt.date) else dt.date.min, last if isinstance(last, dt.date) else dt.date.max
 
 
-def label_of(values: Values) -> str | None:
+def label_of(row: Values) -> str | None:
     """The day, such as W1, of a row that holds for that day alone."""
+    values = row.values if isinstance(row, Row) else row
     label = values.get("valid_from")
     return fold(label) if isinstance(label, str) else None
 

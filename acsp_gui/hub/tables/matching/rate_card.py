@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from acsp_gui.hub.tables.dataset import Row
+from acsp_gui.hub.tables.columns import RATES, RateRow, Row
 from acsp_gui.hub.tables.matching.route_names import RouteNames
 from acsp_gui.hub.tables.values.text import fold
 
@@ -13,7 +13,7 @@ RateKey = tuple[str, str]
 class RateCard:
     def __init__(self, rates: Iterable[Row], routes: RouteNames) -> None:
         self._routes = routes
-        self._rows = {self.key_of(row): row for row in rates}
+        self._rows = {self.key_of(row): row for row in RATES.typed(rates)}
 
     def key_of(self, row: Row) -> RateKey:
         route = str(row.values.get("route", ""))
@@ -24,7 +24,7 @@ class RateCard:
         route, number = self.key_of(flight)
         return [(route, number), (route, number[:2]), (route, "")]
 
-    def row_for(self, flight: Row) -> Row | None:
+    def row_for(self, flight: Row) -> RateRow | None:
         return next((self._rows[key] for key in self.keys_for(flight) if key in self._rows), None)
 
 

@@ -4,15 +4,16 @@ import re
 from collections.abc import Iterable
 from difflib import get_close_matches
 
-from acsp_gui.hub.tables.dataset import Row
+from acsp_gui.hub.tables.columns import Column, Row
 from acsp_gui.hub.tables.values.text import fold
 
 _BETWEEN_PLACES = re.compile(r"\s*(?:[-–—－―~～]+[>＞]?|[→⇒➔>＞/／至]|\sto\s)\s*", re.IGNORECASE)
 
 
 class RouteNames:
-    def __init__(self, routes: Iterable[Row], key: str = "route") -> None:
-        """With another `key`, it matches the names of classes, trips or freighters in the same way."""
+    def __init__(self, routes: Iterable[Row], column: Column | str = "route") -> None:
+        """With another `column`, it matches the names of classes, trips or freighters in the same way."""
+        key = column if isinstance(column, str) else column.key
         named = [(name, row) for row in routes if isinstance(name := row.values.get(key), str)]
         self.names = list(dict.fromkeys(name for name, _ in named))
         self._meant = _by_last_place(self.names) if key == "route" else {}

@@ -4,9 +4,8 @@ import datetime as dt
 import re
 from dataclasses import dataclass
 
-from acsp_gui.hub.tables.cell import BadCell, Cell
+from acsp_gui.hub.tables.cell import BadCell, Cell, Clock, Unreadable, Value
 from acsp_gui.hub.tables.columns import LEVER_NAMES, MODE_NAMES, NOT_ON_NAMES, SETTING_NAMES, Kind
-from acsp_gui.hub.tables.dataset import Clock, Unreadable, Value
 from acsp_gui.hub.tables.values.changes import parse_count, parse_lever, parse_times
 from acsp_gui.hub.tables.values.clocks import parse_clock, show_clock
 from acsp_gui.hub.tables.values.days import parse_day

@@ -3,8 +3,7 @@
 import datetime as dt
 import re
 
-from acsp_gui.hub.tables.cell import Cell
-from acsp_gui.hub.tables.dataset import Clock
+from acsp_gui.hub.tables.cell import Cell, Clock
 from acsp_gui.hub.tables.values.days import split_date
 from acsp_gui.hub.tables.values.text import BadValue, plain, text_of
 from acsp_gui.language import Message

@@ -8,8 +8,8 @@ from PySide6.QtGui import QFont, QGuiApplication
 
 from acsp_gui.hub.airports.estimates import is_estimate, with_estimates, with_typed
 from acsp_gui.hub.checking.findings import Finding, Severity
-from acsp_gui.hub.tables.columns import SETTING_NAMES, SETTINGS, Column, Kind, Table, column_in_row
-from acsp_gui.hub.tables.dataset import Clock, Row, Value
+from acsp_gui.hub.tables.cell import Clock, Value
+from acsp_gui.hub.tables.columns import SETTING_NAMES, SETTINGS, Column, Kind, Row, Table, column_in_row
 from acsp_gui.hub.tables.values.cells import parse, show
 from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.hub.tables.values.units import NUMERIC_KINDS
