@@ -8,10 +8,15 @@ from tests.window.conftest import desk
 __all__ = ["desk"]
 
 
+@pytest.fixture
+def old_files():
+    return VERSION_1
+
+
 @pytest.fixture(autouse=True)
-def among_old_files(tmp_path, monkeypatch):
+def among_old_files(old_files, tmp_path, monkeypatch):
     """Each test works in a copy of the folder, which it may write over."""
-    monkeypatch.chdir(shutil.copytree(VERSION_1, tmp_path / "old"))
+    monkeypatch.chdir(shutil.copytree(old_files, tmp_path / "old"))
 
 
 @pytest.fixture

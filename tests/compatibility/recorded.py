@@ -1,4 +1,4 @@
-"""The first release's answers, and how today's are compared with them."""
+"""Each release's own answers, and how today's are compared with them."""
 
 import json
 from pathlib import Path
@@ -6,10 +6,11 @@ from pathlib import Path
 import pytest
 
 VERSION_1 = Path(__file__).parent / "version-1"
+VERSION_2 = Path(__file__).parent / "version-2"
 
 
-def recorded(name):
-    return json.loads((VERSION_1 / "answers" / f"{name}.json").read_text(encoding="utf-8"))
+def recorded(name, release=VERSION_1):
+    return json.loads((release / "answers" / f"{name}.json").read_text(encoding="utf-8"))
 
 
 def assert_same(now, then, place="answer", *, new_keys=False):

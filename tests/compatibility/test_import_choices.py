@@ -3,9 +3,8 @@
 from pathlib import Path
 
 from acsp_gui.files.importing.choices import Choices
+from tests.compatibility.recorded import VERSION_2
 from tests.files.books import first_day
-
-VERSION_2 = Path(__file__).parent / "version-2"
 
 
 def test_saved_answers_still_settle_their_questions():

@@ -8,10 +8,9 @@ from openpyxl import load_workbook
 
 from acsp_gui.files.exporting.what_if import write_stress
 from acsp_gui.workbook import read_workbook, write_workbook
+from tests.compatibility.recorded import VERSION_2
 from tests.hub.real_hub import PROBLEM
 from tests.hub.what_ifs import stress
-
-VERSION_2 = Path(__file__).parent / "version-2"
 
 
 @pytest.mark.parametrize("name", ["trip-en", "trip-zh", "autosave"])
