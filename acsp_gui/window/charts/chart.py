@@ -6,29 +6,24 @@ from typing import Any
 
 import pyqtgraph as pg
 from PySide6.QtCore import QBuffer, QEvent, QIODevice, QObject, QPointF, Qt, Signal
-from PySide6.QtGui import QBrush, QColor, QHelpEvent, QPainter, QPalette, QPen, QPixmap, QResizeEvent
-from PySide6.QtWidgets import QGridLayout, QLabel, QMenu, QToolTip, QWidget
+from PySide6.QtGui import QBrush, QColor, QHelpEvent, QMouseEvent, QPainter, QPalette, QPen, QPixmap, QResizeEvent
+from PySide6.QtWidgets import QGridLayout, QLabel, QToolTip, QWidget
 
 from acsp_gui.language import tr
 from acsp_gui.window.foundation.theme import series_colour, tone
-from acsp_gui.window.widgets.controls import label, tooltip
+from acsp_gui.window.widgets.controls import label, pop_up, tooltip
 from acsp_gui.window.widgets.layouts import column, row
 from solver import Assessment
 
-_DASHES = (
-    Qt.PenStyle.SolidLine,
-    Qt.PenStyle.DashLine,
-    Qt.PenStyle.DotLine,
-    Qt.PenStyle.DashDotLine,
-    Qt.PenStyle.DashDotDotLine,
-)
+_Pen, _Brush = Qt.PenStyle, Qt.BrushStyle
+_DASHES = _Pen.SolidLine, _Pen.DashLine, _Pen.DotLine, _Pen.DashDotLine, _Pen.DashDotDotLine
 _HATCHES = (
-    Qt.BrushStyle.NoBrush,
-    Qt.BrushStyle.BDiagPattern,
-    Qt.BrushStyle.Dense6Pattern,
-    Qt.BrushStyle.DiagCrossPattern,
-    Qt.BrushStyle.FDiagPattern,
-    Qt.BrushStyle.VerPattern,
+    _Brush.NoBrush,
+    _Brush.BDiagPattern,
+    _Brush.Dense6Pattern,
+    _Brush.DiagCrossPattern,
+    _Brush.FDiagPattern,
+    _Brush.VerPattern,
 )
 
 
@@ -89,6 +84,7 @@ class _Axis(pg.AxisItem):  # type: ignore[misc]
 
 class Chart(QWidget):
     save_requested = Signal(object)
+    row_picked = Signal(str)
 
     def __init__(self, name: str) -> None:
         super().__init__()
@@ -185,6 +181,10 @@ class Chart(QWidget):
         """The tooltip at a point of the plot."""
         return ""
 
+    def name_at(self, point: QPointF) -> str | None:
+        """The route, freighter or day that a click there picks."""
+        return None
+
     def png(self) -> bytes:
         buffer = QBuffer()
         buffer.open(QIODevice.OpenModeFlag.WriteOnly)
@@ -200,13 +200,14 @@ class Chart(QWidget):
             text = self.describe(self.point_at(event.pos()))
             QToolTip.showText(event.globalPos(), tooltip(text) if text else "", self)
             return True
+        if isinstance(event, QMouseEvent) and event.type() == QEvent.Type.MouseButtonPress:
+            name = self.name_at(self.point_at(event.position().toPoint()))
+            if name is not None:
+                self.row_picked.emit(name)
         return False
 
     def _show_menu(self) -> None:
-        menu = QMenu(self)
-        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        menu.addAction(tr("Save chart as PNG…"), lambda: self.save_requested.emit(self))
-        menu.popup(self.cursor().pos())
+        pop_up(self, {tr("Save chart as PNG…"): lambda: self.save_requested.emit(self)})
 
 
 def _swatch(mark: QPen | Fill | str) -> QLabel:

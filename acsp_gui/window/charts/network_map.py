@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import QEvent, QObject, QPointF, QRectF, QSizeF, Qt, Signal
-from PySide6.QtGui import QMouseEvent, QPen
+from PySide6.QtCore import QEvent, QObject, QPointF, QRectF, QSizeF, Qt
+from PySide6.QtGui import QPen
 
 from acsp_gui.hub.reports.explained import Explained
 from acsp_gui.hub.reports.map_places import MapPlaces, Point
@@ -62,8 +62,6 @@ def links_of(plan: Explained) -> Counter[Link]:
 
 
 class NetworkMap(Chart):
-    row_picked = Signal(str)
-
     def __init__(self) -> None:
         self._points: dict[str, Point] = {}
         super().__init__(tr("Map"))
@@ -117,7 +115,7 @@ class NetworkMap(Chart):
             line.setOpacity(1 if not self.highlighted or {link.start, link.end} & {*self.highlighted} else 0.22)
         self._place_labels()
 
-    def route_at(self, point: QPointF) -> str | None:
+    def name_at(self, point: QPointF) -> str | None:
         """The airport there, or else the end of the line there."""
         reach, at = _REACH * self.plot.vb.viewPixelSize()[0], (point.x(), point.y())
         near = [(math.dist(at, place), name) for name, place in self._points.items()]
@@ -127,7 +125,7 @@ class NetworkMap(Chart):
         return name if name != _HUB and distance <= reach else None
 
     def describe(self, point: QPointF) -> str:
-        if (name := self.route_at(point)) is None:
+        if (name := self.name_at(point)) is None:
             return ""
         route = self._routes[name]
         parts = {
@@ -140,14 +138,9 @@ class NetworkMap(Chart):
         return "\n".join([name, *(f"{title}: {tonnes_text(kg)} t" for title, kg in parts.items() if kg)])
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        if isinstance(event, QMouseEvent):
-            if event.type() == QEvent.Type.MouseButtonDblClick:
-                self._zoomed = False
-                self._fit()
-            elif event.type() == QEvent.Type.MouseButtonPress and (
-                name := self.route_at(self.point_at(event.position().toPoint()))
-            ):
-                self.row_picked.emit(name)
+        if event.type() == QEvent.Type.MouseButtonDblClick:
+            self._zoomed = False
+            self._fit()
         return super().eventFilter(watched, event)
 
     def _course(self, link: Link) -> Floats:

@@ -85,3 +85,26 @@ class Histogram(_ReportChart):
         self.add_bars(series_fill(0), x0=low, width=0.9 * (high - low), height=counts)
         self.plot.setRange(xRange=(low.min(), high.max()), yRange=(0, 1.05 * counts.max()), padding=0.02)
         self.plot.setLabel("left", tr("Days drawn"))
+
+
+class GroupedBars(_ReportChart):
+    """A group of bars for each day, from a report whose first column names the day."""
+
+    def show_report(self, report: Report) -> None:
+        self._report = report
+        self.plot.clear()
+        names = [title for title, _ in report.columns[1:]]
+        costs = np.nan_to_num(np.array([line[1:] for line in report.rows], dtype=float))
+        width = 0.8 / len(names)
+        for number, heights in enumerate(costs.T):
+            x = np.arange(len(heights)) - 0.4 + width * (number + 0.5)
+            self.add_bars(series_fill(number), x=x, height=heights, width=0.9 * width)
+        self.plot.getAxis("bottom").setTicks([[(place, str(line[0])) for place, line in enumerate(report.rows)]])
+        self.plot.setRange(xRange=(-0.5, len(costs) - 0.5), yRange=(0, 1.05 * costs.max() or 1), padding=0)
+        self.set_legend([(name, series_fill(number)) for number, name in enumerate(names)])
+
+    def describe(self, point: QPointF) -> str:
+        if not 0 <= round(point.x()) < len(self._report.rows):
+            return ""
+        entries = zip(self._report.columns, self._report.rows[round(point.x())], strict=True)
+        return "\n".join(f"{title}: {form.show(entry)}" for (title, form), entry in entries)

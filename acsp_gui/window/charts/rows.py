@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import QEvent, QObject, QPointF, Qt, Signal
-from PySide6.QtGui import QMouseEvent, QWheelEvent
+from PySide6.QtCore import QEvent, QObject, QPointF, Qt
+from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QScrollBar
 
 from acsp_gui.language import tr
@@ -13,8 +13,6 @@ from acsp_gui.window.charts.chart import Chart, Fill
 
 
 class RowsChart(Chart):
-    row_picked = Signal(str)
-
     def __init__(self, name: str, lines_a_row: float = 1.15) -> None:
         self.rows: Sequence[str] = ()
         super().__init__(name)
@@ -63,17 +61,13 @@ class RowsChart(Chart):
     def row_at(self, point: QPointF) -> int | None:
         return round(point.y()) if 0 <= round(point.y()) < len(self.rows) else None
 
+    def name_at(self, point: QPointF) -> str | None:
+        return None if (row := self.row_at(point)) is None else self.rows[row]
+
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if isinstance(event, QWheelEvent):
             self.scroll_bar.setValue(self.scroll_bar.value() - round(event.angleDelta().y() / 40))
             return True
-        pressed = isinstance(event, QMouseEvent) and event.type() == QEvent.Type.MouseButtonPress
-        if (
-            pressed
-            and isinstance(event, QMouseEvent)
-            and (row := self.row_at(self.point_at(event.position().toPoint()))) is not None
-        ):
-            self.row_picked.emit(self.rows[row])
         return super().eventFilter(watched, event)
 
     def _show_part(self) -> None:
@@ -109,13 +103,8 @@ class BarsChart(RowsChart):
         left = np.zeros(len(rows))
         for _, fill, values in parts:
             widths = np.array(values, dtype=float)
-            bars = {
-                "x0": left[widths > 0],
-                "width": widths[widths > 0],
-                "y": np.flatnonzero(widths > 0),
-                "height": 0.68,
-            }
-            self.add_bars(fill, **bars)
+            drawn = widths > 0
+            self.add_bars(fill, x0=left[drawn], width=widths[drawn], y=np.flatnonzero(drawn), height=0.68)
             left += widths
         self.plot.setXRange(0, 1.04 * left.max(initial=at_least) or 1, padding=0)
         self.set_legend([(name, fill) for name, fill, _ in parts if name])

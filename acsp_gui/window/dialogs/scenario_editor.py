@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterable
 
 from PySide6.QtCore import QObject, Qt, Signal
-from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QDoubleSpinBox, QLineEdit, QWidget
+from PySide6.QtWidgets import QComboBox, QDoubleSpinBox, QLineEdit, QWidget
 
 from acsp_gui.hub.reports.scenarios import scenario_text
 from acsp_gui.hub.tables.columns import DEMAND, LEVER_NAMES, ROUTES, TRIPS, Table
@@ -13,10 +13,9 @@ from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.hub.what_if.scenario import Change, Lever, Scenario, aircraft_types, fault_of
 from acsp_gui.language import tr
 from acsp_gui.window.widgets.controls import button, configured, label
-from acsp_gui.window.widgets.form import Picker
+from acsp_gui.window.widgets.form import OkDialog, Picker
 from acsp_gui.window.widgets.layouts import column, holding, row, scrolling
 
-_Button = QDialogButtonBox.StandardButton
 _FIRST_CHANGE = Change(Lever.MAIL, 1.2)
 TRIP_LEVERS = Lever.TRIPS_OFF, Lever.TRIPS_ON
 _AIMED_BY = {
@@ -133,12 +132,10 @@ class ChangeLine(QWidget):
         self.amount.setValue(1 if counted else 10)
 
 
-class ScenarioEditor(QDialog):
+class ScenarioEditor(OkDialog):
     def __init__(self, parent: QWidget, dataset: Dataset, scenario: Scenario | None, taken: Collection[str]) -> None:
-        super().__init__(parent)
+        super().__init__(parent, tr("Edit the scenario") if scenario else tr("New scenario"))
         self._dataset, self._taken = dataset, {fold(name) for name in taken}
-        self.setWindowTitle(tr("Edit the scenario") if scenario else tr("New scenario"))
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.resize(820, 330)
         # A name that only spells out the changes must follow them.
         own_name = scenario.name if scenario and fold(scenario.name) != fold(scenario_text(scenario)) else ""
@@ -146,9 +143,6 @@ class ScenarioEditor(QDialog):
         self.lines: list[ChangeLine] = []
         self._listed, self.verdict = column(), label(wrap=True)
         self.add_button = button(tr("Add a change"), lambda: self._add(_FIRST_CHANGE).picker.lever.setFocus())
-        self.buttons = QDialogButtonBox(_Button.Ok | _Button.Cancel)
-        self.buttons.accepted.connect(self.accept)
-        self.buttons.rejected.connect(self.reject)
         area = scrolling(holding(column(self._listed, row(self.add_button, None), None)))
         area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         hint = label(tr("Changes are made in this order. Type a minus sign for less or fewer."), quiet=True, wrap=True)
@@ -196,4 +190,4 @@ class ScenarioEditor(QDialog):
             faults.append(tr("There is already a scenario “{name}”. Give this one another name.", name=scenario.name))
         self.name.setPlaceholderText(scenario.name if scenario.changes else "")
         self.verdict.setText(faults[0] if faults else scenario_text(scenario))
-        self.buttons.button(_Button.Ok).setEnabled(not faults)
+        self.ok.setEnabled(not faults)

@@ -4,18 +4,17 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtWidgets import QCompleter, QDialog, QDialogButtonBox, QLineEdit, QListWidget, QWidget
+from PySide6.QtWidgets import QCompleter, QLineEdit, QListWidget, QWidget
 
 from acsp_gui.hub.airports.directory import Airport, airports_called
 from acsp_gui.language import tr
 from acsp_gui.window.widgets import prompts
 from acsp_gui.window.widgets.controls import button, configured, label
+from acsp_gui.window.widgets.form import OkDialog
 from acsp_gui.window.widgets.layouts import column, row
 
-_Button = QDialogButtonBox.StandardButton
 
-
-class NewHubDialog(QDialog):
+class NewHubDialog(OkDialog):
     def __init__(
         self,
         parent: QWidget,
@@ -23,9 +22,7 @@ class NewHubDialog(QDialog):
         folder: Path,
         on_accept: Callable[[Airport, list[Path]], object],
     ) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(tr("New hub"))
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        super().__init__(parent, tr("New hub"))
         self.setMinimumWidth(520)
         self._folder = folder
         self._paths: list[Path] = []
@@ -39,29 +36,17 @@ class NewHubDialog(QDialog):
         self.files = configured(QListWidget(), accessibleName=tr("Files"), maximumHeight=110)
         self.add_button = button(tr("Add files…"), self._add_files)
         self.remove_button = button(tr("Remove"), self._remove_file)
-        self.buttons = QDialogButtonBox(_Button.Ok | _Button.Cancel)
         advice = tr(
             "Add the files that you have, in any order. The rest can be typed in or imported later. "
             "Routes are made from the destinations."
         )
-        self.setLayout(
-            column(
-                label(tr("The hub's airport"), bold=True),
-                self.airport,
-                self.found,
-                label(tr("Timetable, fleet and mail"), bold=True),
-                label(advice, wrap=True),
-                row(self.add_button, self.remove_button, None),
-                self.files,
-                self.buttons,
-                margin=14,
-            )
-        )
+        hub = label(tr("The hub's airport"), bold=True), self.airport, self.found
+        about_files = label(tr("Timetable, fleet and mail"), bold=True), label(advice, wrap=True)
+        tools = row(self.add_button, self.remove_button, None)
+        self.setLayout(column(*hub, *about_files, tools, self.files, self.buttons, margin=14))
         self.airport.textChanged.connect(self._judge)
         self.airport.textEdited.connect(lambda: QTimer.singleShot(0, self, self._close_needless_list))
         self.files.currentRowChanged.connect(self._judge)
-        self.buttons.accepted.connect(self.accept)
-        self.buttons.rejected.connect(self.reject)
         self.accepted.connect(lambda: on_accept(airports_called(self.airport.text())[0], self._paths))
         self._judge()
         self.airport.setFocus()
@@ -78,7 +63,7 @@ class NewHubDialog(QDialog):
             self.found.setText(tr("No airport is called “{name}”. Try its three-letter code.", name=typed))
         else:
             self.found.setText("".join(map(str, airports)))
-        self.buttons.button(_Button.Ok).setEnabled(len(airports) == 1)
+        self.ok.setEnabled(len(airports) == 1)
         self.remove_button.setEnabled(self.files.currentRow() >= 0)
 
     def _close_needless_list(self) -> None:

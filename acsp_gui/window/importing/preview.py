@@ -57,27 +57,21 @@ class ImportPreview(QDialog):
         self.columns, self.timetable, self.findings = ColumnsTable(), TimetableQuestions(), FindingsList()
         self.sheet, self.questions = SheetView(), QuestionPanel()
         self.summary, self.receipt = label(wrap=True), ReceiptTables()
-        self.sheet_page = holding(beside := row(self.sheet, self.questions))
-        beside.setContentsMargins(6, 6, 6, 6)
-        beside.setStretch(0, 2)
-        beside.setStretch(1, 1)
+        self.sheet_page = holding(row(self.sheet, self.questions, margin=6, grow=(2, 1)))
         self.tabs = QTabWidget()
         self.tabs.addTab(self.sheet_page, tr("The sheet"))
         self.tabs.addTab(self.columns, tr("Columns"))
         self.tabs.addTab(self.timetable, tr("Hub, destinations and defaults"))
         self.tabs.addTab(holding(column(self.summary, self.receipt, margin=6, grow=1)), tr("Receipt"))
-        self.add_button, self.import_button = (
-            button(tr("Add a file…"), self._add_files),
-            button(tr("Import"), self.accept),
-        )
+        self.add_button = button(tr("Add a file…"), self._add_files)
+        self.import_button = button(tr("Import"), self.accept)
         self.verdict = label(wrap=True)
         options = row(label(tr("This sheet holds")), self.role, label(tr("Encoding")), self.encoding, None)
         sides = (holding(column(self.sheets, self.add_button)), 17), (holding(column(options, self.tabs)), 83)
         body = splitter(
             "", Qt.Orientation.Vertical, (splitter("", Qt.Orientation.Horizontal, *sides), 82), (self.findings, 18)
         )
-        ending = row(self.verdict, self.import_button, button(tr("Cancel"), self.reject))
-        ending.setStretch(0, 1)
+        ending = row(self.verdict, self.import_button, button(tr("Cancel"), self.reject), grow=0)
         self.setLayout(column(body, ending, margin=10, grow=0))
         self.resize(self.screen().availableGeometry().size().boundedTo(parent.size()) * 0.92)
 

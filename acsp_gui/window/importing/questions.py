@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QFrame, QListWidget, QListWidgetItem
 from acsp_gui.hub.checking.findings import Finding, Question
 from acsp_gui.language import tr
 from acsp_gui.window.foundation.theme import tone
-from acsp_gui.window.widgets.controls import button, label
+from acsp_gui.window.widgets.controls import button, label, tint
 from acsp_gui.window.widgets.layouts import column, row
 
 
@@ -118,8 +118,7 @@ class QuestionPanel(QFrame):
             if question.answer is None
             else tr("Question {number} of {count}: answered", number=number, count=count)
         )
-        ground = tone("warning ground" if question.answer is None else "note ground")
-        self.setStyleSheet(f"#questions {{ background: {ground.name()}; border-radius: 4px; }}")
+        tint(self, "warning" if question.answer is None else "note")
         self.place.setText(finding.place)
         self.text.setText(str(finding.message))
         self.options.setAccessibleDescription(str(finding))

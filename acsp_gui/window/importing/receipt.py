@@ -7,8 +7,7 @@ from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.reports.receipt import Receipt, receipt_of
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.language import tr
-from acsp_gui.window.foundation.theme import tone
-from acsp_gui.window.widgets.controls import button, label
+from acsp_gui.window.widgets.controls import button, label, tint
 from acsp_gui.window.widgets.layouts import column, holding, row
 from acsp_gui.window.widgets.report_view import ReportView
 
@@ -43,13 +42,7 @@ class ReceiptTables(QWidget):
             view.show_report(report)
 
     def fit_rows(self, most: int) -> None:
-        heights = [
-            view.horizontalHeader().sizeHint().height()
-            + min(most, len(view.report.rows)) * view.verticalHeader().defaultSectionSize()
-            + 2 * view.frameWidth()
-            for view in self.views
-            if not view.isHidden()
-        ]
+        heights = [view.height_for(min(most, len(view.report.rows))) for view in self.views if not view.isHidden()]
         self.setFixedHeight(max(heights, default=0))
 
 
@@ -61,16 +54,13 @@ class ReceiptBar(QFrame):
         self.close_button = button(tr("Close"), self.hide)
         self._agrees = True
         words = holding(column(self.text, row(self.close_button, None), None))
-        self.setLayout(layout := row(words, self.tables))
+        self.setLayout(layout := row(words, self.tables, grow=(1, 2)))
         layout.setContentsMargins(10, 6, 6, 6)
-        layout.setStretch(0, 1)
-        layout.setStretch(1, 2)
         self.hide()
 
     def show_receipt(self, names: str, receipt: Receipt, agrees: bool) -> None:
         self._agrees = agrees
-        ground = tone("note ground" if agrees else "warning ground")
-        self.setStyleSheet(f"#receipt {{ background: {ground.name()}; border-radius: 4px; }}")
+        tint(self, "note" if agrees else "warning")
         self.text.setText(tr("Read from {names}:", names=names) + "\n" + receipt.summary)
         self.tables.show_receipt(receipt)
         self.tables.setVisible(bool(receipt.reports))

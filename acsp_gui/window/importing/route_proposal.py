@@ -2,8 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QTableWidget, QTableWidgetItem, QWidget
+from PySide6.QtWidgets import QDialogButtonBox, QFormLayout, QTableWidget, QTableWidgetItem, QWidget
 
 from acsp_gui.hub.airports.directory import Airport, place_of
 from acsp_gui.hub.airports.estimates import unrouted_names, with_estimates
@@ -13,16 +12,15 @@ from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.values.cells import show
 from acsp_gui.language import tr
 from acsp_gui.window.widgets.controls import configured, label
-from acsp_gui.window.widgets.form import Picker
+from acsp_gui.window.widgets.form import OkDialog, Picker
 from acsp_gui.window.widgets.layouts import column, holding, scrolling
 
-_Button = QDialogButtonBox.StandardButton
 _COLUMNS = tuple(map(ROUTES.column, ("route", "distance", "flight_time", "aliases")))
 _CITIES_IN_VIEW = 5
 _MOST_NAMED = 8
 
 
-class RouteProposal(QDialog):
+class RouteProposal(OkDialog):
     def __init__(
         self,
         parent: QWidget,
@@ -30,9 +28,7 @@ class RouteProposal(QDialog):
         cities: Mapping[str, Sequence[Airport]],
         on_accept: Callable[[Dataset], object],
     ) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(tr("Routes from the destinations"))
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        super().__init__(parent, tr("Routes from the destinations"))
         self.resize(680, 520)
         self._read = self._proposed = dataset
         self.pickers = {name: self._picker(airports) for name, airports in cities.items()}
@@ -49,17 +45,14 @@ class RouteProposal(QDialog):
         self.table.verticalHeader().hide()
         self.table.horizontalHeader().setStretchLastSection(True)
         self.summary, self.unknown = label(wrap=True), label(wrap=True)
-        self.buttons = QDialogButtonBox(_Button.Ok | _Button.Cancel)
         self.without_button = self.buttons.addButton(tr("Import without them"), QDialogButtonBox.ButtonRole.ActionRole)
         self.without_button.setAutoDefault(False)
         self.setLayout(column(self.summary, asking, self.table, self.unknown, self.buttons, margin=14, grow=2))
         self.without_button.clicked.connect(self._decline)
-        self.buttons.accepted.connect(self.accept)
-        self.buttons.rejected.connect(self.reject)
         self.accepted.connect(lambda: on_accept(self._proposed))
         self._propose()
-        self.buttons.button(_Button.Ok).setDefault(True)
-        [*self.pickers.values(), self.buttons.button(_Button.Ok)][0].setFocus()
+        self.ok.setDefault(True)
+        [*self.pickers.values(), self.ok][0].setFocus()
 
     def _picker(self, airports: Sequence[Airport]) -> Picker:
         picker = Picker()
@@ -104,4 +97,4 @@ class RouteProposal(QDialog):
         names = ", ".join(unknown[:_MOST_NAMED]) + ", …" * (len(unknown) > _MOST_NAMED)
         self.unknown.setText(tr("No route could be made for {names}. Add it on the Data page.", names=names))
         self.unknown.setHidden(not unknown)
-        self.buttons.button(_Button.Ok).setEnabled(len(chosen) == len(self.pickers))
+        self.ok.setEnabled(len(chosen) == len(self.pickers))

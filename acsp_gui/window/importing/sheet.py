@@ -19,7 +19,18 @@ from acsp_gui.language import Message, tr
 from acsp_gui.window.foundation.theme import tone
 from acsp_gui.window.widgets.controls import label, tooltip
 from acsp_gui.window.widgets.layouts import column, row
-from acsp_gui.window.widgets.plain_table import ALIGNMENT, DISPLAY, LEFT, RIGHT, ROOT, TOOLTIP, Index, PlainTable
+from acsp_gui.window.widgets.plain_table import (
+    ALIGNMENT,
+    DISPLAY,
+    FONT,
+    GROUND,
+    LEFT,
+    RIGHT,
+    ROOT,
+    TOOLTIP,
+    Index,
+    PlainTable,
+)
 
 # A name, a ground, and a mark that says the same without colour.
 _LOOKS = {
@@ -150,11 +161,11 @@ class SheetModel(QAbstractTableModel):
             return RIGHT if isinstance(self.grid.rows.get(place[0], {}).get(place[1]), (int, float)) else LEFT
         if (entry := self.entry_at(place)) is None:
             return None
-        if role == _Role.BackgroundRole:
+        if role == GROUND:
             return self._grounds[entry.use]
         if role == _Role.DecorationRole:
             return self._marks.get(entry.use)
-        if role == _Role.FontRole and (entry.use is Use.HEADER or place in self.grid.struck):
+        if role == FONT and (entry.use is Use.HEADER or place in self.grid.struck):
             font = QFont(self._font)
             font.setBold(entry.use is Use.HEADER)
             font.setStrikeOut(place in self.grid.struck)

@@ -54,22 +54,16 @@ class TimetableQuestions(QWidget):
         self.drop_unknown, self.drop_codeshares = QCheckBox(tr("Leave out the rest")), QCheckBox()
         self._suggestions: dict[str, str] = {}
         self._shown: dict[str, object] = {}
-        self.setLayout(
-            layout := row(
-                column(label(tr("The hub"), bold=True), self.origins),
-                column(
-                    label(tr("Destinations that match no route"), bold=True),
-                    self.destinations,
-                    row(self.accept_button, self.drop_unknown),
-                ),
-                column(
-                    label(tr("Where a capacity or rate is missing"), bold=True), self.defaults, self.drop_codeshares
-                ),
-            )
+        hub = column(label(tr("The hub"), bold=True), self.origins)
+        unknown = column(
+            label(tr("Destinations that match no route"), bold=True),
+            self.destinations,
+            row(self.accept_button, self.drop_unknown),
         )
-        layout.setContentsMargins(6, 6, 6, 6)
-        for place, share in enumerate((2, 5, 5)):
-            layout.setStretch(place, share)
+        missing = column(
+            label(tr("Where a capacity or rate is missing"), bold=True), self.defaults, self.drop_codeshares
+        )
+        self.setLayout(row(hub, unknown, missing, margin=6, grow=(2, 5, 5)))
         self.origins.itemChanged.connect(self._choose_hub)
         self.drop_unknown.clicked.connect(lambda on: self.chosen.emit(partial(replace, drop_unknown=on)))
         self.drop_codeshares.clicked.connect(lambda on: self.chosen.emit(partial(replace, drop_codeshares=on)))

@@ -9,8 +9,7 @@ from PySide6.QtWidgets import (
     QScrollArea,
 )
 
-from acsp_gui.window.foundation.theme import tone
-from acsp_gui.window.widgets.controls import button, label, menu_text
+from acsp_gui.window.widgets.controls import button, label, menu_text, tint
 from acsp_gui.window.widgets.layouts import row
 
 _MOST_LINES = 6
@@ -25,17 +24,14 @@ class Banner(QFrame):
         self.text = label(wrap=True)
         self.button = button("", self._act)
         self._action: Callable[[], object] | None = None
-        self.setLayout(layout := row(self.text, self.button))
+        self.setLayout(layout := row(self.text, self.button, grow=0))
         layout.setContentsMargins(10, 4, 6, 4)
-        layout.setStretch(0, 1)
         if dismiss is not None:
             layout.addWidget(button(dismiss, self.hide))
         self.hide()
 
     def announce(self, ground: str, text: str, caption: str = "", action: Callable[[], object] | None = None) -> None:
-        style = f"#banner {{ background: {tone(f'{ground} ground').name()}; border-radius: 4px; }}"
-        if style != self.styleSheet():
-            self.setStyleSheet(style)
+        tint(self, ground)
         self.text.setText(text)
         self.button.setText(menu_text(caption))
         self.button.setVisible(action is not None)

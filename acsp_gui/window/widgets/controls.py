@@ -1,19 +1,23 @@
 """Labels, buttons and lists to tick. Each shows the operator's text as plain text, never as markup."""
 
 import html
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import TypeVar
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QPalette
 from PySide6.QtWidgets import (
+    QFrame,
     QLabel,
     QListWidget,
     QListWidgetItem,
+    QMenu,
     QPushButton,
     QToolButton,
     QWidget,
 )
+
+from acsp_gui.window.foundation.theme import tone
 
 W = TypeVar("W", bound=QWidget)
 
@@ -63,6 +67,22 @@ def action_button(action: QAction) -> QToolButton:
     return made
 
 
+def tint(frame: QFrame, ground: str) -> None:
+    """Gives a frame that has an object name a coloured ground, which the frames inside it do not take."""
+    style = f"#{frame.objectName()} {{ background: {tone(f'{ground} ground').name()}; border-radius: 4px; }}"
+    if style != frame.styleSheet():
+        frame.setStyleSheet(style)
+
+
+def pop_up(parent: QWidget, entries: Mapping[str, Callable[[], object]]) -> None:
+    """A menu at the mouse."""
+    menu = QMenu(parent)
+    menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    for text, action in entries.items():
+        menu.addAction(text, action)
+    menu.popup(parent.cursor().pos())
+
+
 class Checklist(QListWidget):
     def offer(self, names: Iterable[str], ticked: Sequence[str]) -> None:
         self.clear()
@@ -70,6 +90,11 @@ class Checklist(QListWidget):
             QListWidgetItem(name, self).setCheckState(
                 Qt.CheckState.Checked if name in ticked else Qt.CheckState.Unchecked
             )
+
+    def offer_again(self, names: Sequence[str]) -> None:
+        """All are ticked but those that the operator has unticked."""
+        unticked = set(self.names(ticked=False)) - set(self.names(ticked=True))
+        self.offer(names, [name for name in names if name not in unticked])
 
     def names(self, *, ticked: bool) -> list[str]:
         items = (self.item(line) for line in range(self.count()))

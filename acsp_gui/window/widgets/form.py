@@ -7,9 +7,10 @@ from typing import Any
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QComboBox, QCompleter, QDialog, QDialogButtonBox, QFormLayout, QLineEdit, QWidget
 
-from acsp_gui.hub.tables.cell import Unreadable, Value
+from acsp_gui.hub.tables.cell import Unreadable
 from acsp_gui.hub.tables.columns import Kind
 from acsp_gui.hub.tables.values.cells import choices_for, parse
+from acsp_gui.language import Message
 from acsp_gui.window.foundation.theme import tone
 from acsp_gui.window.widgets.controls import label
 from acsp_gui.window.widgets.layouts import column
@@ -33,7 +34,8 @@ class ValueEdit(QLineEdit):
         self.textChanged.connect(self._judge)
 
     @property
-    def value(self) -> Value | None:
+    def value(self) -> Any:
+        """Of the box's kind, unless it is blank or has a fault."""
         return parse(self._kind, self.text())
 
     @property
@@ -65,14 +67,25 @@ class Picker(QComboBox):
         return self._values[self.currentIndex()] if self.currentIndex() >= 0 else None
 
 
-class Form(QDialog):
+class OkDialog(QDialog):
+    """It is deleted when it closes. Its owner lays out `buttons`."""
+
+    def __init__(self, parent: QWidget, title: str) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(title)
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.buttons = QDialogButtonBox(_Button.Ok | _Button.Cancel)
+        self.buttons.accepted.connect(self.accept)
+        self.buttons.rejected.connect(self.reject)
+        self.ok = self.buttons.button(_Button.Ok)
+
+
+class Form(OkDialog):
     """OK is enabled only while every box that is not optional holds a value."""
 
     def __init__(self, parent: QWidget, title: str, explanation: str) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(title)
+        super().__init__(parent, title)
         self.setMinimumWidth(430)
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.pickers: list[Picker] = []
         self.edits: list[ValueEdit] = []
         self._in_order: list[QWidget] = []
@@ -80,26 +93,20 @@ class Form(QDialog):
         self._objection: Callable[[], str] = str
         self._outcome: Callable[[], str] = str
         self._fields, self.verdict = QFormLayout(), label(wrap=True)
-        self.buttons = QDialogButtonBox(_Button.Ok | _Button.Cancel)
-        self.buttons.accepted.connect(self.accept)
-        self.buttons.rejected.connect(self.reject)
         self.setLayout(column(label(explanation, wrap=True), self._fields, self.verdict, self.buttons, margin=14))
 
-    def picker(self, title: str, options: Mapping[Any, str], preferred: Any = None) -> Picker:
+    def picker(self, title: str | Message, options: Mapping[Any, str], preferred: Any = None) -> Picker:
         self.pickers.append(picker := Picker())
         picker.offer(options, preferred)
         picker.currentIndexChanged.connect(self._judge)
-        self._fields.addRow(label(title), picker)
-        picker.setAccessibleName(title)
-        self._in_order.append(picker)
+        self._add(title, picker)
         return picker
 
     def edit(
-        self, title: str, kind: Kind, text: Callable[[], str] | None = None, *, optional: bool = False
+        self, title: str | Message, kind: Kind, text: Callable[[], str] | None = None, *, optional: bool = False
     ) -> ValueEdit:
         """Its `text`, if it has one, follows the pickers above it."""
         self.edits.append(edit := ValueEdit(kind))
-        self._in_order.append(edit)
         self._optional += [edit] * optional
         above = list(self.pickers) if text else []
 
@@ -110,8 +117,7 @@ class Form(QDialog):
         for picker in above:
             picker.currentIndexChanged.connect(fill)
         edit.judged.connect(self._judge)
-        self._fields.addRow(label(title), edit)
-        edit.setAccessibleName(title)
+        self._add(title, edit)
         fill()
         return edit
 
@@ -119,21 +125,25 @@ class Form(QDialog):
         """It opens ready for typing: in its box, or else in the first list that the selected row did not settle."""
         self.accepted.connect(on_accept)
         self._judge()
-        ok, cancel = map(self.buttons.button, (_Button.Ok, _Button.Cancel))
         fields = self._in_order
-        for first, second in pairwise([*fields, ok, cancel]):
+        for first, second in pairwise([*fields, self.ok, self.buttons.button(_Button.Cancel)]):
             self.setTabOrder(first, second)
         unsettled = [picker for picker in self.pickers if not picker.preselected]
-        [*self.edits, *unsettled, *reversed(fields), ok][0].setFocus()
+        [*self.edits, *unsettled, *reversed(fields), self.ok][0].setFocus()
         self.open()
 
     def check(self, objection: Callable[[], str] = str, outcome: Callable[[], str] = str) -> None:
         """Asked whenever the form is filled in. An objection disables OK; with none, the outcome is shown."""
         self._objection, self._outcome = objection, outcome
 
+    def _add(self, title: str | Message, field: QWidget) -> None:
+        self._fields.addRow(label(str(title)), field)
+        field.setAccessibleName(str(title))
+        self._in_order.append(field)
+
     def _judge(self) -> None:
         filled = all((edit.value is not None or edit in self._optional) and not edit.fault for edit in self.edits)
         complete = filled and all(picker.currentIndex() >= 0 for picker in self.pickers)
         fault = self._objection() if complete else " ".join(edit.fault for edit in self.edits).strip()
         self.verdict.setText(self._outcome() if complete and not fault else fault)
-        self.buttons.button(_Button.Ok).setEnabled(complete and not fault)
+        self.ok.setEnabled(complete and not fault)

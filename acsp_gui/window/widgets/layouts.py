@@ -1,5 +1,7 @@
 """Rows, columns, scroll areas and splitters."""
 
+from collections.abc import Sequence
+
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
     QBoxLayout,
@@ -16,16 +18,14 @@ from PySide6.QtWidgets import (
 from acsp_gui.window.widgets.controls import configured
 
 
-def row(*parts: QWidget | QLayout | None) -> QHBoxLayout:
-    """None is a stretch."""
-    _fill(layout := QHBoxLayout(), parts, 0)
+def row(*parts: QWidget | QLayout | None, margin: int = 0, grow: int | Sequence[int] = ()) -> QHBoxLayout:
+    """None is a stretch. `grow` is the place of the part that takes the spare room, or each part's share of it."""
+    _fill(layout := QHBoxLayout(), parts, margin, grow)
     return layout
 
 
-def column(*parts: QWidget | QLayout | None, margin: int = 0, grow: int | None = None) -> QVBoxLayout:
-    _fill(layout := QVBoxLayout(), parts, margin)
-    if grow is not None:
-        layout.setStretch(grow, 1)
+def column(*parts: QWidget | QLayout | None, margin: int = 0, grow: int | Sequence[int] = ()) -> QVBoxLayout:
+    _fill(layout := QVBoxLayout(), parts, margin, grow)
     return layout
 
 
@@ -54,7 +54,9 @@ def splitter(name: str, orientation: Qt.Orientation, *parts: tuple[QWidget, int]
     return made
 
 
-def _fill(layout: QBoxLayout, parts: tuple[QWidget | QLayout | None, ...], margin: int) -> None:
+def _fill(
+    layout: QBoxLayout, parts: Sequence[QWidget | QLayout | None], margin: int, grow: int | Sequence[int]
+) -> None:
     layout.setContentsMargins(margin, margin, margin, margin)
     layout.setSpacing(6)
     for part in parts:
@@ -64,3 +66,5 @@ def _fill(layout: QBoxLayout, parts: tuple[QWidget | QLayout | None, ...], margi
             layout.addLayout(part)
         else:
             layout.addWidget(part)
+    for place, share in [(grow, 1)] if isinstance(grow, int) else enumerate(grow):
+        layout.setStretch(place, share)

@@ -3,7 +3,7 @@
 import csv
 import html
 import io
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from PySide6.QtCore import (
     QMimeData,
@@ -16,11 +16,9 @@ from PySide6.QtWidgets import QAbstractItemView, QTableView
 
 Index = QModelIndex | QPersistentModelIndex
 ROOT = QModelIndex()
-DISPLAY, TOOLTIP, ALIGNMENT = (
-    Qt.ItemDataRole.DisplayRole,
-    Qt.ItemDataRole.ToolTipRole,
-    Qt.ItemDataRole.TextAlignmentRole,
-)
+_Role = Qt.ItemDataRole
+DISPLAY, TOOLTIP, ALIGNMENT = _Role.DisplayRole, _Role.ToolTipRole, _Role.TextAlignmentRole
+FONT, INK, GROUND = _Role.FontRole, _Role.ForegroundRole, _Role.BackgroundRole
 RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 ROOMY = 20
@@ -33,7 +31,6 @@ class PlainTable(QTableView):
 
     def __init__(self) -> None:
         super().__init__()
-        self._fitted: dict[int, int] = {}
         self.setAlternatingRowColors(True)
         self.setWordWrap(False)
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 7)
@@ -42,19 +39,21 @@ class PlainTable(QTableView):
         self.horizontalHeader().setSortIndicatorClearable(True)
         self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
 
-    def fit_columns(self, titles: Sequence[str], texts: Sequence[Sequence[str]], *, only_grown: bool = False) -> None:
+    def fit_columns(self, titles: Sequence[str], texts: Sequence[Sequence[str]]) -> None:
         """Qt's own fitting asks the model about every cell in seven ways, which is slow from Python."""
         width = self.fontMetrics().horizontalAdvance
         for column, title in enumerate(titles):
-            longest = sorted({line[column] for line in texts}, key=lambda text: len(text.encode(errors="replace")))[-3:]
-            needed = min(420, max(*map(width, title.split("\n")), *map(width, longest), 30) + ROOMY)
-            if not only_grown or needed > max(self._fitted[column], self.columnWidth(column)):
-                self._fitted[column] = needed
-                self.setColumnWidth(column, needed)
+            measured = *title.split("\n"), *longest((line[column] for line in texts), 3)
+            self.setColumnWidth(column, min(420, max(*map(width, measured), 30) + ROOMY))
 
     def paintEvent(self, event: QPaintEvent) -> None:
         # Painting inside one Python call takes the interpreter's lock once, not once a cell, while the solver runs.
         super().paintEvent(event)
+
+
+def longest(texts: Iterable[str], count: int) -> list[str]:
+    """By their bytes, as a Chinese character is wide. Measuring only these in pixels saves time."""
+    return sorted(set(texts), key=lambda text: len(text.encode(errors="replace")))[-count:]
 
 
 def copy_cells(cells: Sequence[Sequence[str]], is_text: Sequence[bool]) -> None:

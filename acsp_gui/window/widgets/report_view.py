@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from collections.abc import Iterable
 from typing import Any, NamedTuple
 
 from PySide6.QtCore import (
@@ -20,6 +21,9 @@ from acsp_gui.window.widgets.controls import tooltip
 from acsp_gui.window.widgets.plain_table import (
     ALIGNMENT,
     DISPLAY,
+    FONT,
+    GROUND,
+    INK,
     LEFT,
     RIGHT,
     ROOMY,
@@ -28,9 +32,9 @@ from acsp_gui.window.widgets.plain_table import (
     Index,
     PlainTable,
     copy_cells,
+    longest,
 )
 
-_FONT, _INK, _GROUND = Qt.ItemDataRole.FontRole, Qt.ItemDataRole.ForegroundRole, Qt.ItemDataRole.BackgroundRole
 _TIGHT = 9
 """The fewest pixels that a column has beside its text."""
 _LEAST_FOR_SENTENCES = 110
@@ -93,14 +97,14 @@ class ReportModel(QAbstractTableModel):
 
     def _look(self, place: int, role: int) -> Any:
         total, past = place in self.looks.totals, place in self.looks.past
-        if role == _FONT and (total or past):
+        if role == FONT and (total or past):
             font = self._view.font()
             font.setBold(total)
             font.setItalic(past)
             return font
-        if role == _INK and past:
+        if role == INK and past:
             return self._view.palette().placeholderText()
-        return tone("note ground") if role == _GROUND and total else None
+        return tone("note ground") if role == GROUND and total else None
 
     def indent(self, column: int) -> str:
         """Keeps text from running into the right-aligned number before it."""
@@ -131,6 +135,7 @@ class ReportView(PlainTable):
         super().__init__()
         self._text_widths: list[int] = []
         self._least_widths: list[int] = []
+        self._fitted: dict[int, int] = {}
         self._model = ReportModel(self)
         self.setModel(self._model)
         self.setSortingEnabled(sortable)
@@ -147,6 +152,15 @@ class ReportView(PlainTable):
     def least_width(self) -> int:
         """With less than this, it scrolls sideways."""
         return sum(self._least_widths) + self.verticalScrollBar().sizeHint().width() + 2 * self.frameWidth()
+
+    def height_for(self, rows: int) -> int:
+        frame = self.horizontalHeader().sizeHint().height() + 2 * self.frameWidth()
+        return frame + rows * self.verticalHeader().defaultSectionSize()
+
+    def entries(self, title: str) -> list[Entry]:
+        """Those of a column, in the report's order. There are none if it has no such column."""
+        titles = [name for name, _ in self.report.columns]
+        return [row[titles.index(title)] for row in self.report.rows] if title in titles else []
 
     def show_report(self, report: Report, looks: RowLooks = PLAIN) -> None:
         """A report of the same name and columns is a refresh, which keeps the operator's place in it."""
@@ -175,21 +189,16 @@ class ReportView(PlainTable):
         return self._model.order[self.currentIndex().row()] if selected else None
 
     def current_entry(self, title: str) -> Entry:
-        row, titles = self.current_row(), [name for name, _ in self.report.columns]
-        return self.report.rows[row][titles.index(title)] if row is not None and title in titles else None
+        row = self.current_row()
+        return entries[row] if row is not None and (entries := self.entries(title)) else None
 
-    def select_where(self, title: str, *entries: Entry) -> None:
-        titles, model = [name for name, _ in self.report.columns], self._model
-        if title not in titles:
+    def select_where(self, title: str, *wanted: Entry) -> None:
+        if not (entries := self.entries(title)):
             return
-        rows = [at for at, row in enumerate(model.order) if self.report.rows[row][titles.index(title)] in entries]
-        selection = QItemSelection()
-        for row in rows:
-            selection.select(model.index(row, 0), model.index(row, len(titles) - 1))
-        if rows:
-            self.scrollTo(model.index(rows[-1], 0))
-            self.setCurrentIndex(model.index(rows[0], 0))
-        self.selectionModel().select(selection, QItemSelectionModel.SelectionFlag.ClearAndSelect)
+        if rows := [at for at, row in enumerate(self._model.order) if entries[row] in wanted]:
+            self.scrollTo(self._model.index(rows[-1], 0))
+            self.setCurrentIndex(self._model.index(rows[0], 0))
+        self.selectionModel().select(self._selection_of(rows), QItemSelectionModel.SelectionFlag.ClearAndSelect)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if not event.matches(QKeySequence.StandardKey.Copy):
@@ -210,10 +219,7 @@ class ReportView(PlainTable):
         for column, (title, form) in enumerate(report.columns):
             widest = max(20, *map(heading, two_line_heading(title).split("\n")))
             for width, rows in ((plain, report.rows[:600]), (bold, [report.rows[at] for at in model.looks.totals])):
-                texts = sorted(
-                    {form.show(row[column]) for row in rows}, key=lambda text: len(text.encode(errors="replace"))
-                )
-                widest = max([widest, *map(width, texts[-8:])])
+                widest = max([widest, *map(width, longest((form.show(row[column]) for row in rows), 8))])
             widths.append(min(400, widest + plain(model.indent(column))))
         if only_grown:
             widths = list(map(max, widths, self._text_widths))
@@ -236,16 +242,18 @@ class ReportView(PlainTable):
                 widths = cut
                 break
         spare = (room - sum(widths)) // max(1, len(widths))
+        stretched = len(widths) - 1 if self.horizontalHeader().stretchLastSection() else None
         for column, least in enumerate(widths):
             # A width that the operator has dragged is theirs.
-            if self._fitted.get(column, self.columnWidth(column)) == self.columnWidth(column) or self._stretches(
-                column
-            ):
+            if self._fitted.get(column, self.columnWidth(column)) == self.columnWidth(column) or column == stretched:
                 self.setColumnWidth(column, least + max(0, min(spare, ROOMY - _TIGHT)))
                 self._fitted[column] = self.columnWidth(column)
 
-    def _stretches(self, column: int) -> bool:
-        return column == len(self._least_widths) - 1 and self.horizontalHeader().stretchLastSection()
+    def _selection_of(self, rows: Iterable[int]) -> QItemSelection:
+        selection = QItemSelection()
+        for row in rows:
+            selection.select(self._model.index(row, 0), self._model.index(row, len(self.report.columns) - 1))
+        return selection
 
     def _refresh(self, report: Report) -> None:
         model, selecting = self._model, self.selectionModel()
@@ -260,9 +268,7 @@ class ReportView(PlainTable):
         if current is not None and current in places:
             cell = model.index(shown[places[current]], column)
             selecting.setCurrentIndex(cell, QItemSelectionModel.SelectionFlag.NoUpdate)
-        selection = QItemSelection()
-        for row in (shown[places[place]] for place in selected if place in places):
-            selection.select(model.index(row, 0), model.index(row, len(report.columns) - 1))
+        selection = self._selection_of(shown[places[place]] for place in selected if place in places)
         selecting.select(selection, QItemSelectionModel.SelectionFlag.Select)
         self.doItemsLayout()
         for bar, value in scrolled:

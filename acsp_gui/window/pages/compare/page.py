@@ -87,8 +87,7 @@ class ComparePage(QWidget):
     def _offer_days(self) -> None:
         days = list(GROWING_DAYS) if self._generated else self._context.document.checked.days
         if days != self.days.names(ticked=False):
-            unticked = set(self.days.names(ticked=False)) - set(self.days.names(ticked=True))
-            self.days.offer(days, [day for day in days if day not in unticked])
+            self.days.offer_again(days)
         self.problems_button.setVisible(self._generated)
 
     def _refresh(self) -> None:

@@ -18,12 +18,11 @@ from acsp_gui.window.document.document import Document
 from acsp_gui.window.document.undo import change_data
 from acsp_gui.window.foundation.theme import tone
 from acsp_gui.window.widgets.controls import tooltip
-from acsp_gui.window.widgets.plain_table import ALIGNMENT, DISPLAY, LEFT, RIGHT, ROOT, TOOLTIP, Index
+from acsp_gui.window.widgets.plain_table import ALIGNMENT, DISPLAY, FONT, GROUND, INK, LEFT, RIGHT, ROOT, TOOLTIP, Index
 
-_EDIT, _GROUND = Qt.ItemDataRole.EditRole, Qt.ItemDataRole.BackgroundRole
-_FONT, _INK = Qt.ItemDataRole.FontRole, Qt.ItemDataRole.ForegroundRole
+_EDIT = Qt.ItemDataRole.EditRole
 _FLAGS = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable | Qt.ItemFlag.ItemIsEditable
-_ROLES = frozenset((DISPLAY, _EDIT, _GROUND, TOOLTIP, ALIGNMENT, _FONT, _INK))
+_ROLES = frozenset((DISPLAY, _EDIT, GROUND, TOOLTIP, ALIGNMENT, FONT, INK))
 
 _PLAIN_NUMBERS = Kind.RANK, Kind.TIMES, Kind.COUNT
 
@@ -74,7 +73,7 @@ class TableModel(QAbstractTableModel):
         if role == DISPLAY:
             text = _readable(self.column_at(index.row(), index.column()).kind, value)
             return text if finding is None else f"⚠ {text}"
-        if finding is None or role in (_FONT, _INK):
+        if finding is None or role in (FONT, INK):
             return _remarked(self._remark(self._rows[row], column.key), role)
         if role == TOOLTIP:
             return tooltip(str(finding.message))
@@ -212,11 +211,11 @@ def _remarked(remark: str, role: int) -> object:
     """Such a value is grey and slanted, and its tooltip says why."""
     if not remark:
         return None
-    if role == _FONT:
+    if role == FONT:
         font = QFont()
         font.setItalic(True)
         return font
-    if role == _INK:
+    if role == INK:
         return QGuiApplication.palette().placeholderText()
     return tooltip(remark) if role == TOOLTIP else None
 

@@ -34,10 +34,8 @@ class DataPage(QWidget):
         for view in self.views.values():
             self.tabs.addTab(view, "")
             view.complained.connect(self.complaint.setText)
-        self.add_button, self.delete_button = (
-            button(tr("Add row"), self._add_row),
-            button(tr("Delete rows"), self._delete_rows),
-        )
+        self.add_button = button(tr("Add row"), self._add_row)
+        self.delete_button = button(tr("Delete rows"), self._delete_rows)
         self.table_button, self.column_button = QPushButton(tr("Add table")), QPushButton(tr("Add column"))
         self.table_menu, self.column_menu = QMenu(self, toolTipsVisible=True), QMenu(self, toolTipsVisible=True)
         self.table_button.setMenu(self.table_menu)
@@ -50,16 +48,8 @@ class DataPage(QWidget):
             tooltip(tr("Takes the first suggestion for each name that is not known. No row is deleted."))
         )
 
-        tools = row(
-            self.filter,
-            self.add_button,
-            self.delete_button,
-            self.column_button,
-            self.table_button,
-            self.complaint,
-            action_button(replace_table),
-        )
-        tools.setStretch(5, 1)
+        buttons = self.add_button, self.delete_button, self.column_button, self.table_button
+        tools = row(self.filter, *buttons, self.complaint, action_button(replace_table), grow=5)
         # Always there: if it came and went with the checks, it would cover or shift the row being typed in.
         problems = holding(column(row(self.summary, None, self.take_all_button), self.findings))
         parts = splitter("data", Qt.Orientation.Vertical, (self.tabs, 78), (problems, 22))

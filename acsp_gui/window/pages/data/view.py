@@ -2,13 +2,14 @@
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QInputMethodEvent, QKeyEvent, QKeySequence
-from PySide6.QtWidgets import QApplication, QMenu, QStyledItemDelegate, QStyleOptionViewItem, QWidget
+from PySide6.QtWidgets import QApplication, QStyledItemDelegate, QStyleOptionViewItem, QWidget
 
 from acsp_gui.hub.tables.columns import CLASSES, FREIGHTERS, ROUTES, SETTINGS, TRIPS, Kind, Table
 from acsp_gui.hub.tables.values.text import squash
 from acsp_gui.language import tr
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.pages.data.model import SettingsModel, TableModel
+from acsp_gui.window.widgets.controls import pop_up
 from acsp_gui.window.widgets.form import ValueEdit
 from acsp_gui.window.widgets.plain_table import Index, PlainTable, copy_cells, pasted_cells
 
@@ -174,11 +175,5 @@ class TableView(PlainTable):
         return sorted({row for row, _ in cells}), sorted({column for _, column in cells})
 
     def _show_menu(self) -> None:
-        menu = QMenu(self)
-        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        menu.addAction(tr("Cut"), self.cut)
-        menu.addAction(tr("Copy"), self.copy)
-        menu.addAction(tr("Paste"), self.paste)
-        menu.addAction(tr("Clear cells"), self.clear_cells)
-        menu.addAction(tr("Delete rows"), self.delete_rows)
-        menu.popup(self.cursor().pos())
+        clipboard = {tr("Cut"): self.cut, tr("Copy"): self.copy, tr("Paste"): self.paste}
+        pop_up(self, clipboard | {tr("Clear cells"): self.clear_cells, tr("Delete rows"): self.delete_rows})

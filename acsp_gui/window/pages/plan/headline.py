@@ -48,9 +48,7 @@ class Headline(QWidget):
         self.late, self.held = _Figure(tr("Late (t)")), _Figure(tr("Held (t)"))
         shares = {self.cost: 4, self.per_kg: 2, self.service_cost: 4, self.carried: 3, self.late: 3, self.held: 3}
         shares |= {self.left: 3, self.freighters: 3, self.status: 6}
-        self.setLayout(layout := row(*shares))
-        for place, share in enumerate(shares.values()):
-            layout.setStretch(place, share)
+        self.setLayout(row(*shares, grow=list(shares.values())))
 
     def show_plan(self, plan: Explained | None, *, solving: bool, current: bool) -> None:
         priced = plan is not None and plan.features.service_costs

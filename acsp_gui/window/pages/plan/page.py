@@ -54,8 +54,7 @@ class PlanPage(QWidget):
         self._sides = splitter("plan middle", Qt.Orientation.Horizontal, (left, 60), (self._pane, 40))
         self._sides.setMinimumHeight(_LEAST_HEIGHT)
         banners = self.banner, self.nearly_empty, self.choice_banner
-        self.setLayout(layout := column(self.headline, *banners, self._sides, margin=_MARGIN))
-        layout.setStretchFactor(self._sides, 1)
+        self.setLayout(column(self.headline, *banners, self._sides, margin=_MARGIN, grow=1 + len(banners)))
 
         self._shown: ListedPlan | None = None
         self._answered: tuple[ListedPlan, Question] | None = None

@@ -27,11 +27,9 @@ class SearchPane(QWidget):
         super().__init__()
         self._document = document
         self.curves, self.plans = RunCurves(), PlanList(document)
-        self.setLayout(layout := column(self.curves, self.plans))
-        layout.setSpacing(0)
         # The list has first call on the room above the curves' least, as it wants so little.
-        layout.setStretch(0, 1)
-        layout.setStretch(1, 100)
+        self.setLayout(layout := column(self.curves, self.plans, grow=(1, 100)))
+        layout.setSpacing(0)
 
     def draw(self, live: LiveRun | None) -> None:
         """The run that is going on, even for another day. Otherwise the day's last, or the chosen plan's."""
@@ -93,10 +91,8 @@ class PlanList(ReportView):
         if chosen is not None:
             self.selectRow(of_day.index(chosen))
         self._refreshing = False
-        frame = self.horizontalHeader().sizeHint().height() + 2 * self.frameWidth()
-        row_height = self.verticalHeader().defaultSectionSize()
-        self.setMinimumHeight(frame + row_height)
-        self.setMaximumHeight(frame + row_height * min(max(len(rows), 1), _MOST_ROWS_IN_VIEW))
+        self.setMinimumHeight(self.height_for(1))
+        self.setMaximumHeight(self.height_for(min(max(len(rows), 1), _MOST_ROWS_IN_VIEW)))
         self.setVisible(bool(rows))
 
     def _standing(self, listed: ListedPlan) -> str:

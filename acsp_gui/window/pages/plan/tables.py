@@ -112,8 +112,7 @@ class PlanTables(QTabWidget):
         )
         self.difference = label(wrap=True)
         self.export_button = button(tr("Export changes…"), self._export_changes)
-        tools = row(label(tr("Compared with")), self.baseline, self.difference, self.export_button)
-        tools.setStretch(2, 1)
+        tools = row(label(tr("Compared with")), self.baseline, self.difference, self.export_button, grow=2)
         titles = [tr("Loads"), tr("Routes"), tr("Freighters"), tr("Trip legs"), tr("Belly space")]
         titles += [tr("Late and held"), tr("Left behind")]
         # On a small screen the column that says why is out of sight.
@@ -242,11 +241,8 @@ class PlanTables(QTabWidget):
 
     def _reveal(self, key: str, name: str) -> None:
         """Ends a search that hides what was picked in a chart."""
-        report = self.view.report
-        if self.currentIndex() == LOADS_TAB and report.columns:
-            place = [title for title, _ in report.columns].index(str(PLAN.column(key).name))
-            if all(line[place] != name for line in report.rows):
-                self.loads.search.clear()
+        if self.currentIndex() == LOADS_TAB and name not in self.view.entries(str(PLAN.column(key).name)):
+            self.loads.search.clear()
 
     def _landings(self) -> dict[str, list[str]]:
         freighters = self._listed.explained.explanation.freighters if self._listed else ()

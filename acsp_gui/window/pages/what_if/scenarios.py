@@ -52,10 +52,8 @@ class ScenariosPart(Part[Comparison]):
         self.list = configured(Checklist(), accessibleName=self.title, minimumHeight=90)
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.faults = label(wrap=True)
-        self.new_button, self.edit_button = (
-            button(tr("New…"), lambda: self._edit(None)),
-            button(tr("Edit…"), self._open),
-        )
+        self.new_button = button(tr("New…"), lambda: self._edit(None))
+        self.edit_button = button(tr("Edit…"), self._open)
         self.delete_button = button(tr("Delete"), self._delete)
         self.adopt_button = button(tr("Adopt…"), lambda: self._document.when_checked(self._offer_adoption))
         buttons = QGridLayout()
@@ -136,8 +134,7 @@ class ScenariosPart(Part[Comparison]):
         saved, errors = scenarios_of(dataset), scenario_errors(dataset)
         if saved != self._saved:
             before, self._saved = self._saved, saved
-            unticked = set(self.list.names(ticked=False)) - set(self.list.names(ticked=True))
-            self.list.offer([one.name for one in saved], [one.name for one in saved if one.name not in unticked])
+            self.list.offer_again([one.name for one in saved])
             for line, one in enumerate(saved):
                 self.list.item(line).setToolTip(tooltip(scenario_text(one)))
             fresh = (line for line, one in enumerate(saved) if one not in before)
