@@ -11,7 +11,7 @@ from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.reports.booking_lists import booking_lists
 from acsp_gui.hub.reports.changes import changes_report
 from acsp_gui.hub.reports.explained import Explained
-from acsp_gui.hub.tables.matching.references import References, with_records
+from acsp_gui.hub.tables.references import References, with_records
 from solver import Parameters
 from solver.study.design import entrants_for, growing_problems
 from solver.study.running import run_study

@@ -6,10 +6,8 @@ import pytest
 from acsp_gui.files.opening.reader import read_files
 from acsp_gui.hub.airports import directory
 from acsp_gui.hub.airports.directory import Airport, airports_called, china_airports
-from acsp_gui.hub.airports.estimates import is_estimate, route_row, with_estimates, with_typed
-from acsp_gui.hub.airports.hub_routes import route_names
-from acsp_gui.hub.airports.network import network_of
-from acsp_gui.hub.airports.new_hub import empty_hub, open_cities
+from acsp_gui.hub.airports.estimates import empty_hub, is_estimate, open_cities, route_row, with_estimates, with_typed
+from acsp_gui.hub.airports.network import network_of, route_names
 from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, ROUTES, SETTINGS, TRIPS, Row
 from acsp_gui.hub.tables.dataset import Dataset
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import cache
 
 from acsp_gui.hub.airports.directory import airports_called
-from acsp_gui.hub.airports.new_hub import with_hub
+from acsp_gui.hub.airports.estimates import with_hub
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.tables.columns import Lever
 from acsp_gui.hub.tables.from_problem import generated_dataset

@@ -8,7 +8,7 @@ import pytest
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent
 
-from acsp_gui.hub.tables.matching.references import References
+from acsp_gui.hub.tables.references import References
 from acsp_gui.window.foundation.theme import series_colour
 from acsp_gui.window.pages.plan.tables import CHANGES_TAB, LEFT_BEHIND_TAB
 from acsp_gui.window.printing.dispatch import dispatch_sheet

@@ -16,7 +16,7 @@ from acsp_gui.hub.reports.explained_days import ExplainedDays, explain_days
 from acsp_gui.hub.tables.columns import DEMAND, TABLES
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.day_labels import carried_since
-from acsp_gui.hub.tables.matching.references import reference_records
+from acsp_gui.hub.tables.references import reference_records
 from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.language import Message
 

@@ -29,7 +29,7 @@ from acsp_gui.hub.reports.runs import RULE_OF_THUMB, RULE_OF_THUMB_WITH_SERVICE
 from acsp_gui.hub.reports.summary import headline_figures, priorities_left_behind
 from acsp_gui.hub.tables.columns import PLAN
 from acsp_gui.hub.tables.dataset import Dataset
-from acsp_gui.hub.tables.matching.references import reference_records, references_of
+from acsp_gui.hub.tables.references import reference_records, references_of
 from acsp_gui.language import tr
 
 _MOST_POINTS = 300

@@ -13,7 +13,7 @@ from acsp_gui.hub.checking.findings import Finding, Option, Severity
 from acsp_gui.hub.tables.cell import Cell, cell_name
 from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, FREIGHTERS, Kind
 from acsp_gui.hub.tables.dataset import Dataset
-from acsp_gui.hub.tables.matching.route_names import RouteNames
+from acsp_gui.hub.tables.route_names import RouteNames
 from acsp_gui.hub.tables.values.cells import parse
 from acsp_gui.hub.tables.values.text import fold, plain, text_of
 from acsp_gui.language import Message

@@ -15,7 +15,7 @@ from acsp_gui.files.importing.time_styles import respelt_times
 from acsp_gui.hub.checking.findings import Finding, Severity
 from acsp_gui.hub.tables.cell import Cell, Unreadable, Value, cell_name
 from acsp_gui.hub.tables.columns import DEMAND, Column, Kind
-from acsp_gui.hub.tables.values import number_formats
+from acsp_gui.hub.tables.values import units as number_formats
 from acsp_gui.hub.tables.values.cells import ColumnConventions, parse
 from acsp_gui.hub.tables.values.days import day_first, split_date
 from acsp_gui.hub.tables.values.numbers import decimal_marks, states_unit

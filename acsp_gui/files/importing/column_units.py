@@ -10,7 +10,7 @@ from acsp_gui.files.importing.ledger import Place, Use
 from acsp_gui.files.importing.remarks_around import remarks_around
 from acsp_gui.hub.checking.findings import Option
 from acsp_gui.hub.tables.columns import DEMAND, Kind
-from acsp_gui.hub.tables.values import number_formats
+from acsp_gui.hub.tables.values import units as number_formats
 from acsp_gui.hub.tables.values.numbers import states_unit
 from acsp_gui.hub.tables.values.text import plain, squash, text_of
 from acsp_gui.hub.tables.values.units import (

@@ -15,11 +15,11 @@ from acsp_gui.files.importing.refining.whole_sheets import (
 )
 from acsp_gui.files.importing.sources import Source
 from acsp_gui.hub.checking.findings import Finding, Severity
+from acsp_gui.hub.tables.carrier_matching import overlap
 from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, FREIGHTERS, ROUTES, TABLES, Row, Table
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.day_labels import days_of
-from acsp_gui.hub.tables.matching.periods import overlap
-from acsp_gui.hub.tables.matching.route_names import RouteNames
+from acsp_gui.hub.tables.route_names import RouteNames
 from acsp_gui.language import Message
 
 

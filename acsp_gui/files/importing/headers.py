@@ -10,8 +10,7 @@ from acsp_gui.files.importing.import_columns.carriers import CARRIER_COLUMNS, ON
 from acsp_gui.files.importing.import_columns.mail import MAIL_COLUMNS
 from acsp_gui.files.importing.import_columns.wide import WIDE_COLUMNS
 from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, TABLES, Column, Kind, Table
-from acsp_gui.hub.tables.values.footnotes import without_footnote
-from acsp_gui.hub.tables.values.text import plain, squash
+from acsp_gui.hub.tables.values.text import plain, squash, without_footnote
 from acsp_gui.hub.tables.values.units import NUMERIC_KINDS, Unit, is_currency, unit_named
 
 _EXTRA_COLUMNS = CARRIER_COLUMNS | {DEMAND.key: (*WIDE_COLUMNS, *MAIL_COLUMNS)}

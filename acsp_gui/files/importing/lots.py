@@ -14,7 +14,7 @@ from acsp_gui.hub.checking.findings import Option
 from acsp_gui.hub.tables.cell import Clock, Unreadable, cell_name
 from acsp_gui.hub.tables.columns import DEMAND, SERVICE_COLUMNS, Row
 from acsp_gui.hub.tables.day_labels import carried_since
-from acsp_gui.hub.tables.matching.route_names import RouteNames
+from acsp_gui.hub.tables.route_names import RouteNames
 from acsp_gui.hub.tables.values.clocks import clock_at, show_clock
 from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.language import Message

@@ -16,9 +16,9 @@ from acsp_gui.files.importing.sources import Source
 from acsp_gui.files.importing.timetable import Timetable, adapt_timetable
 from acsp_gui.hub.checking.findings import Finding, Severity
 from acsp_gui.hub.reports.receipt import StatedTotal
+from acsp_gui.hub.tables.carrier_matching import RateCard
 from acsp_gui.hub.tables.columns import FLIGHTS, FREIGHTERS, Row, Table
-from acsp_gui.hub.tables.matching.rate_card import RateCard
-from acsp_gui.hub.tables.matching.route_names import RouteNames
+from acsp_gui.hub.tables.route_names import RouteNames
 from acsp_gui.language import Message
 
 

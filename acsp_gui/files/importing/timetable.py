@@ -7,10 +7,9 @@ from dataclasses import dataclass, field
 from acsp_gui.files.importing.block import Block
 from acsp_gui.files.importing.choices import EVERY_ROW, IGNORE
 from acsp_gui.hub.checking.findings import Finding, Severity
+from acsp_gui.hub.tables.carrier_matching import RateCard, codeshare_groups, has_own_price
 from acsp_gui.hub.tables.columns import Row
-from acsp_gui.hub.tables.matching.codeshares import codeshare_groups
-from acsp_gui.hub.tables.matching.rate_card import RateCard, has_own_price
-from acsp_gui.hub.tables.matching.route_names import RouteNames
+from acsp_gui.hub.tables.route_names import RouteNames
 from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.language import Message
 

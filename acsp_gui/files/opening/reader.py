@@ -17,19 +17,17 @@ from acsp_gui.files.importing.stated_totals import check_totals
 from acsp_gui.files.opening.earlier_days import EarlierDays, standing_tables
 from acsp_gui.files.opening.saved_plans import restore_plans, with_saved_references
 from acsp_gui.hub.airports.directory import place_of
-from acsp_gui.hub.airports.estimates import with_estimates
-from acsp_gui.hub.airports.hub_routes import route_names
-from acsp_gui.hub.airports.network import stated_hub
-from acsp_gui.hub.airports.new_hub import open_cities, with_hub
+from acsp_gui.hub.airports.estimates import open_cities, with_estimates, with_hub
+from acsp_gui.hub.airports.network import route_names, stated_hub
 from acsp_gui.hub.checking.findings import Finding, InputError, Severity, errors_in, summarised
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_plan import DayPlan
 from acsp_gui.hub.days.merging import DAY_TABLES, DECISION_TABLES, PlannedDays, is_undated, mail_days, with_days_filled
 from acsp_gui.hub.reports.receipt import StatedTotal
+from acsp_gui.hub.tables.carrier_matching import RateCard
 from acsp_gui.hub.tables.columns import CLASSES, DEMAND, FLIGHTS, FREIGHTERS, LOCKS, RATES, ROUTES
 from acsp_gui.hub.tables.dataset import Dataset
-from acsp_gui.hub.tables.matching.rate_card import RateCard
-from acsp_gui.hub.tables.matching.route_names import RouteNames
+from acsp_gui.hub.tables.route_names import RouteNames
 from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.language import Message
 

@@ -16,8 +16,8 @@ from acsp_gui.hub.days.problem_builder import kilograms
 from acsp_gui.hub.tables.cell import Unreadable, cell_name
 from acsp_gui.hub.tables.columns import PLAN, Kind
 from acsp_gui.hub.tables.dataset import Dataset
-from acsp_gui.hub.tables.matching.references import Record, with_records
-from acsp_gui.hub.tables.matching.route_names import RouteNames
+from acsp_gui.hub.tables.references import Record, with_records
+from acsp_gui.hub.tables.route_names import RouteNames
 from acsp_gui.hub.tables.values.cells import parse
 from acsp_gui.hub.tables.values.text import fold, squash, text_of
 from acsp_gui.language import Message

@@ -1,4 +1,4 @@
-"""Distances, flight times and codes from the airport list.
+"""A new hub's tables, and routes whose distances, flight times and codes are estimated from the airport list.
 
 A row's Estimated cell repeats each estimate, so a value that is typed over one, even in Excel, is no longer marked.
 """
@@ -8,9 +8,9 @@ from collections.abc import Mapping, Sequence
 from acsp_gui.hub.airports.directory import Airport, place_of
 from acsp_gui.hub.airports.network import airports_at_end, airports_of, network_of, route_meant, stated_hub
 from acsp_gui.hub.tables.cell import Value
-from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, ROUTES, TRIPS, Row, Table
+from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, ROUTES, SETTINGS, TABLES, TRIPS, Row, Table
 from acsp_gui.hub.tables.dataset import Dataset
-from acsp_gui.hub.tables.matching.route_names import RouteNames, aliases_of
+from acsp_gui.hub.tables.route_names import RouteNames, aliases_of
 from acsp_gui.hub.tables.values.text import fold
 
 _CRUISE_KM_PER_MINUTE = 12.5
@@ -143,3 +143,26 @@ def _with_legs(dataset: Dataset) -> Dataset:
         return _with_flight(trip, stop, end, "leg", "leg_time") if stop and end and "leg" not in trip.values else trip
 
     return dataset.with_rows(TRIPS, map(filled, old))
+
+
+def empty_hub(hub: Airport) -> Dataset:
+    return with_hub(Dataset({table.key: () for table in TABLES if table.required}), hub)
+
+
+def with_hub(dataset: Dataset, hub: Airport | None) -> Dataset:
+    """A hub that the dataset states already is kept."""
+    rows = dataset.rows(SETTINGS)
+    if hub is None or any(row.values.get("setting") == "hub" for row in rows):
+        return dataset
+    return dataset.with_rows(SETTINGS, (*rows, Row({"setting": "hub", "value": hub.code})))
+
+
+def open_cities(dataset: Dataset) -> dict[str, tuple[Airport, ...]]:
+    """The destinations with no route that could mean several airports."""
+    if (hub := stated_hub(dataset)) is None:
+        return {}
+    return {
+        name: tuple(airport for airport in airports if airport != hub)
+        for name in unrouted_names(dataset)
+        if len(airports := airports_at_end(name)) > 1
+    }

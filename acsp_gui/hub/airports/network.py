@@ -1,13 +1,13 @@
-"""The airports of a dataset's hub and routes."""
+"""The airports of a dataset's hub and routes, and the route that an airport's name means."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from statistics import median
 
 from acsp_gui.hub.airports.directory import Airport, airports_called, china_airports, place_of
 from acsp_gui.hub.tables.columns import ROUTES, SETTINGS, Row
 from acsp_gui.hub.tables.dataset import Dataset
-from acsp_gui.hub.tables.matching.route_names import aliases_of, places_in
+from acsp_gui.hub.tables.route_names import RouteNames, aliases_of, places_in
 
 _LONGEST_DETOUR = 1.25
 """Airways are longer than the great circle, by up to about this much."""
@@ -77,3 +77,39 @@ def _inferred_hub(dataset: Dataset, routes: Mapping[str, Airport]) -> Airport | 
 
     best = min(china_airports(), key=misfit)
     return best if misfit(best) <= _WORST_FIT else None
+
+
+class HubRoutes(RouteNames):
+    """Any airport but the hub counts as a route, and all its names as the same one."""
+
+    def __init__(self, routes: Sequence[Row], hub: Airport) -> None:
+        super().__init__(routes)
+        self.hub = hub
+        self._named = {airports_of(row): str(row.values.get("route")) for row in reversed(routes)}
+
+    def __bool__(self) -> bool:
+        return True
+
+    def __contains__(self, text: str) -> bool:
+        # Headings are tested with this, and many English words are the code or city of some airport abroad.
+        return super().__contains__(text) or any(airport.chinese for airport in self._airports(text))
+
+    def resolve(self, text: str) -> str | None:
+        if route := super().resolve(text):
+            return route
+        return self._named.setdefault(airports, text) if (airports := self._airports(text)) else None
+
+    def hub_names(self, origins: Iterable[str], chosen: Iterable[str]) -> list[str]:
+        """A choice that was remembered for another hub's timetable does not count."""
+        return [
+            *(name for name in origins if self.hub in (airports_called(name) or airports_called(f"{name} airport"))),
+            *(name for name in chosen if not airports_called(name)),
+        ]
+
+    def _airports(self, text: str) -> tuple[Airport, ...]:
+        airports = airports_called(text) if len(places_in(text)) == 1 else ()
+        return () if airports == (self.hub,) else airports
+
+
+def route_names(routes: Sequence[Row], hub: Airport | None) -> RouteNames:
+    return HubRoutes(routes, hub) if hub else RouteNames(routes)

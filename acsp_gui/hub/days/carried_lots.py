@@ -4,8 +4,7 @@ import datetime as dt
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 
-from acsp_gui.hub.checking.findings import Finding, Severity, summarised
-from acsp_gui.hub.checking.places import Places
+from acsp_gui.hub.checking.findings import Finding, Places, Severity, summarised
 from acsp_gui.hub.tables.columns import DEMAND
 from acsp_gui.hub.tables.day_labels import UNDATED, carried_since, in_order
 from acsp_gui.hub.tables.values.text import fold

@@ -2,17 +2,12 @@
 
 from collections.abc import Iterator
 
-from acsp_gui.hub.checking.classes import class_findings
-from acsp_gui.hub.checking.findings import Finding, Severity, errors_in
+from acsp_gui.hub.checking.carrier_checks import period_findings, rate_findings, terms_findings, trip_findings
+from acsp_gui.hub.checking.findings import Finding, Places, Severity, errors_in
 from acsp_gui.hub.checking.fixes import DeleteRow
-from acsp_gui.hub.checking.freighter_terms import terms_findings
-from acsp_gui.hub.checking.periods import period_findings
-from acsp_gui.hub.checking.places import Places
-from acsp_gui.hub.checking.rates import rate_findings
-from acsp_gui.hub.checking.scenarios import scenario_findings
-from acsp_gui.hub.checking.tables import TableChecks
-from acsp_gui.hub.checking.trips import trip_findings
-from acsp_gui.hub.checking.volumes import volume_findings
+from acsp_gui.hub.checking.mail_checks import class_findings, volume_findings
+from acsp_gui.hub.checking.scenario_checks import scenario_findings
+from acsp_gui.hub.checking.table_checks import TableChecks
 from acsp_gui.hub.days.carried_lots import first_day_findings
 from acsp_gui.hub.days.day_rows import DayRows
 from acsp_gui.hub.days.fingerprint import fingerprint_of
@@ -20,7 +15,7 @@ from acsp_gui.hub.days.problem_builder import ProblemBuilder, Values
 from acsp_gui.hub.tables.columns import DAY_CHANGES, PINS, ROUTES
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.day_labels import days_of
-from acsp_gui.hub.tables.matching.route_names import RouteNames
+from acsp_gui.hub.tables.route_names import RouteNames
 from acsp_gui.hub.wording.violations import violation_message
 from acsp_gui.language import Message
 from solver import Problem

@@ -8,7 +8,7 @@ from typing import Any
 from acsp_gui.hub.tables.cell import Clock
 from acsp_gui.hub.tables.columns import DAY_CHANGES, PINS, SETTINGS
 from acsp_gui.hub.tables.dataset import Dataset
-from acsp_gui.hub.tables.matching.route_names import RouteNames
+from acsp_gui.hub.tables.route_names import RouteNames
 from acsp_gui.hub.tables.values.text import fold
 from solver import Flight, Freighter, Pin, Problem
 

@@ -10,7 +10,7 @@ from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_plan import DayPlan
 from acsp_gui.hub.days.fingerprint import fingerprint_of
 from acsp_gui.hub.tables.columns import DAY_CHANGES, DEMAND, LOCKS, PINS, Row, Table
-from acsp_gui.hub.tables.columns.plan import REFERENCES
+from acsp_gui.hub.tables.columns.decisions import REFERENCES
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.day_labels import UNDATED, carried_since, days_of
 from acsp_gui.hub.tables.values.text import fold

@@ -11,6 +11,7 @@ from typing import Any
 from acsp_gui.hub.days.carried_lots import carried_lot, days_between, with_missed_deadlines
 from acsp_gui.hub.days.day_changes import extra_flights, with_delays
 from acsp_gui.hub.days.day_rows import DayRows
+from acsp_gui.hub.tables.carrier_matching import RateCard, has_own_price, holds_on
 from acsp_gui.hub.tables.columns import (
     CLASSES,
     DAY_CHANGES,
@@ -30,9 +31,7 @@ from acsp_gui.hub.tables.columns import (
 )
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.day_labels import carried_since, days_of
-from acsp_gui.hub.tables.matching.periods import holds_on
-from acsp_gui.hub.tables.matching.rate_card import RateCard, has_own_price
-from acsp_gui.hub.tables.matching.route_names import RouteNames
+from acsp_gui.hub.tables.route_names import RouteNames
 from acsp_gui.hub.tables.values.clocks import clock_at, show_clock
 from acsp_gui.hub.tables.values.days import weekday_of
 from acsp_gui.hub.tables.values.text import fold

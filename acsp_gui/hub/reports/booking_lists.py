@@ -9,7 +9,7 @@ from acsp_gui.hub.days.carried_lots import class_and_first_day
 from acsp_gui.hub.reports.explained import Explained
 from acsp_gui.hub.reports.report import Entry, Format, Report, clock_entry, heading_of
 from acsp_gui.hub.tables.columns import FLIGHTS, PLAN
-from acsp_gui.hub.tables.matching.references import References
+from acsp_gui.hub.tables.references import References
 from acsp_gui.hub.tables.values.text import plain
 from acsp_gui.hub.wording.names import kind_name
 from acsp_gui.language import tr

@@ -15,9 +15,9 @@ from acsp_gui.hub.reports.reasons import (
 )
 from acsp_gui.hub.reports.report import Entry, Format, Report, clock_entry, heading_of
 from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, FREIGHTERS, PLAN
-from acsp_gui.hub.tables.columns.plan import REFERENCES
+from acsp_gui.hub.tables.columns.decisions import REFERENCES
 from acsp_gui.hub.tables.dataset import Dataset
-from acsp_gui.hub.tables.matching.references import References, reference_records
+from acsp_gui.hub.tables.references import References, reference_records
 from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.hub.wording.names import kind_name, limit_name
 from acsp_gui.language import tr

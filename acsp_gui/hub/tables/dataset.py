@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import TypeVar, cast
 
 from acsp_gui.hub.tables.columns import TABLES, Column, Row, Table
-from acsp_gui.hub.tables.columns.plan import REFERENCES
+from acsp_gui.hub.tables.columns.decisions import REFERENCES
 
 R = TypeVar("R", bound=Row)
 _TABLE_KEYED: dict[str, Table] = {table.key: table for table in (*TABLES, REFERENCES)}

@@ -6,6 +6,7 @@ from itertools import count, islice
 
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.problem_builder import kilograms
+from acsp_gui.hub.tables.carrier_matching import RateCard, are_alike, freighters_called, has_own_price
 from acsp_gui.hub.tables.columns import (
     DAY_CHANGES,
     DEMAND,
@@ -21,9 +22,7 @@ from acsp_gui.hub.tables.columns import (
 )
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.day_labels import UNDATED, carried_since
-from acsp_gui.hub.tables.matching.fleet import are_alike, freighters_called
-from acsp_gui.hub.tables.matching.rate_card import RateCard, has_own_price
-from acsp_gui.hub.tables.matching.route_names import RouteNames
+from acsp_gui.hub.tables.route_names import RouteNames
 from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.hub.what_if.scenario import Change
 from acsp_gui.language import Message

@@ -6,12 +6,11 @@ from itertools import count, permutations
 from statistics import median
 
 from acsp_gui.hub.airports.directory import Airport
-from acsp_gui.hub.airports.estimates import with_estimates
+from acsp_gui.hub.airports.estimates import empty_hub, with_estimates
 from acsp_gui.hub.airports.network import network_of
-from acsp_gui.hub.airports.new_hub import empty_hub
 from acsp_gui.hub.tables.columns import ROUTES, TRIPS, Row
 from acsp_gui.hub.tables.dataset import Dataset
-from acsp_gui.hub.tables.matching.route_names import RouteNames
+from acsp_gui.hub.tables.route_names import RouteNames
 from solver.model.problem import Trip
 
 _USUAL_GROUND_MINUTES = 60.0

@@ -4,9 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from acsp_gui.hub.checking.findings import Finding
-from acsp_gui.hub.checking.places import Places
-from acsp_gui.hub.checking.scenarios import bad_scenario_rows, faults_in
+from acsp_gui.hub.checking.findings import Finding, Places
+from acsp_gui.hub.checking.scenario_checks import bad_scenario_rows, faults_in
 from acsp_gui.hub.tables.cell import Value
 from acsp_gui.hub.tables.columns import FREIGHTERS, SCENARIOS, Lever, Row
 from acsp_gui.hub.tables.dataset import Dataset

@@ -13,8 +13,7 @@ from acsp_gui.bundled import Sample, sample_file
 from acsp_gui.files.importing.choices import Choices
 from acsp_gui.files.opening.reader import Reading, read_files
 from acsp_gui.hub.airports.directory import Airport, china_airports
-from acsp_gui.hub.airports.estimates import with_estimates
-from acsp_gui.hub.airports.new_hub import empty_hub, open_cities
+from acsp_gui.hub.airports.estimates import empty_hub, open_cities, with_estimates
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.merging import Day, Merge, PlannedDays, is_undated
 from acsp_gui.hub.reports.receipt import Receipt

@@ -9,7 +9,7 @@ from acsp_gui.hub.reports.explained import Explained
 from acsp_gui.hub.reports.reasons import shortage_text
 from acsp_gui.hub.reports.report import Format, Report, clock_entry, heading_of
 from acsp_gui.hub.tables.columns import PLAN
-from acsp_gui.hub.tables.matching.references import References
+from acsp_gui.hub.tables.references import References
 from acsp_gui.hub.wording.names import kind_name
 from acsp_gui.language import tr
 from acsp_gui.window.printing.pages import Block, Handout, report_html, table_html

@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
 )
 
 from acsp_gui.hub.tables.columns import PLAN
-from acsp_gui.hub.tables.matching.references import Booking, Record, References
+from acsp_gui.hub.tables.references import Booking, Record, References
 from acsp_gui.hub.tables.values.text import text_of
 from acsp_gui.language import tr
 from acsp_gui.window.widgets.controls import label

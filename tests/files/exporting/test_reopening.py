@@ -19,7 +19,7 @@ from acsp_gui.hub.days.day_plan import DayPlan
 from acsp_gui.hub.tables.cell import Unreadable
 from acsp_gui.hub.tables.columns import TABLES, Kind, Row
 from acsp_gui.hub.tables.dataset import Dataset
-from acsp_gui.hub.tables.matching.references import reference_records, with_records
+from acsp_gui.hub.tables.references import reference_records, with_records
 from acsp_gui.hub.tables.values.cells import parse
 from acsp_gui.hub.tables.values.text import fold, text_of
 from solver import solve

@@ -22,7 +22,7 @@ from acsp_gui.hub.tables.columns import (
     SettingRow,
     column_in_row,
 )
-from acsp_gui.hub.tables.columns.plan import REFERENCES
+from acsp_gui.hub.tables.columns.decisions import REFERENCES
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.values.cells import choices_for, parse
 

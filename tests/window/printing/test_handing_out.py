@@ -13,7 +13,7 @@ from acsp_gui.files.opening.reader import read_files
 from acsp_gui.hub.reports.booking_lists import airline_of
 from acsp_gui.hub.reports.changes import changes_report
 from acsp_gui.hub.reports.explained import Explained
-from acsp_gui.hub.tables.matching.references import References, reference_records
+from acsp_gui.hub.tables.references import References, reference_records
 from acsp_gui.window.printing import pages
 from acsp_gui.window.printing.dispatch import dispatch_sheet
 from acsp_gui.window.printing.references import ReferencesDialog

@@ -9,9 +9,9 @@ from acsp_gui.files.importing.refining.remarks import with_remarks_applied
 from acsp_gui.files.importing.refining.schedule import with_days_later, with_periods
 from acsp_gui.files.importing.refining.struck import without_struck
 from acsp_gui.files.importing.refining.whole_sheets import with_sections_applied
+from acsp_gui.hub.tables.carrier_matching import RateCard
 from acsp_gui.hub.tables.columns import DAY_CHANGES, DEMAND, FLIGHTS, FREIGHTERS, RATES, Row
-from acsp_gui.hub.tables.matching.rate_card import RateCard
-from acsp_gui.hub.tables.matching.route_names import RouteNames
+from acsp_gui.hub.tables.route_names import RouteNames
 
 
 def refine_rows(block: Block, fields: Fields, rows: list[Row], routes: RouteNames, rates: RateCard) -> list[Row]:

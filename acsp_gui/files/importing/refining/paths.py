@@ -7,7 +7,7 @@ from acsp_gui.files.importing.ledger import Use
 from acsp_gui.files.importing.refining.row_places import line_of, place_of, with_cell, without
 from acsp_gui.hub.checking.findings import Option
 from acsp_gui.hub.tables.columns import FLIGHTS, RATES, ROUTES, TRIPS, Kind, Row
-from acsp_gui.hub.tables.matching.route_names import RouteNames, places_in
+from acsp_gui.hub.tables.route_names import RouteNames, places_in
 from acsp_gui.hub.tables.values.cells import parse
 from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.language import Message

@@ -10,9 +10,9 @@ from acsp_gui.files.importing.import_columns.carriers import DISCOUNT, MINIMUM_C
 from acsp_gui.files.importing.ledger import Place, Use
 from acsp_gui.files.importing.refining.row_places import line_of, with_cell, without
 from acsp_gui.hub.checking.findings import Option
+from acsp_gui.hub.tables.carrier_matching import RateCard, has_own_price
 from acsp_gui.hub.tables.cell import Unreadable, Value
 from acsp_gui.hub.tables.columns import Kind, Row
-from acsp_gui.hub.tables.matching.rate_card import RateCard, has_own_price
 from acsp_gui.hub.tables.values.cells import ColumnConventions, parse
 from acsp_gui.hub.tables.values.numbers import states_unit
 from acsp_gui.hub.tables.values.text import fold, text_of

@@ -14,9 +14,9 @@ from acsp_gui.files.importing.refining.row_places import line_of, place_of
 from acsp_gui.hub.airports.directory import airports_called
 from acsp_gui.hub.airports.network import airports_at_end
 from acsp_gui.hub.checking.findings import Option
+from acsp_gui.hub.tables.carrier_matching import without_days
 from acsp_gui.hub.tables.cell import Unreadable
 from acsp_gui.hub.tables.columns import DEMAND, FREIGHTERS, Kind, Row
-from acsp_gui.hub.tables.matching.periods import without_days
 from acsp_gui.hub.tables.values.text import plain, text_of
 from acsp_gui.language import Message
 

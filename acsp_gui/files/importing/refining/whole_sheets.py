@@ -10,10 +10,10 @@ from acsp_gui.files.importing.refining.cancel_words import Verdict, verdict_on_t
 from acsp_gui.files.importing.refining.remarks import Days, name_of
 from acsp_gui.files.importing.refining.row_places import place_of, without
 from acsp_gui.hub.checking.findings import Option
+from acsp_gui.hub.tables.carrier_matching import holds_on, without_days
 from acsp_gui.hub.tables.cell import Unreadable
 from acsp_gui.hub.tables.columns import Kind, Row
-from acsp_gui.hub.tables.matching.periods import holds_on, without_days
-from acsp_gui.hub.tables.matching.route_names import RouteNames
+from acsp_gui.hub.tables.route_names import RouteNames
 from acsp_gui.hub.tables.values.cells import parse
 from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.language import Message

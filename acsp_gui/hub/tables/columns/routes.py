@@ -1,6 +1,6 @@
-"""The Routes table."""
+"""The Routes table, and Trips: the ways that a freighter may fly with a stop."""
 
-from acsp_gui.hub.tables.columns.common import ROUTE
+from acsp_gui.hub.tables.columns.common import ROUTE, TRIP
 from acsp_gui.hub.tables.columns.declaration import Column, Kind, Name, Row, Table
 from acsp_gui.language import Message
 
@@ -48,4 +48,75 @@ ROUTES = Table(
     Name("Routes", "航线"),
     RouteRow,
     sheet_words="routes? 航线",
+)
+
+
+class TripRow(Row):
+    trip: Column[str] = TRIP.varied(hint=Message("A name of its own for each trip."), required=True, on_demand=False)
+    stop: Column[str] = Column(
+        "stop",
+        Name("Stop", "经停站"),
+        Kind.TEXT,
+        Message("Where it lands first, as named on the Routes sheet."),
+        required=True,
+        other_names="stop via stopover firststop intermediatestop 经停站 经停 经停点 经停地 经停城市 经停机场",
+    )
+    route: Column[str] = ROUTE.varied(
+        hint=Message("Where it ends, as named on the Routes sheet."),
+        other_names=ROUTE.other_names + " end finaldestination 终点站 终到站",
+    )
+    leg: Column[float] = Column(
+        "leg",
+        Name("Leg (km)", "后段空距(km)"),
+        Kind.KILOMETRES,
+        Message("From the stop to the end."),
+        required=True,
+        other_names="leg legdistance secondleg onwarddistance 后段空距 后段距离 后段航距 后段里程 第二段距离",
+        believable=(20, 20_000),
+    )
+    leg_time: Column[float | None] = Column(
+        "leg_time",
+        Name("Leg time (min)", "后段飞行时间(分钟)"),
+        Kind.MINUTES,
+        Message("From the stop to the end. Blank: deadlines at the end are not checked."),
+        other_names="legtime legflighttime secondlegtime 后段飞行时间 后段时间 后段航时 第二段飞行时间",
+        believable=(10, 1500),
+    )
+    ground_time: Column[float] = Column(
+        "ground_time",
+        Name("Ground time (min)", "过站时间(分钟)"),
+        Kind.MINUTES,
+        Message("At the stop. Blank: 0."),
+        other_names="groundtime turnaround turnaroundtime stoptime 过站时间 经停时间 停站时间 地面时间",
+        believable=(5, 1440),
+        blank=0,
+    )
+    stop_cost: Column[float] = Column(
+        "stop_cost",
+        Name("Stop cost (CNY)", "经停费用(元)"),
+        Kind.MONEY,
+        Message("Paid by each freighter that makes the stop. Blank: 0."),
+        other_names="stopcost stopfee stopovercost 经停费用 经停成本 经停费 过站费用 过站费",
+        believable=(50, 1_000_000),
+        blank=0.0,
+    )
+    available: Column[bool] = Column(
+        "available",
+        Name("Available", "可用"),
+        Kind.YES_NO,
+        Message("No keeps the trip on the list without letting it be flown. Blank: yes."),
+        on_demand=True,
+        blank=True,
+    )
+    estimated: Column[tuple[str, ...]] = ESTIMATED
+
+
+TRIPS = Table(
+    "trips",
+    Name("Trips", "经停航线"),
+    TripRow,
+    required=False,
+    sheet_words="trips? 经停航线 经停 串飞航线",
+    on_demand=True,
+    purpose=Message("Freighter flights with a stop on the way"),
 )

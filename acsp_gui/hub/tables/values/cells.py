@@ -6,15 +6,22 @@ from dataclasses import dataclass
 
 from acsp_gui.hub.tables.cell import BadCell, Cell, Clock, Unreadable, Value
 from acsp_gui.hub.tables.columns import LEVER_NAMES, MODE_NAMES, NOT_ON_NAMES, SETTING_NAMES, Kind
-from acsp_gui.hub.tables.values.changes import parse_count, parse_lever, parse_times
 from acsp_gui.hub.tables.values.clocks import parse_clock, show_clock
 from acsp_gui.hub.tables.values.days import parse_day
-from acsp_gui.hub.tables.values.footnotes import has_two_numbers, without_footnote
 from acsp_gui.hub.tables.values.numbers import parse_quantity
-from acsp_gui.hub.tables.values.text import BadValue, text_of
+from acsp_gui.hub.tables.values.text import BadValue, has_two_numbers, text_of, without_footnote
 from acsp_gui.hub.tables.values.units import Unit
 from acsp_gui.hub.tables.values.weekdays import parse_weekdays
-from acsp_gui.hub.tables.values.words import parse_mode, parse_not_on, parse_rank, parse_setting, parse_yes_no
+from acsp_gui.hub.tables.values.words import (
+    parse_count,
+    parse_lever,
+    parse_mode,
+    parse_not_on,
+    parse_rank,
+    parse_setting,
+    parse_times,
+    parse_yes_no,
+)
 from acsp_gui.language import Message, tr
 
 _ERROR_TEXT = re.compile(r"#(N/A|REF!|VALUE!|DIV/0!|NAME\?|NUM!|NULL!|SPILL!|CALC!|#{2,})|Err:\d{3}")

@@ -1,4 +1,4 @@
-"""The units that a header or a cell may state."""
+"""The units that a header, a cell or a cell's number format may state."""
 
 import re
 from dataclasses import dataclass
@@ -82,3 +82,26 @@ def is_alien(text: str, kind: Kind) -> bool:
 
 def is_currency(text: str) -> bool:
     return bool(re.fullmatch(_YUAN, squash(text)))
+
+
+_PIECES = re.compile(
+    r'"([^"]*)"|[\\!](.)|\[\$([^\]-]*)[^\]]*\]|\[[^\]]*\]|[_*].|general|g/通用格式|e[+-]|([^0#?.,@])', re.I
+)
+
+
+@lru_cache(maxsize=1024)
+def label_of(code: str) -> str:
+    """Such as "kg" for `0"kg"`, and "%" for `0%`."""
+    return "".join("".join(piece) for piece in _PIECES.findall(code.partition(";")[0])).strip(" .()+-")
+
+
+@lru_cache(maxsize=1024)
+def unit_of(code: str, kind: Kind) -> Unit | None:
+    """The unit of the stored number. `0.0,"t"` shows thousands, so the cell holds kilograms."""
+    if (shown := unit_named(label_of(code), kind)) is None:
+        return None
+    positive = code.partition(";")[0]
+    commas = re.search(r"[0#](,+)(?![0#,])", positive)
+    moved_point = re.search(r'(?:[\\!]\.|"\.")(0+)', positive)
+    scale = 1000 ** len(commas[1] if commas else "") * 10 ** len(moved_point[1] if moved_point else "")
+    return shown if scale == 1 else Unit(kind, shown.name, shown.factor / scale)

@@ -4,10 +4,9 @@ from collections import Counter
 from collections.abc import Iterator
 
 from acsp_gui.hub.airports.network import route_meant
-from acsp_gui.hub.checking.findings import Finding, Fix, Severity, summarised
-from acsp_gui.hub.checking.fixes import AddTable, AddUp, DeleteRow
-from acsp_gui.hub.checking.places import Places
-from acsp_gui.hub.checking.route_fixes import route_fixes
+from acsp_gui.hub.checking.findings import Finding, Fix, Places, Severity, summarised
+from acsp_gui.hub.checking.fixes import AddTable, AddUp, DeleteRow, route_fixes
+from acsp_gui.hub.tables.carrier_matching import codeshare_groups
 from acsp_gui.hub.tables.cell import Unreadable
 from acsp_gui.hub.tables.columns import (
     CLASSES,
@@ -29,8 +28,7 @@ from acsp_gui.hub.tables.columns import (
     column_in_row,
 )
 from acsp_gui.hub.tables.day_labels import UNDATED, carried_since
-from acsp_gui.hub.tables.matching.codeshares import codeshare_groups
-from acsp_gui.hub.tables.matching.route_names import RouteNames, aliases_of
+from acsp_gui.hub.tables.route_names import RouteNames, aliases_of
 from acsp_gui.hub.tables.values.cells import show
 from acsp_gui.hub.tables.values.days import lacks_year, weekday_of
 from acsp_gui.hub.tables.values.text import fold

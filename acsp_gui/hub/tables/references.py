@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from contextlib import suppress
 
 from acsp_gui.hub.tables.columns import Row
-from acsp_gui.hub.tables.columns.plan import REFERENCES
+from acsp_gui.hub.tables.columns.decisions import REFERENCES
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.values.text import fold
 

@@ -4,14 +4,13 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
-from acsp_gui.hub.checking.findings import Finding, Severity
-from acsp_gui.hub.checking.places import Places
+from acsp_gui.hub.checking.findings import Finding, Places, Severity
+from acsp_gui.hub.tables.carrier_matching import are_alike, freighters_called
 from acsp_gui.hub.tables.cell import Unreadable
 from acsp_gui.hub.tables.columns import DEMAND, FREIGHTERS, LEVER_NAMES, ROUTES, SCENARIOS, TRIPS, Lever, Row
 from acsp_gui.hub.tables.columns.scenarios import MOST_AIRCRAFT, MOST_TIMES
 from acsp_gui.hub.tables.dataset import Dataset
-from acsp_gui.hub.tables.matching.fleet import are_alike, freighters_called
-from acsp_gui.hub.tables.matching.route_names import RouteNames
+from acsp_gui.hub.tables.route_names import RouteNames
 from acsp_gui.language import Message
 
 _LIKELY_A_SHARE = 0.5
