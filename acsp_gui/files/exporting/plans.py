@@ -15,7 +15,7 @@ from acsp_gui.files.stamp import Stamp, plan_record
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_plan import DayPlan
 from acsp_gui.hub.reports.booking_lists import BookingList
-from acsp_gui.hub.reports.explained import Explained, Features
+from acsp_gui.hub.reports.explained import Explained
 from acsp_gui.hub.reports.explained_days import ExplainedDays, explain_days
 from acsp_gui.hub.reports.plans import (
     OCCASIONAL_REPORTS,
@@ -25,8 +25,7 @@ from acsp_gui.hub.reports.plans import (
     with_references,
 )
 from acsp_gui.hub.reports.report import Entry, Format, Report
-from acsp_gui.hub.reports.runs import RULE_OF_THUMB, RULE_OF_THUMB_WITH_SERVICE
-from acsp_gui.hub.reports.summary import headline_figures, priorities_left_behind
+from acsp_gui.hub.reports.summary import summary_lines, summary_notes
 from acsp_gui.hub.tables.columns import PLAN
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.references import reference_records, references_of
@@ -92,18 +91,13 @@ def _add_plan_reports(workbook: Workbook, days: ExplainedDays) -> None:
             add_report(workbook, parts[0][1].for_days(str(PLAN.column("day").name), parts))
 
 
-def _add_summary(workbook: Workbook, days: Sequence[Explained], left_out: Sequence[str]) -> None:
-    priorities = priorities_left_behind(days)
-    lines = [
-        line
-        for line in zip(*(headline_figures(plan, priorities) for plan in days), strict=True)
-        if any(entry is not None for *_, entry in line)
-    ]
+def _add_summary(workbook: Workbook, days: Sequence[Explained], drafts: Sequence[str]) -> None:
+    lines = summary_lines(days)
     columns = [(tr("Day"), Format.TEXT), *((plan.problem.day, Format.MONEY) for plan in days)]
-    rows = [(line[0][0], *(entry for *_, entry in line)) for line in lines]
+    rows = [(title, *entries) for title, _, entries in lines]
     sheet = add_report(workbook, Report(tr("Summary"), columns, rows), filtered=False)
-    for cells, line in zip(sheet.iter_rows(min_row=2), lines, strict=True):
-        for cell, (_, form, _) in zip(cells[1:], line, strict=True):
+    for cells, (_, form, _) in zip(sheet.iter_rows(min_row=2), lines, strict=True):
+        for cell in cells[1:]:
             style(cell, form, right=True)
     for cell in (*sheet[2], *sheet[3]):
         cell.font = Font(name="Calibri", size=11, bold=True)
@@ -111,42 +105,7 @@ def _add_summary(workbook: Workbook, days: Sequence[Explained], left_out: Sequen
     sheet.page_setup.fitToWidth = 1 + len(days) // 9
     if len(days) <= _DAYS_IN_PORTRAIT:
         sheet.page_setup.orientation = "portrait"
-    notes = [
-        *_rule_notes(days[0].features),
-        tr(
-            "A freighter's saving and “1 t more” come from planning the whole day again. "
-            "A figure that is not yet known closely is left out."
-        ),
-        tr(
-            "To change the plan, edit the “{sheet}” sheet and open this file again. It is then checked and costed.",
-            sheet=PLAN.name,
-        ),
-    ]
-    if left_out:
-        notes.insert(
-            0, tr("Not shown, being out of date or breaking a rule: the plans for {days}.", days=", ".join(left_out))
-        )
-    add_notes(sheet, notes)
-
-
-def _rule_notes(uses: Features) -> list[str]:
-    compared = tr("It is compared only on routes where both carry the same mail.")
-    if uses.service_costs or uses.trips:
-        compared = tr(
-            "Only transport is compared, on routes that both serve direct, with the same mail on time, late and left."
-        )
-    notes = [f"{RULE_OF_THUMB} {compared}"]
-    if uses.service_costs:
-        notes = [
-            tr(
-                "Only transport is money spent. The total cost adds what late and held mail is counted as, and so do "
-                "a freighter's saving and “1 t more”. Stranded mail had to go, and did not."
-            ),
-            f"{RULE_OF_THUMB} {RULE_OF_THUMB_WITH_SERVICE} {compared}",
-        ]
-    if uses.trips:
-        notes.append(tr("A trip's cost is shared between its two routes by tonne-kilometres."))
-    return notes
+    add_notes(sheet, summary_notes(days[0].features, drafts))
 
 
 def _add_convergence(workbook: Workbook, day_plans: Sequence[DayPlan]) -> None:

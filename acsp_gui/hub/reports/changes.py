@@ -5,6 +5,7 @@ import math
 from acsp_gui.hub.reports.explained import Explained
 from acsp_gui.hub.reports.report import Entry, Format, Report, clock_entry, heading_of
 from acsp_gui.hub.tables.columns import DEMAND, PLAN
+from acsp_gui.hub.wording.accounts import account_title, other_costs_by_account
 from acsp_gui.hub.wording.names import by_priority_text, move_ends, priority_name, way_name
 from acsp_gui.language import tr
 from solver import Plan, Problem
@@ -49,18 +50,22 @@ def comparison_text(before: Explained, after: Explained) -> str:
     changes = more_left_behind(before.problem, old, after.problem, new)
     by_priority = changes and (before.left_by_priority or after.left_by_priority)
     left = (sum(new.shortfall) - sum(old.shortfall)) / 1000
+    others = {account: round(now - was, 2) for account, (was, now) in other_costs_by_account([old, new]).items()}
     if before.features.service_costs or after.features.service_costs:
         transport = round(new.transport_cost - old.transport_cost, 2) + 0.0
+        unspent = sum(change for account, change in others.items() if not account.spent)
         text = tr(
             "Transport {transport:+,.2f} CNY, late and hold costs {service:+,.2f} CNY, stranded {stranded}",
             transport=transport,
-            service=round(cost - transport, 2) + 0.0,
+            service=round(cost - transport - unspent, 2) + 0.0,
             stranded=by_priority_text(changes) if by_priority else tr("{tonnes:+,.3f} t", tonnes=left),
         )
     elif by_priority:
         text = tr("Cost {cost:+,.2f} CNY, left behind {changes}", cost=cost, changes=by_priority_text(changes))
     else:
         text = tr("Cost {cost:+,.2f} CNY, left behind {tonnes:+,.3f} t", cost=cost, tonnes=left)
+    for account in filter(others.get, others):
+        text = tr("{text} ({title}: {cost:+,.2f} CNY)", text=text, title=account_title(account), cost=others[account])
     if not by_priority or old.violations or new.violations or before.problem != after.problem:
         return text
     return tr(

@@ -10,6 +10,7 @@ from solver.explain.explaining import explain
 from solver.explain.explanation import Explanation, Question
 from solver.explain.questions import Answers
 from solver.explain.what_if import Answer
+from solver.model.plan import FLIGHTS, FREIGHTER_FIXED, FREIGHTER_VARIABLE, HELD, LATE, Account
 from solver.rules.chargeable_weight import ChargeableWeight
 from solver.rules.volume import Volume
 
@@ -42,6 +43,11 @@ class Features:
     @property
     def service_costs(self) -> bool:
         return self.late or self.held
+
+    @property
+    def accounts(self) -> list[Account]:
+        """Those that have a line even when they cost nothing."""
+        return [FREIGHTER_VARIABLE, FREIGHTER_FIXED, FLIGHTS, *[LATE] * self.late, *[HELD] * self.held]
 
 
 @dataclass(frozen=True)

@@ -19,9 +19,11 @@ from acsp_gui.hub.tables.columns.decisions import REFERENCES
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.references import References, reference_records
 from acsp_gui.hub.tables.values.text import fold
+from acsp_gui.hub.wording.accounts import account_heading
 from acsp_gui.hub.wording.names import kind_name, limit_name
 from acsp_gui.language import tr
 from solver import Flight, Load
+from solver.model.plan import HELD, LATE
 from solver.rules.chargeable_weight import billed_weight
 from solver.rules.volume import cubic_metres
 
@@ -102,8 +104,8 @@ def routes_report(plan: Explained) -> Report:
         (stranded_title(uses), Format.TONNES),
         _cost_column(plan),
         (tr("CNY/kg"), Format.MONEY),
-        (tr("Late cost (CNY)"), Format.MONEY) if uses.late else None,
-        (tr("Hold cost (CNY)"), Format.MONEY) if uses.held else None,
+        (account_heading(LATE), Format.MONEY) if uses.late else None,
+        (account_heading(HELD), Format.MONEY) if uses.held else None,
         (tr("Spare (t)"), Format.TONNES),
         (tr("1 t more (CNY)"), Format.MONEY),
     ]

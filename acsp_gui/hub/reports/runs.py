@@ -2,6 +2,7 @@
 
 import math
 
+from acsp_gui.hub.wording.accounts import account_title, other_costs_by_account
 from acsp_gui.hub.wording.names import tonnes_text
 from acsp_gui.language import Message, tr
 from solver import Assessment, Progress, Result, TooLargeError
@@ -15,6 +16,8 @@ RULE_OF_THUMB = Message(
 RULE_OF_THUMB_WITH_SERVICE = Message(
     "It flies direct, sends mail late only when nothing on time is left, and holds mail that would cost more to send."
 )
+_PART_OF_TRANSPORT = Message("{title}, within transport: {cost:,.2f} CNY.")
+_BESIDE_TRANSPORT = Message("{title}: {cost:,.2f} CNY.")
 _METHOD_TITLES = {
     "auto": Message("Crows, then proof"),
     "exact": Message("Proof alone"),
@@ -84,12 +87,16 @@ def status_text(result: Result) -> str:
 
 
 def cost_text(assessment: Assessment) -> str:
-    return tr(
+    text = tr(
         "Transport: {transport:,.2f} CNY. Late costs: {late:,.2f} CNY. Hold costs: {held:,.2f} CNY.",
         transport=assessment.transport_cost,
         late=assessment.late_cost,
         held=assessment.held_cost,
     )
+    for account, (cost,) in other_costs_by_account([assessment]).items():
+        line = _PART_OF_TRANSPORT if account.spent else _BESIDE_TRANSPORT
+        text += f" {line.filled(title=account_title(account), cost=cost)}"
+    return text
 
 
 def service_text(service: Service) -> str:

@@ -8,8 +8,10 @@ from acsp_gui.hub.what_if.comparing import Comparison
 from acsp_gui.hub.what_if.curve import Curve, Point
 from acsp_gui.hub.what_if.outcome import Outcome, RouteFigures, Verdict, gaps_of, verdict_on
 from acsp_gui.hub.what_if.scenario import Change, Scenario
+from acsp_gui.hub.wording.accounts import account_heading, other_costs_by_account
 from acsp_gui.hub.wording.names import tonnes_text
 from acsp_gui.language import tr
+from solver.model.plan import Account
 
 
 def change_text(change: Change) -> str:
@@ -22,15 +24,16 @@ def scenario_text(scenario: Scenario) -> str:
 
 
 def comparison_report(comparison: Comparison) -> Report:
+    accounts = _other_accounts(comparison.outcomes)
     columns = [
         (tr("Scenario"), Format.TEXT),
-        *_figure_columns(),
+        *_figure_columns(accounts),
         (tr("Difference (CNY)"), Format.MONEY),
         (tr("Against the base"), Format.TEXT),
         (tr("What changes"), Format.TEXT),
     ]
     rows = [
-        (one.name, *_figures(one), *_against(one, comparison.base), scenario_text(one.scenario))
+        (one.name, *_figures(one, accounts), *_against(one, comparison.base), scenario_text(one.scenario))
         for one in comparison.outcomes
     ]
     return Report(tr("Side by side"), columns, rows)
@@ -69,8 +72,9 @@ def axis_title(curve: Curve) -> str:
 
 
 def curve_report(curve: Curve) -> Report:
-    columns = [(axis_title(curve), Format.NUMBER), *_figure_columns(), (tr("No room for (t)"), Format.TONNES)]
-    rows = [(point.x, *_figures(point.outcome), curve.misfit_kg(point) / 1000) for point in curve.points]
+    accounts = _other_accounts([point.outcome for point in curve.points])
+    columns = [(axis_title(curve), Format.NUMBER), *_figure_columns(accounts), (tr("No room for (t)"), Format.TONNES)]
+    rows = [(point.x, *_figures(point.outcome, accounts), curve.misfit_kg(point) / 1000) for point in curve.points]
     return Report(tr("Curve"), columns, rows)
 
 
@@ -87,7 +91,11 @@ def _subject(change: Change) -> str:
     return f"{LEVER_NAMES[change.lever]} ({targets})" if targets else str(LEVER_NAMES[change.lever])
 
 
-def _figure_columns() -> list[tuple[str, Format]]:
+def _other_accounts(outcomes: Sequence[Outcome]) -> list[Account]:
+    return list(other_costs_by_account([result.assessment for one in outcomes for result in one.results]))
+
+
+def _figure_columns(accounts: Sequence[Account]) -> list[tuple[str, Format]]:
     return [
         (tr("Total cost (CNY)"), Format.MONEY),
         (tr("Transport (CNY)"), Format.MONEY),
@@ -97,13 +105,15 @@ def _figure_columns() -> list[tuple[str, Format]]:
         (tr("Freighters used"), Format.COUNT),
         (tr("Load factor"), Format.SHARE),
         (tr("Gap (CNY)"), Format.MONEY),
+        *((account_heading(account), Format.MONEY) for account in accounts),
     ]
 
 
-def _figures(one: Outcome) -> tuple[Entry, ...]:
+def _figures(one: Outcome, accounts: Sequence[Account]) -> tuple[Entry, ...]:
     tonnes = (kg / 1000 for kg in (one.late_kg, one.held_kg, one.stranded_kg))
     gap = tr("not known") if one.gap is None else one.gap
-    return one.total_cost, one.spend, *tonnes, one.freighters, one.load_factor, gap
+    costs = (sum(result.assessment.costs.get(account, 0.0) for result in one.results) for account in accounts)
+    return one.total_cost, one.spend, *tonnes, one.freighters, one.load_factor, gap, *costs
 
 
 def _against(one: Outcome, base: Outcome | None) -> tuple[Entry, Entry]:

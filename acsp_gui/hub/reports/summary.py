@@ -1,43 +1,59 @@
-"""The few figures that sum up a plan."""
+"""The few figures that sum up a plan, and the notes that go with them."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from acsp_gui.hub.reports.explained import Explained, Features, stranded_title
 from acsp_gui.hub.reports.report import Entry, Format
-from acsp_gui.hub.reports.runs import method_name, status_text
+from acsp_gui.hub.reports.runs import RULE_OF_THUMB, RULE_OF_THUMB_WITH_SERVICE, method_name, status_text
+from acsp_gui.hub.tables.columns import PLAN
+from acsp_gui.hub.wording.accounts import account_heading, costs_by_account
 from acsp_gui.language import tr
+from solver.model.plan import Account
 
 
-def priorities_left_behind(of: Sequence[Explained]) -> list[int | None]:
-    """Those at which any of the plans strands mail, most urgent first."""
-    levels = {level for plan in of for level, kg in plan.left_by_priority.items() if kg}
-    return sorted(levels, key=lambda level: (level is None, level))
+def summary_lines(days: Sequence[Explained]) -> list[tuple[str, Format, list[Entry]]]:
+    """Each figure that any of the days has, with an entry for every day."""
+    priorities = _priorities_left_behind(days)
+    accounts = costs_by_account([plan.result.assessment for plan in days], days[0].features.accounts)
+    lines = []
+    for line in zip(*(_figures(plan, priorities, accounts) for plan in days), strict=True):
+        (title, form, _), entries = line[0], [entry for *_, entry in line]
+        if any(entry is not None for entry in entries):
+            lines.append((title, form, entries))
+    return lines
 
 
-def _left_behind_title(priority: int | None, uses: Features) -> str:
-    if uses.service_costs:
-        # Held mail is left too, and is not in this figure.
-        if priority is None:
-            return tr("No priority, stranded (t)")
-        return tr("Priority {number}, stranded (t)", number=priority)
-    return tr("No priority (t left)") if priority is None else tr("Priority {number} (t left)", number=priority)
-
-
-def _left_behind_tonnes(plan: Explained, priority: int | None) -> float:
-    left = plan.explanation.stranded
-    return sum(lot.kg for lot in left if lot.priority == priority) / 1000
+def summary_notes(uses: Features, drafts: Sequence[str]) -> list[str]:
+    notes = [
+        *_rule_notes(uses),
+        tr(
+            "A freighter's saving and “1 t more” come from planning the whole day again. "
+            "A figure that is not yet known closely is left out."
+        ),
+        tr(
+            "To change the plan, edit the “{sheet}” sheet and open this file again. It is then checked and costed.",
+            sheet=PLAN.name,
+        ),
+    ]
+    if drafts:
+        notes.insert(
+            0, tr("Not shown, being out of date or breaking a rule: the plans for {days}.", days=", ".join(drafts))
+        )
+    return notes
 
 
 def left_behind_columns(of: Sequence[Explained]) -> tuple[list[str], list[list[float]]]:
     """Titles, and each plan's tonnes. A total would hide which plan is better, so priorities have a column each."""
     uses = Features.of(plan.problem for plan in of)
-    if levels := priorities_left_behind(of):
+    if levels := _priorities_left_behind(of):
         titles = [_left_behind_title(level, uses) for level in levels]
         return titles, [[_left_behind_tonnes(plan, at) for at in levels] for plan in of]
     return [stranded_title(uses)], [[sum(plan.result.assessment.shortfall) / 1000] for plan in of]
 
 
-def headline_figures(plan: Explained, priorities: Sequence[int | None] = ()) -> list[tuple[str, Format, Entry]]:
+def _figures(
+    plan: Explained, priorities: Sequence[int | None], accounts: Iterable[Account]
+) -> list[tuple[str, Format, Entry]]:
     result, rule = plan.result, plan.explanation.rule_of_thumb
     assessment, raw, carried = result.assessment, result.raw, result.assessment.carried_kg
     uses, service, spent = plan.features, plan.explanation.service, assessment.transport_cost
@@ -45,11 +61,7 @@ def headline_figures(plan: Explained, priorities: Sequence[int | None] = ()) -> 
         (tr("Status"), Format.TEXT, status_text(result)),
         (tr("Total cost (CNY)"), Format.MONEY, result.total_cost),
         (tr("Transport (CNY)"), Format.MONEY, spent if uses.service_costs else None),
-        (tr("Freighter variable cost (CNY)"), Format.MONEY, assessment.freighter_variable_cost),
-        (tr("Freighter fixed cost (CNY)"), Format.MONEY, assessment.freighter_fixed_cost),
-        (tr("Belly, truck and rail cost (CNY)"), Format.MONEY, assessment.flight_cost),
-        (tr("Late cost (CNY)"), Format.MONEY, assessment.late_cost if uses.late else None),
-        (tr("Hold cost (CNY)"), Format.MONEY, assessment.held_cost if uses.held else None),
+        *((account_heading(account), Format.MONEY, assessment.costs.get(account, 0.0)) for account in accounts),
         (
             tr("Transport (CNY/kg)") if uses.service_costs else tr("CNY/kg"),
             Format.MONEY,
@@ -76,3 +88,43 @@ def headline_figures(plan: Explained, priorities: Sequence[int | None] = ()) -> 
         (tr("Surplus before repair (t)"), Format.TONNES, raw.surplus_kg / 1000 if raw else None),
         (tr("Extra routes before repair"), Format.COUNT, raw.extra_routes if raw else None),
     ]
+
+
+def _priorities_left_behind(of: Sequence[Explained]) -> list[int | None]:
+    """Those at which any of the plans strands mail, most urgent first."""
+    levels = {level for plan in of for level, kg in plan.left_by_priority.items() if kg}
+    return sorted(levels, key=lambda level: (level is None, level))
+
+
+def _left_behind_title(priority: int | None, uses: Features) -> str:
+    if uses.service_costs:
+        # Held mail is left too, and is not in this figure.
+        if priority is None:
+            return tr("No priority, stranded (t)")
+        return tr("Priority {number}, stranded (t)", number=priority)
+    return tr("No priority (t left)") if priority is None else tr("Priority {number} (t left)", number=priority)
+
+
+def _left_behind_tonnes(plan: Explained, priority: int | None) -> float:
+    left = plan.explanation.stranded
+    return sum(lot.kg for lot in left if lot.priority == priority) / 1000
+
+
+def _rule_notes(uses: Features) -> list[str]:
+    compared = tr("It is compared only on routes where both carry the same mail.")
+    if uses.service_costs or uses.trips:
+        compared = tr(
+            "Only transport is compared, on routes that both serve direct, with the same mail on time, late and left."
+        )
+    notes = [f"{RULE_OF_THUMB} {compared}"]
+    if uses.service_costs:
+        notes = [
+            tr(
+                "Only transport is money spent. The total cost adds what late and held mail is counted as, and so do "
+                "a freighter's saving and “1 t more”. Stranded mail had to go, and did not."
+            ),
+            f"{RULE_OF_THUMB} {RULE_OF_THUMB_WITH_SERVICE} {compared}",
+        ]
+    if uses.trips:
+        notes.append(tr("A trip's cost is shared between its two routes by tonne-kilometres."))
+    return notes
