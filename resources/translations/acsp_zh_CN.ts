@@ -902,6 +902,14 @@
         <translation>违反规则</translation>
     </message>
     <message>
+        <source>{title}, within transport: {cost:,.2f} CNY.</source>
+        <translation>运输费中含{title}：{cost:,.2f} 元。</translation>
+    </message>
+    <message>
+        <source>{title}: {cost:,.2f} CNY.</source>
+        <translation>{title}：{cost:,.2f} 元。</translation>
+    </message>
+    <message>
         <source>Proven best</source>
         <translation>已证明最优</translation>
     </message>
@@ -1794,6 +1802,10 @@
         <translation>成本 {cost:+,.2f} 元，滞留：{changes}</translation>
     </message>
     <message>
+        <source>{text} ({title}: {cost:+,.2f} CNY)</source>
+        <translation>{text}（{title} {cost:+,.2f} 元）</translation>
+    </message>
+    <message>
         <source>{difference}. The plan that leaves less {mail} is better, as that comes before less urgent mail and cost</source>
         <translation>{difference}。{mail}滞留少的方案更好：先保急件，再保其他邮件，最后才比成本</translation>
     </message>
@@ -1824,18 +1836,6 @@
     <message>
         <source>Transport (CNY)</source>
         <translation>运输费(元)</translation>
-    </message>
-    <message>
-        <source>Freighter variable cost (CNY)</source>
-        <translation>全货机变动成本(元)</translation>
-    </message>
-    <message>
-        <source>Freighter fixed cost (CNY)</source>
-        <translation>全货机固定成本(元)</translation>
-    </message>
-    <message>
-        <source>Belly, truck and rail cost (CNY)</source>
-        <translation>腹舱及汽运铁路成本(元)</translation>
     </message>
     <message>
         <source>Late cost (CNY)</source>
@@ -3082,12 +3082,28 @@
         <translation>腹舱及汽运铁路</translation>
     </message>
     <message>
+        <source>Freighter variable cost</source>
+        <translation>全货机变动成本</translation>
+    </message>
+    <message>
+        <source>Freighter fixed cost</source>
+        <translation>全货机固定成本</translation>
+    </message>
+    <message>
+        <source>Belly, truck and rail cost</source>
+        <translation>腹舱及汽运铁路成本</translation>
+    </message>
+    <message>
         <source>Late cost</source>
         <translation>晚到成本</translation>
     </message>
     <message>
         <source>Hold cost</source>
         <translation>滞留成本</translation>
+    </message>
+    <message>
+        <source>{title} (CNY)</source>
+        <translation>{title}(元)</translation>
     </message>
     <message>
         <source>Days planned: {planned} of {days}. Total cost: {cost:,.2f} CNY. Left behind: {tonnes} t.</source>
