@@ -28,8 +28,8 @@ from acsp_gui.hub.reports.studies import results_report
 from acsp_gui.hub.what_if.comparing import compare_scenarios
 from acsp_gui.language import tr
 from solver import Problem, Progress, Result, TooLargeError
-from solver.study.design import entrants_for, growing_problems
-from solver.study.running import run_study
+from solver.study.comparison import entrants_for, run_study
+from solver.study.generator import growing_problems
 
 _SECONDS_BETWEEN_LINES = 2.0
 

@@ -21,7 +21,7 @@ from solver import Freighter, Problem, Result
 from solver.explain.explaining import explain
 from solver.explain.shortages import explain_left_behind
 from solver.model.problem import LotKey
-from solver.study.results import Study
+from solver.study.comparison import Study
 
 
 def finding_line(finding: Finding) -> str:

@@ -1,1 +1,1 @@
-"""Repeated runs of several methods on several problems, measured against the proven optimum."""
+"""Work that takes many runs: comparing methods, stress tests and new trips. Also made-up days to run them on."""

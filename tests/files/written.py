@@ -13,8 +13,8 @@ from acsp_gui.hub.reports.changes import changes_report
 from acsp_gui.hub.reports.explained import Explained
 from acsp_gui.hub.tables.references import References, with_records
 from solver import Parameters
-from solver.study.design import entrants_for, growing_problems
-from solver.study.running import run_study
+from solver.study.comparison import entrants_for, run_study
+from solver.study.generator import growing_problems
 from tests.files.formats.test_formats import FILES
 from tests.hub import what_ifs
 

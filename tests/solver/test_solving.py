@@ -10,8 +10,7 @@ from solver.model.plan import Breach
 from solver.replanning.by_hand import pins_for_lock, reroute, with_load
 from solver.replanning.changes import moves_between
 from solver.search.local_search import LocalSearch
-from solver.study.generator import generate
-from solver.study.hub_generator import generate_hub
+from solver.study.generator import generate, generate_hub
 from tests.solver.oracles import random_problem
 
 QUICK = Parameters(crows=8, iterations=5)

@@ -11,7 +11,7 @@ from acsp_gui.files.stamp import Stamp
 from acsp_gui.hub.reports import studies
 from acsp_gui.hub.reports.report import Entry, Format, Report
 from acsp_gui.language import tr
-from solver.study.results import Study
+from solver.study.comparison import Study
 
 
 def write_study(path: Path, study: Study) -> None:

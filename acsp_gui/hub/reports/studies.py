@@ -7,7 +7,7 @@ from acsp_gui.hub.reports.explained import Features, stranded_title
 from acsp_gui.hub.reports.report import Entry, Format, Report
 from acsp_gui.language import tr
 from solver import Result
-from solver.study.results import Study
+from solver.study.comparison import Study
 
 
 def results_report(study: Study) -> Report:

@@ -16,7 +16,7 @@ from acsp_gui.window.widgets.controls import label
 from solver import Progress
 from solver.model.arrays import Floats
 from solver.model.result import PAPER_METHODS
-from solver.study.results import Curve
+from solver.study.comparison import Curve
 
 Scale = Callable[[Floats], Floats]
 """From values to heights in the plot."""

@@ -17,7 +17,7 @@ from acsp_gui.hub.tables.columns import TABLES
 from acsp_gui.workbook import InputError, read_workbook, write_workbook
 from solver import Parameters, Pin, solve
 from solver.model.plan import Breach
-from solver.study.design import growing_problems
+from solver.study.generator import growing_problems
 from tests.files.books import CLEAN, clean, errors, first_day, with_cell
 from tests.files.formats.test_formats import FILES
 

@@ -16,7 +16,7 @@ from acsp_gui.hub.reports.stress import (
 )
 from acsp_gui.hub.what_if.stress import run_stress
 from solver import Flight, Freighter, Lot, Pin, Problem, Route, solve
-from solver.study.hub_generator import generate_hub
+from solver.study.generator import generate_hub
 from solver.study.stress import Assumptions, drawn_day
 from tests.hub.what_ifs import DAY, stress
 

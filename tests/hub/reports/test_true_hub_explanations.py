@@ -44,7 +44,7 @@ from solver.explain.explanation import FreighterSummary, Idleness, Question, Rul
 from solver.explain.questions import work_out
 from solver.explain.rule_of_thumb import rule_of_thumb_plan
 from solver.explain.what_if import Answer, Interval, more_left_behind
-from solver.study.hub_generator import generate_hub
+from solver.study.generator import generate_hub
 from tests.solver.hub_days import DENSITIES, random_hub_day
 from tests.solver.hub_oracle import audit
 

@@ -14,7 +14,7 @@ from solver.loading.open_day import OpenDay
 from solver.search import previews
 from solver.search.incumbent import Incumbent
 from solver.search.monitor import Monitor
-from solver.study.hub_generator import generate_hub
+from solver.study.generator import generate_hub
 from tests.solver.hub_days import random_hub_day
 from tests.solver.oracles import random_problem
 

@@ -8,7 +8,7 @@ import pytest
 
 from solver import METHODS, Flight, Lot, Problem, Route, assess, solve
 from solver.loading import group, highs
-from solver.study.hub_generator import generate_hub
+from solver.study.generator import generate_hub
 from tests.solver.exact.test_hub_optimality import QUICK, check_claims, checked
 from tests.solver.hub_days import random_hub_day
 from tests.solver.hub_oracle import optimum

@@ -9,7 +9,7 @@ from solver import Freighter, FreighterTerms, Load, Lot, Plan, Problem, Route, T
 from solver.exact import joined_kinds
 from solver.loading.choice import loader_for
 from solver.loading.open_day import OpenDay
-from solver.study.hub_generator import generate_hub
+from solver.study.generator import generate_hub
 from tests.solver.exact.test_hub_optimality import check_claims
 from tests.solver.hub_days import random_hub_day
 from tests.solver.hub_oracle import optimum

@@ -7,7 +7,7 @@ import pytest
 from acsp_gui import bundled
 from acsp_gui.workbook import read_workbook, write_workbook
 from solver import Flight, Freighter, Load, Lot, Plan, Problem, Route, solve
-from solver.study.hub_generator import generate_hub
+from solver.study.generator import generate_hub
 from tests.solver.hub_days import random_hub_day
 from tests.solver.loading.test_extreme_prices import with_extreme_prices
 

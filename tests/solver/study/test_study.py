@@ -4,8 +4,8 @@ import statistics
 import pytest
 
 from solver import Parameters, solve
-from solver.study.design import entrants_for, growing_problems
-from solver.study.running import run_study
+from solver.study.comparison import entrants_for, run_study
+from solver.study.generator import growing_problems
 
 QUICK = Parameters(crows=8, iterations=6)
 PROBLEMS = growing_problems()[:2]

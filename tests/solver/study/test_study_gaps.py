@@ -4,8 +4,7 @@ import numpy as np
 import pytest
 
 from solver import Flight, Load, Lot, Parameters, Plan, Problem, Result, Route, assess
-from solver.study.design import Entrant
-from solver.study.results import Run, Study
+from solver.study.comparison import Entrant, Run, Study
 
 FLIGHTS = (Flight("cheap", "A", 1000, rate_per_kg=1), Flight("dear", "A", 1000, rate_per_kg=2))
 

@@ -25,7 +25,8 @@ from acsp_gui.window.widgets.controls import Checklist, action_button, button, c
 from acsp_gui.window.widgets.layouts import column, holding, row, scrolling, splitter
 from solver import METHODS
 from solver.model.result import PAPER_METHODS
-from solver.study.design import GROWING_DAYS, entrants_for, growing_problems
+from solver.study.comparison import entrants_for
+from solver.study.generator import GROWING_DAYS, growing_problems
 
 
 class ComparePage(QWidget):

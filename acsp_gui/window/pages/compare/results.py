@@ -10,7 +10,7 @@ from acsp_gui.window.charts.report_charts import GroupedBars
 from acsp_gui.window.widgets.controls import configured
 from acsp_gui.window.widgets.layouts import column, holding, row
 from acsp_gui.window.widgets.report_view import ReportView
-from solver.study.results import Run, Study
+from solver.study.comparison import Run, Study
 
 
 class StudyResults(QTabWidget):

@@ -3,7 +3,7 @@ from dataclasses import replace
 import pytest
 
 from solver import solve
-from solver.study.hub_generator import generate_hub
+from solver.study.generator import generate_hub
 
 
 def test_a_day_has_the_size_asked_for_and_repeats():
