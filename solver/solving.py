@@ -19,8 +19,7 @@ from solver.model.problem import Problem
 from solver.model.result import METHODS, PAPER_METHODS, PinConflictError, Progress, Result
 from solver.model.stopping import Interrupted
 from solver.replanning.bookings import consolidated
-from solver.replanning.least_saving import without_petty_moves
-from solver.replanning.stability import restore_ties
+from solver.replanning.stability import restore_ties, without_petty_moves
 from solver.rules.assessment import assess
 from solver.search.direct_flights import without_needless_stops
 from solver.search.heuristics import launch_greedily, on_fast_path

@@ -18,8 +18,8 @@ from acsp_gui.hub.wording.names import lot_name, tonnes_text
 from acsp_gui.hub.wording.violations import violation_message
 from acsp_gui.language import tr
 from solver import Freighter, Problem, Result
-from solver.explain.explaining import explain
 from solver.explain.shortages import explain_left_behind
+from solver.explain.summaries import explain
 from solver.model.problem import LotKey
 from solver.study.comparison import Study
 

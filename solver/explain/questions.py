@@ -4,11 +4,11 @@ import time
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 
+from solver.explain.answers import Answer, Reload, WhatIf, answer, answer_by_reloading
 from solver.explain.carriers import cargo_by_carrier, cheapest_spare
 from solver.explain.explanation import Question, Topic
+from solver.explain.pattern_lists import Allowance, Replanner
 from solver.explain.reloading import without_freighter
-from solver.explain.replanner import Allowance, Replanner
-from solver.explain.what_if import Answer, Reload, WhatIf, answer, answer_by_reloading
 from solver.model.plan import Plan
 from solver.model.problem import FreighterTerms, Lot, Problem
 from solver.model.result import Result

@@ -4,12 +4,14 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from solver.explain.answers import Answer
+from solver.explain.summaries import explain
+
+from acsp_gui.hub.reports.features import Features
 from acsp_gui.language import tr
 from solver import Problem, Result
-from solver.explain.explaining import explain
 from solver.explain.explanation import Explanation, Question
 from solver.explain.questions import Answers
-from solver.explain.what_if import Answer
 from solver.model.plan import FLIGHTS, FREIGHTER_FIXED, FREIGHTER_VARIABLE, HELD, LATE, Account
 from solver.rules.chargeable_weight import ChargeableWeight
 from solver.rules.volume import Volume

@@ -7,12 +7,13 @@ import math
 from collections.abc import Mapping
 from functools import reduce
 
+from solver.explain.answers import Answer, Interval
+
 from acsp_gui.hub.wording.names import by_priority_text, lot_name, priority_name, tonnes_text
 from acsp_gui.language import Message, tr
 from solver import Pin
 from solver.explain.explanation import FreighterSummary, Idleness, LateLot, LeftBehind, NearlyEmpty, Question, Spare
 from solver.explain.questions import FIRST
-from solver.explain.what_if import Answer, Interval
 from solver.model.plan import Shortage
 
 _HALF_A_FEN = 0.005

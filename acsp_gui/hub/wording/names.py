@@ -2,8 +2,8 @@
 
 from acsp_gui.language import Message, tr
 from solver import Freighter
+from solver.explain.answers import ByPriority
 from solver.explain.explanation import Fill
-from solver.explain.what_if import ByPriority
 from solver.model.plan import Breach
 from solver.model.problem import Carrier
 from solver.replanning.changes import Move

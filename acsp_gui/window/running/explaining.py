@@ -8,9 +8,9 @@ from PySide6.QtCore import QObject
 from acsp_gui.hub.reports.explained import Explained
 from acsp_gui.window.foundation.jobs import Activity, Job, Jobs
 from acsp_gui.window.running.solver_tasks import answer_questions
+from solver.explain.answers import Answer
 from solver.explain.explanation import Question
 from solver.explain.questions import needs_work, work_out
-from solver.explain.what_if import Answer
 
 _SECONDS_EACH = 0.0, 0.5, 10.0
 """Quick bounds first, so that one hard question does not keep the easy ones waiting."""

@@ -4,10 +4,10 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from solver import Plan, Problem, Progress, Result, assess
-from solver.explain.explaining import explain
+from solver.explain.answers import Answer
 from solver.explain.explanation import Explanation, Question
 from solver.explain.questions import Answers
-from solver.explain.what_if import Answer
+from solver.explain.summaries import explain
 from solver.study.pool import Stop
 
 _MOST_ROUTES_PREVIEWED = 200

@@ -10,7 +10,7 @@ from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.edits.events import DayEvents
 from acsp_gui.hub.tables.values.clocks import clock_at
 from solver import assess, solve
-from solver.replanning.moving import rehomings
+from solver.replanning.by_hand import rehomings
 
 
 @pytest.fixture(scope="module")

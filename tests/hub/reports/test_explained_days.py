@@ -12,7 +12,7 @@ from acsp_gui.hub.days.day_plan import DayPlan
 from acsp_gui.hub.reports import explained_days
 from acsp_gui.hub.reports.explained_days import explain_days
 from solver import solve
-from solver.explain.what_if import Answer, Interval
+from solver.explain.answers import Answer, Interval
 from tests.hub.real_hub import SHEETS
 
 

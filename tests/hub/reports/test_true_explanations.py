@@ -16,10 +16,10 @@ from acsp_gui.hub.reports.plans import freighters_report, routes_report
 from acsp_gui.hub.reports.reasons import cost_entry, freighter_text
 from acsp_gui.workbook import read_workbook, write_workbook
 from solver import Lot, Pin, Plan, assess, solve
+from solver.explain.answers import Answer, Interval
 from solver.explain.explanation import FreighterSummary, Idleness, Question, Topic
 from solver.explain.questions import work_out
 from solver.explain.rule_of_thumb import rule_of_thumb_plan
-from solver.explain.what_if import Answer, Interval
 from solver.model.plan import Shortage
 from tests.solver.oracles import random_problem
 

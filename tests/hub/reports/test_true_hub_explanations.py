@@ -40,10 +40,10 @@ from solver import (
     assess,
     solve,
 )
+from solver.explain.answers import Answer, Interval, more_left_behind
 from solver.explain.explanation import FreighterSummary, Idleness, Question, RuleOfThumb, Service, Topic
 from solver.explain.questions import work_out
 from solver.explain.rule_of_thumb import rule_of_thumb_plan
-from solver.explain.what_if import Answer, Interval, more_left_behind
 from solver.study.generator import generate_hub
 from tests.solver.hub_days import DENSITIES, random_hub_day
 from tests.solver.hub_oracle import audit

@@ -3,12 +3,12 @@ from dataclasses import replace
 import pytest
 
 from solver import Flight, Freighter, Lot, Pin, Plan, Problem, Result, Route, assess, solve
-from solver.explain.explaining import explain
+from solver.explain.answers import Interval
 from solver.explain.explanation import Idleness
+from solver.explain.pattern_lists import Allowance, Replanner
 from solver.explain.questions import work_out
-from solver.explain.replanner import Allowance, Replanner
 from solver.explain.rule_of_thumb import rule_of_thumb_plan
-from solver.explain.what_if import Interval
+from solver.explain.summaries import explain
 from solver.model.plan import Shortage
 from tests.solver.oracles import random_problem
 

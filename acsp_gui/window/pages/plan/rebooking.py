@@ -20,7 +20,7 @@ from acsp_gui.window.pages.plan.asking import Asking, tonnes_edit
 from acsp_gui.window.widgets import prompts
 from acsp_gui.window.widgets.form import Form
 from solver.replanning.bookings import small_bookings, without_small_bookings
-from solver.replanning.moving import Rehoming, rehomings
+from solver.replanning.by_hand import Rehoming, rehomings
 
 
 class Rebooking(Asking):

@@ -6,8 +6,8 @@ from collections import Counter
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 
+from solver.explain.pattern_lists import Allowance, Outcome, Replanner
 from solver.explain.reloading import reloaded
-from solver.explain.replanner import Allowance, Outcome, Replanner
 from solver.explain.rounding import rounding_cost, rounding_kg
 from solver.model.plan import Assessment
 from solver.model.problem import LotKey, Problem

@@ -1,7 +1,7 @@
 """Why a plan is as it is: what can be read off it, and the questions that only a re-plan can answer."""
 
 from collections import Counter, defaultdict
-from collections.abc import Hashable, Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 
 from solver.explain.carriers import (
     cargo_by_carrier,
@@ -17,22 +17,26 @@ from solver.explain.explanation import (
     Fill,
     FreighterSummary,
     Idleness,
+    NearlyEmpty,
     Question,
     RouteSummary,
     Service,
     Topic,
     UnusedPrepaid,
 )
-from solver.explain.nearly_empty import nearly_empty
-from solver.explain.rounding import is_rounded
+from solver.explain.reloading import reloaded, without_freighter
+from solver.explain.rounding import is_rounded, rounding_kg
 from solver.explain.rule_of_thumb import compare_with_rule
 from solver.explain.shortages import explain_late, explain_left_behind
 from solver.model.plan import Assessment, Breach
-from solver.model.problem import Flight, Freighter, Itinerary, Lot, Problem
+from solver.model.problem import Flight, Freighter, Itinerary, Lot, LotKey, Problem
 from solver.model.result import Result
 from solver.rules.assessment import Cargo, assess, counted
 from solver.rules.pins import pinned_plan
 from solver.rules.rulebook import Rulebook
+
+NEARLY_EMPTY = 0.25
+"""The load factor below which a freighter is looked at."""
 
 
 def explain(problem: Problem, result: Result) -> Explanation:
@@ -50,7 +54,7 @@ def explain(problem: Problem, result: Result) -> Explanation:
         service=service_of(problem.lots, assessment),
         fills=fills,
         late=explain_late(problem, result),
-        nearly_empty=tuple(nearly_empty(problem, result, freighters)),
+        nearly_empty=tuple(_nearly_empty(problem, result, freighters)),
         load_costs=load_costs(problem, result.plan, assessment),
     )
 
@@ -169,3 +173,23 @@ def _route_summaries(
                 late_cost=late_costs[route],
                 held_cost=sum(assessment.held.get(lot.key, 0) * (lot.hold_cost or 0.0) for lot in lots),
             )
+
+
+def _nearly_empty(problem: Problem, result: Result, freighters: Iterable[FreighterSummary]) -> Iterator[NearlyEmpty]:
+    """Each is grounded in turn, and its routes are loaded again with every other freighter left where it is."""
+    before = result.assessment
+    if before.violations:
+        return
+    for one in freighters:
+        if one.route is None or one.pinned or one.closed or one.load_factor >= NEARLY_EMPTY:
+            continue
+        changed = without_freighter(problem, one.name)
+        after = reloaded(changed, result, [one.route])
+        rescued, cost = sum(after.shortfall) - sum(before.shortfall), before.total_cost - after.total_cost
+        if rescued > sum(rounding_kg(problem, before, after).values()) and cost > 0:
+            classes = dict.fromkeys(mail_class for _, mail_class in _stranded(after) - _stranded(before))
+            yield NearlyEmpty(one.name, one.route, one.load_kg, rescued, cost, tuple(classes))
+
+
+def _stranded(assessment: Assessment) -> Counter[LotKey]:
+    return Counter(assessment.left_behind) - Counter(assessment.held)
