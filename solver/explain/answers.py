@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 
-from solver.explain.pattern_lists import Allowance, Outcome, Replanner
+from solver.explain.pattern_lists import Allowance, Optimum, PatternLists
 from solver.explain.reloading import reloaded
 from solver.explain.rounding import rounding_cost, rounding_kg
 from solver.model.plan import Assessment
@@ -94,7 +94,12 @@ class Answer:
 
 
 def answer(
-    what_if: WhatIf, problem: Problem, known: Result, replanner: Replanner, time_limit: float, stop: Callable[[], bool]
+    what_if: WhatIf,
+    problem: Problem,
+    known: Result,
+    replanner: PatternLists,
+    time_limit: float,
+    stop: Callable[[], bool],
 ) -> Answer:
     """`known` is a valid plan for `problem`. With no time, only what the replanner finds quickly is answered."""
     nothing, rounding = Answer(time_limit=time_limit), rounding_cost(problem, known.total_cost)
@@ -111,7 +116,7 @@ def answer(
     if replanner.unchanged and (what_if.against_best or known.status == "optimal"):
         before = replanner.unchanged
 
-    def compared(after: Outcome) -> Answer:
+    def compared(after: Optimum) -> Answer:
         allowed = rounding_kg(problem, known.assessment, known.assessment)
         left, added = _more(before.stranded, after.stranded, allowed, what_if.set_aside), what_if.added_cost
         ends = (-math.inf, math.inf) if left else (after.low + added - before.high, after.high + added - before.low)
@@ -129,7 +134,7 @@ def answer(
         if replanner.unchanged and not what_if.fleet_differs:
             found = replanner.best(changed, what_if.route, slack, allowance)
         elif replanner.unchanged and time_limit:
-            found = Replanner(changed, known.plan).best(changed, None, slack, allowance)
+            found = PatternLists(changed, known.plan).best(changed, None, slack, allowance)
         if time_limit and not (found and compared(found).settled) and allowance.spend():
             seconds = ends_at - time.monotonic()
             found = _outcome(changed, solve(changed, "exact", start=known.plan, time_limit=seconds, stop=stop))
@@ -176,8 +181,8 @@ def _late(assessment: Assessment) -> Counter[LotKey]:
     return sum((Counter({key: kg}) for (_, key), kg in assessment.late.items()), Counter())
 
 
-def _outcome(problem: Problem, result: Result) -> Outcome:
+def _outcome(problem: Problem, result: Result) -> Optimum:
     high, bound = result.total_cost, result.lower_bound if result.shortfall_proven else None
     low = high if result.status == "optimal" else -math.inf if bound is None else bound
     flown = result.assessment
-    return Outcome(_stranded(problem, flown), result.shortfall_proven, low, high, flown.itineraries(problem))
+    return Optimum(_stranded(problem, flown), result.shortfall_proven, low, high, flown.itineraries(problem))

@@ -30,7 +30,7 @@ class Topic(StrEnum):
 
 
 @dataclass(frozen=True, slots=True)
-class Question:
+class PlanQuestion:
     """A what-if about the named freighter, route or lot. Alike freighters share the question of the first of them."""
 
     topic: Topic
@@ -96,8 +96,8 @@ class LateLot:
     """Why nothing could have carried it on time, if so."""
     pins: tuple[Pin, ...] = ()
     """Those that put some of it on a carrier that is late."""
-    question: Question | None = None
-    pin_questions: tuple[Question, ...] = ()
+    question: PlanQuestion | None = None
+    pin_questions: tuple[PlanQuestion, ...] = ()
     """About the other pins that might be why."""
 
 
@@ -132,7 +132,7 @@ class LeftBehind:
     obstacle: Shortage | None = None
     """For HELD: why nothing could have carried it, if so. It was then no choice."""
     cost: float = 0.0
-    question: Question | None = None
+    question: PlanQuestion | None = None
 
     @property
     def held(self) -> bool:
@@ -152,7 +152,7 @@ class RouteSummary:
     cost_per_kg: float | None
     spare_kg: int
     """Free space on the route's open flights and the freighters already sent there, for its densest mail."""
-    question: Question | None
+    question: PlanQuestion | None
     """None, here and for a freighter, where a re-plan has nothing to say, as about a plan that breaks a rule."""
     service: Service = Service()
     late_cost: float = 0.0
@@ -169,15 +169,15 @@ class FreighterSummary:
     pinned: bool = False
     closed: bool = False
     idle: Idleness | None = None
-    question: Question | None = None
+    question: PlanQuestion | None = None
     trip: str | None = None
     legs: tuple[Leg, ...] = ()
     spare: Spare | None = None
 
     @property
-    def flight_question(self) -> Question | None:
+    def flight_question(self) -> PlanQuestion | None:
         """Where a spare could step in, `question` does not tell what the flight is worth."""
-        return Question(Topic.WITHOUT_FLIGHT, self.name) if self.spare else None
+        return PlanQuestion(Topic.WITHOUT_FLIGHT, self.name) if self.spare else None
 
 
 @dataclass(frozen=True, slots=True)
@@ -208,7 +208,7 @@ class RuleOfThumb:
         return self.rule_cost - self.plan_cost
 
     @property
-    def telling(self) -> bool:
+    def representative(self) -> bool:
         """A comparison that is narrowed to under half of the routes says nothing about the day."""
         return self.routes_compared > 0 and (not self.narrowed or 2 * self.routes_compared >= self.routes_with_mail)
 
@@ -237,16 +237,16 @@ class Explanation:
         return tuple(left for left in self.left_behind if left.held)
 
     @property
-    def lot_questions(self) -> tuple[Question, ...]:
+    def lot_questions(self) -> tuple[PlanQuestion, ...]:
         asked = [lot.question for lot in self.late] + [lot.question for lot in self.held]
         asked += [question for lot in self.late for question in lot.pin_questions]
         return tuple(dict.fromkeys(filter(None, asked)))
 
     @property
-    def freighter_questions(self) -> tuple[Question, ...]:
+    def freighter_questions(self) -> tuple[PlanQuestion, ...]:
         asked = (question for one in self.freighters for question in (one.question, one.flight_question))
         return tuple(dict.fromkeys(filter(None, asked)))
 
     @property
-    def route_questions(self) -> tuple[Question, ...]:
+    def route_questions(self) -> tuple[PlanQuestion, ...]:
         return tuple(summary.question for summary in self.routes if summary.question)

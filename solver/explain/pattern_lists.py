@@ -36,7 +36,7 @@ _MOST_PAIRS = 15_000
 """Of a lot and a kind. A larger day's relaxation alone takes seconds."""
 
 
-class Outcome(NamedTuple):
+class Optimum(NamedTuple):
     """A day's best plan costs from `low` to `high`."""
 
     stranded: Mapping[int | None, float]
@@ -102,7 +102,7 @@ class _List:
         return price
 
 
-class Replanner:
+class PatternLists:
     """It finds only plans in which every group strands the least that it could with the whole fleet."""
 
     def __init__(self, problem: Problem, known: Plan) -> None:
@@ -113,7 +113,7 @@ class Replanner:
         self._kinds = [tuple(freighters) for freighters in alike.values()]
         self._duals = np.zeros(len(alike))
         self._lists: list[_List] | None = None
-        self.unchanged: Outcome | None = None
+        self.unchanged: Optimum | None = None
         """The day's own best plan, once that is proven."""
         self.work_at: dict[str, int] = {}
         """By route: the work that its group took to prove that."""
@@ -136,7 +136,7 @@ class Replanner:
 
     def best(
         self, changed: Problem, route: str | None, slack: Callable[[float], float], allowance: Allowance
-    ) -> Outcome | None:
+    ) -> Optimum | None:
         """`changed` may ground freighters, and otherwise differs only at `route`. None if no plan was found.
 
         `slack` says how far below a plan's cost the bound may stay.
@@ -164,7 +164,7 @@ class Replanner:
         operating: Collection[str],
         slack: Callable[[float], float],
         allowance: Allowance,
-    ) -> Outcome | None:
+    ) -> Optimum | None:
         """The margin widens until no plan outside the lists can be much better than the best inside."""
         names = [[one.name for one in kind if one.name in operating] for kind in self._kinds]
         fleet = np.array([len(kind) for kind in names], dtype=np.int64)
@@ -178,7 +178,7 @@ class Replanner:
             low = least + sum(min(0.0, one) for one in beyond) + max(0.0, min(beyond, default=math.inf))
             if high < math.inf:
                 low = high if low >= high - 2 * len(lists) * _SAME_COST else low
-                found = Outcome(_stranded(lists), True, low, high, _ways(choice[1], names))
+                found = Optimum(_stranded(lists), True, low, high, _ways(choice[1], names))
             wanted = high - slack(high) if found else math.inf
             if low >= wanted or margin >= wanted - least or not finished or not allowance.spend(_CHOOSING_WORK):
                 return found

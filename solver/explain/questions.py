@@ -6,8 +6,8 @@ from dataclasses import replace
 
 from solver.explain.answers import Answer, Reload, WhatIf, answer, answer_by_reloading
 from solver.explain.carriers import cargo_by_carrier, cheapest_spare
-from solver.explain.explanation import Question, Topic
-from solver.explain.pattern_lists import Allowance, Replanner
+from solver.explain.explanation import PlanQuestion, Topic
+from solver.explain.pattern_lists import Allowance, PatternLists
 from solver.explain.reloading import without_freighter
 from solver.model.plan import Plan
 from solver.model.problem import FreighterTerms, Lot, Problem
@@ -20,10 +20,10 @@ _PREPARING_WORK = 1_000_000
 FIRST = -1
 """The priority of a lot that a what-if sends come what may. No real one is as urgent."""
 
-Answers = dict[Question, Answer]
+Answers = dict[PlanQuestion, Answer]
 """What is known so far about one plan. One thread may add to it while another looks answers up."""
 
-_kept: dict[tuple[Problem, Plan], Replanner] = {}
+_kept: dict[tuple[Problem, Plan], PatternLists] = {}
 """The last week's, as a plan is asked about several times. One in use is taken out, so no two threads share it."""
 _MOST_KEPT = 7
 
@@ -31,7 +31,7 @@ _MOST_KEPT = 7
 def work_out(
     problem: Problem,
     result: Result,
-    questions: Iterable[Question],
+    questions: Iterable[PlanQuestion],
     answers: Answers,
     *,
     seconds_each: float,
@@ -65,9 +65,9 @@ def needs_work(known: Answer | None, seconds: float) -> bool:
     return known is None or (not known.settled and known.time_limit < seconds)
 
 
-def _prepared(problem: Problem, result: Result, seconds: float, stop: Callable[[], bool]) -> Replanner:
+def _prepared(problem: Problem, result: Result, seconds: float, stop: Callable[[], bool]) -> PatternLists:
     ends = time.monotonic() + seconds
-    replanner = _kept.pop((problem, result.plan), None) or Replanner(problem, result.plan)
+    replanner = _kept.pop((problem, result.plan), None) or PatternLists(problem, result.plan)
     if seconds:
         replanner.prepare(Allowance(lambda: stop() or time.monotonic() >= ends))
     else:
@@ -75,7 +75,7 @@ def _prepared(problem: Problem, result: Result, seconds: float, stop: Callable[[
     return replanner
 
 
-def _without_freighter(problem: Problem, result: Result, question: Question) -> WhatIf:
+def _without_freighter(problem: Problem, result: Result, question: PlanQuestion) -> WhatIf:
     name, flown = question.name, result.assessment.itineraries(problem)
     if any(pin.carrier == name for pin in problem.pins):
         return WhatIf(without_freighter(problem, name), flown[name].route.name)
@@ -83,11 +83,11 @@ def _without_freighter(problem: Problem, result: Result, question: Question) -> 
     return WhatIf(without_freighter(problem, name), swap=spare is not None and spare.extra_cost <= 0)
 
 
-def _without_flight(problem: Problem, result: Result, question: Question) -> Reload:
+def _without_flight(problem: Problem, result: Result, question: PlanQuestion) -> Reload:
     return Reload(without_freighter(problem, question.name), (result.assessment.freighter_routes[question.name],))
 
 
-def _without_pin(problem: Problem, result: Result, question: Question) -> Reload:
+def _without_pin(problem: Problem, result: Result, question: PlanQuestion) -> Reload:
     """A pinned load may change, on the same carrier. A freighter's pinned way may change to where mail is late."""
     pin = question.pin
     assert pin is not None
@@ -97,7 +97,7 @@ def _without_pin(problem: Problem, result: Result, question: Question) -> Reload
     return Reload(changed, (pin.route, *(route for _, (route, _) in result.assessment.late)), freed=pin.carrier)
 
 
-def _flying_freighter(problem: Problem, result: Result, question: Question) -> WhatIf:
+def _flying_freighter(problem: Problem, result: Result, question: PlanQuestion) -> WhatIf:
     """With its launch paid whatever it does, one re-plan finds its best way, where a pin would need one a way.
 
     What is paid is its cheapest launch, which the changed day takes off every launch. Staying on the ground then costs
@@ -123,7 +123,7 @@ def _flying_freighter(problem: Problem, result: Result, question: Question) -> W
     return WhatIf(changed, added_cost=paid, fleet_differs=True, swap=swap)
 
 
-def _one_tonne_more(problem: Problem, result: Result, question: Question) -> WhatIf:
+def _one_tonne_more(problem: Problem, result: Result, question: PlanQuestion) -> WhatIf:
     route = question.name
     least_urgent = max(
         (lot for lot in reversed(problem.lots) if lot.route == route),
@@ -133,7 +133,7 @@ def _one_tonne_more(problem: Problem, result: Result, question: Question) -> Wha
     return WhatIf(_with_lot(problem, replace(least_urgent, kg=least_urgent.kg + 1000)), route, against_best=True)
 
 
-def _on_time(problem: Problem, result: Result, question: Question) -> WhatIf:
+def _on_time(problem: Problem, result: Result, question: PlanQuestion) -> WhatIf:
     """What the plan leaves of the lot still stays."""
     lot = problem.lot_keyed[question.name, question.mail_class]
     left = result.assessment.left_behind.get(lot.key, 0)
@@ -143,7 +143,7 @@ def _on_time(problem: Problem, result: Result, question: Question) -> WhatIf:
     return WhatIf(changed, lot.route, added_cost=left * lot.hold_cost)
 
 
-def _today(problem: Problem, result: Result, question: Question) -> WhatIf:
+def _today(problem: Problem, result: Result, question: PlanQuestion) -> WhatIf:
     lot = problem.lot_keyed[question.name, question.mail_class]
     return WhatIf(_with_lot(problem, replace(lot, hold_cost=None, priority=FIRST)), lot.route)
 
@@ -152,7 +152,7 @@ def _with_lot(problem: Problem, lot: Lot) -> Problem:
     return replace(problem, lots=tuple((problem.lot_keyed | {lot.key: lot}).values()))
 
 
-_WHAT_IFS: dict[Topic, Callable[[Problem, Result, Question], WhatIf | Reload]] = {
+_WHAT_IFS: dict[Topic, Callable[[Problem, Result, PlanQuestion], WhatIf | Reload]] = {
     Topic.WITHOUT_FLIGHT: _without_flight,
     Topic.WITHOUT_PIN: _without_pin,
     Topic.WITHOUT_FREIGHTER: _without_freighter,

@@ -5,7 +5,7 @@ from collections.abc import Hashable
 from dataclasses import replace
 
 from solver.explain.carriers import cargo_by_carrier
-from solver.explain.explanation import LateLot, LeftBehind, Question, Topic
+from solver.explain.explanation import LateLot, LeftBehind, PlanQuestion, Topic
 from solver.explain.reloading import joined_routes
 from solver.model.plan import Assessment, Plan, Shortage
 from solver.model.problem import Carrier, Flight, Freighter, Itinerary, Lot, LotKey, Problem
@@ -29,7 +29,7 @@ def explain_left_behind(problem: Problem, result: Result) -> tuple[LeftBehind, .
         reason, pinned = reasons.of(lot)
         if key in assessment.held:
             obstacle = None if reason in _CHOICES else reason
-            question = None if obstacle or assessment.violations else Question(Topic.TODAY, *key)
+            question = None if obstacle or assessment.violations else PlanQuestion(Topic.TODAY, *key)
             cost, certain = kg * (lot.hold_cost or 0.0), obstacle is not None
             explained.append(
                 LeftBehind(*key, lot.priority, kg, Shortage.HELD, certain, False, obstacle, cost, question)
@@ -69,10 +69,10 @@ def explain_late(problem: Problem, result: Result) -> tuple[LateLot, ...]:
                 if pin.kg and pin.carrier in names and (pin.route, pin.mail_class) == lot.key
             )
         )
-        question = None if obstacle or pins or assessment.violations else Question(Topic.ON_TIME, *lot.key)
+        question = None if obstacle or pins or assessment.violations else PlanQuestion(Topic.ON_TIME, *lot.key)
         near = joined_routes(problem, assessment.freighter_trips.values(), [lot.route]) if open_pins else set()
         suspects = [pin for pin in open_pins if question and (pin.kg is None or pin.route in near)]
-        asked = tuple(Question(Topic.WITHOUT_PIN, pin.carrier, pin=pin) for pin in suspects)
+        asked = tuple(PlanQuestion(Topic.WITHOUT_PIN, pin.carrier, pin=pin) for pin in suspects)
         minutes, cost = last - (lot.deadline or 0), kg * (lot.late_cost or 0.0)
         explained.append(LateLot(*lot.key, kg, minutes, cost, obstacle, pins, question, asked))
     return tuple(explained)

@@ -18,7 +18,7 @@ from solver.explain.explanation import (
     FreighterSummary,
     Idleness,
     NearlyEmpty,
-    Question,
+    PlanQuestion,
     RouteSummary,
     Service,
     Topic,
@@ -81,13 +81,13 @@ def _freighter_summaries(
 ) -> Iterator[FreighterSummary]:
     pinned, flown = {pin.carrier for pin in problem.pins}, assessment.itineraries(problem)
     waiting = [problem.lot_keyed[key] for key in assess(problem, pinned_plan(problem)).left_behind]
-    asked: dict[tuple[Topic, Hashable], Question] = {}
+    asked: dict[tuple[Topic, Hashable], PlanQuestion] = {}
 
-    def ask(topic: Topic, freighter: Freighter) -> Question | None:
+    def ask(topic: Topic, freighter: Freighter) -> PlanQuestion | None:
         if assessment.violations:
             return None
         alike = freighter.name if freighter.name in pinned else rules.likeness(freighter)
-        return asked.setdefault((topic, alike), Question(topic, freighter.name))
+        return asked.setdefault((topic, alike), PlanQuestion(topic, freighter.name))
 
     for freighter in problem.freighters:
         name = freighter.name
@@ -168,7 +168,7 @@ def _route_summaries(
                 cost=cost,
                 cost_per_kg=cost / carried if carried else None,
                 spare_kg=spare[route],
-                question=None if assessment.violations else Question(Topic.ONE_TONNE_MORE, route),
+                question=None if assessment.violations else PlanQuestion(Topic.ONE_TONNE_MORE, route),
                 service=service,
                 late_cost=late_costs[route],
                 held_cost=sum(assessment.held.get(lot.key, 0) * (lot.hold_cost or 0.0) for lot in lots),

@@ -72,7 +72,7 @@ def pins_for_lock(problem: Problem, plan: Plan, minute: int) -> tuple[Pin, ...]:
 
 
 @dataclass(frozen=True, slots=True)
-class Rehoming:
+class Alternative:
     """A move that breaks no rule. `source` and `target` are the two loads after it."""
 
     source: Load
@@ -81,7 +81,7 @@ class Rehoming:
     extra_cost: float
 
 
-def rehomings(problem: Problem, plan: Plan, load: Load, kg: int) -> list[Rehoming]:
+def alternatives_for(problem: Problem, plan: Plan, load: Load, kg: int) -> list[Alternative]:
     """For `kg` of a load of a valid plan, the cheapest first. Pins on the two loads give way."""
     before, key = assess(problem, plan), load.lot_key
     if not 0 < kg <= load.kg or problem.is_closed(problem.carrier_named[load.carrier]):
@@ -100,7 +100,7 @@ def rehomings(problem: Problem, plan: Plan, load: Load, kg: int) -> list[Rehomin
         moved = OpenDay(freer).plan_of(stowage, flown)
         if not (after := assess(freer, moved)).violations:
             source, target = replace(load, kg=load.kg - kg), Load(name, *key, stowage[name, key], trip)
-            found.append(Rehoming(source, target, moved, after.total_cost - before.total_cost))
+            found.append(Alternative(source, target, moved, after.total_cost - before.total_cost))
     return sorted(found, key=lambda one: one.extra_cost)
 
 

@@ -75,7 +75,7 @@ class Summary:
 
 
 @dataclass(frozen=True)
-class Curve:
+class Quartiles:
     """The best fitness so far, over an entrant's runs: its median and quartiles at each iteration."""
 
     evaluations: Floats
@@ -110,13 +110,13 @@ class Study:
         groups = (self.runs_of(problem.day, entrant.name) for problem in self.problems for entrant in self.entrants)
         return tuple(self._summarise(runs) for runs in groups if runs)
 
-    def curve(self, day: str, entrant: str) -> Curve | None:
+    def curve(self, day: str, entrant: str) -> Quartiles | None:
         runs = self.runs_of(day, entrant)
         if not runs:
             return None
         longest = max(runs, key=lambda run: len(run.best))
         best = [np.pad(run.best, (0, len(longest.best) - len(run.best)), mode="edge") for run in runs]
-        return Curve(longest.evaluations, *np.percentile(best, [25, 50, 75], axis=0))
+        return Quartiles(longest.evaluations, *np.percentile(best, [25, 50, 75], axis=0))
 
     def _strand_alike(self, day: str, one: Result, other: Result) -> bool:
         """Where mail takes room, loads are rounded, so equal plans may differ by a kilogram of each stranded lot."""

@@ -33,7 +33,7 @@ class Assumptions:
 
 
 @dataclass(frozen=True)
-class Outcome:
+class Draw:
     """One plan's freighter routes on one made-up day."""
 
     total_cost: float
@@ -57,11 +57,11 @@ def stress_test(
     workers: int | None = None,
     stop: Stop = lambda: False,
     on_progress: Callable[[int, int], None] = lambda done, total: None,
-) -> list[Outcome]:
+) -> list[Draw]:
     """A valid plan's outcomes on the finished draws, in the order drawn."""
     draws = range(assumptions.draws)
     tasks = [draws[first : first + _DRAWS_A_TASK] for first in draws[::_DRAWS_A_TASK]]
-    finished: dict[int, Outcome] = {}
+    finished: dict[int, Draw] = {}
     for _, by_draw in in_pool(_try_draws, (replace(problem), plan, assumptions), tasks, workers, stop):
         finished |= by_draw
         on_progress(len(finished), len(draws))
@@ -109,15 +109,15 @@ def _scaled(problem: Problem, factors: Mapping[str, float]) -> Problem:
     return replace(problem, lots=tuple(lots))
 
 
-def _try_draws(shared: tuple[Problem, Plan, Assumptions], draws: range, stop: Stop) -> dict[int, Outcome]:
+def _try_draws(shared: tuple[Problem, Plan, Assumptions], draws: range, stop: Stop) -> dict[int, Draw]:
     problem, plan, assumptions = shared
     return {draw: _outcome(drawn_day(problem, assumptions, draw), plan) for draw in draws if not stop()}
 
 
-def _outcome(day: Problem, plan: Plan) -> Outcome:
+def _outcome(day: Problem, plan: Plan) -> Draw:
     judged = assess(day, on_the_routes_of(day, plan))
     waiting: Counter[str] = Counter()
     for (route, _), kg in judged.left_behind.items():
         waiting[route] += kg
     late, held = sum(judged.late.values()), sum(judged.held.values())
-    return Outcome(judged.total_cost, judged.transport_cost, late, held, sum(judged.shortfall), dict(waiting))
+    return Draw(judged.total_cost, judged.transport_cost, late, held, sum(judged.shortfall), dict(waiting))

@@ -17,7 +17,7 @@ Parcels = Mapping[LotKey, Sequence[tuple[float, int]]]
 """By lot: what a kilogram costs as planned, and how many cost that."""
 
 
-def promise_of(problem: Problem, planned: Result, trips: Sequence[Trip]) -> list[float]:
+def estimated_gains(problem: Problem, planned: Result, trips: Sequence[Trip]) -> list[float]:
     """For each trip, roughly what one freighter on it gains over flying direct. -inf if none could serve both ends."""
     day = OpenDay(replace(problem, trips=(*problem.trips, *trips)))
     parcels = _parcels(problem, planned)
@@ -27,12 +27,12 @@ def promise_of(problem: Problem, planned: Result, trips: Sequence[Trip]) -> list
         for route in problem.route_named
     }
 
-    def promise(way: Itinerary) -> float:
+    def gain_over_direct(way: Itinerary) -> float:
         offers = (offer_of(day, kind, way) for kind in kinds)
         gains = [_gain(offer, parcels) for offer in offers if len({lot.route for lot in offer.riders}) > 1]
         return max(gains, default=-math.inf) - max(direct[route] for route in way.route_names)
 
-    return [promise(day.problem.trip_itineraries[trip.name]) for trip in trips]
+    return [gain_over_direct(day.problem.trip_itineraries[trip.name]) for trip in trips]
 
 
 def _parcels(problem: Problem, planned: Result) -> Parcels:

@@ -4,14 +4,13 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from solver.explain.answers import Answer
-from solver.explain.summaries import explain
-
 from acsp_gui.hub.reports.features import Features
 from acsp_gui.language import tr
 from solver import Problem, Result
-from solver.explain.explanation import Explanation, Question
+from solver.explain.answers import Answer
+from solver.explain.explanation import Explanation, PlanQuestion
 from solver.explain.questions import Answers
+from solver.explain.summaries import explain
 from solver.model.plan import FLIGHTS, FREIGHTER_FIXED, FREIGHTER_VARIABLE, HELD, LATE, Account
 from solver.rules.chargeable_weight import ChargeableWeight
 from solver.rules.volume import Volume
@@ -71,7 +70,7 @@ class Explained:
     def features(self) -> Features:
         return Features.of((self.problem, *self.beside))
 
-    def answer_to(self, question: Question | None) -> Answer | None:
+    def answer_to(self, question: PlanQuestion | None) -> Answer | None:
         return None if question is None else self.answers.get(question)
 
     @property

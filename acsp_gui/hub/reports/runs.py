@@ -110,7 +110,7 @@ def service_text(service: Service) -> str:
 
 
 def saving_text(rule: RuleOfThumb) -> str:
-    if rule.narrowed and not rule.telling:
+    if rule.narrowed and not rule.representative:
         return tr("The rule of thumb serves too few routes alike for a fair comparison, so no saving is stated.")
     if not rule.routes_compared:
         return tr("There is no route on which the rule of thumb carries the same mail, so no saving is stated.")

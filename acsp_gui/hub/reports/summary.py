@@ -77,7 +77,7 @@ def _figures(
         (tr("Of those, on trips"), Format.COUNT, len(assessment.freighter_trips) if uses.trips else None),
         (tr("Of those, nearly empty"), Format.COUNT, len(plan.explanation.nearly_empty) or None),
         (tr("Unused prepaid (t)"), Format.TONNES, sum(space.kg for space in plan.explanation.unused_prepaid) / 1000),
-        (tr("Saving against the rule of thumb (CNY)"), Format.MONEY, rule.saving if rule.telling else None),
+        (tr("Saving against the rule of thumb (CNY)"), Format.MONEY, rule.saving if rule.representative else None),
         (tr("Routes in that comparison"), Format.COUNT, rule.routes_compared),
         (tr("Lower bound (CNY)"), Format.MONEY, result.lower_bound),
         (tr("Method"), Format.TEXT, method_name(result.method)),

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from solver import Problem, Result
 from solver.study.pool import Stop
-from solver.study.stress import Assumptions, Outcome, stress_test
+from solver.study.stress import Assumptions, Draw, stress_test
 
 
 @dataclass(frozen=True)
@@ -15,7 +15,7 @@ class Stress:
     day: str
     assumptions: Assumptions
     result: Result
-    outcomes: tuple[Outcome, ...]
+    outcomes: tuple[Draw, ...]
 
     @property
     def draws(self) -> int:

@@ -10,7 +10,7 @@ from acsp_gui.hub.what_if.new_trips import NewTrip, StopTerms, new_trips, stop_t
 from solver import Problem, Result
 from solver.study.batch import Difference, difference, solve_each
 from solver.study.pool import Stop
-from solver.study.trip_screen import promise_of
+from solver.study.trip_screen import estimated_gains
 
 __all__ = ["TriedTrip", "TripAdvice", "find_trips", "with_trip"]
 
@@ -107,7 +107,7 @@ def _most_promising(
 ) -> list[NewTrip]:
     """A trip need not fly every day, so only its good days add up. With none, its best day ranks it."""
     trips = [new.trip for new in candidates]
-    by_day = [promise_of(*day, trips) for day in zip(problems, base, strict=True) if not stop()]
+    by_day = [estimated_gains(*day, trips) for day in zip(problems, base, strict=True) if not stop()]
 
     def promise(place: int) -> tuple[float, float]:
         own = [day[place] for day in by_day]

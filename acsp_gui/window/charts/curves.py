@@ -16,7 +16,7 @@ from acsp_gui.window.widgets.controls import label
 from solver import Progress
 from solver.model.arrays import Floats
 from solver.model.result import PAPER_METHODS
-from solver.study.comparison import Curve
+from solver.study.comparison import Quartiles
 
 Scale = Callable[[Floats], Floats]
 """From values to heights in the plot."""
@@ -160,7 +160,9 @@ class RunCurves(_Curves):
 
 
 class StudyCurves(_Curves):
-    def show_curves(self, curves: Sequence[tuple[str, Curve]], optimum: float | None, *, by_evaluations: bool) -> None:
+    def show_curves(
+        self, curves: Sequence[tuple[str, Quartiles]], optimum: float | None, *, by_evaluations: bool
+    ) -> None:
         """The median of each entrant's runs, with the middle half of them shaded."""
         self.plot.clear()
         xs = [curve.evaluations if by_evaluations else np.arange(len(curve.median), dtype=float) for _, curve in curves]

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from solver import Plan, Problem, Progress, Result, assess
 from solver.explain.answers import Answer
-from solver.explain.explanation import Explanation, Question
+from solver.explain.explanation import Explanation, PlanQuestion
 from solver.explain.questions import Answers
 from solver.explain.summaries import explain
 from solver.study.pool import Stop
@@ -35,10 +35,10 @@ def plan_day(
 
 
 def answer_questions(
-    work_out: Callable[..., None], known: Answers, stop: Stop, report: Callable[[tuple[Question, Answer]], None]
+    work_out: Callable[..., None], known: Answers, stop: Stop, report: Callable[[tuple[PlanQuestion, Answer]], None]
 ) -> None:
     class Reported(Answers):
-        def __setitem__(self, question: Question, answer: Answer) -> None:
+        def __setitem__(self, question: PlanQuestion, answer: Answer) -> None:
             super().__setitem__(question, answer)
             report((question, answer))
 

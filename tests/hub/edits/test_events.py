@@ -10,7 +10,7 @@ from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.edits.events import DayEvents
 from acsp_gui.hub.tables.values.clocks import clock_at
 from solver import assess, solve
-from solver.replanning.by_hand import rehomings
+from solver.replanning.by_hand import alternatives_for
 
 
 @pytest.fixture(scope="module")
@@ -37,7 +37,7 @@ def test_each_move_that_is_offered_holds_at_its_price(planned):
     checked, day, plan = planned
     problem, tried = checked.problem(day), 0
     for load in random.Random(0).sample([load for load in plan.loads if load.kg > 1], 12):
-        for move in rehomings(problem, plan, load, load.kg // 2)[:2]:
+        for move in alternatives_for(problem, plan, load, load.kg // 2)[:2]:
             pinned = Checked(DayEvents(checked, day).move(move.source, move.target))
             after, tried = assess(pinned.problem(day), move.plan), tried + 1
             assert pinned.usable

@@ -17,7 +17,7 @@ from acsp_gui.hub.reports.reasons import cost_entry, freighter_text
 from acsp_gui.workbook import read_workbook, write_workbook
 from solver import Lot, Pin, Plan, assess, solve
 from solver.explain.answers import Answer, Interval
-from solver.explain.explanation import FreighterSummary, Idleness, Question, Topic
+from solver.explain.explanation import FreighterSummary, Idleness, PlanQuestion, Topic
 from solver.explain.questions import work_out
 from solver.explain.rule_of_thumb import rule_of_thumb_plan
 from solver.model.plan import Shortage
@@ -226,7 +226,7 @@ def test_only_a_figure_that_is_exact_or_close_is_shown():
         Interval(high=-10_367),
     )
     answers = [Answer(left_behind_proven=True, cost=cost) for cost in costs]
-    flying = FreighterSummary("F", "A", question=Question(Topic.WITHOUT_FREIGHTER, "F"))
+    flying = FreighterSummary("F", "A", question=PlanQuestion(Topic.WITHOUT_FREIGHTER, "F"))
     assert list(map(cost_entry, answers)) == [10.6, 1000, None, None, None]
     assert [freighter_text(flying, answer, "pending", priorities=False) for answer in answers] == [
         "Without it, a re-plan costs 11 CNY more",

@@ -41,7 +41,7 @@ from solver import (
     solve,
 )
 from solver.explain.answers import Answer, Interval, more_left_behind
-from solver.explain.explanation import FreighterSummary, Idleness, Question, RuleOfThumb, Service, Topic
+from solver.explain.explanation import FreighterSummary, Idleness, PlanQuestion, RuleOfThumb, Service, Topic
 from solver.explain.questions import work_out
 from solver.explain.rule_of_thumb import rule_of_thumb_plan
 from solver.study.generator import generate_hub
@@ -161,7 +161,7 @@ def test_a_nearly_empty_freighter_is_priced_by_what_it_rescues():
 
 
 def test_rounding_is_never_reported():
-    summary = FreighterSummary("F", "A", question=Question(Topic.WITHOUT_FREIGHTER, "F"))
+    summary = FreighterSummary("F", "A", question=PlanQuestion(Topic.WITHOUT_FREIGHTER, "F"))
     answer = Answer(left_behind_proven=True, cost=Interval(-3, -3, rounding=10))
     assert freighter_text(summary, answer, "", priorities=False).endswith("little or nothing more")
     assert (cost_entry(answer), amount_text(Interval(203, 203, rounding=10))) == (0, "about 200")

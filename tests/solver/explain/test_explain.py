@@ -5,7 +5,7 @@ import pytest
 from solver import Flight, Freighter, Lot, Pin, Plan, Problem, Result, Route, assess, solve
 from solver.explain.answers import Interval
 from solver.explain.explanation import Idleness
-from solver.explain.pattern_lists import Allowance, Replanner
+from solver.explain.pattern_lists import Allowance, PatternLists
 from solver.explain.questions import work_out
 from solver.explain.rule_of_thumb import rule_of_thumb_plan
 from solver.explain.summaries import explain
@@ -81,7 +81,7 @@ def test_alike_freighters_share_one_question():
 def test_a_plain_day_is_left_to_the_fast_path():
     proven = []
     for day in (DAY, replace(DAY, lots=(Lot("A", 8000, hold_cost=9.0),))):
-        replanner = Replanner(day, Plan())
+        replanner = PatternLists(day, Plan())
         replanner.prepare(Allowance(lambda: False))
         proven.append(replanner.unchanged and replanner.unchanged.high)
     assert proven == [None, pytest.approx(12_000 + 5000)]

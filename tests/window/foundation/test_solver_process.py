@@ -13,7 +13,7 @@ from PySide6.QtWidgets import QMessageBox
 
 from acsp_gui.window.foundation.solver_process import SolverEndedError, SolverProcesses
 from solver import PinConflictError, TooLargeError
-from solver.explain.explanation import Question, Topic
+from solver.explain.explanation import PlanQuestion, Topic
 from solver.model.plan import Breach, Violation
 from solver.solving import CostMismatchWarning
 
@@ -87,7 +87,7 @@ def test_the_window_solves_stops_explains_and_outlives_its_solver(desk):
     in_process = desk.document.plans_of(desk.document.day)[-1]
     assert in_process is not in_thread
     assert in_process.result.total_cost == pytest.approx(in_thread.result.total_cost)
-    questions = [Question(Topic.ONE_TONNE_MORE, route.name) for route in in_process.explained.problem.routes[:2]]
+    questions = [PlanQuestion(Topic.ONE_TONNE_MORE, route.name) for route in in_process.explained.problem.routes[:2]]
     answers = in_process.explained.answers
     answers.clear()
     desk.workspace.show_page(desk.workspace.data)  # The Plan page would ask its own questions instead.

@@ -26,7 +26,7 @@ from acsp_gui.window.widgets.action_bar import ActionBar, ActionGroup, separated
 from acsp_gui.window.widgets.banner import Banner
 from acsp_gui.window.widgets.controls import label, tooltip
 from acsp_gui.window.widgets.layouts import column, holding, splitter
-from solver.explain.explanation import Question
+from solver.explain.explanation import PlanQuestion
 
 _MARGIN, _LEAST_FOR_CHARTS = 8, 300
 _LEAST_HEIGHT = 380
@@ -57,7 +57,7 @@ class PlanPage(QWidget):
         self.setLayout(column(self.headline, *banners, self._sides, margin=_MARGIN, grow=1 + len(banners)))
 
         self._shown: ListedPlan | None = None
-        self._answered: tuple[ListedPlan, Question] | None = None
+        self._answered: tuple[ListedPlan, PlanQuestion] | None = None
         self._locating = Locating(jobs, self)
         self._locating.found.connect(self.charts.show_places)
         self.charts.route_picked.connect(self._pick_route)

@@ -20,7 +20,7 @@ from acsp_gui.window.pages.plan.asking import Asking, tonnes_edit
 from acsp_gui.window.widgets import prompts
 from acsp_gui.window.widgets.form import Form
 from solver.replanning.bookings import small_bookings, without_small_bookings
-from solver.replanning.by_hand import Rehoming, rehomings
+from solver.replanning.by_hand import Alternative, alternatives_for
 
 
 class Rebooking(Asking):
@@ -40,7 +40,7 @@ class Rebooking(Asking):
 
         def offer() -> None:
             kg = kilograms(tonnes.value) if isinstance(tonnes.value, float) else 0
-            found = rehomings(self._problem, self._plan, load.value, kg)
+            found = alternatives_for(self._problem, self._plan, load.value, kg)
             target.offer({one: self._priced(one) for one in found})
             if kg and not found:
                 nowhere = tr("No other carrier can take this much. Try a part of it.")
@@ -122,6 +122,6 @@ class Rebooking(Asking):
     def _setting(self, form: Form, key: str, kind: Kind) -> Any:
         return form.edit(str(SETTING_NAMES[key]), kind, partial(show, kind, amount_set(self._checked.dataset, key)))
 
-    def _priced(self, move: Rehoming) -> str:
+    def _priced(self, move: Alternative) -> str:
         carrier = f"{self._describe(self._problem.carrier_named[move.target.carrier])}  {move.target.trip or ''}"
         return tr("{carrier}  ·  {cost:+,.2f} CNY", carrier=carrier.rstrip(), cost=move.extra_cost)

@@ -28,7 +28,7 @@ from acsp_gui.window.widgets.controls import button, configured, label
 from acsp_gui.window.widgets.layouts import column, holding, row
 from acsp_gui.window.widgets.report_view import ReportView, RowLooks
 from solver import Problem
-from solver.explain.explanation import Question
+from solver.explain.explanation import PlanQuestion
 
 LOADS_TAB, ROUTES_TAB, FREIGHTERS_TAB, LEGS_TAB, BELLY_TAB, LATE_TAB, LEFT_BEHIND_TAB, CHANGES_TAB = range(8)
 _REPORTS = (
@@ -198,7 +198,7 @@ class PlanTables(QTabWidget):
         self._fill()
 
     @property
-    def questions(self) -> Sequence[Question]:
+    def questions(self) -> Sequence[PlanQuestion]:
         """The what-ifs whose answers the table in view shows."""
         if self._listed is None:
             return ()
@@ -210,7 +210,7 @@ class PlanTables(QTabWidget):
         return explanation.lot_questions if tab == LATE_TAB else ()
 
     @property
-    def selected_question(self) -> Question | None:
+    def selected_question(self) -> PlanQuestion | None:
         """The what-if of the selected late or held lot."""
         if self._listed is None or self.currentIndex() != LATE_TAB or (line := self.view.current_row()) is None:
             return None
