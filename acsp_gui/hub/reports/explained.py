@@ -4,7 +4,6 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from acsp_gui.hub.reports.features import Features
 from acsp_gui.language import tr
 from solver import Problem, Result
 from solver.explain.answers import Answer

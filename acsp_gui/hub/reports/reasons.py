@@ -7,12 +7,11 @@ import math
 from collections.abc import Mapping
 from functools import reduce
 
-from solver.explain.answers import Answer, Interval
-
 from acsp_gui.hub.wording.names import by_priority_text, lot_name, priority_name, tonnes_text
 from acsp_gui.language import Message, tr
 from solver import Pin
-from solver.explain.explanation import FreighterSummary, Idleness, LateLot, LeftBehind, NearlyEmpty, Question, Spare
+from solver.explain.answers import Answer, Interval
+from solver.explain.explanation import FreighterSummary, Idleness, LateLot, LeftBehind, NearlyEmpty, PlanQuestion, Spare
 from solver.explain.questions import FIRST
 from solver.model.plan import Shortage
 
@@ -85,7 +84,7 @@ def shortage_text(left: LeftBehind) -> str:
     return tr("{reason} (not proven unavoidable)", reason=reason) if unproven else str(reason)
 
 
-def late_text(late: LateLot, answers: Mapping[Question, Answer], pending: str) -> str:
+def late_text(late: LateLot, answers: Mapping[PlanQuestion, Answer], pending: str) -> str:
     if late.pins:
         parts = [tr("{pin} puts it on a carrier that arrives late", pin=_pin_name(pin)) for pin in late.pins]
     elif late.obstacle is not None:

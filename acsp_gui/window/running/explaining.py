@@ -9,7 +9,7 @@ from acsp_gui.hub.reports.explained import Explained
 from acsp_gui.window.foundation.jobs import Activity, Job, Jobs
 from acsp_gui.window.running.solver_tasks import answer_questions
 from solver.explain.answers import Answer
-from solver.explain.explanation import Question
+from solver.explain.explanation import PlanQuestion
 from solver.explain.questions import needs_work, work_out
 
 _SECONDS_EACH = 0.0, 0.5, 10.0
@@ -19,16 +19,16 @@ _SECONDS_EACH = 0.0, 0.5, 10.0
 class Explaining(Activity):
     def __init__(self, jobs: Jobs, parent: QObject) -> None:
         super().__init__(jobs, parent)
-        self._asked: tuple[Explained, Sequence[Question]] | None = None
+        self._asked: tuple[Explained, Sequence[PlanQuestion]] | None = None
 
-    def start(self, plan: Explained, questions: Sequence[Question]) -> None:
+    def start(self, plan: Explained, questions: Sequence[PlanQuestion]) -> None:
         if self._asked is not None and self._asked[0] is plan and self._asked[1] == questions:
             return
         self.stop()
         if not any(needs_work(plan.answers.get(question), _SECONDS_EACH[-1]) for question in questions):
             return
 
-        def keep(seconds: float, found: tuple[Question, Answer]) -> None:
+        def keep(seconds: float, found: tuple[PlanQuestion, Answer]) -> None:
             question, answer = found
             if needs_work(plan.answers.get(question), seconds):
                 plan.answers[question] = answer

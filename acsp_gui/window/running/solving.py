@@ -19,8 +19,8 @@ from acsp_gui.window.running.live_run import LiveRun
 from acsp_gui.window.running.solver_tasks import Preview, plan_day
 from acsp_gui.window.widgets import prompts
 from solver import Progress, Result
-from solver.explain.explaining import explain
 from solver.explain.explanation import Explanation
+from solver.explain.summaries import explain
 from solver.model.result import PAPER_METHODS
 
 

@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 
 from PySide6.QtCore import QObject
-from solver.study.comparison import Entrant, Study, run_study
 
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_loop import SolverSettings
 from acsp_gui.window.foundation.jobs import Activity, Job, Jobs
+from solver.study.comparison import Entrant, Study, run_study
 from solver.study.generator import growing_problems
 
 
