@@ -8,8 +8,16 @@ from pathlib import Path
 
 from acsp_gui.files.exporting.older_reports import OlderReports, older_charts
 from acsp_gui.files.exporting.sheet import HEADER_COLOUR, INPUT_TAB_COLOUR, RULE_COLOUR
-from acsp_gui.files.formats.extras import DRAWING, FORMATTING, HIDING, RULES, CellFormatting, SheetExtras, read_extras
 from acsp_gui.files.formats.grid import Grid
+from acsp_gui.files.formats.xlsx_extras import (
+    DRAWING,
+    FORMATTING,
+    HIDING,
+    RULES,
+    CellFormatting,
+    SheetExtras,
+    read_extras,
+)
 from acsp_gui.files.importing.choices import Choices
 from acsp_gui.files.importing.sources import Source
 from acsp_gui.files.opening.reader import Reading, interpret

@@ -12,8 +12,8 @@ from string import Formatter
 from typing import Any
 
 from acsp_gui.bundled import RESOURCES
-from acsp_gui.files.formats.extras import SheetExtras
 from acsp_gui.files.formats.grid import Grid
+from acsp_gui.files.formats.xlsx_extras import SheetExtras
 from acsp_gui.files.opening.reader import Reading
 from acsp_gui.files.stamp import Stamp, plan_columns, rows_read
 from acsp_gui.hub.days.day_plan import BY_HAND

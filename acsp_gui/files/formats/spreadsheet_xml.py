@@ -9,8 +9,7 @@ from xml.etree.ElementTree import Element
 from defusedxml.ElementTree import fromstring
 
 from acsp_gui.files.formats.grid import Grid, column_span, refuse_long_tables
-from acsp_gui.files.formats.number_formats import PLAIN, CellStyle, named_style
-from acsp_gui.files.formats.rich_text import raised
+from acsp_gui.files.formats.styles import PLAIN, CellStyle, named_style, raised
 from acsp_gui.hub.tables.cell import BadCell, Cell
 
 _SS = "{urn:schemas-microsoft-com:office:spreadsheet}"

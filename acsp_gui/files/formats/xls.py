@@ -10,10 +10,8 @@ import olefile
 import xlrd
 from xlrd import biffh
 
-from acsp_gui.files.formats.binary_cells import error_cell
 from acsp_gui.files.formats.grid import DAMAGED, ENCRYPTED, FileFault, Grid
-from acsp_gui.files.formats.number_formats import EPOCH_1900, EPOCH_1904, CellStyle, cell_style
-from acsp_gui.files.formats.rich_text import with_raised_runs
+from acsp_gui.files.formats.styles import EPOCH_1900, EPOCH_1904, CellStyle, cell_style, error_cell, with_raised_runs
 from acsp_gui.hub.tables.cell import Cell
 from acsp_gui.language import Message
 

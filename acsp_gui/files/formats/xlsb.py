@@ -8,11 +8,20 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import takewhile
 
-from acsp_gui.files.formats.binary_cells import StruckRuns, error_cell, is_struck_font, struck_runs
 from acsp_gui.files.formats.grid import LONG_ROWS, SAMPLE_ROWS, Grid, column_span, refuse_too_many_rows
-from acsp_gui.files.formats.number_formats import EPOCH_1900, EPOCH_1904, PLAIN, CellStyle, cell_style
 from acsp_gui.files.formats.package import Package
-from acsp_gui.files.formats.rich_text import with_raised_runs
+from acsp_gui.files.formats.styles import (
+    EPOCH_1900,
+    EPOCH_1904,
+    PLAIN,
+    CellStyle,
+    StruckRuns,
+    cell_style,
+    error_cell,
+    is_struck_font,
+    struck_runs,
+    with_raised_runs,
+)
 from acsp_gui.hub.tables.cell import Cell
 
 _ROW, _BLANK, _PACKED_NUMBER, _SHARED_TEXT, _RICH_TEXT = 0, 1, 2, 7, 62

@@ -4,20 +4,28 @@ Neither library can be trusted here. calamine reads #N/A as blank and aborts the
 misses Chinese date formats, fails on some styles, and in its fast mode sees no merged cells or hidden rows.
 """
 
+import ast
 import datetime as dt
+import operator
 import re
-from collections import defaultdict
-from collections.abc import Iterator
+from collections import defaultdict, deque
+from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache, partial
-from xml.etree.ElementTree import Element, fromstring
+from itertools import chain
+from xml.etree.ElementTree import Element, TreeBuilder, XMLParser, fromstring
 
-from acsp_gui.files.formats.binary_cells import StruckRuns
-from acsp_gui.files.formats.grid import LONG_ROWS, STAMP_SHEET, Grid, cell_position, column_index, column_span
-from acsp_gui.files.formats.number_formats import EPOCH_1900, EPOCH_1904, PLAIN, CellStyle, cell_style
+from acsp_gui.files.formats.grid import (
+    LONG_ROWS,
+    SAMPLE_ROWS,
+    STAMP_SHEET,
+    Grid,
+    cell_position,
+    column_index,
+    column_span,
+    refuse_too_many_rows,
+)
 from acsp_gui.files.formats.package import Package, finished_elements, link_of, without_doctype
-from acsp_gui.files.formats.rich_text import raised
-from acsp_gui.files.formats.xlsx_rows import SheetXml
-from acsp_gui.files.formats.zero_formulas import gives_zero
+from acsp_gui.files.formats.styles import EPOCH_1900, EPOCH_1904, PLAIN, CellStyle, StruckRuns, cell_style, raised
 from acsp_gui.hub.tables.cell import BadCell, Cell
 
 _column_index = lru_cache(maxsize=None)(column_index)
@@ -28,6 +36,18 @@ _NOT_IN_XML = "\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff"
 _UNWRITABLE = re.compile(f"[{_NOT_IN_XML}]|_(?=x[0-9A-Fa-f]{{4}}[_{_NOT_IN_XML}])")
 _Text = tuple[str, StruckRuns | None]
 
+# Few enough that their elements are gone before the garbage collector starts to walk the whole heap for them.
+_BATCH_ROWS = 10
+
+_OPERATORS: dict[type, Callable[[float, float], float]] = {
+    ast.Add: operator.add,
+    ast.Sub: operator.sub,
+    ast.Mult: operator.mul,
+    ast.Div: operator.truediv,
+}
+_LONGEST_FORMULA = 200
+_MOST_SUMMED_CELLS = 1_000
+
 
 def read_xlsx(package: Package, part: str, sampled: bool, most_rows: int) -> list[Grid]:
     workbook, links = package.tree(part), package.links(part)
@@ -36,7 +56,7 @@ def read_xlsx(package: Package, part: str, sampled: bool, most_rows: int) -> lis
         if link := link_of(sheet):
             grid = Grid(sheet.get("name", ""), hidden=sheet.get("state", "visible") != "visible", most_rows=most_rows)
             grid.comments = _comments(package, links[link][1])
-            sheets.append((grid, SheetXml(package, links[link][1], grid.name, most_rows)))
+            sheets.append((grid, _SheetXml(package, links[link][1], grid.name, most_rows)))
     reader = _CellReader(package, part, workbook)
     for grid, xml in sheets:
         if sampled and xml.filled_rows > LONG_ROWS:
@@ -59,6 +79,76 @@ def _comments(package: Package, sheet: str) -> dict[tuple[int, int], str]:
             threads[reply.get("ref", "")].append(reply.findtext("{*}text", ""))
     notes |= {name: "\n".join(replies) for name, replies in threads.items()}
     return {cell_position(name.partition(":")[0]): text.strip() for name, text in notes.items() if text.strip()}
+
+
+class _SheetXml:
+    """A worksheet's XML, cut into rows without parsing it.
+
+    That refuses a huge sheet quickly, passes quickly over formatting that runs to the last row, and lets a long sheet
+    be sampled.
+    """
+
+    def __init__(self, package: Package, part: str, name: str, most_rows: int) -> None:
+        self._package, self._part = package, part
+        self._start = self._end = b""
+        self._is_numbered = False
+        self._first: list[bytes] = []
+        self._last: deque[bytes] = deque(maxlen=SAMPLE_ROWS)
+        self.filled_rows = 0
+        for rows in self._batches():
+            self.filled_rows += len(rows)
+            refuse_too_many_rows(name, self.filled_rows, most_rows)
+            self._last.extend(rows)
+            if len(self._first) < LONG_ROWS:
+                self._first += rows
+
+    def sample(self) -> Iterator[Element]:
+        """Rows that do not state their number can only be counted from the top."""
+        return self._parsed([self._first[:SAMPLE_ROWS], list(self._last) if self._is_numbered else []])
+
+    def whole(self) -> Iterator[Element]:
+        return self._parsed([self._first] if len(self._first) == self.filled_rows else self._batches())
+
+    def _parsed(self, batches: Iterable[list[bytes]]) -> Iterator[Element]:
+        """Rows, then merged ranges and spans of columns. The tree is picked as it grows, as events are slower."""
+        builder = TreeBuilder()
+        top, parser = builder.start("top", {}), XMLParser(target=builder)
+        pieces = (b"".join(rows[at : at + _BATCH_ROWS]) for rows in batches for at in range(0, len(rows), _BATCH_ROWS))
+        for piece in without_doctype(chain([self._start], pieces, [self._end])):
+            parser.feed(piece)
+            for rows in top.findall("*/{*}sheetData"):
+                yield from rows[:-1]
+                del rows[:-1]
+        parser.close()
+        yield from top.iterfind("*/{*}sheetData/{*}row")
+        yield from top.iterfind("*/{*}mergeCells/{*}mergeCell")
+        yield from top.iterfind("*/{*}cols/{*}col")
+
+    def _batches(self) -> Iterator[list[bytes]]:
+        """The filled rows. What comes before and after them is kept as `_start` and `_end`."""
+        chunks = self._package.chunks(self._part)
+        pending = next(chunks, b"") + next(chunks, b"")
+        first = re.search(rb"<(\w+:|)row(\s[^>]*)?>", pending)
+        if first is None:
+            self._start = pending + b"".join(chunks)
+            return
+        self._start, pending, prefix = pending[: first.start()], pending[first.start() :], first[1]
+        self._is_numbered = bool(re.search(rb"\sr=", first[0]))
+        opening, closing = b"<%srow " % prefix, b"</%srow>" % prefix
+        holds, blanks = re.compile(b"</%s(?:v|f|is)>" % prefix).search, bytearray()
+        for chunk in chain([b""], chunks):
+            *rows, pending = (pending + chunk).split(closing)
+            filled = []
+            for row in rows:
+                if holds(row):
+                    filled.append(b"%s%s%s" % (blanks, row, closing))
+                    blanks.clear()
+                elif not self._is_numbered:
+                    blanks += row + closing
+            yield filled
+            if self._is_numbered and (cut := pending.rfind(opening)) > 0 and not holds(pending, 0, cut):
+                pending = pending[cut:]
+        self._end = pending
 
 
 class _SharedStrings(dict[str, _Text]):
@@ -96,7 +186,7 @@ class _CellReader:
         is_ours = any(sheet.get("name") == STAMP_SHEET for sheet in workbook.iterfind("{*}sheets/{*}sheet"))
         self._unescape = unescape if is_ours else _readable
 
-    def whole(self, sample: Grid, xml: SheetXml) -> Grid:
+    def whole(self, sample: Grid, xml: _SheetXml) -> Grid:
         grid = Grid(sample.name, hidden=sample.hidden, comments=sample.comments, most_rows=sample.most_rows)
         self.fill(grid, xml.whole())
         self.settle_zeros()
@@ -116,7 +206,7 @@ class _CellReader:
     def settle_zeros(self) -> None:
         """A stored 0 stands if the formula gives 0 or, where that cannot be told, if other formulas have results."""
         for grid, row, column, style in self._zeros:
-            verdict = gives_zero(str(grid.rows[row][column]).removeprefix("="), grid)
+            verdict = _gives_zero(str(grid.rows[row][column]).removeprefix("="), grid)
             if self._has_results if verdict is None else verdict:
                 grid.put(row, column, style.value(0.0, self._epoch), style.code)
         self._zeros.clear()
@@ -223,3 +313,43 @@ def _styles(styles: Element) -> dict[str, CellStyle]:
         str(number): cell_style(int(style.get("numFmtId", 0)), codes, style.get("fontId", "0") in struck)
         for number, style in enumerate(styles.iterfind("{*}cellXfs/{*}xf"))
     }
+
+
+def _gives_zero(formula: str, grid: Grid) -> bool | None:
+    """Whether a stored 0 is the result, or the filler of a program that writes formulas but cannot calculate.
+
+    None for anything beyond arithmetic and sums of the sheet's own numbers.
+    """
+    if len(formula) > _LONGEST_FORMULA or not re.fullmatch(r"[A-Z0-9$:.,+\-*/() ]+", formula):
+        return None
+    text = re.sub(r"([A-Z]+\d+):([A-Z]+\d+)", r"SPAN(\1,\2)", formula.replace("$", "").strip())
+    try:
+        return abs(_calculated(ast.parse(text, mode="eval").body, grid)) < 1e-9
+    except (SyntaxError, ValueError, ArithmeticError):
+        return None
+
+
+def _calculated(node: ast.expr, grid: Grid) -> float:
+    match node:
+        case ast.Constant(int() | float() as number):
+            return number
+        case ast.Name(name):
+            return _number(grid, *cell_position(name))
+        case ast.UnaryOp(sign, operand):
+            return _calculated(operand, grid) * (-1 if isinstance(sign, ast.USub) else 1)
+        case ast.BinOp(left, sign, right) if type(sign) in _OPERATORS:
+            return _OPERATORS[type(sign)](_calculated(left, grid), _calculated(right, grid))
+        case ast.Call(ast.Name("SUM"), terms):
+            return sum(_calculated(term, grid) for term in terms)
+        case ast.Call(ast.Name("SPAN"), [ast.Name(first), ast.Name(last)]):
+            (top, left_column), (bottom, right_column) = cell_position(first), cell_position(last)
+            rows, columns = range(top, bottom + 1), range(left_column, right_column + 1)
+            if 0 < len(rows) * len(columns) <= _MOST_SUMMED_CELLS:
+                return sum(_number(grid, row, column) for row in rows for column in columns)
+    raise ValueError
+
+
+def _number(grid: Grid, row: int, column: int) -> float:
+    if isinstance(cell := grid.rows.get(row, {}).get(column, 0.0), float):
+        return cell
+    raise ValueError

@@ -10,7 +10,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QDialog, QPushButton, QTabWidget, QWidget
 
-from acsp_gui.files.formats.encodings import ENCODINGS
+from acsp_gui.files.formats.files import ENCODINGS
 from acsp_gui.files.formats.grid import cell_position
 from acsp_gui.files.importing.choices import IGNORE, Choices, SheetChoices
 from acsp_gui.files.importing.sources import Source, open_source

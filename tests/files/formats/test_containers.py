@@ -8,8 +8,8 @@ import zipfile
 
 import pytest
 
-from acsp_gui.files.formats.extras import read_extras
 from acsp_gui.files.formats.files import read_grids
+from acsp_gui.files.formats.xlsx_extras import read_extras
 from acsp_gui.hub.tables.cell import BadCell
 from tests.files.books import CLEAN, FIRST_DAY, errors, first_day, rewrite_part, write_xlsb
 from tests.files.formats.test_formats import FILES

@@ -1,11 +1,13 @@
-"""What Excel's number formats mean: their built-in codes, and which of them make a number a date or a time."""
+"""What the formats share in styling a cell: number formats, fonts, and text that is struck through or raised."""
 
 import datetime as dt
 import re
-from collections.abc import Mapping
+import struct
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
-from acsp_gui.hub.tables.cell import Cell
+from acsp_gui.hub.tables.cell import BadCell, Cell
 
 EPOCH_1900, EPOCH_1904 = dt.datetime(1899, 12, 30), dt.datetime(1904, 1, 1)
 
@@ -21,6 +23,13 @@ _NAMED = {
     "euro currency": "[$€]#,##0.00",
     **dict.fromkeys(("general number", "currency", "yes/no", "true/false", "on/off"), ""),
 }
+
+_RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+_ERRORS = {0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!", 42: "#N/A"}
+
+StruckRuns = tuple[bool, bool]
+"""Whether any of a rich text is struck through: in a plain cell, and in a cell whose own font is struck."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,3 +66,31 @@ def named_style(name: str, struck: bool = False) -> CellStyle:
     if re.fullmatch(r"(short|medium|long|general) (date|time)", name, re.IGNORECASE):
         return CellStyle(is_date=name.lower().endswith("date"), is_time=name.lower().endswith("time"), struck=struck)
     return cell_style(0, {0: _NAMED.get(name.lower(), name)}, struck)
+
+
+def raised(text: str) -> str:
+    """So that 12 with footnote 1 is 12¹, and not 121."""
+    return text.translate(_RAISED)
+
+
+def with_raised_runs(text: str, runs: Sequence[tuple[int, bool]]) -> str:
+    """Each run is its first character, and whether it is raised."""
+    for (start, is_raised), (end, _) in pairwise([*runs, (len(text), False)]):
+        if is_raised and start < end:
+            text = text[:start] + raised(text[start:end]) + text[end:]
+    return text
+
+
+def error_cell(code: int) -> BadCell:
+    return BadCell(_ERRORS.get(code, "#ERROR!"))
+
+
+def is_struck_font(record: bytes) -> bool:
+    return bool(record[2] & 0x08)
+
+
+def struck_runs(data: bytes, length: int, struck_fonts: Sequence[bool]) -> StruckRuns:
+    """Each run is its first character and its font. The text before the first is in the cell's font."""
+    runs = [(start, font) for start, font in struct.iter_unpack("<HH", data) if start < length]
+    own = any(any(struck_fonts[font : font + 1]) for _, font in runs)
+    return own, own or not runs or runs[0][0] > 0
