@@ -1,17 +1,34 @@
-"""One table as it stands on a sheet."""
+"""What the stages hand to each other: one table as it stands on a sheet, its columns, and the places of its rows."""
 
 import datetime as dt
-from collections.abc import Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
 
 from acsp_gui.files.formats.grid import Grid
 from acsp_gui.files.importing.choices import SheetChoices
-from acsp_gui.files.importing.headers import Meaning
-from acsp_gui.files.importing.ledger import Ledger
-from acsp_gui.files.importing.titles import Statement
-from acsp_gui.files.importing.wide import IsRoute, Tiers
-from acsp_gui.hub.tables.cell import Cell
-from acsp_gui.hub.tables.columns import Table
+from acsp_gui.files.importing.ledger import Ledger, Place
+from acsp_gui.files.importing.vocabulary.column_names import ClockNote, Meaning
+from acsp_gui.files.importing.vocabulary.extra_columns import WIDE_COLUMNS
+from acsp_gui.files.importing.vocabulary.words import is_note_row
+from acsp_gui.hub.tables.cell import Cell, Value, column_name
+from acsp_gui.hub.tables.columns import Column, Table
+from acsp_gui.hub.tables.columns.declaration import Origin, Row
+from acsp_gui.hub.tables.values.text import plain, text_of
+from acsp_gui.hub.tables.values.units import Unit
+
+IsRoute = Callable[[str], bool]
+Tiers = Mapping[int, tuple[Cell, Cell]]
+"""The upper and lower cell of each column that has a header of two rows."""
+Copies = frozenset[tuple[int, int]]
+
+_NEAR_AN_END = 12
+
+
+@dataclass(frozen=True, slots=True)
+class Statement:
+    value: dt.date | str
+    place: Place | None
+    """None for the sheet's name."""
 
 
 @dataclass(frozen=True)
@@ -44,3 +61,70 @@ class Block:
     @property
     def day(self) -> dt.date | str | None:
         return self.stated["day"].value if "day" in self.stated else None
+
+
+def places_of(row: Row) -> list[Place]:
+    return list(row.origin.cells.values()) if row.origin else []
+
+
+@dataclass(frozen=True)
+class Field:
+    """`name` stays the same from one day's file to the next, for remembering choices."""
+
+    index: int
+    header: Cell
+    name: str
+    column: Column | None = None
+    unit: Unit | None = None
+    clock_note: ClockNote | None = None
+    by_format: bool = False
+    """Whether a cell's number format, where it names a unit, overrides `unit`."""
+    unit_column: int | None = None
+    """A column that gives each row's unit or currency."""
+
+    def format_at(self, grid: Grid, row: int) -> str | None:
+        """A unit in the row's own cell counts as the number's format would."""
+        if self.unit_column is not None and self.unit_column in grid.rows[row]:
+            return f'0"{text_of(grid.rows[row][self.unit_column])}"'
+        return grid.number_formats.get((row, self.index))
+
+    @property
+    def unit_name(self) -> str:
+        """All the columns of a wide table share one choice of unit."""
+        return "*" if self.column in WIDE_COLUMNS else self.name
+
+    @property
+    def label(self) -> str:
+        return text_of(self.header) or column_name(self.index)
+
+
+def remarks_around(block: Block) -> list[tuple[str, int | None]]:
+    """The sheet's name, the titles and the footnotes, as plain text. A footnote comes with its row."""
+    rows = block.grid.rows
+    remarks: list[tuple[str, int | None]] = [(block.grid.name, None), (" ; ".join(block.titles), None)]
+    for row in sorted({*block.rows[:_NEAR_AN_END], *block.rows[-_NEAR_AN_END:]}):
+        own = [cell for at, cell in sorted(rows[row].items()) if (row, at) not in block.copies]
+        if own and (is_note_row(own) or (len(own) == 1 and isinstance(own[0], str))):
+            remarks.append((" ; ".join(map(str, own)), row))
+    return [(plain(text[:1000]), row) for text, row in remarks]
+
+
+def place_of(row: Row, key: str = "weight") -> Place:
+    """The cell of this column, or else the row's last."""
+    assert row.origin is not None
+    return row.origin.cells.get(key) or max(row.origin.cells.values())
+
+
+def line_of(row: Row) -> int:
+    return place_of(row)[0]
+
+
+def with_cell(row: Row, key: str, value: Value | None, place: Place) -> Row:
+    """A value worked out from another cell, where any fault in it is then reported."""
+    assert row.origin is not None
+    origin = Origin(row.origin.file, row.origin.sheet, {**row.origin.cells, key: place})
+    return Row(row.with_value(key, value).values, origin)
+
+
+def without(row: Row, keys: Collection[str]) -> Row:
+    return Row({key: value for key, value in row.values.items() if key not in keys}, row.origin)

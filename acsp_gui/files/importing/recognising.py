@@ -5,15 +5,15 @@ from dataclasses import dataclass, field, replace
 
 from acsp_gui.files.importing.block import Block
 from acsp_gui.files.importing.choices import Choices
-from acsp_gui.files.importing.clock_notes import settle_times
-from acsp_gui.files.importing.fields import Fields
-from acsp_gui.files.importing.layout import find_blocks
+from acsp_gui.files.importing.columns.meanings import Fields
+from acsp_gui.files.importing.finding.blocks import find_blocks
 from acsp_gui.files.importing.ledger import Ledger
-from acsp_gui.files.importing.marks import without_struck_rows
 from acsp_gui.files.importing.refining import refine_rows
-from acsp_gui.files.importing.rows import RowReader
+from acsp_gui.files.importing.refining.struck import without_struck_rows
+from acsp_gui.files.importing.refining.times import settle_times
+from acsp_gui.files.importing.refining.timetable import Timetable, adapt_timetable
+from acsp_gui.files.importing.rows.row_reader import RowReader
 from acsp_gui.files.importing.sources import Source
-from acsp_gui.files.importing.timetable import Timetable, adapt_timetable
 from acsp_gui.hub.checking.findings import Finding, Severity
 from acsp_gui.hub.reports.receipt import StatedTotal
 from acsp_gui.hub.tables.carrier_matching import RateCard

@@ -7,13 +7,14 @@ from pathlib import Path
 
 from acsp_gui.files.formats.files import is_text, read_bytes, read_grids, read_whole
 from acsp_gui.files.formats.grid import FileFault, Grid
+from acsp_gui.files.importing.block import IsRoute
 from acsp_gui.files.importing.choices import Choices
-from acsp_gui.files.importing.layout import find_blocks
+from acsp_gui.files.importing.finding.blocks import find_blocks
 from acsp_gui.files.importing.ledger import Ledger
-from acsp_gui.files.importing.merged_cells import spread_merged_cells
-from acsp_gui.files.importing.wide import IsRoute
 from acsp_gui.files.stamp import Stamp, find_stamp
 from acsp_gui.language import Message
+
+_MOST_MERGED_CELLS = 1_000_000
 
 
 @dataclass(frozen=True)
@@ -65,3 +66,24 @@ def _with_long_tables(source: Source, choices: Choices, is_route: IsRoute) -> So
         if all(new is old for new, old in zip(sheets, source.sheets, strict=True))
         else replace(source, sheets=sheets)
     )
+
+
+def spread_merged_cells(grid: Grid) -> frozenset[tuple[int, int]]:
+    """Repeat each merged value down its rows. One merged across is a title or a note, and stays in its first cell."""
+    copies: set[tuple[int, int]] = set()
+    budget = _MOST_MERGED_CELLS
+    for top, left, bottom, _ in grid.merged:
+        if (value := grid.rows.get(top, {}).get(left)) is not None:
+            for row in range(top + 1, min(bottom, top + budget) + 1):
+                budget -= 1
+                if row in grid.rows:
+                    grid.rows[row][left] = value
+                    copies.add((row, left))
+    # A value merged across a row of data belongs to each of its columns, as when two prices are the same.
+    for top, left, bottom, right in grid.merged:
+        if left < right < left + 50 and left in grid.rows.get(top, ()) and len(grid.rows[top]) > 1:
+            for row in (row for row in range(top, min(bottom, top + 1000) + 1) if row in grid.rows):
+                for column in range(left + 1, right + 1):
+                    grid.rows[row][column] = grid.rows[top][left]
+                    copies.add((row, column))
+    return frozenset(copies)

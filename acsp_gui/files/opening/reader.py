@@ -5,15 +5,14 @@ from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
 
-from acsp_gui.files.importing.audit import audit
+from acsp_gui.files.importing.accounting.cells import audit
+from acsp_gui.files.importing.accounting.weights import check_totals, question_overload
 from acsp_gui.files.importing.choices import Choices
-from acsp_gui.files.importing.combining import combine, is_used, parts_used
+from acsp_gui.files.importing.combining.lots import sum_into_lots
+from acsp_gui.files.importing.combining.tables import combine, is_used, parts_used
 from acsp_gui.files.importing.ledger import Ledger
-from acsp_gui.files.importing.lots import sum_into_lots
-from acsp_gui.files.importing.overload import question_overload
 from acsp_gui.files.importing.recognising import RecognisedBlock, recognise
 from acsp_gui.files.importing.sources import Source, open_source, with_long_tables
-from acsp_gui.files.importing.stated_totals import check_totals
 from acsp_gui.files.opening.earlier_days import EarlierDays, standing_tables
 from acsp_gui.files.opening.saved_plans import restore_plans, with_saved_references
 from acsp_gui.hub.airports.directory import place_of

@@ -7,7 +7,7 @@ from typing import Any
 
 from acsp_gui.files.formats.grid import Grid
 from acsp_gui.files.importing.sources import Source
-from acsp_gui.files.importing.totals_and_notes import is_note_row, is_total_row
+from acsp_gui.files.importing.vocabulary.words import is_note_row, is_total_row
 from acsp_gui.files.stamp import Stamp, digest_of, history_in
 from acsp_gui.hub.checking.findings import Finding, Severity
 from acsp_gui.hub.days.checked import Checked

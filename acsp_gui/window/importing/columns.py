@@ -6,10 +6,10 @@ from functools import partial
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QComboBox, QTableWidget, QTableWidgetItem
 
+from acsp_gui.files.importing.block import Field
 from acsp_gui.files.importing.choices import IGNORE
-from acsp_gui.files.importing.fields import Field
-from acsp_gui.files.importing.headers import importable_columns
 from acsp_gui.files.importing.recognising import RecognisedBlock
+from acsp_gui.files.importing.vocabulary.column_names import importable_columns
 from acsp_gui.hub.tables.cell import column_name
 from acsp_gui.hub.tables.values.text import text_of
 from acsp_gui.hub.tables.values.units import UNITS

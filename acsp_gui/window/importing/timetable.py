@@ -17,7 +17,7 @@ from PySide6.QtWidgets import (
 )
 
 from acsp_gui.files.importing.choices import EVERY_ROW, IGNORE, SheetChoices
-from acsp_gui.files.importing.timetable import Timetable
+from acsp_gui.files.importing.refining.timetable import Timetable
 from acsp_gui.hub.tables.columns import FLIGHTS, Kind
 from acsp_gui.hub.tables.route_names import RouteNames
 from acsp_gui.hub.tables.values.cells import show

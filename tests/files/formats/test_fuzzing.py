@@ -15,8 +15,7 @@ from hypothesis import strategies as st
 from acsp_gui.files.formats.files import read_grids
 from acsp_gui.files.formats.grid import FileFault, Grid
 from acsp_gui.files.importing.choices import Choices
-from acsp_gui.files.importing.merged_cells import spread_merged_cells
-from acsp_gui.files.importing.sources import Source
+from acsp_gui.files.importing.sources import Source, spread_merged_cells
 from acsp_gui.files.opening.reader import interpret, read_files
 from acsp_gui.hub.tables.cell import BadCell
 from acsp_gui.hub.tables.columns import TABLES, Kind

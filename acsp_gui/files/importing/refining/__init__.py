@@ -1,14 +1,13 @@
-"""What a row's marks, remarks and import-only columns say about the values that the tables keep."""
+"""Stage 4: applies what a row's marks, remarks and import-only columns say about the values that the tables keep."""
 
 from acsp_gui.files.importing.block import Block
-from acsp_gui.files.importing.fields import Fields
+from acsp_gui.files.importing.columns.meanings import Fields
+from acsp_gui.files.importing.refining.cancellations import with_remarks_applied, with_sections_applied
+from acsp_gui.files.importing.refining.dates import with_days_later, with_periods
 from acsp_gui.files.importing.refining.fleet import one_row_each
-from acsp_gui.files.importing.refining.paths import with_plain_routes
 from acsp_gui.files.importing.refining.prices import with_whole_rates
-from acsp_gui.files.importing.refining.remarks import with_remarks_applied
-from acsp_gui.files.importing.refining.schedule import with_days_later, with_periods
+from acsp_gui.files.importing.refining.routes import with_plain_routes
 from acsp_gui.files.importing.refining.struck import without_struck
-from acsp_gui.files.importing.refining.whole_sheets import with_sections_applied
 from acsp_gui.hub.tables.carrier_matching import RateCard
 from acsp_gui.hub.tables.columns import DAY_CHANGES, DEMAND, FLIGHTS, FREIGHTERS, RATES, Row
 from acsp_gui.hub.tables.route_names import RouteNames

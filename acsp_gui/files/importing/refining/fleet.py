@@ -3,8 +3,8 @@
 import re
 from collections import Counter
 
-from acsp_gui.files.importing.import_columns.carriers import COUNT
-from acsp_gui.files.importing.refining.row_places import place_of, with_cell, without
+from acsp_gui.files.importing.block import place_of, with_cell, without
+from acsp_gui.files.importing.vocabulary.extra_columns import COUNT
 from acsp_gui.hub.tables.cell import Unreadable
 from acsp_gui.hub.tables.columns import Row
 from acsp_gui.hub.tables.values.text import fold

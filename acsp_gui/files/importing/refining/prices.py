@@ -4,11 +4,16 @@ import re
 from collections.abc import Mapping
 from statistics import median
 
-from acsp_gui.files.importing.block import Block
-from acsp_gui.files.importing.fields import Field, Fields
-from acsp_gui.files.importing.import_columns.carriers import DISCOUNT, MINIMUM_CHARGE, SURCHARGE, WEIGHT_BREAK, break_of
+from acsp_gui.files.importing.block import Block, Field, line_of, with_cell, without
+from acsp_gui.files.importing.columns.meanings import Fields
 from acsp_gui.files.importing.ledger import Place, Use
-from acsp_gui.files.importing.refining.row_places import line_of, with_cell, without
+from acsp_gui.files.importing.vocabulary.extra_columns import (
+    DISCOUNT,
+    MINIMUM_CHARGE,
+    SURCHARGE,
+    WEIGHT_BREAK,
+    break_of,
+)
 from acsp_gui.hub.checking.findings import Option
 from acsp_gui.hub.tables.carrier_matching import RateCard, has_own_price
 from acsp_gui.hub.tables.cell import Unreadable, Value

@@ -1,10 +1,9 @@
-"""A carrier whose row is struck through is left out. A struck cell alone may be an old value, and is asked about."""
+"""Rows and cells that are struck through."""
 
 from collections import defaultdict
 
-from acsp_gui.files.importing.block import Block
+from acsp_gui.files.importing.block import Block, line_of, places_of
 from acsp_gui.files.importing.ledger import Place, Use
-from acsp_gui.files.importing.refining.row_places import line_of
 from acsp_gui.hub.checking.findings import Option
 from acsp_gui.hub.tables.columns import Row
 from acsp_gui.hub.tables.values.text import text_of
@@ -52,3 +51,24 @@ def _own_cells(block: Block, row: Row) -> set[Place]:
     filled = {(at, column) for at, column in row.origin.cells.values() if at == line and column in block.grid.rows[at]}
     shared = {(at, column) for at, column in filled if (at, column) in copies or (at + 1, column) in copies}
     return filled - (shared - block.grid.struck)
+
+
+def without_struck_rows(block: Block, rows: list[Row]) -> list[Row]:
+    """People strike mail through when it is withdrawn, and also when it is done with."""
+    grid = block.ledger.grid
+    if not grid.struck or not (struck := sorted({at for row in rows for at in places_of(row)} & grid.struck)):
+        return rows
+    texts = [text_of(grid.rows[row][column]) for row, column in struck]
+    why = Message(
+        "“{text}” is struck through (such cells: {count}). That may mean that it no longer counts.",
+        text=texts[0],
+        count=len(struck),
+    )
+    options = [
+        Option("skip", Message("Leave out each row or lot that has such a cell")),
+        Option("read", Message("Read them anyway")),
+    ]
+    about = ["struck", grid.name, *(f"{place}{grid.rows[place[0]]}" for place in struck)]
+    if block.ledger.ask(about, why, struck[0], options) != "skip":
+        return rows
+    return [row for row in rows if grid.struck.isdisjoint(places_of(row))]

@@ -1,0 +1,1 @@
+"""Stage 6: accounts for every tonne and every cell."""

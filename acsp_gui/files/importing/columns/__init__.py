@@ -1,0 +1,1 @@
+"""Stage 2: gives each column its meaning and its unit."""

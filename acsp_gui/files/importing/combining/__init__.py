@@ -1,0 +1,1 @@
+"""Stage 5: combines the rows of all the sheets and files."""

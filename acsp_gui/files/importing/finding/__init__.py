@@ -1,0 +1,1 @@
+"""Stage 1: finds the tables in a sheet."""

@@ -1,1 +1,0 @@
-"""Columns that an import understands but the tables do not keep."""

@@ -1,0 +1,317 @@
+"""Cancellations that are written in a remark, a status, a comment, a note, a title or a sheet's name."""
+
+import datetime as dt
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from enum import Enum, auto
+from functools import lru_cache
+
+from acsp_gui.files.importing.block import Block, line_of, place_of
+from acsp_gui.files.importing.columns.meanings import Fields
+from acsp_gui.files.importing.ledger import Place, Use
+from acsp_gui.files.importing.refining.dates import Days
+from acsp_gui.hub.airports.directory import airports_called
+from acsp_gui.hub.airports.network import airports_at_end
+from acsp_gui.hub.checking.findings import Option
+from acsp_gui.hub.tables.carrier_matching import without_days
+from acsp_gui.hub.tables.cell import Unreadable
+from acsp_gui.hub.tables.columns import DEMAND, FREIGHTERS, Kind, Row
+from acsp_gui.hub.tables.route_names import RouteNames
+from acsp_gui.hub.tables.values.text import fold, plain, squash, text_of
+from acsp_gui.language import Message
+
+_CHINESE = (
+    "取消|停飞|停航|停场|停运|停班|停开|停用|停发|暂停|定检|检修|维修|大修|退役|退租|作废|撤销|不执行|不飞|不可用"
+)
+_ENGLISH = (
+    "cancell?ed|cancel|cnld?|cxld?|canx|suspended|grounded|aog|withdrawn|discontinued|retired|void|unavailable"
+    "|maintenance|not ?operating|no-?op|out ?of ?service|[acd][- ]?check"
+)
+_WORD = re.compile(rf"{_CHINESE}|(?<![a-z])(?:{_ENGLISH}|cancellations?)(?![a-z])")
+_DOUBTFUL = re.compile(r"待定|备降|故障|无舱位|不[收装带]邮|\b(?:tbc|tbd|diverted|embargo|no mail)\b")
+_DENIED = re.compile(
+    rf"(?:不得|不可|不能|不会|不予|严禁|禁止|请勿|没有|不|未|无)(?:随意|擅自)?(?:{_CHINESE})"
+    rf"|(?:{_CHINESE})(?:费|政策|规则|已?完成|已?完毕|已?结束)|(?:如遇?|若|一旦)[^,;.]*?(?:{_CHINESE})"
+    rf"|\b(?:not|never|cannot|can't|don't|non|if|unless|when)[- ](?:\w+ ){{0,3}}(?:{_ENGLISH})\b"
+    r"|\b(?:cancellation|maintenance) (?:fees?|charges?|policy|done|completed?)\b"
+)
+_CAUSE = "(?:因[^\\d]{1,8}?|(?:天气|机械|故障|计划|公司|流控|台风|大雾)(?:原因)?)?"
+_SUBJECT = "(?:[本该此]?(?:航班|班次|飞机|车次|班|票|批))?"
+_SURE = re.compile(
+    rf"{_SUBJECT}{_CAUSE}{_SUBJECT}(?:(?:已经?|临时|正在|长期)?(?:{_CHINESE})(?:中|了|执行|运营)?)+{_CAUSE}"
+    rf"|(?:flight|aircraft)?(?:is|are|hasbeen|havebeen)?(?:(?:in|under|for)?(?:{_ENGLISH}))+"
+    r"(?:(?:dueto)?(?:weather|wx|technical|fog)|byairline)?"
+)
+_LIST = re.compile(
+    rf"已?(?:{_CHINESE})+的?(?:客机|全?货机)?(?:航班|飞机|班次|邮件)?(?:表|清单|列表|名单|汇总)?"
+    rf"|(?:航班|飞机|全?货机)已?(?:{_CHINESE})(?:表|清单|列表|名单)?"
+    rf"|(?:{_ENGLISH}|cancellations?)(?:flights?|aircraft|freighters?|mail)?(?:list)?"
+    rf"|(?:flights?|aircraft|freighters?)(?:{_ENGLISH}|cancellations?)"
+)
+
+COUNTS = Option("keep", Message("It still counts"))
+CANCELLED = Option("cancel", Message("It is cancelled"))
+_NOTE_LABEL = re.compile(r"^\W*(?:(?:备?注|说明|notes?|remarks?|nb) ?\d?[:.])?\s*(?:\d[.、)])?")
+_AFTER_NAME = re.compile(r"(?:\(| |(?<=\d)(?=[\u4e00-\u9fff]))([^()]+)")
+_MONTH_AND_DAY = re.compile(r"(?<![\d:])(?:\d{4}[-/.年])?(\d{1,2})[-/.月](\d{1,2})(?![\d:])")
+
+_OPTIONS = (Option("keep", Message("They still count")), Option("cancel", Message("They are all cancelled")))
+
+
+class Verdict(Enum):
+    NOTHING = auto()
+    CANCELLED = auto()
+    UNSURE = auto()
+
+
+@lru_cache(maxsize=4096)
+def verdict_on(remark: str) -> Verdict:
+    text = _DENIED.sub("", plain(remark[:500]))
+    if not (_WORD.search(text) or _DOUBTFUL.search(text)):
+        return Verdict.NOTHING
+    return Verdict.CANCELLED if "?" not in text and _SURE.fullmatch(squash(remark)) else Verdict.UNSURE
+
+
+def verdict_on_title(title: str) -> Verdict:
+    """For a sheet's name or a title, which speaks of every row."""
+    if _LIST.fullmatch(squash(title)):
+        return Verdict.CANCELLED
+    return Verdict.NOTHING if verdict_on(title) is Verdict.NOTHING else Verdict.UNSURE
+
+
+def says_delayed(status: str) -> bool:
+    return squash(status) in ("延误", "晚点", "推迟", "delayed", "late")
+
+
+@dataclass(frozen=True)
+class _Remark:
+    text: str
+    place: Place
+    verdict: Verdict
+
+
+def with_remarks_applied(block: Block, fields: Fields, rows: list[Row], days: Days) -> list[Row]:
+    """A cancelled carrier is kept as not available, and cancelled mail is left out. `days` are the mail's."""
+    unread = [field.index for field in fields.fields if field.column is None]
+    unread = [column for column in unread if not _lists_airports(block, rows, column)]
+    notes = _notes(block, rows, days)
+    result: list[Row] = []
+    cancelled: list[_Remark] = []
+    for index, listed in enumerate(rows):
+        row, status = _with_status(block, listed)
+        made = [row]
+        for remark in [*status, *_remarks(block, row, unread), *notes.get(index, ())]:
+            if remark.verdict is Verdict.NOTHING or row.values.get("available") is False:
+                continue
+            block.ledger.take(Use.CONTEXT, [remark.place[0]], [remark.place[1]])
+            answer = CANCELLED.value if remark.verdict is Verdict.CANCELLED else _ask(block, row, remark, days)
+            if answer == CANCELLED.value:
+                cancelled.append(remark)
+                made = [] if block.table is DEMAND else [row.with_value("available", False)]
+                if not made:
+                    block.ledger.take(Use.ASIDE, [line_of(row)], [place_of(row)[1]], Message("Marked as cancelled"))
+                break
+            if answer == "day" and (day := _day_named(remark.text, days)):
+                made = [part for whole in made for part in without_days(whole, day, day)]
+        result += made
+    if cancelled:
+        why = Message(
+            "Rows marked as cancelled are not planned: {count}. The first says “{text}”.",
+            count=len(cancelled),
+            text=cancelled[0].text,
+        )
+        block.ledger.warn(why, cancelled[0].place)
+    return result
+
+
+def name_of(row: Row) -> str:
+    return next((str(row.values[key]) for key in ("flight", "freighter", "carrier", "route") if key in row.values), "")
+
+
+def _lists_airports(block: Block, rows: list[Row], column: int) -> bool:
+    """In a column of airport codes, AOG is Anshan and not an aircraft on the ground."""
+    if block.table is FREIGHTERS:
+        return False
+    cells = [text_of(block.grid.rows[line_of(row)].get(column, "")) for row in rows]
+    if "AOG" not in cells:
+        return False
+    named = [airports_called(cell) if len(cell) == 3 else () for cell in cells]
+    to_anshan = all(
+        airports == airports_at_end(str(row.values.get("route")))
+        for row, cell, airports in zip(rows, cells, named, strict=True)
+        if cell == "AOG"
+    )
+    codes = sum(any(airport.chinese for airport in airports) for airports in named)
+    others_silent = all(cell == "AOG" or verdict_on(cell) is Verdict.NOTHING for cell in cells)
+    return others_silent and (to_anshan or codes > max(2, len(rows) / 2))
+
+
+def _with_status(block: Block, row: Row) -> tuple[Row, list[_Remark]]:
+    """Available may hold a word that is neither yes nor no."""
+    if row.origin is None or (place := row.origin.cells.get("available")) is None:
+        return row, []
+    text = text_of(block.grid.rows[place[0]].get(place[1], ""))
+    if says_delayed(text):
+        why = Message("{name} is delayed. Check that its times are the new ones.", name=name_of(row))
+        block.ledger.warn(why, place)
+    if isinstance(row.values.get("available"), Unreadable) and verdict_on(text) is not Verdict.NOTHING:
+        return row.with_value("available", None), [_Remark(text, place, verdict_on(text))]
+    return row, []
+
+
+def _remarks(block: Block, row: Row, unread: Sequence[int]) -> Iterator[_Remark]:
+    grid, (line, own) = block.grid, place_of(row)
+    cells = grid.rows[line]
+    for key in ("flight", "freighter"):
+        if isinstance(name := row.values.get(key), str) and (aside := _AFTER_NAME.search(plain(name))):
+            yield _Remark(name, place_of(row, key), verdict_on(aside[1]))
+    for column in unread:
+        if isinstance(text := cells.get(column), str) and (line, column) not in grid.struck:
+            yield _Remark(text, (line, column), verdict_on(text))
+    for column in cells if grid.comments and row.origin else ():
+        if (text := grid.comments.get((line, column))) and (line, column) in _cells_of(row, line, unread):
+            # Excel begins a comment with its author's name.
+            said = re.sub(r"^[^\n]{1,40}[:：]\s*\n", "", text).strip()
+            verdict = verdict_on(said)
+            # On a price or a time, it may be only that which is withdrawn.
+            on_name = block.meanings.get(column) is None or block.meanings[column].column.kind is Kind.TEXT
+            if verdict is Verdict.CANCELLED and not (on_name or (block.table is DEMAND and column == own)):
+                verdict = Verdict.UNSURE
+            yield _Remark(said, (line, column), verdict)
+
+
+def _cells_of(row: Row, line: int, unread: Sequence[int]) -> set[Place]:
+    return {*(row.origin.cells.values() if row.origin else ()), *((line, column) for column in unread)}
+
+
+def _notes(block: Block, rows: list[Row], days: Days) -> dict[int, list[_Remark]]:
+    """By the index of each row that a note names. A note that names none cannot be applied, and is asked about."""
+    grid, found = block.grid, defaultdict(list)
+    lines = set(block.rows) - set(map(line_of, rows))
+    for line in sorted(lines):
+        texts = {at: cell for at, cell in grid.rows[line].items() if (line, at) not in block.copies}
+        if len(texts) > 2 or not all(isinstance(cell, str) for cell in texts.values()):
+            continue
+        note = " ".join(map(text_of, texts.values()))
+        if verdict_on(note) is Verdict.NOTHING or (place := (line, min(texts))) in grid.struck:
+            continue
+        for clause in re.split(r"[;\n]|\.(?!\d)", _NOTE_LABEL.sub("", plain(note))):
+            if verdict_on(clause) is Verdict.NOTHING:
+                continue
+            named, rest = _named_in(clause, rows)
+            # A note on mail names a route, which may have several lots.
+            sure = verdict_on(rest) is Verdict.CANCELLED and block.table is not DEMAND
+            for index in named:
+                found[index].append(_Remark(note, place, Verdict.CANCELLED if sure else Verdict.UNSURE))
+            # A heading such as 已取消航班 has been applied to the rows under it.
+            if not named and not _heads_cancelled_rows(note, line, rows):
+                why = Message(
+                    "The note “{text}” may cancel something, but names no row. Mark any such row in the file.",
+                    text=note,
+                )
+                block.ledger.take(Use.CONTEXT, [line], list(texts))
+                option = Option("keep", Message("It cancels nothing here"))
+                block.ledger.ask(("note", block.signature, note, *map(str, days)), why, place, [option])
+    return found
+
+
+def _heads_cancelled_rows(note: str, line: int, rows: list[Row]) -> bool:
+    under = next((row for row in rows if line_of(row) > line), None)
+    return verdict_on_title(note) is Verdict.CANCELLED and under is not None and under.values.get("available") is False
+
+
+def _named_in(clause: str, rows: list[Row]) -> tuple[list[int], str]:
+    """The rows that a clause names, and the rest of it."""
+    names = [plain(name_of(row)) for row in rows]
+    named = set()
+    for name in sorted(set(names) - {""}, key=len, reverse=True):
+        if name[0] in clause:
+            spaced = " ?".join(map(re.escape, name.replace(" ", "")))
+            clause, count = re.subn(rf"(?<![a-z\d]){spaced}(?![a-z\d])", " ", clause)
+            named |= {name} if count else set()
+    return [index for index, name in enumerate(names) if name in named], re.sub(r"\band\b|[和及与均]", "", clause)
+
+
+def _ask(block: Block, row: Row, remark: _Remark, days: Days) -> str | None:
+    """The answer holds only for these days of mail: 11月10日取消 means something else tomorrow."""
+    options = [COUNTS, CANCELLED]
+    if "flight" in row.values and (day := _day_named(remark.text, days)):
+        options.append(Option("day", Message("It is cancelled on {day} only", day=str(day))))
+    why = Message("“{text}” may mean that {name} is cancelled. Is it?", text=remark.text, name=name_of(row))
+    lot = [str(row.values.get(key)) for key in ("day", "class", "weight")]
+    about = "remark", block.signature, name_of(row), remark.text, *lot, *map(str, days)
+    return block.ledger.ask(about, why, remark.place, options)
+
+
+def _day_named(text: str, days: Days) -> dt.date | None:
+    """The one day of mail that a remark names."""
+    named = {(int(month), int(day)) for month, day in _MONTH_AND_DAY.findall(plain(text))}
+    dates = [day for day in days if isinstance(day, dt.date) and {(day.month, day.day)} == named]
+    return dates[0] if len(dates) == 1 else None
+
+
+def lists_cancellations(block: Block) -> bool:
+    """Whether this is a list such as 已停飞航班."""
+    verdicts = {title: verdict_on_title(title) for title in (block.grid.name, *block.titles)}
+    if Verdict.CANCELLED in verdicts.values():
+        return True
+    for title in (title for title, verdict in verdicts.items() if verdict is Verdict.UNSURE):
+        why = Message(
+            "“{text}” may mean that the rows under it are cancelled. If only some are, mark those in the file.",
+            text=title,
+        )
+        if block.ledger.ask(("title", block.signature, title), why, (block.header_row, 0), _OPTIONS) == "cancel":
+            return True
+    return False
+
+
+def with_sections_applied(block: Block, rows: list[Row]) -> list[Row]:
+    """The rows under a line such as 已取消航班, which was read as a row with nothing but a name."""
+    kept, cancelled = [], False
+    for row in rows:
+        alone = not row.values.keys() - {"flight", "freighter"}
+        if alone:
+            cancelled = verdict_on_title(name_of(row)) is Verdict.CANCELLED
+        if alone and cancelled:
+            line, column = place_of(row, "flight" if "flight" in row.values else "freighter")
+            block.ledger.take(Use.CONTEXT, [line])
+            why = Message("The rows under “{text}” are taken as cancelled.", text=name_of(row))
+            block.ledger.warn(why, (line, column))
+        else:
+            kept.append(row.with_value("available", False) if cancelled else row)
+    return kept
+
+
+def report_cancellations(block: Block, listed: Sequence[Row]) -> None:
+    block.ledger.take(Use.ASIDE, block.rows, None, Message("Marked as cancelled"))
+    why = Message("These rows are taken as cancelled, by their sheet's name or title: {count}.", count=len(listed))
+    block.ledger.warn(why)
+
+
+def with_cancellations(rows: list[Row], listed: Sequence[Row], routes: RouteNames) -> list[Row]:
+    """A carrier may still be in the timetable as well. One with other times there has taken the old one's place."""
+
+    def same(row: Row, other: Row) -> bool:
+        ends = {routes.resolve(str(one.values["route"])) for one in (row, other) if "route" in one.values}
+        shared = row.values.keys() & other.values.keys() & {"departs", "weekdays"}
+        return len(ends) < 2 and all(row.values[key] == other.values[key] for key in shared)
+
+    for stopped in listed:
+        first, last = stopped.values.get("valid_from"), stopped.values.get("valid_to")
+        changed = []
+        for row in rows:
+            if fold(name_of(row)) != fold(name_of(stopped)) or not same(row, stopped):
+                changed.append(row)
+            elif "flight" in row.values and (isinstance(first, dt.date) or isinstance(last, dt.date)):
+                changed += without_days(row, first, last)
+            elif first is not None or last is not None:
+                why = Message(
+                    "{name} is listed as cancelled on some days only. Enter those in Day changes.", name=name_of(row)
+                )
+                changed.append(row.with_value("available", Unreadable("?", why)))
+            else:
+                changed.append(row.with_value("available", False))
+        rows = changed
+    return rows

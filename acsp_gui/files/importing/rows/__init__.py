@@ -1,0 +1,1 @@
+"""Stage 3: reads the rows."""

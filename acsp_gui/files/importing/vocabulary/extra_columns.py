@@ -1,0 +1,169 @@
+"""Columns that an import understands but the tables do not keep."""
+
+import re
+from collections.abc import Mapping
+
+from acsp_gui.hub.tables.cell import Cell
+from acsp_gui.hub.tables.columns import (
+    DAY_CHANGES,
+    FLIGHTS,
+    FREIGHTER_TERMS,
+    FREIGHTERS,
+    RATES,
+    TRIPS,
+    Column,
+    Kind,
+    Name,
+    Table,
+)
+from acsp_gui.hub.tables.values.text import fold, squash, text_of
+
+ONE_DAY = Column("one_day", Name("One day's mail", "某日邮件量"), Kind.TONNES)
+ONE_ROUTE = Column("one_route", Name("One route's mail", "某航线邮件量"), Kind.TONNES)
+ONE_CLASS = Column("one_class", Name("One class's mail", "某种类邮件量"), Kind.TONNES)
+ONE_PART = Column("one_part", Name("Mail to add up", "需相加的邮件量"), Kind.TONNES)
+
+WIDE_COLUMNS: tuple[Column, ...] = ONE_DAY, ONE_ROUTE, ONE_CLASS, ONE_PART
+
+ITEM = Column(
+    "item",
+    Name("Bag or shipment", "袋号或运单号"),
+    Kind.TEXT,
+    other_names=(
+        "bagid bagno bagnumber receptacle receptacleid shipment shipmentid shipmentno awb awbno waybill barcode "
+        "袋号 邮袋号 邮袋编号 邮袋条码 总包号 总包条码 总包编号 运单号 邮件号 条码"
+    ),
+)
+MAIL_COLUMNS: tuple[Column, ...] = (ITEM,)
+
+ORIGIN = Column(
+    "origin",
+    Name("Origin", "始发地"),
+    Kind.TEXT,
+    other_names=(
+        "origin from 始发地 始发站 出发地 出发城市 出港城市 起飞城市 起点 departurecity origincity "
+        "departureairport originairport airportnamestart 出发机场 起飞机场 始发机场 起飞城市机场名称 "
+        "启运港 起运港 始发港 始发 起飞站"
+    ),
+)
+TIMES = Column(
+    "times",
+    Name("Departs-Arrives", "起降时间"),
+    Kind.TEXT,
+    other_names="departsarrives 起降时间 起降时刻 航班时刻 时刻 times schedule",
+)
+CANCELLED = Column(
+    "cancelled",
+    Name("Cancelled", "已取消"),
+    Kind.YES_NO,
+    other_names="cancelled canceled grounded 已取消 取消 是否取消 停飞 是否停飞",
+)
+AIRLINE = Column(
+    "airline",
+    Name("Airline", "航空公司"),
+    Kind.TEXT,
+    other_names="airline airlinecode carrier carriercode 航空公司 航司 航司代码 航空公司代码 二字码 承运人",
+)
+ONE_WEEKDAY = Column("weekday", Name("One weekday", "单个星期几"), Kind.YES_NO)
+FLIGHT_DAY = Column(
+    "day",
+    Name("Date", "日期"),
+    Kind.DAY,
+    other_names="date day flightdate departuredate 日期 航班日期 执行日期 起飞日期 出发日期 计划日期 发运日期",
+)
+PERIOD = Column(
+    "period",
+    Name("Valid from-to", "有效期"),
+    Kind.TEXT,
+    other_names="validity period validityperiod effectiveperiod 有效期 有效期限 有效日期 起止日期 执行期 执行期限",
+)
+STOP = Column("stop", Name("Stop", "经停站"), Kind.TEXT, other_names=TRIPS.column("stop").other_names)
+STOP_TIME = Column("stop_time", Name("Time at the stop", "经停站时刻"), Kind.CLOCK)
+DAYS_LATER = Column(
+    "days_later",
+    Name("Arrives days later", "跨天"),
+    Kind.TEXT,
+    other_names=(
+        "dayoffset arrivaldayoffset arrdayoffset daychange dayslater plusdays nextday arrivesnextday overnight "
+        "跨天 跨日 跨天数 是否跨天 是否跨日 跨天标识 到达跨天 次日到达 是否次日到达 隔天"
+    ),
+)
+COUNT = Column(
+    "count",
+    Name("Number of aircraft", "架数"),
+    Kind.TEXT,
+    other_names="count quantity qty units aircraftcount noofaircraft fleetsize 架数 数量 飞机数量 飞机架数 可用架数",
+)
+SURCHARGE = Column("surcharge", Name("Surcharge", "附加费"), Kind.TEXT)
+DISCOUNT = Column(
+    "discount",
+    Name("Discount", "折扣"),
+    Kind.TEXT,
+    other_names="discount discount% discountrate rebate 折扣 折扣% 折扣率 折扣系数 运价折扣 协议折扣 优惠 优惠比例",
+)
+WEIGHT_BREAK = Column("weight_break", Name("Rate at a weight break", "重量等级运价"), Kind.TEXT)
+
+REPEATED_COLUMNS = (SURCHARGE, WEIGHT_BREAK, STOP_TIME)
+"""A table may have several of each."""
+_PRICING = (SURCHARGE, DISCOUNT, WEIGHT_BREAK)
+CARRIER_COLUMNS: dict[str, tuple[Column, ...]] = {
+    FREIGHTERS.key: (CANCELLED, ONE_WEEKDAY, COUNT, PERIOD),
+    FLIGHTS.key: (
+        *(ORIGIN, TIMES, FREIGHTERS.column("type"), CANCELLED, ONE_WEEKDAY),
+        *(FLIGHT_DAY, PERIOD, STOP, STOP_TIME, DAYS_LATER, *_PRICING),
+    ),
+    FREIGHTER_TERMS.key: (FREIGHTERS.column("type"),),
+    RATES.key: (AIRLINE, ORIGIN, *_PRICING),
+    DAY_CHANGES.key: (CANCELLED, FREIGHTERS.column("freighter")),
+}
+"""By table: columns that an import understands but the tables do not keep."""
+STAND_INS = {
+    FREIGHTER_TERMS.key: ("type", "freighter"),
+    RATES.key: (AIRLINE.key, "flight"),
+    DAY_CHANGES.key: ("freighter", "carrier"),
+}
+"""By table: a column that names a group, and the column whose blanks it fills."""
+
+MINIMUM_CHARGE = -1
+_RATE_WORDS = r"运价|单价|费率|价格|等级|rates?|price|tariff|(?:元|cny|rmb|¥)/(?:kg|公斤|千克|t|吨)|[()\[\]:/·|]"
+_SURCHARGE = re.compile(r"附加|燃油(?:费|\(|$)|安检费|战争?险|surcharge|^(?:fsc|ssc|myc|fuel)(?![a-z])")
+_INCLUSIVE = re.compile(r"含|incl|excl")
+
+
+def break_of(header: Cell) -> int | None:
+    """The kilograms from which a column's rate holds: 0 for N, the normal rate."""
+    text = re.sub(_RATE_WORDS, "", fold(text_of(header)))
+    if re.fullmatch(r"m|min|minimum(?:charge)?|m?最低(?:收费|运费)?(?:元|cny)?", text):
+        return MINIMUM_CHARGE
+    if re.fullmatch(r"n|normal|n?(?:普通|基础)|[-<]45(?:kgs?|公斤)?|45(?:kgs?|公斤)?以下", text):
+        return 0
+    found = re.fullmatch(r"(?:q|\+|>=?|≥|over)?(45|[1-9]\d?00|250)(?:kgs?|k|公斤|千克)?(?:\+|以上)?", text)
+    return int(found[1]) if found else None
+
+
+def carrier_columns_in(table: Table, headers: Mapping[int, Cell]) -> dict[int, Column]:
+    """The columns that are known by a pattern or by their neighbours. These hold over what a name alone would mean."""
+    found: dict[int, Column] = {}
+    if table is FLIGHTS or table is RATES:
+        texts = {at: fold(text_of(cell)) for at, cell in headers.items()}
+        found |= {
+            at: SURCHARGE for at, text in texts.items() if _SURCHARGE.search(text) and not _INCLUSIVE.search(text)
+        }
+        breaks = {at: kg for at, cell in headers.items() if (kg := break_of(cell)) is not None}
+        if len(set(breaks.values())) > 1 and max(breaks.values()) > 0:
+            found |= dict.fromkeys(breaks, WEIGHT_BREAK)
+    if table is FLIGHTS:
+        found |= dict.fromkeys((at for at, cell in headers.items() if fold(text_of(cell)) == "+1"), DAYS_LATER)
+        if _headed(STOP, headers):
+            departs, arrives = (_headed(FLIGHTS.column(key), headers) for key in ("departs", "arrives"))
+            if len(departs) == len(arrives) == 2:
+                found |= {arrives[0]: STOP_TIME, departs[1]: STOP_TIME}
+    if table is DAY_CHANGES and not _headed(carrier := table.column("carrier"), headers):
+        named = _headed(FLIGHTS.column("flight"), headers) or _headed(FREIGHTERS.column("freighter"), headers)
+        found |= dict.fromkeys(named[:1], carrier)
+    return found
+
+
+def _headed(column: Column, headers: Mapping[int, Cell]) -> list[int]:
+    names = column.other_names.split()
+    return [at for at in sorted(headers) if squash(text_of(headers[at])).rstrip("12") in names]
