@@ -1,15 +1,20 @@
-"""Translation for the window, the command line and the workbooks alike.
+"""Which language to speak, and translation for the window, the command line and the workbooks alike.
 
 The catalogues are Qt Linguist files. They are read here without Qt, which the command line does not load.
 """
 
+import configparser
+import locale
+import os
+import subprocess
+import sys
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from functools import cache
 from xml.etree import ElementTree
 
-from acsp_gui.bundled import RESOURCES
+from acsp_gui.locations import RESOURCES, settings_file
 
 LANGUAGES = {"en": "English", "zh": "简体中文"}
 
@@ -80,3 +85,24 @@ def _chinese() -> dict[str, str]:
         for message in ElementTree.parse(path).iter("message")
         if (translation := message.findtext("translation"))
     }
+
+
+def preferred_language() -> str:
+    """The one last chosen in the window, or else the system's."""
+    settings = configparser.ConfigParser(interpolation=None, strict=False)
+    with suppress(configparser.Error, UnicodeError):
+        settings.read(settings_file(), encoding="utf-8")
+    chosen = settings.get("General", "language", fallback="")
+    return chosen if chosen in LANGUAGES else system_language()
+
+
+def system_language() -> str:
+    name = next(filter(None, map(os.environ.get, ("LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG"))), "")
+    if sys.platform == "win32" and not name:
+        import ctypes
+
+        name = locale.windows_locale.get(ctypes.windll.kernel32.GetUserDefaultUILanguage(), "")
+    elif sys.platform == "darwin" and not name:
+        with suppress(OSError):
+            name = subprocess.run(["defaults", "read", "-g", "AppleLocale"], capture_output=True, text=True).stdout
+    return "zh" if name.lower().startswith("zh") else "en"

@@ -12,11 +12,11 @@ from xml.sax.saxutils import escape
 
 import openpyxl
 
-from acsp_gui.bundled import Sample, sample_file
 from acsp_gui.files.exporting.inputs import write_template
 from acsp_gui.files.opening.reader import read_files
 from acsp_gui.hub.checking.findings import errors_in
 from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, FREIGHTERS, PINS, ROUTES, Row
+from acsp_gui.locations import Sample, sample_file
 from benchmarks.machine import describe_machine, peak_megabytes
 
 FILES = Path(__file__).parents[1] / "tests" / "sheets" / "files"

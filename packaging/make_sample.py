@@ -4,12 +4,12 @@ import datetime as dt
 import random
 from typing import NamedTuple
 
-from acsp_gui.bundled import Sample, sample_file
 from acsp_gui.files.exporting.inputs import write_template
 from acsp_gui.hub.tables.cell import Clock, Value
 from acsp_gui.hub.tables.columns import Row
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.language import LANGUAGES, speaking, tr
+from acsp_gui.locations import Sample, sample_file
 
 Values = dict[str, Value | None]
 

@@ -9,10 +9,10 @@ import pyqtgraph as pg
 from PySide6.QtCore import QEventLoop, Qt, QTimer
 from PySide6.QtWidgets import QApplication, QWidget
 
-from acsp_gui.bundled import HELP, Sample, sample_file
 from acsp_gui.hub.edits.day_edits import DayEdits
 from acsp_gui.hub.what_if.scenario import Change, Lever, Scenario, with_scenario
 from acsp_gui.language import LANGUAGES, set_language
+from acsp_gui.locations import HELP, Sample, sample_file
 from acsp_gui.window.charts.chart import Chart, series_fill
 from acsp_gui.window.document.undo import change_data
 from acsp_gui.window.importing.preview import ImportPreview

@@ -9,10 +9,9 @@ from pathlib import Path
 from typing import Any
 
 from acsp_gui import __version__
-from acsp_gui.bundled import Sample
 from acsp_gui.hub.reports.runs import refusal_text
-from acsp_gui.language import LANGUAGES, Message, set_language, tr
-from acsp_gui.system_language import preferred_language
+from acsp_gui.language import LANGUAGES, Message, preferred_language, set_language, tr
+from acsp_gui.locations import Sample
 from solver import METHODS, Parameters
 from solver.crow.parameters import ParameterError
 from solver.model.result import PAPER_METHODS

@@ -7,8 +7,15 @@ from dataclasses import replace
 
 from acsp_gui.cli import output
 from acsp_gui.cli.console import Exit, interrupt_as_stop, say, say_json, tell
-from acsp_gui.cli.inputs import answered, chosen_days, input_files, read_input, refuse_own_input, usable_input
-from acsp_gui.cli.scenario_flags import scenarios_to_run
+from acsp_gui.cli.inputs import (
+    answered,
+    chosen_days,
+    input_files,
+    read_input,
+    refuse_own_input,
+    scenarios_to_run,
+    usable_input,
+)
 from acsp_gui.files.exporting.errors import SaveError
 from acsp_gui.files.exporting.inputs import write_template
 from acsp_gui.files.exporting.plans import write_plans

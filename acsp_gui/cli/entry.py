@@ -1,15 +1,20 @@
 """Where the `acsp` command starts and ends. It loads Qt only to open the window."""
 
+import gc
 import io
 import multiprocessing
 import os
 import sys
+from argparse import Namespace
 from collections.abc import Sequence
 from typing import NoReturn
 
 from acsp_gui.cli.arguments import parse_arguments
 from acsp_gui.cli.console import Exit, tell
+from acsp_gui.display import has_display, missing_packages, show_native_error, windows_too_old
 from acsp_gui.error_log import log_unexpected
+from acsp_gui.language import LANGUAGES, Message, current_language, speaking, tr
+from acsp_gui.locations import log_file, sample_file
 from solver.exact.highs import abandoned_threads
 
 
@@ -37,11 +42,9 @@ def run(arguments: Sequence[str]) -> int:
     except SystemExit as ended:
         return Exit.BAD_INPUT if ended.code else Exit.DONE
     try:
-        # Imported late, so that help is instant and the window does not wait for the others.
         if options.command is None:
-            from acsp_gui.cli.launch import open_window
-
             return open_window(options)
+        # Imported late, so that help is instant and the window does not wait for the others.
         from acsp_gui.cli.commands import run_command
 
         return run_command(options)
@@ -50,3 +53,44 @@ def run(arguments: Sequence[str]) -> int:
     except Exception as error:
         tell(log_unexpected(error))
         return Exit.FAILED
+
+
+def open_window(options: Namespace) -> int:
+    """Or says plainly why it cannot open."""
+    if not has_display():
+        tell(tr("There is no display, so the window cannot open. Use “acsp solve” to plan without it."))
+        return Exit.FAILED
+    if packages := missing_packages():
+        tell(
+            tr(
+                "The window needs system libraries. On Debian or Ubuntu, run: sudo apt install {packages}",
+                packages=" ".join(packages),
+            )
+        )
+        return Exit.FAILED
+    if windows_too_old():
+        return _cannot_open(
+            Message("The window needs Windows 10 version 1809 or later. Use “acsp solve” to plan without it.")
+        )
+    # Loading makes no garbage, and searching for it delays the window. `start_window` turns this on again.
+    gc.disable()
+    try:
+        from acsp_gui.window.shell.application import run_application
+
+        return run_application([sample_file(current_language(), options.sample)] if options.sample else options.files)
+    except Exception as error:
+        log_unexpected(error)
+        return _cannot_open(
+            Message("The window cannot open ({error}). The details are in {log}.", error=error, log=log_file())
+        )
+
+
+def _cannot_open(why: Message) -> int:
+    tell(why)
+    # A double-click has no console, and no window in which to choose a language.
+    texts = []
+    for language in LANGUAGES:
+        with speaking(language):
+            texts.append(str(why))
+    show_native_error("\n\n".join(texts))
+    return Exit.FAILED

@@ -1,11 +1,10 @@
-"""The files, answers and days that a command names."""
+"""The files, answers, days and scenarios that a command names."""
 
 from argparse import Namespace
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from acsp_gui.bundled import sample_file
 from acsp_gui.cli import output
 from acsp_gui.cli.console import tell
 from acsp_gui.files.disk.file_state import FileState
@@ -13,11 +12,14 @@ from acsp_gui.files.exporting.errors import SaveError
 from acsp_gui.files.importing.choices import Choices
 from acsp_gui.files.opening.reader import Reading, read_files
 from acsp_gui.hub.checking.findings import Finding, InputError, Severity, errors_in
-from acsp_gui.hub.tables.columns import Kind
+from acsp_gui.hub.reports.scenarios import scenario_text
+from acsp_gui.hub.tables.columns import SCENARIOS, Kind, Lever
+from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.values.cells import parse
 from acsp_gui.hub.tables.values.text import fold
+from acsp_gui.hub.what_if.scenario import Change, Scenario, scenario_errors, scenarios_of
 from acsp_gui.language import Message, current_language
-from acsp_gui.locations import choices_file
+from acsp_gui.locations import choices_file, sample_file
 
 
 def input_files(options: Namespace) -> list[FileState]:
@@ -91,3 +93,37 @@ def chosen_days(days: Sequence[str], wanted: Sequence[str]) -> list[str]:
         why = Message("There is no day “{day}”. The days are: {days}.", day=missing[0], days=", ".join(days))
         raise InputError([Finding(Severity.ERROR, why)])
     return [day for day in days if not wanted or day in chosen.values()]
+
+
+def scenarios_to_run(options: Namespace, dataset: Dataset) -> list[Scenario]:
+    """The one that the flags give, or else the workbook's."""
+    changes = tuple(_changes(options))
+    for key in ("route", "class", "type"):
+        if getattr(options, key) is not None and not any(key in change.lever.target_keys for change in changes):
+            why = Message("--{flag} narrows none of the changes given. Add such a change, or leave it out.", flag=key)
+            raise InputError([Finding(Severity.ERROR, why)])
+    if changes:
+        scenario = Scenario("", changes)
+        return [replace(scenario, name=scenario_text(scenario))]
+    if errors := scenario_errors(dataset):
+        raise InputError(errors)
+    if saved := scenarios_of(dataset):
+        return saved
+    why = Message(
+        "There is no scenario to run. Add rows to the {table} table, or give a change such as --mail 1.2.",
+        table=SCENARIOS.name,
+    )
+    raise InputError([Finding(Severity.ERROR, why)])
+
+
+def _changes(options: Namespace) -> Iterator[Change]:
+    for lever in Lever:
+        if lever.amount_key and (amount := getattr(options, lever.value)) is not None:
+            targets = (
+                getattr(options, key) if key in lever.target_keys else None for key in ("route", "class", "type")
+            )
+            yield Change(lever, amount, *targets)
+    if options.no_trips:
+        yield Change(Lever.TRIPS_OFF)
+    yield from (Change(Lever.TRIPS_OFF, trip=name) for name in options.trip_off)
+    yield from (Change(Lever.TRIPS_ON, trip=name) for name in options.trip_on)

@@ -18,7 +18,7 @@ from unittest.mock import patch
 from PySide6.QtCore import QEventLoop, QTimer
 from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox
 
-from acsp_gui.bundled import sample_file
+from acsp_gui.locations import sample_file
 from acsp_gui.window.shell.application import start_window
 from acsp_gui.window.widgets.controls import label
 from acsp_gui.workbook import read_workbook

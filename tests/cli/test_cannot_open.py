@@ -6,20 +6,20 @@ import sys
 
 import pytest
 
-from acsp_gui.cli import launch
+from acsp_gui.cli import entry
 from acsp_gui.cli.entry import run
 from acsp_gui.locations import log_file
 
 
 @pytest.fixture
 def boxes(monkeypatch):
-    monkeypatch.setattr(launch, "show_native_error", (shown := []).append)
+    monkeypatch.setattr(entry, "show_native_error", (shown := []).append)
     yield shown
     gc.enable()
 
 
 def test_an_old_windows_is_named_in_both_languages(boxes, monkeypatch, capsys):
-    monkeypatch.setattr(launch, "windows_too_old", lambda: True)
+    monkeypatch.setattr(entry, "windows_too_old", lambda: True)
     assert run([]) == 1
     english, chinese = boxes[0].split("\n\n")
     assert "Windows 10 version 1809" in english and english in capsys.readouterr().err

@@ -12,7 +12,7 @@ from acsp_gui.hub.what_if.comparing import compare_scenarios
 from acsp_gui.hub.what_if.curve import run_curve
 from acsp_gui.hub.what_if.scenario import Change, Scenario
 from acsp_gui.hub.what_if.stress import run_stress
-from acsp_gui.hub.what_if.trips import find_trips
+from acsp_gui.hub.what_if.trip_advice import find_trips
 from solver import Freighter, Lot, Problem, Route, solve
 from solver.model.problem import Trip
 from solver.study.stress import Assumptions

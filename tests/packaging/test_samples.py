@@ -5,9 +5,9 @@ import json
 import openpyxl
 import pytest
 
-from acsp_gui.bundled import Sample, sample_file
 from acsp_gui.cli.arguments import parse_arguments
 from acsp_gui.cli.entry import run
+from acsp_gui.locations import Sample, sample_file
 from acsp_gui.workbook import read_workbook
 from solver import Lot, solve
 

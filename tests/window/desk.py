@@ -3,7 +3,7 @@
 from PySide6.QtCore import QEvent, Qt
 from PySide6.QtWidgets import QApplication, QDialog, QDialogButtonBox, QFileDialog, QMessageBox
 
-from acsp_gui.bundled import Sample
+from acsp_gui.locations import Sample
 from acsp_gui.window.shell.main_window import MainWindow
 from acsp_gui.window.widgets.form import Form
 from tests.files.books import CLEAN, write_xlsx

@@ -11,7 +11,6 @@ from functools import cache
 from string import Formatter
 from typing import Any
 
-from acsp_gui.bundled import RESOURCES
 from acsp_gui.files.formats.grid import Grid
 from acsp_gui.files.formats.xlsx_extras import SheetExtras
 from acsp_gui.files.opening.reader import Reading
@@ -19,6 +18,7 @@ from acsp_gui.files.stamp import Stamp, plan_columns, rows_read
 from acsp_gui.hub.days.day_plan import BY_HAND
 from acsp_gui.hub.tables.cell import Cell
 from acsp_gui.hub.tables.values.text import text_of
+from acsp_gui.locations import RESOURCES
 
 _COST = "Cost (CNY)"
 

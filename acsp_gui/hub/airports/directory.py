@@ -11,9 +11,9 @@ from itertools import combinations, product
 
 import airportsdata
 
-from acsp_gui.bundled import RESOURCES
 from acsp_gui.hub.tables.values.text import squash
 from acsp_gui.language import current_language
+from acsp_gui.locations import RESOURCES
 
 _EARTH_RADIUS_KM = 6371.0
 _ONE_CITY_KM = 100

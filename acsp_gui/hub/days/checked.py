@@ -9,9 +9,8 @@ from acsp_gui.hub.checking.mail_checks import class_findings, volume_findings
 from acsp_gui.hub.checking.scenario_checks import scenario_findings
 from acsp_gui.hub.checking.table_checks import TableChecks
 from acsp_gui.hub.days.carried_lots import first_day_findings
-from acsp_gui.hub.days.day_rows import DayRows
 from acsp_gui.hub.days.fingerprint import fingerprint_of
-from acsp_gui.hub.days.problem_builder import ProblemBuilder, Values
+from acsp_gui.hub.days.problem_builder import DayRows, ProblemBuilder, Values
 from acsp_gui.hub.tables.columns import DAY_CHANGES, PINS, ROUTES
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.day_labels import days_of

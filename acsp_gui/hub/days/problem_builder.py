@@ -45,6 +45,24 @@ def kilograms(tonnes: Any) -> int:
     return round(float(tonnes) * 1000)
 
 
+class DayRows:
+    """Finds one day's rows without going through those of every other day."""
+
+    def __init__(self, dataset: Dataset) -> None:
+        self._dataset = dataset
+        self._by_table: dict[str, dict[str | None, list[int]]] = {}
+
+    def indexes(self, table: Table, day: str) -> list[int]:
+        """In the table's order. A row may leave its day blank only when there is just one."""
+        if table.key not in self._by_table:
+            grouped: defaultdict[str | None, list[int]] = defaultdict(list)
+            for index, row in enumerate(self._dataset.rows(table)):
+                grouped[fold(str(row.values["day"])) if "day" in row.values else None].append(index)
+            self._by_table[table.key] = grouped
+        by_day = self._by_table[table.key]
+        return sorted((*by_day.get(fold(day), ()), *by_day.get(None, ())))
+
+
 class ProblemBuilder:
     """Besides the problem, it knows which row each lot, pin and change came from, so that the window can edit it."""
 

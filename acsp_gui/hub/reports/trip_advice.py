@@ -4,7 +4,7 @@ import math
 
 from acsp_gui.hub.reports.report import Format, Report, heading_of
 from acsp_gui.hub.tables.columns import TRIPS
-from acsp_gui.hub.what_if.trips import TriedTrip, TripAdvice
+from acsp_gui.hub.what_if.trip_advice import TriedTrip, TripAdvice
 from acsp_gui.language import tr
 
 _MOST_NAMED = 8

@@ -9,7 +9,6 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
-from acsp_gui.bundled import Sample, sample_file
 from acsp_gui.files.importing.choices import Choices
 from acsp_gui.files.opening.reader import Reading, read_files
 from acsp_gui.hub.airports.directory import Airport, china_airports
@@ -22,7 +21,7 @@ from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.day_labels import days_of
 from acsp_gui.hub.tables.from_problem import generated_dataset
 from acsp_gui.language import current_language, tr
-from acsp_gui.locations import choices_file
+from acsp_gui.locations import Sample, choices_file, sample_file
 from acsp_gui.window.document.autosave import Autosave
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.document.listed_plan import ListedPlan

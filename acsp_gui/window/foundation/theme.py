@@ -5,7 +5,7 @@ from PySide6.QtGui import QColor, QGuiApplication, QIcon, QPainter, QPalette, QP
 from PySide6.QtSvg import QSvgRenderer
 from PySide6.QtWidgets import QApplication, QCheckBox, QListWidget, QWidget
 
-from acsp_gui.bundled import RESOURCES
+from acsp_gui.locations import RESOURCES
 
 _Role = QPalette.ColorRole
 # Light, then dark.

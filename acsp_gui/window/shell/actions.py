@@ -7,9 +7,9 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QApplication, QLineEdit, QMenu, QWidget
 
-from acsp_gui.bundled import Sample
 from acsp_gui.hub.days.day_loop import USUAL_METHOD
 from acsp_gui.language import tr
+from acsp_gui.locations import Sample
 from acsp_gui.window.context import AppContext
 from acsp_gui.window.foundation.theme import icon
 from acsp_gui.window.pages.plan.changing import PlanChanges

@@ -6,8 +6,8 @@ from PySide6.QtCore import Qt, QUrl
 from PySide6.QtGui import QImage, QTextDocument
 from PySide6.QtWidgets import QDialog, QTextBrowser, QWidget
 
-from acsp_gui.bundled import HELP
 from acsp_gui.language import current_language, tr
+from acsp_gui.locations import HELP
 from acsp_gui.window.widgets.controls import button
 from acsp_gui.window.widgets.layouts import column, row
 

@@ -8,12 +8,12 @@ from functools import cache
 import openpyxl
 import pytest
 
-from acsp_gui.bundled import RESOURCES
 from acsp_gui.hub.days.day_plan import by_hand
 from acsp_gui.hub.reports import explained_days
 from acsp_gui.hub.reports.explained import Explained
 from acsp_gui.hub.reports.plans import freighters_report, routes_report
 from acsp_gui.hub.reports.reasons import cost_entry, freighter_text
+from acsp_gui.locations import RESOURCES
 from acsp_gui.workbook import read_workbook, write_workbook
 from solver import Lot, Pin, Plan, assess, solve
 from solver.explain.answers import Answer, Interval

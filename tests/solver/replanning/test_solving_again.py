@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from acsp_gui import bundled
+from acsp_gui.locations import sample_file
 from acsp_gui.workbook import read_workbook, write_workbook
 from solver import Flight, Freighter, Load, Lot, Plan, Problem, Route, solve
 from solver.study.generator import generate_hub
@@ -48,7 +48,7 @@ def test_one_more_kilogram_of_mail_is_not_taken_for_rounding():
 
 
 def test_after_saving_the_sample(tmp_path):
-    workbook = read_workbook(bundled.sample_file("en"))
+    workbook = read_workbook(sample_file("en"))
     label = "2026-11-06"
     write_workbook(tmp_path / "saved.xlsx", workbook, {label: solve(workbook.problems[label])})
     saved = read_workbook(tmp_path / "saved.xlsx")

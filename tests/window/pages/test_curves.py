@@ -6,7 +6,7 @@ import pyqtgraph as pg
 import pytest
 from PySide6.QtCore import QPoint, QPointF, Qt, QTimer
 
-from acsp_gui.bundled import Sample
+from acsp_gui.locations import Sample
 from acsp_gui.window.charts.curves import RunCurves
 from solver import Progress
 from tests.window.test_daily_path import start_endless_run

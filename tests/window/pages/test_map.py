@@ -5,8 +5,8 @@ from itertools import combinations
 import pytest
 from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt
 
-from acsp_gui.bundled import Sample
 from acsp_gui.hub.reports.map_places import MapPlaces, locate_hub
+from acsp_gui.locations import Sample
 from acsp_gui.window.charts.network_map import Link, Means, links_of, place_labels
 from acsp_gui.window.foundation.theme import series_colour
 from tests.files.books import CLEAN

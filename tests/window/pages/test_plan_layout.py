@@ -5,8 +5,8 @@ from itertools import pairwise
 import pytest
 from PySide6.QtCore import Qt
 
-from acsp_gui.bundled import Sample
 from acsp_gui.hub.reports.report import Format, Report
+from acsp_gui.locations import Sample
 from acsp_gui.window.charts.chart import Chart
 from acsp_gui.window.widgets.report_view import ReportView
 

@@ -1,4 +1,4 @@
-from acsp_gui.bundled import Sample
+from acsp_gui.locations import Sample
 from tests.window.pages.test_compare_page import compare_page
 
 

@@ -3,7 +3,7 @@ import re
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QAbstractButton, QLabel, QTabBar
 
-from acsp_gui.system_language import preferred_language
+from acsp_gui.language import preferred_language
 from acsp_gui.window.foundation.theme import is_dark
 from acsp_gui.window.shell.help_window import HelpWindow
 from tests.files.books import with_cell

@@ -8,7 +8,7 @@ from typing import Any
 from acsp_gui.hub.days.day_changes import has_left
 from acsp_gui.hub.days.problem_builder import kilograms
 from acsp_gui.hub.edits.corrections import locked_loads
-from acsp_gui.hub.edits.events import DayEvents
+from acsp_gui.hub.edits.day_edits import DayEdits
 from acsp_gui.hub.tables.columns import DAY_CHANGES, DEMAND, FLIGHTS, Kind
 from acsp_gui.hub.tables.values.clocks import clock_at, show_clock
 from acsp_gui.hub.wording.names import lot_name, tonnes_text
@@ -26,8 +26,8 @@ _LONGEST_GUESS = 12 * 60
 
 class Events(Asking):
     @cached_property
-    def _events(self) -> DayEvents:
-        return DayEvents(self._checked, self._day)
+    def _events(self) -> DayEdits:
+        return DayEdits(self._checked, self._day)
 
     def delay(self) -> None:
         carriers, events = self._problem.carrier_named, self._events

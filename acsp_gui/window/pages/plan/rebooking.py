@@ -7,8 +7,8 @@ from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_changes import amount_set
 from acsp_gui.hub.days.day_plan import by_hand
 from acsp_gui.hub.days.problem_builder import kilograms
-from acsp_gui.hub.edits.events import DayEvents
-from acsp_gui.hub.edits.limits import with_amounts
+from acsp_gui.hub.edits.day_edits import DayEdits
+from acsp_gui.hub.edits.settings import with_amounts
 from acsp_gui.hub.tables.columns import PLAN, SETTING_NAMES, Kind
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.values.cells import show
@@ -47,7 +47,7 @@ class Rebooking(Asking):
                 form.verdict.setText(self._beyond(tonnes.value, load.value.kg) or nowhere)
 
         def apply() -> None:
-            move, events = target.value, DayEvents(self._checked, self._day)
+            move, events = target.value, DayEdits(self._checked, self._day)
             self._edit_plan(
                 tr("Move a load"), lambda problem: move.plan, lambda: Checked(events.move(move.source, move.target))
             )

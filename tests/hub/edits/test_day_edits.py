@@ -4,11 +4,11 @@ import random
 
 import pytest
 
-from acsp_gui.bundled import Sample, sample_file
 from acsp_gui.files.opening.reader import read_files
 from acsp_gui.hub.days.checked import Checked
-from acsp_gui.hub.edits.events import DayEvents
+from acsp_gui.hub.edits.day_edits import DayEdits
 from acsp_gui.hub.tables.values.clocks import clock_at
+from acsp_gui.locations import Sample, sample_file
 from solver import assess, solve
 from solver.replanning.by_hand import alternatives_for
 
@@ -25,7 +25,7 @@ def test_no_run_of_delays_and_locks_makes_solve_refuse(planned, seed):
     (checked, day, plan), rng = planned, random.Random(seed)
     names = rng.sample(sorted({load.carrier for load in plan.loads}), 4)
     for step in range(12):
-        events, name = DayEvents(checked, day), rng.choice(names)
+        events, name = DayEdits(checked, day), rng.choice(names)
         if step % 6 == 0:
             checked = Checked(events.lock(plan, clock_at(rng.randrange(600, 1800))))
         elif (due := events.scheduled.carrier_named[name].departs) is not None:
@@ -38,7 +38,7 @@ def test_each_move_that_is_offered_holds_at_its_price(planned):
     problem, tried = checked.problem(day), 0
     for load in random.Random(0).sample([load for load in plan.loads if load.kg > 1], 12):
         for move in alternatives_for(problem, plan, load, load.kg // 2)[:2]:
-            pinned = Checked(DayEvents(checked, day).move(move.source, move.target))
+            pinned = Checked(DayEdits(checked, day).move(move.source, move.target))
             after, tried = assess(pinned.problem(day), move.plan), tried + 1
             assert pinned.usable
             assert not after.violations
@@ -49,7 +49,7 @@ def test_each_move_that_is_offered_holds_at_its_price(planned):
 def test_later_mail_keeps_the_terms_of_its_class_and_raises_no_doubt(planned):
     checked, day, _ = planned
     for lot in {lot.mail_class: lot for lot in checked.problem(day).lots}.values():
-        more = Checked(DayEvents(checked, day).add_mail(lot.key, 300, clock_at(1700)))
+        more = Checked(DayEdits(checked, day).add_mail(lot.key, 300, clock_at(1700)))
         (new,) = set(more.problem(day).lots) - set(checked.problem(day).lots)
         assert (new.route, new.kg, new.ready) == (lot.route, 300, 1700)
         for term in ("deadline", "priority", "late_cost", "hold_cost", "density", "not_on"):

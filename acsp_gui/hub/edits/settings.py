@@ -1,8 +1,17 @@
-"""Sets what a class of mail is worth, for every day."""
+"""Edits that hold on every day: the least saving, the least booking, and each class's late and hold costs."""
 
-from acsp_gui.hub.tables.columns import CLASSES, DEMAND, Row
+from collections.abc import Mapping
+
+from acsp_gui.hub.tables.columns import CLASSES, DEMAND, SETTINGS, Row
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.values.text import fold
+
+
+def with_amounts(dataset: Dataset, amounts: Mapping[str, float | None]) -> Dataset:
+    """A setting of nothing has no row."""
+    kept = [row for row in dataset.rows(SETTINGS) if row.values.get("setting") not in amounts]
+    added = [Row({"setting": key, "value": amount}) for key, amount in amounts.items() if amount]
+    return dataset.with_rows(SETTINGS, kept + added)
 
 
 def with_worth(dataset: Dataset, mail_class: str | None, hold_cost: float | None, late_cost: float | None) -> Dataset:

@@ -1,4 +1,4 @@
-from acsp_gui.hub.days import day_rows
+from acsp_gui.hub.days import problem_builder as day_rows
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.tables.columns import DEMAND, ROUTES, Row
 from acsp_gui.hub.tables.dataset import Dataset
