@@ -10,7 +10,6 @@ from typing import Any
 
 from acsp_gui.hub.days.carried_lots import carried_lot, days_between, with_missed_deadlines
 from acsp_gui.hub.days.day_changes import extra_flights, with_delays
-from acsp_gui.hub.days.day_rows import DayRows
 from acsp_gui.hub.tables.carrier_matching import RateCard, has_own_price, holds_on
 from acsp_gui.hub.tables.columns import (
     CLASSES,
