@@ -7,7 +7,7 @@ from acsp_gui.hub.checking.findings import Finding, Severity
 from acsp_gui.hub.days.carried_lots import class_and_first_day
 from acsp_gui.hub.days.carry_over import CarryOver, PlanOf
 from acsp_gui.hub.days.day_plan import DayPlan
-from acsp_gui.hub.reports.explained import Features
+from acsp_gui.hub.days.explained import Features
 from acsp_gui.hub.reports.reasons import nearly_empty_text, shortage_text
 from acsp_gui.hub.reports.receipt import Receipt
 from acsp_gui.hub.reports.report import Report

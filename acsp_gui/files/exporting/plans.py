@@ -14,8 +14,8 @@ from acsp_gui.files.exporting.sheet import add_notes, add_report, new_workbook, 
 from acsp_gui.files.stamp import Stamp, plan_record
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_plan import DayPlan
+from acsp_gui.hub.days.explained import Explained
 from acsp_gui.hub.reports.booking_lists import BookingList
-from acsp_gui.hub.reports.explained import Explained
 from acsp_gui.hub.reports.explained_days import ExplainedDays, explain_days
 from acsp_gui.hub.reports.plans import (
     OCCASIONAL_REPORTS,

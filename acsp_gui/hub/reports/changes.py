@@ -2,7 +2,7 @@
 
 import math
 
-from acsp_gui.hub.reports.explained import Explained
+from acsp_gui.hub.days.explained import Explained
 from acsp_gui.hub.reports.report import Entry, Format, Report, clock_entry, heading_of
 from acsp_gui.hub.tables.columns import DEMAND, PLAN
 from acsp_gui.hub.wording.accounts import account_title, other_costs_by_account

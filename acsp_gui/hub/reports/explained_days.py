@@ -9,7 +9,7 @@ from itertools import product
 from acsp_gui.hub.days.carry_over import CarryOver
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_plan import DayPlan
-from acsp_gui.hub.reports.explained import Explained
+from acsp_gui.hub.days.explained import Explained
 from solver import Problem, Result
 from solver.explain.explanation import Explanation
 from solver.explain.questions import Answers, needs_work, work_out

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from acsp_gui.hub.days.day_plan import DayPlan
-from acsp_gui.hub.reports.explained import Explained, stranded_title
+from acsp_gui.hub.days.explained import Explained, stranded_title
 from acsp_gui.hub.reports.reasons import (
     cost_entry,
     freighter_text,

@@ -5,8 +5,9 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
-from acsp_gui.files.exporting.archive import DAYS_KEPT, archived_part, remaining_part, would_lose_its_age, write_archive
+from acsp_gui.files.exporting.archive import write_archive
 from acsp_gui.hub.days.day_plan import DayPlan
+from acsp_gui.hub.edits.archiving import DAYS_KEPT, archived_part, remaining_part, would_lose_its_age
 from acsp_gui.language import tr
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.widgets import prompts

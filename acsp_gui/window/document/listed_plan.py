@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_plan import DayPlan
-from acsp_gui.hub.reports.explained import Explained
+from acsp_gui.hub.days.explained import Explained
 from solver import Problem, Result, assess
 
 

@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
-from acsp_gui.hub.reports.explained import Explained
+from acsp_gui.hub.days.explained import Explained
 from acsp_gui.hub.reports.report import Entry, Format, Report
 from acsp_gui.hub.reports.runs import status_text
 from acsp_gui.hub.wording.names import tonnes_text

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from html import escape
 
-from acsp_gui.hub.reports.explained import Explained
+from acsp_gui.hub.days.explained import Explained
 from acsp_gui.hub.reports.reasons import shortage_text
 from acsp_gui.hub.reports.report import Format, Report, clock_entry, heading_of
 from acsp_gui.hub.tables.columns import PLAN

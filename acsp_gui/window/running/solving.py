@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QWidget
 
 from acsp_gui.hub.days.day_loop import USUAL_METHOD, DayLoop, DayRun, Request, SolverSettings
 from acsp_gui.hub.days.day_plan import DayPlan
-from acsp_gui.hub.reports.explained import Explained
+from acsp_gui.hub.days.explained import Explained
 from acsp_gui.language import tr
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.document.listed_plan import ListedPlan

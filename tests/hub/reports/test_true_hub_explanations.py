@@ -9,8 +9,8 @@ import pytest
 
 from acsp_gui.cli.output import day_json, plan_lines
 from acsp_gui.hub.days.day_plan import by_hand
+from acsp_gui.hub.days.explained import Explained
 from acsp_gui.hub.reports import explained_days
-from acsp_gui.hub.reports.explained import Explained
 from acsp_gui.hub.reports.plans import (
     OCCASIONAL_REPORTS,
     PLAN_REPORTS,

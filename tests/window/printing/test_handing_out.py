@@ -10,9 +10,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication, QDialogButtonBox
 
 from acsp_gui.files.opening.reader import read_files
+from acsp_gui.hub.days.explained import Explained
 from acsp_gui.hub.reports.booking_lists import airline_of
 from acsp_gui.hub.reports.changes import changes_report
-from acsp_gui.hub.reports.explained import Explained
 from acsp_gui.hub.tables.references import References, reference_records
 from acsp_gui.window.printing import pages
 from acsp_gui.window.printing.dispatch import dispatch_sheet

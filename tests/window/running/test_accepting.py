@@ -7,7 +7,7 @@ import pytest
 from PySide6.QtCore import Qt
 
 from acsp_gui.hub.days import day_loop
-from acsp_gui.hub.reports.explained import Explained
+from acsp_gui.hub.days.explained import Explained
 from acsp_gui.hub.reports.runs import standing_text
 from acsp_gui.language import speaking
 from acsp_gui.window.document.listed_plan import ListedPlan

@@ -2,7 +2,7 @@
 
 from PySide6.QtGui import QAction
 
-from acsp_gui.files.exporting.archive import is_long
+from acsp_gui.hub.edits.archiving import is_long
 from acsp_gui.language import tr
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.widgets.banner import Banner

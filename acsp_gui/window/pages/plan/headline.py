@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QFrame, QWidget
 
-from acsp_gui.hub.reports.explained import Explained
+from acsp_gui.hub.days.explained import Explained
 from acsp_gui.hub.reports.runs import cost_text, status_text
 from acsp_gui.hub.wording.names import tonnes_text
 from acsp_gui.language import tr

@@ -4,8 +4,8 @@ from functools import partial
 from typing import Any
 
 from acsp_gui.hub.days.carried_lots import class_and_first_day
+from acsp_gui.hub.days.explained import Explained
 from acsp_gui.hub.edits.settings import with_worth
-from acsp_gui.hub.reports.explained import Explained
 from acsp_gui.hub.tables.columns import CLASSES, Kind
 from acsp_gui.hub.wording.names import tonnes_text
 from acsp_gui.language import tr
