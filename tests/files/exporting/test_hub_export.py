@@ -4,9 +4,9 @@ from functools import cache
 
 import openpyxl
 import pytest
-from acsp_gui.hub.days.explained import Explained
 from openxml_audit import OpenXmlValidator
 
+from acsp_gui.hub.days.explained import Explained
 from acsp_gui.hub.reports import explained_days
 from acsp_gui.hub.tables.references import References
 from acsp_gui.locations import RESOURCES
