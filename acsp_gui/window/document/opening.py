@@ -15,6 +15,7 @@ from acsp_gui.hub.airports.directory import Airport, china_airports
 from acsp_gui.hub.airports.estimates import empty_hub, open_cities, with_estimates
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.merging import Day, Merge, PlannedDays, is_undated
+from acsp_gui.hub.reports.plan_list import ListedPlan
 from acsp_gui.hub.reports.receipt import Receipt
 from acsp_gui.hub.tables.columns import ROUTES
 from acsp_gui.hub.tables.dataset import Dataset
@@ -24,7 +25,6 @@ from acsp_gui.language import current_language, tr
 from acsp_gui.locations import Sample, choices_file, sample_file
 from acsp_gui.window.document.autosave import Autosave
 from acsp_gui.window.document.document import Document
-from acsp_gui.window.document.listed_plan import ListedPlan
 from acsp_gui.window.document.saving import Saving
 from acsp_gui.window.document.watcher import SourceWatcher
 from acsp_gui.window.foundation.jobs import Job, Jobs

@@ -16,11 +16,11 @@ from acsp_gui.files.exporting.plans import write_plans, write_report
 from acsp_gui.files.exporting.saving import check_edits_were_read, noting_cautions, restore_version, save_bytes
 from acsp_gui.hub.days.day_plan import DayPlan
 from acsp_gui.hub.reports.changes import changes_report, comparison_text
+from acsp_gui.hub.reports.plan_list import ListedPlan
 from acsp_gui.language import Message, tr
 from acsp_gui.window.charts.chart import Chart
 from acsp_gui.window.document.archiving import Archiving, Writer
 from acsp_gui.window.document.document import Document
-from acsp_gui.window.document.listed_plan import ListedPlan
 from acsp_gui.window.document.watcher import SourceWatcher
 from acsp_gui.window.foundation.jobs import Job, Jobs, do_nothing
 from acsp_gui.window.foundation.preferences import Preferences

@@ -1,8 +1,8 @@
 """The changes that can be undone. A solver's run is not one of them, so that no plan is lost to Ctrl+Z."""
 
+from acsp_gui.hub.reports.plan_list import ListedPlan
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.window.document.document import Document, _AddPlan
-from acsp_gui.window.document.listed_plan import ListedPlan
 
 
 def change_data(document: Document, name: str, dataset: Dataset, *, joined: bool = False) -> None:

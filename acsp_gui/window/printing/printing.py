@@ -8,10 +8,10 @@ from PySide6.QtWidgets import QFileDialog, QWidget
 
 from acsp_gui.files.exporting.saving import save_bytes
 from acsp_gui.hub.reports.booking_lists import BookingList, booking_lists
+from acsp_gui.hub.reports.plan_list import ListedPlan
 from acsp_gui.hub.tables.references import References, references_of, with_records
 from acsp_gui.language import tr
 from acsp_gui.window.document.document import Document
-from acsp_gui.window.document.listed_plan import ListedPlan
 from acsp_gui.window.document.saving import Saving
 from acsp_gui.window.foundation.jobs import Jobs
 from acsp_gui.window.printing.booking_lists import write_each, write_one

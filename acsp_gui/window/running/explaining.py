@@ -6,8 +6,8 @@ from functools import partial
 from PySide6.QtCore import QObject
 
 from acsp_gui.hub.days.explained import Explained
+from acsp_gui.hub.reports.answering import answer_questions
 from acsp_gui.window.foundation.jobs import Activity, Job, Jobs
-from acsp_gui.window.running.solver_tasks import answer_questions
 from solver.explain.answers import Answer
 from solver.explain.explanation import PlanQuestion
 from solver.explain.questions import needs_work, work_out

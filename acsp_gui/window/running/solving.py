@@ -9,14 +9,14 @@ from PySide6.QtWidgets import QWidget
 from acsp_gui.hub.days.day_loop import USUAL_METHOD, DayLoop, DayRun, Request, SolverSettings
 from acsp_gui.hub.days.day_plan import DayPlan
 from acsp_gui.hub.days.explained import Explained
+from acsp_gui.hub.reports.answering import Preview, plan_day
+from acsp_gui.hub.reports.live_run import LiveRun
+from acsp_gui.hub.reports.plan_list import ListedPlan
 from acsp_gui.language import tr
 from acsp_gui.window.document.document import Document
-from acsp_gui.window.document.listed_plan import ListedPlan
 from acsp_gui.window.foundation.jobs import Activity, Job, Jobs
 from acsp_gui.window.foundation.preferences import Preferences
 from acsp_gui.window.running.explaining import Explaining
-from acsp_gui.window.running.live_run import LiveRun
-from acsp_gui.window.running.solver_tasks import Preview, plan_day
 from acsp_gui.window.widgets import prompts
 from solver import Progress, Result
 from solver.explain.explanation import Explanation

@@ -9,6 +9,7 @@ from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_plan import by_hand
 from acsp_gui.hub.days.problem_builder import kilograms
 from acsp_gui.hub.edits.day_edits import DayEdits
+from acsp_gui.hub.reports.plan_list import ListedPlan
 from acsp_gui.hub.tables.columns import PLAN, Kind
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.values.cells import show
@@ -17,7 +18,6 @@ from acsp_gui.hub.wording.names import lot_name, tonnes_text
 from acsp_gui.hub.wording.violations import violation_message
 from acsp_gui.language import tr
 from acsp_gui.window.document.document import Document
-from acsp_gui.window.document.listed_plan import ListedPlan
 from acsp_gui.window.document.undo import add_edited_plan, change_data
 from acsp_gui.window.foundation.jobs import Job, Jobs
 from acsp_gui.window.pages.plan.tables import Selection

@@ -7,11 +7,12 @@ from PySide6.QtGui import QAction, QHideEvent, QKeySequence, QResizeEvent, QShor
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
 from acsp_gui.hub.days.day_plan import BY_HAND
+from acsp_gui.hub.reports.live_run import LiveRun
+from acsp_gui.hub.reports.plan_list import ListedPlan
 from acsp_gui.hub.reports.runs import ACCEPT, RULE_OF_THUMB, RULE_OF_THUMB_WITH_SERVICE, method_title, standing_text
 from acsp_gui.hub.wording.violations import violation_message
 from acsp_gui.language import tr
 from acsp_gui.window.document.document import Document
-from acsp_gui.window.document.listed_plan import ListedPlan
 from acsp_gui.window.foundation.jobs import Jobs
 from acsp_gui.window.pages.plan.charts import SEARCH_TAB, ChartsPane, PlanCharts
 from acsp_gui.window.pages.plan.headline import Headline
@@ -20,7 +21,6 @@ from acsp_gui.window.pages.plan.search import SearchPane
 from acsp_gui.window.pages.plan.sentences import distance_text, footnote, stranded_text
 from acsp_gui.window.pages.plan.tables import LEFT_BEHIND_TAB, PlanTables
 from acsp_gui.window.pages.plan.worth import NearlyEmptyBanner
-from acsp_gui.window.running.live_run import LiveRun
 from acsp_gui.window.running.solving import Solving
 from acsp_gui.window.widgets.action_bar import ActionBar, ActionGroup, separated
 from acsp_gui.window.widgets.banner import Banner

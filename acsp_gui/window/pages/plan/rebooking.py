@@ -9,11 +9,11 @@ from acsp_gui.hub.days.day_plan import by_hand
 from acsp_gui.hub.days.problem_builder import kilograms
 from acsp_gui.hub.edits.day_edits import DayEdits
 from acsp_gui.hub.edits.settings import with_amounts
+from acsp_gui.hub.reports.plan_list import ListedPlan
 from acsp_gui.hub.tables.columns import PLAN, SETTING_NAMES, Kind
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.values.cells import show
 from acsp_gui.language import tr
-from acsp_gui.window.document.listed_plan import ListedPlan
 from acsp_gui.window.document.undo import add_edited_plan, change_data
 from acsp_gui.window.foundation.jobs import Job
 from acsp_gui.window.pages.plan.asking import Asking, tonnes_edit

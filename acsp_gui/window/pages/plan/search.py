@@ -5,14 +5,14 @@ from collections.abc import Sequence
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QAbstractItemView, QWidget
 
+from acsp_gui.hub.reports.live_run import LiveRun
+from acsp_gui.hub.reports.plan_list import ListedPlan
 from acsp_gui.hub.reports.report import Entry, Format, Report
 from acsp_gui.hub.reports.runs import method_title, status_text
 from acsp_gui.hub.reports.summary import left_behind_columns
 from acsp_gui.language import tr
 from acsp_gui.window.charts.curves import RunCurves
 from acsp_gui.window.document.document import Document
-from acsp_gui.window.document.listed_plan import ListedPlan
-from acsp_gui.window.running.live_run import LiveRun
 from acsp_gui.window.widgets.layouts import column
 from acsp_gui.window.widgets.report_view import ReportView
 from solver import Progress

@@ -1,13 +1,13 @@
 """What the Plan page says about a plan."""
 
 from acsp_gui.hub.reports.changes import comparison_text
+from acsp_gui.hub.reports.plan_list import ListedPlan
 from acsp_gui.hub.reports.reasons import shortage_text
 from acsp_gui.hub.reports.runs import raw_text, saving_text
 from acsp_gui.hub.tables.values.clocks import clock_at, show_clock
 from acsp_gui.hub.wording.names import lot_name, tonnes_text
 from acsp_gui.language import tr
 from acsp_gui.window.document.document import Document
-from acsp_gui.window.document.listed_plan import ListedPlan
 
 
 def distance_text(document: Document, listed: ListedPlan) -> str:

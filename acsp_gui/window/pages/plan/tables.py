@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QLineEdit, QTabWidget, QWidg
 from acsp_gui.hub.days.explained import Explained
 from acsp_gui.hub.reports.changes import changes_report, comparison_text
 from acsp_gui.hub.reports.load_list import list_loads
+from acsp_gui.hub.reports.plan_list import ListedPlan
 from acsp_gui.hub.reports.plans import (
     bookings_report,
     freighters_report,
@@ -23,7 +24,6 @@ from acsp_gui.hub.reports.report import Report
 from acsp_gui.hub.tables.columns import FLIGHTS, FREIGHTERS, PLAN
 from acsp_gui.hub.wording.names import lot_name, tonnes_text
 from acsp_gui.language import tr
-from acsp_gui.window.document.listed_plan import ListedPlan
 from acsp_gui.window.widgets.controls import button, configured, label
 from acsp_gui.window.widgets.layouts import column, holding, row
 from acsp_gui.window.widgets.report_view import ReportView, RowLooks

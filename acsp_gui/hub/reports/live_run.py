@@ -3,7 +3,7 @@
 import time
 from dataclasses import dataclass, field, replace
 
-from acsp_gui.window.document.listed_plan import ListedPlan
+from acsp_gui.hub.reports.plan_list import ListedPlan
 from solver import Progress, Result
 
 _SECONDS_BEFORE_OFFER = 1.0
