@@ -1,45 +1,46 @@
-"""What the solver's process is asked to do. It imports this file, so there is no Qt here."""
+"""Answers what-ifs about one plan, in passes, and keeps each answer as soon as it comes."""
 
-from collections.abc import Callable
-from typing import NamedTuple
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import Any
 
-from solver import Plan, Problem, Progress, Result, assess
-from solver.explain.answers import Answer
-from solver.explain.explanation import Explanation, PlanQuestion
-from solver.explain.questions import Answers
-from solver.explain.summaries import explain
+from acsp_gui.hub.reports.explained import Explained
+from solver.explain.explanation import Question
+from solver.explain.questions import Answers, needs_work, work_out
+from solver.explain.what_if import Answer
 from solver.study.pool import Stop
 
-_MOST_ROUTES_PREVIEWED = 200
-"""Explaining a preview of a larger day would take longer than solving it."""
+_SECONDS_EACH = 0.0, 0.5, 10.0
+"""Quick bounds first, so that one hard question does not keep the easy ones waiting."""
 
 
-class Preview(NamedTuple):
-    result: Result
-    explanation: Explanation
-
-
-def plan_day(
-    solve: Callable[..., Result],
-    problem: Problem,
-    method: str,
-    stop: Stop,
-    report: Callable[[Progress | Preview], None],
-) -> Result:
-    def preview(plan: Plan) -> None:
-        result = Result(plan, assess(problem, plan), method)
-        report(Preview(result, explain(problem, result)))
-
-    on_plan = preview if len(problem.routes) <= _MOST_ROUTES_PREVIEWED else None
-    return solve(stop=stop, on_progress=report, on_plan=on_plan)
+def has_open_questions(plan: Explained, questions: Sequence[Question]) -> bool:
+    return any(needs_work(plan.answers.get(question), _SECONDS_EACH[-1]) for question in questions)
 
 
 def answer_questions(
-    work_out: Callable[..., None], known: Answers, stop: Stop, report: Callable[[tuple[PlanQuestion, Answer]], None]
+    plan: Explained, questions: Sequence[Question], stop: Stop, follow: Callable[[Any, Callable[[Any], None]], object]
+) -> None:
+    """`follow` has a task carried out, perhaps in another process, and passes on what it reports."""
+
+    def keep(seconds: float, found: tuple[Question, Answer]) -> None:
+        question, answer = found
+        if needs_work(plan.answers.get(question), seconds):
+            plan.answers[question] = answer
+
+    for seconds in _SECONDS_EACH:
+        if stop():
+            return
+        one_pass = partial(work_out, plan.problem, plan.result, questions, seconds_each=seconds)
+        follow(partial(_report_answers, one_pass, plan.answers.copy()), partial(keep, seconds))
+
+
+def _report_answers(
+    one_pass: Callable[..., None], known: Answers, stop: Stop, report: Callable[[tuple[Question, Answer]], None]
 ) -> None:
     class Reported(Answers):
-        def __setitem__(self, question: PlanQuestion, answer: Answer) -> None:
+        def __setitem__(self, question: Question, answer: Answer) -> None:
             super().__setitem__(question, answer)
             report((question, answer))
 
-    work_out(Reported(known), stop=stop)
+    one_pass(Reported(known), stop=stop)

@@ -33,7 +33,7 @@ class Archiving:
 
     def _ask(self) -> None:
         checked = self._document.checked
-        days = self._document.carry.days
+        days = self._document.plans.carry.days
         if not checked.usable:
             prompts.warn(self._window, tr("Mend the errors on the Data page first, so that the archive will open."))
             return
@@ -54,8 +54,8 @@ class Archiving:
 
     def _mind_waiting_mail(self, days: Sequence[str], first_kept: str) -> None:
         document = self._document
-        last_plan = document.plan_of(days[-1])
-        if first_kept in document.outdated_days:
+        last_plan = document.plans.plan_of(days[-1])
+        if first_kept in document.plans.outdated_days:
             text = tr("The mail carried over to {day} is out of date. Solve that day first.", day=first_kept)
             prompts.warn(self._window, text)
         elif would_lose_its_age(document.dataset, days):
@@ -65,7 +65,7 @@ class Archiving:
                 day=first_kept,
             )
             prompts.warn(self._window, text)
-        elif last_plan and (kg := document.carry.not_carried_kg(last_plan)):
+        elif last_plan and (kg := document.plans.carry.not_carried_kg(last_plan)):
             text = tr(
                 "{day} left {kg:,} kg that was not carried over. Only the archive will show it.", day=days[-1], kg=kg
             )
@@ -94,4 +94,4 @@ class Archiving:
         self._write(path, lambda path: write_archive(path, part, plans), remove)
 
     def _plans_of(self, days: Sequence[str]) -> list[DayPlan]:
-        return [plan for day in days if (plan := self._document.plan_of(day))]
+        return [plan for day in days if (plan := self._document.plans.plan_of(day))]

@@ -119,7 +119,7 @@ class Autosave(QObject):
         if not document.is_modified:
             copy.delete()
             return
-        dataset, plans = document.dataset, document.chosen_plans()
+        dataset, plans = document.dataset, document.plans.chosen_plans()
         about = {"name": document.name, "path": document.path and str(document.path)}
 
         def write(job: Job) -> None:

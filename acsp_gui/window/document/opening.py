@@ -95,7 +95,7 @@ class Opening(QObject):
     def open_generated(self, problem: Problem, result: Result) -> None:
         def prepare(job: Job) -> tuple[Checked, ListedPlan]:
             checked = Checked(generated_dataset(problem))
-            return checked, ListedPlan.of(checked, problem.day, result)
+            return checked, ListedPlan.of(checked, problem.day, result, run=job.in_solver)
 
         def take(prepared: tuple[Checked, ListedPlan]) -> None:
             self._watcher.forget_all()
@@ -120,7 +120,7 @@ class Opening(QObject):
 
         def read(job: Job) -> tuple[Reading, list[ListedPlan]]:
             reading = copy.read()
-            return reading, [ListedPlan.restored(reading.checked, plan) for plan in reading.plans]
+            return reading, [ListedPlan.restored(reading.checked, plan, job.in_solver) for plan in reading.plans]
 
         def take(found: tuple[Reading, list[ListedPlan]]) -> None:
             reading, plans = found
@@ -161,7 +161,7 @@ class Opening(QObject):
                 new = PlannedDays(reading.checked, reading.plans)
                 new = new if day is None else new.dated(day)
                 days = reading.earlier.joined_with(new)
-                plans = [ListedPlan.restored(days.checked, plan) for plan in days.plans]
+                plans = [ListedPlan.restored(days.checked, plan, job.in_solver) for plan in days.plans]
                 return days.checked, plans, receipt_for(reading, new.checked.dataset)
 
             self._jobs.start(work, lambda prepared: take(reading, *prepared), any_document=base is None)
@@ -264,8 +264,8 @@ class Opening(QObject):
             document.import_notes = reading.file_findings
             self._watcher.watch(source.path for source in reading.sources)
             document.change_data(tr("Read {name}", name=name), dataset)
-            for one in (one for one in plans if one.plan.day not in keep):
-                if all(other.result.plan != one.result.plan for other in document.plans_of(one.plan.day)):
+            for one in plans:
+                if one.plan.day not in keep and not document.plans.is_listed(one):
                     document.add_plan(one)
             changed = merge.added or [day for day in merge.replaced if day not in keep]
             if changed and document.day not in changed:

@@ -14,7 +14,6 @@ from acsp_gui.files.exporting.errors import SaveError, TooLarge, WouldLoseWork
 from acsp_gui.files.exporting.inputs import write_template
 from acsp_gui.files.exporting.plans import write_plans, write_report
 from acsp_gui.files.exporting.saving import check_edits_were_read, noting_cautions, restore_version, save_bytes
-from acsp_gui.hub.days.day_plan import DayPlan
 from acsp_gui.hub.reports.changes import changes_report, comparison_text
 from acsp_gui.hub.reports.plan_list import ListedPlan
 from acsp_gui.language import Message, tr
@@ -35,8 +34,6 @@ class Saving(QObject):
         self._window, self._document, self._jobs = window, document, jobs
         self._preferences, self._watcher = preferences, watcher
         self.archiving = Archiving(window, document, self.suggest, self.write, jobs.announced.emit)
-        self._opened_with: dict[str, DayPlan] = {}
-        document.opened.connect(self._note_plans)
 
     @property
     def folder(self) -> Path:
@@ -168,27 +165,12 @@ class Saving(QObject):
         """Nothing is handed out from a plan that is out of date or breaks a rule."""
 
         def go() -> None:
-            listed = self._document.chosen()
-            if listed is None:
-                prompts.warn(self._window, tr("This day has no plan yet. Press Solve."))
-            elif not self._document.is_current(listed):
-                prompts.warn(
-                    self._window,
-                    tr("The data has changed since this plan was made. It cannot be exported until you re-plan."),
-                )
-            elif listed.result.assessment.violations:
-                prompts.warn(self._window, tr("This plan breaks a rule. Mend it, or choose another plan."))
-            else:
+            if why := self._document.plans.why_not_handed_out(self._document.day):
+                prompts.warn(self._window, why)
+            elif listed := self._document.chosen():
                 action(listed)
 
         self._document.when_checked(go)
-
-    def _note_plans(self) -> None:
-        self._opened_with = {plan.day: plan for plan in self._document.chosen_plans()}
-
-    def _days_at_work(self, plans: Sequence[DayPlan]) -> set[str]:
-        """What-ifs take seconds for each day, so a day that has only been opened with the workbook gets none."""
-        return {self._document.day, *(plan.day for plan in plans if plan is not self._opened_with.get(plan.day))}
 
     def _save_document(
         self, path: Path, then: Callable[[], object], *, exporting: bool = False, given_up: Sequence[FileState] = ()
@@ -196,7 +178,7 @@ class Saving(QObject):
         document = self._document
 
         def go() -> None:
-            checked, plans, opening = document.checked, document.chosen_plans(), document.opening
+            checked, plans, opening = document.checked, document.plans.chosen_plans(), document.opening
 
             def saved(path: Path) -> None:
                 self._preferences.add_recent(path)
@@ -210,7 +192,9 @@ class Saving(QObject):
                 self._watcher.watch([path])
                 then()
 
-            writer = partial(write_plans, checked=checked, day_plans=plans, what_if_days=self._days_at_work(plans))
+            # What-ifs take seconds for each day, so a day that has only been opened with the workbook gets none.
+            what_if_days = {document.day, *document.plans.days_worked_on}
+            writer = partial(write_plans, checked=checked, day_plans=plans, what_if_days=what_if_days)
             self.write(path, writer, saved, [*self._watcher.seen, *given_up])
 
         document.when_checked(go)

@@ -51,17 +51,17 @@ class NextDay(QObject):
         if not document.checked.usable:
             # What is left cannot be told yet. The day is marked, and takes it when it is solved.
             document.change_data(tr("Next day"), _marked(document.dataset, day), joined=joined)
-        elif (dataset := document.carry.brought_into(day, document.plan_of)) is not document.dataset:
+        elif (dataset := document.plans.carry.brought_into(day, document.plans.plan_of)) is not document.dataset:
             document.change_data(tr("Next day") if joined else tr("Carry mail over"), dataset, joined=joined)
         document.when_checked(show)
 
     def _ask(self) -> None:
-        document, carry = self._document, self._document.carry
+        document, carry = self._document, self._document.plans.carry
         if not document.checked.usable:
-            self._solving.refused.emit(tr("The data has errors. Mend those listed on the Data page, then solve."))
+            self._solving.refuse()
             return
         day = next((day for day in reversed(carry.days) if document.chosen(day)), carry.days[0])
-        left = None if day in document.outdated_days else carry.left_kg(document.plan_of(day))
+        left = None if day in document.plans.outdated_days else carry.left_kg(document.plans.plan_of(day))
         if left is None:
             why = tr("{day} has no plan that is up to date, so what it leaves is not known. Solve it first.", day=day)
             prompts.ask(self._window, why, [(tr("Solve"), partial(self._solving.start, [day]))])
@@ -91,7 +91,7 @@ class NextDay(QObject):
             return  # That reading was cancelled, and this is another.
 
         def carry() -> None:
-            if later := document.carry.after.get(awaited[2]):
+            if later := document.plans.carry.after.get(awaited[2]):
                 self.carry_into(later, joined=True)
             else:
                 why = tr("The file has no mail for a day after {day}, so nothing was carried over.", day=awaited[2])
@@ -116,7 +116,7 @@ class NextDay(QObject):
             return
         first_row = len(document.dataset.rows(DEMAND))
         dated = with_days_filled(document.dataset, DECISION_TABLES)
-        rows = document.carry.with_blank_day(last, {"day": day}).rows(DEMAND)
+        rows = document.plans.carry.with_blank_day(last, {"day": day}).rows(DEMAND)
         document.change_data(tr("Next day"), dated.with_rows(DEMAND, rows))
         document.when_checked(
             partial(self.carry_into, str(day), joined=True, then=partial(self.typing_began.emit, first_row))

@@ -1,4 +1,4 @@
-"""Runs the solver in the background, one day after another. The window reads its progress on a timer."""
+"""Solves days in the background, one after another, and between solves answers the what-ifs that are in view."""
 
 from collections.abc import Sequence
 from functools import partial
@@ -6,28 +6,56 @@ from functools import partial
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
-from acsp_gui.hub.days.day_loop import USUAL_METHOD, DayLoop, DayRun, Request, SolverSettings
-from acsp_gui.hub.days.day_plan import DayPlan
+from acsp_gui.hub.days.day_loop import USUAL_METHOD, DayLoop, DayRun, Request
 from acsp_gui.hub.days.explained import Explained
-from acsp_gui.hub.reports.answering import Preview, plan_day
+from acsp_gui.hub.reports.answering import answer_questions, has_open_questions
 from acsp_gui.hub.reports.live_run import LiveRun
 from acsp_gui.hub.reports.plan_list import ListedPlan
+from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.language import tr
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.foundation.jobs import Activity, Job, Jobs
 from acsp_gui.window.foundation.preferences import Preferences
 from acsp_gui.window.running.explaining import Explaining
 from acsp_gui.window.widgets import prompts
-from solver import Progress, Result
-from solver.explain.explanation import Explanation
-from solver.explain.summaries import explain
+from solver.explain.explanation import Question
 from solver.model.result import PAPER_METHODS
+
+
+class Explaining(Activity):
+    """It gives way to whatever is asked for next."""
+
+    def __init__(self, jobs: Jobs, parent: QObject) -> None:
+        super().__init__(jobs, parent)
+        self._asked: tuple[Explained, Sequence[Question]] | None = None
+
+    def start(self, plan: Explained, questions: Sequence[Question]) -> None:
+        if self._asked is not None and self._asked[0] is plan and self._asked[1] == questions:
+            return
+        self.stop()
+        if has_open_questions(plan, questions):
+            self._asked = plan, questions
+            self.run(
+                lambda job: answer_questions(plan, questions, job.is_stopped, job.follow_in_solver),
+                lambda _: self.progressed.emit(),
+                self._fail,
+            )
+
+    def stop(self) -> None:
+        """What has been answered is kept."""
+        self._asked = None
+        self.drop()
+
+    def _fail(self, error: Exception) -> bool:
+        self.progressed.emit()
+        return False
 
 
 class Solving(QObject):
     running_changed = Signal()
     progressed = Signal()
-    refused = Signal(str)
+    refused = Signal()
+    """The data has errors."""
 
     def __init__(self, document: Document, jobs: Jobs, preferences: Preferences, parent: QWidget) -> None:
         super().__init__(parent)
@@ -58,8 +86,8 @@ class Solving(QObject):
 
     def start_comparison(self) -> None:
         """The paper's methods, after the proof that they are measured against, unless the day has one."""
-        best = self._document.best_known(self._document.day)
-        proven = best is not None and best.result.status == "optimal" and self._document.is_current(best)
+        best = self._document.plans.best_known(self._document.day)
+        proven = best is not None and best.result.status == "optimal" and self._document.plans.is_current(best)
         self.start_with(*(PAPER_METHODS if proven else (USUAL_METHOD, *PAPER_METHODS)))
 
     def _start(self, requests: Sequence[Request], *, carry_over: bool) -> None:
@@ -71,18 +99,16 @@ class Solving(QObject):
 
     def _begin(self, *, carry_over: bool) -> None:
         """An earlier day may have been flown, so it is not planned again without asking."""
-        document, carry = self._document, self._document.carry
-        requests = self._loop.waiting = [one for day in carry.days for one in self._loop.waiting if one.day == day]
-        days = [request.day for request in requests]
-        depends = days and document.checked.usable and (carry_over or carry.is_linked(days[0]))
-        if not depends or not (first := carry.needed_first(days[0], document.plan_of)):
+        plans = self._document.plans
+        if not (first := self._loop.needed_first(plans.carry, plans.plan_of)):
             self._next_day()
             return
+        requests = self._loop.waiting
         self._finish()
         question = tr(
             "What is carried over to {day} depends on {earlier}, which has no plan that is up to date. Plan from "
             "{earlier} on?",
-            day=days[0],
+            day=requests[0].day,
             earlier=first[0],
         )
         again = partial(self._start, [*map(Request, first), *requests], carry_over=carry_over)
@@ -94,6 +120,10 @@ class Solving(QObject):
             self._day_run.stop()
         else:
             self._finish()
+
+    def refuse(self) -> None:
+        prompts.warn(self._window, tr("The data has errors. Mend those listed on the Data page, then solve."))
+        self.refused.emit()
 
     def accept(self) -> None:
         """End this day's run with its best plan so far, or a better one. The days that wait are still solved."""
@@ -107,36 +137,26 @@ class Solving(QObject):
         if self._day_run.running:
             return
         document = self._document
-        if (dataset := self._loop.carried_in(document.carry, document.plan_of)) is not None:
-            document.change_data(tr("Carry mail over"), dataset)
+        step = self._loop.next_step(document.plans.carry, document.plans.plan_of)
+        if isinstance(step, DayRun):
+            self._solve(step)
+        elif isinstance(step, Dataset):
+            document.change_data(tr("Carry mail over"), step)
             document.when_checked(self._next_day)
-            return
-        run = self._loop.next_run(document.checked, document.plan_of)
-        if run is None:
+        else:
             if self._loop.waiting:
-                self.refused.emit(tr("The data has errors. Mend those listed on the Data page, then solve."))
+                self.refuse()
             self._finish()
-            return
+
+    def _solve(self, run: DayRun) -> None:
         self.live = live = LiveRun(run.day, run.method, run.checked.fingerprint(run.day))
         earlier, settings = self._document.chosen(run.day), self._preferences.solver
-        self._day_run.run(lambda job: self._solve(job, run, live, earlier, settings), self._take, self._fail)
 
-    def _solve(
-        self, job: Job, run: DayRun, live: LiveRun, earlier: ListedPlan | None, settings: SolverSettings
-    ) -> ListedPlan:
-        def listed(result: Result, explanation: Explanation, made_from: ListedPlan | None = None) -> ListedPlan:
-            plan = DayPlan(run.day, result, live.fingerprint)
-            return ListedPlan(plan, Explained(run.problem, result, explanation, plan.answers), earlier=made_from)
+        def work(job: Job) -> ListedPlan:
+            result = live.solve(run, settings, job.follow_in_solver)
+            return ListedPlan.of(run.checked, run.day, result, earlier, job.in_solver)
 
-        def follow(report: Progress | Preview) -> None:
-            if isinstance(report, Preview):
-                live.preview = listed(*report)
-            else:
-                live.points.append(report)
-
-        planning = partial(plan_day, run.solver(settings), run.problem, run.method)
-        result = live.outcome(job.follow_in_solver(planning, follow))
-        return listed(result, job.in_solver(explain, run.problem, result), earlier)
+        self._day_run.run(work, self._take, self._fail)
 
     def _take(self, listed: ListedPlan) -> None:
         self.live = None

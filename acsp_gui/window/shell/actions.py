@@ -161,7 +161,7 @@ class Actions(QObject):
         for action in (self.export, self.print, self.pdf, self.booking_lists, self.references):
             action.setEnabled(listed is not None)
         self.archive.setEnabled(len(checked.days) > 1 and not running)
-        start = tr("Re-plan") if listed and not document.is_current(listed) else tr("Solve")
+        start = tr("Re-plan") if listed and not document.plans.is_current(listed) else tr("Solve")
         text = tr("Stop") if running else start
         if text != self.solve.text():
             self.solve.setText(text)

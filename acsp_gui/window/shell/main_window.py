@@ -57,7 +57,6 @@ class MainWindow(QMainWindow):
         context.document.saved_changed.connect(self._show_title)
         context.jobs.failed.connect(self.show_error)
         context.autosave.failed.connect(self._show_autosave_failure)
-        context.solving.refused.connect(self._warn)
         context.jobs.announced.connect(self._announce)
         QGuiApplication.styleHints().colorSchemeChanged.connect(self._rebuild)
 
@@ -245,6 +244,3 @@ class MainWindow(QMainWindow):
 
     def _announce(self, text: str) -> None:
         self.statusBar().showMessage(text, 15_000)
-
-    def _warn(self, text: str) -> None:
-        prompts.warn(self, text)

@@ -211,8 +211,7 @@ class Workspace(QWidget):
             self.status.setText(progress_text(live.day, live.points[-1]))
 
     def _show_errors(self) -> None:
-        if not self._document.checked.usable:
-            self.show_page(self.data)
+        self.show_page(self.data)
 
     def _show_mail(self, place: int) -> None:
         self.show_page(self.data)

@@ -5,8 +5,8 @@ import threading
 import pytest
 from PySide6.QtCore import QPointF, Qt
 
+from acsp_gui.hub.reports import answering
 from acsp_gui.window.pages.plan.tables import CHANGES_TAB, FREIGHTERS_TAB, LATE_TAB, LEFT_BEHIND_TAB, LEGS_TAB
-from acsp_gui.window.running import explaining
 from acsp_gui.window.widgets.form import Form
 from solver import Load, Pin
 
@@ -208,7 +208,7 @@ def test_a_late_cost_lets_it_take_a_later_flight(desk):
 
 
 def test_the_selected_lot_is_worked_out_before_the_rest(hub, monkeypatch):
-    asked, work_out = [], explaining.work_out
+    asked, work_out = [], answering.work_out
     hold = threading.Event()
 
     def recorded(day, solved, questions, *arguments, stop, **options):
@@ -218,7 +218,7 @@ def test_the_selected_lot_is_worked_out_before_the_rest(hub, monkeypatch):
             asked.append([question.name for question in questions])
             work_out(day, solved, questions, *arguments, stop=stop, **options)
 
-    monkeypatch.setattr(explaining, "work_out", recorded)
+    monkeypatch.setattr(answering, "work_out", recorded)
     tables = hub.workspace.plan.tables
     tables.setCurrentIndex(LATE_TAB)
     tables.select_route("Isle")

@@ -3,8 +3,8 @@ import threading
 import openpyxl
 from PySide6.QtCore import Qt
 
+from acsp_gui.hub.reports import answering
 from acsp_gui.window.pages.plan.tables import CHANGES_TAB, FREIGHTERS_TAB
-from acsp_gui.window.running import explaining
 from tests.files.books import CLEAN
 
 URGENT_OR_BULK = {
@@ -21,14 +21,14 @@ def whys(page):
 
 def hold_re_plans(monkeypatch):
     """They wait until the event is set, or they are stopped."""
-    go, work_out = threading.Event(), explaining.work_out
+    go, work_out = threading.Event(), answering.work_out
 
     def held(*arguments, stop, **options):
         while not (go.wait(0.01) or stop()):
             pass
         work_out(*arguments, stop=stop, **options)
 
-    monkeypatch.setattr(explaining, "work_out", held)
+    monkeypatch.setattr(answering, "work_out", held)
     return go
 
 
