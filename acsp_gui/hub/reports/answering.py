@@ -4,10 +4,10 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any
 
+from acsp_gui.hub.checking.findings import Question
 from acsp_gui.hub.reports.explained import Explained
-from solver.explain.explanation import Question
+from solver.explain.answers import Answer
 from solver.explain.questions import Answers, needs_work, work_out
-from solver.explain.what_if import Answer
 from solver.study.pool import Stop
 
 _SECONDS_EACH = 0.0, 0.5, 10.0

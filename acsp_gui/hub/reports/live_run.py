@@ -11,8 +11,8 @@ from acsp_gui.hub.days.day_plan import DayPlan
 from acsp_gui.hub.reports.explained import Explained
 from acsp_gui.hub.reports.plan_list import ListedPlan
 from solver import Plan, Problem, Progress, Result, assess
-from solver.explain.explaining import explain
 from solver.explain.explanation import Explanation
+from solver.explain.summaries import explain
 from solver.study.pool import Stop
 
 _MOST_ROUTES_PREVIEWED = 200

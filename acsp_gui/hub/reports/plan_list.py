@@ -14,6 +14,7 @@ from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.language import tr
 from solver import Problem, Result, assess
 from solver.explain.explanation import Explanation
+from solver.explain.summaries import explain
 
 Run = Callable[[Callable[[Problem, Result], Explanation], Problem, Result], Explanation]
 """Calls a function with its arguments. Explaining a plan can solve, so the window has another process do it."""

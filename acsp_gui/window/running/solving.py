@@ -6,6 +6,7 @@ from functools import partial
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
+from acsp_gui.hub.checking.findings import Question
 from acsp_gui.hub.days.day_loop import USUAL_METHOD, DayLoop, DayRun, Request
 from acsp_gui.hub.days.explained import Explained
 from acsp_gui.hub.reports.answering import answer_questions, has_open_questions
@@ -16,9 +17,7 @@ from acsp_gui.language import tr
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.foundation.jobs import Activity, Job, Jobs
 from acsp_gui.window.foundation.preferences import Preferences
-from acsp_gui.window.running.explaining import Explaining
 from acsp_gui.window.widgets import prompts
-from solver.explain.explanation import Question
 from solver.model.result import PAPER_METHODS
 
 

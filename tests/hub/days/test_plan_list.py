@@ -7,7 +7,8 @@ import pytest
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.reports.plan_list import ListedPlan, PlanList
 from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, FREIGHTERS, ROUTES
-from acsp_gui.hub.tables.dataset import Dataset, Row
+from acsp_gui.hub.tables.columns.declaration import Row
+from acsp_gui.hub.tables.dataset import Dataset
 from solver import Load, Plan, Result, assess
 
 RATES = {"Cheap": 2.0, "Dear": 3.0}
