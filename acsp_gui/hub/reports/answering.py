@@ -4,9 +4,9 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any
 
-from acsp_gui.hub.checking.findings import Question
 from acsp_gui.hub.reports.explained import Explained
 from solver.explain.answers import Answer
+from solver.explain.explanation import PlanQuestion
 from solver.explain.questions import Answers, needs_work, work_out
 from solver.study.pool import Stop
 
@@ -14,16 +14,19 @@ _SECONDS_EACH = 0.0, 0.5, 10.0
 """Quick bounds first, so that one hard question does not keep the easy ones waiting."""
 
 
-def has_open_questions(plan: Explained, questions: Sequence[Question]) -> bool:
+def has_open_questions(plan: Explained, questions: Sequence[PlanQuestion]) -> bool:
     return any(needs_work(plan.answers.get(question), _SECONDS_EACH[-1]) for question in questions)
 
 
 def answer_questions(
-    plan: Explained, questions: Sequence[Question], stop: Stop, follow: Callable[[Any, Callable[[Any], None]], object]
+    plan: Explained,
+    questions: Sequence[PlanQuestion],
+    stop: Stop,
+    follow: Callable[[Any, Callable[[Any], None]], object],
 ) -> None:
     """`follow` has a task carried out, perhaps in another process, and passes on what it reports."""
 
-    def keep(seconds: float, found: tuple[Question, Answer]) -> None:
+    def keep(seconds: float, found: tuple[PlanQuestion, Answer]) -> None:
         question, answer = found
         if needs_work(plan.answers.get(question), seconds):
             plan.answers[question] = answer
@@ -36,10 +39,10 @@ def answer_questions(
 
 
 def _report_answers(
-    one_pass: Callable[..., None], known: Answers, stop: Stop, report: Callable[[tuple[Question, Answer]], None]
+    one_pass: Callable[..., None], known: Answers, stop: Stop, report: Callable[[tuple[PlanQuestion, Answer]], None]
 ) -> None:
     class Reported(Answers):
-        def __setitem__(self, question: Question, answer: Answer) -> None:
+        def __setitem__(self, question: PlanQuestion, answer: Answer) -> None:
             super().__setitem__(question, answer)
             report((question, answer))
 

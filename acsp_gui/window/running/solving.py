@@ -6,7 +6,6 @@ from functools import partial
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
-from acsp_gui.hub.checking.findings import Question
 from acsp_gui.hub.days.day_loop import USUAL_METHOD, DayLoop, DayRun, Request
 from acsp_gui.hub.days.explained import Explained
 from acsp_gui.hub.reports.answering import answer_questions, has_open_questions
@@ -18,6 +17,7 @@ from acsp_gui.window.document.document import Document
 from acsp_gui.window.foundation.jobs import Activity, Job, Jobs
 from acsp_gui.window.foundation.preferences import Preferences
 from acsp_gui.window.widgets import prompts
+from solver.explain.explanation import PlanQuestion
 from solver.model.result import PAPER_METHODS
 
 
@@ -26,9 +26,9 @@ class Explaining(Activity):
 
     def __init__(self, jobs: Jobs, parent: QObject) -> None:
         super().__init__(jobs, parent)
-        self._asked: tuple[Explained, Sequence[Question]] | None = None
+        self._asked: tuple[Explained, Sequence[PlanQuestion]] | None = None
 
-    def start(self, plan: Explained, questions: Sequence[Question]) -> None:
+    def start(self, plan: Explained, questions: Sequence[PlanQuestion]) -> None:
         if self._asked is not None and self._asked[0] is plan and self._asked[1] == questions:
             return
         self.stop()
