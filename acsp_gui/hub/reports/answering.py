@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any
 
-from acsp_gui.hub.reports.explained import Explained
+from acsp_gui.hub.days.explained import Explained
 from solver.explain.answers import Answer
 from solver.explain.explanation import PlanQuestion
 from solver.explain.questions import Answers, needs_work, work_out

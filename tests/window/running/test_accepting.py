@@ -4,12 +4,12 @@ import time
 from dataclasses import replace
 
 import pytest
-from acsp_gui.hub.reports.plan_list import ListedPlan
 from PySide6.QtCore import Qt
 
 from acsp_gui.hub.days import day_loop
 from acsp_gui.hub.days.explained import Explained
 from acsp_gui.hub.reports import live_run
+from acsp_gui.hub.reports.plan_list import ListedPlan
 from acsp_gui.hub.reports.runs import standing_text
 from acsp_gui.language import speaking
 from solver import Flight, Lot, Plan, Problem, Progress, Result, Route, assess, solve
