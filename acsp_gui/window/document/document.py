@@ -11,7 +11,7 @@ from acsp_gui.hub.checking.findings import Finding
 from acsp_gui.hub.days.carry_over import CarryOver
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_plan import DayPlan
-from acsp_gui.hub.reports.plan_list import ListedPlan, PlanList, Recheck
+from acsp_gui.hub.days.plan_list import ListedPlan, PlanList, Recheck
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.language import tr
 from acsp_gui.window.foundation.jobs import Job, Jobs, do_nothing

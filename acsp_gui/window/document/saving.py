@@ -14,8 +14,8 @@ from acsp_gui.files.exporting.errors import SaveError, TooLarge, WouldLoseWork
 from acsp_gui.files.exporting.inputs import write_template
 from acsp_gui.files.exporting.plans import write_plans, write_report
 from acsp_gui.files.exporting.saving import check_edits_were_read, noting_cautions, restore_version, save_bytes
+from acsp_gui.hub.days.plan_list import ListedPlan
 from acsp_gui.hub.reports.changes import changes_report, comparison_text
-from acsp_gui.hub.reports.plan_list import ListedPlan
 from acsp_gui.language import Message, tr
 from acsp_gui.window.charts.chart import Chart
 from acsp_gui.window.document.archiving import Archiving, Writer

@@ -1,6 +1,6 @@
 """The changes that can be undone. A solver's run is not one of them, so that no plan is lost to Ctrl+Z."""
 
-from acsp_gui.hub.reports.plan_list import ListedPlan
+from acsp_gui.hub.days.plan_list import ListedPlan
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.window.document.document import Document, _AddPlan
 

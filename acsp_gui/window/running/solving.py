@@ -6,11 +6,11 @@ from functools import partial
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
+from acsp_gui.hub.days.answering import answer_questions, has_open_questions
 from acsp_gui.hub.days.day_loop import USUAL_METHOD, DayLoop, DayRun, Request
 from acsp_gui.hub.days.explained import Explained
-from acsp_gui.hub.reports.answering import answer_questions, has_open_questions
-from acsp_gui.hub.reports.live_run import LiveRun
-from acsp_gui.hub.reports.plan_list import ListedPlan
+from acsp_gui.hub.days.live_run import LiveRun
+from acsp_gui.hub.days.plan_list import ListedPlan
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.language import tr
 from acsp_gui.window.document.document import Document

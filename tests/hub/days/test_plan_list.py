@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 from acsp_gui.hub.days.checked import Checked
-from acsp_gui.hub.reports.plan_list import ListedPlan, PlanList
+from acsp_gui.hub.days.plan_list import ListedPlan, PlanList
 from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, FREIGHTERS, ROUTES
 from acsp_gui.hub.tables.columns.declaration import Row
 from acsp_gui.hub.tables.dataset import Dataset

@@ -5,7 +5,7 @@ import threading
 import pytest
 from PySide6.QtCore import QPointF, Qt
 
-from acsp_gui.hub.reports import answering
+from acsp_gui.hub.days import answering
 from acsp_gui.window.pages.plan.tables import CHANGES_TAB, FREIGHTERS_TAB, LATE_TAB, LEFT_BEHIND_TAB, LEGS_TAB
 from acsp_gui.window.widgets.form import Form
 from solver import Load, Pin

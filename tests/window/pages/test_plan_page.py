@@ -3,7 +3,7 @@ import threading
 import openpyxl
 from PySide6.QtCore import Qt
 
-from acsp_gui.hub.reports import answering
+from acsp_gui.hub.days import answering
 from acsp_gui.window.pages.plan.tables import CHANGES_TAB, FREIGHTERS_TAB
 from tests.files.books import CLEAN
 

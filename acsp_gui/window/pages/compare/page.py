@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
 
 from acsp_gui.files.exporting.inputs import write_generated
 from acsp_gui.files.exporting.studies import write_study
-from acsp_gui.hub.reports.plan_list import ListedPlan
+from acsp_gui.hub.days.plan_list import ListedPlan
 from acsp_gui.hub.reports.runs import study_progress_text
 from acsp_gui.language import tr
 from acsp_gui.window.context import AppContext

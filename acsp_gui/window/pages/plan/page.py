@@ -7,8 +7,8 @@ from PySide6.QtGui import QAction, QHideEvent, QKeySequence, QResizeEvent, QShor
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
 from acsp_gui.hub.days.day_plan import BY_HAND
-from acsp_gui.hub.reports.live_run import LiveRun
-from acsp_gui.hub.reports.plan_list import ListedPlan
+from acsp_gui.hub.days.live_run import LiveRun
+from acsp_gui.hub.days.plan_list import ListedPlan
 from acsp_gui.hub.reports.runs import ACCEPT, RULE_OF_THUMB, RULE_OF_THUMB_WITH_SERVICE, method_title, standing_text
 from acsp_gui.hub.wording.violations import violation_message
 from acsp_gui.language import tr

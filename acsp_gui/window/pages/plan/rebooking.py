@@ -6,10 +6,10 @@ from typing import Any
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_changes import amount_set
 from acsp_gui.hub.days.day_plan import by_hand
+from acsp_gui.hub.days.plan_list import ListedPlan
 from acsp_gui.hub.days.problem_builder import kilograms
 from acsp_gui.hub.edits.day_edits import DayEdits
 from acsp_gui.hub.edits.settings import with_amounts
-from acsp_gui.hub.reports.plan_list import ListedPlan
 from acsp_gui.hub.tables.columns import PLAN, SETTING_NAMES, Kind
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.values.cells import show

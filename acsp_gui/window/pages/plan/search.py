@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QAbstractItemView, QWidget
 
-from acsp_gui.hub.reports.live_run import LiveRun
-from acsp_gui.hub.reports.plan_list import ListedPlan
+from acsp_gui.hub.days.live_run import LiveRun
+from acsp_gui.hub.days.plan_list import ListedPlan
 from acsp_gui.hub.reports.report import Entry, Format, Report
 from acsp_gui.hub.reports.runs import method_title, status_text
 from acsp_gui.hub.reports.summary import left_behind_columns

@@ -1,7 +1,7 @@
 """What the Plan page says about a plan."""
 
+from acsp_gui.hub.days.plan_list import ListedPlan
 from acsp_gui.hub.reports.changes import comparison_text
-from acsp_gui.hub.reports.plan_list import ListedPlan
 from acsp_gui.hub.reports.reasons import shortage_text
 from acsp_gui.hub.reports.runs import raw_text, saving_text
 from acsp_gui.hub.tables.values.clocks import clock_at, show_clock

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from acsp_gui.hub.days.day_loop import DayRun, SolverSettings
 from acsp_gui.hub.days.day_plan import DayPlan
 from acsp_gui.hub.days.explained import Explained
-from acsp_gui.hub.reports.plan_list import ListedPlan
+from acsp_gui.hub.days.plan_list import ListedPlan
 from solver import Plan, Problem, Progress, Result, assess
 from solver.explain.explanation import Explanation
 from solver.explain.summaries import explain
