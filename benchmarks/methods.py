@@ -8,7 +8,7 @@ from typing import Any
 from benchmarks.cases import Case
 from benchmarks.machine import describe_machine
 from solver import METHODS, Parameters, TooLargeError, solve
-from solver.exact.highs import abandoned_threads
+from solver.exact.integer_solver import abandoned_threads
 from solver.study.generator import generate_batches
 
 

@@ -15,8 +15,8 @@ import numpy as np
 from solver import Problem
 from solver.exact.proof import whole_day_model
 from solver.loading.choice import loader_for
-from solver.loading.highs import Columns, add_columns, new_model
-from solver.loading.open_day import OpenDay
+from solver.loading.linear_program import Columns, add_columns, new_model
+from solver.loading.remaining_day import OpenDay
 from solver.model.arrays import Flags, Floats
 from solver.search.incumbent import Incumbent
 from solver.search.monitor import Monitor

@@ -13,7 +13,7 @@ from solver.crow.plus import run_brief_flock, run_plus
 from solver.exact.proof import prove
 from solver.loading.choice import loader_for
 from solver.loading.loader import Allocation, Loader, Loading
-from solver.loading.open_day import OpenDay
+from solver.loading.remaining_day import OpenDay
 from solver.model.plan import Assessment, Plan
 from solver.model.problem import Problem
 from solver.model.result import METHODS, PAPER_METHODS, PinConflictError, Progress, Result
@@ -22,7 +22,8 @@ from solver.replanning.bookings import consolidated
 from solver.replanning.stability import restore_ties, without_petty_moves
 from solver.rules.assessment import assess
 from solver.search.direct_flights import without_needless_stops
-from solver.search.heuristics import launch_greedily, on_fast_path
+from solver.search.greedy import launch_greedily
+from solver.search.heuristics import on_fast_path
 from solver.search.incumbent import Incumbent, within
 from solver.search.monitor import GREEDY_GRACE, SET_UP_GRACE, TIE_GRACE, Monitor
 from solver.search.previews import Previews

@@ -1,1 +1,1 @@
-"""Crow search: the flock loop, and one module for each operator of Lu, Yang and Ye (2022)."""
+"""Crow search: the flock loop, and the operators of Lu, Yang and Ye (2022)."""

@@ -8,7 +8,7 @@ import numpy as np
 
 from solver.crow.chaos import chaotic_values, interval_of
 from solver.crow.parameters import Parameters
-from solver.loading.network import Network
+from solver.loading.fast.network import Network
 from solver.model.arrays import Flags, Floats
 from solver.model.problem import Itinerary
 from solver.model.result import RawCrow

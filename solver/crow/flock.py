@@ -4,11 +4,17 @@ from typing import Protocol
 
 import numpy as np
 
-from solver.crow.crossover import fittest, hybrid_crossover
-from solver.crow.following import follow, other_crows
-from solver.crow.mutation import mutate, mutation_rates
+from solver.crow.operators import (
+    amplitude,
+    fittest,
+    follow,
+    hybrid_crossover,
+    mutate,
+    mutation_rates,
+    other_crows,
+    random_step,
+)
 from solver.crow.parameters import Parameters
-from solver.crow.sine_cosine import amplitude, random_step
 from solver.model.arrays import Flags, Floats
 from solver.model.stopping import Checkpoint
 

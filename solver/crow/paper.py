@@ -8,11 +8,12 @@ import numpy as np
 from solver.crow.encoding import Tonnages
 from solver.crow.flock import Flock
 from solver.crow.parameters import IMPROVEMENTS, Parameters
+from solver.loading.fast.network import Network
 from solver.loading.loader import SAME_WEIGHT, Allocation, Loader
-from solver.loading.network import Network
 from solver.model.result import RawCrow, TooLargeError
 from solver.model.stopping import Interrupted
-from solver.search.heuristics import divert_for_shortfall, launch_greedily, on_fast_path
+from solver.search.greedy import launch_greedily
+from solver.search.heuristics import divert_for_shortfall, on_fast_path
 from solver.search.incumbent import Incumbent
 from solver.search.monitor import GREEDY_GRACE, SET_UP_GRACE
 

@@ -1,1 +1,1 @@
-"""Proofs of the optimum: route patterns where they apply, and the compact model for everything else."""
+"""Proofs of the optimum: lane by lane on the fast path, group by group on any day, or by the whole day's model."""

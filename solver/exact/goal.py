@@ -1,4 +1,4 @@
-"""The ranked goals of rule 9, taken one at a time: each priority's shortfall, and then the cost."""
+"""The ranked goals of a plan, taken one at a time: each priority's shortfall, and then the cost."""
 
 import math
 from collections.abc import Iterator
@@ -6,8 +6,6 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Generic
 
-from solver.exact.patterns import Patterns
-from solver.model.arrays import Floats
 from solver.search.incumbent import Incumbent, L, within
 
 # HiGHS's tolerances are absolute, about 1e-7, and suit costs of this size. Others are counted in another unit.
@@ -65,9 +63,6 @@ class Goal(Generic[L]):
         if self.level is not None:
             return self.best.settled_levels > self.level
         return self.best.cost_proven
-
-    def objective(self, patterns: Patterns) -> Floats:
-        return patterns.cost / self.unit if self.level is None else patterns.shortfall[:, self.level].copy()
 
     def has_time(self) -> bool:
         self.best.monitor.check()

@@ -7,17 +7,17 @@ from typing import cast
 
 import numpy as np
 
-from solver.exact.by_families import has_large_families, plan_by_families
-from solver.exact.compact import fits_compact_model, solve_compact
-from solver.exact.decomposition import Decomposition
+from solver.exact.by_group.decomposition import Decomposition
+from solver.exact.by_group.families import has_large_families, plan_by_families
+from solver.exact.by_group.joined_kinds import prove_with_kinds_joined
+from solver.exact.by_lane.master import Master
+from solver.exact.by_lane.sources import pattern_source
 from solver.exact.goal import Goal, open_goals
-from solver.exact.joined_kinds import prove_with_kinds_joined
-from solver.exact.master import Master
-from solver.exact.sources import pattern_source
-from solver.loading.general_loader import GeneralLoader
-from solver.loading.joined_model import JoinedModel
+from solver.exact.whole_day import fits_compact_model, solve_compact
+from solver.loading.fast.fast_loader import RouteLoader
+from solver.loading.general.general_loader import GeneralLoader
+from solver.loading.general.groups import JoinedModel
 from solver.loading.loader import Loader
-from solver.loading.route_loader import RouteLoader
 from solver.search.heuristics import improver_of, on_fast_path
 from solver.search.incumbent import Incumbent
 

@@ -7,10 +7,10 @@ from solver.explain.explanation import Fill, Leg, Spare
 from solver.model.plan import Assessment, Load, Plan
 from solver.model.problem import Carrier, Flight, Freighter, Itinerary, Problem
 from solver.rules.assessment import Cargo, counted
-from solver.rules.chargeable_weight import billed_weight
+from solver.rules.capacity import cubic_metres
+from solver.rules.costs import billed_weight
 from solver.rules.rule import by_weight
 from solver.rules.rulebook import Rulebook
-from solver.rules.volume import cubic_metres
 
 
 def cargo_by_carrier(problem: Problem, plan: Plan) -> defaultdict[str, Cargo]:

@@ -13,14 +13,12 @@ from typing import NamedTuple
 import numpy as np
 
 from solver.explain.reloading import joined_routes, part_of
-from solver.loading.general_loader import GeneralLoader
-from solver.loading.group import Group, GroupPattern
-from solver.loading.highs import relax
-from solver.loading.joined_model import JoinedModel
+from solver.loading.fast.fast_loader import UNDERSTOOD
+from solver.loading.general.general_loader import GeneralLoader
+from solver.loading.general.groups import Group, GroupPattern, JoinedModel
+from solver.loading.linear_program import ProgramBuilder, relax
 from solver.loading.loader import SAME_WEIGHT
-from solver.loading.open_day import OpenDay
-from solver.loading.program import ProgramBuilder
-from solver.loading.route_loader import UNDERSTOOD
+from solver.loading.remaining_day import OpenDay
 from solver.model.arrays import Floats, Ints
 from solver.model.plan import Plan
 from solver.model.problem import Freighter, Itinerary, Problem

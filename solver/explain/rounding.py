@@ -4,8 +4,8 @@ from collections import Counter
 
 from solver.model.plan import Assessment
 from solver.model.problem import Problem
-from solver.rules.chargeable_weight import ChargeableWeight
-from solver.rules.volume import Volume
+from solver.rules.capacity import Volume
+from solver.rules.costs import ChargeableWeight
 
 _FEW_YUAN = 10.0
 _SHARE_OF_COST = 2e-5

@@ -8,10 +8,12 @@ from operator import or_
 
 from solver.explain.carriers import route_costs
 from solver.explain.explanation import RuleOfThumb
-from solver.loading.network import Network
-from solver.loading.open_day import OpenDay, Sortie, Stowage, stowage_of
-from solver.loading.route_loader import UNDERSTOOD
-from solver.loading.route_loads import fill
+from solver.explain.loading_by_hand import load_by_hand
+from solver.loading.fast.fast_loader import UNDERSTOOD
+from solver.loading.fast.lane_loads import fill
+from solver.loading.fast.network import Network
+from solver.loading.open_day import Sortie
+from solver.loading.remaining_day import OpenDay, Stowage, stowage_of
 from solver.model.plan import Assessment, Plan
 from solver.model.problem import Carrier, Flight, Freighter, Itinerary, Lot, LotKey, Problem
 from solver.model.result import Result

@@ -31,8 +31,7 @@ from solver.explain.shortages import explain_late, explain_left_behind
 from solver.model.plan import Assessment, Breach
 from solver.model.problem import Flight, Freighter, Itinerary, Lot, LotKey, Problem
 from solver.model.result import Result
-from solver.rules.assessment import Cargo, assess, counted
-from solver.rules.pins import pinned_plan
+from solver.rules.assessment import Cargo, assess, counted, pinned_plan
 from solver.rules.rulebook import Rulebook
 
 NEARLY_EMPTY = 0.25

@@ -1,9 +1,9 @@
 """Which loader a day gets."""
 
-from solver.loading.general_loader import GeneralLoader
+from solver.loading.fast.fast_loader import UNDERSTOOD, RouteLoader
+from solver.loading.general.general_loader import GeneralLoader
 from solver.loading.loader import Loader
-from solver.loading.open_day import OpenDay
-from solver.loading.route_loader import UNDERSTOOD, RouteLoader
+from solver.loading.remaining_day import OpenDay
 from solver.model.stopping import Checkpoint, never
 
 

@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from solver.loading.highs import run_to_optimum, set_costs
+from solver.loading.linear_program import run_to_optimum, set_costs
 from solver.model.arrays import Floats
 
 _ORDINARY, _DEAREST = 1e3, 1e7

@@ -2,18 +2,20 @@
 
 from abc import ABC, abstractmethod
 from collections import Counter, defaultdict
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import TypeVar
 
 import numpy as np
 
-from solver.loading.open_day import OpenDay, Stowage, stowage_of
+from solver.loading.remaining_day import OpenDay, Stowage, stowage_of
 from solver.model.arrays import Flags, Floats, Ints
 from solver.model.plan import Plan
 from solver.model.problem import Freighter, Itinerary
 from solver.model.stopping import Checkpoint, never
 
+T = TypeVar("T")
 Kind = tuple[Freighter, ...]
 """Free freighters that can carry the same mail at the same cost."""
 Pattern = tuple[int, ...]
@@ -46,6 +48,13 @@ def shortfall_weights(dearest_kilogram: float, dearest_launch: float, levels: in
     """
     ratio = min(_LEVEL_RATIO, _WIDEST_LEVEL_RATIO ** (1 / max(1, levels - 1)))
     return np.asarray((1 + 2 * dearest_launch + dearest_kilogram) * ratio ** np.arange(levels - 1, -1, -1.0))
+
+
+def grouped(things: Iterable[T], key: Callable[[T], Hashable]) -> list[tuple[T, ...]]:
+    groups: defaultdict[Hashable, list[T]] = defaultdict(list)
+    for thing in things:
+        groups[key(thing)].append(thing)
+    return [tuple(group) for group in groups.values()]
 
 
 class Loader(ABC):

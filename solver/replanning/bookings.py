@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Collection, Mapping
 from dataclasses import replace
 
-from solver.loading.open_day import OpenDay, Sortie, Stowage, stowage_of
+from solver.loading.remaining_day import OpenDay, Sortie, Stowage, stowage_of
 from solver.model.plan import Plan
 from solver.model.problem import Flight, Itinerary, Lot, Problem
 from solver.replanning.reloading import reloaded, routes_tied_to

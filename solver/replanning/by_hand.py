@@ -5,7 +5,8 @@ A changed plan may break rules; `assess` says which.
 
 from dataclasses import dataclass, replace
 
-from solver.loading.open_day import OpenDay, stowage_of
+from solver.loading.open_day import stowage_of
+from solver.loading.remaining_day import OpenDay
 from solver.model.plan import Load, Plan
 from solver.model.problem import Flight, LotKey, Pin, Problem
 from solver.replanning.reloading import reloaded, routes_tied_to

@@ -3,8 +3,8 @@
 from collections import Counter
 from collections.abc import Collection, Iterable, Mapping, Sequence
 
-from solver.loading.final_loads import load_routes
-from solver.loading.open_day import OpenDay, Stowage, stowage_of
+from solver.loading.general.final_loads import load_routes
+from solver.loading.remaining_day import OpenDay, Stowage, stowage_of
 from solver.model.plan import Plan
 from solver.model.problem import Itinerary
 

@@ -1,1 +1,1 @@
-"""One module for each rule of the day, and `assess`, which judges a plan by them."""
+"""The rules of the day, and `assess`, which judges a plan by them."""

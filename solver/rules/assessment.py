@@ -1,7 +1,11 @@
-"""The judge of every plan: it costs it and checks it, by the rules and the pins."""
+"""The judge of every plan: it costs it and checks it, by the rules and the pins.
+
+A pin ties a freighter to a route and, with a weight, fixes that much of one lot on a carrier. Pins need no rows in any
+model: they are loaded first, and the methods plan what is left.
+"""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 
 from solver.model.plan import (
     FLIGHTS,
@@ -17,7 +21,6 @@ from solver.model.plan import (
     Violation,
 )
 from solver.model.problem import Carrier, Flight, Itinerary, Lot, LotKey, Problem
-from solver.rules.pins import broken_pins, pinned_plan
 from solver.rules.rule import Limit, PerKilogram
 from solver.rules.rulebook import Rulebook
 
@@ -116,7 +119,7 @@ class _Audit:
         for name, flown in journeys.items():
             self._check_carrier(problem.carrier_named[name], flown)
         if problem.pinned_weights:
-            self.violations += broken_pins(problem, self._aboard)
+            self.violations += _broken_pins(problem, self._aboard)
         if self.rules.bars_anything:
             self.violations += dict.fromkeys(self._barred_loads())
         due = {carrier.name for carrier in self.rules.billed_when_empty()}
@@ -200,3 +203,20 @@ def _unplaceable(problem: Problem, load: Load) -> Breach | None:
     if load.kg and load.lot_key not in problem.lot_keyed:
         return Breach.UNKNOWN_LOT
     return None
+
+
+def pinned_plan(problem: Problem) -> Plan:
+    """The plan that carries what the pins fix and nothing else. A pin written twice counts once."""
+    loads = (
+        Load(pin.carrier, pin.route, pin.mail_class, pin.kg, pin.trip) for pin in problem.pins if pin.kg is not None
+    )
+    return Plan(tuple({(load.carrier, load.lot_key): load for load in loads}.values()))
+
+
+def _broken_pins(problem: Problem, aboard: Callable[[str, LotKey], int]) -> Iterator[Violation]:
+    for pin in problem.pins:
+        key = pin.route, pin.mail_class
+        # A pin that names nothing in the problem is already reported as unknown.
+        known = pin.carrier in problem.carrier_named and key in problem.lot_keyed
+        if pin.kg is not None and known and (kg := aboard(pin.carrier, key)) != pin.kg:
+            yield Violation(Breach.PIN_BROKEN, pin.carrier, *key, kg, pin.kg)

@@ -3,42 +3,13 @@
 from collections.abc import Collection, Hashable, Sequence
 
 from solver.model.problem import Carrier, Freighter, Itinerary, Lot, Problem
-from solver.rules.airport_terms import AirportTerms
-from solver.rules.availability import Availability
-from solver.rules.capacity import Capacity
-from solver.rules.chargeable_weight import ChargeableWeight
-from solver.rules.cutoffs import CutOffs
-from solver.rules.deadlines import Deadlines
-from solver.rules.distance_costs import DistanceCosts
-from solver.rules.flight_prices import FlightPrices
-from solver.rules.flying_range import FlyingRange
-from solver.rules.freighter_costs import FreighterCosts
-from solver.rules.holding import Holding
-from solver.rules.late_costs import LateCosts
-from solver.rules.lock import Lock
-from solver.rules.not_on import NotOn
+from solver.rules.access import ACCESS_RULES
+from solver.rules.capacity import CAPACITY_RULES
+from solver.rules.costs import COST_RULES
 from solver.rules.rule import Charge, Limit, Rule
-from solver.rules.trips import Trips
-from solver.rules.volume import Volume
+from solver.rules.times import TIME_RULES
 
-RULES: tuple[type[Rule], ...] = (
-    Availability,
-    NotOn,
-    FlyingRange,
-    AirportTerms,
-    CutOffs,
-    Deadlines,
-    Lock,
-    Capacity,
-    Volume,
-    FreighterCosts,
-    DistanceCosts,
-    Trips,
-    FlightPrices,
-    ChargeableWeight,
-    LateCosts,
-    Holding,
-)
+RULES: tuple[type[Rule], ...] = *ACCESS_RULES, *TIME_RULES, *CAPACITY_RULES, *COST_RULES
 """Those that forbid or bar come in the order in which a dispatcher would ask why mail cannot go."""
 
 

@@ -2,7 +2,7 @@
 
 from contextlib import suppress
 
-from solver.loading.general_loader import GeneralLoader
+from solver.loading.general.general_loader import GeneralLoader
 from solver.loading.loader import SAME_WEIGHT, Allocation, Loader
 from solver.model.stopping import Checkpoint, Interrupted
 from solver.search.incumbent import SAME_COST

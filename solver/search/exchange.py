@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from solver.loading.fast.pattern_costs import PatternCosts
 from solver.loading.loader import Allocation, Pattern
-from solver.loading.pattern_costs import PatternCosts
 from solver.model.arrays import Floats, Ints
 from solver.model.stopping import Checkpoint
 from solver.search.incumbent import SAME_COST

@@ -1,20 +1,16 @@
 """The heuristics that suit a day's loader."""
 
-from collections.abc import Callable
-from contextlib import suppress
 from typing import Protocol, TypeGuard, cast
 
 import numpy as np
 
-from solver.loading.general_loader import GeneralLoader
+from solver.loading.fast.fast_loader import RouteLoader
+from solver.loading.general.general_loader import GeneralLoader
 from solver.loading.loader import Allocation, Loader
-from solver.loading.route_loader import RouteLoader
-from solver.model.stopping import Checkpoint, Interrupted
+from solver.model.stopping import Checkpoint
 from solver.search.exchange import ExchangeSearch
-from solver.search.greedy import send_idle_freighters
 from solver.search.group_search import GroupSearch
 from solver.search.incumbent import Incumbent
-from solver.search.lazy_greedy import launch_one_by_one
 from solver.search.local_search import LocalSearch
 
 
@@ -25,25 +21,6 @@ class Improver(Protocol):
 
 def on_fast_path(best: Incumbent[Loader]) -> TypeGuard[Incumbent[RouteLoader]]:
     return isinstance(best.loader, RouteLoader)
-
-
-def launch_greedily(
-    loader: Loader,
-    allocation: Allocation,
-    checkpoint: Checkpoint,
-    *,
-    only_for_shortfall: bool = False,
-    on_the_way: Callable[[Allocation], object] = lambda allocation: None,
-) -> Allocation:
-    """When interrupted, it returns what it has launched so far. The slower kind shows its steps `on_the_way`."""
-    if isinstance(loader, RouteLoader):
-        return send_idle_freighters(loader.costs, allocation, checkpoint, only_for_shortfall=only_for_shortfall)
-    assert isinstance(loader, GeneralLoader)
-    launched = allocation
-    with suppress(Interrupted):
-        for launched in launch_one_by_one(loader, allocation, checkpoint, only_for_shortfall=only_for_shortfall):
-            on_the_way(launched)
-    return launched
 
 
 def divert_for_shortfall(loader: Loader, allocation: Allocation, checkpoint: Checkpoint) -> Allocation:

@@ -2,8 +2,8 @@
 
 from collections.abc import Callable
 
+from solver.loading.fast.fast_loader import RouteLoader
 from solver.loading.loader import Allocation, Loader
-from solver.loading.route_loader import RouteLoader
 from solver.model.plan import Plan
 from solver.search.monitor import Monitor
 

@@ -7,8 +7,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from solver.loading.final_loads import load_routes
-from solver.loading.open_day import OpenDay, stowage_of
+from solver.loading.general.final_loads import load_routes
+from solver.loading.remaining_day import OpenDay, stowage_of
 from solver.model.arrays import Floats
 from solver.model.plan import Plan
 from solver.model.problem import Problem

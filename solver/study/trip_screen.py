@@ -5,8 +5,8 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from solver.loading.offer import Offer, offer_of
-from solver.loading.open_day import OpenDay
+from solver.loading.general.offers import Offer, offer_of
+from solver.loading.remaining_day import OpenDay
 from solver.model.problem import Itinerary, LotKey, Problem, Trip
 from solver.model.result import Result
 

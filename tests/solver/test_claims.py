@@ -18,12 +18,13 @@ from solver import (
     solve,
     solving,
 )
-from solver.loading import choice, route_loads
-from solver.loading.general_loader import GeneralLoader
-from solver.loading.network import Network
-from solver.loading.open_day import OpenDay
-from solver.loading.pattern_costs import PatternCosts
-from solver.loading.route_loader import RouteLoader
+from solver.loading import choice
+from solver.loading.fast import lane_loads
+from solver.loading.fast.fast_loader import RouteLoader
+from solver.loading.fast.network import Network
+from solver.loading.fast.pattern_costs import PatternCosts
+from solver.loading.general.general_loader import GeneralLoader
+from solver.loading.remaining_day import OpenDay
 from solver.model.stopping import never
 from solver.search.greedy import send_idle_freighters
 from solver.search.monitor import Monitor
@@ -108,7 +109,7 @@ def test_a_run_that_overstays_a_stop_still_gives_a_valid_plan(monkeypatch, metho
 
 def test_hurried_loads_are_as_good_as_careful_ones(monkeypatch):
     monkeypatch.setattr(
-        route_loads, "_fill_several_lots", lambda lane, spaces, keep, checkpoint: route_loads.fill_quickly(lane, spaces)
+        lane_loads, "_fill_several_lots", lambda lane, spaces, keep, checkpoint: lane_loads.fill_quickly(lane, spaces)
     )
     for seed in range(150):
         problem = random_problem(seed, classes=3, most=3)

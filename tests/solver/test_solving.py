@@ -5,7 +5,7 @@ import pytest
 import solver
 from solver import METHODS, Flight, Freighter, Load, Lot, Parameters, Pin, Plan, Problem, Route, assess, solve
 from solver.exact import proof
-from solver.exact.highs import abandoned_threads
+from solver.exact.integer_solver import abandoned_threads
 from solver.model.plan import Breach
 from solver.replanning.by_hand import pins_for_lock, reroute, with_load
 from solver.replanning.changes import moves_between

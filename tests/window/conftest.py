@@ -3,7 +3,7 @@ import threading
 
 import pytest
 
-from solver.exact.highs import abandoned_threads
+from solver.exact.integer_solver import abandoned_threads
 from tests.window.desk import Desk
 
 

@@ -11,8 +11,8 @@ from solver.explain.explanation import Explanation, PlanQuestion
 from solver.explain.questions import Answers
 from solver.explain.summaries import explain
 from solver.model.plan import FLIGHTS, FREIGHTER_FIXED, FREIGHTER_VARIABLE, HELD, LATE, Account
-from solver.rules.chargeable_weight import ChargeableWeight
-from solver.rules.volume import Volume
+from solver.rules.capacity import Volume
+from solver.rules.costs import ChargeableWeight
 
 
 @dataclass(frozen=True, slots=True)

@@ -10,7 +10,7 @@ from acsp_gui.hub.tables.values.clocks import clock_at
 from solver import Load, Plan, Problem
 from solver.model.problem import LotKey
 from solver.replanning.by_hand import reroute, with_load
-from solver.rules.pins import pinned_plan
+from solver.rules.assessment import pinned_plan
 
 
 def locked_loads(problem: Problem, carrier: str) -> tuple[Load, ...]:

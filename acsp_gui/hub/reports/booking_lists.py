@@ -14,7 +14,7 @@ from acsp_gui.hub.tables.values.text import plain
 from acsp_gui.hub.wording.names import kind_name
 from acsp_gui.language import tr
 from solver import Flight, Load
-from solver.rules.volume import cubic_metres
+from solver.rules.capacity import cubic_metres
 
 # CZ3101 or CSN3101; 3U8881 or G52601, but not B12; 南航3101.
 _AIRLINE = re.compile(r"[a-z]{2,3}(?=[ -]?\d)|(?:[a-z]\d|\d[a-z])(?=[ -]?\d{3})|[\u4e00-\u9fff]*航空?(?= ?[a-z\d])")

@@ -24,8 +24,8 @@ from acsp_gui.hub.wording.names import kind_name, limit_name
 from acsp_gui.language import tr
 from solver import Flight, Load
 from solver.model.plan import HELD, LATE
-from solver.rules.chargeable_weight import billed_weight
-from solver.rules.volume import cubic_metres
+from solver.rules.capacity import cubic_metres
+from solver.rules.costs import billed_weight
 
 
 def loads_report(plan: Explained) -> Report:

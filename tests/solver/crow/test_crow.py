@@ -7,14 +7,20 @@ import pytest
 
 from solver import Flight, Freighter, Lot, Parameters, Problem, Route, solve
 from solver.crow import chaos
-from solver.crow.crossover import fittest, hybrid_crossover
 from solver.crow.encoding import Tonnages
-from solver.crow.following import follow, other_crows
-from solver.crow.mutation import mutate, mutation_rates
+from solver.crow.operators import (
+    amplitude,
+    fittest,
+    follow,
+    hybrid_crossover,
+    mutate,
+    mutation_rates,
+    other_crows,
+    sine_cosine,
+)
 from solver.crow.parameters import IMPROVEMENTS
-from solver.crow.sine_cosine import amplitude, sine_cosine
-from solver.loading.network import Network
-from solver.loading.open_day import OpenDay
+from solver.loading.fast.network import Network
+from solver.loading.remaining_day import OpenDay
 from solver.study.generator import generate
 
 PAPER = Parameters()

@@ -5,12 +5,13 @@ from dataclasses import replace
 import pytest
 
 from solver import assess, solve
-from solver.exact import decomposition, proof
-from solver.exact.compact import solve_compact
-from solver.exact.decomposition import Decomposition
+from solver.exact import proof
+from solver.exact.by_group import decomposition
+from solver.exact.by_group.decomposition import Decomposition
 from solver.exact.goal import open_goals
-from solver.loading.general_loader import GeneralLoader
-from solver.loading.open_day import OpenDay
+from solver.exact.whole_day import solve_compact
+from solver.loading.general.general_loader import GeneralLoader
+from solver.loading.remaining_day import OpenDay
 from solver.search import previews
 from solver.search.incumbent import Incumbent
 from solver.search.monitor import Monitor

@@ -8,7 +8,7 @@ from acsp_gui.hub.reports.runs import status_text
 from solver import Flight, Freighter, Load, Lot, Plan, Problem, Route, assess, solve, solving
 from solver.exact.goal import Goal
 from solver.loading.choice import loader_for
-from solver.loading.open_day import OpenDay
+from solver.loading.remaining_day import OpenDay
 from solver.search.incumbent import Incumbent
 from solver.search.monitor import Monitor
 

@@ -5,10 +5,10 @@ import numpy as np
 import pytest
 
 from solver import solve
-from solver.exact import relaxation
-from solver.exact.patterns import Patterns
-from solver.exact.relaxation import Program, Relaxation
-from solver.loading.highs import Columns
+from solver.exact.by_lane import branching
+from solver.exact.by_lane.branching import Program, Relaxation
+from solver.exact.by_lane.patterns import Patterns
+from solver.loading.linear_program import Columns
 from solver.search.monitor import Monitor
 from solver.study.generator import generate
 
@@ -75,7 +75,7 @@ def test_each_node_has_the_value_of_the_whole_list(seed):
         shares = lazy.shares()
         assert shares[~open_patterns] == pytest.approx(0)
         assert np.bincount(program.patterns.lanes, shares) == pytest.approx(1)
-        assert shares[program.cost.argsort()[relaxation._FIRST_COLUMNS :]].any(), "nothing had to be priced in"
+        assert shares[program.cost.argsort()[branching._FIRST_COLUMNS :]].any(), "nothing had to be priced in"
 
 
 def test_a_narrowed_list_has_the_value_of_what_it_keeps():
@@ -86,7 +86,7 @@ def test_a_narrowed_list_has_the_value_of_what_it_keeps():
 
 
 def test_pricing_that_stops_at_the_cutoff_gives_a_true_bound(monkeypatch):
-    monkeypatch.setattr(relaxation, "_COLUMNS_A_ROUND", 5)
+    monkeypatch.setattr(branching, "_COLUMNS_A_ROUND", 5)
     program, everything = random_program(0), np.ones(PATTERNS, dtype=bool)
     least = solved_whole(program, everything)
     cutoffs = least * np.array([0.2, 0.6, 0.9, 0.99])
@@ -102,8 +102,8 @@ def test_proofs_reach_the_same_optimum_when_every_list_is_priced_lazily(monkeypa
     expected = [solve(problem, "exact").total_cost for problem in problems]
     nodes, solve_node = [], Relaxation.solve
     monkeypatch.setattr(Relaxation, "solve", lambda *node: nodes.append(len(node[1])) or solve_node(*node))
-    monkeypatch.setattr(relaxation, "_FIRST_COLUMNS", 3)
-    monkeypatch.setattr(relaxation, "_COLUMNS_A_ROUND", 4)
+    monkeypatch.setattr(branching, "_FIRST_COLUMNS", 3)
+    monkeypatch.setattr(branching, "_COLUMNS_A_ROUND", 4)
     results = [solve(problem, "exact") for problem in problems]
     assert {result.status for result in results} == {"optimal"}
     assert [result.total_cost for result in results] == pytest.approx(expected, rel=1e-6)

@@ -7,16 +7,16 @@ import numpy as np
 import pytest
 
 from solver import METHODS, Flight, Freighter, Lot, Parameters, Problem, Route, assess, solve
-from solver.exact import knapsack, master
-from solver.exact.compact import solve_compact
+from solver.exact.by_lane import knapsack, master
+from solver.exact.by_lane.sources import pattern_source
 from solver.exact.goal import open_goals
 from solver.exact.proof import whole_day_model
-from solver.exact.sources import pattern_source
-from solver.loading.network import Network
-from solver.loading.open_day import OpenDay
-from solver.loading.pattern_costs import PatternCosts
-from solver.loading.route_loader import RouteLoader
-from solver.loading.route_loads import lane_value
+from solver.exact.whole_day import solve_compact
+from solver.loading.fast.fast_loader import RouteLoader
+from solver.loading.fast.lane_loads import lane_value
+from solver.loading.fast.network import Network
+from solver.loading.fast.pattern_costs import PatternCosts
+from solver.loading.remaining_day import OpenDay
 from solver.search.incumbent import Incumbent
 from solver.search.monitor import Monitor
 from solver.study.generator import generate

@@ -5,9 +5,10 @@ import random
 from dataclasses import replace
 
 import pytest
+from solver.loading.general import groups
 
 from solver import METHODS, Flight, Lot, Problem, Route, assess, solve
-from solver.loading import group, highs
+from solver.loading import linear_program
 from solver.study.generator import generate_hub
 from tests.solver.exact.test_hub_optimality import QUICK, check_claims, checked
 from tests.solver.hub_days import random_hub_day
@@ -86,8 +87,8 @@ def test_tiny_prices_keep_their_order_beside_ordinary_ones(order):
 
 
 def fail(monkeypatch, when):
-    calls, relax = itertools.count(), highs.relax
-    for module in (highs, group):
+    calls, relax = itertools.count(), linear_program.relax
+    for module in (linear_program, groups):
         monkeypatch.setattr(module, "relax", lambda model: None if when(next(calls)) else relax(model))
 
 

@@ -8,10 +8,10 @@ import numpy as np
 import pytest
 
 from solver import Freighter, Lot, Problem, Route, solve
-from solver.exact import catalogue, knapsack, master, sources
-from solver.exact.catalogue import Catalogue
+from solver.exact.by_lane import catalogue, knapsack, master, sources
+from solver.exact.by_lane.catalogue import Catalogue
 from solver.exact.goal import open_goals
-from solver.loading.route_loads import lane_value
+from solver.loading.fast.lane_loads import lane_value
 from solver.model.stopping import never
 from solver.search import exchange
 from solver.study.generator import generate

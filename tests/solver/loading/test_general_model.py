@@ -6,9 +6,10 @@ from dataclasses import replace
 import pytest
 
 from solver import METHODS, Flight, Freighter, Load, Lot, Parameters, Plan, Problem, Route, Trip, assess, solve
-from solver.loading import choice, general_loader
-from solver.loading.general_loader import GeneralLoader
-from solver.loading.open_day import OpenDay
+from solver.loading import choice
+from solver.loading.general import general_loader
+from solver.loading.general.general_loader import GeneralLoader
+from solver.loading.remaining_day import OpenDay
 from solver.replanning.changes import moves_between
 from solver.rules import rulebook
 from solver.search.monitor import Monitor

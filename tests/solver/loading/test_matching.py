@@ -3,7 +3,7 @@
 import random
 from collections import Counter
 
-from solver.loading.matching import match_in_order
+from solver.loading.flows import match_in_order
 
 
 def greatest_flow(supplies, links, rooms):

@@ -5,11 +5,11 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from solver.loading import pattern_costs
-from solver.loading.network import Network
-from solver.loading.open_day import OpenDay
-from solver.loading.pattern_costs import PatternCosts
-from solver.loading.route_loads import lane_value
+from solver.loading.fast import pattern_costs
+from solver.loading.fast.lane_loads import lane_value
+from solver.loading.fast.network import Network
+from solver.loading.fast.pattern_costs import PatternCosts
+from solver.loading.remaining_day import OpenDay
 from solver.model.stopping import Interrupted
 from solver.study.generator import generate
 

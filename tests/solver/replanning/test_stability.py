@@ -6,8 +6,8 @@ from dataclasses import replace
 import pytest
 
 from solver import Flight, Freighter, Lot, Pin, Problem, Route, solve, solving
-from solver.loading.open_day import OpenDay
-from solver.loading.route_loader import RouteLoader
+from solver.loading.fast.fast_loader import RouteLoader
+from solver.loading.remaining_day import OpenDay
 from solver.model.stopping import Interrupted, never
 from solver.replanning.stability import restore_ties
 from tests.solver.oracles import brute_force

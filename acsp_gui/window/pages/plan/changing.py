@@ -19,7 +19,7 @@ from acsp_gui.window.pages.plan.rebooking import Rebooking
 from acsp_gui.window.widgets import prompts
 from acsp_gui.window.widgets.form import Form, Picker
 from solver import Load
-from solver.loading.open_day import stowage_of
+from solver.loading.remaining_day import stowage_of
 from solver.replanning.by_hand import carriers_reaching, reroute, with_load
 
 

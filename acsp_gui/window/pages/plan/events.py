@@ -17,7 +17,7 @@ from acsp_gui.window.pages.plan.asking import Asking, tonnes_edit
 from acsp_gui.window.widgets import prompts
 from acsp_gui.window.widgets.form import Form
 from solver import Flight, Lot
-from solver.loading.open_day import Sortie
+from solver.loading.remaining_day import Sortie
 from solver.rules.rulebook import Rulebook
 
 _LONGEST_GUESS = 12 * 60

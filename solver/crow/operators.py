@@ -1,0 +1,73 @@
+"""How a crow moves: following (eq. 7 and 19), the sine-cosine step (20), crossover (21) and mutation (22 and 23)."""
+
+import numpy as np
+
+from solver.model.arrays import Flags, Floats, Ints
+
+
+def other_crows(rng: np.random.Generator, crows: int) -> Ints:
+    """For each crow, a random one that is not itself."""
+    return (np.arange(crows) + rng.integers(1, crows, crows)) % crows
+
+
+def follow(positions: Floats, targets: Floats, r1: Floats, flight_length: float) -> Floats:
+    """One crow follows another, or its own best. The targets are others' memories in eq. 7, and its own in eq. 19."""
+    return positions + (r1 * flight_length)[:, None] * (targets - positions)
+
+
+def amplitude(a: float, iteration: int, iterations: int) -> float:
+    """R1, which falls from `a` to zero over the run."""
+    return a - a * iteration / iterations
+
+
+def sine_cosine(positions: Floats, memories: Floats, r1: float, r2: Floats, r3: Floats, r4: Floats) -> Floats:
+    """Eq. 20."""
+    # The cosine is the sine a quarter turn on, which saves computing both.
+    wave = np.sin(r2 + (r4 >= 0.5) * (np.pi / 2))
+    return positions + r1 * wave * np.abs(r3 * memories - positions)
+
+
+def random_step(rng: np.random.Generator, positions: Floats, memories: Floats, r1: float) -> Floats:
+    shape = positions.shape
+    return sine_cosine(positions, memories, r1, 2 * np.pi * rng.random(shape), 2 * rng.random(shape), rng.random(shape))
+
+
+def hybrid_crossover(
+    positions: Floats, partners: Floats, exchanged: Flags, genes_a_freighter: int, alpha: Floats
+) -> tuple[Floats, Floats, Floats]:
+    """Eq. 21: whole freighters are exchanged in the X segment, and the U segment is blended.
+
+    Returns the crow's own X and the two children's, each joined to the new U.
+    `exchanged` marks, by crow and freighter, the blocks that change parent. An `alpha` of 1 leaves U as it was.
+    """
+    mask = exchanged.repeat(genes_a_freighter, axis=1)
+    split = mask.shape[1]
+    own, other = positions[:, :split], partners[:, :split]
+    blend = alpha[:, None] * positions[:, split:] + (1 - alpha[:, None]) * partners[:, split:]
+    return (
+        np.hstack([own, blend]),
+        np.hstack([np.where(mask, other, own), blend]),
+        np.hstack([np.where(mask, own, other), blend]),
+    )
+
+
+def fittest(candidates: tuple[Floats, ...], fitness: list[Floats]) -> tuple[Floats, Floats]:
+    """For each crow, the candidate of least fitness, and that fitness."""
+    positions, best = candidates[0], fitness[0]
+    for candidate, value in zip(candidates[1:], fitness[1:], strict=True):
+        positions, best = np.where((value < best)[:, None], candidate, positions), np.minimum(value, best)
+    return positions, best
+
+
+def mutation_rates(fitness: Floats, highest: float, lowest: float) -> Floats:
+    """Eq. 23: mutation is likelier the worse a crow ranks. The fittest crow has rank 1."""
+    rank = fitness.argsort(kind="stable").argsort(kind="stable") + 1
+    return rank / len(fitness) * highest + lowest
+
+
+def mutate(positions: Floats, memories: Floats, chosen: Flags, genes: Ints, normal: Floats) -> Floats:
+    """Eq. 22 on one gene of each chosen crow. The distance to the memory is a variance, hence the root."""
+    where = np.flatnonzero(chosen), genes[chosen]
+    mutated = positions.copy()
+    mutated[where] = memories[where] + normal[chosen] * np.sqrt(np.abs(memories[where] - positions[where]))
+    return mutated

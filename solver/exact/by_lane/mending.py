@@ -1,0 +1,69 @@
+"""Turn the master problem's fractional choices into plans, so that a run stopped early has a good one."""
+
+from collections import Counter
+
+import numpy as np
+
+from solver.exact.by_lane.patterns import Listing, Patterns
+from solver.exact.goal import Goal
+from solver.loading.fast.fast_loader import RouteLoader
+from solver.loading.loader import Allocation
+from solver.model.arrays import Floats
+from solver.search.exchange import ExchangeSearch
+from solver.search.greedy import send_idle_freighters
+
+_WHOLE = 1e-6
+"""A share this near 0 or 1 is whole: ten times HiGHS's feasibility tolerance."""
+# Fractional choices 1, 5, 25, 50, 75 and so on are mended. These are chosen, and only set the pace.
+_WAIT_GROWTH, _LONGEST_WAIT = 4, 25
+_MOST_WORK = 8e8
+"""For one mending, in the cells that `ExchangeSearch` counts. Only the largest fleets reach it."""
+
+
+class Rounding:
+    def __init__(self, goal: Goal[RouteLoader]) -> None:
+        self._best = best = goal.best
+        self._chains = ExchangeSearch(best.loader.costs, best.monitor.check)
+        self._fractional = 0
+        self._due = 1
+
+    def offer(self, patterns: Patterns, shares: Floats) -> None:
+        """A whole choice is always taken. Mending a fractional one takes time, so that is done ever more rarely."""
+        best = self._best
+        if np.count_nonzero(shares > 1 - _WHOLE) == len(best.allocation):
+            best.offer(self._largest_shares(patterns, shares))
+            return
+        self._fractional += 1
+        if self._fractional >= self._due:
+            self._due += min(_WAIT_GROWTH * self._due, _LONGEST_WAIT)
+            self._mend(self._largest_shares(patterns, shares))
+
+    def mend_best(self) -> None:
+        self._mend(self._best.allocation)
+
+    def offer_cheapest(self, listing: Listing) -> None:
+        """Each lane's cheapest pattern, if the fleet has enough for them all."""
+        counts, order = self._best.loader.counts, listing.price.argsort(kind="stable")
+        chosen = listing.patterns[order[np.unique(listing.patterns.lanes[order], return_index=True)[1]]]
+        flying = np.bincount(chosen.kinds.ravel(), minlength=len(counts))[: len(counts)]
+        if len(chosen) == len(self._best.allocation) and (flying <= counts).all():
+            self.offer(chosen, np.ones(len(chosen)))
+
+    def _mend(self, allocation: Allocation) -> None:
+        best = self._best
+        mended = send_idle_freighters(best.loader.costs, allocation, best.monitor.check)
+        best.offer(self._chains.improve(mended, most_work=self._chains.work + _MOST_WORK))
+
+    def _largest_shares(self, patterns: Patterns, shares: Floats) -> Allocation:
+        """Each lane gets as much of its largest share's pattern as the fleet still has."""
+        best = self._best
+        idle = Counter(dict(enumerate(best.loader.counts.tolist())))
+        chosen: dict[int, list[int]] = {}
+        for row in np.argsort(-shares, kind="stable")[: np.count_nonzero(shares > _WHOLE)].tolist():
+            if (lane := int(patterns.lanes[row])) not in chosen:
+                chosen[lane] = []
+                for kind in best.loader.costs.pattern(patterns.kinds[row]):
+                    if idle[kind]:
+                        idle[kind] -= 1
+                        chosen[lane].append(kind)
+        return tuple(tuple(chosen.get(lane, ())) for lane in range(len(best.allocation)))

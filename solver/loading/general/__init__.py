@@ -1,0 +1,1 @@
+"""The general model: a linear program for each group of lanes, which serves any rule."""

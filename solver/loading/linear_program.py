@@ -1,0 +1,183 @@
+"""Linear programs: as plain arrays, built a row and a column at a time or joined side by side, and on HiGHS."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+import highspy
+import numpy as np
+
+from solver.model.arrays import Flags, Floats, Ints
+
+PRIMAL_SIMPLEX = 4
+"""HiGHS's code for it."""
+_ATTEMPTS: tuple[dict[str, int | str], ...] = {}, {}, {"simplex_strategy": PRIMAL_SIMPLEX}, {"presolve": "on"}
+"""The first starts from the last basis, and the others from cold."""
+
+
+class UnsolvedError(ArithmeticError):
+    """HiGHS had numerical trouble. Whoever catches it falls back on valid loads, and claims nothing of them."""
+
+
+@dataclass(frozen=True)
+class Columns:
+    """A sparse matrix by columns, with each column's cost."""
+
+    cost: Floats
+    starts: Ints
+    rows: Ints
+    values: Floats
+
+    @classmethod
+    def from_entries(cls, cost: Floats, columns: Ints, rows: Ints, values: Floats) -> "Columns":
+        order = columns.argsort(kind="stable")
+        return cls(cost, np.searchsorted(columns[order], np.arange(len(cost))), rows[order], values[order])
+
+
+def new_model(row_lower: Floats, row_upper: Floats, **options: bool | int | float | str) -> Any:
+    model: Any = highspy.Highs()  # type: ignore[no-untyped-call, unused-ignore]
+    _set_options(model, {"output_flag": False, "threads": 1, **options})
+    nothing = np.zeros(0, dtype=np.int32)
+    model.addRows(len(row_lower), row_lower, row_upper, 0, nothing, nothing, np.zeros(0))
+    return model
+
+
+def _set_options(model: Any, options: Mapping[str, bool | int | float | str]) -> None:
+    for name, value in options.items():
+        if model.setOptionValue(name, value) != highspy.HighsStatus.kOk:
+            raise ValueError(f"HiGHS refused the option {name}={value}")
+
+
+def add_columns(model: Any, columns: Columns, upper: Floats, whole: Flags | None = None) -> None:
+    count = len(columns.cost)
+    starts, rows = columns.starts.astype(np.int32), columns.rows.astype(np.int32)
+    first = model.getNumCol()
+    model.addCols(count, columns.cost, np.zeros(count), upper, len(rows), starts, rows, columns.values)
+    if whole is not None:
+        model.changeColsIntegrality(count, np.arange(first, first + count, dtype=np.int32), whole.astype(np.uint8))
+
+
+def add_sums(model: Any, members: Sequence[Sequence[int]], lower: Floats, upper: Floats) -> Ints:
+    """Add a row for the sum of each set of columns, and return the rows."""
+    rows = model.getNumRow() + np.arange(len(members), dtype=np.int32)
+    starts = np.cumsum([0, *map(len, members[:-1])], dtype=np.int32)
+    columns = np.concatenate(members).astype(np.int32)
+    model.addRows(len(rows), lower, upper, len(columns), starts, columns, np.ones(len(columns)))
+    return np.asarray(rows)
+
+
+def interrupt_when(model: Any, should_stop: Callable[[], bool]) -> None:
+    """For large linear programs only, as it costs a call at every simplex iteration."""
+    model.cbSimplexInterrupt.subscribe(lambda event: event.interrupt(should_stop()))
+
+
+def relax(model: Any, cutoff: float = np.inf) -> float | None:
+    """A linear program's value: infinity if infeasible, `cutoff` once it is known to reach that, None on failure."""
+    model.setOptionValue("objective_bound", float(cutoff))
+    model.run()
+    if model.getModelStatus() == highspy.HighsModelStatus.kNotset:
+        # A program that calls us has started HiGHS on this thread with another number of threads. 0 takes that one.
+        model.setOptionValue("threads", 0)
+        model.run()
+    match model.getModelStatus():
+        case highspy.HighsModelStatus.kOptimal:
+            return float(model.getObjectiveValue())
+        case highspy.HighsModelStatus.kInfeasible:
+            return np.inf
+        case highspy.HighsModelStatus.kObjectiveBound:
+            return cutoff
+    return None
+
+
+def run_to_optimum(model: Any) -> float:
+    """The value of a linear program that is known to have one. If HiGHS fails, it starts again in other ways."""
+    for options in _ATTEMPTS:
+        usual = {name: model.getOptionValue(name)[1] for name in options}
+        _set_options(model, options)
+        value = relax(model)
+        _set_options(model, usual)
+        if value is not None and value < np.inf:
+            return value
+        model.clearSolver()
+    raise UnsolvedError(f"HiGHS could not solve a loading problem: {model.getModelStatus()}")
+
+
+def set_costs(model: Any, cost: Floats) -> None:
+    model.changeColsCost(len(cost), np.arange(len(cost), dtype=np.int32), cost)
+
+
+@dataclass(frozen=True)
+class LinearProgram:
+    """Every column is at least 0. `columns`, `rows` and `values` list the matrix's entries."""
+
+    cost: Floats
+    upper: Floats
+    row_lower: Floats
+    row_upper: Floats
+    columns: Ints
+    rows: Ints
+    values: Floats
+
+    @classmethod
+    def side_by_side(cls, parts: Sequence["LinearProgram"]) -> "LinearProgram":
+        first_columns = np.cumsum([0, *(len(part.cost) for part in parts)])
+        first_rows = np.cumsum([0, *(len(part.row_lower) for part in parts)])
+        return cls(
+            np.concatenate([part.cost for part in parts]),
+            np.concatenate([part.upper for part in parts]),
+            np.concatenate([part.row_lower for part in parts]),
+            np.concatenate([part.row_upper for part in parts]),
+            np.concatenate([part.columns + first for part, first in zip(parts, first_columns, strict=False)]),
+            np.concatenate([part.rows + first for part, first in zip(parts, first_rows, strict=False)]),
+            np.concatenate([part.values for part in parts]),
+        )
+
+    def with_sums(self, members: Sequence[Ints], upper: Floats) -> "LinearProgram":
+        """With a row for each set of columns, which keeps their sum to at most its `upper`."""
+        rows = len(self.row_lower) + np.arange(len(members)).repeat([len(columns) for columns in members])
+        return replace(
+            self,
+            row_lower=np.append(self.row_lower, np.full(len(members), -np.inf)),
+            row_upper=np.append(self.row_upper, upper),
+            columns=np.concatenate([self.columns, *members]),
+            rows=np.append(self.rows, rows),
+            values=np.append(self.values, np.ones(len(rows))),
+        )
+
+    def activity(self, solution: Floats) -> Floats:
+        return np.bincount(self.rows, self.values * solution[self.columns], len(self.row_lower)).astype(float)
+
+    def on_highs(self, whole: Flags | None = None, **options: bool | int | float | str) -> Any:
+        model = new_model(self.row_lower, self.row_upper, **options)
+        add_columns(model, Columns.from_entries(self.cost, self.columns, self.rows, self.values), self.upper, whole)
+        return model
+
+
+class ProgramBuilder:
+    def __init__(self) -> None:
+        self._cost: list[float] = []
+        self._upper: list[float] = []
+        self._row_bounds: list[tuple[float, float]] = []
+        self._entries: list[Mapping[int, float]] = []
+
+    def row(self, lower: float, upper: float) -> int:
+        self._row_bounds.append((lower, upper))
+        return len(self._row_bounds) - 1
+
+    def column(self, cost: float, upper: float, entries: Mapping[int, float]) -> int:
+        self._cost.append(cost)
+        self._upper.append(upper)
+        self._entries.append(entries)
+        return len(self._cost) - 1
+
+    def build(self) -> LinearProgram:
+        row_lower, row_upper = np.array(self._row_bounds, dtype=float).reshape(-1, 2).T.copy()
+        return LinearProgram(
+            np.array(self._cost, dtype=float),
+            np.array(self._upper, dtype=float),
+            row_lower,
+            row_upper,
+            np.arange(len(self._cost)).repeat([len(entries) for entries in self._entries]),
+            np.array([row for entries in self._entries for row in entries], dtype=np.int64),
+            np.array([value for entries in self._entries for value in entries.values()], dtype=float),
+        )

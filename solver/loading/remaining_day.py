@@ -1,0 +1,92 @@
+"""What is left to decide once the pins are loaded: the mail that waits, the carriers that go anyway, the free fleet."""
+
+from collections import Counter, defaultdict
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import replace
+
+from solver.model.plan import HELD, Load, Plan
+from solver.model.problem import Carrier, Itinerary, Lot, LotKey, Problem
+from solver.rules.assessment import Cargo, assess, pinned_plan
+from solver.rules.rulebook import Rulebook
+
+Stowage = Counter[tuple[str, LotKey]]
+"""Kilograms by carrier and lot."""
+Sortie = tuple[Carrier, Itinerary]
+
+
+def stowage_of(plan: Plan) -> Stowage:
+    stowage: Stowage = Counter()
+    for load in plan.loads:
+        stowage[load.carrier, load.lot_key] += load.kg
+    return stowage
+
+
+class OpenDay:
+    def __init__(self, problem: Problem) -> None:
+        self.problem, self.rules = problem, Rulebook(problem)
+        self.pinned = pinned_plan(problem)
+        self.committed = assess(problem, self.pinned)
+        self.base_cost = sum(cost for account, cost in self.committed.costs.items() if account != HELD)
+        """What the pins and prepaid space cost, whatever else is done."""
+        self.numerical_trouble = False
+        """Whether HiGHS has failed to value some choice of freighters, so that no proof can be trusted."""
+        self.level_of = {priority: level for level, priority in enumerate(problem.priorities)}
+        self.level_count = max(1, len(problem.priorities))
+        self.pinned_freighters = self.committed.itineraries(problem)
+        self.free_freighters = tuple(
+            freighter
+            for freighter in sorted(problem.freighters, key=lambda freighter: freighter.cost_per_tkm)
+            if freighter.operates and freighter.capacity_kg and freighter.name not in self.pinned_freighters
+        )
+
+        self._with_pinned_loads = {load.carrier for load in self.pinned.loads}
+        self.pinned_cargo: defaultdict[str, Cargo] = defaultdict(list)
+        for load in self.pinned.loads:
+            if load.kg and load.lot_key in problem.lot_keyed:
+                self.pinned_cargo[load.carrier].append((problem.lot_keyed[load.lot_key], load.kg))
+        waiting: dict[str, list[Lot]] = {route.name: [] for route in problem.routes}
+        for key, kg in self.committed.left_behind.items():
+            lot = problem.lot_keyed[key]
+            waiting.setdefault(lot.route, []).append(lot if kg == lot.kg else replace(lot, kg=kg))
+        self.waiting = {route: lots for route, lots in waiting.items() if lots and route in problem.route_named}
+        """By route, in the problem's order: what the pins leave of each lot."""
+
+        self.going: defaultdict[str, list[Sortie]] = defaultdict(list)
+        """By the route where they end: the pinned freighters and the flights."""
+        for name, itinerary in self.pinned_freighters.items():
+            self.going[itinerary.route.name].append((problem.carrier_named[name], itinerary))
+        for flight in problem.flights:
+            if flight.operates:
+                self.going[flight.route].append((flight, problem.itinerary(flight.route)))
+
+    def riders(self, lots: Sequence[Lot], carrier: Carrier, itinerary: Itinerary) -> int:
+        """Bit i is set when waiting mail of lot i may be added to the carrier."""
+        bits = self.rules.boarding(lots, carrier, itinerary)
+        if carrier.name in self._with_pinned_loads:
+            pinned = self.problem.pinned_weights
+            bits &= sum(1 << bit for bit, lot in enumerate(lots) if (carrier.name, lot.key) not in pinned)
+        return bits
+
+    def pins_only(self) -> Plan:
+        """The least that is valid: the pinned loads, and pinned freighters flying empty."""
+        return self.plan_of(stowage_of(self.pinned), {})
+
+    def plan_of(self, stowage: Stowage, flown: Mapping[str, Itinerary], must_fly: Collection[str] = ()) -> Plan:
+        """Loads in the order of the routes, then the departures, then the lots.
+
+        `flown` says where the free freighters go. One with no load stays on the ground, unless it is in `must_fly`.
+        """
+        problem, flown = self.problem, {**self.pinned_freighters, **flown}
+        trips = {name: itinerary.trip_name for name, itinerary in flown.items()}
+        loads = [Load(carrier, *key, kg, trips.get(carrier)) for (carrier, key), kg in stowage.items() if kg]
+        loaded = {load.carrier for load in loads}
+        empty = {*self.pinned_freighters, *must_fly} - loaded
+        loads += [Load(name, to.route.name, None, 0, to.trip_name) for name, to in flown.items() if name in empty]
+        used = (name for name in problem.carrier_named if name in loaded or name in empty)
+        by_departure = sorted(used, key=lambda name: problem.carrier_named[name].departs or 0)
+        routes, carriers, lots = (
+            {name: place for place, name in enumerate(names)}
+            for names in (problem.route_named, by_departure, problem.lot_keyed)
+        )
+        loads.sort(key=lambda one: (routes.get(one.route, 0), carriers.get(one.carrier, 0), lots.get(one.lot_key, 0)))
+        return Plan(tuple(loads))

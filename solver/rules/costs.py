@@ -1,0 +1,128 @@
+"""What a plan is charged for."""
+
+from collections.abc import Hashable, Iterable
+
+from solver.model.plan import FLIGHTS, FREIGHTER_FIXED, FREIGHTER_VARIABLE, LATE
+from solver.model.problem import Carrier, Flight, Freighter, Itinerary, Lot, Problem
+from solver.rules.capacity import cubic_metres
+from solver.rules.rule import Charge, PerKilogram, Rule, by_weight
+
+
+class FreighterCosts(Rule):
+    """A freighter that flies costs its fixed cost, and its variable cost on each tonne for the way that tonne flies."""
+
+    def charges(self, carrier: Carrier, itinerary: Itinerary) -> Iterable[Charge]:
+        if not isinstance(carrier, Freighter):
+            return ()
+        return (
+            Charge(FREIGHTER_FIXED, fixed=carrier.fixed_cost),
+            Charge(FREIGHTER_VARIABLE, rate=carrier.cost_per_tkm / 1000, units=itinerary.km_flown_by),
+        )
+
+    def sees(self, freighter: Freighter) -> Hashable:
+        return freighter.fixed_cost, freighter.cost_per_tkm
+
+
+class DistanceCosts(Rule):
+    """A freighter pays its cost per km for every kilometre that it flies, whatever is aboard."""
+
+    def applies(self) -> bool:
+        return any(freighter.cost_per_km for freighter in self.problem.freighters)
+
+    def charges(self, carrier: Carrier, itinerary: Itinerary) -> Iterable[Charge]:
+        if not isinstance(carrier, Freighter):
+            return ()
+        return (Charge(FREIGHTER_FIXED, carrier.cost_per_km * itinerary.landings[-1].km),)
+
+    def sees(self, freighter: Freighter) -> Hashable:
+        return freighter.cost_per_km
+
+
+class Trips(Rule):
+    """A freighter may fly a listed trip, with mail for its stop, its end or both, and pays the stop's cost."""
+
+    def applies(self) -> bool:
+        return bool(self.problem.trips)
+
+    def charges(self, carrier: Carrier, itinerary: Itinerary) -> Iterable[Charge]:
+        return () if itinerary.trip is None else (Charge(FREIGHTER_FIXED, itinerary.trip.stop_cost),)
+
+    def sees(self, freighter: Freighter) -> Hashable:
+        return None
+
+
+class FlightPrices(Rule):
+    """A flight bills its price for each billed kilogram. If it operates, it bills at least its prepaid weight."""
+
+    def charges(self, carrier: Carrier, itinerary: Itinerary) -> Iterable[Charge]:
+        if not isinstance(carrier, Flight):
+            return ()
+        rate = carrier.cost_per_kg(self.problem.route_named[carrier.route])
+        return (
+            Charge(FLIGHTS, 0.0, rate, billed_weight(self.problem, carrier), carrier.prepaid_kg * carrier.operates),
+        )
+
+    def billed_when_empty(self) -> Iterable[Carrier]:
+        return (flight for flight in self.problem.flights if flight.prepaid_kg and flight.operates)
+
+    def sees(self, freighter: Freighter) -> Hashable:
+        return None
+
+
+def billed_weight(problem: Problem, flight: Flight) -> PerKilogram:
+    """The kilograms that the flight bills for each one of a lot."""
+    volume_weight = problem.volume_weight
+    if not volume_weight or flight.mode != "air":
+        return by_weight
+
+    def chargeable(lot: Lot) -> float:
+        return max(1.0, cubic_metres(lot) * volume_weight)
+
+    return chargeable
+
+
+class ChargeableWeight(Rule):
+    """With a volume weight, a flight by air bills each load on the larger of its weight and what its volume counts as.
+
+    The flight's own price does the billing. This says which days are billed by more than weight.
+    """
+
+    def applies(self) -> bool:
+        volume_weight = self.problem.volume_weight or 0
+        return any(lot.density and lot.density < volume_weight for lot in self.problem.lots)
+
+    def sees(self, freighter: Freighter) -> Hashable:
+        return None
+
+
+class LateCosts(Rule):
+    """A lot with a late cost may arrive after its deadline, at that much more a kilogram."""
+
+    def applies(self) -> bool:
+        return any(lot.late_cost is not None and lot.deadline is not None for lot in self.problem.lots)
+
+    def charges(self, carrier: Carrier, itinerary: Itinerary) -> Iterable[Charge]:
+        def late_cost(lot: Lot) -> float:
+            return lot.late_cost if lot.late_cost and itinerary.is_late(lot, carrier) else 0.0
+
+        return (Charge(LATE, rate=1.0, units=late_cost),)
+
+    def sees(self, freighter: Freighter) -> Hashable:
+        """`Deadlines` tells apart those that are late with different mail."""
+        return None
+
+
+class Holding(Rule):
+    """A lot with a hold cost may stay behind at that much a kilogram. What stays is a cost, and not a shortfall."""
+
+    def applies(self) -> bool:
+        return any(lot.hold_cost is not None for lot in self.problem.lots)
+
+    def holding_cost(self, lot: Lot) -> float | None:
+        return lot.hold_cost
+
+    def sees(self, freighter: Freighter) -> Hashable:
+        return None
+
+
+COST_RULES = FreighterCosts, DistanceCosts, Trips, FlightPrices, ChargeableWeight, LateCosts, Holding
