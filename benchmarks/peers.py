@@ -16,7 +16,7 @@ from solver import Problem
 from solver.exact.proof import whole_day_model
 from solver.loading.choice import loader_for
 from solver.loading.linear_program import Columns, add_columns, new_model
-from solver.loading.remaining_day import OpenDay
+from solver.loading.remaining_day import RemainingDay
 from solver.model.arrays import Flags, Floats
 from solver.search.incumbent import Incumbent
 from solver.search.monitor import Monitor
@@ -84,7 +84,7 @@ def solve_compact(
     problem: Problem, solver: Solver, limit: float, known: tuple[int, ...] | None
 ) -> tuple[float, float | None]:
     """Each priority and then the cost. A `known` shortfall that each route must leave anyway is not solved for."""
-    loader = loader_for(OpenDay(problem))
+    loader = loader_for(RemainingDay(problem))
     model = whole_day_model(Incumbent(loader, Monitor()))
     whole, spent = np.isin(np.arange(len(model.program.cost)), model.count_columns), 0.0
     limits: list[float] = []

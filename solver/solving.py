@@ -13,7 +13,7 @@ from solver.crow.plus import run_brief_flock, run_plus
 from solver.exact.proof import prove
 from solver.loading.choice import loader_for
 from solver.loading.loader import Allocation, Loader, Loading
-from solver.loading.remaining_day import OpenDay
+from solver.loading.remaining_day import RemainingDay
 from solver.model.plan import Assessment, Plan
 from solver.model.problem import Problem
 from solver.model.result import METHODS, PAPER_METHODS, PinConflictError, Progress, Result
@@ -63,7 +63,7 @@ def solve(
     if method not in METHODS:
         raise ValueError(f"method must be one of {', '.join(METHODS)}, not {method!r}")
     monitor = Monitor(time_limit, stop, on_progress)
-    day = OpenDay(problem)
+    day = RemainingDay(problem)
     if day.committed.violations:
         raise PinConflictError(day.committed.violations)
     try:

@@ -8,14 +8,14 @@ import numpy as np
 
 from solver.crow.chaos import chaotic_values, interval_of
 from solver.crow.parameters import Parameters
-from solver.loading.fast.network import Network
+from solver.loading.fast.network import LaneNetwork
 from solver.model.arrays import Flags, Floats
 from solver.model.problem import Itinerary
 from solver.model.result import RawCrow
 
 
 class Tonnages:
-    def __init__(self, network: Network, parameters: Parameters) -> None:
+    def __init__(self, network: LaneNetwork, parameters: Parameters) -> None:
         self._network, self._parameters = network, parameters
         self._base_cost = network.day.base_cost
         self._kinds = np.arange(len(network.kinds)).repeat(network.counts)

@@ -8,7 +8,7 @@ import numpy as np
 from solver.crow.encoding import Tonnages
 from solver.crow.flock import Flock
 from solver.crow.parameters import IMPROVEMENTS, Parameters
-from solver.loading.fast.network import Network
+from solver.loading.fast.network import LaneNetwork
 from solver.loading.loader import SAME_WEIGHT, Allocation, Loader
 from solver.model.result import RawCrow, TooLargeError
 from solver.model.stopping import Interrupted
@@ -34,7 +34,7 @@ def run_paper_method(
     best: Incumbent[Loader], method: str, parameters: Parameters, rng: np.random.Generator
 ) -> tuple[Allocation, RawCrow]:
     loader, monitor = best.loader, best.monitor
-    network = best.loader.network if on_fast_path(best) else Network(best.day)
+    network = best.loader.network if on_fast_path(best) else LaneNetwork(best.day)
     genes = int(network.counts.sum()) * len(network.lanes) + len(best.day.problem.flights)
     refuse_if_too_large(best, method, genes, parameters)
     for name in set(IMPROVEMENTS) - set(_IMPROVEMENTS_OF[method]):

@@ -14,7 +14,7 @@ from solver.exact.by_lane.master import Master
 from solver.exact.by_lane.sources import pattern_source
 from solver.exact.goal import Goal, open_goals
 from solver.exact.whole_day import fits_compact_model, solve_compact
-from solver.loading.fast.fast_loader import RouteLoader
+from solver.loading.fast.fast_loader import FastLoader
 from solver.loading.general.general_loader import GeneralLoader
 from solver.loading.general.groups import JoinedModel
 from solver.loading.loader import Loader
@@ -98,7 +98,7 @@ class _Prover:
                 return
 
     def _by_patterns(self, goal: Goal[Loader], patience: float) -> bool:
-        return self._source is not None and Master(cast(Goal[RouteLoader], goal), self._source, patience).solve()
+        return self._source is not None and Master(cast(Goal[FastLoader], goal), self._source, patience).solve()
 
     def _decomposition(self, goal: Goal[Loader]) -> Decomposition:
         decomposition = Decomposition(goal, self._general)

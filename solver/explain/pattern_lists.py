@@ -18,7 +18,7 @@ from solver.loading.general.general_loader import GeneralLoader
 from solver.loading.general.groups import Group, GroupPattern, JoinedModel
 from solver.loading.linear_program import ProgramBuilder, relax
 from solver.loading.loader import SAME_WEIGHT
-from solver.loading.remaining_day import OpenDay
+from solver.loading.remaining_day import RemainingDay
 from solver.model.arrays import Floats, Ints
 from solver.model.plan import Plan
 from solver.model.problem import Freighter, Itinerary, Problem
@@ -104,7 +104,7 @@ class PatternLists:
     """It finds only plans in which every group strands the least that it could with the whole fleet."""
 
     def __init__(self, problem: Problem, known: Plan) -> None:
-        self._day, self._known = OpenDay(problem), known
+        self._day, self._known = RemainingDay(problem), known
         alike: defaultdict[Hashable, list[Freighter]] = defaultdict(list)
         for freighter in self._day.free_freighters:
             alike[self._day.rules.likeness(freighter)].append(freighter)
@@ -144,11 +144,11 @@ class PatternLists:
         base = self._day.base_cost
         if route is not None:
             routes = joined_routes(changed, changed.trip_itineraries, [route])
-            day = OpenDay(part_of(changed, routes))
+            day = RemainingDay(part_of(changed, routes))
             if day.committed.violations:
                 raise PinConflictError(day.committed.violations)
             if route not in self._base_costs:
-                self._base_costs |= dict.fromkeys(routes, OpenDay(part_of(self._day.problem, routes)).base_cost)
+                self._base_costs |= dict.fromkeys(routes, RemainingDay(part_of(self._day.problem, routes)).base_cost)
             base += day.base_cost - self._base_costs[route]
             loader = GeneralLoader(day, kinds=self._kinds)
             lists = [one for one in lists if one.group.routes[0] not in routes]

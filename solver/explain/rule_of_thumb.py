@@ -11,9 +11,9 @@ from solver.explain.explanation import RuleOfThumb
 from solver.explain.loading_by_hand import load_by_hand
 from solver.loading.fast.fast_loader import UNDERSTOOD
 from solver.loading.fast.lane_loads import fill
-from solver.loading.fast.network import Network
+from solver.loading.fast.network import LaneNetwork
 from solver.loading.open_day import Sortie
-from solver.loading.remaining_day import OpenDay, Stowage, stowage_of
+from solver.loading.remaining_day import OpenDay, RemainingDay, Stowage, stowage_of
 from solver.model.plan import Assessment, Plan
 from solver.model.problem import Carrier, Flight, Freighter, Itinerary, Lot, LotKey, Problem
 from solver.model.result import Result
@@ -23,10 +23,10 @@ from solver.rules.assessment import Cargo, assess, counted
 def rule_of_thumb_plan(problem: Problem) -> Plan:
     """Fill the cheapest belly space first, starting with the mail that no freighter can take. Then, while mail waits,
     the route with the most gets the smallest idle freighter that takes it all, or else the largest. Pins hold."""
-    day = OpenDay(problem)
+    day = RemainingDay(problem)
     if not day.rules.uses_only(UNDERSTOOD):
         return load_by_hand(day)
-    network = Network(day)
+    network = LaneNetwork(day)
     stowage: Stowage = stowage_of(day.pinned)
     waiting: dict[int, list[int]] = {}
     for index, lane in enumerate(network.lanes):
@@ -82,7 +82,9 @@ def _late(assessment: Assessment) -> Counter[LotKey]:
     return late
 
 
-def _choose(network: Network, lane: int, left: list[int], idle: Iterable[list[Freighter]]) -> list[Freighter] | None:
+def _choose(
+    network: LaneNetwork, lane: int, left: list[int], idle: Iterable[list[Freighter]]
+) -> list[Freighter] | None:
     best, chosen = (0, 0), None
     for group in filter(None, idle):
         boarding, capacity = network.boarding(group[0])[lane], group[0].capacity_kg

@@ -114,7 +114,7 @@ class _Reasons:
 
     def _nearness(self, in_the_way: list[Rule]) -> tuple[bool, int]:
         """The reason comes from the carrier that passes the most of the dispatcher's questions."""
-        return len(in_the_way) == 1 and in_the_way[0].telling, self._rules.rules.index(in_the_way[0])
+        return len(in_the_way) == 1 and in_the_way[0].decisive, self._rules.rules.index(in_the_way[0])
 
     def _has_room(self, lot: Lot, carrier: Carrier, itinerary: Itinerary) -> bool:
         cargo = self._cargo[carrier.name]

@@ -9,7 +9,7 @@ from typing import TypeVar
 
 import numpy as np
 
-from solver.loading.remaining_day import OpenDay, Stowage, stowage_of
+from solver.loading.remaining_day import RemainingDay, Stowage, stowage_of
 from solver.model.arrays import Flags, Floats, Ints
 from solver.model.plan import Plan
 from solver.model.problem import Freighter, Itinerary
@@ -68,7 +68,7 @@ class Loader(ABC):
     whole_loads: bool
     """Whether the best loads are always whole kilograms."""
 
-    def __init__(self, day: OpenDay, itineraries: Sequence[Itinerary], kinds: Sequence[Kind]) -> None:
+    def __init__(self, day: RemainingDay, itineraries: Sequence[Itinerary], kinds: Sequence[Kind]) -> None:
         self.day, self.itineraries, self.kinds = day, itineraries, kinds
         self.lane_of = {itinerary: lane for lane, itinerary in enumerate(itineraries)}
         self.kind_of = {freighter.name: kind for kind, alike in enumerate(kinds) for freighter in alike}

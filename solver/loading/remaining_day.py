@@ -21,7 +21,7 @@ def stowage_of(plan: Plan) -> Stowage:
     return stowage
 
 
-class OpenDay:
+class RemainingDay:
     def __init__(self, problem: Problem) -> None:
         self.problem, self.rules = problem, Rulebook(problem)
         self.pinned = pinned_plan(problem)

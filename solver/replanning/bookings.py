@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Collection, Mapping
 from dataclasses import replace
 
-from solver.loading.remaining_day import OpenDay, Sortie, Stowage, stowage_of
+from solver.loading.remaining_day import RemainingDay, Sortie, Stowage, stowage_of
 from solver.model.plan import Plan
 from solver.model.problem import Flight, Itinerary, Lot, Problem
 from solver.replanning.reloading import reloaded, routes_tied_to
@@ -12,7 +12,7 @@ from solver.rules.assessment import assess, counted
 from solver.search.incumbent import SAME_COST
 
 
-def consolidated(day: OpenDay, plan: Plan, keep: Plan) -> Plan:
+def consolidated(day: RemainingDay, plan: Plan, keep: Plan) -> Plan:
     """Without each new booking whose mail fits, at the same cost and no later than due, on carriers that go anyway."""
     problem = day.problem
     flown = {load.carrier: problem.itinerary(load.route, load.trip) for load in plan.loads}
@@ -46,7 +46,7 @@ def consolidated(day: OpenDay, plan: Plan, keep: Plan) -> Plan:
 
 
 def _shared_out(
-    day: OpenDay, dropped: Sortie, others: Collection[Sortie], cargo: Mapping[str, Counter[Lot]]
+    day: RemainingDay, dropped: Sortie, others: Collection[Sortie], cargo: Mapping[str, Counter[Lot]]
 ) -> dict[str, Counter[Lot]]:
     """The new cargo of each carrier, or nothing if the booking is needed."""
     after = {carrier.name: cargo[carrier.name].copy() for carrier, _ in others} | {dropped[0].name: Counter()}
@@ -87,7 +87,7 @@ def without_small_bookings(problem: Problem, plan: Plan, least_kg: int) -> Plan:
         gone = closed | {flight.name}
         fewer = replace(problem, flights=tuple(one for one in problem.flights if one.name not in gone))
         sent = {name: fewer.itinerary(to.route.name, to.trip_name) for name, to in flown.items()}
-        trial = reloaded(OpenDay(fewer), plan, sent, routes)
+        trial = reloaded(RemainingDay(fewer), plan, sent, routes)
         if assess(problem, trial).shortfall <= assess(problem, plan).shortfall:
             plan, closed = trial, gone
         else:

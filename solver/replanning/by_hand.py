@@ -6,7 +6,7 @@ A changed plan may break rules; `assess` says which.
 from dataclasses import dataclass, replace
 
 from solver.loading.open_day import stowage_of
-from solver.loading.remaining_day import OpenDay
+from solver.loading.remaining_day import OpenDay, RemainingDay
 from solver.model.plan import Load, Plan
 from solver.model.problem import Flight, LotKey, Pin, Problem
 from solver.replanning.reloading import reloaded, routes_tied_to
@@ -46,7 +46,7 @@ def carriers_reaching(problem: Problem, plan: Plan, lot: LotKey) -> dict[str, st
 
 def reroute(problem: Problem, plan: Plan, freighter: str, route: str | None, trip: str | None = None) -> Plan:
     """Send a freighter to a route or on a trip, or ground it, and reload the routes that it leaves and joins."""
-    day, flown = OpenDay(problem), assess(problem, plan).itineraries(problem)
+    day, flown = RemainingDay(problem), assess(problem, plan).itineraries(problem)
     left, joined = flown.pop(freighter, None), None if route is None else problem.itinerary(route, trip)
     if joined is not None:
         flown[freighter] = joined

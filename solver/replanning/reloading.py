@@ -4,13 +4,13 @@ from collections import Counter
 from collections.abc import Collection, Iterable, Mapping, Sequence
 
 from solver.loading.general.final_loads import load_routes
-from solver.loading.remaining_day import OpenDay, Stowage, stowage_of
+from solver.loading.remaining_day import RemainingDay, Stowage, stowage_of
 from solver.model.plan import Plan
 from solver.model.problem import Itinerary
 
 
 def reloaded(
-    day: OpenDay,
+    day: RemainingDay,
     plan: Plan,
     flown: Mapping[str, Itinerary],
     routes: Sequence[str],

@@ -17,7 +17,7 @@ class Availability(Rule):
     def forbids(self, carrier: Carrier, itinerary: Itinerary) -> bool:
         return not carrier.operates
 
-    def sees(self, freighter: Freighter) -> Hashable:
+    def freighter_traits(self, freighter: Freighter) -> Hashable:
         return freighter.operates
 
 
@@ -34,14 +34,14 @@ class NotOn(Rule):
             return False
         return lot.not_on == "aircraft" if isinstance(carrier, Freighter) else carrier.mode == "air"
 
-    def sees(self, freighter: Freighter) -> Hashable:
+    def freighter_traits(self, freighter: Freighter) -> Hashable:
         return None
 
 
 class FlyingRange(Rule):
     """A freighter flies no leg that is beyond its range."""
 
-    breach, shortage, telling = Breach.OUT_OF_RANGE, Shortage.NO_RANGE, True
+    breach, shortage, decisive = Breach.OUT_OF_RANGE, Shortage.NO_RANGE, True
 
     def applies(self) -> bool:
         return any(freighter.range_km is not None for freighter in self.problem.freighters)
@@ -51,7 +51,7 @@ class FlyingRange(Rule):
             return False
         return any(landing.leg_km > carrier.range_km for landing in itinerary.landings)
 
-    def sees(self, freighter: Freighter) -> Hashable:
+    def freighter_traits(self, freighter: Freighter) -> Hashable:
         return freighter.range_km
 
 
@@ -67,7 +67,7 @@ _NO_TERMS = _Terms()
 class AirportTerms(Rule):
     """A freighter's terms at an airport: whether it may land, with how much aboard, and its fixed cost to end there."""
 
-    breach, shortage, telling = Breach.NO_LANDING, Shortage.NO_LANDING, True
+    breach, shortage, decisive = Breach.NO_LANDING, Shortage.NO_LANDING, True
 
     def __init__(self, problem: Problem) -> None:
         super().__init__(problem)
@@ -100,7 +100,7 @@ class AirportTerms(Rule):
             return ()
         return (Charge(FREIGHTER_FIXED, fixed_cost - carrier.fixed_cost),)
 
-    def sees(self, freighter: Freighter) -> Hashable:
+    def freighter_traits(self, freighter: Freighter) -> Hashable:
         return frozenset(self._of(freighter).items())
 
     def _of(self, carrier: Carrier) -> dict[str, _Terms]:

@@ -16,7 +16,7 @@ class Capacity(Rule):
     def limits(self, carrier: Carrier, itinerary: Itinerary) -> Iterable[Limit]:
         return (Limit(Breach.OVER_CAPACITY, carrier.capacity_kg),)
 
-    def sees(self, freighter: Freighter) -> Hashable:
+    def freighter_traits(self, freighter: Freighter) -> Hashable:
         return freighter.capacity_kg
 
 
@@ -37,7 +37,7 @@ class Volume(Rule):
             return ()
         return (Limit(Breach.OVER_VOLUME, carrier.volume_m3, cubic_metres, OVERFILL_M3),)
 
-    def sees(self, freighter: Freighter) -> Hashable:
+    def freighter_traits(self, freighter: Freighter) -> Hashable:
         return freighter.volume_m3
 
 

@@ -19,7 +19,7 @@ class FreighterCosts(Rule):
             Charge(FREIGHTER_VARIABLE, rate=carrier.cost_per_tkm / 1000, units=itinerary.km_flown_by),
         )
 
-    def sees(self, freighter: Freighter) -> Hashable:
+    def freighter_traits(self, freighter: Freighter) -> Hashable:
         return freighter.fixed_cost, freighter.cost_per_tkm
 
 
@@ -34,7 +34,7 @@ class DistanceCosts(Rule):
             return ()
         return (Charge(FREIGHTER_FIXED, carrier.cost_per_km * itinerary.landings[-1].km),)
 
-    def sees(self, freighter: Freighter) -> Hashable:
+    def freighter_traits(self, freighter: Freighter) -> Hashable:
         return freighter.cost_per_km
 
 
@@ -47,7 +47,7 @@ class Trips(Rule):
     def charges(self, carrier: Carrier, itinerary: Itinerary) -> Iterable[Charge]:
         return () if itinerary.trip is None else (Charge(FREIGHTER_FIXED, itinerary.trip.stop_cost),)
 
-    def sees(self, freighter: Freighter) -> Hashable:
+    def freighter_traits(self, freighter: Freighter) -> Hashable:
         return None
 
 
@@ -65,7 +65,7 @@ class FlightPrices(Rule):
     def billed_when_empty(self) -> Iterable[Carrier]:
         return (flight for flight in self.problem.flights if flight.prepaid_kg and flight.operates)
 
-    def sees(self, freighter: Freighter) -> Hashable:
+    def freighter_traits(self, freighter: Freighter) -> Hashable:
         return None
 
 
@@ -91,7 +91,7 @@ class ChargeableWeight(Rule):
         volume_weight = self.problem.volume_weight or 0
         return any(lot.density and lot.density < volume_weight for lot in self.problem.lots)
 
-    def sees(self, freighter: Freighter) -> Hashable:
+    def freighter_traits(self, freighter: Freighter) -> Hashable:
         return None
 
 
@@ -107,7 +107,7 @@ class LateCosts(Rule):
 
         return (Charge(LATE, rate=1.0, units=late_cost),)
 
-    def sees(self, freighter: Freighter) -> Hashable:
+    def freighter_traits(self, freighter: Freighter) -> Hashable:
         """`Deadlines` tells apart those that are late with different mail."""
         return None
 
@@ -121,7 +121,7 @@ class Holding(Rule):
     def holding_cost(self, lot: Lot) -> float | None:
         return lot.hold_cost
 
-    def sees(self, freighter: Freighter) -> Hashable:
+    def freighter_traits(self, freighter: Freighter) -> Hashable:
         return None
 
 

@@ -50,7 +50,7 @@ class Rule:
     """What `assess` reports of a plan that does what this rule forbids or bars."""
     shortage: ClassVar[Shortage]
     """The reason given for mail that this rule keeps at the hub."""
-    telling: ClassVar[bool] = False
+    decisive: ClassVar[bool] = False
     """Whether that reason is the one to give wherever nothing else is in the way."""
 
     def __init__(self, problem: Problem) -> None:
@@ -84,6 +84,6 @@ class Rule:
         """What a kilogram that stays at the hub costs. None leaves it a shortfall."""
         return None
 
-    def sees(self, freighter: Freighter) -> Hashable:
+    def freighter_traits(self, freighter: Freighter) -> Hashable:
         """All about a freighter that can change this rule's answers that day. Those seen alike are one kind."""
         return freighter.name

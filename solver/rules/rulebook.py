@@ -65,15 +65,15 @@ class Rulebook:
 
     def likeness(self, freighter: Freighter) -> Hashable:
         """Equal for freighters that no rule tells apart."""
-        return tuple(rule.sees(freighter) for rule in self.rules)
+        return tuple(rule.freighter_traits(freighter) for rule in self.rules)
 
     def boarding_likeness(self, freighter: Freighter) -> Hashable:
         """Equal for freighters that may go to the same places with the same mail."""
-        return tuple(rule.sees(freighter) for rule in (*self._forbidding, *self._barring))
+        return tuple(rule.freighter_traits(freighter) for rule in (*self._forbidding, *self._barring))
 
     def room_likeness(self, freighter: Freighter) -> Hashable:
         """Equal for freighters of the same room and bills, though some mail may be barred from one, or late on it."""
-        return tuple(rule.sees(freighter) for rule in (*self._limiting, *self._charging))
+        return tuple(rule.freighter_traits(freighter) for rule in (*self._limiting, *self._charging))
 
     def _with_a_say_in(self, question: str) -> tuple[Rule, ...]:
         return tuple(rule for rule in self.rules if getattr(type(rule), question) is not getattr(Rule, question))

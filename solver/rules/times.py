@@ -24,7 +24,7 @@ class CutOffs(Rule):
     def bars(self, lot: Lot, carrier: Carrier, itinerary: Itinerary) -> bool:
         return not self.problem.ready_in_time(lot, carrier)
 
-    def sees(self, freighter: Freighter) -> Hashable:
+    def freighter_traits(self, freighter: Freighter) -> Hashable:
         return bisect_right(self._ready_times, self.problem.closes(freighter))
 
     @cached_property
@@ -47,7 +47,7 @@ class Deadlines(Rule):
         """A delay cannot call back mail that has left."""
         return self.problem.is_closed(carrier)
 
-    def sees(self, freighter: Freighter) -> Hashable:
+    def freighter_traits(self, freighter: Freighter) -> Hashable:
         """How many deadlines it misses, late cost or not. A later one misses all that an earlier one does."""
         if freighter.departs is None:
             return 0
@@ -69,7 +69,7 @@ class Deadlines(Rule):
 class Lock(Rule):
     """On a locked day, a carrier that is past its cut-off takes its pinned loads and nothing more."""
 
-    breach, shortage, telling = Breach.CLOSED, Shortage.CLOSED, True
+    breach, shortage, decisive = Breach.CLOSED, Shortage.CLOSED, True
 
     def applies(self) -> bool:
         return self.problem.locked_at is not None
@@ -80,7 +80,7 @@ class Lock(Rule):
     def spares_pins_on(self, carrier: Carrier) -> bool:
         return True
 
-    def sees(self, freighter: Freighter) -> Hashable:
+    def freighter_traits(self, freighter: Freighter) -> Hashable:
         return self.problem.is_closed(freighter)
 
 

@@ -7,7 +7,7 @@ from contextlib import suppress
 
 import numpy as np
 
-from solver.loading.fast.fast_loader import RouteLoader
+from solver.loading.fast.fast_loader import FastLoader
 from solver.loading.fast.pattern_costs import PatternCosts
 from solver.loading.general.general_loader import GeneralLoader
 from solver.loading.loader import SAME_WEIGHT, Allocation, Loader, Pattern
@@ -26,7 +26,7 @@ def launch_greedily(
     on_the_way: Callable[[Allocation], object] = lambda allocation: None,
 ) -> Allocation:
     """When interrupted, it returns what it has launched so far. The slower kind shows its steps `on_the_way`."""
-    if isinstance(loader, RouteLoader):
+    if isinstance(loader, FastLoader):
         return send_idle_freighters(loader.costs, allocation, checkpoint, only_for_shortfall=only_for_shortfall)
     assert isinstance(loader, GeneralLoader)
     launched = allocation

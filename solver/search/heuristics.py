@@ -4,7 +4,7 @@ from typing import Protocol, TypeGuard, cast
 
 import numpy as np
 
-from solver.loading.fast.fast_loader import RouteLoader
+from solver.loading.fast.fast_loader import FastLoader
 from solver.loading.general.general_loader import GeneralLoader
 from solver.loading.loader import Allocation, Loader
 from solver.model.stopping import Checkpoint
@@ -19,13 +19,13 @@ class Improver(Protocol):
         """Do the work allowed for so many iterations of a flock."""
 
 
-def on_fast_path(best: Incumbent[Loader]) -> TypeGuard[Incumbent[RouteLoader]]:
-    return isinstance(best.loader, RouteLoader)
+def on_fast_path(best: Incumbent[Loader]) -> TypeGuard[Incumbent[FastLoader]]:
+    return isinstance(best.loader, FastLoader)
 
 
 def divert_for_shortfall(loader: Loader, allocation: Allocation, checkpoint: Checkpoint) -> Allocation:
     """Move freighters that already fly, where that carries more mail. Only the fast path can."""
-    if isinstance(loader, RouteLoader):
+    if isinstance(loader, FastLoader):
         return ExchangeSearch(loader.costs, checkpoint, only_for_shortfall=True).improve(allocation)
     return allocation
 

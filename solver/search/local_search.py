@@ -9,7 +9,7 @@ from itertools import islice
 
 import numpy as np
 
-from solver.loading.fast.fast_loader import RouteLoader
+from solver.loading.fast.fast_loader import FastLoader
 from solver.loading.fast.pattern_costs import PatternCosts
 from solver.loading.loader import Allocation, Pattern
 from solver.model.arrays import Flags, Floats, Ints
@@ -51,7 +51,7 @@ class Perturbation:
 
 
 class LocalSearch:
-    def __init__(self, best: Incumbent[RouteLoader], rng: np.random.Generator) -> None:
+    def __init__(self, best: Incumbent[FastLoader], rng: np.random.Generator) -> None:
         self._best, self._rng = best, rng
         self._chains = ExchangeSearch(best.loader.costs, best.monitor.check)
         self._settled: Allocation | None = None

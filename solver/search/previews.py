@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from solver.loading.fast.fast_loader import RouteLoader
+from solver.loading.fast.fast_loader import FastLoader
 from solver.loading.loader import Allocation, Loader
 from solver.model.plan import Plan
 from solver.search.monitor import Monitor
@@ -28,7 +28,7 @@ class Previews:
             return
         allocation, self._unshown = self._unshown, None
         haste = Monitor(
-            _FAST_PATH_SECONDS if isinstance(self._loader, RouteLoader) else _GENERAL_SECONDS, self._monitor.should_stop
+            _FAST_PATH_SECONDS if isinstance(self._loader, FastLoader) else _GENERAL_SECONDS, self._monitor.should_stop
         )
         self._on_plan(self._loader.plan(allocation, self._keep, haste.check)[0])
         now = self._monitor.elapsed

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from solver.loading.general.final_loads import load_routes
-from solver.loading.remaining_day import OpenDay, stowage_of
+from solver.loading.remaining_day import RemainingDay, stowage_of
 from solver.model.arrays import Floats
 from solver.model.plan import Plan
 from solver.model.problem import Problem
@@ -83,7 +83,7 @@ def drawn_day(problem: Problem, assumptions: Assumptions, draw: int) -> Problem:
 
 def on_the_routes_of(problem: Problem, plan: Plan) -> Plan:
     """The day's best loads with the freighters where the plan has them. One that gets no mail still flies."""
-    day = OpenDay(problem)
+    day = RemainingDay(problem)
     free = {freighter.name: freighter for freighter in day.free_freighters}
     flown = {load.carrier: problem.itinerary(load.route, load.trip) for load in plan.loads if load.carrier in free}
     sent = [(free[name], itinerary) for name, itinerary in flown.items()]

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from solver.loading.general.offers import Offer, offer_of
-from solver.loading.remaining_day import OpenDay
+from solver.loading.remaining_day import RemainingDay
 from solver.model.problem import Itinerary, LotKey, Problem, Trip
 from solver.model.result import Result
 
@@ -19,7 +19,7 @@ Parcels = Mapping[LotKey, Sequence[tuple[float, int]]]
 
 def estimated_gains(problem: Problem, planned: Result, trips: Sequence[Trip]) -> list[float]:
     """For each trip, roughly what one freighter on it gains over flying direct. -inf if none could serve both ends."""
-    day = OpenDay(replace(problem, trips=(*problem.trips, *trips)))
+    day = RemainingDay(replace(problem, trips=(*problem.trips, *trips)))
     parcels = _parcels(problem, planned)
     kinds = {day.rules.likeness(freighter): freighter for freighter in day.free_freighters}.values()
     direct = {

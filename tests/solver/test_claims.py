@@ -20,11 +20,11 @@ from solver import (
 )
 from solver.loading import choice
 from solver.loading.fast import lane_loads
-from solver.loading.fast.fast_loader import RouteLoader
-from solver.loading.fast.network import Network
+from solver.loading.fast.fast_loader import FastLoader
+from solver.loading.fast.network import LaneNetwork
 from solver.loading.fast.pattern_costs import PatternCosts
 from solver.loading.general.general_loader import GeneralLoader
-from solver.loading.remaining_day import OpenDay
+from solver.loading.remaining_day import RemainingDay
 from solver.model.stopping import never
 from solver.search.greedy import send_idle_freighters
 from solver.search.monitor import Monitor
@@ -89,7 +89,7 @@ def test_the_proof_does_not_depend_on_the_size_of_the_money(factor):
 
 
 def test_a_stopped_greedy_start_offers_what_it_has():
-    costs, rounds = PatternCosts(Network(OpenDay(generate(3, 26, 0, 0)))), itertools.count()
+    costs, rounds = PatternCosts(LaneNetwork(RemainingDay(generate(3, 26, 0, 0)))), itertools.count()
     stopped = send_idle_freighters(costs, costs.network.grounded, Monitor(stop=lambda: next(rounds) > 1).check)
     whole = send_idle_freighters(costs, costs.network.grounded, never)
     assert 0 < sum(map(len, stopped)) < sum(map(len, whole))
@@ -127,10 +127,10 @@ def test_a_negative_load_in_the_start_is_ignored(method):
 
 def test_a_day_of_many_batches_leaves_as_little_as_the_general_model_does(monkeypatch):
     days = [generate_batches(3, 20, 24, seed) for seed in (3, 5, 19, 23)]
-    assert not any(RouteLoader(OpenDay(day)).costs.exact for day in days)
-    for day in map(OpenDay, days):
+    assert not any(FastLoader(RemainingDay(day)).costs.exact for day in days)
+    for day in map(RemainingDay, days):
         floor = GeneralLoader(day).floor
-        assert [RouteLoader(day).least_shortfall(floor[:level]) for level in range(3)] == pytest.approx(floor, abs=0.01)
+        assert [FastLoader(day).least_shortfall(floor[:level]) for level in range(3)] == pytest.approx(floor, abs=0.01)
     fast = [solve(day, "exact") for day in days]
     monkeypatch.setattr(choice, "UNDERSTOOD", ())
     for seed, (day, result) in enumerate(zip(days, fast, strict=True)):

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from solver.exact.by_group.pattern_pool import Pool
+from solver.exact.by_group.pattern_pool import PatternPool
 from solver.exact.goal import Goal
 from solver.loading.general.general_loader import GeneralLoader
 from solver.loading.general.general_model import TONNE
@@ -26,13 +26,13 @@ _WORTH_A_ROUND = 0.1
 _QUICK_NODES = 100
 
 
-class Pricing:
+class GroupPricing:
     """Finds each group's cheapest patterns at given dual prices, and the bounds that follow from what it has ruled out.
 
     Its trees live for as long as the dual prices stay the same.
     """
 
-    def __init__(self, goal: Goal[Loader], loader: GeneralLoader, pool: Pool) -> None:
+    def __init__(self, goal: Goal[Loader], loader: GeneralLoader, pool: PatternPool) -> None:
         self._goal, self._loader, self._pool = goal, loader, pool
         self._trees: dict[Group, LaunchTree] = {}
         self._duals: Floats = np.zeros(0)
@@ -105,8 +105,8 @@ class Decomposition:
     def __init__(self, goal: Goal[Loader], loader: GeneralLoader) -> None:
         """`loader` has the same lanes and kinds as the run's own."""
         self._goal, self._best, self._loader = goal, goal.best, loader
-        self._pool = Pool(goal, loader)
-        self._pricing = Pricing(goal, loader, self._pool)
+        self._pool = PatternPool(goal, loader)
+        self._pricing = GroupPricing(goal, loader, self._pool)
         self._centre: Floats | None = None
         self._relaxations, self._margin = float(_FIRST_RELAXATIONS), 0.0
         self._swapped: set[tuple[Group, GroupPattern]] = set()

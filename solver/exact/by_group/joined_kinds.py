@@ -39,7 +39,7 @@ def prove_with_kinds_joined(
     if len(joined) * _LEAST_SHRINKING > len(loader.kinds):
         return
     while len(joined) < len(loader.kinds) and not best.proven:
-        unmatched = _Relaxation(best, loader, joined).work(prove)
+        unmatched = _JoinedDay(best, loader, joined).work(prove)
         lanes = [[lane for lane, kind in unmatched if kind == at] for at in range(len(joined))]
         finer = [part for own in zip(joined, lanes, strict=True) for part in _split(*own, terms)]
         if len(finer) == len(joined):
@@ -62,7 +62,7 @@ def _split(members: Members, lanes: Sequence[int], terms: Callable[[int, int], H
     return grouped(members, lambda kind: tuple(terms(kind, lane) for lane in lanes))
 
 
-class _Relaxation:
+class _JoinedDay:
     def __init__(self, best: Incumbent[Loader], real: GeneralLoader, joined: Sequence[Members]) -> None:
         self._best, self._real, self._joined = best, real, joined
         kinds = [tuple(freighter for kind in members for freighter in real.kinds[kind]) for members in joined]

@@ -37,7 +37,7 @@ class Entries:
         return self.values + self.uses @ duals
 
 
-class Pool:
+class PatternPool:
     def __init__(self, goal: Goal[Loader], loader: GeneralLoader) -> None:
         self._goal, self._loader = goal, loader
         self.groups = groups = self._loader.parts

@@ -42,7 +42,7 @@ _LEAST_RISE = 1e-2
 
 
 @dataclass(frozen=True)
-class Program:
+class ListedPatterns:
     """Choose shares of the patterns so that every row is met exactly, at the least cost."""
 
     patterns: Patterns
@@ -64,7 +64,7 @@ class Relaxation:
     are priced in numpy and handed over only when their reduced cost is negative.
     """
 
-    def __init__(self, program: Program, rows: Ints, likely: Flags | None = None) -> None:
+    def __init__(self, program: ListedPatterns, rows: Ints, likely: Flags | None = None) -> None:
         self._program, self._rows = program, rows
         self.patterns, self._cost = program.patterns[rows], program.cost[rows]
         self._model = new_model(program.right_side, program.right_side, presolve="off")
@@ -137,7 +137,7 @@ class BranchAndBound:
     """`cutoff` gives the cost from which a choice is of no interest, and `on_shares` sees each node's solution."""
 
     def __init__(
-        self, program: Program, cutoff: Callable[[], float], on_shares: Callable[[Patterns, Floats], None]
+        self, program: ListedPatterns, cutoff: Callable[[], float], on_shares: Callable[[Patterns, Floats], None]
     ) -> None:
         self._program, self._cutoff, self._on_shares = program, cutoff, on_shares
         self._tick = itertools.count()

@@ -13,11 +13,11 @@ from typing import Any
 
 import numpy as np
 
-from solver.exact.by_lane.branching import MANY_KINDS, BranchAndBound, Program
-from solver.exact.by_lane.mending import Rounding
+from solver.exact.by_lane.branching import MANY_KINDS, BranchAndBound, ListedPatterns
+from solver.exact.by_lane.mending import Mending
 from solver.exact.by_lane.patterns import Listing, Patterns, PatternSource, Prices
 from solver.exact.goal import Goal
-from solver.loading.fast.fast_loader import RouteLoader
+from solver.loading.fast.fast_loader import FastLoader
 from solver.loading.linear_program import PRIMAL_SIMPLEX, Columns, add_columns, interrupt_when, new_model, relax
 from solver.model.arrays import Floats
 
@@ -68,12 +68,12 @@ class _Dual:
 class Master:
     """It gives up after `patience` relaxations, or as much work on listing, leaving the goal to the general model."""
 
-    def __init__(self, goal: Goal[RouteLoader], source: PatternSource, patience: float = np.inf) -> None:
+    def __init__(self, goal: Goal[FastLoader], source: PatternSource, patience: float = np.inf) -> None:
         self._goal, self._source, self._best, self._patience = goal, source, goal.best, patience
         self._costs = costs = goal.best.loader.costs
         self._lane_count, levels = costs.floor.shape
         self._counts = costs.network.counts
-        self._rounding = Rounding(goal)
+        self._mending = Mending(goal)
 
         held = len(goal.limits)
         leeway = np.array(goal.limits) - costs.floor.sum(axis=0)[:held]
@@ -109,7 +109,7 @@ class Master:
             listing = self._list(asked, ceiling, _COLUMNS_A_ROUND)
             dual = self._dual(asked, listing.least())
             if best is None and len(self._counts) > self._lane_count * _KINDS_TO_SPARE:
-                self._rounding.offer_cheapest(listing)
+                self._mending.offer_cheapest(listing)
             if best is None or dual.bound > best.bound:
                 best = dual
                 if goal.record(best.bound):
@@ -132,7 +132,7 @@ class Master:
             prices, break_even = self._read_duals(model)
             smooth = len(entered) > unsmoothed
             if len(entered) == _MENDING_ROUND and len(self._counts) > _VAST_FLEET and goal.level is None:
-                self._rounding.mend_best()
+                self._mending.mend_best()
         return best
 
     def _list(self, prices: Prices, ceiling: Floats, most: int) -> Listing:
@@ -165,7 +165,7 @@ class Master:
     def _round_solution(self, model: Any, entered: list[Patterns]) -> None:
         if entered:
             shares = np.array(model.getSolution().col_value)
-            self._rounding.offer(Patterns.joined(entered, self._costs.no_kind), shares)
+            self._mending.offer(Patterns.joined(entered, self._costs.no_kind), shares)
 
     def _close_gap(self, dual: _Dual) -> bool:
         goal = self._goal
@@ -205,7 +205,7 @@ class Master:
         goal = self._goal
         dear = np.full(self._lane_count, _LANE_SLACK_COST * (margin + goal.tolerance) + 1)
         slack_cost = np.concatenate([dear, dual.prices.fleet_duals[:-1], dual.prices.shortfall_weights[self._shared]])
-        program = Program(
+        program = ListedPatterns(
             patterns,
             excess,
             self._columns,
@@ -219,7 +219,7 @@ class Master:
         def cutoff() -> float:
             return min(margin + goal.tolerance / 2, goal.value - dual.bound - goal.tolerance)
 
-        tree = BranchAndBound(program, cutoff, self._rounding.offer)
+        tree = BranchAndBound(program, cutoff, self._mending.offer)
         while not tree.finished and tree.relaxations < self._patience and goal.has_time():
             tree.step()
             goal.record(dual.bound + min(margin, tree.bound))

@@ -6,7 +6,7 @@ import numpy as np
 
 from solver.exact.by_lane.patterns import Listing, Patterns
 from solver.exact.goal import Goal
-from solver.loading.fast.fast_loader import RouteLoader
+from solver.loading.fast.fast_loader import FastLoader
 from solver.loading.loader import Allocation
 from solver.model.arrays import Floats
 from solver.search.exchange import ExchangeSearch
@@ -20,8 +20,8 @@ _MOST_WORK = 8e8
 """For one mending, in the cells that `ExchangeSearch` counts. Only the largest fleets reach it."""
 
 
-class Rounding:
-    def __init__(self, goal: Goal[RouteLoader]) -> None:
+class Mending:
+    def __init__(self, goal: Goal[FastLoader]) -> None:
         self._best = best = goal.best
         self._chains = ExchangeSearch(best.loader.costs, best.monitor.check)
         self._fractional = 0

@@ -7,7 +7,7 @@ import numpy as np
 from solver.exact.by_lane.catalogue import Catalogue
 from solver.exact.by_lane.knapsack import Knapsack
 from solver.exact.by_lane.patterns import Listing, Patterns, PatternSource, Prices
-from solver.loading.fast.fast_loader import RouteLoader
+from solver.loading.fast.fast_loader import FastLoader
 from solver.model.arrays import Floats
 from solver.search.incumbent import Incumbent
 
@@ -15,7 +15,7 @@ FEW_KINDS = 12
 """Up to this many, a catalogue that is not too long is quicker than the knapsack on a day of several lots a lane."""
 
 
-def pattern_source(best: Incumbent[RouteLoader]) -> PatternSource | None:
+def pattern_source(best: Incumbent[FastLoader]) -> PatternSource | None:
     """The knapsack takes the folded lanes, and a catalogue the rest. None when that would be too long."""
     costs, check = best.loader.costs, best.monitor.check
     if not costs.exact:

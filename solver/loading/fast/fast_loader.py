@@ -8,10 +8,10 @@ from functools import cached_property
 import numpy as np
 
 from solver.loading.fast.lane_loads import fill, lane_value, least_left
-from solver.loading.fast.network import Lane, Network, Space
+from solver.loading.fast.network import Lane, LaneNetwork, Space
 from solver.loading.fast.pattern_costs import PatternCosts
 from solver.loading.loader import Allocation, Loader, Loading, Pattern
-from solver.loading.remaining_day import OpenDay, Stowage
+from solver.loading.remaining_day import RemainingDay, Stowage
 from solver.model.arrays import Floats, Ints
 from solver.model.problem import Freighter
 from solver.model.stopping import Checkpoint, Interrupted, never
@@ -26,9 +26,9 @@ _DEARER = 1 + 1e-9
 """Equal prices can differ in their last bits when one is a rate and the other is by t·km."""
 
 
-class RouteLoader(Loader):
-    def __init__(self, day: OpenDay, checkpoint: Checkpoint = never) -> None:
-        self.network = network = Network(day, checkpoint)
+class FastLoader(Loader):
+    def __init__(self, day: RemainingDay, checkpoint: Checkpoint = never) -> None:
+        self.network = network = LaneNetwork(day, checkpoint)
         super().__init__(day, [lane.itinerary for lane in network.lanes], network.kinds)
         self.costs = PatternCosts(network, checkpoint)
         self.groups = [[lane] for lane in range(len(network.lanes))]

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver.loading.fast.network import Lane, Network, Space
+from solver.loading.fast.network import Lane, LaneNetwork, Space
 from solver.loading.flows import FlowGraph, match_in_order
 from solver.loading.loader import Pattern
 from solver.loading.remaining_day import Stowage
@@ -59,7 +59,7 @@ def _match(lane: Lane, spaces: Sequence[Space]) -> list[tuple[int, int, int]]:
     return [(tiers[tier][1], index, kg) for index, by_tier in enumerate(matched) for tier, kg in by_tier.items()]
 
 
-def lane_value(network: Network, lane: int, pattern: Pattern) -> tuple[float, Floats]:
+def lane_value(network: LaneNetwork, lane: int, pattern: Pattern) -> tuple[float, Floats]:
     """What the lane's best loads add to the day's cost, and their shortfall summed down the priority levels."""
     freighters = [network.kinds[kind][pattern[:place].count(kind)] for place, kind in enumerate(pattern)]
     by_carrier: Counter[str] = Counter()
@@ -78,7 +78,7 @@ def lane_value(network: Network, lane: int, pattern: Pattern) -> tuple[float, Fl
     return cost, np.bincount(network.lanes[lane].levels, left, network.level_count).cumsum(dtype=float)
 
 
-def least_left(network: Network, lane: int) -> Floats:
+def least_left(network: LaneNetwork, lane: int) -> Floats:
     """The lane's shortfall, summed down the priority levels, if the whole fleet were sent there."""
     room: Counter[int] = Counter()
     for alike in network.kinds:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver.loading.remaining_day import OpenDay
+from solver.loading.remaining_day import RemainingDay
 from solver.model.problem import Carrier, Flight, Freighter, Itinerary, Lot
 from solver.model.stopping import Checkpoint, never
 
@@ -39,10 +39,10 @@ class Lane:
         return self.levels[lot], -self.lots[lot].days_waited
 
 
-class Network:
+class LaneNetwork:
     """Free freighters that are alike in all of this form a kind. Kinds are ordered by their cost a t·km."""
 
-    def __init__(self, day: OpenDay, checkpoint: Checkpoint = never) -> None:
+    def __init__(self, day: RemainingDay, checkpoint: Checkpoint = never) -> None:
         self.day, self.level_count = day, day.level_count
         self._aboard = day.committed.carrier_kg
         self.lanes = tuple(self._lanes(checkpoint))

@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from solver.loading.fast.folding import BellyCurves, Tier, fold, tiers_of
-from solver.loading.fast.network import Lane, Network
+from solver.loading.fast.network import Lane, LaneNetwork
 from solver.loading.loader import Allocation, Pattern, shortfall_weights
 from solver.model.arrays import Floats, Ints
 from solver.model.stopping import Checkpoint, never
@@ -41,7 +41,7 @@ class _Cuts(NamedTuple):
 class PatternCosts:
     """Shortfalls here are cumulative: entry p is what is left behind at priority level p and all more urgent ones."""
 
-    def __init__(self, network: Network, checkpoint: Checkpoint = never) -> None:
+    def __init__(self, network: LaneNetwork, checkpoint: Checkpoint = never) -> None:
         self.network = network
         self.no_kind = len(network.kinds)
         """Pads a pattern. It carries nothing and costs nothing."""

@@ -12,7 +12,7 @@ from solver.loading.cost_scale import cheapest, conditioned
 from solver.loading.general.general_model import TONNE, GeneralModel
 from solver.loading.linear_program import LinearProgram, UnsolvedError, add_sums, relax, run_to_optimum, set_costs
 from solver.loading.loader import SAME_WEIGHT, Loading
-from solver.loading.remaining_day import OpenDay, Sortie, Stowage
+from solver.loading.remaining_day import RemainingDay, Sortie, Stowage
 from solver.model.arrays import Floats, Ints
 from solver.model.stopping import Checkpoint, never
 
@@ -25,7 +25,7 @@ _WHOLE = 1e-4
 
 
 def load_routes(
-    day: OpenDay,
+    day: RemainingDay,
     routes: Sequence[str],
     sent: Iterable[Sortie],
     keep: Stowage,
@@ -147,7 +147,7 @@ def _shut_out_worse(highs: Any) -> Floats:
     return values
 
 
-def _unsteadiness(day: OpenDay, model: GeneralModel) -> Floats:
+def _unsteadiness(day: RemainingDay, model: GeneralModel) -> Floats:
     """1 for a tonne that is not where it was, more if it is late or stays, and a little the later that it arrives."""
     wishes = {column: to.preference(carrier, lot.route) for column, (carrier, to, lot) in model.loads.items()}
     ranked = sorted(set(wishes.values()))

@@ -13,7 +13,7 @@ from solver.loading.general.general_model import TONNE
 from solver.loading.general.groups import Group, GroupPattern
 from solver.loading.general.offers import kinds_of
 from solver.loading.loader import SAME_WEIGHT, Allocation, Kind, Loader, Loading, grouped
-from solver.loading.remaining_day import OpenDay, Stowage
+from solver.loading.remaining_day import RemainingDay, Stowage
 from solver.model.arrays import Floats
 from solver.model.problem import Freighter, Itinerary, connected_routes
 from solver.model.stopping import Checkpoint, Interrupted, never
@@ -25,7 +25,7 @@ MOST_PAIRS = 60_000
 class GeneralLoader(Loader):
     def __init__(
         self,
-        day: OpenDay,
+        day: RemainingDay,
         checkpoint: Checkpoint = never,
         kinds: Sequence[Kind] | None = None,
         others: Sequence[Kind] = (),

@@ -11,7 +11,7 @@ import numpy as np
 
 from solver.loading.general.offers import Room, offer_of
 from solver.loading.linear_program import ProgramBuilder
-from solver.loading.remaining_day import OpenDay, Sortie
+from solver.loading.remaining_day import RemainingDay, Sortie
 from solver.model.arrays import Floats, Ints
 from solver.model.problem import Carrier, Freighter, Itinerary, Lot, LotKey
 from solver.model.stopping import Checkpoint, never
@@ -36,7 +36,7 @@ class GeneralModel:
 
     def __init__(
         self,
-        day: OpenDay,
+        day: RemainingDay,
         routes: Sequence[str],
         sent: Iterable[Sortie] = (),
         launches: Iterable[Launch] = (),

@@ -8,7 +8,7 @@ from collections.abc import Hashable, Sequence
 from typing import NamedTuple
 
 from solver.loading.loader import Kind, grouped
-from solver.loading.remaining_day import OpenDay
+from solver.loading.remaining_day import RemainingDay
 from solver.model.problem import Carrier, Freighter, Itinerary, Lot
 from solver.model.stopping import Checkpoint
 from solver.rules.assessment import counted
@@ -52,7 +52,7 @@ class Offer(NamedTuple):
         return max([1.0, *(room.times_filled(self.riders) for room in rooms)])
 
 
-def offer_of(day: OpenDay, carrier: Carrier, itinerary: Itinerary, others: Sequence[Carrier] = ()) -> Offer:
+def offer_of(day: RemainingDay, carrier: Carrier, itinerary: Itinerary, others: Sequence[Carrier] = ()) -> Offer:
     """With `others` of the same room and bills, it takes whatever any of them may, at the lowest of their prices."""
     rules, pinned = day.rules, day.pinned_cargo.get(carrier.name, ())
     waiting = [lot for route in itinerary.route_names for lot in day.waiting.get(route, ())]
@@ -97,7 +97,7 @@ def _charges(
     return launch_cost, plain, stepped
 
 
-def kinds_of(day: OpenDay, lanes: Sequence[Itinerary], checkpoint: Checkpoint) -> list[Kind]:
+def kinds_of(day: RemainingDay, lanes: Sequence[Itinerary], checkpoint: Checkpoint) -> list[Kind]:
     """What the rules see sorts the fleet quickly. Sets that then make the same offers are joined."""
     seen_alike = grouped(day.free_freighters, day.rules.likeness)
     joined = [seen_alike] if seen_alike else []
@@ -109,13 +109,13 @@ def kinds_of(day: OpenDay, lanes: Sequence[Itinerary], checkpoint: Checkpoint) -
     return sorted(kinds, key=lambda kind: place[kind[0].name])
 
 
-def _told_apart(day: OpenDay, sets: Sequence[Kind], lane: Itinerary) -> list[list[Kind]]:
+def _told_apart(day: RemainingDay, sets: Sequence[Kind], lane: Itinerary) -> list[list[Kind]]:
     if len(sets) == 1:
         return [list(sets)]
     return [list(part) for part in grouped(sets, lambda alike: terms_of(day, alike[0], lane))]
 
 
-def terms_of(day: OpenDay, freighter: Freighter, lane: Itinerary) -> Hashable:
+def terms_of(day: RemainingDay, freighter: Freighter, lane: Itinerary) -> Hashable:
     """All of its offer that makes a difference to some load."""
     offer = offer_of(day, freighter, lane)
     if not offer.worth_launching:

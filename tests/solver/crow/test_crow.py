@@ -19,8 +19,8 @@ from solver.crow.operators import (
     sine_cosine,
 )
 from solver.crow.parameters import IMPROVEMENTS
-from solver.loading.fast.network import Network
-from solver.loading.remaining_day import OpenDay
+from solver.loading.fast.network import LaneNetwork
+from solver.loading.remaining_day import RemainingDay
 from solver.study.generator import generate
 
 PAPER = Parameters()
@@ -38,7 +38,7 @@ def row(*values):
 
 @pytest.fixture
 def tonnages():
-    return Tonnages(Network(OpenDay(DAY)), PAPER)
+    return Tonnages(LaneNetwork(RemainingDay(DAY)), PAPER)
 
 
 def test_eq_8_and_10_boundary_repair(tonnages):

@@ -11,7 +11,7 @@ from solver.exact.by_group.decomposition import Decomposition
 from solver.exact.goal import open_goals
 from solver.exact.whole_day import solve_compact
 from solver.loading.general.general_loader import GeneralLoader
-from solver.loading.remaining_day import OpenDay
+from solver.loading.remaining_day import RemainingDay
 from solver.search import previews
 from solver.search.incumbent import Incumbent
 from solver.search.monitor import Monitor
@@ -21,7 +21,7 @@ from tests.solver.oracles import random_problem
 
 
 def fresh(problem):
-    return Incumbent(GeneralLoader(OpenDay(problem)), Monitor())
+    return Incumbent(GeneralLoader(RemainingDay(problem)), Monitor())
 
 
 def must_go(problem):

@@ -8,7 +8,7 @@ from acsp_gui.hub.reports.runs import status_text
 from solver import Flight, Freighter, Load, Lot, Plan, Problem, Route, assess, solve, solving
 from solver.exact.goal import Goal
 from solver.loading.choice import loader_for
-from solver.loading.remaining_day import OpenDay
+from solver.loading.remaining_day import RemainingDay
 from solver.search.incumbent import Incumbent
 from solver.search.monitor import Monitor
 
@@ -25,7 +25,7 @@ def two_freighters(gap, hold_cost=None):
 
 
 def flying(day, **lanes):
-    best = Incumbent(loader_for(OpenDay(day)), Monitor())
+    best = Incumbent(loader_for(RemainingDay(day)), Monitor())
     best.offer(best.loader.allocation_of(lanes))
     return best
 

@@ -6,7 +6,7 @@ import pytest
 
 from solver import solve
 from solver.exact.by_lane import branching
-from solver.exact.by_lane.branching import Program, Relaxation
+from solver.exact.by_lane.branching import ListedPatterns, Relaxation
 from solver.exact.by_lane.patterns import Patterns
 from solver.loading.linear_program import Columns
 from solver.search.monitor import Monitor
@@ -36,7 +36,7 @@ def random_program(seed):
     cost = 100.0 * (3 - sizes) + rng.uniform(0, 90, PATTERNS)
     patterns = Patterns(rng.integers(LANES, size=PATTERNS), kinds, cost, np.zeros((PATTERNS, 1)))
     slack_cost = np.append(np.full(LANES, 1e4), rng.uniform(0, 5, KINDS))
-    return Program(
+    return ListedPatterns(
         patterns,
         cost,
         columns,

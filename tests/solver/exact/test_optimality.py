@@ -12,11 +12,11 @@ from solver.exact.by_lane.sources import pattern_source
 from solver.exact.goal import open_goals
 from solver.exact.proof import whole_day_model
 from solver.exact.whole_day import solve_compact
-from solver.loading.fast.fast_loader import RouteLoader
+from solver.loading.fast.fast_loader import FastLoader
 from solver.loading.fast.lane_loads import lane_value
-from solver.loading.fast.network import Network
+from solver.loading.fast.network import LaneNetwork
 from solver.loading.fast.pattern_costs import PatternCosts
-from solver.loading.remaining_day import OpenDay
+from solver.loading.remaining_day import RemainingDay
 from solver.search.incumbent import Incumbent
 from solver.search.monitor import Monitor
 from solver.study.generator import generate
@@ -33,7 +33,7 @@ FAMILIES = {
 
 
 def fresh(problem):
-    return Incumbent(RouteLoader(OpenDay(problem)), Monitor())
+    return Incumbent(FastLoader(RemainingDay(problem)), Monitor())
 
 
 def by_compact_model(problem):
@@ -53,7 +53,7 @@ def by_patterns(problem):
 
 
 def with_free_fleet(problems):
-    return [(seed, problem) for seed, problem in problems if Network(OpenDay(problem)).kinds]
+    return [(seed, problem) for seed, problem in problems if LaneNetwork(RemainingDay(problem)).kinds]
 
 
 @pytest.mark.parametrize("first", range(0, 400, 100))
@@ -126,7 +126,7 @@ def test_the_bound_stays_true_when_listing_is_cut_short(monkeypatch):
 
 def test_pattern_costs_agree_with_the_loader():
     for seed in range(150):
-        network = Network(OpenDay(random_problem(seed, **FAMILIES["several lots" if seed % 2 else "one lot"])))
+        network = LaneNetwork(RemainingDay(random_problem(seed, **FAMILIES["several lots" if seed % 2 else "one lot"])))
         draw, fleet = random.Random(seed), np.arange(len(network.kinds)).repeat(network.counts).tolist()
         allocation = tuple(tuple(sorted(draw.sample(fleet, draw.randint(0, len(fleet))))) for _ in network.lanes)
         for lane, (cost, shortfall) in enumerate(zip(*PatternCosts(network).of(allocation), strict=True)):
@@ -144,7 +144,7 @@ def test_a_route_with_too_many_cuts_is_proven_whether_or_not_it_folds():
     )
     folded = replace(problem, freighters=problem.freighters[:1])
     for day in (problem, folded):
-        assert PatternCosts(Network(OpenDay(day))).exact == (day is folded)
+        assert PatternCosts(LaneNetwork(RemainingDay(day))).exact == (day is folded)
         result = solve(day)
         assert (result.status, result.total_cost) == ("optimal", 500 + 3000 + 1000 * sum(range(2, 11)))
 

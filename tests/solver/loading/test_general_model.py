@@ -9,7 +9,7 @@ from solver import METHODS, Flight, Freighter, Load, Lot, Parameters, Plan, Prob
 from solver.loading import choice
 from solver.loading.general import general_loader
 from solver.loading.general.general_loader import GeneralLoader
-from solver.loading.remaining_day import OpenDay
+from solver.loading.remaining_day import RemainingDay
 from solver.replanning.changes import moves_between
 from solver.rules import rulebook
 from solver.search.monitor import Monitor
@@ -44,7 +44,7 @@ def surcharge(carrier, kg):
 def test_a_new_price_rule_changes_the_optimum_as_worked_by_hand(request):
     assert solve(DAY).plan == Plan((Load("night", "A", None, 9000),))
     request.getfixturevalue("surcharged")
-    assert isinstance(choice.loader_for(OpenDay(DAY)), GeneralLoader)
+    assert isinstance(choice.loader_for(RemainingDay(DAY)), GeneralLoader)
     result = solve(DAY)
     assert set(result.plan.loads) == {Load("day", "A", None, 5000), Load("P", "A", None, 4000)}
     assert (result.status, result.total_cost) == ("optimal", pytest.approx(6000 + 5000 + 4000 * 2.8))

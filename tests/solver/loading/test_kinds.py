@@ -4,11 +4,11 @@ import random
 from dataclasses import replace
 
 import pytest
-from solver.exact.by_group import joined_kinds
-from solver.loading.remaining_day import OpenDay
 
 from solver import Freighter, FreighterTerms, Load, Lot, Plan, Problem, Route, Trip, solve
+from solver.exact.by_group import joined_kinds
 from solver.loading.choice import loader_for
+from solver.loading.remaining_day import RemainingDay
 from solver.study.generator import generate_hub
 from tests.solver.exact.test_hub_optimality import check_claims
 from tests.solver.hub_days import random_hub_day
@@ -21,7 +21,7 @@ MAIL = Lot("A", 12_000, ready=300, deadline=600, hold_cost=9.0, density=100)
 
 
 def kinds(day):
-    return {frozenset(one.name for one in kind) for kind in loader_for(OpenDay(day)).kinds}
+    return {frozenset(one.name for one in kind) for kind in loader_for(RemainingDay(day)).kinds}
 
 
 def pair(other, lot=MAIL, **more):
@@ -116,13 +116,13 @@ def crossing_day(seed, size=5):
 @pytest.fixture
 def relaxations(monkeypatch):
     """The number of kinds in each, with joining done wherever it can be."""
-    sizes, work = [], joined_kinds._Relaxation.work
+    sizes, work = [], joined_kinds._JoinedDay.work
 
     def noted(self, prove):
         sizes.append(len(self._joined))
         return work(self, prove)
 
-    monkeypatch.setattr(joined_kinds._Relaxation, "work", noted)
+    monkeypatch.setattr(joined_kinds._JoinedDay, "work", noted)
     monkeypatch.setattr(joined_kinds, "_FEW_LANES", 1)
     return sizes
 

@@ -7,9 +7,9 @@ import pytest
 
 from solver.loading.fast import pattern_costs
 from solver.loading.fast.lane_loads import lane_value
-from solver.loading.fast.network import Network
+from solver.loading.fast.network import LaneNetwork
 from solver.loading.fast.pattern_costs import PatternCosts
-from solver.loading.remaining_day import OpenDay
+from solver.loading.remaining_day import RemainingDay
 from solver.model.stopping import Interrupted
 from solver.study.generator import generate
 
@@ -17,7 +17,7 @@ from solver.study.generator import generate
 def batch(rules, size):
     """Random lanes, each with up to three of the free freighters."""
     problem = replace(generate(6, 9, 30, 1, tails=True, rules=rules, fullness=1.2), pins=())
-    costs, rng = PatternCosts(Network(OpenDay(problem))), np.random.default_rng(0)
+    costs, rng = PatternCosts(LaneNetwork(RemainingDay(problem))), np.random.default_rng(0)
     patterns = [tuple(sorted(rng.permutation(costs.no_kind)[: rng.integers(4)].tolist())) for _ in range(size)]
     return costs, rng.integers(len(costs.network.lanes), size=size), patterns
 

@@ -6,8 +6,8 @@ from dataclasses import replace
 import pytest
 
 from solver import Flight, Freighter, Lot, Pin, Problem, Route, solve, solving
-from solver.loading.fast.fast_loader import RouteLoader
-from solver.loading.remaining_day import OpenDay
+from solver.loading.fast.fast_loader import FastLoader
+from solver.loading.remaining_day import RemainingDay
 from solver.model.stopping import Interrupted, never
 from solver.replanning.stability import restore_ties
 from tests.solver.oracles import brute_force
@@ -26,7 +26,7 @@ def day(mail_tonnes, freighters):
 
 def restored(problem, now, earlier, checkpoint=never):
     """Each argument, and the answer, has a letter for each freighter: its route, or - for the ground."""
-    loader = RouteLoader(OpenDay(problem))
+    loader = FastLoader(RemainingDay(problem))
     lane_of = {itinerary.route.name: lane for lane, itinerary in enumerate(loader.itineraries)}
     now, earlier = (
         loader.allocation_of({f"F{n}": lane_of.get(route) for n, route in enumerate(routes)})
