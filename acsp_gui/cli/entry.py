@@ -9,14 +9,13 @@ from argparse import Namespace
 from collections.abc import Sequence
 from typing import NoReturn
 
-from solver.exact.integer_solver import abandoned_threads
-
 from acsp_gui.cli.arguments import parse_arguments
 from acsp_gui.cli.console import Exit, tell
 from acsp_gui.display import has_display, missing_packages, show_native_error, windows_too_old
 from acsp_gui.error_log import log_unexpected
 from acsp_gui.language import LANGUAGES, Message, current_language, speaking, tr
 from acsp_gui.locations import log_file, sample_file
+from solver.exact.integer_solver import abandoned_threads
 
 
 def main() -> NoReturn:

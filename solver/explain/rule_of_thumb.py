@@ -8,12 +8,10 @@ from operator import or_
 
 from solver.explain.carriers import route_costs
 from solver.explain.explanation import RuleOfThumb
-from solver.explain.loading_by_hand import load_by_hand
 from solver.loading.fast.fast_loader import UNDERSTOOD
 from solver.loading.fast.lane_loads import fill
 from solver.loading.fast.network import LaneNetwork
-from solver.loading.open_day import Sortie
-from solver.loading.remaining_day import OpenDay, RemainingDay, Stowage, stowage_of
+from solver.loading.remaining_day import RemainingDay, Sortie, Stowage, stowage_of
 from solver.model.plan import Assessment, Plan
 from solver.model.problem import Carrier, Flight, Freighter, Itinerary, Lot, LotKey, Problem
 from solver.model.result import Result
@@ -94,7 +92,7 @@ def _choose(
     return chosen
 
 
-def load_by_hand(day: OpenDay) -> Plan:
+def load_by_hand(day: RemainingDay) -> Plan:
     """First whatever can arrive on time, and then the rest. Freighters fly direct, unless they are pinned to a trip."""
     ramp = _Ramp(day)
     for late in (False, True):
@@ -104,7 +102,7 @@ def load_by_hand(day: OpenDay) -> Plan:
 
 
 class _Ramp:
-    def __init__(self, day: OpenDay) -> None:
+    def __init__(self, day: RemainingDay) -> None:
         self._day, self._problem, self._rules = day, day.problem, day.rules
         self.stowage = stowage_of(day.pinned)
         self.sent: dict[str, Itinerary] = {}

@@ -5,8 +5,7 @@ A changed plan may break rules; `assess` says which.
 
 from dataclasses import dataclass, replace
 
-from solver.loading.open_day import stowage_of
-from solver.loading.remaining_day import OpenDay, RemainingDay
+from solver.loading.remaining_day import RemainingDay, stowage_of
 from solver.model.plan import Load, Plan
 from solver.model.problem import Flight, LotKey, Pin, Problem
 from solver.replanning.reloading import reloaded, routes_tied_to
@@ -98,7 +97,7 @@ def alternatives_for(problem: Problem, plan: Plan, load: Load, kg: int) -> list[
             flown.setdefault(name, problem.itinerary(load.route, trip))
         pins = tuple(pin for pin in problem.pins if not _fixes(pin, (name, load.carrier), key))
         freer = replace(problem, pins=pins)
-        moved = OpenDay(freer).plan_of(stowage, flown)
+        moved = RemainingDay(freer).plan_of(stowage, flown)
         if not (after := assess(freer, moved)).violations:
             source, target = replace(load, kg=load.kg - kg), Load(name, *key, stowage[name, key], trip)
             found.append(Alternative(source, target, moved, after.total_cost - before.total_cost))

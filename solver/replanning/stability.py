@@ -7,7 +7,7 @@ from itertools import combinations
 import numpy as np
 
 from solver.loading.loader import SAME_WEIGHT, Allocation, Loader, Pattern
-from solver.loading.open_day import OpenDay, stowage_of
+from solver.loading.remaining_day import RemainingDay, stowage_of
 from solver.model.plan import Plan
 from solver.model.stopping import Checkpoint, Interrupted
 from solver.replanning.reloading import reloaded, tied_to
@@ -53,7 +53,9 @@ def _sets(groups: list[int]) -> list[list[int]]:
     return sets
 
 
-def without_petty_moves(day: OpenDay, earlier: Plan, best: Plan, least_saving: float, checkpoint: Checkpoint) -> Plan:
+def without_petty_moves(
+    day: RemainingDay, earlier: Plan, best: Plan, least_saving: float, checkpoint: Checkpoint
+) -> Plan:
     """Each set of routes that share freighters is judged by itself. It goes back as far as it can to the earlier plan,
     if that strands no more and costs less than `least_saving` more."""
     problem, plan, judged = day.problem, best, assess(day.problem, best)

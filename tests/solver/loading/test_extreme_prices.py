@@ -5,10 +5,10 @@ import random
 from dataclasses import replace
 
 import pytest
-from solver.loading.general import groups
 
 from solver import METHODS, Flight, Lot, Problem, Route, assess, solve
 from solver.loading import linear_program
+from solver.loading.general import groups
 from solver.study.generator import generate_hub
 from tests.solver.exact.test_hub_optimality import QUICK, check_claims, checked
 from tests.solver.hub_days import random_hub_day
