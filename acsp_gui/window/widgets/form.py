@@ -10,7 +10,6 @@ from PySide6.QtWidgets import QComboBox, QCompleter, QDialog, QDialogButtonBox, 
 from acsp_gui.hub.tables.cell import Unreadable
 from acsp_gui.hub.tables.columns import Kind
 from acsp_gui.hub.tables.values.cells import choices_for, parse
-from acsp_gui.language import Message
 from acsp_gui.window.foundation.theme import tone
 from acsp_gui.window.widgets.controls import label
 from acsp_gui.window.widgets.layouts import column
@@ -95,7 +94,7 @@ class Form(OkDialog):
         self._fields, self.verdict = QFormLayout(), label(wrap=True)
         self.setLayout(column(label(explanation, wrap=True), self._fields, self.verdict, self.buttons, margin=14))
 
-    def picker(self, title: str | Message, options: Mapping[Any, str], preferred: Any = None) -> Picker:
+    def picker(self, title: str, options: Mapping[Any, str], preferred: Any = None) -> Picker:
         self.pickers.append(picker := Picker())
         picker.offer(options, preferred)
         picker.currentIndexChanged.connect(self._judge)
@@ -103,7 +102,7 @@ class Form(OkDialog):
         return picker
 
     def edit(
-        self, title: str | Message, kind: Kind, text: Callable[[], str] | None = None, *, optional: bool = False
+        self, title: str, kind: Kind, text: Callable[[], str] | None = None, *, optional: bool = False
     ) -> ValueEdit:
         """Its `text`, if it has one, follows the pickers above it."""
         self.edits.append(edit := ValueEdit(kind))
@@ -136,9 +135,9 @@ class Form(OkDialog):
         """Asked whenever the form is filled in. An objection disables OK; with none, the outcome is shown."""
         self._objection, self._outcome = objection, outcome
 
-    def _add(self, title: str | Message, field: QWidget) -> None:
-        self._fields.addRow(label(str(title)), field)
-        field.setAccessibleName(str(title))
+    def _add(self, title: str, field: QWidget) -> None:
+        self._fields.addRow(label(title), field)
+        field.setAccessibleName(title)
         self._in_order.append(field)
 
     def _judge(self) -> None:

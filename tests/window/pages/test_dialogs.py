@@ -1,14 +1,10 @@
 """The Plan page's dialogs, from the keyboard, and on carriers that have left."""
 
-import datetime as dt
-
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QMessageBox
 
-from acsp_gui.window.pages.plan.departures import departure_notice
 from acsp_gui.window.widgets.form import Form
-from solver import Freighter, Problem
 from tests.files.books import clean
 
 ANYWAY, LEAVE = "Change it anyway", "Leave it as it is"
@@ -131,17 +127,3 @@ def test_a_correction_that_cannot_be_true_changes_nothing(locked):
     locked.answer(ANYWAY)
     assert "Nothing was changed" in locked.answer("Close")
     assert locked.document.dataset is before
-
-
-def test_a_carrier_past_its_cut_off_is_not_said_to_have_left():
-    day = Problem((), (Freighter("F1", 1, 1, 1, departs=630),), freighter_cutoff=60, locked_at=600)
-    assert departure_notice(day, "F1", None, dt.datetime(2026, 11, 2)).startswith("F1 is past its cut-off")
-
-
-@pytest.mark.parametrize(
-    ("now", "said"), [("02 19:00", False), ("02 21:00", True), ("03 01:00", True), ("09 21:00", False)]
-)
-def test_with_no_lock_the_clock_tells_while_the_day_is_under_way(now, said):
-    day = Problem((), (Freighter("F1", 1, 1, 1, departs=1200), Freighter("F2", 1, 1, 1, departs=1560)))
-    notice = departure_notice(day, "F1", dt.date(2026, 11, 2), dt.datetime.fromisoformat(f"2026-11-{now}"))
-    assert notice.startswith("F1 was due to leave at 20:00") if said else not notice

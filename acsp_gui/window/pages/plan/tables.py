@@ -1,7 +1,7 @@
 """The plan's tables, on tabs. Only the one in view is filled."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction, QShortcut
@@ -24,6 +24,7 @@ from acsp_gui.hub.reports.report import Report
 from acsp_gui.hub.tables.columns import FLIGHTS, FREIGHTERS, PLAN
 from acsp_gui.hub.wording.names import lot_name, tonnes_text
 from acsp_gui.language import tr
+from acsp_gui.window.dialogs.day_in_view import Selection
 from acsp_gui.window.widgets.controls import button, configured, label
 from acsp_gui.window.widgets.layouts import column, holding, row
 from acsp_gui.window.widgets.report_view import ReportView, RowLooks
@@ -40,13 +41,6 @@ _REPORTS = (
     late_and_held_report,
     left_behind_report,
 )
-
-
-@dataclass(frozen=True)
-class Selection:
-    carrier: str | None = None
-    route: str | None = None
-    mail_class: str | None = None
 
 
 class LoadsTab(QWidget):

@@ -1,0 +1,158 @@
+"""The dialogs that change a flight or a freighter for one day. A re-plan follows."""
+
+import datetime as dt
+from collections.abc import Callable
+from functools import partial
+from typing import NamedTuple
+
+from acsp_gui.hub.edits.corrections import locked_loads
+from acsp_gui.hub.edits.day_edits import goes_same_way
+from acsp_gui.hub.edits.plan_edits import EditedPlan, PlanEdits
+from acsp_gui.hub.reports.change_notices import (
+    delay_objection,
+    delay_outcome,
+    extra_flight_objection,
+    extra_flight_outcome,
+    time_text,
+)
+from acsp_gui.hub.tables.columns import Column, Kind
+from acsp_gui.hub.tables.columns.carriers import FlightRow
+from acsp_gui.hub.tables.columns.decisions import DayChangeRow, LockRow, PlanRow
+from acsp_gui.language import Message, tr
+from acsp_gui.window.dialogs.day_in_view import DayInView, tonnes_edit
+from acsp_gui.window.widgets.form import Form, Picker, ValueEdit
+
+_MAIL_FREED = Message("If you go ahead, it will count as never having left, and any mail on it will need other space.")
+_NO_MORE_MAIL = Message("While it is locked it takes no more mail, so this will not change its loads.")
+
+
+class _Way(NamedTuple):
+    """Where a freighter is sent. With no route, it is sent nowhere."""
+
+    route: str | None
+    trip: str | None = None
+
+
+def cancel_dialog(day: DayInView) -> None:
+    form = day.form(tr("Cancel a flight or ground a freighter"))
+    carrier = day.pick_carrier(form, (one for one in day.problem.carrier_named.values() if one.operates))
+    form.ask(lambda: day.confirm_data(form, carrier.value, str(_MAIL_FREED), day.edits.cancel(carrier.value)))
+
+
+def restore_dialog(day: DayInView) -> None:
+    form = day.form(tr("Put a carrier back in service"))
+    carrier = day.pick_carrier(form, (one for one in day.problem.carrier_named.values() if not one.operates))
+    form.ask(lambda: day.confirm_data(form, carrier.value, str(_NO_MORE_MAIL), day.edits.restore(carrier.value)))
+
+
+def capacity_dialog(day: DayInView) -> None:
+    form, carriers = day.form(tr("Change a capacity")), day.problem.carrier_named
+    carrier = day.pick_carrier(form, (one for one in carriers.values() if one.operates))
+    tonnes = tonnes_edit(form, FlightRow.capacity.name, lambda: carriers[carrier.value].capacity_kg)
+
+    def apply() -> None:
+        name = carrier.value
+        aboard = sum(load.kg for load in locked_loads(day.problem, name))
+        if day.is_closed(name) and tonnes.value < aboard / 1000:
+            why = tr("Its capacity cannot be less than that. If it took less, use “Edit a load” first.")
+            day.warn(f"{day.departure_notice(name)}\n\n{why}")
+        else:
+            day.confirm_data(form, name, str(_NO_MORE_MAIL), day.edits.set_capacity(name, tonnes.value))
+
+    form.ask(apply)
+
+
+def delay_dialog(day: DayInView) -> None:
+    carriers = day.problem.carrier_named
+    if not (timed := [one for one in carriers.values() if one.operates and one.departs is not None]):
+        day.warn(tr("No carrier has a departure time on this day, so none can be delayed."))
+        return
+    form = day.form(tr("Delay a flight or a freighter"))
+    carrier = day.pick_carrier(form, timed)
+    to = form.edit(str(DayChangeRow.delayed_to.name), Kind.CLOCK, lambda: time_text(carriers[carrier.value].departs))
+    form.check(
+        lambda: delay_objection(day.edits, carrier.value, to.value),
+        lambda: delay_outcome(day.edits, carrier.value, to.value),
+    )
+    day.ask(form, lambda: day.edits.delay(carrier.value, to.value))
+
+
+def extra_flight_dialog(day: DayInView) -> None:
+    form, built = day.form(tr("Add an extra flight")), day.checked.day(day.label)
+
+    def edit(column: Column) -> ValueEdit:
+        return form.edit(str(column.name), column.kind, optional=column is FlightRow.arrives)
+
+    name = edit(FlightRow.flight)
+    route = form.picker(str(FlightRow.route.name), {one: one for one in day.problem.route_named}, day.selection.route)
+    tonnes, rate = edit(FlightRow.capacity), edit(FlightRow.rate)
+    departs, arrives = edit(FlightRow.departs), edit(FlightRow.arrives)
+    form.check(
+        lambda: extra_flight_objection(built, name.value, route.value, tonnes.value, rate.value, arrives.value),
+        lambda: extra_flight_outcome(day.problem, name.value, route.value, departs.value),
+    )
+    fields = name, route, tonnes, rate, departs, arrives
+    day.ask(form, lambda: day.edits.add_flight(*(field.value for field in fields)))
+
+
+def lock_dialog(day: DayInView) -> None:
+    explanation = tr("Every carrier past its cut-off at this time keeps this plan's loads, and takes nothing more.")
+    form = day.form(tr("Lock what has left"), explanation)
+    at = form.edit(str(LockRow.locked_at.name), Kind.CLOCK, lambda: f"{dt.datetime.now():%H:%M}")
+    day.ask(form, lambda: day.edits.lock(day.plan, at.value))
+
+
+def unlock(day: DayInView) -> None:
+    day.document.change_data(tr("Unlock"), day.edits.unlock())
+
+
+def pin_dialog(day: DayInView) -> None:
+    form = day.form(tr("Pin a freighter"), tr("A pinned freighter flies its route in every plan for this day."))
+    freighter, way = _pick_freighter_and_way(day, form, tr("(not pinned)"))
+
+    def apply() -> None:
+        name, to = freighter.value, way.value
+        same_way = any(goes_same_way(load, *to) for load in locked_loads(day.problem, name))
+        if day.is_closed(name) and day.checked.usable and not same_way:
+            _confirm_move(day, form, name, to, lambda edits: edits.pin_closed_freighter(name, *to))
+        else:
+            day.confirm_data(form, name, str(_NO_MORE_MAIL if same_way else _MAIL_FREED), day.edits.pin(name, *to))
+
+    form.ask(apply)
+
+
+def move_freighter_dialog(day: DayInView) -> None:
+    form = day.form(
+        tr("Move a freighter"), tr("The routes that it leaves and joins are loaded again at the least cost.")
+    )
+    freighter, way = _pick_freighter_and_way(day, form, tr("(stays on the ground)"))
+
+    def apply() -> None:
+        name, to = freighter.value, way.value
+        _confirm_move(day, form, name, to, lambda edits: edits.move_freighter(name, *to))
+
+    form.ask(apply)
+
+
+def _confirm_move(day: DayInView, form: Form, name: str, to: _Way, edit: Callable[[PlanEdits], EditedPlan]) -> None:
+    outcome = str(_MAIL_FREED)
+    if to.route is not None:
+        outcome = tr(
+            "If you go ahead, it will be loaded afresh for {route} and locked. Other mail on it will need space.",
+            route=to.trip or to.route,
+        )
+    day.confirm(name, outcome, partial(day.edit_plan, form.windowTitle(), edit))
+
+
+def _pick_freighter_and_way(day: DayInView, form: Form, nowhere: str) -> tuple[Picker, Picker]:
+    problem, selection = day.problem, day.selection
+    freighter = day.pick_carrier(form, (one for one in problem.freighters if one.operates))
+    ways = {_Way(None): nowhere} | {_Way(name): name for name in problem.route_named}
+    for trip in problem.trips:
+        ways[_Way(trip.route, trip.name)] = tr(
+            "{trip}  ·  to {route}, with a stop at {stop}", trip=trip.name, route=trip.route, stop=trip.stop
+        )
+    flown = next((load.trip for load in day.plan.loads if load.carrier == selection.carrier), None)
+    selected = next((way for way in ways if flown and way.trip == flown), selection.route and _Way(selection.route))
+    title = tr("Route or trip") if problem.trips else str(PlanRow.route.name)
+    return freighter, form.picker(title, ways, selected)

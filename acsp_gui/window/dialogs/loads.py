@@ -1,0 +1,127 @@
+"""The dialogs that change a plan's loads, and say what is too small to be worth a move or a booking."""
+
+from functools import partial
+
+from acsp_gui.hub.days.day_changes import amount_set
+from acsp_gui.hub.days.problem_builder import kilograms
+from acsp_gui.hub.edits.corrections import locked_loads
+from acsp_gui.hub.edits.plan_edits import PlanEdits
+from acsp_gui.hub.edits.settings import with_amounts
+from acsp_gui.hub.reports.change_notices import carrier_text, offload_outcome, weight_objection
+from acsp_gui.hub.tables.columns import column_in_row
+from acsp_gui.hub.tables.columns.decisions import PlanRow
+from acsp_gui.hub.tables.columns.settings import SettingRow
+from acsp_gui.hub.tables.dataset import Dataset
+from acsp_gui.hub.tables.values.cells import show
+from acsp_gui.language import tr
+from acsp_gui.window.dialogs.day_in_view import DayInView, tonnes_edit
+from acsp_gui.window.widgets import prompts
+from acsp_gui.window.widgets.form import Form, ValueEdit
+from solver import Load
+from solver.loading.open_day import stowage_of
+from solver.replanning.by_hand import Alternative, alternatives_for, carriers_reaching
+
+
+def edit_load_dialog(day: DayInView) -> None:
+    form = day.form(tr("Edit a load"), tr("The new plan is costed and checked at once. 0 takes the load off."))
+    lot, carrier, aboard = day.pick_lot(form, day.problem.lots), day.pick_carrier(form, ()), stowage_of(day.plan)
+
+    def trips() -> dict[str, str | None]:
+        return carriers_reaching(day.problem, day.plan, lot.value) if lot.value else {}
+
+    def offer_carriers() -> None:
+        options = {name: carrier_text(day.problem.carrier_named[name], trip) for name, trip in trips().items()}
+        carrier.offer(options, day.selection.carrier)
+
+    lot.currentIndexChanged.connect(offer_carriers)
+    offer_carriers()
+    tonnes = tonnes_edit(form, PlanRow.load.name, lambda: aboard[carrier.value, lot.value])
+
+    def apply() -> None:
+        route, mail_class = lot.value
+        load = Load(carrier.value, route, mail_class, kilograms(tonnes.value), trips()[carrier.value])
+        edit = partial(day.edit_plan, form.windowTitle(), lambda edits: edits.set_load(load))
+        day.confirm(load.carrier, tr("The new weight will be locked as what it really took."), edit)
+
+    form.ask(apply)
+
+
+def move_load_dialog(day: DayInView) -> None:
+    if not day.require_valid_plan():
+        return
+    if not (loads := [load for load in day.plan.loads if load.kg and not day.is_closed(load.carrier)]):
+        day.warn(tr("There is no load on a carrier that is still open."))
+        return
+    form = day.form(tr("Move a load"), tr("It is pinned on the new carrier, so a re-plan leaves it there."))
+    load = day.pick_load(form, loads)
+    tonnes = tonnes_edit(form, PlanRow.load.name, lambda: load.value.kg)
+    target = form.picker(tr("Move to"), {})
+
+    def priced(move: Alternative) -> str:
+        carrier = carrier_text(day.problem.carrier_named[move.target.carrier], move.target.trip)
+        return tr("{carrier}  ·  {cost:+,.2f} CNY", carrier=carrier, cost=move.extra_cost)
+
+    def offer() -> None:
+        kg = kilograms(tonnes.value) if isinstance(tonnes.value, float) else 0
+        found = alternatives_for(day.problem, day.plan, load.value, kg)
+        target.offer({one: priced(one) for one in found})
+        if kg and not found:
+            nowhere = tr("No other carrier can take this much. Try a part of it.")
+            form.verdict.setText(weight_objection(tonnes.value, load.value.kg) or nowhere)
+
+    load.currentIndexChanged.connect(offer)
+    tonnes.judged.connect(offer)
+    form.ask(lambda: day.edit_plan(form.windowTitle(), partial(PlanEdits.move_load, move=target.value)))
+    offer()
+
+
+def offload_dialog(day: DayInView) -> None:
+    carriers = day.problem.carrier_named
+    loads = [load for name in filter(day.is_closed, carriers) for load in locked_loads(day.problem, name)]
+    if day.has_valid_plan:
+        loads += [load for load in day.plan.loads if load.kg and not day.is_closed(load.carrier)]
+    if not loads:
+        day.warn(tr("No load is locked, and there is no up-to-date plan with a load. Solve first."))
+        return
+    form = day.form(tr("Record an offload"))
+    load = day.pick_load(form, loads)
+    tonnes = tonnes_edit(form, tr("Taken off (t)"), lambda: load.value.kg)
+    form.check(
+        lambda: weight_objection(tonnes.value, load.value.kg),
+        lambda: offload_outcome(day.edits, carriers[load.value.carrier], tonnes.value),
+    )
+    day.ask(form, lambda: day.edits.offload(day.plan, load.value, kilograms(tonnes.value)))
+
+
+def least_amounts_dialog(day: DayInView) -> None:
+    explanation = tr(
+        "A re-plan moves no mail to save less than the least saving. “Remove small bookings” drops those under "
+        "the least booking. Both hold for every day, and 0 turns one off."
+    )
+    form = day.form(tr("Least saving and booking"), explanation)
+    edits = {key: _setting_edit(day, form, key) for key in ("least_saving", "least_booking")}
+    day.ask(form, lambda: with_amounts(day.checked.dataset, {key: one.value for key, one in edits.items()}))
+
+
+def small_bookings_dialog(day: DayInView) -> None:
+    """It asks for the weight only while none is set."""
+    if not day.require_valid_plan():
+        return
+    dataset, title = day.checked.dataset, tr("Remove small bookings")
+
+    def drop_under(kg: float, settings: Dataset | None) -> None:
+        tell = partial(prompts.ask, day.parent, answers=(), cancel=tr("Close"))
+        day.edit_plan(title, lambda edits: edits.drop_small_bookings(round(kg)), settings, tell)
+
+    if least := amount_set(dataset, "least_booking"):
+        drop_under(least, None)
+        return
+    form = day.form(title, tr("The weight is kept in Settings for the next time."))
+    kg = _setting_edit(day, form, "least_booking")
+    form.check(lambda: "" if kg.value else tr("Enter a weight above 0."))
+    form.ask(lambda: drop_under(kg.value, with_amounts(dataset, {"least_booking": kg.value})))
+
+
+def _setting_edit(day: DayInView, form: Form, key: str) -> ValueEdit:
+    column = column_in_row(SettingRow.value, SettingRow(setting=key))
+    return form.edit(str(column.name), column.kind, partial(show, column.kind, amount_set(day.checked.dataset, key)))
