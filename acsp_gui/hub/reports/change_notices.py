@@ -18,7 +18,7 @@ from acsp_gui.hub.wording.names import lot_name, tonnes_text
 from acsp_gui.language import tr
 from solver import Flight, Problem
 from solver.explain.explanation import NearlyEmpty
-from solver.loading.open_day import Sortie
+from solver.loading.remaining_day import Sortie
 from solver.model.problem import Carrier, Lot
 from solver.rules.rulebook import Rulebook
 

@@ -18,7 +18,7 @@ from acsp_gui.window.dialogs.day_in_view import DayInView, tonnes_edit
 from acsp_gui.window.widgets import prompts
 from acsp_gui.window.widgets.form import Form, ValueEdit
 from solver import Load
-from solver.loading.open_day import stowage_of
+from solver.loading.remaining_day import stowage_of
 from solver.replanning.by_hand import Alternative, alternatives_for, carriers_reaching
 
 

@@ -1,6 +1,5 @@
 """The Plan page's dialogs, as the menus call them."""
 
-
 from PySide6.QtWidgets import QWidget
 
 from acsp_gui.window.dialogs import carriers, loads, mail
