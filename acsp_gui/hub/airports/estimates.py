@@ -4,98 +4,126 @@ A row's Estimated cell repeats each estimate, so a value that is typed over one,
 """
 
 from collections.abc import Mapping, Sequence
+from typing import TypeVar
 
 from acsp_gui.hub.airports.directory import Airport, place_of
 from acsp_gui.hub.airports.network import airports_at_end, airports_of, network_of, route_meant, stated_hub
 from acsp_gui.hub.tables.cell import Value
-from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, ROUTES, SETTINGS, TABLES, TRIPS, Row, Table
+from acsp_gui.hub.tables.columns import (
+    DEMAND,
+    FLIGHTS,
+    ROUTES,
+    SETTINGS,
+    TABLES,
+    TRIPS,
+    Column,
+    RouteRow,
+    Row,
+    SettingRow,
+    Table,
+    TripRow,
+)
+from acsp_gui.hub.tables.columns.common import ROUTE
+from acsp_gui.hub.tables.columns.routes import ESTIMATED
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.route_names import RouteNames, aliases_of
 from acsp_gui.hub.tables.values.text import fold
 
 _CRUISE_KM_PER_MINUTE = 12.5
 _TAXI_AND_CLIMB_MINUTES = 35
-_UNITS = {"distance": "km", "flight_time": "min", "leg": "km", "leg_time": "min"}
-_DESTINATIONS = ((FLIGHTS, "route"), (DEMAND, "route"), (TRIPS, "stop"), (TRIPS, "route"))
+_UNITS = {
+    RouteRow.distance.key: "km",
+    RouteRow.flight_time.key: "min",
+    TripRow.leg.key: "km",
+    TripRow.leg_time.key: "min",
+}
+_DESTINATIONS: tuple[tuple[Table, Column], ...] = (
+    (FLIGHTS, ROUTE),
+    (DEMAND, ROUTE),
+    (TRIPS, TripRow.stop),
+    (TRIPS, ROUTE),
+)
+
+R = TypeVar("R", bound=Row)
 
 
 def _marks(row: Row) -> tuple[str, ...]:
-    marks = row.values.get("estimated")
-    return marks if isinstance(marks, tuple) else ()
+    return row.get(ESTIMATED) or ()
 
 
-def _marks_for(row: Row, key: str) -> tuple[str, ...]:
-    if key == "aliases":
+def _marks_for(row: Row, column: Column) -> tuple[str, ...]:
+    if column is RouteRow.aliases:
         return aliases_of(row)
-    value = row.values.get(key)
-    return (f"{value:g}{_UNITS[key]}",) if key in _UNITS and isinstance(value, float) else ()
+    value = row.get(column)
+    return (f"{value:g}{_UNITS[column.key]}",) if column.key in _UNITS and value is not None else ()
 
 
 def is_estimate(table: Table, row: Row, key: str) -> bool:
-    return table in (ROUTES, TRIPS) and any(mark in _marks(row) for mark in _marks_for(row, key))
+    return any(mark in _marks(row) for mark in _marks_for(row, table.column(key)))
 
 
 def with_typed(table: Table, row: Row, key: str, value: Value | None) -> Row:
+    column = table.column(key)
     if is_estimate(table, row, key):
-        row = row.with_value("estimated", tuple(m for m in _marks(row) if m not in _marks_for(row, key)) or None)
-    return row.with_value(key, value)
+        row = row.with_value(ESTIMATED, tuple(mark for mark in _marks(row) if mark not in _marks_for(row, column)))
+    return row.with_value(column, value)
 
 
-def _with_flight(row: Row, start: Airport, end: Airport, km_key: str, time_key: str) -> Row:
+def _with_flight(row: R, start: Airport, end: Airport, distance: Column, time: Column) -> R:
     if start == end:
         return row
     km = start.km_to(end)
     minutes = 5 * round((_TAXI_AND_CLIMB_MINUTES + km / _CRUISE_KM_PER_MINUTE) / 5)
-    for key, value in ((km_key, round(km)), (time_key, minutes)):
-        if key not in row.values:
-            row = row.with_value(key, float(value))
-            row = row.with_value("estimated", (*_marks(row), *_marks_for(row, key)))
+    for column, value in ((distance, round(km)), (time, minutes)):
+        if not row.has(column):
+            row = row.with_value(column, float(value))
+            row = row.with_value(ESTIMATED, (*_marks(row), *_marks_for(row, column)))
     return row
 
 
-def with_aliases(route: Row, names: Sequence[str]) -> Row:
-    known = {fold(name) for name in (str(route.values.get("route")), *aliases_of(route))}
+def with_aliases(route: RouteRow, names: Sequence[str]) -> RouteRow:
+    known = {fold(name) for name in (route.route, *route.aliases)}
     new = {fold(name): name for name in names if fold(name) not in known}
-    return route.with_value("aliases", (*aliases_of(route), *new.values())) if new else route
+    return route.with_value(RouteRow.aliases, (*route.aliases, *new.values())) if new else route
 
 
-def estimated_route(route: Row, hub: Airport | None, taken: RouteNames) -> Row:
+def estimated_route(route: RouteRow, hub: Airport | None, taken: RouteNames) -> RouteRow:
     """With its blanks filled. It gets its airport's code, unless that already means a route."""
     airports = airports_of(route)
     if not airports:
         return route
     if hub:
-        route = _with_flight(route, hub, airports[0], "distance", "flight_time")
+        route = _with_flight(route, hub, airports[0], RouteRow.distance, RouteRow.flight_time)
     code = airports[0].code
     if len(airports) == 1 and code not in taken and (coded := with_aliases(route, [code])) is not route:
-        return coded.with_value("estimated", (*_marks(route), code))
+        return coded.with_value(ESTIMATED, (*_marks(route), code))
     return route
 
 
-def route_row(dataset: Dataset, name: str) -> Row:
-    return estimated_route(Row({"route": name}), network_of(dataset).hub, RouteNames(dataset.rows(ROUTES)))
+def route_row(dataset: Dataset, name: str) -> RouteRow:
+    return estimated_route(RouteRow(route=name), network_of(dataset).hub, RouteNames(dataset.rows(ROUTES)))
 
 
 def unrouted_names(dataset: Dataset) -> list[str]:
     """The destinations that match no route, each once, the timetable's first."""
     routes = RouteNames(dataset.rows(ROUTES))
-    named = dict.fromkeys(row.values.get(key) for table, key in _DESTINATIONS for row in dataset.rows(table))
-    return list({fold(name): name for name in named if isinstance(name, str) and name not in routes}.values())
+    named = dict.fromkeys(row.get(column) for table, column in _DESTINATIONS for row in dataset.rows(table))
+    return list({fold(name): name for name in named if name and name not in routes}.values())
 
 
 def with_destination(dataset: Dataset, hub: Airport, name: str, airports: Sequence[Airport]) -> Dataset:
     """The name comes to mean the route to these airports. Routes to several of them become one, of this name."""
-    rows: list[Row] = list(dataset.rows(ROUTES))
+    rows = list(dataset.rows(ROUTES))
     same = [at for at, row in enumerate(rows) if set(airports).intersection(airports_of(row))]
     # The codes record which of a city's airports were chosen.
     codes = [airport.code for airport in airports] if len(airports_at_end(name)) > 1 else []
     if not same:
-        rows.append(estimated_route(with_aliases(Row({"route": name}), codes), hub, RouteNames(rows)))
+        rows.append(estimated_route(with_aliases(RouteRow(route=name), codes), hub, RouteNames(rows)))
     elif len(airports) == 1 or len(same) == 1:
         rows[same[0]] = with_aliases(rows[same[0]], [name, *codes])
     else:
-        names = [text for at in same for text in (str(rows[at].values["route"]), *aliases_of(rows[at]))]
-        rows[same[0]] = with_aliases(rows[same[0]].with_value("route", name), [*names, *codes])
+        names = [text for at in same for text in (rows[at].route, *rows[at].aliases)]
+        rows[same[0]] = with_aliases(rows[same[0]].with_value(RouteRow.route, name), [*names, *codes])
         rows = [row for at, row in enumerate(rows) if at not in same[1:]]
     return dataset.with_rows(ROUTES, rows)
 
@@ -125,22 +153,24 @@ def _is_torn(dataset: Dataset, name: str) -> bool:
 
 def _with_distances(dataset: Dataset, hub: Airport) -> Dataset:
     old = dataset.rows(ROUTES)
-    rows: list[Row] = list(old)
+    rows = list(old)
     for at, row in enumerate(old):
-        if "distance" not in row.values:
+        if not row.has(RouteRow.distance):
             rows[at] = estimated_route(row, hub, RouteNames(rows))
     return dataset if tuple(rows) == old else dataset.with_rows(ROUTES, rows)
 
 
 def _with_legs(dataset: Dataset) -> Dataset:
     old = dataset.rows(TRIPS)
-    if all("leg" in row.values for row in old):
+    if all(row.has(TripRow.leg) for row in old):
         return dataset
     names, places = RouteNames(dataset.rows(ROUTES)), network_of(dataset).routes
 
-    def filled(trip: Row) -> Row:
-        stop, end = (places.get(names.resolve(str(trip.values.get(key, ""))) or "") for key in ("stop", "route"))
-        return _with_flight(trip, stop, end, "leg", "leg_time") if stop and end and "leg" not in trip.values else trip
+    def filled(trip: TripRow) -> TripRow:
+        stop, end = (places.get(names.resolve(name) or "") for name in (trip.stop, trip.route))
+        if stop and end and not trip.has(TripRow.leg):
+            return _with_flight(trip, stop, end, TripRow.leg, TripRow.leg_time)
+        return trip
 
     return dataset.with_rows(TRIPS, map(filled, old))
 
@@ -152,9 +182,9 @@ def empty_hub(hub: Airport) -> Dataset:
 def with_hub(dataset: Dataset, hub: Airport | None) -> Dataset:
     """A hub that the dataset states already is kept."""
     rows = dataset.rows(SETTINGS)
-    if hub is None or any(row.values.get("setting") == "hub" for row in rows):
+    if hub is None or any(row.setting == "hub" for row in rows):
         return dataset
-    return dataset.with_rows(SETTINGS, (*rows, Row({"setting": "hub", "value": hub.code})))
+    return dataset.with_rows(SETTINGS, (*rows, SettingRow(setting="hub", value=hub.code)))
 
 
 def open_cities(dataset: Dataset) -> dict[str, tuple[Airport, ...]]:

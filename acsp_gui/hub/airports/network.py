@@ -5,7 +5,13 @@ from dataclasses import dataclass
 from statistics import median
 
 from acsp_gui.hub.airports.directory import Airport, airports_called, china_airports, place_of
-from acsp_gui.hub.tables.columns import ROUTES, SETTINGS, Row
+from acsp_gui.hub.tables.columns import (
+    ROUTES,
+    SETTINGS,
+    RouteRow,
+    Row,
+    SettingRow,
+)
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.route_names import RouteNames, aliases_of, places_in
 
@@ -22,13 +28,13 @@ class Network:
 
 
 def network_of(dataset: Dataset) -> Network:
-    routes = {str(row.values["route"]): found[0] for row in dataset.rows(ROUTES) if (found := airports_of(row))}
+    routes = {row.route: found[0] for row in dataset.rows(ROUTES) if (found := airports_of(row))}
     return Network(stated_hub(dataset) or _inferred_hub(dataset, routes), routes)
 
 
 def stated_hub(dataset: Dataset) -> Airport | None:
     for row in dataset.rows(SETTINGS):
-        if row.values.get("setting") == "hub" and isinstance(name := row.values.get("value"), str):
+        if row.setting == "hub" and isinstance(name := row.get(SettingRow.value), str):
             return place_of(airports_called(name))
     return None
 
@@ -39,7 +45,7 @@ def airports_at_end(name: str) -> tuple[Airport, ...]:
 
 def airports_of(route: Row) -> tuple[Airport, ...]:
     """Those that its name and aliases single out, or else all that its city has. None, if they are far apart."""
-    if not isinstance(name := route.values.get("route"), str):
+    if (name := route.get(RouteRow.route)) is None:
         return ()
     found = [airports for text in (name, *aliases_of(route)) if (airports := airports_at_end(text))]
     exact = tuple(dict.fromkeys(airports[0] for airports in found if len(airports) == 1))
@@ -51,7 +57,7 @@ def airports_of(route: Row) -> tuple[Airport, ...]:
 def route_meant(dataset: Dataset, name: str) -> str | None:
     """The only route that goes to an airport of this name."""
     wanted = set(airports_at_end(name))
-    routes = [str(row.values["route"]) for row in dataset.rows(ROUTES) if wanted.intersection(airports_of(row))]
+    routes = [row.route for row in dataset.rows(ROUTES) if wanted.intersection(airports_of(row))]
     return routes[0] if len(routes) == 1 else None
 
 
@@ -60,13 +66,7 @@ def _inferred_hub(dataset: Dataset, routes: Mapping[str, Airport]) -> Airport | 
     starts = {airports_called(places[0]) if len(places := places_in(name)) > 1 else () for name in routes}
     if len(starts) == 1 and (start := place_of(starts.pop())):
         return start
-    known = [
-        (airport, km)
-        for row in dataset.rows(ROUTES)
-        if (airport := routes.get(str(row.values.get("route"))))
-        and isinstance(km := row.values.get("distance"), float)
-        and km > 0
-    ]
+    known = [(routes[row.route], row.distance) for row in dataset.rows(ROUTES) if row.route in routes and row.distance]
     if len(known) < 3:
         return None
 
@@ -85,7 +85,7 @@ class HubRoutes(RouteNames):
     def __init__(self, routes: Sequence[Row], hub: Airport) -> None:
         super().__init__(routes)
         self.hub = hub
-        self._named = {airports_of(row): str(row.values.get("route")) for row in reversed(routes)}
+        self._named = {airports_of(row): row.route for row in reversed(ROUTES.typed(routes))}
 
     def __bool__(self) -> bool:
         return True

@@ -10,6 +10,7 @@ from acsp_gui.hub.tables.columns import Column, Row, Table
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.language import Message, tr
 
+R = TypeVar("R", bound=Row)
 _MOST_ALIKE = 10
 
 
@@ -115,6 +116,10 @@ def summarised(findings: Iterable[Finding]) -> list[Finding]:
     return [finding for index, finding in enumerate(findings) if index not in dropped]
 
 
+def blank_cell_message(column: Column) -> Message:
+    return Message("“{column}” is blank. Fill it in, or delete the row.", column=column.name)
+
+
 class InputError(ValueError):
     """The input cannot be planned. `findings` lists everything wrong with it."""
 
@@ -130,10 +135,9 @@ class InputError(ValueError):
         return "\n".join(lines)
 
 
-R = TypeVar("R", bound=Row)
-
-
 class Places:
+    """Makes findings that say where a cell of the tables stands in the operator's file."""
+
     def __init__(self, dataset: Dataset) -> None:
         self.dataset = dataset
         self._saved_columns: dict[str, list[str]] = {}
@@ -157,9 +161,9 @@ class Places:
             self._saved_columns[table.key] = [one.key for one in self.dataset.columns_in_use(table)]
         return None, str(table.name), cell_name(index + 1, [*self._saved_columns[table.key], key].index(key))
 
-    def repeats(self, table: Table, key: str, identity: Callable[[Row], Hashable]) -> Iterator[tuple[int, str]]:
+    def repeats(self, table: Table[R], column: Column, identity: Callable[[R], Hashable]) -> Iterator[tuple[int, str]]:
         """Each row that has an earlier row's identity, and the place of that row's cell. None is no identity."""
         first: dict[Hashable, int] = {}
         for index, row in self.rows(table):
             if (same := identity(row)) is not None and first.setdefault(same, index) != index:
-                yield index, "!".join(self.place(table, first[same], key)[1:])
+                yield index, "!".join(self.place(table, first[same], column)[1:])

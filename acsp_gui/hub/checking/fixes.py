@@ -6,12 +6,24 @@ from acsp_gui.hub.airports.directory import Airport
 from acsp_gui.hub.airports.estimates import route_row
 from acsp_gui.hub.airports.network import airports_at_end, route_meant
 from acsp_gui.hub.checking.findings import Fix
-from acsp_gui.hub.tables.columns import DEMAND, ROUTES, Kind, Row, Table
+from acsp_gui.hub.tables.columns import (
+    DEMAND,
+    ROUTES,
+    Column,
+    DemandRow,
+    Kind,
+    RouteRow,
+    Row,
+    Table,
+)
+from acsp_gui.hub.tables.columns.common import CLASS, DAY, ROUTE
 from acsp_gui.hub.tables.dataset import Dataset
-from acsp_gui.hub.tables.route_names import RouteNames, aliases_of
+from acsp_gui.hub.tables.route_names import RouteNames
 from acsp_gui.hub.tables.values.cells import parse
 from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.language import Message
+
+_AMOUNTS: tuple[Column, ...] = (DemandRow.weight, DemandRow.volume)
 
 
 @dataclass(frozen=True)
@@ -19,7 +31,7 @@ class Rename:
     """In every row of one column."""
 
     table: Table
-    key: str
+    column: Column
     name: str
     meant: str
     is_suggestion = True
@@ -30,8 +42,8 @@ class Rename:
 
     def applied_to(self, dataset: Dataset) -> Dataset:
         def renamed(row: Row) -> Row:
-            same = isinstance(name := row.values.get(self.key), str) and fold(name) == fold(self.name)
-            return row.with_value(self.key, self.meant) if same else row
+            same = (name := row.get(self.column)) and fold(name) == fold(self.name)
+            return row.with_value(self.column, self.meant) if same else row
 
         return dataset.with_rows(self.table, map(renamed, dataset.rows(self.table)))
 
@@ -73,7 +85,7 @@ class AddUp:
 
     first: int
     second: int
-    rows: tuple[Row, Row] = field(hash=False)
+    rows: tuple[DemandRow, DemandRow] = field(hash=False)
     is_suggestion = False
 
     @property
@@ -82,17 +94,16 @@ class AddUp:
 
     @property
     def loses_nothing(self) -> bool:
-        one, other = (row.values for row in self.rows)
-        terms = {*one, *other} - {"day", "route", "class", "weight", "volume"}
-        return ("volume" in one) == ("volume" in other) and all(one.get(key) == other.get(key) for key in terms)
+        one, other = (row.without(DAY, ROUTE, CLASS, *_AMOUNTS) for row in self.rows)
+        return one == other and len({row.has(DemandRow.volume) for row in self.rows}) == 1
 
     def applied_to(self, dataset: Dataset) -> Dataset:
         rows = list(dataset.rows(DEMAND))
         if self.second >= len(rows) or (rows[self.first], rows[self.second]) != self.rows:
             return dataset
-        for key in ("weight", "volume"):
-            if amounts := [amount for row in self.rows if isinstance(amount := row.values.get(key), float)]:
-                rows[self.first] = rows[self.first].with_value(key, round(sum(amounts), 9))
+        for column in _AMOUNTS:
+            if amounts := [amount for row in self.rows if (amount := row.get(column)) is not None]:
+                rows[self.first] = rows[self.first].with_value(column, round(sum(amounts), 9))
         del rows[self.second]
         return dataset.with_rows(DEMAND, rows)
 
@@ -108,9 +119,8 @@ class TakeAlias:
         return Message("It means “{route}”", route=self.route)
 
     def applied_to(self, dataset: Dataset) -> Dataset:
-        def with_alias(row: Row) -> Row:
-            meant = row.values.get("route") == self.route
-            return row.with_value("aliases", (*aliases_of(row), self.name)) if meant else row
+        def with_alias(row: RouteRow) -> RouteRow:
+            return row.with_value(RouteRow.aliases, (*row.aliases, self.name)) if row.route == self.route else row
 
         routes = dataset.rows(ROUTES)
         return dataset if self.name in RouteNames(routes) else dataset.with_rows(ROUTES, map(with_alias, routes))
@@ -146,12 +156,12 @@ class AddAirport(AddRoute):
         return super().applied_to(dataset)
 
 
-def route_fixes(dataset: Dataset, table: Table, key: str, name: str, close: str | None) -> tuple[Fix, ...]:
+def route_fixes(dataset: Dataset, table: Table, column: Column, name: str, close: str | None) -> tuple[Fix, ...]:
     """The likelier first. An airport of its own is a new route, however like another's its name is."""
     assumed = _assumed_airport(dataset, name)
     if close is None:
         return (AddAirport(name, assumed),)
-    take: Fix = TakeAlias(name, close) if _can_be_alias(name) else Rename(table, key, name, close)
+    take: Fix = TakeAlias(name, close) if _can_be_alias(name) else Rename(table, column, name, close)
     if airports_at_end(name) and airports_at_end(close) and route_meant(dataset, name) != close:
         return AddAirport(name, assumed), take
     return take, AddRoute(name, assumed)
@@ -159,7 +169,7 @@ def route_fixes(dataset: Dataset, table: Table, key: str, name: str, close: str 
 
 def _assumed_airport(dataset: Dataset, name: str) -> Airport | None:
     airports = airports_at_end(name)
-    return airports[0] if len(airports) > 1 and "distance" in route_row(dataset, name).values else None
+    return airports[0] if len(airports) > 1 and route_row(dataset, name).has(RouteRow.distance) else None
 
 
 def _can_be_alias(name: str) -> bool:

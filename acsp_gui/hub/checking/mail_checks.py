@@ -5,20 +5,30 @@ from collections.abc import Iterator
 
 from acsp_gui.hub.checking.findings import Finding, Places, Severity
 from acsp_gui.hub.checking.fixes import Rename
-from acsp_gui.hub.tables.columns import CLASSES, DEMAND, FLIGHTS, FREIGHTERS, SERVICE_COLUMNS, Table
+from acsp_gui.hub.tables.columns import (
+    CLASSES,
+    DEMAND,
+    FLIGHTS,
+    FREIGHTERS,
+    SERVICE_COLUMNS,
+    ClassRow,
+    DemandRow,
+    Table,
+)
+from acsp_gui.hub.tables.columns.common import CLASS, VOLUME
 from acsp_gui.hub.tables.route_names import RouteNames
 from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.language import Message
 
 
 def class_findings(places: Places) -> Iterator[Finding]:
-    classes = RouteNames(places.dataset.rows(CLASSES), "class")
+    classes = RouteNames(places.dataset.rows(CLASSES), ClassRow.mail_class)
     if not classes:
         return
     unlisted: dict[tuple[str, bool], list[int]] = {}
     for index, row in places.rows(DEMAND):
-        if isinstance(name := row.values.get("class", ""), str) and name not in classes and row.values.get("weight"):
-            self_described = any(column.key in row.values for column in SERVICE_COLUMNS)
+        if isinstance(name := row.cell(CLASS) or "", str) and name not in classes and row.cell(DemandRow.weight):
+            self_described = any(map(row.has, SERVICE_COLUMNS))
             unlisted.setdefault((name, self_described), []).append(index)
     for (name, self_described), rows in unlisted.items():
         if self_described and any(name[: at.start()] in classes for at in re.finditer(r" \(", name)):
@@ -26,7 +36,7 @@ def class_findings(places: Places) -> Iterator[Finding]:
         severity, fixes = Severity.WARNING, []
         if name and (close := classes.suggest(name)):
             severity = Severity.WARNING if self_described else Severity.ERROR
-            fixes.append(Rename(DEMAND, "class", name, close))
+            fixes.append(Rename(DEMAND, DemandRow.mail_class, name, close))
             why = Message(
                 "“{name}” is not in Classes (rows: {count}). If it means “{close}”, correct it. If not, add it to "
                 "Classes.",
@@ -48,15 +58,15 @@ def class_findings(places: Places) -> Iterator[Finding]:
                 "Mail with no class (rows: {count}) has no deadline and goes at any price. Give it a class.",
                 count=len(rows),
             )
-        yield places.at(severity, why, DEMAND, rows[0], "class", *fixes)
+        yield places.at(severity, why, DEMAND, rows[0], DemandRow.mail_class, *fixes)
 
 
 def volume_findings(places: Places) -> Iterator[Finding]:
     for table in (CLASSES, DEMAND):
         for index, row in places.rows(table):
-            if row.values.get("density") == 0:
+            if row.get(ClassRow.density) == 0:
                 why = Message("A density cannot be 0. Enter what a cubic metre weighs, or leave it blank.")
-                yield places.at(Severity.ERROR, why, table, index, "density")
+                yield places.at(Severity.ERROR, why, table, index, ClassRow.density)
     yield from _lots_with_volumes(places)
     yield from _lots_without_density(places)
 
@@ -64,17 +74,17 @@ def volume_findings(places: Places) -> Iterator[Finding]:
 def _lots_with_volumes(places: Places) -> Iterator[Finding]:
     doubted = False
     for index, row in places.rows(DEMAND):
-        volume, tonnes = row.values.get("volume"), row.values.get("weight")
-        if not isinstance(volume, float) or not isinstance(tonnes, float):
+        volume, tonnes = row.volume, row.get(DemandRow.weight)
+        if volume is None or tonnes is None:
             continue
         severity = Severity.ERROR
-        if "density" in row.values:
+        if row.has(DemandRow.density):
             why = Message("This mail has both a volume and a density. Clear one of them.")
         elif volume and not round(tonnes * 1000):
             why = Message("This mail has a volume but no weight. Enter its weight, or clear the volume.")
         elif tonnes and not volume:
             why = Message("This mail has a weight but a volume of 0. Enter its volume, or leave it blank.")
-        elif volume and not doubted and not DEMAND.column("density").is_believable(tonnes * 1000 / volume):
+        elif volume and not doubted and not DemandRow.density.is_believable(tonnes * 1000 / volume):
             doubted, severity = True, Severity.WARNING
             why = Message(
                 "This weight and volume make {density:,.1f} kg/m³, which is hard to believe. Check both units.",
@@ -82,23 +92,23 @@ def _lots_with_volumes(places: Places) -> Iterator[Finding]:
             )
         else:
             continue
-        yield places.at(severity, why, DEMAND, index, "volume")
+        yield places.at(severity, why, DEMAND, index, DemandRow.volume)
 
 
 def _lots_without_density(places: Places) -> Iterator[Finding]:
     dataset = places.dataset
-    if not any("volume" in row.values for row in dataset.rows(FREIGHTERS) + dataset.rows(FLIGHTS)):
+    if not any(row.has(VOLUME) for row in dataset.rows(FREIGHTERS) + dataset.rows(FLIGHTS)):
         return
-    classes = {fold(str(row.values.get("class"))): index for index, row in places.rows(CLASSES)}
+    classes = {fold(row.mail_class): index for index, row in places.rows(CLASSES) if row.mail_class}
     bare: list[tuple[Table, int]] = []
     for index, row in places.rows(DEMAND):
-        listed = classes.get(fold(str(row.values.get("class", ""))))
-        standing = {} if listed is None else dataset.rows(CLASSES)[listed].values
-        if row.values.get("weight") and not {"density", "volume"} & {*row.values, *standing}:
+        listed = classes.get(fold(row.mail_class or ""))
+        by_class = listed is not None and dataset.rows(CLASSES)[listed].has(ClassRow.density)
+        if row.cell(DemandRow.weight) and not (by_class or row.has(DemandRow.density) or row.has(DemandRow.volume)):
             bare.append((DEMAND, index) if listed is None else (CLASSES, listed))
     if bare:
         why = Message(
             "Carriers have volumes, but some mail has no density (rows: {count}), so it takes no room. Fill it in.",
             count=len(bare),
         )
-        yield places.at(Severity.WARNING, why, *bare[0], "density")
+        yield places.at(Severity.WARNING, why, *bare[0], ClassRow.density)

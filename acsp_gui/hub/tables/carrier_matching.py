@@ -5,25 +5,33 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 
 from acsp_gui.hub.tables.cell import Value
-from acsp_gui.hub.tables.columns import RATES, RateRow, Row
+from acsp_gui.hub.tables.columns import (
+    FLIGHTS,
+    RATES,
+    FlightRow,
+    FreighterRow,
+    RateRow,
+    Row,
+)
+from acsp_gui.hub.tables.columns.common import AVAILABLE, DEPARTS, ROUTE, VALID_FROM, VALID_TO, WEEKDAYS
 from acsp_gui.hub.tables.route_names import RouteNames
 from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.hub.tables.values.weekdays import EVERY_DAY
 
 Values = Row | Mapping[str, Value]
-ENDS = ("valid_from", "valid_to")
+ENDS = (VALID_FROM, VALID_TO)
 
 
 def period_of(row: Values) -> tuple[dt.date, dt.date]:
     values = row.values if isinstance(row, Row) else row
-    first, last = (values.get(key) for key in ENDS)
+    first, last = (values.get(end.key) for end in ENDS)
     return first if isinstance(first, dt.date) else dt.date.min, last if isinstance(last, dt.date) else dt.date.max
 
 
 def label_of(row: Values) -> str | None:
     """The day, such as W1, of a row that holds for that day alone."""
     values = row.values if isinstance(row, Row) else row
-    label = values.get("valid_from")
+    label = values.get(VALID_FROM.key)
     return fold(label) if isinstance(label, str) else None
 
 
@@ -47,34 +55,32 @@ def covers(one: Values, other: Values) -> bool:
 
 def without_days(row: Row, start: Value | None, end: Value | None) -> list[Row]:
     """What is left of a row before and after a gap. If nothing is, it stays as not available."""
-    gap = {key: day for key, day in zip(ENDS, (start, end), strict=True) if day is not None}
-    if not overlap(row.values, gap):
+    gap = Row({column.key: day for column, day in zip(ENDS, (start, end), strict=True) if day is not None})
+    if not overlap(row, gap):
         return [row]
-    (first, last), (begins, ends), day = period_of(row.values), period_of(gap), dt.timedelta(1)
-    before = [row.with_value("valid_to", begins - day)] if first < begins else []
-    after = [row.with_value("valid_from", ends + day)] if ends < last else []
-    return before + after or [row.with_value("available", False)]
+    (first, last), (begins, ends), day = period_of(row), period_of(gap), dt.timedelta(1)
+    before = [row.with_value(VALID_TO, begins - day)] if first < begins else []
+    after = [row.with_value(VALID_FROM, ends + day)] if ends < last else []
+    return before + after or [row.with_value(AVAILABLE, False)]
 
 
 def codeshare_groups(flights: Sequence[Row], routes: RouteNames) -> list[list[int]]:
     """Rows with the same route, departure and arrival. The first of a group flies on all the days of the others."""
     alike: defaultdict[object, list[int]] = defaultdict(list)
-    for index, row in enumerate(flights):
-        values = row.values
-        if "departs" in values and values.get("available") is not False and values.get("mode", "air") == "air":
-            name = str(values.get("route"))
-            alike[routes.resolve(name) or name, values["departs"], values.get("arrives")].append(index)
+    for index, row in enumerate(FLIGHTS.typed(flights)):
+        if row.has(FlightRow.departs) and row.available and row.cell(FlightRow.mode) in (None, "air"):
+            route = routes.resolve(row.route) or row.cell(ROUTE)
+            alike[route, row.cell(FlightRow.departs), row.cell(FlightRow.arrives)].append(index)
 
     def days(index: int) -> frozenset[int]:
-        weekdays = flights[index].values.get("weekdays")
-        return weekdays if isinstance(weekdays, frozenset) else EVERY_DAY
+        return flights[index].get(FlightRow.weekdays) or EVERY_DAY
 
     def reach(index: int) -> tuple[int, int]:
-        first, last = period_of(flights[index].values)
+        first, last = period_of(flights[index])
         return len(days(index)), (last - first).days
 
     def within(index: int, first: int) -> bool:
-        return index == first or (days(index) <= days(first) and covers(flights[first].values, flights[index].values))
+        return index == first or (days(index) <= days(first) and covers(flights[first], flights[index]))
 
     groups = []
     for indices in alike.values():
@@ -97,8 +103,8 @@ class RateCard:
         self._rows = {self.key_of(row): row for row in RATES.typed(rates)}
 
     def key_of(self, row: Row) -> RateKey:
-        route = str(row.values.get("route", ""))
-        return self._routes.end_of(route) or route, fold(str(row.values.get("flight", "")))
+        route = str(row.cell(ROUTE) or "")
+        return self._routes.end_of(route) or route, fold(str(row.cell(FlightRow.flight) or ""))
 
     def keys_for(self, flight: Row) -> list[RateKey]:
         """The most specific first."""
@@ -110,25 +116,20 @@ class RateCard:
 
 
 def has_own_price(flight: Row) -> bool:
-    return "rate" in flight.values or "variable_cost" in flight.values
+    return flight.has(FlightRow.rate) or flight.has(FlightRow.variable_cost)
 
 
-_BUILD = ("type", "capacity", "fixed_cost", "variable_cost", "cost_per_km", "range", "volume")
-
-
-def freighters_called(fleet: Sequence[Row], name: str | None) -> list[int]:
+def freighters_called(fleet: Sequence[FreighterRow], name: str | None) -> list[int]:
     """The rows of a Type, or else the row of one freighter. With no name, every row."""
     if name is None:
         return list(range(len(fleet)))
-    of_type, named = (
-        [index for index, row in enumerate(fleet) if fold(str(row.values.get(key, ""))) == fold(name)]
-        for key in ("type", "freighter")
-    )
-    return of_type or named
+    of_type = [index for index, row in enumerate(fleet) if fold(row.type or "") == fold(name)]
+    return of_type or [index for index, row in enumerate(fleet) if fold(row.freighter) == fold(name)]
 
 
-def are_alike(one: Row, other: Row) -> bool:
+def are_alike(one: FreighterRow, other: FreighterRow) -> bool:
     """Of one Type, or else with the same capacity and costs."""
-    if "type" in one.values and "type" in other.values:
-        return fold(str(one.values["type"])) == fold(str(other.values["type"]))
-    return all(one.values.get(key) == other.values.get(key) for key in _BUILD)
+    if one.type and other.type:
+        return fold(one.type) == fold(other.type)
+    name_and_schedule = (FreighterRow.freighter, DEPARTS, WEEKDAYS, AVAILABLE, *ENDS)
+    return one.without(*name_and_schedule) == other.without(*name_and_schedule)

@@ -24,8 +24,12 @@ class Dataset:
     def rows(self, table: Table[R]) -> tuple[R, ...]:
         return cast("tuple[R, ...]", self.tables.get(table.key, ()))
 
+    def filled_keys(self, table: Table) -> set[str]:
+        """The keys of the columns that any row fills."""
+        return {key for row in self.rows(table) for key in row.values}
+
     def columns_in_use(self, table: Table) -> tuple[Column, ...]:
-        filled = {key for row in self.rows(table) for key in row.values}
+        filled = self.filled_keys(table)
         return tuple(column for column in table.columns if not column.on_demand or column.key in filled)
 
     def with_rows(self, table: Table, rows: Iterable[Row]) -> "Dataset":

@@ -4,7 +4,11 @@ import datetime as dt
 from collections.abc import Mapping
 
 from acsp_gui.hub.tables.cell import Day, Value
-from acsp_gui.hub.tables.columns import DEMAND, Row
+from acsp_gui.hub.tables.columns import (
+    DEMAND,
+    Row,
+)
+from acsp_gui.hub.tables.columns.common import DAY
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.values.text import fold
 
@@ -15,8 +19,8 @@ UNDATED = "D1"
 def days_of(dataset: Dataset) -> dict[str, dt.date | None]:
     """Each day's label, with its date if it is one. Labels that differ only in case or spacing are one day."""
     days: dict[str, tuple[str, dt.date | None]] = {}
-    for day in dict.fromkeys(row.values.get("day", UNDATED) for row in dataset.rows(DEMAND)):
-        if isinstance(day, (str, dt.date)):
+    for day in dict.fromkeys(row.day if row.has(DAY) else UNDATED for row in dataset.rows(DEMAND)):
+        if day is not None:
             days.setdefault(fold(str(day)), (str(day), day if isinstance(day, dt.date) else None))
     return dict(days.values()) or {UNDATED: None}
 

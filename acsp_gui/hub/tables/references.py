@@ -4,7 +4,9 @@ import datetime as dt
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
 
-from acsp_gui.hub.tables.columns import Row
+from acsp_gui.hub.tables.columns import (
+    ReferenceRow,
+)
 from acsp_gui.hub.tables.columns.decisions import REFERENCES
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.values.text import fold
@@ -30,8 +32,7 @@ class References:
 
 
 def reference_records(dataset: Dataset) -> list[Record]:
-    rows = (row.values for row in dataset.rows(REFERENCES))
-    return [(str(row["day"]), str(row["carrier"]), str(row["route"]), str(row["reference"])) for row in rows]
+    return [(str(row.day), row.carrier, row.route, row.reference or "") for row in dataset.rows(REFERENCES)]
 
 
 def references_of(dataset: Dataset, day: str) -> References:
@@ -43,7 +44,7 @@ def with_records(dataset: Dataset, records: Iterable[Record]) -> Dataset:
     """A record replaces its booking's reference, and one with no text removes it."""
     latest = {tuple(map(fold, record[:3])): record for record in (*reference_records(dataset), *records)}
     rows = [
-        Row({"day": _day(day), "carrier": carrier, "route": route, "reference": text})
+        ReferenceRow(day=_day(day), carrier=carrier, route=route, reference=text)
         for day, carrier, route, text in latest.values()
         if text
     ]

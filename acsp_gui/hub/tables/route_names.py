@@ -4,19 +4,24 @@ import re
 from collections.abc import Iterable
 from difflib import get_close_matches
 
-from acsp_gui.hub.tables.columns import Column, Row
+from acsp_gui.hub.tables.columns import (
+    Column,
+    RouteRow,
+    Row,
+)
+from acsp_gui.hub.tables.columns.common import ROUTE
 from acsp_gui.hub.tables.values.text import fold
 
 _BETWEEN_PLACES = re.compile(r"\s*(?:[-–—－―~～]+[>＞]?|[→⇒➔>＞/／至]|\sto\s)\s*", re.IGNORECASE)
 
 
 class RouteNames:
-    def __init__(self, routes: Iterable[Row], column: Column | str = "route") -> None:
+    def __init__(self, routes: Iterable[Row], column: Column | str = ROUTE) -> None:
         """With another `column`, it matches the names of classes, trips or freighters in the same way."""
         key = column if isinstance(column, str) else column.key
         named = [(name, row) for row in routes if isinstance(name := row.values.get(key), str)]
         self.names = list(dict.fromkeys(name for name, _ in named))
-        self._meant = _by_last_place(self.names) if key == "route" else {}
+        self._meant = _by_last_place(self.names) if key == ROUTE.key else {}
         self._meant |= {fold(alias): name for name, row in named for alias in aliases_of(row)}
         self._meant |= {fold(name): name for name in self.names}
 
@@ -64,5 +69,4 @@ def _by_last_place(names: list[str]) -> dict[str, str]:
 
 
 def aliases_of(route: Row) -> tuple[str, ...]:
-    aliases = route.values.get("aliases")
-    return aliases if isinstance(aliases, tuple) else ()
+    return route.get(RouteRow.aliases) or ()

@@ -33,6 +33,8 @@ if TYPE_CHECKING:
     T = typing_extensions.TypeVar("T", default=Any)
     Owner = typing_extensions.TypeVar("Owner", covariant=True, default=Any)
     R_co = typing_extensions.TypeVar("R_co", bound="Row", covariant=True, default="Row")
+    # What may have a Column as an ordinary field. With `object` here, mypy would let any row take any column.
+    _Holder = DataclassInstance | Enum | tuple[object, ...]
 else:
     T, Owner, R_co = TypeVar("T"), TypeVar("Owner"), TypeVar("R_co")
 R = TypeVar("R", bound="Row")
@@ -115,7 +117,7 @@ class Column(Generic[T, Owner]):
     @overload
     def __get__(self, row: "Row", owner: type["Row"]) -> T: ...
     @overload
-    def __get__(self, row: "DataclassInstance | tuple[object, ...]", owner: type) -> Self: ...  # As a field.
+    def __get__(self, row: "_Holder", owner: type) -> Self: ...
     def __get__(self, row: object, owner: type) -> object:
         """A cell that is blank or unreadable gives `blank`. In a required column, where the checks report it as an
         error, it gives empty text or zero."""

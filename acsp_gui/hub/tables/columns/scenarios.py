@@ -19,18 +19,28 @@ class Lever(StrEnum):
     TRIPS_ON = "trips_on"
 
     @property
-    def amount_key(self) -> str | None:
+    def amount_column(self) -> Column | None:
         """The column that says how much."""
-        return {Lever.AIRCRAFT: "added", Lever.TRIPS_OFF: None, Lever.TRIPS_ON: None}.get(self, "factor")
+        if self in (Lever.TRIPS_OFF, Lever.TRIPS_ON):
+            return None
+        return ScenarioRow.added if self is Lever.AIRCRAFT else ScenarioRow.factor
+
+    @property
+    def target_columns(self) -> tuple[Column, ...]:
+        """The columns that may narrow it."""
+        if self is Lever.MAIL:
+            return ScenarioRow.route, ScenarioRow.mail_class
+        if self in (Lever.BELLY_RATES, Lever.BELLY_SPACE):
+            return (ScenarioRow.route,)
+        return (ScenarioRow.type,) if self in (Lever.FREIGHTER_COSTS, Lever.AIRCRAFT) else (ScenarioRow.trip,)
+
+    @property
+    def amount_key(self) -> str | None:
+        return self.amount_column.key if self.amount_column else None
 
     @property
     def target_keys(self) -> tuple[str, ...]:
-        """The columns that may narrow it."""
-        if self is Lever.MAIL:
-            return "route", "class"
-        if self in (Lever.BELLY_RATES, Lever.BELLY_SPACE):
-            return ("route",)
-        return ("type",) if self in (Lever.FREIGHTER_COSTS, Lever.AIRCRAFT) else ("trip",)
+        return tuple(column.key for column in self.target_columns)
 
 
 LEVER_NAMES: dict[str, Name] = {

@@ -61,4 +61,6 @@ _VALUES = {
 def column_in_row(column: Column, row: Row | Mapping[str, object]) -> Column:
     """The column as it holds for one row. Only a setting's value differs from row to row."""
     values = row.values if isinstance(row, Row) else row
-    return _VALUES.get(str(values.get("setting")), column) if column.key == "value" else column
+    return (
+        _VALUES.get(str(values.get(SettingRow.setting.key)), column) if column.key == SettingRow.value.key else column
+    )
