@@ -96,7 +96,7 @@ def rate_findings(places: Places, routes: RouteNames) -> Iterator[Finding]:
         if row.route in routes and not has_own_price(row) and card.row_for(row) is None:
             why = Message(
                 "{flight} has no price. Give it a rate, or add a row for “{route}” to Rates.",
-                flight=row.flight,
+                flight=row.flight or places.address(FLIGHTS, index, FlightRow.flight),
                 route=card.key_of(row)[0],
             )
             has_cell = row.origin is None or FlightRow.rate.key in row.origin.cells

@@ -161,9 +161,13 @@ class Places:
             self._saved_columns[table.key] = [one.key for one in self.dataset.columns_in_use(table)]
         return None, str(table.name), cell_name(index + 1, [*self._saved_columns[table.key], key].index(key))
 
+    def address(self, table: Table, index: int, column: Column) -> str:
+        """Such as Flights!A3."""
+        return "!".join(self.place(table, index, column)[1:])
+
     def repeats(self, table: Table[R], column: Column, identity: Callable[[R], Hashable]) -> Iterator[tuple[int, str]]:
         """Each row that has an earlier row's identity, and the place of that row's cell. None is no identity."""
         first: dict[Hashable, int] = {}
         for index, row in self.rows(table):
             if (same := identity(row)) is not None and first.setdefault(same, index) != index:
-                yield index, "!".join(self.place(table, first[same], column)[1:])
+                yield index, self.address(table, first[same], column)

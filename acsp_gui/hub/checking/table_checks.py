@@ -142,8 +142,8 @@ class TableChecks:
                     day, kind = fold(str(row.day or "")), fold(row.mail_class or "")
                     identity = day, self._routes.resolve(name) or name, kind, fold(carried_since(row) or "")
                 if first.setdefault(identity, index) != index:
-                    other = self._places.place(table, first[identity], WEIGHT if table is DEMAND else column)
-                    where = {"name": show(column.kind, name), "place": "!".join(other[1:])}
+                    other = self._places.address(table, first[identity], WEIGHT if table is DEMAND else column)
+                    where = {"name": show(column.kind, name), "place": other}
                     if table is DEMAND:
                         why = Message(
                             "The same day and class for “{name}” is also at {place}. Add them up in one row, or give "
@@ -212,10 +212,11 @@ class TableChecks:
                 why = Message("More is prepaid than the flight can carry. All of it is billed; check both numbers.")
                 yield self._places.at(Severity.WARNING, why, FLIGHTS, index, FlightRow.prepaid)
         for group in codeshare_groups(rows, self._routes):
+            names = (rows[at].flight or self._places.address(FLIGHTS, at, FlightRow.flight) for at in group[:10])
             why = Message(
                 "{flights} have the same route and times. If they are one aircraft, keep one row, or its hold counts "
                 "several times.",
-                flights=", ".join(rows[index].flight for index in group[:10]),
+                flights=", ".join(names),
             )
             yield self._places.at(Severity.WARNING, why, FLIGHTS, group[1], FlightRow.flight)
 
