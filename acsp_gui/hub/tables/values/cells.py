@@ -2,6 +2,7 @@
 
 import datetime as dt
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from acsp_gui.hub.tables.cell import BadCell, Cell, Clock, Unreadable, Value
@@ -30,6 +31,20 @@ _NULLS = frozenset(("null", "(null)", "<null>", "\\n"))
 # These could be somebody's name for a route or a class.
 _WORDS_FOR_NONE = frozenset(("n/a", "n.a.", "na", "nil", "none", "暂无", "没有", "空", "无货", "无邮件", "不适用"))
 _WORDED_KINDS = (Kind.TEXT, Kind.NAMES, Kind.NOT_ON, Kind.YES_NO, Kind.WEEKDAYS)
+_PARSERS: dict[Kind, Callable[[Cell], Value]] = {
+    Kind.TEXT: text_of,
+    Kind.WEEKDAYS: parse_weekdays,
+    Kind.YES_NO: parse_yes_no,
+    Kind.MODE: parse_mode,
+    Kind.NOT_ON: parse_not_on,
+    Kind.RANK: parse_rank,
+    Kind.SETTING: parse_setting,
+    Kind.LEVER: parse_lever,
+    Kind.TIMES: parse_times,
+    Kind.COUNT: parse_count,
+}
+"""For the kinds that the rest of a column says nothing about."""
+_CHOICES = {Kind.MODE: MODE_NAMES, Kind.NOT_ON: NOT_ON_NAMES, Kind.SETTING: SETTING_NAMES, Kind.LEVER: LEVER_NAMES}
 
 
 @dataclass(frozen=True, slots=True)
@@ -90,23 +105,14 @@ def show(kind: Kind, value: Value | None) -> str:
             # "1.882" km could be taken for a thousand and more, so it gets one more digit.
             text = f"{value:.12g}"
             return text + "0" if kind in (Kind.KILOMETRES, Kind.MONEY, Kind.MINUTES) and text[-4:-3] == "." else text
-        case str() if kind in (Kind.MODE, Kind.NOT_ON, Kind.SETTING):
-            return str((MODE_NAMES | NOT_ON_NAMES | SETTING_NAMES)[value])
-        case str() if kind is Kind.LEVER:
-            return str(LEVER_NAMES[value])
+        case str() if kind in _CHOICES:
+            return str(_CHOICES[kind][value])
     return str(value)
 
 
 def choices_for(kind: Kind) -> list[str]:
     """The words to offer for a kind that has only a few."""
-    values: dict[Kind, list[Value]] = {
-        Kind.YES_NO: [True, False],
-        Kind.MODE: [*MODE_NAMES],
-        Kind.NOT_ON: [*NOT_ON_NAMES],
-        Kind.SETTING: [*SETTING_NAMES],
-        Kind.LEVER: [*LEVER_NAMES],
-    }
-    return [show(kind, value) for value in values.get(kind, ())]
+    return [show(kind, value) for value in ((True, False) if kind is Kind.YES_NO else _CHOICES.get(kind, ()))]
 
 
 def _marks_none(kind: Kind, text: str) -> bool:
@@ -121,32 +127,14 @@ def _marks_none(kind: Kind, text: str) -> bool:
 
 def _parse(kind: Kind, cell: Cell, conventions: ColumnConventions) -> Value | None:
     match kind:
-        case Kind.TEXT:
-            return text_of(cell)
         case Kind.NAMES:
             return tuple(filter(None, map(str.strip, re.split(r"[,;|/，；、\n]", text_of(cell))))) or None
         case Kind.CLOCK:
             return parse_clock(cell, conventions.plan_day)
         case Kind.DAY:
             return parse_day(cell, conventions.day_first)
-        case Kind.WEEKDAYS:
-            return parse_weekdays(cell)
-        case Kind.YES_NO:
-            return parse_yes_no(cell)
-        case Kind.MODE:
-            return parse_mode(cell)
-        case Kind.NOT_ON:
-            return parse_not_on(cell)
-        case Kind.RANK:
-            return parse_rank(cell)
-        case Kind.SETTING:
-            return parse_setting(cell)
-        case Kind.LEVER:
-            return parse_lever(cell)
-        case Kind.TIMES:
-            return parse_times(cell)
-        case Kind.COUNT:
-            return parse_count(cell)
+    if kind in _PARSERS:
+        return _PARSERS[kind](cell)
     return parse_quantity(cell, kind, conventions.unit, conventions.decimal_mark)
 
 

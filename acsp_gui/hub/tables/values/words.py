@@ -1,6 +1,7 @@
 """Columns that take one of a few words, or a small number: a priority, a multiple or a count."""
 
 import re
+from collections.abc import Mapping
 
 from acsp_gui.hub.tables.cell import Cell
 from acsp_gui.hub.tables.columns import LEVER_NAMES, NO_BAR, NOT_ON_NAMES, SETTING_NAMES, Lever
@@ -47,6 +48,20 @@ _BARS = {
     ),
     NO_BAR: "none|norestrictions?|unrestricted|不限制?|无限制",
 }
+_LEVERS: dict[str, str] = {
+    Lever.MAIL: "mail|demand|邮件量?|货量",
+    Lever.BELLY_RATES: "(?:belly)?rates?|(?:腹舱|客机)?运价",
+    Lever.BELLY_SPACE: "belly(?:space|capacity)|(?:腹舱|客机)(?:载量|舱位)",
+    Lever.FREIGHTER_COSTS: "freightercosts?|全?货机成本",
+    Lever.AIRCRAFT: "aircraft|freighters|fleet(?:size)?|(?:全?货机|飞机)(?:架数|数量)",
+    Lever.TRIPS_OFF: "(?:trips?off|notrips)|(?:停用|关闭)经停(?:航线)?",
+    Lever.TRIPS_ON: "trips?on|(?:启用|开通)经停(?:航线)?",
+}
+
+
+def _meaning(cell: Cell, spellings: Mapping[str, str]) -> str | None:
+    text = squash(text_of(cell))
+    return next((str(meaning) for meaning, words in spellings.items() if re.fullmatch(words, text)), None)
 
 
 def parse_yes_no(cell: Cell) -> bool:
@@ -59,16 +74,14 @@ def parse_yes_no(cell: Cell) -> bool:
 
 
 def parse_mode(cell: Cell) -> str:
-    for mode, words in _MODES.items():
-        if re.fullmatch(words, squash(text_of(cell))):
-            return mode
+    if mode := _meaning(cell, _MODES):
+        return mode
     raise BadValue(Message("“{text}” is not a mode. Enter air, truck or rail.", text=text_of(cell)))
 
 
 def parse_not_on(cell: Cell) -> str:
-    for bar, words in _BARS.items():
-        if re.fullmatch(words, squash(text_of(cell))):
-            return bar
+    if bar := _meaning(cell, _BARS):
+        return bar
     first, second, _ = NOT_ON_NAMES.values()
     raise BadValue(
         Message(
@@ -80,38 +93,25 @@ def parse_not_on(cell: Cell) -> str:
     )
 
 
+def parse_setting(cell: Cell) -> str:
+    if setting := _meaning(cell, _SETTINGS):
+        return setting
+    names = ", ".join(map(str, SETTING_NAMES.values()))
+    raise BadValue(Message("“{text}” is not a setting. Enter one of these: {names}.", text=text_of(cell), names=names))
+
+
+def parse_lever(cell: Cell) -> str:
+    if lever := _meaning(cell, _LEVERS):
+        return lever
+    names = ", ".join(map(str, LEVER_NAMES.values()))
+    raise BadValue(Message("“{text}” is not a change. Enter one of these: {names}.", text=text_of(cell), names=names))
+
+
 def parse_rank(cell: Cell) -> int:
     text = fold(text_of(cell)).translate(str.maketrans("一二三四五六七八九", "123456789"))
     if match := re.fullmatch(r"'?p?0*([1-9]\d{0,5})(?:[.,]0+)?级?", text):
         return int(match[1])
     raise BadValue(Message("“{text}” is not a priority. Enter 1 for the most urgent, then 2, 3.", text=text_of(cell)))
-
-
-def parse_setting(cell: Cell) -> str:
-    for key, words in _SETTINGS.items():
-        if re.fullmatch(words, squash(text_of(cell))):
-            return key
-    names = ", ".join(map(str, SETTING_NAMES.values()))
-    raise BadValue(Message("“{text}” is not a setting. Enter one of these: {names}.", text=text_of(cell), names=names))
-
-
-_LEVERS = {
-    Lever.MAIL: "mail|demand|邮件量?|货量",
-    Lever.BELLY_RATES: "(?:belly)?rates?|(?:腹舱|客机)?运价",
-    Lever.BELLY_SPACE: "belly(?:space|capacity)|(?:腹舱|客机)(?:载量|舱位)",
-    Lever.FREIGHTER_COSTS: "freightercosts?|全?货机成本",
-    Lever.AIRCRAFT: "aircraft|freighters|fleet(?:size)?|(?:全?货机|飞机)(?:架数|数量)",
-    Lever.TRIPS_OFF: "(?:trips?off|notrips)|(?:停用|关闭)经停(?:航线)?",
-    Lever.TRIPS_ON: "trips?on|(?:启用|开通)经停(?:航线)?",
-}
-
-
-def parse_lever(cell: Cell) -> str:
-    for lever, words in _LEVERS.items():
-        if re.fullmatch(words, squash(text_of(cell))):
-            return lever.value
-    names = ", ".join(map(str, LEVER_NAMES.values()))
-    raise BadValue(Message("“{text}” is not a change. Enter one of these: {names}.", text=text_of(cell), names=names))
 
 
 def parse_times(cell: Cell) -> float:
