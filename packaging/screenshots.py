@@ -10,7 +10,8 @@ from PySide6.QtCore import QEventLoop, Qt, QTimer
 from PySide6.QtWidgets import QApplication, QWidget
 
 from acsp_gui.hub.edits.day_edits import DayEdits
-from acsp_gui.hub.what_if.scenario import Change, Lever, Scenario, with_scenario
+from acsp_gui.hub.tables.columns.scenarios import Lever
+from acsp_gui.hub.what_if.scenario import Change, Scenario, with_scenario
 from acsp_gui.language import LANGUAGES, set_language
 from acsp_gui.locations import HELP, Sample, sample_file
 from acsp_gui.window.charts.chart import Chart, series_fill

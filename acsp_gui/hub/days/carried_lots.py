@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 
 from acsp_gui.hub.checking.findings import Finding, Places, Severity, summarised
-from acsp_gui.hub.tables.columns import DEMAND
+from acsp_gui.hub.tables.columns import DEMAND, DemandRow
 from acsp_gui.hub.tables.day_labels import UNDATED, carried_since, in_order
 from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.language import Message
@@ -62,12 +62,10 @@ def first_day_findings(places: Places, dates: Dates) -> Iterator[Finding]:
 
 def _first_days_ahead(places: Places, dates: Dates) -> Iterator[Finding]:
     for index, row in places.rows(DEMAND):
-        first, day = row.values.get("first_day"), row.values.get("day", UNDATED)
-        if not (isinstance(first, (str, dt.date)) and isinstance(day, (str, dt.date)) and carried_since(row.values)):
-            continue
-        if days_between(first, day, lambda: dates) < 0:
+        first, day = row.first_day, row.day if row.has(DemandRow.day) else UNDATED
+        if first and day and carried_since(row) and days_between(first, day, lambda: dates) < 0:
             why = Message("The first day, {first}, is after this row's day. Correct it, or clear it.", first=str(first))
-            yield places.at(Severity.ERROR, why, DEMAND, index, "first_day")
+            yield places.at(Severity.ERROR, why, DEMAND, index, DemandRow.first_day)
 
 
 def _has_missed_deadline(problem: Problem, rules: Rulebook, lot: Lot) -> bool:

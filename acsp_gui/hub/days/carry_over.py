@@ -11,7 +11,7 @@ from itertools import pairwise
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_plan import DayPlan
 from acsp_gui.hub.days.problem_builder import Values, kilograms
-from acsp_gui.hub.tables.columns import DEMAND, Row
+from acsp_gui.hub.tables.columns import DEMAND, DemandRow
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.day_labels import UNDATED, carried_since, in_order
 from acsp_gui.hub.tables.values.text import fold
@@ -31,11 +31,11 @@ class CarryOver:
         self.before = {later: earlier for earlier, later in pairwise(self.days)}
         self.after = dict(pairwise(self.days))
         self._labels = {fold(day): day for day in self.days}
-        self._rows: defaultdict[str | None, dict[int, Values]] = defaultdict(dict)
+        self._rows: defaultdict[str | None, dict[int, DemandRow]] = defaultdict(dict)
         for index, row in enumerate(checked.dataset.rows(DEMAND)):
-            self._rows[self._labels.get(fold(str(row.values.get("day", UNDATED))))][index] = row.values
-        self._linked = {day for day in self.before if any("first_day" in row for row in self._rows[day].values())}
-        self._left: dict[str, tuple[DayPlan, dict[_Identity, Row] | None]] = {}
+            self._rows[self._labels.get(fold(str(row.day or UNDATED)))][index] = row
+        self._linked = {day for day in self.before if any(row.first_day for row in self._rows[day].values())}
+        self._left: dict[str, tuple[DayPlan, dict[_Identity, DemandRow] | None]] = {}
         self._held: dict[str, dict[_Identity, int]] = {}
 
     def is_linked(self, day: str) -> bool:
@@ -45,7 +45,7 @@ class CarryOver:
     def left_kg(self, plan: DayPlan | None) -> int | None:
         """None without a plan that can still be flown, as what it leaves is then unknown."""
         left = self._left_by(plan)
-        return None if left is None else sum(kilograms(row.values["weight"]) for row in left.values())
+        return None if left is None else sum(kilograms(row.weight) for row in left.values())
 
     def outdated(self, plan_of: PlanOf) -> set[str]:
         """The days whose carried-over mail is not what the plans before them now leave."""
@@ -84,57 +84,55 @@ class CarryOver:
         if self.is_linked(day) and (left is None or self._has(day, left)):
             return dataset
         value, rows = self.checked.dates[day] or day, dataset.rows(DEMAND)
-        new: dict[int, list[Row]] = {
-            index: [rows[index] if "first_day" in values else rows[index].with_value("first_day", value)]
-            for index, values in self._rows[day].items()
-        }
+        new = {index: [DemandRow(first_day=value) | row] for index, row in self._rows[day].items()}
         if left is not None:
             held = self._held_by(day)
             for identity, index in held.items():
                 new[index] = [_weighing(rows[index], left[identity])] if identity in left else []
             last = max(new)
-            new[last] += [row.with_value("day", value) for identity, row in left.items() if identity not in held]
+            new[last] += [
+                row.with_value(DemandRow.day, value) for identity, row in left.items() if identity not in held
+            ]
             if not any(new.values()):  # A day with no rows would be gone, with its pins and plans.
-                new[last] = [rows[last].with_value("weight", 0.0).with_value("first_day", value)]
+                new[last] = [rows[last] | DemandRow(weight=0.0, first_day=value)]
         return dataset.with_rows(DEMAND, (one for index, row in enumerate(rows) for one in new.get(index, [row])))
 
     def with_blank_day(self, like: str, values: Values) -> Dataset:
         """With a new day to be typed in: the routes and classes of `like`, each weighing nothing."""
         lots = {
-            self._identity(row, like)[:2]: {key: row[key] for key in ("route", "class") if key in row}
+            self._identity(row, like)[:2]: DemandRow(
+                day=values["day"], route=row.route, mail_class=row.mail_class, weight=0.0
+            )
             for row in self._rows[like].values()
         }
-        own = self.checked.dates[like] or like
-        old = (row if "day" in row.values else row.with_value("day", own) for row in self.checked.dataset.rows(DEMAND))
-        return self.checked.dataset.with_rows(
-            DEMAND, (*old, *(Row({**lot, **values, "weight": 0.0}) for lot in lots.values()))
-        )
+        own, dataset = DemandRow(day=self.checked.dates[like] or like), self.checked.dataset
+        return dataset.with_rows(DEMAND, (*(own | row for row in dataset.rows(DEMAND)), *lots.values()))
 
-    def _has(self, day: str, left: Mapping[_Identity, Row]) -> bool:
-        here = {identity: kilograms(self._rows[day][index]["weight"]) for identity, index in self._held_by(day).items()}
-        return here == {identity: kilograms(row.values["weight"]) for identity, row in left.items()}
+    def _has(self, day: str, left: Mapping[_Identity, DemandRow]) -> bool:
+        here = {identity: kilograms(self._rows[day][index].weight) for identity, index in self._held_by(day).items()}
+        return here == {identity: kilograms(row.weight) for identity, row in left.items()}
 
     def _held_by(self, day: str) -> dict[_Identity, int]:
         """The rows that came from the day before. Others were typed in, for mail older than these tables."""
         if day not in self._held:
             earlier = self.before[day]
-            known = {self._identity(values, earlier) for values in self._rows[earlier].values()}
+            known = {self._identity(row, earlier) for row in self._rows[earlier].values()}
             carried = {self._identity(row, day): index for index, row in self._rows[day].items() if carried_since(row)}
             self._held[day] = {lot: at for lot, at in carried.items() if lot[2] in self._labels or lot in known}
         return self._held[day]
 
-    def _identity(self, values: Values, day: str) -> _Identity:
-        route = self.checked.routes.resolve(values["route"]) or values["route"]
-        return route, fold(values.get("class", "")), fold(carried_since(values) or day)
+    def _identity(self, row: DemandRow, day: str) -> _Identity:
+        route = self.checked.routes.resolve(row.route) or row.route
+        return route, fold(row.mail_class or ""), fold(carried_since(row) or day)
 
-    def _left_by(self, plan: DayPlan | None) -> dict[_Identity, Row] | None:
+    def _left_by(self, plan: DayPlan | None) -> dict[_Identity, DemandRow] | None:
         if plan is None:
             return None
         if plan.day not in self._left or self._left[plan.day][0] is not plan:
             self._left[plan.day] = plan, self._leaves(plan)
         return self._left[plan.day][1]
 
-    def _leaves(self, plan: DayPlan) -> dict[_Identity, Row] | None:
+    def _leaves(self, plan: DayPlan) -> dict[_Identity, DemandRow] | None:
         """A plan that is out of date but breaks no rule still says what was flown."""
         day = self.checked.day(plan.day)
         assessment = plan.result.assessment if plan.fits(self.checked) else assess(day.problem, plan.result.plan)
@@ -142,15 +140,16 @@ class CarryOver:
             return None
         left = {}
         for key, kg in assessment.left_behind.items():
-            values = self._rows[plan.day][day.lot_rows[key]]
-            carried = {"first_day": self.checked.dates[plan.day] or plan.day, **values, "weight": kg / 1000}
-            if carried.pop("volume", None):
-                carried["density"] = round(day.problem.lot_keyed[key].density or 0.0, 6)
-            left[self._identity(values, plan.day)] = Row(carried)
+            row = self._rows[plan.day][day.lot_rows[key]]
+            carried = DemandRow(first_day=self.checked.dates[plan.day] or plan.day) | row | DemandRow(weight=kg / 1000)
+            if row.volume:
+                carried |= DemandRow(density=round(day.problem.lot_keyed[key].density or 0.0, 6))
+            # A new row, which stands in no file.
+            left[self._identity(row, plan.day)] = DEMAND.row(carried.without(DemandRow.volume).values)
         return left
 
 
-def _weighing(row: Row, left: Row) -> Row:
-    if "volume" in row.values and row.values["weight"] != left.values["weight"]:
-        row = row.with_value("volume", None).with_value("density", left.values.get("density"))
-    return row.with_value("weight", left.values["weight"])
+def _weighing(row: DemandRow, left: DemandRow) -> DemandRow:
+    if row.volume is not None and row.weight != left.weight:
+        row = row.without(DemandRow.volume).with_value(DemandRow.density, left.density)
+    return row.with_value(DemandRow.weight, left.weight)

@@ -9,15 +9,16 @@ from acsp_gui.hub.checking.mail_checks import class_findings, volume_findings
 from acsp_gui.hub.checking.scenario_checks import scenario_findings
 from acsp_gui.hub.checking.table_checks import TableChecks
 from acsp_gui.hub.days.carried_lots import first_day_findings
+from acsp_gui.hub.days.day_changes import is_extra_flight
 from acsp_gui.hub.days.fingerprint import fingerprint_of
-from acsp_gui.hub.days.problem_builder import DayRows, ProblemBuilder, Values
-from acsp_gui.hub.tables.columns import DAY_CHANGES, PINS, ROUTES
+from acsp_gui.hub.days.problem_builder import DayRows, ProblemBuilder, Values, kilograms
+from acsp_gui.hub.tables.columns import DAY_CHANGES, PINS, PLAN, ROUTES, Column, DayChangeRow, PinRow, PlanRow
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.day_labels import days_of
 from acsp_gui.hub.tables.route_names import RouteNames
 from acsp_gui.hub.wording.violations import violation_message
 from acsp_gui.language import Message
-from solver import Problem
+from solver import Load, Problem
 from solver.model.plan import Breach, Violation
 from solver.rules.assessment import pin_conflicts
 
@@ -65,13 +66,18 @@ class Checked:
             self._fingerprints[label] = fingerprint_of(self.problem(label))
         return self._fingerprints[label]
 
+    def load_of(self, label: str, row: PlanRow) -> Load:
+        """With its names as the day's problem spells them, if there is a problem."""
+        if not self.buildable:
+            return Load(row.carrier, row.route, row.mail_class, kilograms(row.load), row.trip)
+        return Load(*self.day(label).resolve(row), kilograms(row.load), self.day(label).trip_of(row))
+
     def resolve(self, label: str, values: Values) -> tuple[str, str, str | None]:
-        if self.buildable:
-            return self.day(label).resolve(values)
-        return values["carrier"], values["route"], values.get("class")
+        load = self.load_of(label, PLAN.row(values))
+        return load.carrier, load.route, load.mail_class
 
     def trip_of(self, label: str, values: Values) -> str | None:
-        return self.day(label).trip_of(values) if self.buildable else values.get("trip")
+        return self.load_of(label, PLAN.row(values)).trip
 
     def _day_findings(self, places: Places) -> Iterator[Finding]:
         for label in self.days:
@@ -80,15 +86,15 @@ class Checked:
                 row = self.dataset.rows(DAY_CHANGES)[index]
                 why = Message(
                     "{fault} Correct it, or delete the row.",
-                    fault=violation_message(Violation(Breach.UNKNOWN_CARRIER, str(row.values["carrier"]))),
+                    fault=violation_message(Violation(Breach.UNKNOWN_CARRIER, row.carrier)),
                 )
-                if any(key.startswith("extra_") for key in row.values):
+                if is_extra_flight(row):
                     why = Message(
                         "An extra flight needs a name of its own, a known route, a capacity and a rate. Correct it, "
                         "or delete the row."
                     )
                 delete = DeleteRow(DAY_CHANGES, index, row)
-                yield places.at(Severity.ERROR, why, DAY_CHANGES, index, "carrier", delete)
+                yield places.at(Severity.ERROR, why, DAY_CHANGES, index, DayChangeRow.carrier, delete)
             conflicts = pin_conflicts(day.problem)
             astray = {violation.carrier for violation in conflicts if violation.rule is Breach.NOT_ON_TRIP}
             for violation in conflicts:
@@ -100,7 +106,7 @@ class Checked:
                     if violation.carrier in (None, pin.carrier)
                     and (violation.route in (None, pin.route) or (pin.trip and violation.carrier))
                 ] or list(day.pins)
-                cells = ", ".join(places.place(PINS, index, "carrier")[2] for index in named)
+                cells = ", ".join(places.place(PINS, index, PinRow.carrier)[2] for index in named)
                 parts = {"day": label, "cells": cells, "fault": violation_message(violation)}
                 if day.lock_rows.issuperset(named):
                     why = Message(
@@ -110,6 +116,5 @@ class Checked:
                     )
                 else:
                     why = Message("On {day} the pins at {cells} cannot hold. {fault} Change or delete them.", **parts)
-                yield places.at(
-                    Severity.ERROR, why, PINS, named[0], "trip" if violation.rule is Breach.NOT_ON_TRIP else "carrier"
-                )
+                column: Column = PinRow.trip if violation.rule is Breach.NOT_ON_TRIP else PinRow.carrier
+                yield places.at(Severity.ERROR, why, PINS, named[0], column)

@@ -1,42 +1,16 @@
-"""What Day changes and the lock do to a day's problem: extra flights, delays, and which pins are the lock's."""
+"""What Day changes and the lock do to a day's problem: delays, and which pins are the lock's."""
 
-import math
-from collections.abc import Container, Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
-from typing import Any
 
 from acsp_gui.hub.tables.cell import Clock
-from acsp_gui.hub.tables.columns import DAY_CHANGES, PINS, SETTINGS
+from acsp_gui.hub.tables.columns import DAY_CHANGES, PINS, DayChangeRow
 from acsp_gui.hub.tables.dataset import Dataset
-from acsp_gui.hub.tables.route_names import RouteNames
-from acsp_gui.hub.tables.values.text import fold
 from solver import Flight, Freighter, Pin, Problem
 
 
-def amount_set(dataset: Dataset, setting: str) -> float:
-    """For the settings that are no part of a problem, and so put no plan out of date."""
-    values = (row.values.get("value") for row in dataset.rows(SETTINGS) if row.values.get("setting") == setting)
-    return next((value for value in values if isinstance(value, float)), 0.0)
-
-
-def extra_flights(
-    rows: Iterable[tuple[int, Mapping[str, Any]]], routes: RouteNames, taken: Container[str]
-) -> tuple[tuple[Flight, ...], list[int]]:
-    """With the rows that make none, as their name is taken or they lack a known route, a capacity or a rate."""
-    flights: dict[str, Flight] = {}
-    refused = []
-    for index, values in rows:
-        if not any(key.startswith("extra_") for key in values):
-            continue
-        name, route = fold(values["carrier"]), routes.resolve(values.get("extra_route", ""))
-        if name in taken or name in flights or route is None or not {"capacity", "extra_rate"} <= values.keys():
-            refused.append(index)
-            continue
-        departs = values["extra_departs"].minutes() if "extra_departs" in values else None
-        arrives = values["extra_arrives"].minutes(departs) if "extra_arrives" in values else None
-        kg = math.floor(values["capacity"] * 1000 + 1e-6)
-        flights[name] = Flight(values["carrier"], route, kg, 0.0, values["extra_rate"], "air", departs, arrives)
-    return tuple(flights.values()), refused
+def is_extra_flight(row: DayChangeRow) -> bool:
+    return any(cell is not None for cell in (row.extra_route, row.extra_rate, row.extra_departs, row.extra_arrives))
 
 
 def with_delays(
@@ -47,16 +21,13 @@ def with_delays(
     A pin of the lock lapses once its carrier is open again. One with no mark is the lock's if it fixes a weight on a
     closed carrier.
     """
-    times = {
-        name: time
-        for index, name in changed.items()
-        if isinstance(time := dataset.rows(DAY_CHANGES)[index].values.get("delayed_to"), Clock)
-    }
+    changes = dataset.rows(DAY_CHANGES)
+    times = {name: time for index, name in changed.items() if (time := changes[index].delayed_to) is not None}
     later = delayed(problem, times)
     holding, by_lock = {}, set()
     for index, pin in pins.items():
-        carrier, values = problem.carrier_named.get(pin.carrier), dataset.rows(PINS)[index].values
-        if carrier and values.get("by_lock", pin.kg is not None and problem.is_closed(carrier)):
+        carrier, marked = problem.carrier_named.get(pin.carrier), dataset.rows(PINS)[index].by_lock
+        if carrier and (pin.kg is not None and problem.is_closed(carrier) if marked is None else marked):
             by_lock.add(index)
             if _lapses(later, pin, was_delayed=pin.carrier in times):
                 continue

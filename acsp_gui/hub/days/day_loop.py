@@ -8,8 +8,8 @@ from typing import NamedTuple
 from acsp_gui.hub.checking.findings import Finding, InputError, Severity, errors_in
 from acsp_gui.hub.days.carry_over import CarryOver, PlanOf
 from acsp_gui.hub.days.checked import Checked
-from acsp_gui.hub.days.day_changes import amount_set
 from acsp_gui.hub.days.day_plan import DayPlan
+from acsp_gui.hub.days.problem_builder import amount_set
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.language import Message
 from solver import Parameters, Plan, Problem, Result, solve

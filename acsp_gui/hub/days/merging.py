@@ -1,6 +1,5 @@
 """Keeps each day's mail together with its own locks, pins and changes when days are dated, added or dropped."""
 
-import datetime as dt
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
@@ -9,16 +8,17 @@ from itertools import count
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_plan import DayPlan
 from acsp_gui.hub.days.fingerprint import fingerprint_of
-from acsp_gui.hub.tables.columns import DAY_CHANGES, DEMAND, LOCKS, PINS, Row, Table
+from acsp_gui.hub.tables.cell import Day
+from acsp_gui.hub.tables.columns import DAY_CHANGES, DEMAND, LOCKS, PINS, DayRow, DemandRow, Row, Table
+from acsp_gui.hub.tables.columns.common import DAY
 from acsp_gui.hub.tables.columns.decisions import REFERENCES
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.day_labels import UNDATED, carried_since, days_of
 from acsp_gui.hub.tables.values.text import fold
 
-Day = dt.date | str
-DECISION_TABLES = (PINS, LOCKS, DAY_CHANGES)
+DECISION_TABLES: tuple[Table[DayRow], ...] = (PINS, LOCKS, DAY_CHANGES)
 """What was decided about one day's mail, and holds for no other."""
-DAY_TABLES = (DEMAND, *DECISION_TABLES, REFERENCES)
+DAY_TABLES: tuple[Table[DayRow], ...] = (DEMAND, *DECISION_TABLES, REFERENCES)
 
 
 @dataclass(frozen=True)
@@ -44,10 +44,9 @@ class PlannedDays:
         return PlannedDays(checked, [follow(plan) if fold(plan.day) == fold(UNDATED) else plan for plan in self.plans])
 
 
-def day_key(row: Row) -> str:
+def day_key(row: DayRow) -> str:
     """Equal for the rows of one day. Empty if the day is blank or cannot be read."""
-    day = row.values.get("day")
-    return fold(str(day)) if isinstance(day, (str, dt.date)) else ""
+    return fold(str(row.day or ""))
 
 
 def mail_days(dataset: Dataset) -> dict[str, str]:
@@ -56,7 +55,7 @@ def mail_days(dataset: Dataset) -> dict[str, str]:
 
 
 def is_undated(dataset: Dataset) -> bool:
-    return bool(dataset.rows(DEMAND)) and not any("day" in row.values for row in dataset.rows(DEMAND))
+    return bool(dataset.rows(DEMAND)) and not any(row.has(DAY) for row in dataset.rows(DEMAND))
 
 
 def unused_label(taken: Collection[str]) -> str:
@@ -64,17 +63,18 @@ def unused_label(taken: Collection[str]) -> str:
     return next(label for number in count(1) if fold(label := f"{UNDATED}-{number}") not in taken)
 
 
-def with_days_filled(dataset: Dataset, tables: Sequence[Table] = DAY_TABLES, day: Day | None = None) -> Dataset:
+def with_days_filled(dataset: Dataset, tables: Sequence[Table[DayRow]] = DAY_TABLES, day: Day | None = None) -> Dataset:
     """A blank Day means the only day that there is. Written out, it goes on meaning that when others come."""
     days = days_of(dataset)
     if not dataset.rows(DEMAND) or len(days) > 1:
         return dataset
     ((label, date),) = days.items()
     for table in tables:
-        if any("day" not in row.values for row in dataset.rows(table)):
+        if any(not row.has(DAY) for row in dataset.rows(table)):
             rows = dataset.rows(table)
             dataset = dataset.with_rows(
-                table, (row if "day" in row.values else row.with_value("day", day or date or label) for row in rows)
+                table,
+                (row if row.has(DAY) else row.with_value(DAY, day or date or label) for row in rows),
             )
     return dataset
 
@@ -90,7 +90,7 @@ def same_rows(first: Iterable[Row], second: Iterable[Row]) -> bool:
     """In any order, and however the day is written."""
 
     def counted(rows: Iterable[Row]) -> Counter[object]:
-        return Counter(frozenset(item for item in row.values.items() if item[0] != "day") for row in rows)
+        return Counter(frozenset(item for item in row.values.items() if item[0] != DAY.key) for row in rows)
 
     return counted(first) == counted(second)
 
@@ -130,22 +130,23 @@ class Merge:
                 if ((key := day_key(row)) in kept or key not in covered) and (key or not self._is_from_files(row))
             ]
             new = [row for row in self._new.rows(table) if day_key(row) not in kept]
-            place = {key: at for at, key in enumerate(dict.fromkeys(map(day_key, (*self._old.rows(table), *new))))}
-            merged = merged.with_rows(table, sorted(old + new, key=lambda row: place[day_key(row)]))
+            place = {key: at for at, key in enumerate(_by_day([*self._old.rows(table), *new]))}
+            rows = sorted(old + new, key=lambda row: place[day_key(row)])
+            merged = merged.with_rows(table, rows)
         return with_days_filled(merged, DECISION_TABLES)
 
     def _without(self, days: Collection[str]) -> Dataset:
         """Decisions with a blank Day go too, or they would fall to whichever day is left."""
         dataset = without_days(self._old, set(map(fold, days)))
         for table in (table for table in DECISION_TABLES if dataset.rows(table)):
-            dataset = dataset.with_rows(table, (row for row in dataset.rows(table) if "day" in row.values))
+            dataset = dataset.with_rows(table, (row for row in dataset.rows(table) if row.has(DAY)))
         return dataset
 
-    def _days_covered(self, table: Table) -> set[str]:
+    def _days_covered(self, table: Table[DayRow]) -> set[str]:
         days = {*map(day_key, self._new.rows(table)), *mail_days(self._new)}
         return (days if DEMAND.key in self._new.tables else days | self._days_from_files(table)) - {""}
 
-    def _days_from_files(self, table: Table) -> set[str]:
+    def _days_from_files(self, table: Table[DayRow]) -> set[str]:
         return {day_key(row) for row in self._old.rows(table) if self._is_from_files(row)}
 
     def _is_from_files(self, row: Row) -> bool:
@@ -154,18 +155,16 @@ class Merge:
 
 def _with_carry_over_of(old: Dataset, new: Dataset) -> Dataset:
     """A list that knows nothing of first days replaces only a day's new mail, and what was carried over stays."""
-    linked = {day_key(row) for row in old.rows(DEMAND) if "first_day" in row.values}
-    linked &= mail_days(new).keys() - {day_key(row) for row in new.rows(DEMAND) if "first_day" in row.values}
+    linked = {day_key(row) for row in old.rows(DEMAND) if row.has(DemandRow.first_day)}
+    linked &= mail_days(new).keys() - {day_key(row) for row in new.rows(DEMAND) if row.has(DemandRow.first_day)}
     if not linked:
         return new
-    rows = [
-        row.with_value("first_day", row.values["day"]) if day_key(row) in linked else row for row in new.rows(DEMAND)
-    ]
-    carried = [row for row in old.rows(DEMAND) if day_key(row) in linked and carried_since(row.values)]
+    rows = [row.with_value(DemandRow.first_day, row.day) if day_key(row) in linked else row for row in new.rows(DEMAND)]
+    carried = [row for row in old.rows(DEMAND) if day_key(row) in linked and carried_since(row)]
     return new.with_rows(DEMAND, rows + carried)
 
 
-def _by_day(rows: Iterable[Row]) -> defaultdict[str, list[Row]]:
+def _by_day(rows: Iterable[DayRow]) -> defaultdict[str, list[DayRow]]:
     grouped = defaultdict(list)
     for row in rows:
         grouped[day_key(row)].append(row)
@@ -177,6 +176,6 @@ def _moved(dataset: Dataset, day: Day) -> Dataset:
     for table in DAY_TABLES:
         if rows := dataset.rows(table):
             dataset = dataset.with_rows(
-                table, (row.with_value("day", day) if day_key(row) == undated else row for row in rows)
+                table, (row.with_value(DAY, day) if day_key(row) == undated else row for row in rows)
             )
     return dataset

@@ -6,11 +6,12 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
-from typing import Any
+from typing import Any, TypeVar
 
 from acsp_gui.hub.days.carried_lots import carried_lot, days_between, with_missed_deadlines
-from acsp_gui.hub.days.day_changes import extra_flights, with_delays
+from acsp_gui.hub.days.day_changes import is_extra_flight, with_delays
 from acsp_gui.hub.tables.carrier_matching import RateCard, has_own_price, holds_on
+from acsp_gui.hub.tables.cell import Clock
 from acsp_gui.hub.tables.columns import (
     CLASSES,
     DAY_CHANGES,
@@ -25,8 +26,16 @@ from acsp_gui.hub.tables.columns import (
     ROUTES,
     SETTINGS,
     TRIPS,
-    Row,
+    DayRow,
+    DemandRow,
+    FlightRow,
+    FreighterRow,
+    PinRow,
+    PlanRow,
+    RouteRow,
     Table,
+    TermsRow,
+    TripRow,
 )
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.day_labels import carried_since, days_of
@@ -38,10 +47,17 @@ from solver import Flight, Freighter, Lot, Pin, Problem, Route
 from solver.model.problem import FreighterTerms, Trip
 
 Values = Mapping[str, Any]
+R = TypeVar("R", bound=DayRow)
 
 
 def kilograms(tonnes: Any) -> int:
     return round(float(tonnes) * 1000)
+
+
+def amount_set(dataset: Dataset, setting: str) -> float:
+    """A setting that is not given is 0."""
+    values = (row.value for row in dataset.rows(SETTINGS) if row.setting == setting)
+    return next((value for value in values if not isinstance(value, str)), 0.0)
 
 
 class DayRows:
@@ -51,12 +67,12 @@ class DayRows:
         self._dataset = dataset
         self._by_table: dict[str, dict[str | None, list[int]]] = {}
 
-    def indexes(self, table: Table, day: str) -> list[int]:
+    def indexes(self, table: Table[DayRow], day: str) -> list[int]:
         """In the table's order. A row may leave its day blank only when there is just one."""
         if table.key not in self._by_table:
             grouped: defaultdict[str | None, list[int]] = defaultdict(list)
             for index, row in enumerate(self._dataset.rows(table)):
-                grouped[fold(str(row.values["day"])) if "day" in row.values else None].append(index)
+                grouped[None if row.day is None else fold(str(row.day))].append(index)
             self._by_table[table.key] = grouped
         by_day = self._by_table[table.key]
         return sorted((*by_day.get(fold(day), ()), *by_day.get(None, ())))
@@ -72,157 +88,147 @@ class ProblemBuilder:
         self._dataset, self._routes, self._day, self._date = dataset, routes, fold(day), date
         self._weekday = date.isoweekday() if date else weekday_of(day)
         self._rates = RateCard(dataset.rows(RATES), routes)
-        self._standing = {fold(str(row.values["class"])): row.values for row in dataset.rows(CLASSES)}
-        self._trips = RouteNames(dataset.rows(TRIPS), "trip")
-        freighters = tuple(self._freighter(row.values) for row in dataset.rows(FREIGHTERS))
+        self._classes = {fold(row.mail_class): DEMAND.row(row.values) for row in dataset.rows(CLASSES)}
+        self._trips = RouteNames(dataset.rows(TRIPS), TripRow.trip)
+        freighters = tuple(map(self._freighter, dataset.rows(FREIGHTERS)))
         timetable = self._timetable(dataset.rows(FLIGHTS))
         flights = self._flights(timetable, {fold(freighter.name) for freighter in freighters})
-        lots = {index: self._lot(values) for index, values in self.rows_of(DEMAND)}
+        lots = {index: self._lot(row) for index, row in self.rows_of(DEMAND)}
         self.lot_rows = {lot.key: index for index, lot in lots.items()}
         self._carriers = {
             fold(name): name for name in (*(one.name for one in freighters), *(one.name for one in flights))
         }
         self._numbered: defaultdict[tuple[str, str], list[str]] = defaultdict(list)
         for row, flight in zip(timetable, flights, strict=True):
-            if self._scheduled(row.values):
-                self._numbered[fold(str(row.values["flight"])), flight.route].append(flight.name)
-        extra, refused = extra_flights(self.rows_of(DAY_CHANGES), routes, self._carriers)
+            if self._scheduled(row):
+                self._numbered[fold(row.flight), flight.route].append(flight.name)
+        extra, refused = self._extra_flights()
         flights += extra
         self._carriers |= {fold(one.name): one.name for one in extra}
-        self._classes = {(route, fold(name)): name for route, name in self.lot_rows if name is not None}
+        self._spellings = {(route, fold(name)): name for route, name in self.lot_rows if name is not None}
 
         self.pins = {
-            index: Pin(
-                *self.resolve(values), kilograms(values["weight"]) if "weight" in values else None, self.trip_of(values)
-            )
-            for index, values in self.rows_of(PINS)
+            index: Pin(*self.resolve(row), None if row.weight is None else kilograms(row.weight), self.trip_of(row))
+            for index, row in self.rows_of(PINS)
         }
-        self.changed = {index: self.carrier_called(values["carrier"]) for index, values in self.rows_of(DAY_CHANGES)}
+        self.changed = {index: self.carrier_called(row.carrier) for index, row in self.rows_of(DAY_CHANGES)}
         self.changed |= dict.fromkeys(refused)
         changes: defaultdict[str | None, dict[str, Any]] = defaultdict(dict)
-        for index, values in self.rows_of(DAY_CHANGES):
-            changes[self.changed[index]] |= {"capacity_kg": _capacity_kg(values)} if "capacity" in values else {}
-            changes[self.changed[index]] |= {"operates": values["available"]} if "available" in values else {}
-        settings: Values = {str(row.values["setting"]): row.values["value"] for row in dataset.rows(SETTINGS)}
+        for index, change in self.rows_of(DAY_CHANGES):
+            if change.capacity is not None:
+                changes[self.changed[index]]["capacity_kg"] = _capacity_kg(change.capacity)
+            if change.available is not None:
+                changes[self.changed[index]]["operates"] = change.available
         problem = Problem(
-            routes=tuple(self._route(row.values) for row in dataset.rows(ROUTES)),
+            routes=tuple(map(self._route, dataset.rows(ROUTES))),
             freighters=tuple(replace(one, **changes[one.name]) if one.name in changes else one for one in freighters),
             flights=tuple(replace(one, **changes[one.name]) if one.name in changes else one for one in flights),
             lots=tuple(lots.values()),
             pins=tuple(self.pins.values()),
-            flight_cutoff=settings.get("flight_cutoff", 0),
-            freighter_cutoff=settings.get("freighter_cutoff", 0),
-            locked_at=max((values["locked_at"].minutes() for _, values in self.rows_of(LOCKS)), default=None),
+            flight_cutoff=amount_set(dataset, "flight_cutoff"),
+            freighter_cutoff=amount_set(dataset, "freighter_cutoff"),
+            locked_at=max((row.locked_at.minutes() for _, row in self.rows_of(LOCKS)), default=None),
             day=day,
-            trips=tuple(self._trip(row.values) for row in dataset.rows(TRIPS) if row.values.get("available", True)),
+            trips=tuple(self._trip(row) for row in dataset.rows(TRIPS) if row.available),
             freighter_terms=tuple(
-                terms for row in dataset.rows(FREIGHTER_TERMS) for terms in self._terms(row.values, freighters)
+                terms for row in dataset.rows(FREIGHTER_TERMS) for terms in self._terms(row, freighters)
             ),
-            volume_weight=settings.get("volume_weight") or None,
+            volume_weight=amount_set(dataset, "volume_weight") or None,
         )
         problem, self.pins, self.lock_rows = with_delays(problem, dataset, self.changed, self.pins)
         self.problem = with_missed_deadlines(problem)
 
-    def rows_of(self, table: Table) -> list[tuple[int, Values]]:
+    def rows_of(self, table: Table[R]) -> list[tuple[int, R]]:
         """This day's rows."""
         rows = self._dataset.rows(table)
-        return [(index, rows[index].values) for index in self._day_rows.indexes(table, self._label)]
+        return [(index, rows[index]) for index in self._day_rows.indexes(table, self._label)]
 
     def carrier_called(self, typed: str) -> str | None:
         return self._carriers.get(fold(typed))
 
-    def resolve(self, values: Values) -> tuple[str, str, str | None]:
+    def resolve(self, row: PinRow | PlanRow) -> tuple[str, str, str | None]:
         """A row's carrier, route and class as the problem spells them. What matches nothing stays as typed."""
-        typed, route = values["carrier"], self._routes.resolve(values["route"]) or values["route"]
+        typed, name, route = row.carrier, row.mail_class, self._routes.resolve(row.route) or row.route
         same_number = self._numbered.get((fold(typed), route), [])
         carrier = self.carrier_called(typed) or (same_number[0] if len(same_number) == 1 else typed)
-        name = values.get("class")
-        return carrier, route, name and self._classes.get((route, fold(name)), name)
+        return carrier, route, name and self._spellings.get((route, fold(name)), name)
 
-    def trip_of(self, values: Values) -> str | None:
+    def trip_of(self, row: PinRow | PlanRow) -> str | None:
         """A row's trip as the problem spells it, or as typed if there is none of that name."""
-        return self._trips.resolve(values["trip"]) or values["trip"] if values.get("trip") else None
+        return self._trips.resolve(row.trip) or row.trip if row.trip else None
 
-    def _scheduled(self, values: Values) -> bool:
-        on_weekday = self._weekday is None or "weekdays" not in values or self._weekday in values["weekdays"]
-        return on_weekday and self._valid(values)
+    def with_class_terms(self, row: DemandRow) -> DemandRow:
+        """Its blank cells are filled from its row of Classes."""
+        standing = self._classes.get(fold(row.mail_class or ""))
+        return row if standing is None else standing | row
 
-    def _valid(self, values: Values) -> bool:
-        return holds_on(values, self._date or self._day)
+    def _scheduled(self, row: FreighterRow | FlightRow) -> bool:
+        on_weekday = self._weekday is None or row.weekdays is None or self._weekday in row.weekdays
+        return on_weekday and self._valid(row)
+
+    def _valid(self, row: FreighterRow | FlightRow) -> bool:
+        return holds_on(row, self._date or self._day)
 
     @staticmethod
-    def _route(values: Values) -> Route:
-        return Route(values["route"], values["distance"], values.get("flight_time"))
+    def _route(row: RouteRow) -> Route:
+        return Route(row.route, row.distance, row.flight_time)
 
-    def _freighter(self, values: Values) -> Freighter:
+    def _freighter(self, row: FreighterRow) -> Freighter:
         return Freighter(
-            values["freighter"],
-            _capacity_kg(values),
-            values["fixed_cost"],
-            values["variable_cost"],
-            values.get("type"),
-            values.get("range"),
-            _minutes(values, "departs"),
-            values.get("available", True) and self._scheduled(values),
-            values.get("cost_per_km", 0.0),
-            values.get("volume"),
+            row.freighter,
+            _capacity_kg(row.capacity),
+            row.fixed_cost,
+            row.variable_cost,
+            row.type,
+            row.range,
+            _minutes(row.departs),
+            row.available and self._scheduled(row),
+            row.cost_per_km,
+            row.volume,
         )
 
-    def _trip(self, values: Values) -> Trip:
-        return Trip(
-            values["trip"],
-            self._routes.resolve(values["stop"]) or "",
-            self._routes.resolve(values["route"]) or "",
-            values["leg"],
-            values.get("leg_time"),
-            values.get("ground_time", 0),
-            values.get("stop_cost", 0.0),
-        )
+    def _trip(self, row: TripRow) -> Trip:
+        stop, end = self._routes.resolve(row.stop) or "", self._routes.resolve(row.route) or ""
+        return Trip(row.trip, stop, end, row.leg, row.leg_time, row.ground_time, row.stop_cost)
 
-    def _terms(self, values: Values, freighters: Sequence[Freighter]) -> Iterator[FreighterTerms]:
+    def _terms(self, row: TermsRow, freighters: Sequence[Freighter]) -> Iterator[FreighterTerms]:
         """Once for each way that the fleet spells the name."""
         spellings = {name for one in freighters for name in (one.name, one.aircraft_type) if name}
-        for name in sorted(name for name in spellings if fold(name) == fold(values["freighter"])):
-            yield FreighterTerms(
-                name,
-                self._routes.resolve(values["route"]) or "",
-                values.get("available"),
-                _capacity_kg(values) if "capacity" in values else None,
-                values.get("fixed_cost"),
-            )
+        kg = None if row.capacity is None else _capacity_kg(row.capacity)
+        for name in sorted(name for name in spellings if fold(name) == fold(row.freighter)):
+            yield FreighterTerms(name, self._routes.resolve(row.route) or "", row.available, kg, row.fixed_cost)
 
-    def _flight(self, row: Row) -> Flight:
-        values: Values = row.values
-        price: Values = (row if has_own_price(row) else self._rates.row_for(row) or row).values
-        departs = _minutes(values, "departs")
+    def _flight(self, row: FlightRow) -> Flight:
+        price = row if has_own_price(row) else self._rates.row_for(row) or row
+        departs = _minutes(row.departs)
         return Flight(
-            values["flight"],
-            self._routes.resolve(values["route"]) or "",
-            _capacity_kg(values),
-            values.get("variable_cost", 0.0),
-            price.get("rate"),
-            values.get("mode", "air"),
+            row.flight,
+            self._routes.resolve(row.route) or "",
+            _capacity_kg(row.capacity),
+            row.variable_cost or 0.0,
+            price.rate,
+            row.mode,
             departs,
-            _minutes(values, "arrives", departs),
-            kilograms(values.get("prepaid", 0)),
-            values.get("available", True) and self._scheduled(values),
-            values.get("volume"),
+            _minutes(row.arrives, departs),
+            kilograms(row.prepaid),
+            row.available and self._scheduled(row),
+            row.volume,
         )
 
-    def _timetable(self, rows: Sequence[Row]) -> list[Row]:
+    def _timetable(self, rows: Sequence[FlightRow]) -> list[FlightRow]:
         """A flight's rows for other dates are not other flights. If none is valid, one stays for Day changes."""
-        numbers = {fold(str(row.values["flight"])) for row in rows if self._valid(row.values)}
+        numbers = {fold(row.flight) for row in rows if self._valid(row)}
         timetable = []
         for row in rows:
-            if (number := fold(str(row.values["flight"]))) not in numbers or self._valid(row.values):
+            if (number := fold(row.flight)) not in numbers or self._valid(row):
                 numbers.add(number)
                 timetable.append(row)
         return timetable
 
-    def _flights(self, rows: Sequence[Row], taken: set[str]) -> tuple[Flight, ...]:
+    def _flights(self, rows: Sequence[FlightRow], taken: set[str]) -> tuple[Flight, ...]:
         """Rows that share a number are told apart by route and departure, which do not change when rows are sorted."""
         flights = [self._flight(row) for row in rows]
-        today = [self._scheduled(row.values) for row in rows]
+        today = [self._scheduled(row) for row in rows]
         everyday = Counter(fold(flight.name) for flight in flights)
         scheduled = Counter(fold(flight.name) for flight, flies in zip(flights, today, strict=True) if flies)
         used = Counter(taken)
@@ -241,26 +247,41 @@ class ProblemBuilder:
                 flights[index] = replace(flight, name=name)
         return tuple(flights)
 
-    def _lot(self, own: Values) -> Lot:
-        standing: Values = self._standing.get(fold(own.get("class", "")), {})
-        values = {**standing, **own}
-        kg, not_on = kilograms(values["weight"]), values.get("not_on")
-        ready = _minutes(values, "ready")
+    def _extra_flights(self) -> tuple[tuple[Flight, ...], list[int]]:
+        """With the rows that make none, as their name is taken or they lack a known route, a capacity or a rate."""
+        flights: dict[str, Flight] = {}
+        refused = []
+        for index, row in self.rows_of(DAY_CHANGES):
+            if not is_extra_flight(row):
+                continue
+            name, route = fold(row.carrier), self._routes.resolve(row.extra_route or "")
+            taken = name in self._carriers or name in flights
+            if taken or route is None or row.capacity is None or row.extra_rate is None:
+                refused.append(index)
+                continue
+            kg, departs = _capacity_kg(row.capacity), _minutes(row.extra_departs)
+            arrives = _minutes(row.extra_arrives, departs)
+            flights[name] = Flight(row.carrier, route, kg, 0.0, row.extra_rate, "air", departs, arrives)
+        return tuple(flights.values()), refused
+
+    def _lot(self, own: DemandRow) -> Lot:
+        row = self.with_class_terms(own)
+        kg, ready = kilograms(row.weight), _minutes(row.ready)
         lot = Lot(
-            self._routes.resolve(values["route"]) or "",
+            self._routes.resolve(row.route) or "",
             kg,
-            standing.get("class", own.get("class")),
+            self._classes.get(fold(own.mail_class or ""), own).mail_class,
             ready,
-            _minutes(values, "deadline", ready),
-            values.get("priority"),
-            values.get("late_cost"),
-            values.get("hold_cost"),
-            kg / values["volume"] if values.get("volume") and kg else values.get("density"),
-            None if not_on == NO_BAR else not_on,
+            _minutes(row.deadline, ready),
+            row.priority,
+            row.late_cost,
+            row.hold_cost,
+            kg / row.volume if row.volume and kg else row.density,
+            None if row.not_on == NO_BAR else row.not_on,
         )
-        if (first := carried_since(own)) is None:
+        if own.first_day is None or (first := carried_since(own)) is None:
             return lot
-        waited = days_between(own["first_day"], self._date or self._day, lambda: self._dates)
+        waited = days_between(own.first_day, self._date or self._day, lambda: self._dates)
         return carried_lot(lot, first, max(1, waited))
 
     @cached_property
@@ -268,10 +289,10 @@ class ProblemBuilder:
         return days_of(self._dataset)
 
 
-def _capacity_kg(values: Values) -> int:
+def _capacity_kg(tonnes: float) -> int:
     """Rounded down, so that a whole-kilogram load never exceeds what was typed."""
-    return math.floor(float(values["capacity"]) * 1000 + 1e-6)
+    return math.floor(tonnes * 1000 + 1e-6)
 
 
-def _minutes(values: Values, key: str, not_before: int | None = None) -> int | None:
-    return int(values[key].minutes(not_before)) if key in values else None
+def _minutes(clock: Clock | None, not_before: int | None = None) -> int | None:
+    return None if clock is None else clock.minutes(not_before)

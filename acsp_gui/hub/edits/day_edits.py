@@ -1,14 +1,25 @@
 """What an operator decides or records about one day, as edits to its rows. Other days are left as they are."""
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable
 from functools import cached_property
 from itertools import count
 
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_changes import delayed, has_left, misses_deadline
 from acsp_gui.hub.days.problem_builder import ProblemBuilder, kilograms
-from acsp_gui.hub.tables.cell import Clock, Value
-from acsp_gui.hub.tables.columns import CLASSES, DAY_CHANGES, DEMAND, LOCKS, PINS, SERVICE_COLUMNS, Row, Table
+from acsp_gui.hub.tables.cell import Clock
+from acsp_gui.hub.tables.columns import (
+    DAY_CHANGES,
+    DEMAND,
+    LOCKS,
+    PINS,
+    DayChangeRow,
+    DayRow,
+    DemandRow,
+    LockRow,
+    PinRow,
+    Table,
+)
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.values.clocks import clock_at, show_clock
 from acsp_gui.hub.tables.values.text import fold
@@ -25,27 +36,29 @@ class DayEdits:
 
     def __init__(self, checked: Checked, day: str) -> None:
         self._checked, self._dataset, self._day = checked, checked.dataset, checked.day(day)
-        self._on_day: dict[str, Value] = {"day": checked.dates[day] or day}
+        self._on_day = checked.dates[day] or day
 
     def cancel(self, carrier: str) -> Dataset:
         """Its pins go too, since they could no longer hold."""
-        return self._rewrite(self._change(carrier, {"available": False}), PINS, self._pins_on({carrier}), ())
+        return self._rewrite(
+            self._change(DayChangeRow(carrier=carrier, available=False)), PINS, self._pins_on({carrier}), ()
+        )
 
     def restore(self, carrier: str) -> Dataset:
-        return self._change(carrier, {"available": True})
+        return self._change(DayChangeRow(carrier=carrier, available=True))
 
     def set_capacity(self, carrier: str, tonnes: float) -> Dataset:
-        return self._change(carrier, {"capacity": tonnes})
+        return self._change(DayChangeRow(carrier=carrier, capacity=tonnes))
 
     def set_weight(self, lot: LotKey, tonnes: float) -> Dataset:
         """A lot that was given a volume keeps its density."""
         rows, index = list(self._dataset.rows(DEMAND)), self._day.lot_rows[lot]
-        row, density = rows[index].with_value("weight", tonnes), self._day.problem.lot_keyed[lot].density
-        if "volume" in row.values and density:
+        row, density = rows[index].with_value(DemandRow.weight, tonnes), self._day.problem.lot_keyed[lot].density
+        if row.volume is not None and density:
             if kg := kilograms(tonnes):
-                row = row.with_value("volume", round(kg / density, 6))
+                row = row.with_value(DemandRow.volume, round(kg / density, 6))
             else:
-                row = row.with_value("volume", None).with_value("density", density)
+                row = row.without(DemandRow.volume).with_value(DemandRow.density, density)
         rows[index] = row
         return self._dataset.with_rows(DEMAND, rows)
 
@@ -57,7 +70,7 @@ class DayEdits:
             for index in self._pins_on({freighter})
             if pins[index].kg is None or not goes_same_way(pins[index], route, trip)
         ]
-        added = [pin_values(Pin(freighter, route, trip=trip))] if route else []
+        added = [_pin_row(Pin(freighter, route, trip=trip))] if route else []
         return self._rewrite(self._dataset, PINS, elsewhere, added)
 
     def lock(self, plan: Plan, at: Clock) -> Dataset:
@@ -76,11 +89,11 @@ class DayEdits:
         own = {index for index, pin in self._day.pins.items() if pin.kg is not None} - self._day.lock_rows
         # Unmarked, the operator's weights on a closed carrier would be taken for the lock's.
         rows = enumerate(self._dataset.rows(PINS))
-        marked = (row.with_value("by_lock", False) if index in own else row for index, row in rows)
+        marked = (row.with_value(PinRow.by_lock, False) if index in own else row for index, row in rows)
         lapsed = self._day.lock_rows - self._day.pins.keys()
-        added = ({**pin_values(pin), "by_lock": True} for pin in pins)
+        added = (_pin_row(pin).with_value(PinRow.by_lock, True) for pin in pins)
         dataset = self._rewrite(self._dataset.with_rows(PINS, marked), PINS, lapsed, added)
-        return self._rewrite(dataset, LOCKS, dict(self._day.rows_of(LOCKS)), [{"locked_at": at}])
+        return self._rewrite(dataset, LOCKS, dict(self._day.rows_of(LOCKS)), [LockRow(locked_at=at)])
 
     def unlock(self) -> Dataset:
         """The operator's own pins stay."""
@@ -91,13 +104,14 @@ class DayEdits:
     def scheduled(self) -> Problem:
         """The day without its delays."""
         checked, day = self._checked, self._day.problem.day
-        rows = (row.with_value("delayed_to", None) for row in self._dataset.rows(DAY_CHANGES))
+        rows = (row.without(DayChangeRow.delayed_to) for row in self._dataset.rows(DAY_CHANGES))
         return ProblemBuilder(
             self._dataset.with_rows(DAY_CHANGES, rows), checked.routes, day, checked.dates[day]
         ).problem
 
     def delay(self, carrier: str, to: Clock) -> Dataset:
-        return self._rewrite(self._change(carrier, {"delayed_to": to}), PINS, self.freed_by_delay(carrier, to), ())
+        dataset = self._change(DayChangeRow(carrier=carrier, delayed_to=to))
+        return self._rewrite(dataset, PINS, self.freed_by_delay(carrier, to), ())
 
     def after_delay(self, carrier: str, to: Clock) -> Problem:
         return delayed(self.scheduled, {carrier: to})
@@ -120,9 +134,9 @@ class DayEdits:
     def add_flight(
         self, name: str, route: str, tonnes: float, rate: float, departs: Clock, arrives: Clock | None
     ) -> Dataset:
-        values: dict[str, Value] = {"capacity": tonnes, "extra_route": route, "extra_rate": rate}
-        values |= {"extra_departs": departs} | ({"extra_arrives": arrives} if arrives else {})
-        return self._rewrite(self._dataset, DAY_CHANGES, (), [{"carrier": name, **values}])
+        flight = DayChangeRow(carrier=name, capacity=tonnes, extra_route=route, extra_rate=rate)
+        flight |= DayChangeRow(extra_departs=departs, extra_arrives=arrives)
+        return self._rewrite(self._dataset, DAY_CHANGES, (), [flight])
 
     def joins_lot(self, key: LotKey, ready: Clock | None) -> bool:
         """Whether mail that is ready then can board whatever the rest of the lot still can."""
@@ -133,7 +147,8 @@ class DayEdits:
         """Mail that is ready later becomes a lot of its own, on the same terms."""
         if ready is None or self.joins_lot(key, ready):
             return self.set_weight(key, (self._day.problem.lot_keyed[key].kg + kg) / 1000)
-        return self._with_part(self._dataset, key, kg, tr("added {time}", time=show_clock(ready)), {"ready": ready})
+        tag = tr("added {time}", time=show_clock(ready))
+        return self._with_part(self._dataset, key, kg, tag, DemandRow(ready=ready))
 
     def send_late(self, key: LotKey, kg: int, late_cost: float) -> Dataset:
         """Only this much may be late, so it becomes a lot of its own unless it is the whole.
@@ -143,10 +158,10 @@ class DayEdits:
         lot = self._day.problem.lot_keyed[key]
         if (rest := lot.kg - kg) and not lot.days_waited:
             return self._with_part(
-                self.set_weight(key, rest / 1000), key, kg, tr("sent late"), {"late_cost": late_cost}
+                self.set_weight(key, rest / 1000), key, kg, tr("sent late"), DemandRow(late_cost=late_cost)
             )
         rows, index = list(self._dataset.rows(DEMAND)), self._day.lot_rows[key]
-        rows[index] = rows[index].with_value("late_cost", late_cost)
+        rows[index] = rows[index].with_value(DemandRow.late_cost, late_cost)
         return self._dataset.with_rows(DEMAND, rows)
 
     def lock_for_offload(self, carrier: str) -> Clock | None:
@@ -170,29 +185,34 @@ class DayEdits:
         # A pin of nothing stays, so that a later lock does not put the mail back.
         rows = list(edits._dataset.rows(PINS))
         for index in edits._pins_of(load):
-            rows[index] = rows[index].with_value("weight", max(0, (edits._day.pins[index].kg or 0) - kg) / 1000)
+            rows[index] = rows[index].with_value(PinRow.weight, max(0, (edits._day.pins[index].kg or 0) - kg) / 1000)
         return edits._dataset.with_rows(PINS, rows)
 
     def move(self, source: Load, target: Load) -> Dataset:
         """Both are the loads as they will be. The target is pinned, and the source if it was."""
         old = self._pins_of(source)
         pinned = [target, source] if old and source.kg else [target]
-        added = (pin_values(Pin(one.carrier, one.route, one.mail_class, one.kg, one.trip)) for one in pinned)
+        added = (_pin_row(Pin(one.carrier, one.route, one.mail_class, one.kg, one.trip)) for one in pinned)
         return self._rewrite(self._dataset, PINS, [*old, *self._pins_of(target)], added)
 
     def _pins_on(self, carriers: Collection[str]) -> list[int]:
         return [index for index, pin in self._day.pins.items() if pin.carrier in carriers]
 
-    def _change(self, carrier: str, values: Mapping[str, Value]) -> Dataset:
-        earlier = [index for index, name in self._day.changed.items() if name == carrier]
-        kept = {key: value for index in earlier for key, value in self._dataset.rows(DAY_CHANGES)[index].values.items()}
-        return self._rewrite(self._dataset, DAY_CHANGES, earlier, [{**kept, "carrier": carrier, **values}])
+    def _change(self, change: DayChangeRow) -> Dataset:
+        """It joins the carrier's earlier changes, in one row."""
+        rows = self._dataset.rows(DAY_CHANGES)
+        earlier = [index for index, name in self._day.changed.items() if name == change.carrier]
+        for index in reversed(earlier):
+            change = rows[index] | change
+        return self._rewrite(self._dataset, DAY_CHANGES, earlier, [change])
 
     def _rewrite(
-        self, dataset: Dataset, table: Table, gone: Collection[int], added: Iterable[Mapping[str, Value]]
+        self, dataset: Dataset, table: Table[DayRow], gone: Collection[int], added: Iterable[DayRow]
     ) -> Dataset:
+        """The added rows are put on this day, and stand in no file."""
         kept = [row for index, row in enumerate(dataset.rows(table)) if index not in gone]
-        return dataset.with_rows(table, [*kept, *(Row({**self._on_day, **values}) for values in added)])
+        new = (table.row(row.with_value(DayRow.day, self._on_day).values) for row in added)
+        return dataset.with_rows(table, [*kept, *new])
 
     def _on(self, dataset: Dataset) -> "DayEdits":
         return DayEdits(Checked(dataset), self._day.problem.day)
@@ -204,36 +224,28 @@ class DayEdits:
             if pin.kg is not None and (pin.carrier, (pin.route, pin.mail_class)) == (load.carrier, load.lot_key)
         ]
 
-    def _with_part(self, dataset: Dataset, key: LotKey, kg: int, tag: str, own: Mapping[str, Value]) -> Dataset:
+    def _with_part(self, dataset: Dataset, key: LotKey, kg: int, tag: str, own: DemandRow) -> Dataset:
         """Its class has a new name, so the row spells out all that the lot had from Classes."""
-        lot, row = self._day.problem.lot_keyed[key], self._dataset.rows(DEMAND)[self._day.lot_rows[key]]
-        name = str(row.values.get("class", ""))
-        classes = (one.values for one in dataset.rows(CLASSES) if fold(str(one.values["class"])) == fold(name))
-        standing: Mapping[str, Value] = next(classes, {})
-        values = {column.key: standing[column.key] for column in SERVICE_COLUMNS if column.key in standing}
-        values |= {column: value for column, value in row.values.items() if column != "volume"}
-        if lot.density:
-            values["density"] = lot.density
-        if "ready" in own and lot.deadline is not None:
+        lot, index = self._day.problem.lot_keyed[key], self._day.lot_rows[key]
+        row = self._dataset.rows(DEMAND)[index]
+        part = self._day.with_class_terms(row).without(DemandRow.volume) | DemandRow(density=lot.density or None)
+        if own.ready is not None and lot.deadline is not None:
             # With its day spelt out, a deadline before the new Ready does not slip to the next day.
-            values["deadline"] = Clock(lot.deadline % _DAY_MINUTES, lot.deadline // _DAY_MINUTES)
-        taken = {fold(str(other.get("class", ""))) for _, other in self._day.rows_of(DEMAND) if self._is_to(other, key)}
+            part |= DemandRow(deadline=Clock(lot.deadline % _DAY_MINUTES, lot.deadline // _DAY_MINUTES))
+        same_way = (one for _, one in self._day.rows_of(DEMAND) if self._checked.routes.resolve(one.route) == lot.route)
+        taken = {fold(one.mail_class or "") for one in same_way}
         tags = (tag if number == 1 else f"{tag} #{number}" for number in count(1))
-        names = (f"{name} ({one})" if name else one for one in tags)
-        values |= {**own, "class": next(one for one in names if fold(one) not in taken), "weight": kg / 1000}
+        names = (f"{row.mail_class} ({one})" if row.mail_class else one for one in tags)
+        part |= own | DemandRow(mail_class=next(one for one in names if fold(one) not in taken), weight=kg / 1000)
         rows = list(dataset.rows(DEMAND))
-        rows.insert(self._day.lot_rows[key] + 1, DEMAND.row(values))
+        rows.insert(index + 1, DEMAND.row(part.values))
         return dataset.with_rows(DEMAND, rows)
-
-    def _is_to(self, values: Mapping[str, Value], key: LotKey) -> bool:
-        return self._checked.routes.resolve(str(values["route"])) == key[0]
 
 
 def goes_same_way(fixed: Pin | Load, route: str | None, trip: str | None) -> bool:
     return fixed.trip == trip and (trip is not None or fixed.route == route)
 
 
-def pin_values(pin: Pin) -> dict[str, Value]:
+def _pin_row(pin: Pin) -> PinRow:
     tonnes = pin.kg and pin.kg / 1000
-    values = {"carrier": pin.carrier, "route": pin.route, "trip": pin.trip, "class": pin.mail_class, "weight": tonnes}
-    return {key: value for key, value in values.items() if value is not None}
+    return PinRow(carrier=pin.carrier, route=pin.route, mail_class=pin.mail_class, weight=tonnes, trip=pin.trip)

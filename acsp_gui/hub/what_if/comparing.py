@@ -14,8 +14,6 @@ from acsp_gui.hub.what_if.scenario import BASE, Scenario
 from solver.study.batch import solve_each
 from solver.study.pool import Stop
 
-__all__ = ["Comparison", "OnProgress", "Outcome", "compare_scenarios", "outcomes_of"]
-
 OnProgress = Callable[[int, int], None]
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
 from itertools import count, islice
+from typing import Any, TypeVar
 
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.problem_builder import kilograms
@@ -16,9 +17,17 @@ from acsp_gui.hub.tables.columns import (
     RATES,
     ROUTES,
     TRIPS,
+    Column,
+    DayChangeRow,
+    DemandRow,
+    FlightRow,
+    FreighterRow,
     Lever,
+    RateRow,
     Row,
     Table,
+    TermsRow,
+    TripRow,
 )
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.day_labels import UNDATED, carried_since
@@ -28,7 +37,8 @@ from acsp_gui.hub.what_if.scenario import Change
 from acsp_gui.language import Message
 from solver import Flight
 
-_SCHEDULE = ("available", "weekdays", "valid_from", "valid_to")
+R = TypeVar("R", bound=Row)
+_SCHEDULE = FreighterRow.available, FreighterRow.weekdays, FreighterRow.valid_from, FreighterRow.valid_to
 
 
 def fleet_in_service(checked: Checked, name: str | None, days: Sequence[str]) -> list[int]:
@@ -68,32 +78,32 @@ class Edit:
         """Carried-over mail is already at the hub, so it stays as it is."""
         days, wanted = set(map(fold, self._days)), self._change.mail_class
 
-        def changed(_: int, row: Row) -> Row:
-            if _folded(row, "day", UNDATED) not in days or carried_since(row.values) or not self._on_route(row):
+        def changed(_: int, row: DemandRow) -> DemandRow:
+            if fold(str(row.day or UNDATED)) not in days or carried_since(row) or not self._on_route(row.route):
                 return row
-            if wanted and _folded(row, "class") != fold(wanted):
+            if wanted and _folded(row.mail_class) != fold(wanted):
                 return row
-            row = self._scaled(row, "weight", "volume")
-            return row if kilograms(row.values["weight"]) else row.with_value("volume", None)
+            row = self._scaled(row, DemandRow.weight, DemandRow.volume)
+            return row if kilograms(row.weight) else row.without(DemandRow.volume)
 
         self._edit(DEMAND, changed)
 
     def _belly_rates(self) -> None:
         card = RateCard(self.dataset.rows(RATES), self._routes)
 
-        def changed(_: int, row: Row) -> Row:
-            if _by_air(row) and self._on_route(row):
-                return self._scaled(row, "rate", "variable_cost")
-            if self._on_route(row) and not has_own_price(row) and (listed := card.row_for(row)):
-                return row.with_value("rate", listed.values["rate"])  # A truck keeps the price that Rates had.
+        def changed(index: int, row: FlightRow) -> FlightRow:
+            if self._is_belly(index, row):
+                return self._scaled(row, FlightRow.rate, FlightRow.variable_cost)
+            if self._on_route(row.route) and not has_own_price(row) and (listed := card.row_for(row)):
+                return row.with_value(FlightRow.rate, listed.rate)  # A truck keeps the price that Rates had.
             return row
 
         self._edit(FLIGHTS, changed)
-        self._scale(RATES, lambda _, row: self._on_route(row), "rate")
-        self._scale(DAY_CHANGES, lambda _, row: self._on_route(row, "extra_route"), "extra_rate")
+        self._scale(RATES, lambda _, row: self._on_route(row.route), RateRow.rate)
+        self._scale(DAY_CHANGES, lambda _, row: self._on_route(row.extra_route), DayChangeRow.extra_rate)
 
     def _belly_space(self) -> None:
-        self._scale(FLIGHTS, lambda _, row: _by_air(row) and self._on_route(row), "capacity", "volume")
+        self._scale(FLIGHTS, self._is_belly, FlightRow.capacity, FlightRow.volume)
         route = self._routes.resolve(self._change.route or "")
         belly = {
             index
@@ -103,7 +113,7 @@ class Edit:
             and flight.mode == "air"
             and route in (None, flight.route)
         }
-        self._scale(DAY_CHANGES, lambda index, _: index in belly, "capacity")
+        self._scale(DAY_CHANGES, lambda index, _: index in belly, DayChangeRow.capacity)
         if over := _overpaid(self.dataset) - _overpaid(self._before):
             why = Message(
                 "Flights with more prepaid than they could then carry: {count}. All of it is billed.", count=over
@@ -113,27 +123,26 @@ class Edit:
     def _freighter_costs(self) -> None:
         fleet, name = self.dataset.rows(FREIGHTERS), self._change.aircraft_type
         meant = freighters_called(fleet, name)
-        names = {_folded(fleet[index], "freighter") for index in meant}
-        types = {_folded(fleet[index], "type") for index in meant}
-        shared = {_folded(row, "type") for index, row in enumerate(fleet) if index not in meant}
+        names = {fold(fleet[index].freighter) for index in meant}
+        types = {_folded(fleet[index].type) for index in meant}
+        shared = {_folded(row.type) for index, row in enumerate(fleet) if index not in meant}
         for index in meant:
-            if _folded(fleet[index], "type") in shared:
+            if _folded(fleet[index].type) in shared:
                 self._take_fixed_costs_of_type(fleet[index])
-        self._scale(FREIGHTERS, lambda index, _: index in meant, "fixed_cost", "variable_cost", "cost_per_km")
+        costs = FreighterRow.fixed_cost, FreighterRow.variable_cost, FreighterRow.cost_per_km
+        self._scale(FREIGHTERS, lambda index, _: index in meant, *costs)
         own = names | (types - shared)
-        self._scale(FREIGHTER_TERMS, lambda _, row: _folded(row, "freighter") in own, "fixed_cost")
+        self._scale(FREIGHTER_TERMS, lambda _, row: fold(row.freighter) in own, TermsRow.fixed_cost)
 
-    def _take_fixed_costs_of_type(self, freighter: Row) -> None:
+    def _take_fixed_costs_of_type(self, freighter: FreighterRow) -> None:
         """So that they can change for this freighter alone."""
-        terms = {
-            (_folded(row, "freighter"), self._routes.resolve(str(row.values["route"]))): row
-            for row in self.dataset.rows(FREIGHTER_TERMS)
-        }
+        rows = self.dataset.rows(FREIGHTER_TERMS)
+        terms = {(fold(row.freighter), self._routes.resolve(row.route)): row for row in rows}
         for (name, route), row in list(terms.items()):
-            if name == _folded(freighter, "type") and "fixed_cost" in row.values:
-                key = _folded(freighter, "freighter"), route
-                own = terms.get(key, Row({"freighter": freighter.values["freighter"], "route": row.values["route"]}))
-                terms[key] = FREIGHTER_TERMS.row({"fixed_cost": row.values["fixed_cost"], **own.values}, own.origin)
+            if name == _folded(freighter.type) and row.fixed_cost is not None:
+                key = fold(freighter.freighter), route
+                own = terms.get(key, TermsRow(freighter=freighter.freighter, route=row.route))
+                terms[key] = TermsRow(fixed_cost=row.fixed_cost) | own
         if terms:
             self.dataset = self.dataset.with_rows(FREIGHTER_TERMS, terms.values())
 
@@ -142,17 +151,16 @@ class Edit:
         fleet, name = self.dataset.rows(FREIGHTERS), self._change.aircraft_type
         meant, serving = freighters_called(fleet, name), fleet_in_service(self._checked, name, self._days)
         model = fleet[max(meant, key=lambda index: (index in serving, index))]
-        build = {key: value for key, value in model.values.items() if key not in _SCHEDULE}
-        names = list(islice(self._free_names(str(build.get("type", build["freighter"]))), round(self._change.amount)))
-        self._append(FREIGHTERS, [Row(build | {"freighter": new}) for new in names])
-        if "type" not in build or (name and fold(name) != _folded(model, "type")):
-            terms = self.dataset.rows(FREIGHTER_TERMS)
-            own = [row.values for row in terms if _folded(row, "freighter") == _folded(model, "freighter")]
-            self._append(FREIGHTER_TERMS, [Row({**values, "freighter": new}) for new in names for values in own])
+        names = list(islice(self._free_names(model.type or model.freighter), round(self._change.amount)))
+        self._append(FREIGHTERS, [model.without(*_SCHEDULE) | FreighterRow(freighter=new) for new in names])
+        if model.type is None or (name and fold(name) != fold(model.type)):
+            own = [row for row in self.dataset.rows(FREIGHTER_TERMS) if fold(row.freighter) == fold(model.freighter)]
+            self._append(FREIGHTER_TERMS, [row | TermsRow(freighter=new) for new in names for row in own])
 
     def _free_names(self, stem: str) -> Iterator[str]:
-        naming = (FREIGHTERS, "freighter"), (FLIGHTS, "flight"), (DAY_CHANGES, "carrier")
-        taken = {_folded(row, key) for table, key in naming for row in self.dataset.rows(table)}
+        taken = {fold(row.freighter) for row in self.dataset.rows(FREIGHTERS)}
+        taken |= {fold(row.flight) for row in self.dataset.rows(FLIGHTS)}
+        taken |= {fold(row.carrier) for row in self.dataset.rows(DAY_CHANGES)}
         return (name for number in count(1) if fold(name := f"{stem} +{number}") not in taken)
 
     def _remove_aircraft(self) -> None:
@@ -162,17 +170,15 @@ class Edit:
         pinned = {pin.carrier for day in self._days for pin in self._checked.problem(day).pins}
         gone = sorted(
             fleet_in_service(self._checked, name, self._days),
-            key=lambda index: (index not in meant, fleet[index].values["freighter"] in pinned, -index),
+            key=lambda index: (index not in meant, fleet[index].freighter in pinned, -index),
         )[:wanted]
-        names = {_folded(fleet[index], "freighter") for index in gone}
-        self._edit(FREIGHTERS, lambda index, row: row.with_value("available", False) if index in gone else row)
-        self._edit(
+        names = {fold(fleet[index].freighter) for index in gone}
+        self._set(FREIGHTERS, lambda index, _: index in gone, FreighterRow.available, False)
+        self._set(
             DAY_CHANGES,
-            lambda _, row: (
-                row.with_value("available", False)
-                if _folded(row, "carrier") in names and row.values.get("available")
-                else row
-            ),
+            lambda _, row: fold(row.carrier) in names and bool(row.available),
+            DayChangeRow.available,
+            False,
         )
         if len(gone) < wanted:
             why = Message("Aircraft to remove: {wanted}, but in service: {count}.", wanted=wanted, count=len(gone))
@@ -180,43 +186,42 @@ class Edit:
 
     def _trips(self) -> None:
         name, available = self._change.trip, None if self._change.lever is Lever.TRIPS_ON else False
-        self._edit(
-            TRIPS,
-            lambda _, row: (
-                row if name and _folded(row, "trip") != fold(name) else row.with_value("available", available)
-            ),
-        )
+        self._set(TRIPS, lambda _, row: not name or fold(row.trip) == fold(name), TripRow.available, available)
 
-    def _on_route(self, row: Row, key: str = "route") -> bool:
-        route = self._change.route
-        return not route or self._routes.resolve(str(row.values.get(key, ""))) == self._routes.resolve(route)
+    def _on_route(self, route: str | None) -> bool:
+        wanted = self._change.route
+        return not wanted or self._routes.resolve(route or "") == self._routes.resolve(wanted)
 
-    def _scaled(self, row: Row, *keys: str) -> Row:
+    def _is_belly(self, _: int, flight: FlightRow) -> bool:
+        return flight.mode == "air" and self._on_route(flight.route)
+
+    def _scaled(self, row: R, *columns: Column[Any, R]) -> R:
         """To the digits that a typed number keeps."""
-        numbers = {key: value for key in keys if isinstance(value := row.values.get(key), (int, float))}
-        scaled = {key: float(f"{value * self._change.amount:.12g}") for key, value in numbers.items()}
-        return Row({**row.values, **scaled}, row.origin)
+        for column in columns:
+            if (value := row.get(column)) is not None:
+                row = row.with_value(column, float(f"{value * self._change.amount:.12g}"))
+        return row
 
-    def _scale(self, table: Table, chosen: Callable[[int, Row], bool], *keys: str) -> None:
-        self._edit(table, lambda index, row: self._scaled(row, *keys) if chosen(index, row) else row)
+    def _scale(self, table: Table[R], chosen: Callable[[int, R], bool], *columns: Column[Any, R]) -> None:
+        self._edit(table, lambda index, row: self._scaled(row, *columns) if chosen(index, row) else row)
 
-    def _edit(self, table: Table, changed: Callable[[int, Row], Row]) -> None:
+    def _set(self, table: Table[R], chosen: Callable[[int, R], bool], column: Column[Any, R], value: object) -> None:
+        self._edit(table, lambda index, row: row.with_value(column, value) if chosen(index, row) else row)
+
+    def _edit(self, table: Table[R], changed: Callable[[int, R], R]) -> None:
         if rows := self.dataset.rows(table):
             self.dataset = self.dataset.with_rows(table, map(changed, count(), rows))
 
-    def _append(self, table: Table, rows: Sequence[Row]) -> None:
+    def _append(self, table: Table[R], rows: Sequence[R]) -> None:
+        """As new rows, which stand in no file."""
         if rows:
-            self.dataset = self.dataset.with_rows(table, (*self.dataset.rows(table), *rows))
+            new = (table.row(row.values) for row in rows)
+            self.dataset = self.dataset.with_rows(table, (*self.dataset.rows(table), *new))
 
 
-def _folded(row: Row, key: str, blank: str = "") -> str:
-    return fold(str(row.values.get(key, blank)))
-
-
-def _by_air(flight: Row) -> bool:
-    return flight.values.get("mode", "air") == "air"
+def _folded(text: str | None) -> str:
+    return fold(text or "")
 
 
 def _overpaid(dataset: Dataset) -> int:
-    flights = (row.values for row in dataset.rows(FLIGHTS))
-    return sum(kilograms(values.get("prepaid", 0)) > kilograms(values["capacity"]) for values in flights)
+    return sum(kilograms(flight.prepaid) > kilograms(flight.capacity) for flight in dataset.rows(FLIGHTS))

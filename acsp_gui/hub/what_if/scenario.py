@@ -1,29 +1,13 @@
 """A named set of changes, and how it is kept in the Scenarios table."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
 
 from acsp_gui.hub.checking.findings import Finding, Places
 from acsp_gui.hub.checking.scenario_checks import bad_scenario_rows, faults_in
-from acsp_gui.hub.tables.cell import Value
-from acsp_gui.hub.tables.columns import FREIGHTERS, SCENARIOS, Lever, Row
+from acsp_gui.hub.tables.columns import FREIGHTERS, SCENARIOS, Lever, ScenarioRow
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.language import Message
-
-__all__ = [
-    "BASE",
-    "Change",
-    "Lever",
-    "Scenario",
-    "aircraft_types",
-    "fault_of",
-    "scenario_errors",
-    "scenarios_of",
-    "with_scenario",
-    "without_scenario",
-]
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,13 +36,11 @@ def scenarios_of(dataset: Dataset) -> list[Scenario]:
     """One with a bad row is left out whole, as the rest of it would pass for all of it."""
     rows = dataset.rows(SCENARIOS)
     spoilt = {_name_in(rows[error.row or 0]) for error in scenario_errors(dataset)}
-    groups: dict[str, list[Row]] = {}
+    groups: dict[str, list[ScenarioRow]] = {}
     for row in rows:
         if _name_in(row) not in spoilt:
             groups.setdefault(_name_in(row), []).append(row)
-    return [
-        Scenario(str(own[0].values["scenario"]), tuple(_change(row.values) for row in own)) for own in groups.values()
-    ]
+    return [Scenario(own[0].scenario, tuple(map(_change, own))) for own in groups.values()]
 
 
 def scenario_errors(dataset: Dataset) -> list[Finding]:
@@ -66,7 +48,7 @@ def scenario_errors(dataset: Dataset) -> list[Finding]:
 
 
 def fault_of(dataset: Dataset, change: Change) -> Message | None:
-    return next((why for _, why in faults_in(dataset, _row("", change).values)), None)
+    return next((why for _, why in faults_in(dataset, _row("", change))), None)
 
 
 def with_scenario(dataset: Dataset, scenario: Scenario, replacing: str | None = None) -> Dataset:
@@ -86,22 +68,27 @@ def without_scenario(dataset: Dataset, name: str) -> Dataset:
 
 def aircraft_types(dataset: Dataset) -> list[str]:
     """A freighter with no Type goes by its name."""
-    names = (str(row.values.get("type", row.values.get("freighter", ""))) for row in dataset.rows(FREIGHTERS))
+    names = (row.type or row.freighter for row in dataset.rows(FREIGHTERS))
     return list({fold(name): name for name in names if name}.values())
 
 
-def _name_in(row: Row) -> str:
-    return fold(str(row.values.get("scenario", "")))
+def _name_in(row: ScenarioRow) -> str:
+    return fold(row.scenario)
 
 
-def _change(values: Mapping[str, Any]) -> Change:
-    amount = values.get("factor", values.get("added", 1.0))
-    return Change(Lever(values["lever"]), amount, *map(values.get, ("route", "class", "type", "trip")))
+def _change(row: ScenarioRow) -> Change:
+    amount = next(amount for amount in (row.factor, row.added, 1.0) if amount is not None)
+    return Change(Lever(row.lever), amount, row.route, row.mail_class, row.type, row.trip)
 
 
-def _row(name: str, change: Change) -> Row:
-    targets = {"route": change.route, "class": change.mail_class, "type": change.aircraft_type, "trip": change.trip}
-    values: dict[str, Value] = {"scenario": name, "lever": change.lever.value}
-    if key := change.lever.amount_key:
-        values[key] = round(change.amount) if change.lever is Lever.AIRCRAFT else float(change.amount)
-    return Row(values | {key: target for key, target in targets.items() if target})
+def _row(name: str, change: Change) -> ScenarioRow:
+    return ScenarioRow(
+        scenario=name,
+        lever=change.lever.value,
+        factor=float(change.amount) if change.lever.amount_key == ScenarioRow.factor.key else None,
+        added=round(change.amount) if change.lever is Lever.AIRCRAFT else None,
+        route=change.route or None,
+        mail_class=change.mail_class or None,
+        type=change.aircraft_type or None,
+        trip=change.trip or None,
+    )

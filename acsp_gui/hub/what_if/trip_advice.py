@@ -12,8 +12,6 @@ from solver.study.batch import Difference, difference, solve_each
 from solver.study.pool import Stop
 from solver.study.trip_screen import estimated_gains
 
-__all__ = ["TriedTrip", "TripAdvice", "find_trips", "with_trip"]
-
 
 @dataclass(frozen=True)
 class TriedTrip:

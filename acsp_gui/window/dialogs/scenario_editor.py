@@ -7,10 +7,10 @@ from PySide6.QtWidgets import QComboBox, QDoubleSpinBox, QLineEdit, QWidget
 
 from acsp_gui.hub.reports.scenarios import scenario_text
 from acsp_gui.hub.tables.columns import DEMAND, LEVER_NAMES, ROUTES, TRIPS, Table
-from acsp_gui.hub.tables.columns.scenarios import MOST_AIRCRAFT, MOST_TIMES
+from acsp_gui.hub.tables.columns.scenarios import MOST_AIRCRAFT, MOST_TIMES, Lever
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.values.text import fold
-from acsp_gui.hub.what_if.scenario import Change, Lever, Scenario, aircraft_types, fault_of
+from acsp_gui.hub.what_if.scenario import Change, Scenario, aircraft_types, fault_of
 from acsp_gui.language import tr
 from acsp_gui.window.widgets.controls import button, configured, label
 from acsp_gui.window.widgets.form import OkDialog, Picker

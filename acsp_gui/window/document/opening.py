@@ -14,9 +14,10 @@ from acsp_gui.files.opening.reader import Reading, read_files
 from acsp_gui.hub.airports.directory import Airport, china_airports
 from acsp_gui.hub.airports.estimates import empty_hub, open_cities, with_estimates
 from acsp_gui.hub.days.checked import Checked
-from acsp_gui.hub.days.merging import Day, Merge, PlannedDays, is_undated
+from acsp_gui.hub.days.merging import Merge, PlannedDays, is_undated
 from acsp_gui.hub.days.plan_list import ListedPlan
 from acsp_gui.hub.reports.receipt import Receipt
+from acsp_gui.hub.tables.cell import Day
 from acsp_gui.hub.tables.columns import ROUTES
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.day_labels import days_of

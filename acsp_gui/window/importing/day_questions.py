@@ -7,7 +7,8 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
-from acsp_gui.hub.days.merging import DECISION_TABLES, Day, Merge, day_key, same_rows
+from acsp_gui.hub.days.merging import DECISION_TABLES, Merge, day_key, same_rows
+from acsp_gui.hub.tables.cell import Day
 from acsp_gui.hub.tables.columns import DEMAND, Kind
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.day_labels import UNDATED

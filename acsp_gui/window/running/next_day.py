@@ -7,7 +7,8 @@ from functools import partial
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
-from acsp_gui.hub.days.merging import DECISION_TABLES, Day, with_days_filled
+from acsp_gui.hub.days.merging import DECISION_TABLES, with_days_filled
+from acsp_gui.hub.tables.cell import Day
 from acsp_gui.hub.tables.columns import DEMAND
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.values.text import fold

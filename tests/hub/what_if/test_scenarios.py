@@ -8,6 +8,7 @@ from acsp_gui.files.exporting.plans import write_plans
 from acsp_gui.files.opening.reader import read_files
 from acsp_gui.hub.checking.findings import errors_in
 from acsp_gui.hub.reports.scenarios import comparison_report, curve_notes, curve_report, misfit_caption, routes_report
+from acsp_gui.hub.tables.columns.scenarios import Lever
 from acsp_gui.hub.what_if.applying import applied
 from acsp_gui.hub.what_if.comparing import Comparison, compare_scenarios
 from acsp_gui.hub.what_if.curve import curve_amounts, run_curve
@@ -15,7 +16,6 @@ from acsp_gui.hub.what_if.outcome import Outcome
 from acsp_gui.hub.what_if.scenario import (
     BASE,
     Change,
-    Lever,
     Scenario,
     scenario_errors,
     scenarios_of,

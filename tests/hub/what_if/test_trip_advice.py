@@ -11,8 +11,8 @@ from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.reports.trip_advice import trips_notes, trips_report
 from acsp_gui.hub.tables.columns import TRIPS
 from acsp_gui.hub.tables.from_problem import generated_dataset
-from acsp_gui.hub.what_if.new_trips import new_trips
-from acsp_gui.hub.what_if.trip_advice import find_trips, with_trip
+from acsp_gui.hub.what_if.new_trips import new_trips, with_trip
+from acsp_gui.hub.what_if.trip_advice import find_trips
 from solver import Route, solve
 from tests.hub.what_ifs import DAY, advice, hub
 

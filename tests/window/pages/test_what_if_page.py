@@ -5,7 +5,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialogButtonBox
 
 from acsp_gui.hub.tables.columns import TRIPS
-from acsp_gui.hub.what_if.scenario import Change, Lever, Scenario, scenarios_of, with_scenario
+from acsp_gui.hub.tables.columns.scenarios import Lever
+from acsp_gui.hub.what_if.scenario import Change, Scenario, scenarios_of, with_scenario
 from acsp_gui.window.dialogs.scenario_editor import ScenarioEditor
 from acsp_gui.window.document.undo import change_data
 from solver import solve

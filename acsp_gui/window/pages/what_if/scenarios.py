@@ -11,17 +11,11 @@ from acsp_gui.files.exporting.what_if import write_scenarios
 from acsp_gui.hub.checking.findings import InputError
 from acsp_gui.hub.reports.scenarios import comparison_notes, comparison_report, routes_report, scenario_text
 from acsp_gui.hub.tables.columns import SCENARIOS
+from acsp_gui.hub.tables.columns.scenarios import Lever
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.what_if.applying import Applied, applied
 from acsp_gui.hub.what_if.comparing import Comparison, compare_scenarios
-from acsp_gui.hub.what_if.scenario import (
-    Lever,
-    Scenario,
-    scenario_errors,
-    scenarios_of,
-    with_scenario,
-    without_scenario,
-)
+from acsp_gui.hub.what_if.scenario import Scenario, scenario_errors, scenarios_of, with_scenario, without_scenario
 from acsp_gui.language import tr
 from acsp_gui.window.charts.chart import held_fill, late_fill, series_fill, stranded_fill
 from acsp_gui.window.charts.report_charts import row_text
