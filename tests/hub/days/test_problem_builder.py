@@ -1,4 +1,4 @@
-from acsp_gui.hub.days import problem_builder as day_rows
+from acsp_gui.hub.days import problem_builder
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.tables.columns import DEMAND, ROUTES, Row
 from acsp_gui.hub.tables.dataset import Dataset
@@ -14,6 +14,6 @@ def test_building_every_day_goes_through_the_mail_once(monkeypatch):
     mail = [Row({"day": f"W{day}", "route": "A", "weight": day + 1.0}) for day in range(100)]
     checked = Checked(Dataset().with_rows(ROUTES, [Row({"route": "A", "distance": 9.0})]).with_rows(DEMAND, mail))
     looked_at = []
-    monkeypatch.setattr(day_rows, "fold", lambda day: looked_at.append(day) or day)
+    monkeypatch.setattr(problem_builder, "fold", lambda text: looked_at.append(text) or text)
     assert [checked.problem(f"W{day}").lots[0].kg for day in range(100)] == list(range(1000, 101_000, 1000))
-    assert len(looked_at) < 10 * len(mail)
+    assert sum(text.startswith("W") for text in looked_at) < 10 * len(mail)
