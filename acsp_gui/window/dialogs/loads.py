@@ -2,8 +2,7 @@
 
 from functools import partial
 
-from acsp_gui.hub.days.day_changes import amount_set
-from acsp_gui.hub.days.problem_builder import kilograms
+from acsp_gui.hub.days.problem_builder import amount_set, kilograms
 from acsp_gui.hub.edits.corrections import locked_loads
 from acsp_gui.hub.edits.plan_edits import PlanEdits
 from acsp_gui.hub.edits.settings import with_amounts

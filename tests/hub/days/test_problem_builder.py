@@ -6,7 +6,7 @@ from acsp_gui.hub.tables.dataset import Dataset
 
 def test_a_day_has_its_rows_however_it_is_spelt_and_those_with_no_day():
     rows = [Row({"day": "W1"}), Row({}), Row({"day": "W2"}), Row({"day": "w 1"})]
-    found = day_rows.DayRows(Dataset().with_rows(DEMAND, rows))
+    found = problem_builder.DayRows(Dataset().with_rows(DEMAND, rows))
     assert [found.indexes(DEMAND, day) for day in ("W1", "W2", "W3")] == [[0, 1, 3], [1, 2], [1]]
 
 
