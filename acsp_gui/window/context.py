@@ -2,6 +2,7 @@
 
 from PySide6.QtWidgets import QWidget
 
+from acsp_gui.window.document.archiving import Archiving
 from acsp_gui.window.document.autosave import Autosave
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.document.opening import Opening
@@ -24,6 +25,7 @@ class AppContext:
         self.watcher = SourceWatcher(window)
         self.autosave = Autosave(self.document, self.jobs, window)
         self.saving = Saving(window, self.document, self.jobs, self.preferences, self.watcher)
+        self.archiving = Archiving(window, self.document, self.jobs, self.saving)
         self.printing = Printing(window, self.jobs, self.saving, self.document)
         self.opening = Opening(window, self.document, self.jobs, self.preferences, self.watcher, self.saving)
         self.solving = Solving(self.document, self.jobs, self.preferences, window)

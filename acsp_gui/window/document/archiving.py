@@ -1,32 +1,25 @@
 """Asks which days are old, has their archive written, and only then takes them out of the document."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
-from acsp_gui.files.exporting.archive import write_archive
+from acsp_gui.files.exporting.archive import write_archived_days
+from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_plan import DayPlan
 from acsp_gui.hub.edits.archiving import DAYS_KEPT, archived_part, remaining_part, would_lose_its_age
 from acsp_gui.language import tr
 from acsp_gui.window.document.document import Document
+from acsp_gui.window.document.saving import Saving, explained_days
+from acsp_gui.window.foundation.jobs import Job, Jobs
 from acsp_gui.window.widgets import prompts
 from acsp_gui.window.widgets.form import Form
 
-Writer = Callable[[Path], object]
-
 
 class Archiving:
-    def __init__(
-        self,
-        window: QWidget,
-        document: Document,
-        suggest: Callable[[str, str], Path],
-        write: Callable[[Path, Writer, Writer], object],
-        announce: Callable[[str], object],
-    ) -> None:
-        self._window, self._document = window, document
-        self._suggest, self._write, self._announce = suggest, write, announce
+    def __init__(self, window: QWidget, document: Document, jobs: Jobs, saving: Saving) -> None:
+        self._window, self._document, self._jobs, self._saving = window, document, jobs, saving
 
     def ask(self) -> None:
         self._document.when_checked(self._ask)
@@ -76,10 +69,15 @@ class Archiving:
     def _move(self, days: Sequence[str]) -> None:
         document = self._document
         name = tr("{name} archive {first} to {last}", name=document.name[:60], first=days[0], last=days[-1])
-        path = prompts.file_to_write(self._window, tr("Move old days to an archive"), self._suggest(name, ".xlsx"))
+        path = prompts.file_to_write(
+            self._window, tr("Move old days to an archive"), self._saving.suggest(name, ".xlsx")
+        )
         if path is None:
             return
         opening, part, plans = document.opening, archived_part(document.dataset, days), self._plans_of(days)
+
+        def write(job: Job, path: Path) -> None:
+            write_archived_days(path, explained_days(job, Checked(part), plans, what_if_days=()))
 
         def remove(path: Path) -> None:
             if opening != document.opening:
@@ -89,9 +87,10 @@ class Archiving:
                 prompts.warn(self._window, text)
                 return
             document.change_data(tr("Move old days to an archive"), remaining_part(document.dataset, days))
-            self._announce(tr("Days moved to {path}: {count}. Save to shorten this file.", path=path, count=len(days)))
+            text = tr("Days moved to {path}: {count}. Save to shorten this file.", path=path, count=len(days))
+            self._jobs.announced.emit(text)
 
-        self._write(path, lambda path: write_archive(path, part, plans), remove)
+        self._saving.write_in_job(path, write, remove)
 
     def _plans_of(self, days: Sequence[str]) -> list[DayPlan]:
         return [plan for day in days if (plan := self._document.plans.plan_of(day))]

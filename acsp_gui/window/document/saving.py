@@ -1,10 +1,9 @@
 """Everything that the window writes. When a file cannot be written, another name is offered."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QWidget
 
 from acsp_gui.files.disk.file_state import FileState
@@ -12,62 +11,80 @@ from acsp_gui.files.disk.names import file_name
 from acsp_gui.files.disk.versions import Version
 from acsp_gui.files.exporting.errors import SaveError, TooLarge, WouldLoseWork
 from acsp_gui.files.exporting.inputs import write_template
-from acsp_gui.files.exporting.plans import write_plans, write_report
+from acsp_gui.files.exporting.plans import write_days, write_report
 from acsp_gui.files.exporting.saving import check_edits_were_read, noting_cautions, restore_version, save_bytes
+from acsp_gui.hub.days.checked import Checked
+from acsp_gui.hub.days.day_plan import DayPlan
 from acsp_gui.hub.days.plan_list import ListedPlan
 from acsp_gui.hub.reports.changes import changes_report, comparison_text
+from acsp_gui.hub.reports.explained_days import ExplainedDays, explain_days
 from acsp_gui.language import Message, tr
 from acsp_gui.window.charts.chart import Chart
-from acsp_gui.window.document.archiving import Archiving, Writer
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.document.watcher import SourceWatcher
 from acsp_gui.window.foundation.jobs import Job, Jobs, do_nothing
 from acsp_gui.window.foundation.preferences import Preferences
+from acsp_gui.window.foundation.solver_process import SolverEndedError
 from acsp_gui.window.widgets import prompts
 
+Writer = Callable[[Path], object]
 
-class Saving(QObject):
+
+def explained_days(
+    job: Job, checked: Checked, plans: Sequence[DayPlan], what_if_days: Collection[str]
+) -> ExplainedDays:
+    """In the solver's process. If that ends first, the work is still saved, with the what-ifs that are known."""
+    try:
+        return explain_days(checked, plans, what_if_days=what_if_days, run=job.follow_in_solver)
+    except SolverEndedError:
+        return explain_days(checked, plans, what_if_days=())
+
+
+class Saving:
     def __init__(
         self, window: QWidget, document: Document, jobs: Jobs, preferences: Preferences, watcher: SourceWatcher
     ) -> None:
-        super().__init__(window)
         self._window, self._document, self._jobs = window, document, jobs
         self._preferences, self._watcher = preferences, watcher
-        self.archiving = Archiving(window, document, self.suggest, self.write, jobs.announced.emit)
+        self._writing: dict[Path, Job] = {}
+
+    @property
+    def is_writing(self) -> bool:
+        return bool(self._writing)
 
     @property
     def folder(self) -> Path:
         recent = self._preferences.recent_files
         return recent[0].parent if recent else Path.home()
 
-    def after_saving_changes(self, proceed: Callable[[], object]) -> None:
-        """Go on once any unsaved work has been saved or given up."""
-        if not self._document.is_modified:
-            proceed()
-            return
-        question = tr("Save the changes to “{name}”?", name=self._document.name)
-        prompts.ask(self._window, question, [(tr("Save"), lambda: self.save(proceed)), (tr("Don't save"), proceed)])
-
-    def save(self, then: Callable[[], object] = do_nothing) -> None:
-        path = self._document.path
-        if path is None:
-            self.save_as(then)
-        elif self._watcher.has_changed(path):
-            given_up = [FileState.of(path)]
-            answers = [
-                (tr("Save as…"), lambda: self.save_as(then)),
-                (tr("Replace it"), lambda: self._save_document(path, then, given_up=given_up)),
-            ]
-            prompts.ask(
-                self._window, tr("“{name}” has been changed by another program.", name=path.name), answers, warning=True
-            )
+    def after_saving_changes(self, proceed: Callable[[], object], *, hurried: bool = False) -> None:
+        """Go on once any unsaved work has been saved or given up. If `hurried`, no save waits for what-ifs."""
+        if hurried and self._writing:
+            path, job = next(iter(self._writing.items()))
+            # If it fails, the operator has that to answer first.
+            self._after_hurrying(path, lambda: job.error or self.after_saving_changes(proceed, hurried=True))
+        elif self._document.is_modified:
+            question = tr("Save the changes to “{name}”?", name=self._document.name)
+            save = partial(self.save, proceed, hurried=hurried)
+            prompts.ask(self._window, question, [(tr("Save"), save), (tr("Don't save"), proceed)])
         else:
-            self._save_document(path, then)
+            proceed()
 
-    def save_as(self, then: Callable[[], object] = do_nothing) -> None:
+    def save(self, then: Callable[[], object] = do_nothing, *, hurried: bool = False) -> None:
+        path, save_as = self._document.path, partial(self.save_as, then, hurried=hurried)
+        if path is None:
+            save_as()
+        elif self._watcher.has_changed(path):
+            replace = partial(self._save_document, path, then, hurried=hurried, given_up=[FileState.of(path)])
+            question = tr("“{name}” has been changed by another program.", name=path.name)
+            prompts.ask(self._window, question, [(tr("Save as…"), save_as), (tr("Replace it"), replace)], warning=True)
+        else:
+            self._save_document(path, then, hurried=hurried)
+
+    def save_as(self, then: Callable[[], object] = do_nothing, *, hurried: bool = False) -> None:
         suggested = self._document.path or self.suggest(tr("{name} planned", name=self._document.name), ".xlsx")
         if path := prompts.file_to_write(self._window, tr("Save as…"), suggested):
-            self._save_document(path, then)
+            self._save_document(path, then, hurried=hurried)
 
     def export(self) -> None:
         def ask(listed: ListedPlan) -> None:
@@ -129,16 +146,30 @@ class Saving(QObject):
         self, path: Path, writer: Writer, on_written: Writer = do_nothing, read: Sequence[FileState] | None = None
     ) -> None:
         """With `read`, values edited in Excel are replaced only if the file is among those."""
+        self.write_in_job(path, lambda job, path: writer(path), on_written, read)
+
+    def write_in_job(
+        self,
+        path: Path,
+        writer: Callable[[Job, Path], object],
+        on_written: Writer,
+        read: Sequence[FileState] | None = None,
+    ) -> None:
+        """The same for a writer that needs the solver's process."""
 
         def work(job: Job) -> list[Message]:
             if read is not None:
                 check_edits_were_read(path, read)
             with noting_cautions() as cautions:
-                writer(path)
+                writer(job, path)
             return cautions
 
+        def end() -> None:
+            self._writing.pop(path, None)
+            self._watcher.paused = self.is_writing
+
         def written(cautions: list[Message]) -> None:
-            self._watcher.paused = False
+            end()
             self._jobs.announced.emit(tr("Wrote {path}", path=path))
             if cautions:
                 prompts.warn(self._window, "\n".join(map(str, cautions)))
@@ -146,20 +177,21 @@ class Saving(QObject):
 
         def elsewhere() -> None:
             if other := prompts.file_to_write(self._window, tr("Save as…"), prompts.unused_name(path)):
-                self.write(other, writer, on_written, read)
+                self.write_in_job(other, writer, on_written, read)
 
         def failed(error: Exception) -> bool:
-            self._watcher.paused = False
+            end()
             if isinstance(error, TooLarge) or not isinstance(error, SaveError):
                 return False
             answers: list[prompts.Answer] = [(tr("Choose another name…"), elsewhere)]
             if not isinstance(error, WouldLoseWork):
-                answers.append((tr("Try again"), lambda: self.write(path, writer, on_written, read)))
+                answers.append((tr("Try again"), lambda: self.write_in_job(path, writer, on_written, read)))
             prompts.ask(self._window, str(error), answers, warning=True)
             return True
 
         self._watcher.paused = True
-        self._jobs.start(work, written, failed, any_document=True, status=tr("Writing {name}…", name=path.name))
+        status = tr("Writing {name}…", name=path.name)
+        self._writing[path] = self._jobs.start(work, written, failed, any_document=True, status=status)
 
     def with_fit_plan(self, action: Callable[[ListedPlan], object]) -> None:
         """Nothing is handed out from a plan that is out of date or breaks a rule."""
@@ -172,13 +204,32 @@ class Saving(QObject):
 
         self._document.when_checked(go)
 
+    def _after_hurrying(self, path: Path, then: Callable[[], object]) -> None:
+        """A save to this file that is under way gives up its what-ifs, and is waited for."""
+        if (job := self._writing.get(path)) is None:
+            then()
+        else:
+            job.stop()
+            job.ended.connect(partial(self._after_hurrying, path, then))
+
     def _save_document(
-        self, path: Path, then: Callable[[], object], *, exporting: bool = False, given_up: Sequence[FileState] = ()
+        self,
+        path: Path,
+        then: Callable[[], object],
+        *,
+        exporting: bool = False,
+        hurried: bool = False,
+        given_up: Sequence[FileState] = (),
     ) -> None:
         document = self._document
 
         def go() -> None:
             checked, plans, opening = document.checked, document.plans.chosen_plans(), document.opening
+            # What-ifs take seconds for each day, so a day that has only been opened with the workbook gets none.
+            what_if_days = () if hurried else {document.day, *document.plans.days_worked_on}
+
+            def write(job: Job, path: Path) -> None:
+                write_days(path, explained_days(job, checked, plans, what_if_days))
 
             def saved(path: Path) -> None:
                 self._preferences.add_recent(path)
@@ -192,9 +243,7 @@ class Saving(QObject):
                 self._watcher.watch([path])
                 then()
 
-            # What-ifs take seconds for each day, so a day that has only been opened with the workbook gets none.
-            what_if_days = {document.day, *document.plans.days_worked_on}
-            writer = partial(write_plans, checked=checked, day_plans=plans, what_if_days=what_if_days)
-            self.write(path, writer, saved, [*self._watcher.seen, *given_up])
+            # An earlier save that ended later would put older work over newer.
+            self._after_hurrying(path, lambda: self.write_in_job(path, write, saved, [*self._watcher.seen, *given_up]))
 
         document.when_checked(go)

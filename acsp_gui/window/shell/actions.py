@@ -37,7 +37,7 @@ class Actions(QObject):
         self.replace = self._make(tr("Replace a table from a file…"), opening.choose_and_replace, "Ctrl+I")
         self.save = self._make(tr("Save"), saving.save, _Key.Save, "save")
         self.save_as = self._make(tr("Save as…"), saving.save_as, "Ctrl+Shift+S")
-        self.archive = self._make(tr("Move old days to an archive…"), saving.archiving.ask)
+        self.archive = self._make(tr("Move old days to an archive…"), context.archiving.ask)
         self.template = self._make(tr("Save a blank template…"), saving.save_template)
         self.export = self._make(tr("Export…"), saving.export, "Ctrl+E", "export")
         self.print = self._make(tr("Print…"), context.printing.print_dispatch, _Key.Print, "print")

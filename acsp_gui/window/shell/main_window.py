@@ -89,9 +89,10 @@ class MainWindow(QMainWindow):
     def closeEvent(self, event: QCloseEvent) -> None:
         if editor := QApplication.focusWidget():
             editor.clearFocus()
-        if self.context.document.is_modified and not self._may_close:
+        saving = self.context.saving
+        if (self.context.document.is_modified or saving.is_writing) and not self._may_close:
             event.ignore()
-            self.context.saving.after_saving_changes(self._close_for_good)
+            saving.after_saving_changes(self._close_for_good, hurried=True)
             return
         self._remember_layout()
         self.context.close()
