@@ -61,8 +61,9 @@ class Saving:
         """Go on once any unsaved work has been saved or given up. If `hurried`, no save waits for what-ifs."""
         if hurried and self._writing:
             path, job = next(iter(self._writing.items()))
+            again = partial(self.after_saving_changes, proceed, hurried=True)
             # If it fails, the operator has that to answer first.
-            self._after_hurrying(path, lambda: job.error or self.after_saving_changes(proceed, hurried=True))
+            self._after_hurrying(path, lambda: None if job.error else again())
         elif self._document.is_modified:
             question = tr("Save the changes to “{name}”?", name=self._document.name)
             save = partial(self.save, proceed, hurried=hurried)
