@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 
+from solver.explain.carriers import late_by_lot
 from solver.explain.pattern_lists import Allowance, Optimum, PatternLists
 from solver.explain.reloading import reloaded
 from solver.explain.rounding import rounding_cost, rounding_kg
@@ -150,7 +151,7 @@ def answer_by_reloading(reload: Reload, problem: Problem, known: Result, stop: C
     left, rounding = more_left_behind(problem, before, reload.changed, after), rounding_cost(problem, known.total_cost)
     cost = after.total_cost - before.total_cost
     better = left[0][1] < 0 if left else cost < -0.005
-    less_late = (_late(before) & _late(known.assessment)) - _late(after)
+    less_late = (late_by_lot(before) & late_by_lot(known.assessment)) - late_by_lot(after)
     less_late -= Counter(after.left_behind) - Counter(before.left_behind)
     # Rounding moves a kilogram or two.
     gained = {key: kg for key, kg in less_late.items() if better and kg > 2 * bool(rounding)}
@@ -175,10 +176,6 @@ def _more(
 
 def _stranded(problem: Problem, assessment: Assessment) -> dict[int | None, float]:
     return dict(zip(problem.priorities, assessment.shortfall, strict=True))
-
-
-def _late(assessment: Assessment) -> Counter[LotKey]:
-    return sum((Counter({key: kg}) for (_, key), kg in assessment.late.items()), Counter())
 
 
 def _outcome(problem: Problem, result: Result) -> Optimum:

@@ -1,57 +1,22 @@
 """The plan that a sensible person would make without a solver, as a yardstick for the saving."""
 
 from collections import Counter, defaultdict
-from collections.abc import Hashable, Iterable
+from collections.abc import Container, Iterable, Sequence
 from dataclasses import replace
-from functools import reduce
-from operator import or_
+from functools import cached_property
+from operator import itemgetter
 
-from solver.explain.carriers import route_costs
+from solver.explain.carriers import late_by_lot, route_costs
 from solver.explain.explanation import RuleOfThumb
-from solver.loading.fast.fast_loader import UNDERSTOOD
-from solver.loading.fast.lane_loads import fill
-from solver.loading.fast.network import LaneNetwork
-from solver.loading.remaining_day import RemainingDay, Sortie, Stowage, stowage_of
+from solver.loading.fast.lane_loads import fill_quickly
+from solver.loading.fast.network import Lane, Space
+from solver.loading.loader import grouped
+from solver.loading.remaining_day import RemainingDay, stowage_of
 from solver.model.plan import Assessment, Plan
-from solver.model.problem import Carrier, Flight, Freighter, Itinerary, Lot, LotKey, Problem
+from solver.model.problem import Carrier, Flight, Itinerary, Lot, LotKey, Problem
 from solver.model.result import Result
 from solver.rules.assessment import Cargo, assess, counted
-
-
-def rule_of_thumb_plan(problem: Problem) -> Plan:
-    """Fill the cheapest belly space first, starting with the mail that no freighter can take. Then, while mail waits,
-    the route with the most gets the smallest idle freighter that takes it all, or else the largest. Pins hold."""
-    day = RemainingDay(problem)
-    if not day.rules.uses_only(UNDERSTOOD):
-        return load_by_hand(day)
-    network = LaneNetwork(day)
-    stowage: Stowage = stowage_of(day.pinned)
-    waiting: dict[int, list[int]] = {}
-    for index, lane in enumerate(network.lanes):
-        flyable = reduce(or_, (network.boarding(group[0])[index] for group in network.kinds), 0)
-        levels = tuple(level + network.level_count * (flyable >> bit & 1) for bit, level in enumerate(lane.levels))
-        belly = fill(replace(lane, levels=levels), lane.spaces, Counter())
-        stowage.update(belly)
-        carried: Counter[LotKey] = Counter()
-        for (_, key), kg in belly.items():
-            carried[key] += kg
-        waiting[index] = [lot.kg - carried[lot.key] for lot in lane.lots]
-
-    idle = [list(group) for group in network.kinds]
-    while waiting:
-        index = max(waiting, key=lambda index: sum(waiting[index]))
-        lane, left = network.lanes[index], waiting[index]
-        if (group := _choose(network, index, left, idle)) is None:
-            del waiting[index]
-            continue
-        freighter = group.pop(0)
-        room = freighter.capacity_kg
-        for bit in sorted(range(len(left)), key=lane.levels.__getitem__):
-            if network.boarding(freighter)[index] >> bit & 1:
-                taken = min(room, left[bit])
-                stowage[freighter.name, lane.lots[bit].key] += taken
-                left[bit], room = left[bit] - taken, room - taken
-    return day.plan_of(stowage, {})
+from solver.rules.rule import Charge
 
 
 def compare_with_rule(problem: Problem, result: Result) -> RuleOfThumb:
@@ -60,7 +25,8 @@ def compare_with_rule(problem: Problem, result: Result) -> RuleOfThumb:
     plan = rule_of_thumb_plan(problem)
     rule, ours = assess(problem, plan), result.assessment
     with_mail = {lot.route for lot in problem.lots if lot.kg}
-    unlike = (rule.left_behind.items() ^ ours.left_behind.items()) | (_late(rule).items() ^ _late(ours).items())
+    unlike = rule.left_behind.items() ^ ours.left_behind.items()
+    unlike |= late_by_lot(rule).items() ^ late_by_lot(ours).items()
     unfair = {route for (route, _), _ in unlike}
     for trip in (*rule.freighter_trips.values(), *ours.freighter_trips.values()):
         unfair.update(problem.trip_itineraries[trip].route_names)
@@ -73,97 +39,159 @@ def compare_with_rule(problem: Problem, result: Result) -> RuleOfThumb:
     return RuleOfThumb(spent(plan, rule), spent(result.plan, ours), compared, len(with_mail), narrowed)
 
 
-def _late(assessment: Assessment) -> Counter[LotKey]:
-    late: Counter[LotKey] = Counter()
-    for (_, key), kg in assessment.late.items():
-        late[key] += kg
-    return late
+def rule_of_thumb_plan(problem: Problem) -> Plan:
+    """Fill the cheapest belly space first, starting with the mail that no freighter can take. Then, while mail waits,
+    the route with the most gets the smallest idle freighter that takes it all, or else the largest.
 
-
-def _choose(
-    network: LaneNetwork, lane: int, left: list[int], idle: Iterable[list[Freighter]]
-) -> list[Freighter] | None:
-    best, chosen = (0, 0), None
-    for group in filter(None, idle):
-        boarding, capacity = network.boarding(group[0])[lane], group[0].capacity_kg
-        taken = min(capacity, sum(kg for bit, kg in enumerate(left) if boarding >> bit & 1))
-        if taken and (taken, -capacity) > best:
-            best, chosen = (taken, -capacity), group
-    return chosen
-
-
-def load_by_hand(day: RemainingDay) -> Plan:
-    """First whatever can arrive on time, and then the rest. Freighters fly direct, unless they are pinned to a trip."""
+    That is done for whatever can arrive on time, and then for the rest. Pins hold, and other freighters fly direct.
+    """
+    day = RemainingDay(problem)
     ramp = _Ramp(day)
-    for late in (False, True):
-        ramp.fill_what_goes(late)
-        ramp.send_freighters(late)
+    for late in sorted({False, any(lot.late_cost is not None for lot in problem.lots)}):
+        ramp.load(late)
     return day.plan_of(ramp.stowage, ramp.sent)
 
 
+class _Hold:
+    """A carrier on its way, with what it has aboard so far."""
+
+    def __init__(self, day: RemainingDay, carrier: Carrier, to: Itinerary) -> None:
+        self._day, self.carrier, self.to = day, carrier, to
+        self.cargo: Cargo = list(day.pinned_cargo.get(carrier.name, ()))
+        self._limits = day.rules.limits(carrier, to)
+
+    @cached_property
+    def _charges(self) -> list[Charge]:
+        return self._day.rules.charges(self.carrier, self.to)
+
+    def room_for(self, lot: Lot) -> int:
+        """None is given at more than it would cost to hold the lot."""
+        if (holding := self._day.rules.holding_cost(lot)) is not None:
+            billing = (one for one in self._charges if counted(self.cargo, one.units) >= one.minimum)
+            if sum(one.rate * one.units(lot) for one in billing) > holding:
+                return 0
+        rooms = ((one.most - counted(self.cargo, one.use)) / use for one in self._limits if (use := one.use(lot)))
+        return max(0, int(min(rooms)))
+
+    def take(self, lot: Lot, most: int) -> int:
+        """Load as much as fits, and return how much that is."""
+        if kg := most and min(most, self.room_for(lot)):
+            self.cargo.append((lot, kg))
+        return kg
+
+    def space_for(self, lots: list[Lot], late: bool) -> Space:
+        """By weight: the room for whichever lot it has the most room for."""
+        carrier, riders = self.carrier, _riders(self._day, lots, self.carrier, self.to, late)
+        rooms = {bit: kg for bit, lot in enumerate(lots) if riders >> bit & 1 and (kg := self.room_for(lot))}
+        room, prepaid = max(rooms.values(), default=0), carrier.prepaid_kg if isinstance(carrier, Flight) else 0
+        free = min(room, max(0, prepaid - sum(kg for _, kg in self.cargo)))
+        tiers = tuple(tier for tier in ((free, 0.0), (room - free, carrier.cost_per_kg(self.to.route))) if tier[0])
+        return Space(carrier.name, tiers, sum(1 << bit for bit in rooms), self.to.preference(carrier, lots[0].route))
+
+    @property
+    def pays(self) -> bool:
+        """Whether it carries mail that must go, or costs less than holding its mail would."""
+        holding = self._day.rules.holding_cost
+        if any(holding(lot) is None for lot, _ in self.cargo):
+            return True
+        bill = sum(charge.amount(counted(self.cargo, charge.units)) for charge in self._charges)
+        return bill < counted(self.cargo, lambda lot: holding(lot) or 0.0)
+
+
+def _riders(day: RemainingDay, lots: list[Lot], carrier: Carrier, to: Itinerary, late: bool) -> int:
+    """Bit i is set when lot i may board and, unless `late`, would arrive on time."""
+    bits = 0 if day.rules.forbidding(carrier, to) else day.riders(lots, carrier, to)
+    for bit, lot in enumerate(lots):
+        if not late and lot.late_cost is not None and to.is_late(lot, carrier):
+            bits &= ~(1 << bit)
+    return bits
+
+
 class _Ramp:
+    """The day as it is loaded."""
+
     def __init__(self, day: RemainingDay) -> None:
-        self._day, self._problem, self._rules = day, day.problem, day.rules
+        self._day = day
         self.stowage = stowage_of(day.pinned)
         self.sent: dict[str, Itinerary] = {}
-        self._aboard = defaultdict(list, {name: list(cargo) for name, cargo in day.pinned_cargo.items()})
         self._left = Counter({lot.key: lot.kg for lots in day.waiting.values() for lot in lots})
-        self._going = sorted((sortie for sorties in day.going.values() for sortie in sorties), key=self._price)
-        self._idle: defaultdict[Hashable, list[Freighter]] = defaultdict(list)
-        for freighter in day.free_freighters:
-            self._idle[day.rules.likeness(freighter)].append(freighter)
+        self._going: defaultdict[str, dict[str, _Hold]] = defaultdict(dict)
+        """By each route where it lands, and its name."""
+        for carrier, to in (sortie for sorties in day.going.values() for sortie in sorties):
+            hold = _Hold(day, carrier, to)
+            for route in to.route_names:
+                self._going[route][carrier.name] = hold
+        alike = grouped(day.free_freighters, day.rules.boarding_likeness)
+        self._samples = [freighters[0] for freighters in alike]
+        """One for each set of freighters that may take the same mail."""
+        sample_of = {one.name: at for at, freighters in enumerate(alike) for one in freighters}
+        kinds = grouped(day.free_freighters, day.rules.likeness)
+        self._idle = [(sample_of[kind[0].name], kind[0].capacity_kg, list(kind)) for kind in kinds]
 
-    def fill_what_goes(self, late: bool) -> None:
-        for carrier, to in self._going:
-            self._load(carrier, self._fitting(carrier, to, late))
-
-    def send_freighters(self, late: bool) -> None:
-        waiting = dict(self._day.waiting)
+    def load(self, late: bool) -> None:
+        day, boarding = self._day, {}
+        for route, lots in day.waiting.items():
+            boarding[route] = [_riders(day, lots, one, day.problem.itinerary(route), late) for one in self._samples]
+            flyable = {lot.key for bits in boarding[route] for lot in _among(lots, bits)}
+            while self._fill_what_goes(route, flyable, late):
+                pass
+        waiting = {route: self._kg_of(lots) for route, lots in day.waiting.items()}
         while waiting:
-            route = max(waiting, key=lambda route: sum(self._left[lot.key] for lot in waiting[route]))
-            to = self._problem.itinerary(route)
-            offers = [(kind, self._fitting(kind[0], to, late)) for kind in self._idle.values() if kind]
-            if not (offers := [(kind, cargo) for kind, cargo in offers if self._pays(kind[0], to, cargo)]):
+            route = max(waiting, key=waiting.__getitem__)
+            if self._send_freighter(route, [_among(day.waiting[route], bits) for bits in boarding[route]]):
+                waiting[route] = self._kg_of(day.waiting[route])
+            else:
                 del waiting[route]
-                continue
-            kind, cargo = max(offers, key=lambda offer: (sum(kg for _, kg in offer[1]), -offer[0][0].capacity_kg))
-            freighter = kind.pop(0)
-            self.sent[freighter.name] = to
-            self._going.insert(0, (freighter, to))
-            self._load(freighter, cargo)
 
-    def _price(self, sortie: Sortie) -> float:
-        carrier, to = sortie
-        return 0.0 if isinstance(carrier, Flight) and carrier.prepaid_kg else carrier.cost_per_kg(to.route)
+    def _fill_what_goes(self, route: str, flyable: Container[LotKey], late: bool) -> bool:
+        """The mail is shared out by weight. Returns whether some then did not fit, and must be shared out again."""
+        lots = [replace(lot, kg=self._left[lot.key]) for lot in self._day.waiting[route] if self._left[lot.key]]
+        if not lots:
+            return False
+        turn = {lot.key: (lot.key in flyable, *self._urgency(lot)) for lot in lots}
+        levels = tuple(sorted(turn.values()).index(turn[lot.key]) for lot in lots)
+        spaces = [space for hold in self._going[route].values() if (space := hold.space_for(lots, late)).tiers]
+        shares = fill_quickly(Lane(self._day.problem.itinerary(route), tuple(lots), levels, ()), spaces)
+        short = False
+        for (name, key), kg in sorted(shares.items(), key=lambda share: turn[share[0][1]]):
+            hold, lot = self._going[route][name], self._day.problem.lot_keyed[key]
+            short |= (taken := hold.take(lot, kg)) < kg
+            self._record(name, lot, taken)
+        return short
 
-    def _fitting(self, carrier: Carrier, to: Itinerary, late: bool) -> Cargo:
-        """Mail that must go comes first, and none is loaded at more than it would cost to hold."""
-        lots = [lot for route in to.route_names for lot in self._day.waiting.get(route, ()) if self._left[lot.key]]
-        if not lots or self._rules.forbidding(carrier, to):
-            return []
-        riders, limits = self._day.riders(lots, carrier, to), self._rules.limits(carrier, to)
-        charges, cargo = self._rules.charges(carrier, to), Cargo()
-        for lot in sorted((lot for bit, lot in enumerate(lots) if riders >> bit & 1), key=self._urgency):
-            aboard = self._aboard[carrier.name] + cargo
-            price = sum(one.rate * one.units(lot) for one in charges if counted(aboard, one.units) >= one.minimum)
-            hold = self._rules.holding_cost(lot)
-            if (late or not to.is_late(lot, carrier)) and (hold is None or price <= hold):
-                room = min((one.most - counted(aboard, one.use)) / use for one in limits if (use := one.use(lot)))
-                if (kg := min(self._left[lot.key], int(room))) > 0:
-                    cargo.append((lot, kg))
-        return cargo
+    def _send_freighter(self, route: str, riders: Sequence[Sequence[Lot]]) -> bool:
+        """`riders` is what may board each sample. Returns whether any freighter was worth sending."""
+        to, waiting = self._day.problem.itinerary(route), [self._kg_of(lots) for lots in riders]
+        # None takes more than this, so few need to be tried.
+        hopes = [((min(kg, waiting[at]), -kg), at, kind) for at, kg, kind in self._idle if kind and waiting[at]]
+        best, chosen = (0, 0), None
+        for hope, at, kind in sorted(hopes, key=itemgetter(0), reverse=True):
+            if hope <= best:
+                break
+            hold = _Hold(self._day, kind[0], to)
+            kg = sum(hold.take(lot, self._left[lot.key]) for lot in sorted(riders[at], key=self._urgency))
+            if (kg, hope[1]) > best and hold.pays:
+                best, chosen = (kg, hope[1]), (kind, hold)
+        if chosen is None:
+            return False
+        kind, hold = chosen
+        name = kind.pop(0).name
+        self.sent[name], self._going[route][name] = to, hold
+        for lot, kg in hold.cargo:
+            self._record(name, lot, kg)
+        return True
 
     def _urgency(self, lot: Lot) -> tuple[bool, int]:
-        return self._rules.holding_cost(lot) is not None, self._day.level_of[lot.priority]
+        """Mail that must go comes first."""
+        return self._day.rules.holding_cost(lot) is not None, self._day.level_of[lot.priority]
 
-    def _pays(self, freighter: Freighter, to: Itinerary, cargo: Cargo) -> bool:
-        if any(self._rules.holding_cost(lot) is None for lot, _ in cargo):
-            return True
-        bill = sum(charge.amount(counted(cargo, charge.units)) for charge in self._rules.charges(freighter, to))
-        return bill < counted(cargo, lambda lot: self._rules.holding_cost(lot) or 0.0)
+    def _kg_of(self, lots: Iterable[Lot]) -> int:
+        return sum(self._left[lot.key] for lot in lots)
 
-    def _load(self, carrier: Carrier, cargo: Cargo) -> None:
-        self._aboard[carrier.name] += cargo
-        for lot, kg in cargo:
-            self.stowage[carrier.name, lot.key] += kg
-            self._left[lot.key] -= kg
+    def _record(self, carrier: str, lot: Lot, kg: int) -> None:
+        self.stowage[carrier, lot.key] += kg
+        self._left[lot.key] -= kg
+
+
+def _among(lots: Sequence[Lot], bits: int) -> list[Lot]:
+    return [lot for bit, lot in enumerate(lots) if bits >> bit & 1]

@@ -2,7 +2,7 @@ from dataclasses import replace
 
 import pytest
 
-from solver import Flight, Freighter, Lot, Pin, Plan, Problem, Result, Route, assess, solve
+from solver import Flight, Freighter, Load, Lot, Pin, Plan, Problem, Result, Route, assess, solve
 from solver.explain.answers import Interval
 from solver.explain.explanation import Idleness
 from solver.explain.pattern_lists import Allowance, PatternLists
@@ -96,6 +96,20 @@ def test_unused_prepaid_space_and_the_rule_of_thumb():
     explanation = explained(DAY)
     assert [(space.flight, space.kg, space.cost) for space in explanation.unused_prepaid] == [("Q", 500, 1000)]
     assert (explanation.rule_of_thumb.saving, explanation.rule_of_thumb.routes_compared) == (12_000, 2)
+
+
+@pytest.mark.parametrize("terms", [{}, {"hold_cost": 50.0}, {"density": 150.0}])
+def test_the_rule_of_thumb_starts_with_the_mail_that_no_freighter_can_take(terms):
+    lots = Lot("A", 1000, "early", priority=1, **terms), Lot("A", 1000, "late", ready=700, priority=2, **terms)
+    flight = Flight("P", "A", 1000, 1.0, departs=800, volume_m3=90)
+    day = Problem(DAY.routes, (replace(DAY.freighters[0], departs=600),), (flight,), lots)
+    assert set(rule_of_thumb_plan(day).loads) == {Load("F", "A", "early", 1000), Load("P", "A", "late", 1000)}
+
+
+def test_the_rule_of_thumb_takes_what_is_too_bulky_for_one_flight_to_the_next():
+    flights = Flight("P", "A", 1000, 1.0, volume_m3=4), Flight("Q", "A", 1000, 2.0), Flight("R", "A", 1000, 3.0)
+    day = Problem(DAY.routes, (), flights, (Lot("A", 300, "a", density=100.0), Lot("A", 300, "b", density=100.0)))
+    assert assess(day, rule_of_thumb_plan(day)).carrier_kg == {"P": 400, "Q": 200}
 
 
 def test_the_rule_of_thumb_is_compared_only_where_it_carries_the_same_mail():
