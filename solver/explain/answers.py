@@ -6,11 +6,17 @@ from collections import Counter
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 
-from solver.explain.carriers import late_by_lot
+from solver.explain.differences import (
+    ByPriority,
+    before_and_after,
+    late_by_lot,
+    more_left_behind,
+    more_stranded,
+    rounding_cost,
+    rounding_kg,
+    stranded_by_priority,
+)
 from solver.explain.pattern_lists import Allowance, Optimum, PatternLists
-from solver.explain.reloading import reloaded
-from solver.explain.rounding import rounding_cost, rounding_kg
-from solver.model.plan import Assessment
 from solver.model.problem import LotKey, Problem
 from solver.model.result import PinConflictError, Result
 from solver.solving import solve
@@ -20,9 +26,6 @@ _QUICK_WORK = 30_000
 """About 40 ms: enough for a group of a few routes."""
 _PATIENT_SECONDS = 5.0
 """A larger group has dozens of lots, at up to a second each. They wait for someone who has this long."""
-
-ByPriority = tuple[tuple[int | None, int], ...]
-"""Kilograms at each priority that has any, most urgent first."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -119,7 +122,7 @@ def answer(
 
     def compared(after: Optimum) -> Answer:
         allowed = rounding_kg(problem, known.assessment, known.assessment)
-        left, added = _more(before.stranded, after.stranded, allowed, what_if.set_aside), what_if.added_cost
+        left, added = more_stranded(before.stranded, after.stranded, allowed, what_if.set_aside), what_if.added_cost
         ends = (-math.inf, math.inf) if left else (after.low + added - before.high, after.high + added - before.low)
         routes = {name: way.route.name for name, way in after.ways.items()}
         trips = {name: way.trip.name for name, way in after.ways.items() if way.trip}
@@ -144,42 +147,22 @@ def answer(
     return nothing if found is None else compared(found)
 
 
-def answer_by_reloading(reload: Reload, problem: Problem, known: Result, stop: Callable[[], bool]) -> Answer:
+def answer_by_reloading(reload: Reload, problem: Problem, known: Result) -> Answer:
     """A plan that is not the best is reloaded unchanged too, as what that gains is not due to the change."""
-    before = known.assessment if known.status == "optimal" else reloaded(problem, known, reload.routes, stop)
-    after = reloaded(reload.changed, known, reload.routes, stop, freed=reload.freed)
-    left, rounding = more_left_behind(problem, before, reload.changed, after), rounding_cost(problem, known.total_cost)
+    part, planned, after = before_and_after(problem, known, reload.changed, reload.routes, reload.freed)
+    before = planned if known.status == "optimal" else before_and_after(problem, known, problem, reload.routes)[2]
+    left, rounding = more_left_behind(part, before, part, after), rounding_cost(problem, known.total_cost)
     cost = after.total_cost - before.total_cost
     better = left[0][1] < 0 if left else cost < -0.005
-    less_late = (late_by_lot(before) & late_by_lot(known.assessment)) - late_by_lot(after)
+    less_late = (late_by_lot(before) & late_by_lot(planned)) - late_by_lot(after)
     less_late -= Counter(after.left_behind) - Counter(before.left_behind)
     # Rounding moves a kilogram or two.
     gained = {key: kg for key, kg in less_late.items() if better and kg > 2 * bool(rounding)}
     return Answer(left, True, Interval() if left else Interval(cost, cost, rounding), less_late=gained)
 
 
-def more_left_behind(problem: Problem, before: Assessment, changed: Problem, after: Assessment) -> ByPriority:
-    """The first entry decides which plan is better. What rounding alone could explain is left out."""
-    return _more(_stranded(problem, before), _stranded(changed, after), rounding_kg(problem, before, after))
-
-
-def _more(
-    before: Mapping[int | None, float],
-    after: Mapping[int | None, float],
-    rounding: Counter[int | None],
-    set_aside: ByPriority = (),
-) -> ByPriority:
-    levels = sorted({*before, *after, *dict(set_aside)}, key=lambda at: (at is None, at))
-    more = ((at, round(after.get(at, 0) + dict(set_aside).get(at, 0) - before.get(at, 0))) for at in levels)
-    return tuple((level, kg) for level, kg in more if abs(kg) > rounding[level])
-
-
-def _stranded(problem: Problem, assessment: Assessment) -> dict[int | None, float]:
-    return dict(zip(problem.priorities, assessment.shortfall, strict=True))
-
-
 def _outcome(problem: Problem, result: Result) -> Optimum:
     high, bound = result.total_cost, result.lower_bound if result.shortfall_proven else None
     low = high if result.status == "optimal" else -math.inf if bound is None else bound
     flown = result.assessment
-    return Optimum(_stranded(problem, flown), result.shortfall_proven, low, high, flown.itineraries(problem))
+    return Optimum(stranded_by_priority(problem, flown), result.shortfall_proven, low, high, flown.itineraries(problem))

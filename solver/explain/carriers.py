@@ -5,7 +5,7 @@ from collections.abc import Mapping
 
 from solver.explain.explanation import Fill, Leg, Spare
 from solver.model.plan import Assessment, Load, Plan
-from solver.model.problem import Carrier, Flight, Freighter, Itinerary, LotKey, Problem
+from solver.model.problem import Carrier, Flight, Freighter, Itinerary, Problem
 from solver.rules.assessment import Cargo, counted
 from solver.rules.capacity import cubic_metres
 from solver.rules.costs import billed_weight
@@ -105,10 +105,3 @@ def kg_by_route(cargo: Cargo) -> Counter[str]:
     for lot, kg in cargo:
         weights[lot.route] += kg
     return weights
-
-
-def late_by_lot(assessment: Assessment) -> Counter[LotKey]:
-    late: Counter[LotKey] = Counter()
-    for (_, key), kg in assessment.late.items():
-        late[key] += kg
-    return late

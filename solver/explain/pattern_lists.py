@@ -12,7 +12,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver.explain.reloading import joined_routes, part_of
 from solver.loading.fast.fast_loader import UNDERSTOOD
 from solver.loading.general.general_loader import GeneralLoader
 from solver.loading.general.groups import Group, GroupPattern, JoinedModel
@@ -21,9 +20,10 @@ from solver.loading.loader import SAME_WEIGHT
 from solver.loading.remaining_day import RemainingDay
 from solver.model.arrays import Floats, Ints
 from solver.model.plan import Plan
-from solver.model.problem import Freighter, Itinerary, Problem
+from solver.model.problem import Freighter, Itinerary, Problem, connected_routes
 from solver.model.result import PinConflictError
 from solver.model.stopping import never
+from solver.replanning.reloading import part_of
 from solver.search.launch_tree import LaunchTree
 
 _SAME_COST = 1e-4
@@ -143,7 +143,7 @@ class PatternLists:
             return None
         base = self._day.base_cost
         if route is not None:
-            routes = joined_routes(changed, changed.trip_itineraries, [route])
+            routes = connected_routes([route], [(trip.stop, trip.route) for trip in changed.trips])
             day = RemainingDay(part_of(changed, routes))
             if day.committed.violations:
                 raise PinConflictError(day.committed.violations)

@@ -8,7 +8,6 @@ from solver.explain.answers import Answer, Reload, WhatIf, answer, answer_by_rel
 from solver.explain.carriers import cargo_by_carrier, cheapest_spare
 from solver.explain.explanation import PlanQuestion, Topic
 from solver.explain.pattern_lists import Allowance, PatternLists
-from solver.explain.reloading import without_freighter
 from solver.model.plan import Plan
 from solver.model.problem import FreighterTerms, Lot, Problem
 from solver.model.result import Result
@@ -46,7 +45,7 @@ def work_out(
             break
         what_if, known = _WHAT_IFS[question.topic](problem, result, question), result
         if isinstance(what_if, Reload):
-            found = answer_by_reloading(what_if, problem, result, stop)
+            found = answer_by_reloading(what_if, problem, result)
         else:
             replanner = replanner or _prepared(problem, result, seconds_each, stop)
             needs_best = not (result.shortfall_proven and replanner.unchanged) and result.status != "optimal"
@@ -146,6 +145,11 @@ def _on_time(problem: Problem, result: Result, question: PlanQuestion) -> WhatIf
 def _today(problem: Problem, result: Result, question: PlanQuestion) -> WhatIf:
     lot = problem.lot_keyed[question.name, question.mail_class]
     return WhatIf(_with_lot(problem, replace(lot, hold_cost=None, priority=FIRST)), lot.route)
+
+
+def without_freighter(problem: Problem, name: str) -> Problem:
+    fleet = tuple(replace(one, operates=False) if one.name == name else one for one in problem.freighters)
+    return replace(problem, freighters=fleet, pins=tuple(pin for pin in problem.pins if pin.carrier != name))
 
 
 def _with_lot(problem: Problem, lot: Lot) -> Problem:

@@ -6,7 +6,8 @@ from dataclasses import replace
 from functools import cached_property
 from operator import itemgetter
 
-from solver.explain.carriers import late_by_lot, route_costs
+from solver.explain.carriers import route_costs
+from solver.explain.differences import late_by_lot
 from solver.explain.explanation import RuleOfThumb
 from solver.loading.fast.lane_loads import fill_quickly
 from solver.loading.fast.network import Lane, Space

@@ -6,10 +6,10 @@ from dataclasses import replace
 
 from solver.explain.carriers import cargo_by_carrier
 from solver.explain.explanation import LateLot, LeftBehind, PlanQuestion, Topic
-from solver.explain.reloading import joined_routes
 from solver.model.plan import Assessment, Plan, Shortage
 from solver.model.problem import Carrier, Flight, Freighter, Itinerary, Lot, LotKey, Problem
 from solver.model.result import Result
+from solver.replanning.reloading import routes_sharing_freighters
 from solver.rules.assessment import counted
 from solver.rules.rule import Rule
 from solver.rules.rulebook import Rulebook
@@ -70,7 +70,7 @@ def explain_late(problem: Problem, result: Result) -> tuple[LateLot, ...]:
             )
         )
         question = None if obstacle or pins or assessment.violations else PlanQuestion(Topic.ON_TIME, *lot.key)
-        near = joined_routes(problem, assessment.freighter_trips.values(), [lot.route]) if open_pins else set()
+        near = routes_sharing_freighters(problem, assessment, [lot.route]) if open_pins else []
         suspects = [pin for pin in open_pins if question and (pin.kg is None or pin.route in near)]
         asked = tuple(PlanQuestion(Topic.WITHOUT_PIN, pin.carrier, pin=pin) for pin in suspects)
         minutes, cost = last - (lot.deadline or 0), kg * (lot.late_cost or 0.0)

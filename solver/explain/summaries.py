@@ -12,6 +12,7 @@ from solver.explain.carriers import (
     load_costs,
     route_costs,
 )
+from solver.explain.differences import before_and_after, is_rounded, rounding_kg
 from solver.explain.explanation import (
     Explanation,
     Fill,
@@ -24,8 +25,7 @@ from solver.explain.explanation import (
     Topic,
     UnusedPrepaid,
 )
-from solver.explain.reloading import reloaded, without_freighter
-from solver.explain.rounding import is_rounded, rounding_kg
+from solver.explain.questions import without_freighter
 from solver.explain.rule_of_thumb import compare_with_rule
 from solver.explain.shortages import explain_late, explain_left_behind
 from solver.model.plan import Assessment, Breach
@@ -176,16 +176,14 @@ def _route_summaries(
 
 def _nearly_empty(problem: Problem, result: Result, freighters: Iterable[FreighterSummary]) -> Iterator[NearlyEmpty]:
     """Each is grounded in turn, and its routes are loaded again with every other freighter left where it is."""
-    before = result.assessment
-    if before.violations:
+    if result.assessment.violations:
         return
     for one in freighters:
         if one.route is None or one.pinned or one.closed or one.load_factor >= NEARLY_EMPTY:
             continue
-        changed = without_freighter(problem, one.name)
-        after = reloaded(changed, result, [one.route])
+        part, before, after = before_and_after(problem, result, without_freighter(problem, one.name), [one.route])
         rescued, cost = sum(after.shortfall) - sum(before.shortfall), before.total_cost - after.total_cost
-        if rescued > sum(rounding_kg(problem, before, after).values()) and cost > 0:
+        if rescued > sum(rounding_kg(part, before, after).values()) and cost > 0:
             classes = dict.fromkeys(mail_class for _, mail_class in _stranded(after) - _stranded(before))
             yield NearlyEmpty(one.name, one.route, one.load_kg, rescued, cost, tuple(classes))
 

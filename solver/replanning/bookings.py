@@ -6,8 +6,8 @@ from dataclasses import replace
 
 from solver.loading.remaining_day import RemainingDay, Sortie, Stowage, stowage_of
 from solver.model.plan import Plan
-from solver.model.problem import Flight, Itinerary, Lot, Problem
-from solver.replanning.reloading import reloaded, routes_tied_to
+from solver.model.problem import Flight, Itinerary, Lot, Problem, connected_routes
+from solver.replanning.reloading import reloaded
 from solver.rules.assessment import assess, counted
 from solver.search.incumbent import SAME_COST
 
@@ -83,7 +83,7 @@ def without_small_bookings(problem: Problem, plan: Plan, least_kg: int) -> Plan:
     flown: Mapping[str, Itinerary] = assess(problem, plan).itineraries(problem)
     while waiting := [name for name in small_bookings(problem, plan, least_kg) if name not in needed]:
         flight = next(one for one in problem.flights if one.name == waiting[0])
-        routes = routes_tied_to([flight.route], flown.values())
+        routes = connected_routes([flight.route], [to.route_names for to in flown.values()])
         gone = closed | {flight.name}
         fewer = replace(problem, flights=tuple(one for one in problem.flights if one.name not in gone))
         sent = {name: fewer.itinerary(to.route.name, to.trip_name) for name, to in flown.items()}

@@ -7,8 +7,8 @@ from dataclasses import dataclass, replace
 
 from solver.loading.remaining_day import RemainingDay, stowage_of
 from solver.model.plan import Load, Plan
-from solver.model.problem import Flight, LotKey, Pin, Problem
-from solver.replanning.reloading import reloaded, routes_tied_to
+from solver.model.problem import Flight, LotKey, Pin, Problem, connected_routes
+from solver.replanning.reloading import reloaded
 from solver.rules.assessment import assess
 from solver.rules.rulebook import Rulebook
 
@@ -49,9 +49,9 @@ def reroute(problem: Problem, plan: Plan, freighter: str, route: str | None, tri
     left, joined = flown.pop(freighter, None), None if route is None else problem.itinerary(route, trip)
     if joined is not None:
         flown[freighter] = joined
-    affected = routes_tied_to(
+    affected = connected_routes(
         [name for one in (left, joined) if one for name in one.route_names],
-        [*flown.values(), *day.pinned_freighters.values()],
+        [to.route_names for to in (*flown.values(), *day.pinned_freighters.values())],
     )
 
     not_free = flown.keys() - {one.name for one in day.free_freighters}

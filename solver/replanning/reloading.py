@@ -2,11 +2,13 @@
 
 from collections import Counter
 from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import replace
 
 from solver.loading.general.final_loads import load_routes
 from solver.loading.remaining_day import RemainingDay, Stowage, stowage_of
-from solver.model.plan import Plan
-from solver.model.problem import Itinerary
+from solver.model.plan import Assessment, Plan
+from solver.model.problem import Itinerary, Problem, connected_routes
+from solver.rules.assessment import assess
 
 
 def reloaded(
@@ -28,13 +30,41 @@ def reloaded(
     return day.plan_of(stowage, {name: to for name, to in flown.items() if name not in day.pinned_freighters}, must_fly)
 
 
-def routes_tied_to(routes: Iterable[str], flown: Collection[Itinerary]) -> list[str]:
-    """These routes, and those that share a freighter with any of them, however indirectly."""
-    return tied_to(routes, [itinerary.route_names for itinerary in flown])
+def reloaded_at_best(problem: Problem, plan: Plan, freed: str | None = None) -> Assessment:
+    """Every route is loaded again. Each freighter that operates keeps its way, but `freed` flies any way, or none."""
+    day = RemainingDay(problem)
+    free = {one.name: one for one in day.free_freighters}
+    flown = {name: to for name, to in ways_in(day, plan).items() if name != freed}
+    plans = [plan := reloaded(day, Plan(), flown, list(problem.route_named), must_fly=flown)]
+    ties = [to.route_names for to in (*flown.values(), *day.pinned_freighters.values())]
+    if freed is not None and freed in free:
+        for way in (way for way in problem.itineraries if not day.rules.forbidding(free[freed], way)):
+            routes = connected_routes(way.route_names, ties)
+            plans.append(reloaded(day, plan, flown | {freed: way}, routes, must_fly=flown))
+    return min((assess(problem, one) for one in plans), key=lambda judged: judged.rank)
 
 
-def tied_to(routes: Iterable[str], ties: Collection[Sequence[str]]) -> list[str]:
-    tied = list(dict.fromkeys(routes))
-    for route in tied:
-        tied += {name: None for tie in ties if route in tie for name in tie if name not in tied}
-    return tied
+def ways_in(day: RemainingDay, plan: Plan) -> dict[str, Itinerary]:
+    """Where the plan sends each of the day's free freighters."""
+    free = {freighter.name for freighter in day.free_freighters}
+    return {load.carrier: day.problem.itinerary(load.route, load.trip) for load in plan.loads if load.carrier in free}
+
+
+def routes_sharing_freighters(problem: Problem, judged: Assessment, routes: Iterable[str]) -> list[str]:
+    """These routes, and those that the plan's trips tie to them, however indirectly."""
+    return connected_routes(
+        routes, [problem.trip_itineraries[trip].route_names for trip in judged.freighter_trips.values()]
+    )
+
+
+def part_of(problem: Problem, routes: Collection[str]) -> Problem:
+    """The day of these routes alone, with the whole fleet."""
+    return replace(
+        problem,
+        routes=tuple(one for one in problem.routes if one.name in routes),
+        flights=tuple(flight for flight in problem.flights if flight.route in routes),
+        lots=tuple(lot for lot in problem.lots if lot.route in routes),
+        pins=tuple(pin for pin in problem.pins if pin.route in routes),
+        trips=tuple(trip for trip in problem.trips if trip.stop in routes and trip.route in routes),
+        freighter_terms=tuple(terms for terms in problem.freighter_terms if terms.route in routes),
+    )

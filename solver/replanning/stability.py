@@ -9,8 +9,9 @@ import numpy as np
 from solver.loading.loader import SAME_WEIGHT, Allocation, Loader, Pattern
 from solver.loading.remaining_day import RemainingDay, stowage_of
 from solver.model.plan import Plan
+from solver.model.problem import connected_routes
 from solver.model.stopping import Checkpoint, Interrupted
-from solver.replanning.reloading import reloaded, tied_to
+from solver.replanning.reloading import reloaded
 from solver.rules.assessment import assess
 from solver.search.incumbent import SAME_COST
 
@@ -87,7 +88,7 @@ def _upset_sets(earlier: Plan, plan: Plan, ties: list[list[str]], known: Contain
     seen: set[str] = set()
     for _, (route, _) in stowage_of(earlier) - stowage_of(plan):
         if route not in seen and route in known:
-            seen.update(routes := tied_to([route], ties))
+            seen.update(routes := connected_routes([route], ties))
             yield routes
 
 

@@ -7,11 +7,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from solver.loading.general.final_loads import load_routes
-from solver.loading.remaining_day import RemainingDay, stowage_of
+from solver.loading.remaining_day import RemainingDay
 from solver.model.arrays import Floats
 from solver.model.plan import Plan
 from solver.model.problem import Problem
+from solver.replanning.reloading import reloaded, ways_in
 from solver.rules.assessment import assess
 from solver.study.pool import Stop, in_pool
 
@@ -84,11 +84,8 @@ def drawn_day(problem: Problem, assumptions: Assumptions, draw: int) -> Problem:
 def on_the_routes_of(problem: Problem, plan: Plan) -> Plan:
     """The day's best loads with the freighters where the plan has them. One that gets no mail still flies."""
     day = RemainingDay(problem)
-    free = {freighter.name: freighter for freighter in day.free_freighters}
-    flown = {load.carrier: problem.itinerary(load.route, load.trip) for load in plan.loads if load.carrier in free}
-    sent = [(free[name], itinerary) for name, itinerary in flown.items()]
-    stowage = load_routes(day, list(problem.route_named), sent, +stowage_of(plan)).stowage
-    return day.plan_of(stowage + stowage_of(day.pinned), flown, flown)
+    flown = ways_in(day, plan)
+    return reloaded(day, plan, flown, list(problem.route_named), must_fly=flown)
 
 
 def _factors(rng: np.random.Generator, error: float, count: int) -> Floats:

@@ -9,7 +9,7 @@ from acsp_gui.hub.wording.accounts import account_title, other_costs_by_account
 from acsp_gui.hub.wording.names import by_priority_text, move_ends, priority_name, way_name
 from acsp_gui.language import tr
 from solver import Plan, Problem
-from solver.explain.answers import more_left_behind
+from solver.explain.differences import more_left_behind
 from solver.replanning.changes import moves_between, trip_changes_between
 
 

@@ -2,7 +2,7 @@
 
 from acsp_gui.language import Message, tr
 from solver import Freighter
-from solver.explain.answers import ByPriority
+from solver.explain.differences import ByPriority
 from solver.explain.explanation import Fill
 from solver.model.plan import Breach
 from solver.model.problem import Carrier

@@ -40,7 +40,8 @@ from solver import (
     assess,
     solve,
 )
-from solver.explain.answers import Answer, Interval, more_left_behind
+from solver.explain.answers import Answer, Interval
+from solver.explain.differences import more_left_behind
 from solver.explain.explanation import FreighterSummary, Idleness, PlanQuestion, RuleOfThumb, Service, Topic
 from solver.explain.questions import work_out
 from solver.explain.rule_of_thumb import rule_of_thumb_plan
