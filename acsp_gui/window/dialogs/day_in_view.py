@@ -46,7 +46,7 @@ class DayInView:
     @property
     def has_valid_plan(self) -> bool:
         listed = self.listed
-        return listed is not None and self.document.is_current(listed) and not listed.result.assessment.violations
+        return listed is not None and self.document.plans.is_current(listed) and not listed.result.assessment.violations
 
     def require_valid_plan(self) -> bool:
         """False, with a word to the operator, if the plan cannot be built on."""
@@ -109,7 +109,7 @@ class DayInView:
 
         The edit's message is shown as a warning, unless there is another way to `tell` it.
         """
-        best = self.document.best_known(self.label)
+        best = self.document.plans.best_known(self.label)
 
         def work(job: Job) -> UndoStep:
             edited = edit(PlanEdits(self.checked, self.label, self.plan, best.result if best else None, job.in_solver))

@@ -25,13 +25,13 @@ class CarryNotice(Banner):
         QTimer.singleShot(0, self, self._refresh)  # Shown before it has a parent, it would be a window.
 
     def _refresh(self) -> None:
-        document, carry = self._document, self._document.carry
+        document, carry = self._document, self._document.plans.carry
         if self._context.solving.running or not document.checked.usable:
             self.hide()
-        elif days := [day for day in carry.days if day in document.outdated_days and document.chosen(day)]:
+        elif days := [day for day in carry.days if day in document.plans.outdated_days and document.chosen(day)]:
             text = tr("Out of date, as an earlier day has changed what is carried over: {days}.", days=listed(days))
             self.announce("note", text, tr("Bring up to date"), partial(self._bring_up_to_date, days))
-        elif (plan := document.plan_of(document.day)) and (kg := carry.not_carried_kg(plan)):
+        elif (plan := document.plans.plan_of(document.day)) and (kg := carry.not_carried_kg(plan)):
             later = carry.after[plan.day]
             text = tr(
                 "{tonnes} t left on {day} is not carried over to {later}.",
@@ -44,6 +44,6 @@ class CarryNotice(Banner):
             self.hide()
 
     def _bring_up_to_date(self, days: list[str]) -> None:
-        carry = self._document.carry
-        first = [earlier for day in days for earlier in carry.needed_first(day, self._document.plan_of)]
+        carry = self._document.plans.carry
+        first = [earlier for day in days for earlier in carry.needed_first(day, self._document.plans.plan_of)]
         self._context.solving.start(list(dict.fromkeys([*first, *days])))

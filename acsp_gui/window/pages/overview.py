@@ -43,10 +43,12 @@ class OverviewPage(QWidget):
         if not self.isVisible():
             return
         document = self._document
-        chosen = {day: document.chosen(day) for day in document.carry.days}
-        current = {day: listed.explained for day, listed in chosen.items() if listed and document.is_current(listed)}
+        chosen = {day: document.chosen(day) for day in document.plans.carry.days}
+        current = {
+            day: listed.explained for day, listed in chosen.items() if listed and document.plans.is_current(listed)
+        }
         priced = any(plan.features.service_costs for plan in current.values())
-        figures, carry = _figures(priced=priced), document.carry
+        figures, carry = _figures(priced=priced), document.plans.carry
         carrying = any(map(carry.is_linked, chosen)) or any(map(_carried_in_kg, current.values()))
         if carrying:
             figures[:0] = [

@@ -15,7 +15,6 @@ from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.hub.tables.values.units import NUMERIC_KINDS
 from acsp_gui.language import tr
 from acsp_gui.window.document.document import Document
-from acsp_gui.window.document.undo import change_data
 from acsp_gui.window.foundation.theme import tone
 from acsp_gui.window.widgets.controls import tooltip
 from acsp_gui.window.widgets.plain_table import ALIGNMENT, DISPLAY, FONT, GROUND, INK, LEFT, RIGHT, ROOT, TOOLTIP, Index
@@ -138,7 +137,7 @@ class TableModel(QAbstractTableModel):
             edited = dataset.with_rows(self.table, rows)
             # A route that is deleted must not come straight back as an estimate.
             deleted = len(rows) < len(dataset.rows(self.table))
-            change_data(self._document, name, edited if deleted else with_estimates(edited))
+            self._document.change_data(name, edited if deleted else with_estimates(edited))
 
     def _shown_rows(self) -> tuple[Row, ...]:
         return self._document.dataset.rows(self.table)

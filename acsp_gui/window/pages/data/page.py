@@ -12,7 +12,6 @@ from acsp_gui.hub.tables.columns import ROUTES, SETTINGS, TABLES, Table
 from acsp_gui.hub.tables.day_labels import day_values
 from acsp_gui.language import tr
 from acsp_gui.window.document.document import Document
-from acsp_gui.window.document.undo import change_data
 from acsp_gui.window.foundation.theme import tone
 from acsp_gui.window.pages.data.view import TableView
 from acsp_gui.window.widgets.controls import action_button, button, configured, label, tooltip
@@ -155,7 +154,7 @@ class DataPage(QWidget):
         for fix in fixes:
             dataset = fix.applied_to(dataset)
         if dataset != before:
-            change_data(self._document, name, dataset)
+            self._document.change_data(name, dataset)
             if len(dataset.rows(ROUTES)) > (first_new := len(before.rows(ROUTES))):
                 self.show_cell(ROUTES, first_new, "distance")
 

@@ -111,7 +111,7 @@ class PlanPage(QWidget):
 
     def _flag_nearly_empty(self) -> None:
         listed = self._shown
-        settled = listed is not None and self._live is None and self._document.is_current(listed)
+        settled = listed is not None and self._live is None and self._document.plans.is_current(listed)
         self.nearly_empty.show_plan(listed.explained if listed and settled else None, self.tables.selection.carrier)
 
     def _follow_run(self) -> None:
@@ -136,7 +136,7 @@ class PlanPage(QWidget):
     def _refresh(self) -> None:
         document, live = self._document, self._live
         self._shown = listed = (live and live.preview) or document.chosen()
-        current = listed is not None and document.is_current(listed)
+        current = listed is not None and document.plans.is_current(listed)
         self.headline.show_plan(listed.explained if listed else None, solving=live is not None, current=current)
         self.invitation.setText(tr("Solving…") if live else tr("This day has no plan yet. Press Solve."))
         self._middle.setCurrentIndex(listed is not None)
@@ -148,7 +148,7 @@ class PlanPage(QWidget):
             checked = document.checked
             known = checked.buildable and document.day in checked.days
             today = checked.problem(document.day) if known else listed.explained.problem
-            self.tables.show_plan(listed, document.plans_of(document.day), today)
+            self.tables.show_plan(listed, document.plans.plans_of(document.day), today)
             self._locating.look_up(checked.dataset, listed.explained.problem)
         self.note.setText("" if listed is None else footnote(document, listed))
         priced = listed is not None and listed.explained.features.service_costs
@@ -179,7 +179,7 @@ class PlanPage(QWidget):
 
     def _announce_choice(self, chosen: ListedPlan | None) -> None:
         document = self._document
-        run, best = document.passed_over(), document.best_known(document.day)
+        run, best = document.plans.passed_over(document.day), document.plans.best_known(document.day)
         if chosen is not None and run is not None:
             text = tr(
                 "Plan {number} stays the one to export. The run just made is plan {run} ({method}). {distance}",

@@ -26,7 +26,7 @@ class SearchPane(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
-        self.curves, self.plans = RunCurves(), PlanList(document)
+        self.curves, self.plans = RunCurves(), PlansView(document)
         # The list has first call on the room above the curves' least, as it wants so little.
         self.setLayout(layout := column(self.curves, self.plans, grow=(1, 100)))
         layout.setSpacing(0)
@@ -40,7 +40,7 @@ class SearchPane(QWidget):
             else:
                 self.curves.show_nothing(tr("Looking for a first plan…"))
             return
-        run = document.passed_over() or document.chosen()
+        run = document.plans.passed_over(document.day) or document.chosen()
         while run is not None and not run.result.history:  # It was edited by hand.
             run = run.earlier
         if run is None:
@@ -54,14 +54,14 @@ class SearchPane(QWidget):
             self.curves.show_search(points, other_day)
             return
         # Only runs on the same data can share a chart.
-        plans = [one.result for one in self._document.plans_of(day) if one.plan.fingerprint == fingerprint]
+        plans = [one.result for one in self._document.plans.plans_of(day) if one.plan.fingerprint == fingerprint]
         flocks = {one.method: one.history for one in plans if one.method in PAPER_METHODS and one.history}
         proven = next((one.total_cost for one in plans if one.status == "optimal"), None)
         level = None if proven is None else (tr("Proven optimum"), proven)
         self.curves.show_flocks(flocks | {method: points}, level, other_day)
 
 
-class PlanList(ReportView):
+class PlansView(ReportView):
     def __init__(self, document: Document) -> None:
         super().__init__(sortable=False)
         self._document, self._refreshing = document, False
@@ -70,7 +70,7 @@ class PlanList(ReportView):
 
     def list_plans(self) -> None:
         document = self._document
-        of_day, chosen = document.plans_of(document.day), document.chosen()
+        of_day, chosen = document.plans.plans_of(document.day), document.chosen()
         titles, left = left_behind_columns([listed.explained for listed in of_day])
         if all(tonnes == left[0] for tonnes in left):  # They do not tell the plans apart.
             titles, left = [], [[] for _ in of_day]
@@ -96,8 +96,8 @@ class PlanList(ReportView):
         self.setVisible(bool(rows))
 
     def _standing(self, listed: ListedPlan) -> str:
-        best, result = self._document.best_known(listed.plan.day), listed.result
-        if not self._document.is_current(listed):
+        best, result = self._document.plans.best_known(listed.plan.day), listed.result
+        if not self._document.plans.is_current(listed):
             return tr("Out of date")
         if best is None or result.assessment.violations or not best.beats(listed):
             return status_text(result)
@@ -109,6 +109,6 @@ class PlanList(ReportView):
 
     def _choose(self) -> None:
         if not self._refreshing and (row := self.current_row()) is not None:
-            listed = self._document.plans_of(self._document.day)[row]
+            listed = self._document.plans.plans_of(self._document.day)[row]
             # Not from inside the view's own signal, as choosing resets its model.
             QTimer.singleShot(0, self, lambda: self._document.choose(listed))

@@ -11,7 +11,7 @@ from acsp_gui.window.document.document import Document
 
 
 def distance_text(document: Document, listed: ListedPlan) -> str:
-    best = document.best_known(listed.plan.day)
+    best = document.plans.best_known(listed.plan.day)
     if best is None or best is listed:
         return ""
     difference = comparison_text(best.explained, listed.explained)
@@ -19,7 +19,7 @@ def distance_text(document: Document, listed: ListedPlan) -> str:
 
 
 def footnote(document: Document, listed: ListedPlan) -> str:
-    problem, run = listed.explained.problem, document.passed_over() or listed
+    problem, run = listed.explained.problem, document.plans.passed_over(document.day) or listed
     parts = [raw_text(run.result.raw, run.result.total_cost)] if run.result.raw else []
     parts.append(saving_text(listed.explained.explanation.rule_of_thumb))
     if problem.locked_at is not None:

@@ -22,7 +22,6 @@ from acsp_gui.window.charts.report_charts import row_text
 from acsp_gui.window.charts.rows import BarsChart
 from acsp_gui.window.context import AppContext
 from acsp_gui.window.dialogs.scenario_editor import ScenarioEditor
-from acsp_gui.window.document.undo import change_data
 from acsp_gui.window.pages.what_if.part import Part
 from acsp_gui.window.running.supposing import Answer, Watch
 from acsp_gui.window.widgets import prompts
@@ -149,15 +148,15 @@ class ScenariosPart(Part[Comparison]):
 
         def keep() -> None:
             if editor.scenario != old:
-                change_data(document, editor.windowTitle(), with_scenario(document.dataset, editor.scenario, replacing))
+                document.change_data(editor.windowTitle(), with_scenario(document.dataset, editor.scenario, replacing))
 
         editor.accepted.connect(keep)
         editor.open()
 
     def _delete(self) -> None:
         if (scenario := self.selected) is not None:
-            change_data(
-                self._document, tr("Delete the scenario"), without_scenario(self._document.dataset, scenario.name)
+            self._document.change_data(
+                tr("Delete the scenario"), without_scenario(self._document.dataset, scenario.name)
             )
 
     def _offer_adoption(self) -> None:
@@ -194,7 +193,7 @@ class ScenariosPart(Part[Comparison]):
 
         def adopt() -> None:
             if document.dataset is before:
-                change_data(document, tr("Adopt the scenario"), without_scenario(made.checked.dataset, scenario.name))
+                document.change_data(tr("Adopt the scenario"), without_scenario(made.checked.dataset, scenario.name))
             else:
                 document.when_checked(self._offer_adoption)
 

@@ -74,7 +74,7 @@ class StressPart(Part[Stress]):
         listed, day = self._document.chosen(), self._document.day
         if listed is None:
             return tr("{day} has no plan to test. Press Solve first.", day=day)
-        if not self._document.is_current(listed):
+        if not self._document.plans.is_current(listed):
             return tr("The plan for {day} is out of date. Press Re-plan first.", day=day)
         if listed.result.assessment.violations:
             return tr("The plan for {day} breaks a rule. Mend it on the Plan page first.", day=day)

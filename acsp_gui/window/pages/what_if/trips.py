@@ -12,7 +12,6 @@ from acsp_gui.hub.what_if.new_trips import with_trip
 from acsp_gui.hub.what_if.trip_advice import TripAdvice, find_trips
 from acsp_gui.language import tr
 from acsp_gui.window.context import AppContext
-from acsp_gui.window.document.undo import change_data
 from acsp_gui.window.pages.what_if.part import Part, fields, whole_number
 from acsp_gui.window.running.supposing import Watch
 from acsp_gui.window.widgets.controls import button
@@ -71,4 +70,4 @@ class TripsPart(Part[TripAdvice]):
     def _add(self) -> None:
         if (dataset := self._with_selected()) is not None and dataset is not self._document.dataset:
             self.table.setFocus()
-            change_data(self._document, tr("Add this trip"), dataset)
+            self._document.change_data(tr("Add this trip"), dataset)
