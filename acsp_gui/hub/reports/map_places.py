@@ -5,6 +5,9 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from acsp_gui.hub.airports.network import network_of
+from acsp_gui.hub.tables.dataset import Dataset
+from solver import Problem
 from solver.model.arrays import Floats
 
 Point = tuple[float, float]
@@ -27,6 +30,16 @@ class MapPlaces:
         km, bearing = _seen_from(np.array(hub), np.array(list(airports.values())).reshape(-1, 2))
         points = zip((km * np.sin(bearing)).tolist(), (km * np.cos(bearing)).tolist(), strict=True)
         return cls(hub_name, dict(zip(airports, points, strict=True)))
+
+
+def map_places_of(dataset: Dataset, problem: Problem) -> MapPlaces:
+    """Slow the first time, as it reads the airport list."""
+    network = network_of(dataset)
+    airports = {name: (airport.latitude, airport.longitude) for name, airport in network.routes.items()}
+    if network.hub is not None:
+        return MapPlaces.round((network.hub.latitude, network.hub.longitude), network.hub.name, airports)
+    hub = locate_hub(airports, {route.name: route.distance_km for route in problem.routes})
+    return MapPlaces() if hub is None else MapPlaces.round(hub, None, airports)
 
 
 def locate_hub(airports: Mapping[str, Point], distances: Mapping[str, float]) -> Point | None:

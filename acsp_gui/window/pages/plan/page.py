@@ -1,6 +1,7 @@
 """The Plan page."""
 
 from collections.abc import Sequence
+from functools import partial
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QAction, QHideEvent, QKeySequence, QResizeEvent, QShortcut, QShowEvent
@@ -9,23 +10,31 @@ from PySide6.QtWidgets import QStackedWidget, QWidget
 from acsp_gui.hub.days.day_plan import BY_HAND
 from acsp_gui.hub.days.live_run import LiveRun
 from acsp_gui.hub.days.plan_list import ListedPlan
-from acsp_gui.hub.reports.runs import ACCEPT, RULE_OF_THUMB, RULE_OF_THUMB_WITH_SERVICE, method_title, standing_text
-from acsp_gui.hub.wording.violations import violation_message
+from acsp_gui.hub.reports.map_places import map_places_of
+from acsp_gui.hub.reports.plan_notes import (
+    breaches_text,
+    by_hand_text,
+    footnote,
+    nearly_empty_warning,
+    other_choice,
+    stranded_text,
+)
+from acsp_gui.hub.reports.runs import ACCEPT, RULE_OF_THUMB, RULE_OF_THUMB_WITH_SERVICE, standing_text
+from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.language import tr
+from acsp_gui.window.dialogs.mail import mail_cost_dialog
 from acsp_gui.window.document.document import Document
-from acsp_gui.window.foundation.jobs import Jobs
+from acsp_gui.window.foundation.jobs import Activity, Jobs
 from acsp_gui.window.pages.plan.charts import SEARCH_TAB, ChartsPane, PlanCharts
 from acsp_gui.window.pages.plan.headline import Headline
-from acsp_gui.window.pages.plan.locating import Locating
 from acsp_gui.window.pages.plan.search import SearchPane
-from acsp_gui.window.pages.plan.sentences import distance_text, footnote, stranded_text
 from acsp_gui.window.pages.plan.tables import LEFT_BEHIND_TAB, PlanTables
-from acsp_gui.window.pages.plan.worth import NearlyEmptyBanner
 from acsp_gui.window.running.solving import Solving
 from acsp_gui.window.widgets.action_bar import ActionBar, ActionGroup, separated
 from acsp_gui.window.widgets.banner import Banner
 from acsp_gui.window.widgets.controls import label, tooltip
 from acsp_gui.window.widgets.layouts import column, holding, splitter
+from solver import Problem
 from solver.explain.explanation import PlanQuestion
 
 _MARGIN, _LEAST_FOR_CHARTS = 8, 300
@@ -40,7 +49,7 @@ class PlanPage(QWidget):
         super().__init__()
         self._document, self._solving, self._solve = document, solving, solve
         self.headline, self.banner, self.choice_banner = Headline(), Banner(), Banner()
-        self.nearly_empty = NearlyEmptyBanner(document)
+        self.nearly_empty = Banner()
         self.search = SearchPane(document)
         self.tables, self.charts = PlanTables(separated(changes, self)), PlanCharts(self.search)
         self.note = label(wrap=True, quiet=True)
@@ -58,8 +67,8 @@ class PlanPage(QWidget):
 
         self._shown: ListedPlan | None = None
         self._answered: tuple[ListedPlan, PlanQuestion] | None = None
-        self._locating = Locating(jobs, self)
-        self._locating.found.connect(self.charts.show_places)
+        self._map_lookup = Activity(jobs, self)
+        self._looked_up: tuple[Dataset, Problem] | None = None
         self.charts.route_picked.connect(self._pick_route)
         self.charts.freighter_picked.connect(self.tables.select_freighter)
         self.tables.selection_changed.connect(self._follow_selection)
@@ -112,7 +121,12 @@ class PlanPage(QWidget):
     def _flag_nearly_empty(self) -> None:
         listed = self._shown
         settled = listed is not None and self._live is None and self._document.plans.is_current(listed)
-        self.nearly_empty.show_plan(listed.explained if listed and settled else None, self.tables.selection.carrier)
+        if listed and settled and (flagged := listed.explained.explanation.nearly_empty):
+            one, text = nearly_empty_warning(flagged, self.tables.selection.carrier)
+            ask = partial(mail_cost_dialog, self, self._document, listed.explained.problem, one)
+            self.nearly_empty.announce("warning", text, tr("Set what this mail is worth…"), ask)
+        else:
+            self.nearly_empty.hide()
 
     def _follow_run(self) -> None:
         live = self._live
@@ -149,8 +163,8 @@ class PlanPage(QWidget):
             known = checked.buildable and document.day in checked.days
             today = checked.problem(document.day) if known else listed.explained.problem
             self.tables.show_plan(listed, document.plans.plans_of(document.day), today)
-            self._locating.look_up(checked.dataset, listed.explained.problem)
-        self.note.setText("" if listed is None else footnote(document, listed))
+            self._look_up_places(checked.dataset, listed.explained.problem)
+        self.note.setText("" if listed is None else footnote(document.plans, listed))
         priced = listed is not None and listed.explained.features.service_costs
         self.note.setToolTip(tooltip(f"{RULE_OF_THUMB} {RULE_OF_THUMB_WITH_SERVICE}" if priced else str(RULE_OF_THUMB)))
         if live is not None:
@@ -162,6 +176,12 @@ class PlanPage(QWidget):
         self._flag_nearly_empty()
         self._announce_choice(listed if current and live is None else None)
         self._explain()
+
+    def _look_up_places(self, dataset: Dataset, problem: Problem) -> None:
+        last = self._looked_up
+        if last is None or last[0] is not dataset or last[1].routes != problem.routes:
+            self._looked_up = dataset, problem
+            self._map_lookup.run(lambda job: map_places_of(dataset, problem), self.charts.show_places)
 
     def _explain(self) -> None:
         listed, explaining = self._shown, self._solving.explaining
@@ -178,48 +198,24 @@ class PlanPage(QWidget):
         self.tables.show_answers(working=self._solving.explaining.running or self._solving.running)
 
     def _announce_choice(self, chosen: ListedPlan | None) -> None:
-        document = self._document
-        run, best = document.plans.passed_over(document.day), document.plans.best_known(document.day)
-        if chosen is not None and run is not None:
-            text = tr(
-                "Plan {number} stays the one to export. The run just made is plan {run} ({method}). {distance}",
-                number=chosen.number,
-                run=run.number,
-                method=method_title(run.result.method),
-                distance=distance_text(document, run),
-            )
-            self._offer(text, run)
-        elif chosen is not None and best is not None and best.beats(chosen) and chosen.result.method != BY_HAND:
-            self._offer(
-                tr("The plan to export is not the best. {distance}", distance=distance_text(document, chosen)), best
-            )
+        if chosen is not None and (choice := other_choice(self._document.plans, chosen)):
+            other, text = choice
+            caption = tr("Use plan {number}", number=other.number)
+            self.choice_banner.announce("note", text, caption, lambda: self._document.choose(other))
         else:
             self.choice_banner.hide()
 
-    def _offer(self, text: str, other: ListedPlan) -> None:
-        caption = tr("Use plan {number}", number=other.number)
-        self.choice_banner.announce("note", text, caption, lambda: self._document.choose(other))
-
     def _announce(self, listed: ListedPlan, current: bool) -> None:
-        document = self._document
-        violations, left = listed.result.assessment.violations, listed.explained.explanation.stranded
+        plans, solve = self._document.plans, (self._solve.text(), self._solve.trigger)
         if not current:
             text = tr("The data has changed since this plan was made. It cannot be exported until you re-plan.")
-            self.banner.announce("warning", text, self._solve.text(), self._solve.trigger)
-        elif violations:
-            faults = " ".join(str(violation_message(violation)) for violation in violations[:4])
-            text = tr(
-                "{faults} The plan cannot be exported like this. {distance}",
-                faults=faults,
-                distance=distance_text(document, listed),
-            )
-            self.banner.announce("bad", text, self._solve.text(), self._solve.trigger)
+            self.banner.announce("warning", text, *solve)
+        elif listed.result.assessment.violations:
+            self.banner.announce("bad", breaches_text(plans, listed), *solve)
         elif listed.result.method == BY_HAND:
-            self.banner.announce(
-                "note", tr("Edited by hand, and valid. {distance}", distance=distance_text(document, listed))
-            )
-        elif left:
-            text = stranded_text(listed)
-            self.banner.announce("bad", text, tr("Show all"), lambda: self.tables.setCurrentIndex(LEFT_BEHIND_TAB))
+            self.banner.announce("note", by_hand_text(plans, listed))
+        elif listed.explained.explanation.stranded:
+            show_all = partial(self.tables.setCurrentIndex, LEFT_BEHIND_TAB)
+            self.banner.announce("bad", stranded_text(listed), tr("Show all"), show_all)
         else:
             self.banner.hide()

@@ -6,10 +6,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QAbstractItemView, QWidget
 
 from acsp_gui.hub.days.live_run import LiveRun
-from acsp_gui.hub.days.plan_list import ListedPlan
-from acsp_gui.hub.reports.report import Entry, Format, Report
-from acsp_gui.hub.reports.runs import method_title, status_text
-from acsp_gui.hub.reports.summary import left_behind_columns
+from acsp_gui.hub.reports.plan_notes import plans_report
 from acsp_gui.language import tr
 from acsp_gui.window.charts.curves import RunCurves
 from acsp_gui.window.document.document import Document
@@ -71,41 +68,14 @@ class PlansView(ReportView):
     def list_plans(self) -> None:
         document = self._document
         of_day, chosen = document.plans.plans_of(document.day), document.chosen()
-        titles, left = left_behind_columns([listed.explained for listed in of_day])
-        if all(tonnes == left[0] for tonnes in left):  # They do not tell the plans apart.
-            titles, left = [], [[] for _ in of_day]
-        columns = [(tr("Plan"), Format.TEXT), (tr("Method"), Format.TEXT), (tr("Total (CNY)"), Format.COUNT)]
-        columns += [*((title, Format.TONNES) for title in titles), (tr("Status"), Format.TEXT)]
-        rows: list[Sequence[Entry]] = [
-            (
-                f"{'●' if listed is chosen else '○'} {listed.number}",
-                method_title(listed.result.method),
-                listed.result.total_cost,
-                *tonnes,
-                self._standing(listed),
-            )
-            for listed, tonnes in zip(of_day, left, strict=True)
-        ]
         self._refreshing = True
-        self.show_report(Report(tr("This day's plans"), columns, rows))
+        self.show_report(plans_report(document.plans, document.day))
         if chosen is not None:
             self.selectRow(of_day.index(chosen))
         self._refreshing = False
         self.setMinimumHeight(self.height_for(1))
-        self.setMaximumHeight(self.height_for(min(max(len(rows), 1), _MOST_ROWS_IN_VIEW)))
-        self.setVisible(bool(rows))
-
-    def _standing(self, listed: ListedPlan) -> str:
-        best, result = self._document.plans.best_known(listed.plan.day), listed.result
-        if not self._document.plans.is_current(listed):
-            return tr("Out of date")
-        if best is None or result.assessment.violations or not best.beats(listed):
-            return status_text(result)
-        if result.assessment.shortfall != best.result.assessment.shortfall:
-            return tr("Serves worse")
-        if result.total_cost < 1.001 * best.result.total_cost or not best.result.total_cost:
-            return tr("{cost:,.2f} CNY dearer", cost=result.total_cost - best.result.total_cost)
-        return tr("{share:.1%} dearer", share=result.total_cost / best.result.total_cost - 1)
+        self.setMaximumHeight(self.height_for(min(max(len(of_day), 1), _MOST_ROWS_IN_VIEW)))
+        self.setVisible(bool(of_day))
 
     def _choose(self) -> None:
         if not self._refreshing and (row := self.current_row()) is not None:

@@ -1,0 +1,128 @@
+"""What is said about a day's plans: the list of them, and the notes above and below the one that is shown."""
+
+from collections.abc import Sequence
+
+from acsp_gui.hub.days.day_plan import BY_HAND
+from acsp_gui.hub.days.plan_list import ListedPlan, PlanList
+from acsp_gui.hub.reports.changes import comparison_text
+from acsp_gui.hub.reports.reasons import shortage_text
+from acsp_gui.hub.reports.report import Entry, Format, Report
+from acsp_gui.hub.reports.runs import method_title, raw_text, saving_text, status_text
+from acsp_gui.hub.reports.summary import left_behind_columns
+from acsp_gui.hub.tables.values.clocks import clock_at, show_clock
+from acsp_gui.hub.wording.names import lot_name, tonnes_text
+from acsp_gui.hub.wording.violations import violation_message
+from acsp_gui.language import tr
+from solver.explain.explanation import NearlyEmpty
+
+
+def plans_report(plans: PlanList, day: str) -> Report:
+    """The chosen plan's row is marked."""
+    of_day, chosen = plans.plans_of(day), plans.chosen(day)
+    titles, left = left_behind_columns([listed.explained for listed in of_day])
+    if all(tonnes == left[0] for tonnes in left):  # They do not tell the plans apart.
+        titles, left = [], [[] for _ in of_day]
+    columns = [(tr("Plan"), Format.TEXT), (tr("Method"), Format.TEXT), (tr("Total (CNY)"), Format.COUNT)]
+    columns += [*((title, Format.TONNES) for title in titles), (tr("Status"), Format.TEXT)]
+    rows: list[Sequence[Entry]] = [
+        (
+            f"{'●' if listed is chosen else '○'} {listed.number}",
+            method_title(listed.result.method),
+            listed.result.total_cost,
+            *tonnes,
+            _standing_text(plans, listed),
+        )
+        for listed, tonnes in zip(of_day, left, strict=True)
+    ]
+    return Report(tr("This day's plans"), columns, rows)
+
+
+def breaches_text(plans: PlanList, listed: ListedPlan) -> str:
+    faults = " ".join(str(violation_message(violation)) for violation in listed.result.assessment.violations[:4])
+    distance = _distance_text(plans, listed)
+    return tr("{faults} The plan cannot be exported like this. {distance}", faults=faults, distance=distance)
+
+
+def by_hand_text(plans: PlanList, listed: ListedPlan) -> str:
+    return tr("Edited by hand, and valid. {distance}", distance=_distance_text(plans, listed))
+
+
+def other_choice(plans: PlanList, chosen: ListedPlan) -> tuple[ListedPlan, str] | None:
+    """A plan that the operator may want in place of the chosen one, and what to say about it."""
+    if run := plans.passed_over(chosen.plan.day):
+        return run, tr(
+            "Plan {number} stays the one to export. The run just made is plan {run} ({method}). {distance}",
+            number=chosen.number,
+            run=run.number,
+            method=method_title(run.result.method),
+            distance=_distance_text(plans, run),
+        )
+    best = plans.best_known(chosen.plan.day)
+    if best is not None and best.beats(chosen) and chosen.result.method != BY_HAND:
+        return best, tr("The plan to export is not the best. {distance}", distance=_distance_text(plans, chosen))
+    return None
+
+
+def footnote(plans: PlanList, listed: ListedPlan) -> str:
+    problem, run = listed.explained.problem, plans.passed_over(listed.plan.day) or listed
+    parts = [raw_text(run.result.raw, run.result.total_cost)] if run.result.raw else []
+    parts.append(saving_text(listed.explained.explanation.rule_of_thumb))
+    if problem.locked_at is not None:
+        parts.append(tr("Locked at {time}.", time=show_clock(clock_at(problem.locked_at))))
+    if listed.result.forgone_saving >= 0.005:
+        parts.append(tr("Leaving loads where they were costs {cost:,.2f} CNY more.", cost=listed.result.forgone_saving))
+    if (checked := plans.checked).buildable and listed.plan.day in checked.dates:
+        # A lock is kept as pins too, but the operator never made those.
+        day = checked.day(listed.plan.day)
+        if own := day.pins.keys() - day.lock_rows:
+            parts.append(tr("Pins: {count}.", count=len(own)))
+    return " ".join(parts)
+
+
+def stranded_text(listed: ListedPlan) -> str:
+    left = listed.explained.explanation.stranded
+    worst = min(left, key=lambda lot: (listed.explained.problem.priorities.index(lot.priority), -lot.kg))
+    fields = {
+        "count": len(left),
+        "tonnes": tonnes_text(worst.kg),
+        "lot": lot_name(worst.route, worst.mail_class),
+        "reason": shortage_text(worst),
+    }
+    if listed.explained.features.service_costs:
+        return tr("Lots stranded: {count}. The most urgent is {tonnes} t of {lot}: {reason}.", **fields)
+    return tr("Lots left behind: {count}. The most urgent is {tonnes} t of {lot}: {reason}.", **fields)
+
+
+def nearly_empty_warning(flagged: Sequence[NearlyEmpty], selected: str | None) -> tuple[NearlyEmpty, str]:
+    """It speaks of the selected freighter if that is one of them, and else of the dearest."""
+    one = max(flagged, key=lambda one: (one.freighter == selected, one.cost_per_kg))
+    return one, tr(
+        "Freighters nearly empty: {count}. {freighter} flies to {route} with {tonnes} t, at {cost:,.2f} CNY for "
+        "each kilogram that it rescues.",
+        count=len(flagged),
+        freighter=one.freighter,
+        route=one.route,
+        tonnes=tonnes_text(one.load_kg),
+        cost=one.cost_per_kg,
+    )
+
+
+def _distance_text(plans: PlanList, listed: ListedPlan) -> str:
+    best = plans.best_known(listed.plan.day)
+    if best is None or best is listed:
+        return ""
+    difference = comparison_text(best.explained, listed.explained)
+    return tr("Against the best plan, number {number}: {difference}.", number=best.number, difference=difference)
+
+
+def _standing_text(plans: PlanList, listed: ListedPlan) -> str:
+    best, result = plans.best_known(listed.plan.day), listed.result
+    if not plans.is_current(listed):
+        return tr("Out of date")
+    if best is None or result.assessment.violations or not best.beats(listed):
+        return status_text(result)
+    if result.assessment.shortfall != best.result.assessment.shortfall:
+        return tr("Serves worse")
+    if result.total_cost < 1.001 * best.result.total_cost or not best.result.total_cost:
+        return tr("{cost:,.2f} CNY dearer", cost=result.total_cost - best.result.total_cost)
+    return tr("{share:.1%} dearer", share=result.total_cost / best.result.total_cost - 1)
