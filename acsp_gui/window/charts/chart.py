@@ -1,6 +1,6 @@
 """What all the charts share: colours, number formats, a legend, tooltips and saving as PNG."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from html import escape
 from typing import Any
 
@@ -13,7 +13,7 @@ from acsp_gui.language import tr
 from acsp_gui.window.foundation.theme import series_colour, tone
 from acsp_gui.window.widgets.controls import label, pop_up, tooltip
 from acsp_gui.window.widgets.layouts import column, row
-from solver import Assessment
+from solver.model.plan import FLIGHTS, FREIGHTER_FIXED, FREIGHTER_VARIABLE, HELD, LATE, Account
 
 _Pen, _Brush = Qt.PenStyle, Qt.BrushStyle
 _DASHES = _Pen.SolidLine, _Pen.DashLine, _Pen.DotLine, _Pen.DashDotLine, _Pen.DashDotDotLine
@@ -56,15 +56,12 @@ def stranded_fill() -> Fill:
     return series_fill(3, tone("bad"))
 
 
-def cost_parts(assessment: Assessment) -> list[tuple[str, Fill, float]]:
-    """They add up to the total."""
-    return [
-        (tr("Freighters, fixed"), series_fill(0), assessment.freighter_fixed_cost),
-        (tr("Freighters, variable"), series_fill(2), assessment.freighter_variable_cost),
-        (tr("Belly, truck and rail"), series_fill(1), assessment.flight_cost),
-        (tr("Late cost"), late_fill(), assessment.late_cost),
-        (tr("Hold cost"), held_fill(), assessment.held_cost),
-    ]
+def account_fills(accounts: Iterable[Account]) -> dict[Account, Fill]:
+    """Those beyond the usual five share the one colour that is left, and differ in their hatching."""
+    usual = {FREIGHTER_FIXED: series_fill(0), FLIGHTS: series_fill(1), FREIGHTER_VARIABLE: series_fill(2)}
+    usual |= {LATE: late_fill(), HELD: held_fill()}
+    others = enumerate((account for account in accounts if account not in usual), 3)
+    return usual | {account: series_fill(number, series_colour(3)) for number, account in others}
 
 
 class _Axis(pg.AxisItem):  # type: ignore[misc]

@@ -7,10 +7,11 @@ from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QComboBox, QTabWidget, QWidget
 
 from acsp_gui.hub.days.explained import Explained
+from acsp_gui.hub.reports.cost_split import cost_split
 from acsp_gui.hub.reports.map_places import MapPlaces
 from acsp_gui.hub.wording.names import tonnes_text
 from acsp_gui.language import tr
-from acsp_gui.window.charts.chart import Fill, cost_parts, held_fill, late_fill, series_fill, stranded_fill
+from acsp_gui.window.charts.chart import Fill, account_fills, held_fill, late_fill, series_fill, stranded_fill
 from acsp_gui.window.charts.network_map import NetworkMap
 from acsp_gui.window.charts.rows import BarsChart
 from acsp_gui.window.charts.timeline import Timeline
@@ -121,20 +122,16 @@ class PlanCharts(QTabWidget):
         self.highlight(self._routes, self._freighter)
 
     def _draw_costs(self, plan: Explained) -> None:
-        assessment = plan.result.assessment
-        unused = sum(space.cost for space in plan.explanation.unused_prepaid)
-        fixed, variable, (flights, _, flight_cost), *service = cost_parts(assessment)
-        costs = {name: cost for name, _, cost in (fixed, variable)}
-        costs |= {flights: flight_cost - unused, tr("Unused prepaid"): unused}
-        transport = list(costs.values())
-        service = service if plan.features.service_costs else []
-        costs |= {name: cost for name, _, cost in service}
-        parts = [
-            (tr("Transport") if service else "", series_fill(0), transport + [0.0] * len(service)),
-            *((name, fill, [cost * (row == name) for row in costs]) for name, fill, cost in service),
+        lines, total = cost_split(plan), plan.result.assessment.total_cost or 1
+        fills = account_fills(account for account, _, _ in lines)
+        service = [
+            (title, fills[account], [cost * (other == account) for other, _, _ in lines])
+            for account, title, cost in lines
+            if not account.spent
         ]
-        rows = [f"{name}  {cost / (assessment.total_cost or 1):.0%}" for name, cost in costs.items()]
-        self.costs.show_bars(rows, parts, [f"{name}: {cost:,.2f}" for name, cost in costs.items()])
+        transport = tr("Transport") if service else "", series_fill(0), [cost * one.spent for one, _, cost in lines]
+        rows = [f"{title}  {cost / total:.0%}" for _, title, cost in lines]
+        self.costs.show_bars(rows, [transport, *service], [f"{title}: {cost:,.2f}" for _, title, cost in lines])
 
     def _draw_factors(self, plan: Explained) -> None:
         fills = plan.explanation.fills

@@ -1,14 +1,18 @@
 """The figures that an operator looks for first."""
 
+from collections.abc import Mapping, Sequence
+
 from PySide6.QtWidgets import QFrame, QWidget
 
 from acsp_gui.hub.days.explained import Explained
 from acsp_gui.hub.reports.runs import cost_text, status_text
+from acsp_gui.hub.wording.accounts import account_heading, other_costs_by_account
 from acsp_gui.hub.wording.names import tonnes_text
 from acsp_gui.language import tr
 from acsp_gui.window.foundation.theme import tone
 from acsp_gui.window.widgets.controls import label, tooltip
 from acsp_gui.window.widgets.layouts import column, row
+from solver.model.plan import Account
 
 
 class _Figure(QFrame):
@@ -48,12 +52,16 @@ class Headline(QWidget):
         self.late, self.held = _Figure(tr("Late (t)")), _Figure(tr("Held (t)"))
         shares = {self.cost: 4, self.per_kg: 2, self.service_cost: 4, self.carried: 3, self.late: 3, self.held: 3}
         shares |= {self.left: 3, self.freighters: 3, self.status: 6}
-        self.setLayout(row(*shares, grow=list(shares.values())))
+        self._row = row(*shares, grow=list(shares.values()))
+        self.setLayout(self._row)
+        self.accounts: dict[Account, _Figure] = {}
+        """One for each account beyond the usual five that a plan has been charged to."""
 
     def show_plan(self, plan: Explained | None, *, solving: bool, current: bool) -> None:
         priced = plan is not None and plan.features.service_costs
         for figure in (self.service_cost, self.late, self.held):
             figure.setVisible(priced)
+        self._show_accounts(other_costs_by_account([plan.result.assessment] if plan else []))
         for figure in self.findChildren(_Figure):
             # Nine figures must fit a small screen.
             figure.set_scale(1.2 if priced else 1.45)
@@ -73,10 +81,19 @@ class Headline(QWidget):
             mood = "bad" if plan.result.assessment.violations else "good" if plan.result.status == "optimal" else None
             self.status.show_value(status_text(plan.result), mood)
 
+    def _show_accounts(self, costs: Mapping[Account, Sequence[float]]) -> None:
+        for account, (cost,) in costs.items():
+            if account not in self.accounts:
+                self.accounts[account] = _Figure(account_heading(account))
+                self._row.insertWidget(self._row.indexOf(self.carried), self.accounts[account], 4)
+            self.accounts[account].show_value(f"{cost:,.2f}")
+        for account, figure in self.accounts.items():
+            figure.setVisible(account in costs)
+
     def _show_figures(self, plan: Explained, *, priced: bool) -> None:
         assessment, service = plan.result.assessment, plan.explanation.service
         spent, carried, left = assessment.transport_cost, assessment.carried_kg, sum(assessment.shortfall)
-        self.cost.show_value(f"{spent:,.2f}")
+        self.cost.show_value(f"{spent if priced else assessment.total_cost:,.2f}")
         self.per_kg.show_value(f"{spent / carried:,.2f}" if carried else "–")
         self.service_cost.show_value(f"{assessment.late_cost + assessment.held_cost:,.2f}")
         self.service_cost.setToolTip(tooltip(cost_text(assessment)))
