@@ -1838,14 +1838,6 @@
         <translation>运输费(元)</translation>
     </message>
     <message>
-        <source>Late cost (CNY)</source>
-        <translation>晚到成本(元)</translation>
-    </message>
-    <message>
-        <source>Hold cost (CNY)</source>
-        <translation>滞留成本(元)</translation>
-    </message>
-    <message>
         <source>Transport (CNY/kg)</source>
         <translation>运输费(元/kg)</translation>
     </message>
