@@ -6,7 +6,14 @@ import pytest
 from acsp_gui.files.opening.reader import read_files
 from acsp_gui.hub.airports import directory
 from acsp_gui.hub.airports.directory import Airport, airports_called, china_airports
-from acsp_gui.hub.airports.estimates import empty_hub, is_estimate, open_cities, route_row, with_estimates, with_typed
+from acsp_gui.hub.airports.estimates import (
+    ambiguous_cities,
+    empty_hub,
+    is_estimate,
+    route_row,
+    with_entered,
+    with_estimates,
+)
 from acsp_gui.hub.airports.network import network_of, route_names
 from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, ROUTES, SETTINGS, TRIPS, Row
 from acsp_gui.hub.tables.dataset import Dataset
@@ -45,7 +52,7 @@ def test_an_estimate_is_near_the_published_distance_and_marked_until_it_is_typed
     row = route_row(hub_with(DEMAND), "上海虹桥")
     assert row.values["distance"] == pytest.approx(1077, abs=10)
     assert all(is_estimate(ROUTES, row, key) for key in ("distance", "flight_time", "aliases"))
-    assert not is_estimate(ROUTES, with_typed(ROUTES, row, "distance", row.values["distance"]), "distance")
+    assert not is_estimate(ROUTES, with_entered(ROUTES, row, "distance", row.values["distance"]), "distance")
     changed_in_excel = row.with_value("distance", 1178.0)
     assert not is_estimate(ROUTES, changed_in_excel, "distance")
     assert is_estimate(ROUTES, changed_in_excel, "flight_time")
@@ -57,7 +64,7 @@ def test_names_of_one_airport_make_one_route_and_a_city_with_two_is_left_open():
     )
     (route,) = dataset.rows(ROUTES)
     assert set(route.values["aliases"]) == {"广州", "CAN"}
-    assert list(open_cities(dataset)) == ["上海"]
+    assert list(ambiguous_cities(dataset)) == ["上海"]
     assert with_estimates(dataset) is dataset
 
 
@@ -109,7 +116,7 @@ def test_a_name_that_other_places_have_too(names, meant):
 
 @pytest.mark.parametrize("name", ["Manila", "London", "Taizhou", "Yulin", "甘孜", "Bali"])
 def test_namesakes_are_no_place_until_one_is_chosen(name):
-    assert list(open_cities(hub_with(DEMAND, {"route": name}))) == [name]
+    assert list(ambiguous_cities(hub_with(DEMAND, {"route": name}))) == [name]
     dataset = hub_with(ROUTES, {"route": name})
     assert with_estimates(dataset) is dataset
     assert network_of(dataset).routes == {}

@@ -15,8 +15,8 @@ from acsp_gui.files.importing.recognising import RecognisedBlock, recognise
 from acsp_gui.files.importing.sources import Source, open_source, with_long_tables
 from acsp_gui.files.opening.earlier_days import EarlierDays, standing_tables
 from acsp_gui.files.opening.saved_plans import restore_plans, with_saved_references
-from acsp_gui.hub.airports.directory import place_of
-from acsp_gui.hub.airports.estimates import open_cities, with_estimates, with_hub
+from acsp_gui.hub.airports.directory import main_airport
+from acsp_gui.hub.airports.estimates import ambiguous_cities, with_estimates, with_hub
 from acsp_gui.hub.airports.network import route_names, stated_hub
 from acsp_gui.hub.checking.findings import Finding, InputError, Severity, errors_in, summarised
 from acsp_gui.hub.days.checked import Checked
@@ -131,8 +131,10 @@ def interpret(sources: Sequence[Source], choices: Choices, base: Dataset | None 
         # So that nothing is called an error which the routes that are about to be proposed will mend.
         dataset = with_hub(dataset, hub)
         # Until the operator is asked, any one of several namesakes will do for that.
-        cities = {} if parts_used(found, ROUTES) else open_cities(dataset)
-        dataset = with_estimates(dataset, {name: each if place_of(each) else each[:1] for name, each in cities.items()})
+        cities = {} if parts_used(found, ROUTES) else ambiguous_cities(dataset)
+        dataset = with_estimates(
+            dataset, {name: each if main_airport(each) else each[:1] for name, each in cities.items()}
+        )
     checked = Checked(_with_decisions_dated(dataset, found))
     plans: dict[str, DayPlan] = {}
     for number, source in enumerate(sources):

@@ -151,7 +151,7 @@ def airports_called(name: str) -> tuple[Airport, ...]:
     return directory.starred.get(_key(name), ()) if re.search("机场|airport", squash(name)) else ()
 
 
-def place_of(airports: Sequence[Airport]) -> Airport | None:
+def main_airport(airports: Sequence[Airport]) -> Airport | None:
     """A city's first airport stands for its others. Airports that are far apart are no one place."""
     near = all(one.km_to(other) <= _ONE_CITY_KM for one, other in combinations(airports, 2))
     return airports[0] if airports and near else None

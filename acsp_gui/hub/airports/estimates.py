@@ -6,7 +6,7 @@ A row's Estimated cell repeats each estimate, so a value that is typed over one,
 from collections.abc import Mapping, Sequence
 from typing import TypeVar
 
-from acsp_gui.hub.airports.directory import Airport, place_of
+from acsp_gui.hub.airports.directory import Airport, main_airport
 from acsp_gui.hub.airports.network import airports_at_end, airports_of, network_of, route_meant, stated_hub
 from acsp_gui.hub.tables.cell import Value
 from acsp_gui.hub.tables.columns import (
@@ -62,7 +62,7 @@ def is_estimate(table: Table, row: Row, key: str) -> bool:
     return any(mark in _marks(row) for mark in _marks_for(row, table.column(key)))
 
 
-def with_typed(table: Table, row: Row, key: str, value: Value | None) -> Row:
+def with_entered(table: Table, row: Row, key: str, value: Value | None) -> Row:
     column = table.column(key)
     if is_estimate(table, row, key):
         row = row.with_value(ESTIMATED, tuple(mark for mark in _marks(row) if mark not in _marks_for(row, column)))
@@ -137,15 +137,19 @@ def with_estimates(dataset: Dataset, cities: Mapping[str, Sequence[Airport]] | N
     if hub is None:
         return dataset
     for name in unrouted_names(dataset):
-        if len(airports := airports_at_end(name)) == 1 and airports[0] != hub and not _is_torn(dataset, name):
+        if (
+            len(airports := airports_at_end(name)) == 1
+            and airports[0] != hub
+            and not _has_several_routes(dataset, name)
+        ):
             dataset = with_destination(dataset, hub, name, airports)
     for name, chosen in (cities or {}).items():
-        if place_of(chosen):
+        if main_airport(chosen):
             dataset = with_destination(dataset, hub, name, chosen)
     return _with_legs(_with_distances(dataset, hub))
 
 
-def _is_torn(dataset: Dataset, name: str) -> bool:
+def _has_several_routes(dataset: Dataset, name: str) -> bool:
     """Whether several routes go to that airport, so that only the operator can say which is meant."""
     (airport,) = airports_at_end(name)
     return route_meant(dataset, name) is None and any(airport in airports_of(row) for row in dataset.rows(ROUTES))
@@ -187,7 +191,7 @@ def with_hub(dataset: Dataset, hub: Airport | None) -> Dataset:
     return dataset.with_rows(SETTINGS, (*rows, SettingRow(setting="hub", value=hub.code)))
 
 
-def open_cities(dataset: Dataset) -> dict[str, tuple[Airport, ...]]:
+def ambiguous_cities(dataset: Dataset) -> dict[str, tuple[Airport, ...]]:
     """The destinations with no route that could mean several airports."""
     if (hub := stated_hub(dataset)) is None:
         return {}

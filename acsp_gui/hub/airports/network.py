@@ -4,14 +4,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from statistics import median
 
-from acsp_gui.hub.airports.directory import Airport, airports_called, china_airports, place_of
-from acsp_gui.hub.tables.columns import (
-    ROUTES,
-    SETTINGS,
-    RouteRow,
-    Row,
-    SettingRow,
-)
+from acsp_gui.hub.airports.directory import Airport, airports_called, china_airports, main_airport
+from acsp_gui.hub.tables.columns import ROUTES, SETTINGS, RouteRow, Row, SettingRow
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.route_names import RouteNames, aliases_of, places_in
 
@@ -35,7 +29,7 @@ def network_of(dataset: Dataset) -> Network:
 def stated_hub(dataset: Dataset) -> Airport | None:
     for row in dataset.rows(SETTINGS):
         if row.setting == "hub" and isinstance(name := row.get(SettingRow.value), str):
-            return place_of(airports_called(name))
+            return main_airport(airports_called(name))
     return None
 
 
@@ -51,7 +45,7 @@ def airports_of(route: Row) -> tuple[Airport, ...]:
     exact = tuple(dict.fromkeys(airports[0] for airports in found if len(airports) == 1))
     # A route to one airport may also take the mail for another, far from it.
     choices = (exact, airports_at_end(name) if len(airports_at_end(name)) == 1 else ()) if exact else found
-    return next((airports for airports in choices if place_of(airports)), ())
+    return next((airports for airports in choices if main_airport(airports)), ())
 
 
 def route_meant(dataset: Dataset, name: str) -> str | None:
@@ -64,7 +58,7 @@ def route_meant(dataset: Dataset, name: str) -> str | None:
 def _inferred_hub(dataset: Dataset, routes: Mapping[str, Airport]) -> Airport | None:
     """Where all the routes' names begin, or else the airport that their distances fit."""
     starts = {airports_called(places[0]) if len(places := places_in(name)) > 1 else () for name in routes}
-    if len(starts) == 1 and (start := place_of(starts.pop())):
+    if len(starts) == 1 and (start := main_airport(starts.pop())):
         return start
     known = [(routes[row.route], row.distance) for row in dataset.rows(ROUTES) if row.route in routes and row.distance]
     if len(known) < 3:

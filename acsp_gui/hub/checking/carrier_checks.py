@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 
 from acsp_gui.hub.checking.findings import Finding, Fix, Places, Severity
 from acsp_gui.hub.checking.fixes import DeleteRow, Rename
-from acsp_gui.hub.tables.carrier_matching import ENDS, RateCard, has_own_price, holds_on, label_of, period_of
+from acsp_gui.hub.tables.carrier_matching import PERIOD_ENDS, RateCard, day_label_of, has_own_price, holds_on, period_of
 from acsp_gui.hub.tables.columns import (
     FLIGHTS,
     FREIGHTER_TERMS,
@@ -121,14 +121,14 @@ def rate_findings(places: Places, routes: RouteNames) -> Iterator[Finding]:
 
 def period_findings(places: Places, dates: Mapping[str, dt.date | None]) -> Iterator[Finding]:
     for table in (FLIGHTS, FREIGHTERS):
-        if any(row.has(end) for row in places.dataset.rows(table) for end in ENDS):
+        if any(row.has(end) for row in places.dataset.rows(table) for end in PERIOD_ENDS):
             faults = list(_period_faults(places, table, set(map(fold, dates))))
             yield from faults or _days_against_periods(places, table, dates)
 
 
 def _period_faults(places: Places, table: Table, days: set[str]) -> Iterator[Finding]:
     """Both ends are dates, or both are the same label. Labels that name no day of mail at all are a slip."""
-    labels_known = any(label_of(row) in days for row in places.dataset.rows(table))
+    labels_known = any(day_label_of(row) in days for row in places.dataset.rows(table))
     seen = set()
     for index, row in places.rows(table):
         first, last = period_of(row)
@@ -136,7 +136,7 @@ def _period_faults(places: Places, table: Table, days: set[str]) -> Iterator[Fin
             why = Message("This date is before the row's “{column}”. Correct one of them.", column=VALID_FROM.name)
             yield places.at(Severity.ERROR, why, table, index, VALID_TO)
         one_day = labels_known and row.cell(VALID_FROM) == row.cell(VALID_TO)
-        for end in ENDS:
+        for end in PERIOD_ENDS:
             if isinstance(text := row.get(end), str) and not one_day and text not in seen:
                 seen.add(text)
                 why = Message("“{text}” is not a whole date. Write it as 2026-11-09.", text=text)
@@ -149,7 +149,7 @@ def _days_against_periods(places: Places, table: Table, dates: Mapping[str, dt.d
     dated = next((index for index, period in enumerate(periods) if period != (dt.date.min, dt.date.max)), None)
     label = next((label for label, date in dates.items() if date is None), None)
     if label is not None and dated is not None:
-        end = next(filter(rows[dated].has, ENDS))
+        end = next(filter(rows[dated].has, PERIOD_ENDS))
         if max(first for first, _ in periods) > min(last for _, last in periods):
             why = Message(
                 "These rows hold on different dates, but day {day} has no date. Give the mail a date, or keep only "
@@ -167,4 +167,4 @@ def _days_against_periods(places: Places, table: Table, dates: Mapping[str, dt.d
             day=bare[0],
             count=len(bare),
         )
-        yield places.at(Severity.WARNING, why, table, 0, next(filter(rows[0].has, ENDS)))
+        yield places.at(Severity.WARNING, why, table, 0, next(filter(rows[0].has, PERIOD_ENDS)))

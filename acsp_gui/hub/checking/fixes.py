@@ -6,16 +6,7 @@ from acsp_gui.hub.airports.directory import Airport
 from acsp_gui.hub.airports.estimates import route_row
 from acsp_gui.hub.airports.network import airports_at_end, route_meant
 from acsp_gui.hub.checking.findings import Fix
-from acsp_gui.hub.tables.columns import (
-    DEMAND,
-    ROUTES,
-    Column,
-    DemandRow,
-    Kind,
-    RouteRow,
-    Row,
-    Table,
-)
+from acsp_gui.hub.tables.columns import DEMAND, ROUTES, Column, DemandRow, Kind, RouteRow, Row, Table
 from acsp_gui.hub.tables.columns.common import CLASS, DAY, ROUTE
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.route_names import RouteNames

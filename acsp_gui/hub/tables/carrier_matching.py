@@ -5,30 +5,23 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 
 from acsp_gui.hub.tables.cell import Value
-from acsp_gui.hub.tables.columns import (
-    FLIGHTS,
-    RATES,
-    FlightRow,
-    FreighterRow,
-    RateRow,
-    Row,
-)
+from acsp_gui.hub.tables.columns import FLIGHTS, RATES, FlightRow, FreighterRow, RateRow, Row
 from acsp_gui.hub.tables.columns.common import AVAILABLE, DEPARTS, ROUTE, VALID_FROM, VALID_TO, WEEKDAYS
 from acsp_gui.hub.tables.route_names import RouteNames
 from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.hub.tables.values.weekdays import EVERY_DAY
 
 Values = Row | Mapping[str, Value]
-ENDS = (VALID_FROM, VALID_TO)
+PERIOD_ENDS = (VALID_FROM, VALID_TO)
 
 
 def period_of(row: Values) -> tuple[dt.date, dt.date]:
     values = row.values if isinstance(row, Row) else row
-    first, last = (values.get(end.key) for end in ENDS)
+    first, last = (values.get(end.key) for end in PERIOD_ENDS)
     return first if isinstance(first, dt.date) else dt.date.min, last if isinstance(last, dt.date) else dt.date.max
 
 
-def label_of(row: Values) -> str | None:
+def day_label_of(row: Values) -> str | None:
     """The day, such as W1, of a row that holds for that day alone."""
     values = row.values if isinstance(row, Row) else row
     label = values.get(VALID_FROM.key)
@@ -37,7 +30,7 @@ def label_of(row: Values) -> str | None:
 
 def holds_on(values: Values, day: dt.date | str) -> bool:
     """A day that is a label has no date, so no date rules a row out of it."""
-    if (label := label_of(values)) is not None:
+    if (label := day_label_of(values)) is not None:
         return label == fold(str(day))
     first, last = period_of(values)
     return isinstance(day, str) or first <= day <= last
@@ -45,17 +38,17 @@ def holds_on(values: Values, day: dt.date | str) -> bool:
 
 def overlap(one: Values, other: Values) -> bool:
     (first, last), (start, end) = period_of(one), period_of(other)
-    return first <= end and start <= last and len({label_of(one), label_of(other)} - {None}) < 2
+    return first <= end and start <= last and len({day_label_of(one), day_label_of(other)} - {None}) < 2
 
 
 def covers(one: Values, other: Values) -> bool:
     (first, last), (start, end) = period_of(one), period_of(other)
-    return first <= start and end <= last and label_of(one) in (None, label_of(other))
+    return first <= start and end <= last and day_label_of(one) in (None, day_label_of(other))
 
 
 def without_days(row: Row, start: Value | None, end: Value | None) -> list[Row]:
     """What is left of a row before and after a gap. If nothing is, it stays as not available."""
-    gap = Row({column.key: day for column, day in zip(ENDS, (start, end), strict=True) if day is not None})
+    gap = Row({column.key: day for column, day in zip(PERIOD_ENDS, (start, end), strict=True) if day is not None})
     if not overlap(row, gap):
         return [row]
     (first, last), (begins, ends), day = period_of(row), period_of(gap), dt.timedelta(1)
@@ -131,5 +124,5 @@ def are_alike(one: FreighterRow, other: FreighterRow) -> bool:
     """Of one Type, or else with the same capacity and costs."""
     if one.type and other.type:
         return fold(one.type) == fold(other.type)
-    name_and_schedule = (FreighterRow.freighter, DEPARTS, WEEKDAYS, AVAILABLE, *ENDS)
+    name_and_schedule = (FreighterRow.freighter, DEPARTS, WEEKDAYS, AVAILABLE, *PERIOD_ENDS)
     return one.without(*name_and_schedule) == other.without(*name_and_schedule)

@@ -4,10 +4,7 @@ import datetime as dt
 from collections.abc import Mapping
 
 from acsp_gui.hub.tables.cell import Day, Value
-from acsp_gui.hub.tables.columns import (
-    DEMAND,
-    Row,
-)
+from acsp_gui.hub.tables.columns import DEMAND, Row
 from acsp_gui.hub.tables.columns.common import DAY
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.values.text import fold

@@ -42,8 +42,8 @@ def generated_dataset(problem: Problem) -> Dataset:
     }
     tables: dict[Table, Iterable[Row]] = {
         ROUTES: map(_route, problem.routes),
-        FREIGHTERS: (_plain(_freighter(one)) for one in problem.freighters),
-        FLIGHTS: (_plain(_flight(one)) for one in problem.flights),
+        FREIGHTERS: (_without_defaults(_freighter(one)) for one in problem.freighters),
+        FLIGHTS: (_without_defaults(_flight(one)) for one in problem.flights),
         DEMAND: (DemandRow(day=day) | _lot(lot) for lot in problem.lots),
         TRIPS: map(_trip, problem.trips),
         FREIGHTER_TERMS: map(_terms, problem.freighter_terms),
@@ -61,7 +61,7 @@ def _with_floats(row: Row) -> Row:
     return Row({key: float(v) if type(v) is int and key != rank else v for key, v in row.values.items()})
 
 
-def _plain(row: Row) -> Row:
+def _without_defaults(row: Row) -> Row:
     """Without the cells that say only what a blank would."""
     return row.without(*(column for column in row.columns.values() if row.cell(column) == column.blank))
 

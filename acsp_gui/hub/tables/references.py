@@ -4,9 +4,7 @@ import datetime as dt
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
 
-from acsp_gui.hub.tables.columns import (
-    ReferenceRow,
-)
+from acsp_gui.hub.tables.columns import ReferenceRow
 from acsp_gui.hub.tables.columns.decisions import REFERENCES
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.values.text import fold

@@ -4,11 +4,7 @@ import re
 from collections.abc import Iterable
 from difflib import get_close_matches
 
-from acsp_gui.hub.tables.columns import (
-    Column,
-    RouteRow,
-    Row,
-)
+from acsp_gui.hub.tables.columns import Column, RouteRow, Row
 from acsp_gui.hub.tables.columns.common import ROUTE
 from acsp_gui.hub.tables.values.text import fold
 

@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QWidget
 from acsp_gui.files.importing.choices import Choices
 from acsp_gui.files.opening.reader import Reading, read_files
 from acsp_gui.hub.airports.directory import Airport, china_airports
-from acsp_gui.hub.airports.estimates import empty_hub, open_cities, with_estimates
+from acsp_gui.hub.airports.estimates import ambiguous_cities, empty_hub, with_estimates
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.merging import Merge, PlannedDays, is_undated
 from acsp_gui.hub.days.plan_list import ListedPlan
@@ -240,7 +240,7 @@ class Opening(QObject):
             else:
                 take(estimated)
 
-        self._jobs.start(lambda job: (with_estimates(dataset), open_cities(dataset)), offer)
+        self._jobs.start(lambda job: (with_estimates(dataset), ambiguous_cities(dataset)), offer)
 
     def _take_tables(self, reading: Reading, checked: Checked, plans: list[ListedPlan], receipt: Receipt) -> None:
         document, name = self._document, reading.sources[0].path.name

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 
 from PySide6.QtWidgets import QDialogButtonBox, QFormLayout, QTableWidget, QTableWidgetItem, QWidget
 
-from acsp_gui.hub.airports.directory import Airport, place_of
+from acsp_gui.hub.airports.directory import Airport, main_airport
 from acsp_gui.hub.airports.estimates import unrouted_names, with_estimates
 from acsp_gui.hub.airports.network import stated_hub
 from acsp_gui.hub.tables.columns import ROUTES
@@ -57,7 +57,7 @@ class RouteProposal(OkDialog):
     def _picker(self, airports: Sequence[Airport]) -> Picker:
         picker = Picker()
         options: dict[tuple[Airport, ...], str] = {}
-        if place_of(airports) or (hub := stated_hub(self._read)) is None:
+        if main_airport(airports) or (hub := stated_hub(self._read)) is None:
             options[tuple(airports)] = tr("Any of its airports, as one route")
             options |= {(airport,): str(airport) for airport in airports}
         else:

@@ -34,7 +34,7 @@ from acsp_gui.hub.tables.values.cells import parse
 from acsp_gui.hub.tables.values.clocks import hours_in, split_times
 from acsp_gui.hub.tables.values.days import split_date
 from acsp_gui.hub.tables.values.text import BadValue, plain, squash, text_of
-from acsp_gui.hub.tables.values.units import NUMERIC_KINDS, Unit, is_alien, unit_named
+from acsp_gui.hub.tables.values.units import NUMERIC_KINDS, Unit, is_other_measure, unit_named
 from acsp_gui.hub.tables.values.weekdays import weekday_of_header
 from acsp_gui.language import Message
 
@@ -171,7 +171,8 @@ class Fields:
             for index in indices
             if meanings[index].preference < 0
             or not (
-                is_alien(meanings[index].unknown_unit or "", column.kind) or meanings[index].clock_note is ClockNote.UTC
+                is_other_measure(meanings[index].unknown_unit or "", column.kind)
+                or meanings[index].clock_note is ClockNote.UTC
             )
         ] or indices
         best, *others = sorted(indices, key=merit, reverse=True)
@@ -285,7 +286,7 @@ def _kilograms_in(field: Field, column: Column) -> Unit | None:
 def _alien_in(field: Field, column: Column) -> str | None:
     """Bags, dollars or the like, as the last words of a header such as "W1 (bags)"."""
     words = re.split(r"[ ()\[\]/]+", plain(text_of(field.header)))[1:]
-    return next((word for word in words if is_alien(word, column.kind)), None)
+    return next((word for word in words if is_other_measure(word, column.kind)), None)
 
 
 def _by_unit_alone(fields: list[Field], meanings: dict[int, Meaning]) -> Iterator[tuple[int, Meaning]]:

@@ -8,7 +8,6 @@ from acsp_gui.files.importing.block import Block, Field, remarks_around
 from acsp_gui.files.importing.ledger import Place, Use
 from acsp_gui.hub.checking.findings import Option
 from acsp_gui.hub.tables.columns import DEMAND, Kind
-from acsp_gui.hub.tables.values import units as number_formats
 from acsp_gui.hub.tables.values.numbers import states_unit
 from acsp_gui.hub.tables.values.text import plain, squash, text_of
 from acsp_gui.hub.tables.values.units import (
@@ -20,8 +19,10 @@ from acsp_gui.hub.tables.values.units import (
     POUNDS,
     UNITS,
     Unit,
-    is_alien,
+    format_label,
+    format_unit,
     is_currency,
+    is_other_measure,
     unit_named,
 )
 from acsp_gui.language import Message
@@ -54,7 +55,7 @@ def with_unit_columns(block: Block, fields: list[Field]) -> list[Field]:
         if source.column or source.name in block.chosen.columns or not _UNIT_HEADER.fullmatch(squash(source.label)):
             continue
         words = {text_of(rows[row][source.index]) for row in block.rows if source.index in rows[row]}
-        kinds = {kind for kind in NUMERIC_KINDS if any(unit_named(w, kind) or is_alien(w, kind) for w in words)}
+        kinds = {kind for kind in NUMERIC_KINDS if any(unit_named(w, kind) or is_other_measure(w, kind) for w in words)}
         if any(unit_named(word, Kind.TONNES) for word in words):
             kinds -= {Kind.PER_KG}
         tied = {field.index for field in fields if field.column and field.column.kind in kinds}
@@ -93,12 +94,13 @@ class ColumnUnits:
             for at, cell in under.items()
             if at in self._kinds
             and not re.search(r"^\W*\d+(?:\.\d+)?\W*$", text := text_of(cell))
-            and (unit_named(text, self._kinds[at]) or is_alien(text, self._kinds[at]))
+            and (unit_named(text, self._kinds[at]) or is_other_measure(text, self._kinds[at]))
         }
         fillers = ("", "hhmm", "单位", "unit", "units")
         rest = [cell for at, cell in under.items() if at not in stated]
         if not under or not all(
-            isinstance(cell, str) and (is_currency(cell) or squash(cell) in fillers or is_alien(cell, Kind.TONNES))
+            isinstance(cell, str)
+            and (is_currency(cell) or squash(cell) in fillers or is_other_measure(cell, Kind.TONNES))
             for cell in rest
         ):
             return {}
@@ -119,9 +121,9 @@ class ColumnUnits:
 
         codes, bare = self._formats(field)
         for code, place in codes.items():
-            if is_alien(label := number_formats.label_of(code), kind):
+            if is_other_measure(label := format_label(code), kind):
                 return self._not_ours(field, label, place)
-        shown = {unit: place for code, place in codes.items() if (unit := number_formats.unit_of(code, kind))}
+        shown = {unit: place for code, place in codes.items() if (unit := format_unit(code, kind))}
         if not shown:
             return replace(field, unit=headed) if headed else self._by_remarks(field, kind)
         unit, place = next(iter(shown.items()))
@@ -156,7 +158,7 @@ class ColumnUnits:
             cell = grid.rows[row].get(field.index)
             if cell and (isinstance(cell, (int, float)) or (field.unit_column is not None and not states_unit(cell))):
                 code = field.format_at(grid, row) or ""
-                if number_formats.label_of(code):
+                if format_label(code):
                     codes.setdefault(code, (row, field.index))
                 else:
                     bare = bare or (row, field.index)
@@ -164,14 +166,14 @@ class ColumnUnits:
 
     def _by_remarks(self, field: Field, kind: Kind) -> Field:
         if kind in MONEY_KINDS and re.search("元|cny|rmb|¥|yuan", plain(field.label)):
-            hints = [(hint, row) for hint, row in self._hints if not is_alien(hint, kind)]
+            hints = [(hint, row) for hint, row in self._hints if not is_other_measure(hint, kind)]
         else:
             hints = self._hints
         said = {hint: row for hint, row in hints if _speaks_of(hint, kind)}
         if rows := {row for row in said.values() if row is not None}:
             self._block.ledger.take(Use.CONTEXT, rows, why=Message("It gives the unit."))
         units = list(dict.fromkeys(unit for hint in said if (unit := unit_named(hint, kind))))
-        aliens = [hint for hint in said if is_alien(hint, kind)]
+        aliens = [hint for hint in said if is_other_measure(hint, kind)]
         if units:  # The percentages, and the bags if they have a column, are then another column's.
             aliens = [h for h in aliens if not (PERCENT.fullmatch(h) or (self._counts_apart and COUNTS.fullmatch(h)))]
         top = self._block.header_row, field.index
@@ -205,7 +207,7 @@ class ColumnUnits:
 
 def _speaks_of(hint: str, kind: Kind) -> bool:
     # "(t)" in a title speaks of weights, and is not a price a tonne.
-    return is_alien(hint, kind) or (bool(unit_named(hint, kind)) and (kind is not Kind.PER_KG or "/" in hint))
+    return is_other_measure(hint, kind) or (bool(unit_named(hint, kind)) and (kind is not Kind.PER_KG or "/" in hint))
 
 
 def _hints(text: str) -> list[str]:
@@ -220,6 +222,6 @@ def _hints(text: str) -> list[str]:
             continue
         for word in filter(None, _BETWEEN_UNITS.split(statement.replace("/(", "/"))):
             parts = word.split("/")
-            listed = all(unit_named(part, Kind.TONNES) or is_alien(part, Kind.TONNES) for part in parts)
+            listed = all(unit_named(part, Kind.TONNES) or is_other_measure(part, Kind.TONNES) for part in parts)
             hints += parts if listed else [word]
     return hints

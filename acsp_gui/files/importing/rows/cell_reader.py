@@ -14,12 +14,11 @@ from acsp_gui.files.importing.vocabulary.extra_columns import ONE_WEEKDAY, WIDE_
 from acsp_gui.hub.checking.findings import Finding, Option, Severity
 from acsp_gui.hub.tables.cell import Cell, Unreadable, Value, cell_name
 from acsp_gui.hub.tables.columns import DEMAND, Column, Kind
-from acsp_gui.hub.tables.values import units as number_formats
 from acsp_gui.hub.tables.values.cells import ColumnConventions, parse
 from acsp_gui.hub.tables.values.days import day_first, split_date
 from acsp_gui.hub.tables.values.numbers import decimal_marks, states_unit
 from acsp_gui.hub.tables.values.text import BadValue, fold, text_of
-from acsp_gui.hub.tables.values.units import NUMERIC_KINDS, UNITS
+from acsp_gui.hub.tables.values.units import NUMERIC_KINDS, UNITS, format_unit
 from acsp_gui.hub.tables.values.weekdays import weekday_of_header
 from acsp_gui.language import Message
 
@@ -96,7 +95,7 @@ class CellReader:
             conventions = replace(conventions, plan_day=plan_day)
         if field.column and column.kind is not field.column.kind:
             conventions = replace(conventions, unit=None)
-        elif code and (unit := number_formats.unit_of(code, column.kind)):
+        elif code and (unit := format_unit(code, column.kind)):
             conventions = replace(conventions, unit=unit)
         value = parse(column.kind, cell, conventions)
         # A dash says that there is no mail, where a blank may be an oversight.

@@ -10,7 +10,7 @@ from acsp_gui.files.importing.vocabulary.extra_columns import CARRIER_COLUMNS, M
 from acsp_gui.files.importing.vocabulary.words import is_class
 from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, TABLES, Column, Kind, Table
 from acsp_gui.hub.tables.values.text import plain, squash, without_footnote
-from acsp_gui.hub.tables.values.units import COUNTS, NUMERIC_KINDS, Unit, is_alien, is_currency, unit_named
+from acsp_gui.hub.tables.values.units import COUNTS, NUMERIC_KINDS, Unit, is_currency, is_other_measure, unit_named
 
 _EXTRA_COLUMNS = CARRIER_COLUMNS | {DEMAND.key: (*WIDE_COLUMNS, *MAIL_COLUMNS)}
 _PRICES = {Kind.PER_KG: "rate", Kind.PER_TKM: "variable_cost"}
@@ -183,7 +183,7 @@ def _measures(text: str, kind: Kind) -> Iterator[tuple[int, int]]:
 
 def _is_measure(before: str, words: str, after: str, kind: Kind) -> bool:
     """Short units are parts of other words too, as in 方式, 邮件 and T+1, so their place counts."""
-    own, alien = unit_named(words, kind), is_alien(words, kind)
+    own, alien = unit_named(words, kind), is_other_measure(words, kind)
     if not (own or alien or unit_named(words, *NUMERIC_KINDS)):
         return False
     if COUNTS.fullmatch(squash(words)):

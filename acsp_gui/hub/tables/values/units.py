@@ -68,7 +68,7 @@ def unit_named(text: str, *kinds: Kind) -> Unit | None:
     return next((unit for unit in UNITS if unit.kind in kinds and _PATTERNS[unit].fullmatch(squashed)), None)
 
 
-def is_alien(text: str, kind: Kind) -> bool:
+def is_other_measure(text: str, kind: Kind) -> bool:
     """Whether this names a measure that cannot be turned into the kind's own, such as bags or dollars."""
     if PERCENT.fullmatch(squashed := squash(text)):
         return True
@@ -90,15 +90,15 @@ _PIECES = re.compile(
 
 
 @lru_cache(maxsize=1024)
-def label_of(code: str) -> str:
+def format_label(code: str) -> str:
     """Such as "kg" for `0"kg"`, and "%" for `0%`."""
     return "".join("".join(piece) for piece in _PIECES.findall(code.partition(";")[0])).strip(" .()+-")
 
 
 @lru_cache(maxsize=1024)
-def unit_of(code: str, kind: Kind) -> Unit | None:
+def format_unit(code: str, kind: Kind) -> Unit | None:
     """The unit of the stored number. `0.0,"t"` shows thousands, so the cell holds kilograms."""
-    if (shown := unit_named(label_of(code), kind)) is None:
+    if (shown := unit_named(format_label(code), kind)) is None:
         return None
     positive = code.partition(";")[0]
     commas = re.search(r"[0#](,+)(?![0#,])", positive)

@@ -6,7 +6,7 @@ from typing import Any
 from PySide6.QtCore import QAbstractTableModel, QObject, Qt
 from PySide6.QtGui import QFont, QGuiApplication
 
-from acsp_gui.hub.airports.estimates import is_estimate, with_estimates, with_typed
+from acsp_gui.hub.airports.estimates import is_estimate, with_entered, with_estimates
 from acsp_gui.hub.checking.findings import Finding, Severity
 from acsp_gui.hub.tables.cell import Clock, Value
 from acsp_gui.hub.tables.columns import SETTING_NAMES, SETTINGS, Column, Kind, Row, Table, column_in_row
@@ -107,7 +107,7 @@ class TableModel(QAbstractTableModel):
                 self.columns[column],
             )
             if row >= shown or text != self.text_at(row, column):
-                rows[place] = with_typed(
+                rows[place] = with_entered(
                     self.table, rows[place], declared.key, parse(column_in_row(declared, rows[place].values).kind, text)
                 )
         self._commit(rows, name)
