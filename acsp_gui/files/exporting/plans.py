@@ -22,7 +22,6 @@ from acsp_gui.hub.reports.plans import (
     PLAN_REPORTS,
     loads_report,
     unused_references_report,
-    with_references,
 )
 from acsp_gui.hub.reports.report import Entry, Format, Report
 from acsp_gui.hub.reports.summary import summary_lines, summary_notes
@@ -75,20 +74,18 @@ def write_booking_list(path: Path, bookings: BookingList) -> None:
 
     Each row has its day, so that it still makes sense when pasted into the airline's own sheet.
     """
-    report = bookings.report.for_days(str(PLAN.column("day").name), [(bookings.day, bookings.report)])
-    write_report(path, report, [bookings.title, bookings.summary])
+    write_report(path, Report.of_days([(bookings.day, bookings.report)]), [bookings.title, bookings.summary])
 
 
 def _add_plan_reports(workbook: Workbook, days: ExplainedDays) -> None:
-    for make in (*PLAN_REPORTS, *OCCASIONAL_REPORTS):
-        parts: list[tuple[Entry, Report]] = []
-        for plan, explained in days.shown:
-            part = make(explained)
-            if make is loads_report:
-                part = with_references(part, explained, references_of(days.checked.dataset, plan.day))
-            parts.append((days.checked.dates[plan.day] or plan.day, part))
-        if make in PLAN_REPORTS or any(part.rows for _, part in parts):
-            add_report(workbook, parts[0][1].for_days(str(PLAN.column("day").name), parts))
+    def loads_with_references(plan: Explained) -> Report:
+        return loads_report(plan, references_of(days.checked.dataset, plan.problem.day))
+
+    for kind in (*PLAN_REPORTS, *OCCASIONAL_REPORTS):
+        make = loads_with_references if kind is loads_report else kind
+        report = Report.of_days([(days.checked.dates[plan.day] or plan.day, make(shown)) for plan, shown in days.shown])
+        if report.rows or kind in PLAN_REPORTS:
+            add_report(workbook, report)
 
 
 def _add_summary(workbook: Workbook, days: Sequence[Explained], drafts: Sequence[str]) -> None:

@@ -7,13 +7,14 @@ from dataclasses import dataclass
 
 from acsp_gui.hub.days.carried_lots import class_and_first_day
 from acsp_gui.hub.days.explained import Explained
-from acsp_gui.hub.reports.report import Entry, Format, Report, clock_entry, heading_of
-from acsp_gui.hub.tables.columns import FLIGHTS, PLAN
+from acsp_gui.hub.reports.report import Format, Report, ReportColumn, clock_entry
+from acsp_gui.hub.tables.columns import FlightRow, PlanRow
 from acsp_gui.hub.tables.references import References
 from acsp_gui.hub.tables.values.text import plain
 from acsp_gui.hub.wording.names import kind_name
 from acsp_gui.language import tr
 from solver import Flight, Load
+from solver.rules.assessment import Cargo
 from solver.rules.capacity import cubic_metres
 
 # CZ3101 or CSN3101; 3U8881 or G52601, but not B12; 南航3101.
@@ -49,49 +50,44 @@ def booking_lists(plan: Explained, references: References, number: int) -> list[
             flights[airline_of(flight)].append(flight)
     lists = []
     for airline, own in sorted(flights.items()):
-        rows = [_row(plan, flight, loads[flight.name], references) for flight in own]
+        cargo = [[(problem.lot_keyed[load.lot_key], load.kg) for load in loads[flight.name]] for flight in own]
         summary = tr(
             "Bookings: {count}. Total: {kg:,} kg.",
-            count=sum(bool(loads[flight.name]) for flight in own),
-            kg=sum(load.kg for flight in own for load in loads[flight.name]),
+            count=sum(map(bool, cargo)),
+            kg=sum(kg for aboard in cargo for _, kg in aboard),
         )
         title = tr("Booking list for {airline}, {day}, plan {number}", airline=airline, day=problem.day, number=number)
-        lists.append(BookingList(airline, problem.day, title, _report(rows, own[0].mode), summary))
+        lists.append(BookingList(airline, problem.day, title, _report(own, cargo, references), summary))
     return lists
 
 
-def _report(rows: Sequence[Sequence[Entry]], mode: str) -> Report:
-    by_air = mode == "air"
-    columns = [
-        heading_of(FLIGHTS, "flight") if by_air else (tr("Truck or train"), Format.TEXT),
-        (tr("Destination"), Format.TEXT),
-        heading_of(FLIGHTS, "departs", Format.CLOCK) if by_air else (tr("Sets off"), Format.CLOCK),
-        heading_of(FLIGHTS, "arrives", Format.CLOCK),
-        (tr("Weight (kg)"), Format.COUNT),
-        (tr("Space (m³)"), Format.VOLUME),
-        (tr("Contents"), Format.TEXT),
-        heading_of(PLAN, "reference"),
+def _report(flights: Sequence[Flight], cargo: Sequence[Cargo], references: References) -> Report:
+    """A column with nothing in it is left out, but for the references, which are yet to be written in."""
+    by_air = flights[0].mode == "air"
+    columns: list[ReportColumn] = [
+        (FlightRow.flight if by_air else tr("Truck or train"), Format.TEXT, [one.name for one in flights]),
+        (tr("Destination"), Format.TEXT, [one.route for one in flights]),
+        (FlightRow.departs if by_air else tr("Sets off"), Format.CLOCK, [clock_entry(one.departs) for one in flights]),
+        (FlightRow.arrives, Format.CLOCK, [clock_entry(one.arrives) for one in flights]),
+        (tr("Weight (kg)"), Format.COUNT, [sum(kg for _, kg in aboard) for aboard in cargo]),
+        (tr("Space (m³)"), Format.VOLUME, [_volume(aboard) for aboard in cargo]),
+        (tr("Contents"), Format.TEXT, [_contents(aboard) if aboard else tr("No longer needed") for aboard in cargo]),
     ]
-    shown = [column if any(row[at] is not None for row in rows) else None for at, column in enumerate(columns[:-1])]
-    return Report.of_shown(tr("Booking list"), [*shown, columns[-1]], rows)
-
-
-def _row(plan: Explained, flight: Flight, loads: Sequence[Load], references: References) -> Sequence[Entry]:
-    lots = [(load.kg, plan.problem.lot_keyed[load.lot_key]) for load in loads]
-    # Part of a volume would be taken for the whole.
-    measured = lots and all(lot.density for _, lot in lots)
-    # How long mail has waited is no business of the airline's.
-    classes: Counter[str | None] = Counter()
-    for kg, lot in lots:
-        classes[class_and_first_day(lot)[0]] += kg
-    contents = tr(", ").join(f"{name}\u00a0{kg:,}\u00a0kg" for name, kg in classes.items() if name)
-    return (
-        flight.name,
-        flight.route,
-        clock_entry(flight.departs),
-        clock_entry(flight.arrives),
-        sum(load.kg for load in loads),
-        sum(kg * cubic_metres(lot) for kg, lot in lots) if measured else None,
-        (contents or None) if loads else tr("No longer needed"),
-        references.of(flight.name, flight.route) or None,
+    return Report.of(
+        tr("Booking list"),
+        *(column for column in columns if any(entry is not None for entry in column[2])),
+        (PlanRow.reference, Format.TEXT, [references.of(one.name, one.route) or None for one in flights]),
     )
+
+
+def _volume(cargo: Cargo) -> float | None:
+    """Part of a volume would be taken for the whole."""
+    return sum(kg * cubic_metres(lot) for lot, kg in cargo) if cargo and all(lot.density for lot, _ in cargo) else None
+
+
+def _contents(cargo: Cargo) -> str | None:
+    """How long mail has waited is no business of the airline's."""
+    classes: Counter[str | None] = Counter()
+    for lot, kg in cargo:
+        classes[class_and_first_day(lot)[0]] += kg
+    return tr(", ").join(f"{name}\u00a0{kg:,}\u00a0kg" for name, kg in classes.items() if name) or None

@@ -3,8 +3,8 @@
 import math
 
 from acsp_gui.hub.days.explained import Explained
-from acsp_gui.hub.reports.report import Entry, Format, Report, clock_entry, heading_of
-from acsp_gui.hub.tables.columns import DEMAND, PLAN
+from acsp_gui.hub.reports.report import Entry, Format, Report, clock_entry
+from acsp_gui.hub.tables.columns import DemandRow, PlanRow
 from acsp_gui.hub.wording.accounts import account_title, other_costs_by_account
 from acsp_gui.hub.wording.names import by_priority_text, move_ends, priority_name, way_name
 from acsp_gui.language import tr
@@ -16,9 +16,9 @@ from solver.replanning.changes import moves_between, trip_changes_between
 def changes_report(before: Plan, after: Plan, problem: Problem | None = None) -> Report:
     """With the later plan's problem it has times, if the carriers do, and the most urgent change comes first."""
     columns = [
-        heading_of(PLAN, "route"),
-        heading_of(PLAN, "class"),
-        heading_of(DEMAND, "weight", Format.TONNES),
+        (str(PlanRow.route.name), Format.TEXT),
+        (str(PlanRow.mail_class.name), Format.TEXT),
+        (str(DemandRow.weight.name), Format.TONNES),
         (tr("Take off"), Format.TEXT),
         (tr("Put on"), Format.TEXT),
     ]

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from acsp_gui.hub.days.explained import Explained
 from acsp_gui.hub.reports.plans import loads_report
 from acsp_gui.hub.reports.report import Entry, Format, Report
-from acsp_gui.hub.tables.columns import FLIGHTS, PLAN
+from acsp_gui.hub.tables.columns import FlightRow, PlanRow
 from acsp_gui.language import tr
 from solver import Load, Problem
 
@@ -44,10 +44,10 @@ def list_loads(plan: Explained, today: Problem, search: str = "", *, grouped: bo
             total, parts = _group(columns, [rows[place] for place in places])
             lines.append((total, True, all(marks[place] for place in places)))
             lines += [(part, False, bool(marks[place])) for part, place in zip(parts, places, strict=True)]
-    first = [title for title, _ in columns].index(str(PLAN.column("carrier").name)) if grouped else 0
+    first = [title for title, _ in columns].index(str(PlanRow.carrier.name)) if grouped else 0
     order = [first, *(place for place in range(len(columns)) if place != first)]
     return LoadList(
-        Report(report.name, [columns[at] for at in order], [tuple(row[at] for at in order) for row, _, _ in lines]),
+        Report(report.name, columns, [row for row, _, _ in lines]).in_order(order),
         [loads[place] for place in found],
         frozenset(place for place, (_, heads, _) in enumerate(lines) if heads),
         frozenset(place for place, (_, _, gone) in enumerate(lines) if gone),
@@ -80,8 +80,8 @@ def _group(
     columns: Sequence[tuple[str, Format]], rows: Sequence[tuple[Entry, ...]]
 ) -> tuple[tuple[Entry, ...], list[tuple[Entry, ...]]]:
     """A carrier's total, and its loads without what the total already says."""
-    carrier = str(PLAN.column("carrier").name)
-    once = {str(PLAN.column("trip").name), str(FLIGHTS.column("departs").name)}
+    carrier = str(PlanRow.carrier.name)
+    once = {str(PlanRow.trip.name), str(FlightRow.departs.name)}
     once |= {tr("Kind"), tr("Load factor"), tr("Limit")}
     total: list[Entry] = []
     for (title, form), entries in zip(columns, zip(*rows, strict=True), strict=True):

@@ -1,6 +1,6 @@
 """The tables of one day's plan. A column is there only if the day uses the rule that it is about."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from acsp_gui.hub.days.day_plan import DayPlan
 from acsp_gui.hub.days.explained import Explained, stranded_title
@@ -13,8 +13,8 @@ from acsp_gui.hub.reports.reasons import (
     next_tonne_entry,
     shortage_text,
 )
-from acsp_gui.hub.reports.report import Entry, Format, Report, clock_entry, heading_of
-from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, FREIGHTERS, PLAN
+from acsp_gui.hub.reports.report import Entry, Format, Report, ReportColumn, clock_entry
+from acsp_gui.hub.tables.columns import PLAN, DemandRow, FlightRow, FreighterRow, PlanRow
 from acsp_gui.hub.tables.columns.decisions import REFERENCES
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.references import References, reference_records
@@ -22,269 +22,228 @@ from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.hub.wording.accounts import account_heading
 from acsp_gui.hub.wording.names import kind_name, limit_name
 from acsp_gui.language import tr
-from solver import Flight, Load
+from solver import Flight, Load, Problem
+from solver.explain.explanation import FreighterSummary, LateLot, LeftBehind
 from solver.model.plan import HELD, LATE
 from solver.rules.capacity import cubic_metres
 from solver.rules.costs import billed_weight
 
 
-def loads_report(plan: Explained) -> Report:
-    uses = plan.features
-    columns = [
-        heading_of(PLAN, "route"),
-        heading_of(PLAN, "carrier"),
-        heading_of(PLAN, "trip") if uses.trips else None,
-        (tr("Kind"), Format.TEXT),
-        heading_of(PLAN, "class"),
-        heading_of(PLAN, "load", Format.TONNES),
-        (tr("Space (m³)"), Format.VOLUME) if uses.volumes else None,
-        (tr("Billed (t)"), Format.TONNES) if uses.billed_weight else None,
-        *_fullness_columns(plan),
-        heading_of(FLIGHTS, "departs", Format.CLOCK),
-        heading_of(FLIGHTS, "arrives", Format.CLOCK),
-        (tr("Late by (min)"), Format.COUNT) if uses.late else None,
-        _cost_column(plan),
-    ]
-    costed = zip(plan.result.plan.loads, plan.explanation.load_costs, strict=True)
-    return Report.of_shown(str(PLAN.name), columns, [(*_load_row(plan, load), cost) for load, cost in costed])
-
-
-def _load_row(plan: Explained, load: Load) -> Sequence[Entry]:
-    problem = plan.problem
-    carrier, lot = problem.carrier_named.get(load.carrier), problem.lot_keyed.get(load.lot_key)
-    arrives = None
-    if carrier and load.route in problem.route_named:
-        way = problem.trip_itineraries.get(load.trip) if load.trip else problem.itinerary(load.route)
-        arrives = way.arrival(carrier, load.route) if way and load.route in way.route_names else None
-    late = (load.carrier, load.lot_key) in plan.result.assessment.late
-    return (
-        load.route,
-        load.carrier,
-        load.trip,
-        kind_name(carrier),
-        load.mail_class,
-        load.kg / 1000,
-        load.kg * cubic_metres(lot) if lot and lot.density else None,
-        load.kg * billed_weight(problem, carrier)(lot) / 1000 if lot and isinstance(carrier, Flight) else None,
-        *_fullness(plan, load.carrier),
-        clock_entry(carrier.departs if carrier else None),
-        clock_entry(arrives),
-        arrives - lot.deadline if late and lot and lot.deadline is not None and arrives is not None else None,
+def loads_report(plan: Explained, references: References | None = None) -> Report:
+    """A workbook's has the `references` too."""
+    problem, uses, loads = plan.problem, plan.features, plan.result.plan.loads
+    carriers = [problem.carrier_named.get(load.carrier) for load in loads]
+    return Report.of(
+        str(PLAN.name),
+        (PlanRow.route, Format.TEXT, [load.route for load in loads]),
+        (PlanRow.carrier, Format.TEXT, [load.carrier for load in loads]),
+        (PlanRow.trip, Format.TEXT, [load.trip for load in loads]) if uses.trips else None,
+        (tr("Kind"), Format.TEXT, [kind_name(carrier) for carrier in carriers]),
+        (PlanRow.mail_class, Format.TEXT, [load.mail_class for load in loads]),
+        (PlanRow.load, Format.TONNES, [load.kg / 1000 for load in loads]),
+        (tr("Space (m³)"), Format.VOLUME, [_volume(problem, load) for load in loads]) if uses.volumes else None,
+        (tr("Billed (t)"), Format.TONNES, [_billed(problem, load) for load in loads]) if uses.billed_weight else None,
+        *_fullness_columns(plan, [load.carrier for load in loads]),
+        (FlightRow.departs, Format.CLOCK, [clock_entry(one.departs) if one else None for one in carriers]),
+        (FlightRow.arrives, Format.CLOCK, [clock_entry(_arrival(problem, load)) for load in loads]),
+        (tr("Late by (min)"), Format.COUNT, [_minutes_late(plan, load) for load in loads]) if uses.late else None,
+        _cost_column(plan, plan.explanation.load_costs),
+        None if references is None else (PlanRow.reference, Format.TEXT, list(_references(loads, references))),
     )
 
 
-def with_references(loads: Report, plan: Explained, references: References) -> Report:
-    """Each stands once, on its booking's first row, so that there is one cell to correct."""
-    rows, seen = [], set()
-    for row, load in zip(loads.rows, plan.result.plan.loads, strict=True):
-        booking = load.carrier, load.route
-        rows.append((*row, None if booking in seen else references.of(*booking) or None))
-        seen.add(booking)
-    return Report(loads.name, [*loads.columns, heading_of(PLAN, "reference")], rows)
+def routes_report(plan: Explained) -> Report:
+    uses, routes = plan.features, plan.explanation.routes
+    mail = [one.service for one in routes]
+    next_tonne = [
+        next_tonne_entry(plan.answer_to(one.question), plan.pending_text if one.question else "") for one in routes
+    ]
+    return Report.of(
+        tr("By route"),
+        (PlanRow.route, Format.TEXT, [one.route for one in routes]),
+        (tr("Mail (t)"), Format.TONNES, [one.mail_kg / 1000 for one in routes]),
+        (tr("Freighter (t)"), Format.TONNES, [one.freighter_kg / 1000 for one in routes]),
+        (tr("Belly (t)"), Format.TONNES, [one.belly_kg / 1000 for one in routes]),
+        (tr("Truck, rail (t)"), Format.TONNES, [one.surface_kg / 1000 for one in routes]),
+        (tr("On time (t)"), Format.TONNES, [one.on_time_kg / 1000 for one in mail]) if uses.service_costs else None,
+        (tr("Late (t)"), Format.TONNES, [one.late_kg / 1000 for one in mail]) if uses.late else None,
+        (tr("Held (t)"), Format.TONNES, [one.held_kg / 1000 for one in mail]) if uses.held else None,
+        (stranded_title(uses), Format.TONNES, [one.stranded_kg / 1000 for one in mail]),
+        _cost_column(plan, [one.cost for one in routes]),
+        (tr("CNY/kg"), Format.MONEY, [one.cost_per_kg for one in routes]),
+        (account_heading(LATE), Format.MONEY, [one.late_cost for one in routes]) if uses.late else None,
+        (account_heading(HELD), Format.MONEY, [one.held_cost for one in routes]) if uses.held else None,
+        (tr("Spare (t)"), Format.TONNES, [one.spare_kg / 1000 for one in routes]),
+        (tr("1 t more (CNY)"), Format.MONEY, next_tonne),
+    )
+
+
+def freighters_report(plan: Explained) -> Report:
+    fleet, summaries = plan.problem.freighters, plan.explanation.freighters
+    names = [one.name for one in fleet]
+
+    def if_flying(entry: Callable[[FreighterSummary], Entry]) -> list[Entry]:
+        return [None if one.route is None else entry(one) for one in summaries]
+
+    departs = {one.name: clock_entry(one.departs) for one in fleet}
+    return Report.of(
+        tr("Freighter assignments"),
+        (FreighterRow.freighter, Format.TEXT, names),
+        (FreighterRow.type, Format.TEXT, [one.aircraft_type for one in fleet]),
+        (PlanRow.route, Format.TEXT, [one.route for one in summaries]),
+        (tr("Stop at"), Format.TEXT, if_flying(lambda one: one.legs[-1].origin)) if plan.features.trips else None,
+        (FreighterRow.departs, Format.CLOCK, if_flying(lambda one: departs[one.name])),
+        (PlanRow.load, Format.TONNES, if_flying(lambda one: one.load_kg / 1000)),
+        (FreighterRow.capacity, Format.TONNES, [one.capacity_kg / 1000 for one in fleet]),
+        _space_column(plan, if_flying(lambda one: plan.explanation.fills[one.name].m3)),
+        *_fullness_columns(plan, names),
+        _cost_column(plan, if_flying(lambda one: one.cost)),
+        (tr("Saving (CNY)"), Format.MONEY, if_flying(lambda one: cost_entry(plan.answer_to(one.question)))),
+        (tr("Why"), Format.TEXT, [_why(plan, one) for one in summaries]),
+    )
+
+
+def legs_report(plan: Explained) -> Report:
+    on_trips = [one for one in plan.explanation.freighters if one.trip]
+    legs = [leg for one in on_trips for leg in one.legs]
+    return Report.of(
+        tr("Trip legs"),
+        (FreighterRow.freighter, Format.TEXT, [one.name for one in on_trips for _ in one.legs]),
+        (PlanRow.trip, Format.TEXT, [one.trip for one in on_trips for _ in one.legs]),
+        (tr("Leaves from"), Format.TEXT, [leg.origin or tr("Our hub") for leg in legs]),
+        (FlightRow.departs, Format.CLOCK, [clock_entry(leg.departs) for leg in legs]),
+        (tr("Lands at"), Format.TEXT, [leg.route for leg in legs]),
+        (FlightRow.arrives, Format.CLOCK, [clock_entry(leg.arrives) for leg in legs]),
+        (tr("Aboard (t)"), Format.TONNES, [leg.aboard_kg / 1000 for leg in legs]),
+        _space_column(plan, [leg.aboard_m3 for leg in legs]),
+        (tr("Comes off (t)"), Format.TONNES, [leg.off_kg / 1000 for leg in legs]),
+    )
+
+
+def bookings_report(plan: Explained) -> Report:
+    uses, costs = plan.features, plan.result.assessment.carrier_costs
+    flights = [flight for flight in plan.problem.flights if flight.name in costs]
+    names = [flight.name for flight in flights]
+    fills = [plan.explanation.fills[name] for name in names]
+    unused = {space.flight: space.kg for space in plan.explanation.unused_prepaid}
+    return Report.of(
+        tr("Belly bookings"),
+        (FlightRow.flight, Format.TEXT, names),
+        (PlanRow.route, Format.TEXT, [flight.route for flight in flights]),
+        (tr("Kind"), Format.TEXT, [kind_name(flight) for flight in flights]),
+        (FlightRow.departs, Format.CLOCK, [clock_entry(flight.departs) for flight in flights]),
+        (PlanRow.load, Format.TONNES, [fill.kg / 1000 for fill in fills]),
+        (FlightRow.capacity, Format.TONNES, [flight.capacity_kg / 1000 for flight in flights]),
+        _space_column(plan, [fill.m3 for fill in fills]),
+        *_fullness_columns(plan, names),
+        (tr("Billed (t)"), Format.TONNES, [fill.billed_kg / 1000 for fill in fills]) if uses.billed_weight else None,
+        (FlightRow.prepaid, Format.TONNES, [flight.prepaid_kg / 1000 or None for flight in flights]),
+        (tr("Unused prepaid (t)"), Format.TONNES, [unused.get(name, 0) / 1000 or None for name in names]),
+        _cost_column(plan, [costs[name] for name in names]),
+    )
+
+
+def left_behind_report(plan: Explained) -> Report:
+    """Only what is stranded. Held mail is a cost, and is listed with the late."""
+    lots = sorted(plan.explanation.stranded, key=lambda left: plan.problem.priorities.index(left.priority))
+    return Report.of(
+        tr("Stranded") if plan.features.service_costs else tr("Left behind"),
+        (PlanRow.route, Format.TEXT, [left.route for left in lots]),
+        (PlanRow.mail_class, Format.TEXT, [left.mail_class for left in lots]),
+        (DemandRow.priority, Format.COUNT, [left.priority for left in lots]),
+        (stranded_title(plan.features), Format.TONNES, [left.kg / 1000 for left in lots]),
+        (tr("Why"), Format.TEXT, [shortage_text(left) for left in lots]),
+    )
+
+
+def late_and_held_report(plan: Explained) -> Report:
+    uses, late, held = plan.features, plan.explanation.late, plan.explanation.held
+    lots: list[LateLot | LeftBehind] = [*late, *held]
+    not_held, not_late = [None] * len(late), [None] * len(held)
+    why = [late_text(one, plan.answers, plan.pending_text) for one in late]
+    why += [held_text(one, plan.answer_to(one.question), plan.pending_text) for one in held]
+    return Report.of(
+        tr("Late and held"),
+        (PlanRow.route, Format.TEXT, [one.route for one in lots]),
+        (PlanRow.mail_class, Format.TEXT, [one.mail_class for one in lots]),
+        (tr("Late (t)"), Format.TONNES, [*(one.kg / 1000 for one in late), *not_late]) if uses.late else None,
+        (tr("Late by (min)"), Format.COUNT, [*(one.minutes for one in late), *not_late]) if uses.late else None,
+        (tr("Held (t)"), Format.TONNES, [*not_held, *(one.kg / 1000 for one in held)]) if uses.held else None,
+        (tr("Late or hold cost (CNY)"), Format.MONEY, [one.cost for one in lots]),
+        (tr("Why"), Format.TEXT, why),
+    )
+
+
+PLAN_REPORTS = loads_report, routes_report, freighters_report, bookings_report, left_behind_report
+OCCASIONAL_REPORTS = legs_report, late_and_held_report
+"""Shown only when they have rows."""
 
 
 def unused_references_report(dataset: Dataset, shown: Iterable[DayPlan]) -> Report:
     """Those that the Plan sheet has no row for."""
     booked = {(fold(one.day), fold(load.carrier), fold(load.route)) for one in shown for load in one.result.plan.loads}
     rows = [record for record in reference_records(dataset) if tuple(map(fold, record[:3])) not in booked]
-    return Report(tr("Other references"), [heading_of(REFERENCES, column.key) for column in REFERENCES.columns], rows)
+    return Report(tr("Other references"), [(str(column.name), Format.TEXT) for column in REFERENCES.columns], rows)
 
 
-def routes_report(plan: Explained) -> Report:
-    uses = plan.features
-    columns = [
-        heading_of(PLAN, "route"),
-        (tr("Mail (t)"), Format.TONNES),
-        (tr("Freighter (t)"), Format.TONNES),
-        (tr("Belly (t)"), Format.TONNES),
-        (tr("Truck, rail (t)"), Format.TONNES),
-        (tr("On time (t)"), Format.TONNES) if uses.service_costs else None,
-        (tr("Late (t)"), Format.TONNES) if uses.late else None,
-        (tr("Held (t)"), Format.TONNES) if uses.held else None,
-        (stranded_title(uses), Format.TONNES),
-        _cost_column(plan),
-        (tr("CNY/kg"), Format.MONEY),
-        (account_heading(LATE), Format.MONEY) if uses.late else None,
-        (account_heading(HELD), Format.MONEY) if uses.held else None,
-        (tr("Spare (t)"), Format.TONNES),
-        (tr("1 t more (CNY)"), Format.MONEY),
-    ]
-    rows = [
-        (
-            one.route,
-            *(kg / 1000 for kg in (one.mail_kg, one.freighter_kg, one.belly_kg, one.surface_kg)),
-            *(kg / 1000 for kg in (one.service.on_time_kg, one.service.late_kg, one.service.held_kg)),
-            one.service.stranded_kg / 1000,
-            one.cost,
-            one.cost_per_kg,
-            one.late_cost,
-            one.held_cost,
-            one.spare_kg / 1000,
-            next_tonne_entry(plan.answer_to(one.question), plan.pending_text if one.question else ""),
-        )
-        for one in plan.explanation.routes
-    ]
-    return Report.of_shown(tr("By route"), columns, rows)
+def _references(loads: Iterable[Load], references: References) -> Iterator[Entry]:
+    """Each stands once, on its booking's first row, so that there is one cell to correct."""
+    seen = set()
+    for load in loads:
+        booking = load.carrier, load.route
+        yield None if booking in seen else references.of(*booking) or None
+        seen.add(booking)
 
 
-def freighters_report(plan: Explained) -> Report:
-    uses, explanation = plan.features, plan.explanation
-    columns = [
-        heading_of(FREIGHTERS, "freighter"),
-        heading_of(FREIGHTERS, "type"),
-        heading_of(PLAN, "route"),
-        (tr("Stop at"), Format.TEXT) if uses.trips else None,
-        heading_of(FREIGHTERS, "departs", Format.CLOCK),
-        heading_of(PLAN, "load", Format.TONNES),
-        heading_of(FREIGHTERS, "capacity", Format.TONNES),
-        (tr("Space (m³)"), Format.VOLUME) if uses.volumes else None,
-        *_fullness_columns(plan),
-        _cost_column(plan),
-        (tr("Saving (CNY)"), Format.MONEY),
-        (tr("Why"), Format.TEXT),
-    ]
-    nearly_empty = {one.freighter: one for one in explanation.nearly_empty}
-    rows: list[Sequence[Entry]] = []
-    for freighter, summary in zip(plan.problem.freighters, explanation.freighters, strict=True):
-        name, capacity, answer = freighter.name, freighter.capacity_kg / 1000, plan.answer_to(summary.question)
-        flight, priorities = plan.answer_to(summary.flight_question), bool(plan.left_by_priority)
-        why = freighter_text(
-            summary, answer, plan.pending_text, priorities=priorities, holding=uses.held, flight=flight
-        )
-        if name in nearly_empty:
-            why = tr("{first}. {second}", first=nearly_empty_text(nearly_empty[name]), second=why)
-        if summary.route is None:
-            rows.append((name, freighter.aircraft_type, *[None] * 4, capacity, *[None] * 5, why))
-        else:
-            way = summary.route, summary.legs[-1].origin, clock_entry(freighter.departs)
-            load = summary.load_kg / 1000, capacity, explanation.fills[name].m3 or None, *_fullness(plan, name)
-            rows.append((name, freighter.aircraft_type, *way, *load, summary.cost, cost_entry(answer), why))
-    return Report.of_shown(tr("Freighter assignments"), columns, rows)
+def _volume(problem: Problem, load: Load) -> float | None:
+    lot = problem.lot_keyed.get(load.lot_key)
+    return load.kg * cubic_metres(lot) if lot and lot.density else None
 
 
-def legs_report(plan: Explained) -> Report:
-    columns = [
-        heading_of(FREIGHTERS, "freighter"),
-        heading_of(PLAN, "trip"),
-        (tr("Leaves from"), Format.TEXT),
-        heading_of(FLIGHTS, "departs", Format.CLOCK),
-        (tr("Lands at"), Format.TEXT),
-        heading_of(FLIGHTS, "arrives", Format.CLOCK),
-        (tr("Aboard (t)"), Format.TONNES),
-        (tr("Space (m³)"), Format.VOLUME) if plan.features.volumes else None,
-        (tr("Comes off (t)"), Format.TONNES),
-    ]
-    rows = [
-        (
-            summary.name,
-            summary.trip,
-            leg.origin or tr("Our hub"),
-            clock_entry(leg.departs),
-            leg.route,
-            clock_entry(leg.arrives),
-            leg.aboard_kg / 1000,
-            leg.aboard_m3 or None,
-            leg.off_kg / 1000,
-        )
-        for summary in plan.explanation.freighters
-        if summary.trip
-        for leg in summary.legs
-    ]
-    return Report.of_shown(tr("Trip legs"), columns, rows)
+def _billed(problem: Problem, load: Load) -> float | None:
+    carrier, lot = problem.carrier_named.get(load.carrier), problem.lot_keyed.get(load.lot_key)
+    return load.kg * billed_weight(problem, carrier)(lot) / 1000 if lot and isinstance(carrier, Flight) else None
 
 
-def bookings_report(plan: Explained) -> Report:
-    uses, fills = plan.features, plan.explanation.fills
-    columns = [
-        heading_of(FLIGHTS, "flight"),
-        heading_of(PLAN, "route"),
-        (tr("Kind"), Format.TEXT),
-        heading_of(FLIGHTS, "departs", Format.CLOCK),
-        heading_of(PLAN, "load", Format.TONNES),
-        heading_of(FLIGHTS, "capacity", Format.TONNES),
-        (tr("Space (m³)"), Format.VOLUME) if uses.volumes else None,
-        *_fullness_columns(plan),
-        (tr("Billed (t)"), Format.TONNES) if uses.billed_weight else None,
-        heading_of(FLIGHTS, "prepaid", Format.TONNES),
-        (tr("Unused prepaid (t)"), Format.TONNES),
-        _cost_column(plan),
-    ]
-    assessment, unused = plan.result.assessment, {space.flight: space.kg for space in plan.explanation.unused_prepaid}
-    rows = [
-        (
-            flight.name,
-            flight.route,
-            kind_name(flight),
-            clock_entry(flight.departs),
-            fills[flight.name].kg / 1000,
-            flight.capacity_kg / 1000,
-            fills[flight.name].m3 or None,
-            *_fullness(plan, flight.name),
-            fills[flight.name].billed_kg / 1000,
-            flight.prepaid_kg / 1000 or None,
-            unused.get(flight.name, 0) / 1000 or None,
-            assessment.carrier_costs[flight.name],
-        )
-        for flight in plan.problem.flights
-        if flight.name in assessment.carrier_costs
-    ]
-    return Report.of_shown(tr("Belly bookings"), columns, rows)
+def _arrival(problem: Problem, load: Load) -> float | None:
+    if (carrier := problem.carrier_named.get(load.carrier)) is None or load.route not in problem.route_named:
+        return None
+    way = problem.trip_itineraries.get(load.trip) if load.trip else problem.itinerary(load.route)
+    return way.arrival(carrier, load.route) if way and load.route in way.route_names else None
 
 
-def left_behind_report(plan: Explained) -> Report:
-    """Only what is stranded. Held mail is a cost, and is listed with the late."""
-    columns = [
-        heading_of(PLAN, "route"),
-        heading_of(PLAN, "class"),
-        heading_of(DEMAND, "priority", Format.COUNT),
-        (stranded_title(plan.features), Format.TONNES),
-        (tr("Why"), Format.TEXT),
-    ]
-    rows = [
-        (left.route, left.mail_class, left.priority, left.kg / 1000, shortage_text(left))
-        for left in sorted(plan.explanation.stranded, key=lambda left: plan.problem.priorities.index(left.priority))
-    ]
-    return Report(tr("Stranded") if plan.features.service_costs else tr("Left behind"), columns, rows)
+def _minutes_late(plan: Explained, load: Load) -> float | None:
+    if (load.carrier, load.lot_key) not in plan.result.assessment.late:
+        return None
+    lot, arrives = plan.problem.lot_keyed.get(load.lot_key), _arrival(plan.problem, load)
+    return arrives - lot.deadline if lot and lot.deadline is not None and arrives is not None else None
 
 
-def late_and_held_report(plan: Explained) -> Report:
-    uses, explanation, pending = plan.features, plan.explanation, plan.pending_text
-    columns = [
-        heading_of(PLAN, "route"),
-        heading_of(PLAN, "class"),
-        (tr("Late (t)"), Format.TONNES) if uses.late else None,
-        (tr("Late by (min)"), Format.COUNT) if uses.late else None,
-        (tr("Held (t)"), Format.TONNES) if uses.held else None,
-        (tr("Late or hold cost (CNY)"), Format.MONEY),
-        (tr("Why"), Format.TEXT),
-    ]
-    rows: list[Sequence[Entry]] = []
-    for late in explanation.late:
-        why = late_text(late, plan.answers, pending)
-        rows.append((late.route, late.mail_class, late.kg / 1000, late.minutes, None, late.cost, why))
-    for held in explanation.held:
-        why = held_text(held, plan.answer_to(held.question), pending)
-        rows.append((held.route, held.mail_class, None, None, held.kg / 1000, held.cost, why))
-    return Report.of_shown(tr("Late and held"), columns, rows)
+def _why(plan: Explained, freighter: FreighterSummary) -> str:
+    why = freighter_text(
+        freighter,
+        plan.answer_to(freighter.question),
+        plan.pending_text,
+        priorities=bool(plan.left_by_priority),
+        holding=plan.features.held,
+        flight=plan.answer_to(freighter.flight_question),
+    )
+    empty = next((one for one in plan.explanation.nearly_empty if one.freighter == freighter.name), None)
+    return tr("{first}. {second}", first=nearly_empty_text(empty), second=why) if empty else why
 
 
-def _cost_column(plan: Explained) -> tuple[str, Format]:
-    return tr("Transport (CNY)") if plan.features.service_costs else tr("Cost (CNY)"), Format.MONEY
+def _cost_column(plan: Explained, costs: Sequence[Entry]) -> ReportColumn:
+    return tr("Transport (CNY)") if plan.features.service_costs else tr("Cost (CNY)"), Format.MONEY, costs
 
 
-def _fullness_columns(plan: Explained) -> Sequence[tuple[str, Format] | None]:
-    return (tr("Load factor"), Format.SHARE), (tr("Limit"), Format.TEXT) if plan.features.several_limits else None
+def _space_column(plan: Explained, volumes: Sequence[Entry]) -> ReportColumn | None:
+    return (tr("Space (m³)"), Format.VOLUME, [m3 or None for m3 in volumes]) if plan.features.volumes else None
 
 
-def _fullness(plan: Explained, name: str) -> tuple[Entry, Entry]:
-    fill = plan.explanation.fills.get(name)
-    if fill is None or not plan.problem.carrier_named[name].capacity_kg:
-        return None, None
-    return fill.factor, limit_name(fill) if fill.kg else None
-
-
-PLAN_REPORTS = loads_report, routes_report, freighters_report, bookings_report, left_behind_report
-
-
-OCCASIONAL_REPORTS = legs_report, late_and_held_report
-"""Shown only when they have rows."""
+def _fullness_columns(plan: Explained, carriers: Sequence[str]) -> Iterator[ReportColumn]:
+    named = plan.problem.carrier_named
+    known = {name: fill for name, fill in plan.explanation.fills.items() if named[name].capacity_kg}
+    fills = [known.get(name) for name in carriers]
+    yield tr("Load factor"), Format.SHARE, [fill.factor if fill else None for fill in fills]
+    if plan.features.several_limits:
+        yield tr("Limit"), Format.TEXT, [limit_name(fill) if fill and fill.kg else None for fill in fills]

@@ -1,11 +1,12 @@
 """A table for people to read: real values, each column with a format."""
 
 import datetime as dt
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import Enum
+from typing import Any
 
-from acsp_gui.hub.tables.columns import Table
+from acsp_gui.hub.tables.columns import Column, PlanRow, Table
 from acsp_gui.hub.tables.values.clocks import clock_at, show_clock
 
 Entry = str | float | int | dt.date | dt.time | None
@@ -36,6 +37,10 @@ class Format(Enum):
         return "" if entry is None else format(entry, self.value[0] if isinstance(entry, (int, float)) else "")
 
 
+ReportColumn = tuple[str | Column[Any], Format, Sequence[Entry]]
+"""A title, or the input column whose name it takes, then a format and the entries."""
+
+
 @dataclass(frozen=True)
 class Report:
     name: str
@@ -43,20 +48,25 @@ class Report:
     rows: Sequence[Sequence[Entry]]
 
     @classmethod
-    def of_shown(
-        cls, name: str, columns: Sequence[tuple[str, Format] | None], rows: Iterable[Sequence[Entry]]
-    ) -> "Report":
-        """A column that is None is left out, with its entries."""
-        shown = [tuple(entry for entry, column in zip(row, columns, strict=True) if column) for row in rows]
-        return cls(name, [column for column in columns if column], shown)
+    def of(cls, name: str, *columns: ReportColumn | None) -> "Report":
+        """Column by column. One that is None is left out."""
+        shown = [column for column in columns if column]
+        headings = [(title if isinstance(title, str) else str(title.name), form) for title, form, _ in shown]
+        return cls(name, headings, list(zip(*(entries for *_, entries in shown), strict=True)))
+
+    @classmethod
+    def of_days(cls, parts: Sequence[tuple[Entry, "Report"]]) -> "Report":
+        """Reports of one shape, one under another, each row led by its day."""
+        first, rows = parts[0][1], [(day, *row) for day, part in parts for row in part.rows]
+        return cls(first.name, [(str(PlanRow.day.name), Format.DAY), *first.columns], rows)
 
     def without(self, *titles: str) -> "Report":
-        return self.of_shown(self.name, [None if one[0] in titles else one for one in self.columns], self.rows)
+        return self.in_order([at for at, (title, _) in enumerate(self.columns) if title not in titles])
 
-    def for_days(self, heading: str, parts: Sequence[tuple[Entry, "Report"]]) -> "Report":
-        """Reports of this shape, one under another, each row led by its day."""
-        rows = [(day, *row) for day, part in parts for row in part.rows]
-        return Report(self.name, [(heading, Format.DAY), *self.columns], rows)
+    def in_order(self, places: Sequence[int]) -> "Report":
+        """With only the columns at these places."""
+        rows = [tuple(row[at] for at in places) for row in self.rows]
+        return Report(self.name, [self.columns[at] for at in places], rows)
 
 
 def clock_entry(minutes: float | None) -> Entry:

@@ -6,8 +6,8 @@ from statistics import fmean
 
 import numpy as np
 
-from acsp_gui.hub.reports.report import Entry, Format, Report, heading_of
-from acsp_gui.hub.tables.columns import ROUTES
+from acsp_gui.hub.reports.report import Entry, Format, Report
+from acsp_gui.hub.tables.columns import RouteRow
 from acsp_gui.hub.what_if.stress import Stress
 from acsp_gui.hub.wording.names import tonnes_text
 from acsp_gui.language import tr
@@ -38,7 +38,7 @@ def spread_report(stress: Stress) -> Report:
 def risk_report(stress: Stress) -> Report:
     """The routes on which more waits than the chosen plan leaves, by how much more on average."""
     columns = [
-        heading_of(ROUTES, "route"),
+        (str(RouteRow.route.name), Format.TEXT),
         (tr("Average extra waiting (t)"), Format.TONNES),
         (tr("Chance that more waits"), Format.SHARE),
         (tr("Most extra waiting (t)"), Format.TONNES),

@@ -12,32 +12,25 @@ from solver.study.comparison import Study
 
 def results_report(study: Study) -> Report:
     """The paper's tables 5 and 7, with the optimum as a yardstick."""
-    priced = Features.of(study.problems).service_costs
-    columns = [
-        (tr("Day"), Format.TEXT),
-        (tr("Method"), Format.TEXT),
-        (tr("Runs"), Format.COUNT),
-        (tr("Best cost (CNY)"), Format.COUNT),
-        (tr("Mean cost (CNY)"), Format.COUNT),
-        (tr("Std. deviation"), Format.COUNT),
-        (tr("Best gap"), Format.GAP),
-        (tr("Mean gap"), Format.GAP),
-        (tr("Runs stranding more") if priced else tr("Runs leaving more behind"), Format.COUNT),
-        (tr("Best fitness"), Format.COUNT),
-        (tr("Mean fitness"), Format.COUNT),
-        (tr("Valid before repair"), Format.SHARE),
-        (tr("Seconds"), Format.TONNES),
-        (tr("Evaluations"), Format.COUNT),
-    ]
-    rows = [
-        (
-            *(one.day, one.entrant, one.runs, one.best_run.result.total_cost, one.mean_cost, one.cost_deviation),
-            *(one.best_gap, one.mean_gap, one.short_runs, one.best_fitness, one.mean_fitness, one.valid_share),
-            *(one.mean_seconds, one.mean_evaluations),
-        )
-        for one in study.summaries
-    ]
-    return Report(tr("Results"), columns, rows)
+    priced, rows = Features.of(study.problems).service_costs, study.summaries
+    short = tr("Runs stranding more") if priced else tr("Runs leaving more behind")
+    return Report.of(
+        tr("Results"),
+        (tr("Day"), Format.TEXT, [one.day for one in rows]),
+        (tr("Method"), Format.TEXT, [one.entrant for one in rows]),
+        (tr("Runs"), Format.COUNT, [one.runs for one in rows]),
+        (tr("Best cost (CNY)"), Format.COUNT, [one.best_run.result.total_cost for one in rows]),
+        (tr("Mean cost (CNY)"), Format.COUNT, [one.mean_cost for one in rows]),
+        (tr("Std. deviation"), Format.COUNT, [one.cost_deviation for one in rows]),
+        (tr("Best gap"), Format.GAP, [one.best_gap for one in rows]),
+        (tr("Mean gap"), Format.GAP, [one.mean_gap for one in rows]),
+        (short, Format.COUNT, [one.short_runs for one in rows]),
+        (tr("Best fitness"), Format.COUNT, [one.best_fitness for one in rows]),
+        (tr("Mean fitness"), Format.COUNT, [one.mean_fitness for one in rows]),
+        (tr("Valid before repair"), Format.SHARE, [one.valid_share for one in rows]),
+        (tr("Seconds"), Format.TONNES, [one.mean_seconds for one in rows]),
+        (tr("Evaluations"), Format.COUNT, [one.mean_evaluations for one in rows]),
+    )
 
 
 def best_plans_report(study: Study) -> Report:
@@ -72,59 +65,48 @@ def lowest_costs_report(study: Study) -> Report:
 
 def problems_report(study: Study) -> Report:
     """The paper's table 6."""
-    counts = [(name, Format.COUNT) for name in (tr("Routes"), tr("Freighters"), tr("Flights"))]
-    columns = [(tr("Day"), Format.TEXT), *counts, (tr("Mail (t)"), Format.TONNES), (tr("Proven optimum"), Format.MONEY)]
-    rows = [
-        (
-            problem.day,
-            len(problem.routes),
-            sum(freighter.operates for freighter in problem.freighters),
-            sum(flight.operates for flight in problem.flights),
-            sum(lot.kg for lot in problem.lots) / 1000,
-            optimum.total_cost if (optimum := study.optimum(problem.day)) else None,
-        )
-        for problem in study.problems
-    ]
-    return Report(tr("Problem sizes"), columns, rows)
+    days = study.problems
+    optima = (study.optimum(problem.day) for problem in days)
+    return Report.of(
+        tr("Problem sizes"),
+        (tr("Day"), Format.TEXT, [problem.day for problem in days]),
+        (tr("Routes"), Format.COUNT, [len(problem.routes) for problem in days]),
+        (tr("Freighters"), Format.COUNT, [sum(one.operates for one in problem.freighters) for problem in days]),
+        (tr("Flights"), Format.COUNT, [sum(one.operates for one in problem.flights) for problem in days]),
+        (tr("Mail (t)"), Format.TONNES, [sum(lot.kg for lot in problem.lots) / 1000 for problem in days]),
+        (tr("Proven optimum"), Format.MONEY, [optimum.total_cost if optimum else None for optimum in optima]),
+    )
 
 
 def runs_report(study: Study) -> Report:
-    uses = Features.of(study.problems)
-    columns = [
-        (tr("Day"), Format.TEXT),
-        (tr("Method"), Format.TEXT),
-        (tr("Seed"), Format.SEED),
-        (tr("Cost (CNY)"), Format.MONEY),
-        (tr("Gap"), Format.GAP),
-        (tr("Transport (CNY)"), Format.MONEY) if uses.service_costs else None,
-        (tr("Held (t)"), Format.TONNES) if uses.held else None,
-        (stranded_title(uses), Format.TONNES),
-        (tr("Fitness before repair"), Format.COUNT),
-        (tr("Valid before repair"), Format.TEXT),
-        (tr("Seconds"), Format.TONNES),
-        (tr("Evaluations"), Format.COUNT),
-    ]
-    rows = [
-        (
-            *(run.day, run.entrant, run.result.seed, run.result.total_cost, study.gap(run)),
-            *(run.result.assessment.transport_cost, sum(run.result.assessment.held.values()) / 1000),
-            *(sum(run.result.assessment.shortfall) / 1000, run.fitness),
-            tr("yes") if run.result.raw is None or run.result.raw.valid else tr("no"),
-            *(run.result.seconds, float(run.evaluations[-1])),
-        )
-        for run in study.runs
-    ]
-    return Report.of_shown(tr("Runs"), columns, rows)
+    uses, runs = Features.of(study.problems), study.runs
+    results, plans = [run.result for run in runs], [run.result.assessment for run in runs]
+    return Report.of(
+        tr("Runs"),
+        (tr("Day"), Format.TEXT, [run.day for run in runs]),
+        (tr("Method"), Format.TEXT, [run.entrant for run in runs]),
+        (tr("Seed"), Format.SEED, [result.seed for result in results]),
+        (tr("Cost (CNY)"), Format.MONEY, [result.total_cost for result in results]),
+        (tr("Gap"), Format.GAP, [study.gap(run) for run in runs]),
+        (tr("Transport (CNY)"), Format.MONEY, [plan.transport_cost for plan in plans]) if uses.service_costs else None,
+        (tr("Held (t)"), Format.TONNES, [sum(plan.held.values()) / 1000 for plan in plans]) if uses.held else None,
+        (stranded_title(uses), Format.TONNES, [sum(plan.shortfall) / 1000 for plan in plans]),
+        (tr("Fitness before repair"), Format.COUNT, [run.fitness for run in runs]),
+        (tr("Valid before repair"), Format.TEXT, [_entry(one.raw is None or bool(one.raw.valid)) for one in results]),
+        (tr("Seconds"), Format.TONNES, [result.seconds for result in results]),
+        (tr("Evaluations"), Format.COUNT, [float(run.evaluations[-1]) for run in runs]),
+    )
 
 
 def parameters_report(study: Study) -> Report:
     settings = [asdict(entrant.parameters) for entrant in study.entrants]
-    rows = [
-        (name, *(tr("yes") if own[name] is True else tr("no") if own[name] is False else own[name] for own in settings))
-        for name in settings[0]
-    ]
+    rows = [(name, *(_entry(own[name]) for own in settings)) for name in settings[0]]
     columns = [(tr("Parameter"), Format.TEXT), *((entrant.name, Format.NUMBER) for entrant in study.entrants)]
     return Report(tr("Parameters"), columns, rows)
+
+
+def _entry(value: Entry) -> Entry:
+    return tr("yes") if value is True else tr("no") if value is False else value
 
 
 def _route_lines(result: Result) -> list[str]:

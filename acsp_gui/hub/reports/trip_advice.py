@@ -2,8 +2,8 @@
 
 import math
 
-from acsp_gui.hub.reports.report import Format, Report, heading_of
-from acsp_gui.hub.tables.columns import TRIPS
+from acsp_gui.hub.reports.report import Format, Report
+from acsp_gui.hub.tables.columns import TripRow
 from acsp_gui.hub.what_if.trip_advice import TriedTrip, TripAdvice
 from acsp_gui.language import tr
 
@@ -11,29 +11,24 @@ _MOST_NAMED = 8
 
 
 def trips_report(advice: TripAdvice) -> Report:
-    rescues = any(one.rescued_kg for one in advice.tried)
-    gaps = any(result.status != "optimal" for one in advice.tried for result in (*one.base, *one.results))
-    columns = [
-        heading_of(TRIPS, "trip"),
-        (tr("Sure saving (CNY)"), Format.COUNT),
-        (tr("Less stranded (t)"), Format.TONNES) if rescues else None,
-        *(heading_of(TRIPS, key) for key in ("stop", "route")),
-        (tr("Detour"), Format.SHARE),
-        (tr("Estimated leg (km)"), Format.COUNT),
-        (tr("Days flown"), Format.COUNT),
-        (tr("Total cost with it (CNY)"), Format.COUNT),
-        (tr("Gaps together (CNY)"), Format.COUNT) if gaps else None,
-        (tr("Finding"), Format.TEXT),
-    ]
-    rows = [
-        (
-            *(one.new.name, math.floor(one.saving), one.rescued_kg / 1000, one.new.stop, one.new.route),
-            *(one.new.detour, one.new.trip.leg_km, one.days_flown, sum(day.total_cost for day in one.results)),
-            *(gap if math.isfinite(gap := one.difference.high - one.difference.low) else None, _finding(one)),
-        )
-        for one in advice.tried
-    ]
-    return Report.of_shown(tr("Trips worth having"), columns, rows)
+    tried = advice.tried
+    rescued = [one.rescued_kg / 1000 for one in tried]
+    unproven = any(result.status != "optimal" for one in tried for result in (*one.base, *one.results))
+    gaps = [gap if math.isfinite(gap := one.difference.high - one.difference.low) else None for one in tried]
+    return Report.of(
+        tr("Trips worth having"),
+        (TripRow.trip, Format.TEXT, [one.new.name for one in tried]),
+        (tr("Sure saving (CNY)"), Format.COUNT, [math.floor(one.saving) for one in tried]),
+        (tr("Less stranded (t)"), Format.TONNES, rescued) if any(rescued) else None,
+        (TripRow.stop, Format.TEXT, [one.new.stop for one in tried]),
+        (TripRow.route, Format.TEXT, [one.new.route for one in tried]),
+        (tr("Detour"), Format.SHARE, [one.new.detour for one in tried]),
+        (tr("Estimated leg (km)"), Format.COUNT, [one.new.trip.leg_km for one in tried]),
+        (tr("Days flown"), Format.COUNT, [one.days_flown for one in tried]),
+        (tr("Total cost with it (CNY)"), Format.COUNT, [sum(day.total_cost for day in one.results) for one in tried]),
+        (tr("Gaps together (CNY)"), Format.COUNT, gaps) if unproven else None,
+        (tr("Finding"), Format.TEXT, [_finding(one) for one in tried]),
+    )
 
 
 def trips_notes(advice: TripAdvice) -> list[str]:
