@@ -24,7 +24,7 @@ from acsp_gui.files.opening.reader import Reading, interpret
 from acsp_gui.files.stamp import Stamp, plan_columns, row_digests, rows_read, sheet_digest
 from acsp_gui.hub.days.day_plan import BY_HAND
 from acsp_gui.hub.tables.cell import cell_name
-from acsp_gui.hub.tables.columns import PLAN, TABLES, Kind
+from acsp_gui.hub.tables.columns import TABLES, Kind, PlanRow
 from acsp_gui.hub.tables.values.cells import choices_for
 from acsp_gui.hub.tables.values.text import text_of
 from acsp_gui.language import LANGUAGES, Message, speaking
@@ -103,8 +103,7 @@ class StampedFile:
         rows = rows_read(grid)
         if sheet_digest(rows) == self._stamp.digests.get(grid.name):
             return
-        carrier = PLAN.column("carrier").name
-        at = next((at for at, header in rows.get(0, {}).items() if header in carrier.spellings), None)
+        at = next((at for at, header in rows.get(0, {}).items() if header in PlanRow.carrier.name.spellings), None)
         for row, cells in grid.rows.items():
             if at not in cells:
                 yield _TYPED, cell_name(row, min(cells))

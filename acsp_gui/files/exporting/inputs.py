@@ -68,7 +68,7 @@ def add_inputs(workbook: Workbook, dataset: Dataset, *, every_column: bool = Fal
     for table in (table for table in TABLES if table.key in dataset.tables or not (table.required or table.on_demand)):
         written = table.columns if every_column else dataset.columns_in_use(table)
         columns = [(str(column.name), _FORMATS.get(column.kind, Format.TEXT)) for column in written]
-        rows = [[_entry(column.kind, row.values.get(column.key)) for column in written] for row in dataset.rows(table)]
+        rows = [[_entry(column.kind, row.cell(column)) for column in written] for row in dataset.rows(table)]
         sheet = add_report(workbook, Report(str(table.name), columns, rows))
         sheet.sheet_properties.tabColor = "FF" + INPUT_TAB_COLOUR
         for number, column in enumerate(written, 1):

@@ -20,7 +20,7 @@ from acsp_gui.hub.days.merging import (
     without_days,
 )
 from acsp_gui.hub.tables.cell import cell_name
-from acsp_gui.hub.tables.columns import DEMAND
+from acsp_gui.hub.tables.columns import DEMAND, DayRow
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.day_labels import UNDATED
 from acsp_gui.hub.tables.values.text import fold
@@ -65,9 +65,9 @@ class EarlierDays:
                 )
                 self.findings.append(Finding(Severity.WARNING, why, file))
             for row in theirs.rows(table) if len(mail_days(own)) > 1 and len(mail_days(current)) == 1 else ():
-                if "day" not in row.values and (origin := row.origin):
-                    why = Message("“{column}” is blank. Fill it in, or delete the row.", column=table.columns[0].name)
-                    cell = cell_name(*(origin.cells.get("day") or min(origin.cells.values())))
+                if not row.has(DayRow.day) and (origin := row.origin):
+                    why = Message("“{column}” is blank. Fill it in, or delete the row.", column=DayRow.day.name)
+                    cell = cell_name(*(origin.cells.get(DayRow.day.key) or min(origin.cells.values())))
                     self.findings.append(Finding(Severity.ERROR, why, file, origin.sheet, cell))
         self.dataset = Merge(self.dataset, own).dataset()
         self.plans += days.plans

@@ -24,7 +24,7 @@ from acsp_gui.hub.days.day_plan import DayPlan
 from acsp_gui.hub.days.merging import DAY_TABLES, DECISION_TABLES, PlannedDays, is_undated, mail_days, with_days_filled
 from acsp_gui.hub.reports.receipt import StatedTotal
 from acsp_gui.hub.tables.carrier_matching import RateCard
-from acsp_gui.hub.tables.columns import CLASSES, DEMAND, FLIGHTS, FREIGHTERS, LOCKS, RATES, ROUTES
+from acsp_gui.hub.tables.columns import CLASSES, DEMAND, FLIGHTS, FREIGHTERS, LOCKS, RATES, ROUTES, DemandRow
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.route_names import RouteNames
 from acsp_gui.hub.tables.values.text import fold
@@ -164,7 +164,7 @@ def _settle_mail(found: Sequence[RecognisedBlock], routes: RouteNames, base: Dat
         for table in (FLIGHTS, FREIGHTERS, CLASSES)
     }
     question_overload(parts, Dataset(others))
-    tonnes = [sum(w for row in part.rows if isinstance(w := row.values.get("weight"), float)) for part in parts]
+    tonnes = [sum(row.get(DemandRow.weight) or 0.0 for row in part.rows) for part in parts]
     for number, part in enumerate(parts):
         beside = [at for at, other in enumerate(parts) if other.block.ledger is part.block.ledger and at != number]
         before, every = sum(tonnes[at] for at in beside if at < number), sum(tonnes[at] for at in beside)

@@ -1,7 +1,7 @@
 """The plans and references in one of our workbooks, read anew because they may have been edited in Excel."""
 
 from collections import defaultdict
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -14,7 +14,7 @@ from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_plan import DayPlan, by_hand
 from acsp_gui.hub.days.problem_builder import kilograms
 from acsp_gui.hub.tables.cell import Unreadable, cell_name
-from acsp_gui.hub.tables.columns import PLAN, Kind
+from acsp_gui.hub.tables.columns import PLAN, Column, Kind, PlanRow
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.references import Record, with_records
 from acsp_gui.hub.tables.route_names import RouteNames
@@ -23,8 +23,6 @@ from acsp_gui.hub.tables.values.text import fold, squash, text_of
 from acsp_gui.language import Message
 from solver import Load, Plan, Problem, Result, assess
 from solver.model.result import RawCrow
-
-_KEYS = "day", "carrier", "route", "reference"
 
 
 def restore_plans(
@@ -65,7 +63,8 @@ def with_saved_references(
     if (stamp := source.stamp) is None:
         return dataset
     kept = [(day, carrier, route, text) for day, carrier, route, text in stamp.references]
-    for records in (kept, *(_typed(grid, routes) for grid, _ in source.sheets if grid.name == stamp.plan_sheet)):
+    typed = (_typed_references(grid, routes) for grid, _ in source.sheets if grid.name == stamp.plan_sheet)
+    for records in (kept, *typed):
         dataset = with_records(dataset, (record for record in records if days is None or fold(record[0]) in days))
     return dataset
 
@@ -100,59 +99,60 @@ def _day_plan(day: str, loads: list[Load], record: dict[str, Any] | None, checke
     return DayPlan(day, result, str(record["fingerprint"]))
 
 
-def _listed_loads(file: str, grid: Grid, checked: Checked, findings: list[Finding]) -> dict[str, list[Load]]:
-    def fault(why: Message, row: int, index: int) -> None:
-        findings.append(Finding(Severity.ERROR, why, file, grid.name, cell_name(row, index)))
-
+def _plan_rows(grid: Grid, needed: Iterable[Column[Any]]) -> tuple[dict[Column[Any], int], list[int]] | None:
+    """Where each column is, and the rows under the first header that has all those `needed`."""
     by_name = {squash(name): column for column in PLAN.columns for name in column.name.spellings}
-    needed = [column for column in PLAN.columns if not column.on_demand]
     rows = sorted(grid.rows)
     for place, row in enumerate(rows):
         columns = {column: at for at, cell in grid.rows[row].items() if (column := by_name.get(squash(text_of(cell))))}
         if columns.keys() >= set(needed):
-            rows = rows[place + 1 :]
-            break
-    else:
+            return columns, rows[place + 1 :]
+    return None
+
+
+def _listed_loads(file: str, grid: Grid, checked: Checked, findings: list[Finding]) -> dict[str, list[Load]]:
+    def fault(why: Message, row: int, index: int) -> None:
+        findings.append(Finding(Severity.ERROR, why, file, grid.name, cell_name(row, index)))
+
+    needed = [column for column in PLAN.columns if not column.on_demand]
+    if (table := _plan_rows(grid, needed)) is None:
         names = ", ".join(str(column.name) for column in needed)
         fault(Message("The plan needs these columns: {columns}. Put them back.", columns=names), 0, 0)
         return {}
 
+    columns, rows = table
     loads: defaultdict[str, list[Load]] = defaultdict(list)
     days = {fold(day): day for day in checked.days}
     for row in rows:
         cells = grid.rows[row]
         values = {column.key: parse(column.kind, cells.get(at)) for column, at in columns.items()}
+        load = PLAN.row({key: value for key, value in values.items() if value is not None})
         total_or_note = is_total_row(cells.values()) or is_note_row(cells.values())
-        if all(value is None for value in values.values()) or (total_or_note and values["carrier"] is None):
+        if not load.values or (total_or_note and not load.has(PlanRow.carrier)):
             continue
         faults = len(findings)
         for column, at in columns.items():
-            if isinstance(value := values[column.key], Unreadable):
+            if isinstance(value := load.cell(column), Unreadable):
                 fault(value.why, row, at)
             elif value is None and column.required:
                 fault(Message("“{column}” is blank. Fill it in, or delete the row.", column=column.name), row, at)
-            elif column.key == "day" and fold(str(value)) not in days:
+            elif column is PlanRow.day and fold(str(value)) not in days:
                 why = Message("No mail is listed for {day}, so this row is not used.", day=str(value))
                 findings.append(Finding(Severity.WARNING, why, file, grid.name, cell_name(row, at)))
         if len(findings) == faults:
-            day = days[fold(str(values["day"]))]
-            loads[day].append(
-                Load(*checked.resolve(day, values), kilograms(values["load"]), checked.trip_of(day, values))
-            )
+            day = days[fold(str(load.day))]
+            loads[day].append(Load(*checked.resolve(day, values), kilograms(load.load), checked.trip_of(day, values)))
     return loads
 
 
-def _typed(grid: Grid, routes: RouteNames) -> list[Record]:
+def _typed_references(grid: Grid, routes: RouteNames) -> list[Record]:
     """A booking has a row for each class of mail. What is typed on any of them counts."""
-    names = {squash(name): key for key in _KEYS for name in PLAN.column(key).name.spellings}
-    columns: dict[str, int] = {}
+    named = PlanRow.carrier, PlanRow.route, PlanRow.reference
+    columns, rows = _plan_rows(grid, (PlanRow.day, *named)) or ({}, [])
     found: dict[tuple[str, ...], tuple[tuple[str, str, str], dict[str, None]]] = {}
-    for _, cells in sorted(grid.rows.items()):
-        if len(columns) < len(_KEYS):
-            columns = {names[name]: at for at, cell in cells.items() if (name := squash(text_of(cell))) in names}
-            continue
-        day = parse(Kind.DAY, cells.get(columns["day"]))
-        carrier, route, text = (text_of(cells.get(columns[key], "")) for key in _KEYS[1:])
+    for cells in (grid.rows[row] for row in rows):
+        day = parse(Kind.DAY, cells.get(columns[PlanRow.day]))
+        carrier, route, text = (text_of(cells.get(columns[column], "")) for column in named)
         if day is not None and not isinstance(day, Unreadable) and carrier and route:
             booking = str(day), carrier, routes.resolve(route) or route
             found.setdefault(tuple(map(fold, booking)), (booking, {}))[1][text] = None
