@@ -10,6 +10,7 @@ from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.pagebreak import Break
 from openpyxl.worksheet.worksheet import Worksheet
 
+from acsp_gui.files.exporting.sheet import RULE_COLOUR
 from acsp_gui.files.formats.xlsx import escape
 
 _COLOURS = (
@@ -37,20 +38,12 @@ def curves_chart(
     chart: Any = ScatterChart(scatterStyle="lineMarker")
     values: list[float] = []
     for number, column in enumerate(y_columns):
-        own = [value for row in rows if isinstance(value := sheet.cell(row, column).value, (int, float))]
-        if not own:
+        if not (own := _numbers(sheet, column, rows)):
             continue
         values += own
-        y, x = (Reference(sheet, at, rows[0], at, rows[-1]) for at in (column, x_column))
-        series: Any = Series(y, x, title=str(sheet.cell(1, column).value))
-        series.smooth, series.marker.symbol = False, "circle" if len(own) < 3 else "none"
-        line = series.graphicalProperties.line
-        line.solidFill, line.dashStyle, line.width = (
-            _COLOURS[number % len(_COLOURS)],
-            _DASHES[number % len(_DASHES)],
-            22_000,
-        )
-        chart.series.append(series)
+        series = _add_line(chart, sheet, x_column, column, rows, _COLOURS[number % len(_COLOURS)])
+        series.marker.symbol = "circle" if len(own) < 3 else "none"
+        series.graphicalProperties.line.dashStyle = _DASHES[number % len(_DASHES)]
     if values and max(values) > 20 * min(values) > 0:
         chart.y_axis.scaling.logBase = 10
         chart.y_axis.scaling.min = 10 ** (len(f"{min(values):.0f}") - 1)
@@ -60,17 +53,6 @@ def curves_chart(
         chart.y_axis.scaling.min = (min(values) // digit - 1) * digit
     chart.display_blanks = "span"
     return _finished(chart, title, str(sheet.cell(1, x_column).value), y_title)
-
-
-def bars_chart(sheet: Worksheet, title: str, y_title: str) -> Any:
-    """The first column holds the categories, and each other column a series."""
-    chart: Any = BarChart()
-    chart.add_data(Reference(sheet, 2, 1, sheet.max_column, sheet.max_row), titles_from_data=True)
-    chart.set_categories(Reference(sheet, 1, 2, 1, sheet.max_row))
-    for number, series in enumerate(chart.series):
-        series.graphicalProperties.solidFill = _COLOURS[number % len(_COLOURS)]
-    chart.y_axis.scaling.min = 0
-    return _finished(chart, title, None, y_title)
 
 
 def columns_chart(
@@ -96,21 +78,19 @@ def points_chart(
     """Some columns of the first `count` rows against the first column. `mark` names one row of the first series."""
     chart: Any = ScatterChart(scatterStyle="lineMarker")
 
-    def add(column: int, first: int, last: int, name: str, colour: str, symbol: str, size: int) -> Any:
-        y, x = (Reference(sheet, at, first, at, last) for at in (column, 1))
-        series: Any = Series(y, x, title=name)
-        series.smooth, series.marker.symbol, series.marker.size = False, symbol, size
+    def add(column: int, rows: range, colour: str, symbol: str, size: int, name: str | None = None) -> Any:
+        series = _add_line(chart, sheet, 1, column, rows, colour, name)
+        series.marker.symbol, series.marker.size = symbol, size
         series.marker.graphicalProperties = GraphicalProperties(solidFill=colour, ln=LineProperties(solidFill=colour))
-        series.graphicalProperties.line.solidFill, series.graphicalProperties.line.width = colour, 22_000
-        chart.series.append(series)
         return series
 
+    rows = range(2, count + 2)
     for number, column in enumerate(columns):
-        series = add(column, 2, count + 1, str(sheet.cell(1, column).value), _COLOURS[number], "circle", 5)
+        series = add(column, rows, _COLOURS[number], "circle", 5)
         series.graphicalProperties.line.dashStyle = _DASHES[number % len(_DASHES)]
     if mark:
-        add(columns[0], mark[0], mark[0], mark[1], _COLOURS[-1], "diamond", 11)
-    along = [value for row in range(count) if isinstance(value := sheet.cell(row + 2, 1).value, (int, float))]
+        add(columns[0], range(mark[0], mark[0] + 1), _COLOURS[-1], "diamond", 11, mark[1])
+    along = _numbers(sheet, 1, rows)
     if len(set(along)) > 1:
         chart.x_axis.scaling.min, chart.x_axis.scaling.max = min(along), max(along)
     _finished(chart, title, str(sheet.cell(1, 1).value), y_title)
@@ -143,9 +123,23 @@ def place_charts(sheet: Any, charts: Sequence[Any]) -> None:
     sheet.print_area = f"{left}2:{right}{1 + max(1, len(charts)) * _ROWS_A_CHART}"
 
 
+def _add_line(
+    chart: Any, sheet: Worksheet, x_column: int, y_column: int, rows: range, colour: str, name: str | None = None
+) -> Any:
+    y, x = (Reference(sheet, at, rows[0], at, rows[-1]) for at in (y_column, x_column))
+    series: Any = Series(y, x, title=name or str(sheet.cell(1, y_column).value))
+    series.smooth = False
+    series.graphicalProperties.line.solidFill, series.graphicalProperties.line.width = colour, 22_000
+    chart.series.append(series)
+    return series
+
+
+def _numbers(sheet: Worksheet, column: int, rows: range) -> list[float]:
+    return [value for row in rows if isinstance(value := sheet.cell(row, column).value, (int, float))]
+
+
 def _show_fractions_if_small(chart: Any, sheet: Worksheet, columns: Sequence[int], count: int) -> None:
-    values = (sheet.cell(row + 2, column).value for row in range(count) for column in columns)
-    if all(value < 1000 for value in values if isinstance(value, (int, float))):
+    if all(value < 1000 for column in columns for value in _numbers(sheet, column, range(2, count + 2))):
         chart.y_axis.number_format = "General"
 
 
@@ -156,7 +150,7 @@ def _finished(chart: Any, title: str, x_title: str | None, y_title: str) -> Any:
     for heading in filter(None, (chart.title, chart.x_axis.title, chart.y_axis.title)):
         heading.overlay = False
     chart.y_axis.number_format, chart.x_axis.majorGridlines, chart.legend.position = "#,##0", None, "b"
-    chart.y_axis.majorGridlines.spPr = GraphicalProperties(ln=LineProperties(solidFill="D5DAE1"))
+    chart.y_axis.majorGridlines.spPr = GraphicalProperties(ln=LineProperties(solidFill=RULE_COLOUR))
     chart.varyColors = False  # Left out, it counts as true, and a lone series gets a colour for each point.
     chart.width, chart.height = 17.5, 9
     return chart

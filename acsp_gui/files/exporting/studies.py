@@ -4,7 +4,7 @@ from pathlib import Path
 
 from openpyxl import Workbook
 
-from acsp_gui.files.exporting.charts import bars_chart, curves_chart, place_charts
+from acsp_gui.files.exporting.charts import columns_chart, curves_chart, place_charts
 from acsp_gui.files.exporting.saving import save_workbook
 from acsp_gui.files.exporting.sheet import add_notes, add_report, new_workbook
 from acsp_gui.files.stamp import Stamp
@@ -24,7 +24,8 @@ def write_study(path: Path, study: Study) -> None:
     add_notes(add_report(workbook, studies.results_report(study)), notes)
     add_report(workbook, studies.best_plans_report(study))
     lowest = add_report(workbook, studies.lowest_costs_report(study))
-    place_charts(lowest, [bars_chart(lowest, lowest.title, tr("Cost (CNY)"))])
+    costs = range(2, lowest.max_column + 1)
+    place_charts(lowest, [columns_chart(lowest, lowest.title, tr("Cost (CNY)"), costs, lowest.max_row - 1)])
     _add_convergence(workbook, study)
     for report in (studies.runs_report, studies.problems_report, studies.parameters_report):
         add_report(workbook, report(study))
