@@ -15,8 +15,7 @@ from acsp_gui.files.disk.atomic import with_retries, write_atomically
 from acsp_gui.files.disk.file_state import FileState
 from acsp_gui.files.disk.versions import Version, keep_version, versions_of
 from acsp_gui.files.exporting.additions import StampedFile
-from acsp_gui.files.exporting.errors import SaveError as SaveError
-from acsp_gui.files.exporting.errors import WouldLoseWork as WouldLoseWork
+from acsp_gui.files.exporting.errors import SaveError, WouldLoseWork
 from acsp_gui.files.exporting.packing import check_size, fit_texts, packed
 from acsp_gui.files.formats.files import CORRUPTION, read_bytes, read_grids
 from acsp_gui.files.formats.grid import STAMP_SHEET, FileFault
@@ -79,7 +78,7 @@ def save_workbook(workbook: Workbook, stamp: Stamp, path: Path) -> None:
     try:
         data = packed(workbook)
     except OSError as error:  # openpyxl works through temporary files.
-        raise _explained(error, path) from error
+        raise _save_error(error, path) from error
     # Cells and sheets refer to each other. Left to the garbage collector, they would be freed on the window's thread.
     for sheet in workbook.worksheets:
         while sheet._cells:
@@ -99,7 +98,7 @@ def save_bytes(path: Path, data: bytes) -> None:
         old, modified = (with_retries(path.read_bytes), path.stat().st_mtime) if replaced else (b"", 0)
         write_atomically(path, data)
     except OSError as error:
-        raise _explained(error, path) from error
+        raise _save_error(error, path) from error
     if old:
         _keep_replaced(path, old, modified)
 
@@ -119,7 +118,7 @@ def restore_version(version: Version, path: Path) -> bool:
     try:
         data = version.copy.read_bytes()
     except OSError as error:
-        raise _explained(error, path) from error
+        raise _save_error(error, path) from error
     is_workbook = version.copy.suffix.lower() == ".xlsx"
     if is_workbook:
         check_target(path)
@@ -180,7 +179,7 @@ def _stamped_file(path: Path) -> StampedFile | None:
         stamp = find_stamp(grids)
     except FileFault as fault:
         if isinstance(fault.__cause__, OSError):
-            raise _explained(fault.__cause__, path) from None
+            raise _save_error(fault.__cause__, path) from None
         stamp = None
     if stamp is None:
         raise _not_ours(path)
@@ -196,7 +195,7 @@ def _not_ours(path: Path) -> SaveError:
     )
 
 
-def _explained(error: OSError, path: Path) -> SaveError:
+def _save_error(error: OSError, path: Path) -> SaveError:
     if error.errno == errno.ENOSPC:
         return SaveError(
             Message(
