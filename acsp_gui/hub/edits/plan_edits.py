@@ -1,19 +1,24 @@
-"""The changes that an operator makes to a plan by hand. One to a closed carrier also corrects the lock's record."""
+"""The changes that an operator makes to a plan by hand.
+
+A closed carrier flies its pins and nothing else, so a change to one also corrects the pins that the lock recorded.
+"""
 
 import operator
+from collections import Counter
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_plan import by_hand
-from acsp_gui.hub.edits.corrections import correct_load, correct_route
 from acsp_gui.hub.edits.day_edits import DayEdits
+from acsp_gui.hub.tables.values.clocks import clock_at
 from acsp_gui.hub.wording.violations import violation_message
 from acsp_gui.language import tr
 from solver import Load, Plan, Problem, Result, assess
+from solver.model.problem import LotKey
 from solver.replanning.bookings import small_bookings, without_small_bookings
 from solver.replanning.by_hand import Alternative, reroute, with_load
-from solver.rules.assessment import pin_conflicts
+from solver.rules.assessment import pin_conflicts, pinned_plan
 
 
 @dataclass(frozen=True)
@@ -38,18 +43,24 @@ class PlanEdits:
     run: Callable[..., Plan] = operator.call
     """Calls a function of the solver with its arguments. The window has the solver's process do it."""
 
+    @property
+    def problem(self) -> Problem:
+        return self.checked.problem(self.day)
+
     def set_load(self, load: Load) -> EditedPlan:
-        checked = correct_load(self.checked, self.day, load) if self._is_closed(load.carrier) else self.checked
+        checked = self.checked
+        if self._is_closed(load.carrier):
+            checked = self._locked_with(load.carrier, with_load(Plan(locked_loads(self.problem, load.carrier)), load))
         return self._edited(checked, lambda problem: with_load(self.plan, load))
 
     def move_freighter(self, name: str, route: str | None, trip: str | None) -> EditedPlan:
         """A route of None keeps it on the ground."""
-        checked = self._relocked(name, route, trip) if self._is_closed(name) else self.checked
+        checked = self._locked_to_route(name, route, trip) if self._is_closed(name) else self.checked
         return self._edited(checked, lambda problem: self.run(reroute, problem, self.plan, name, route, trip))
 
     def pin_closed_freighter(self, name: str, route: str | None, trip: str | None) -> EditedPlan:
         """Only the lock is corrected. The plan is left to a re-plan."""
-        checked = self._relocked(name, route, trip)
+        checked = self._locked_to_route(name, route, trip)
         return EditedPlan(checked) if checked.usable else self._refused(checked)
 
     def move_load(self, move: Alternative) -> EditedPlan:
@@ -57,7 +68,7 @@ class PlanEdits:
         return self._edited(pinned, lambda problem: move.plan)
 
     def drop_small_bookings(self, least_kg: int) -> EditedPlan:
-        problem = self.checked.problem(self.day)
+        problem = self.problem
         plan = self.run(without_small_bookings, problem, self.plan, least_kg)
         before, after = (set(small_bookings(problem, one, least_kg)) for one in (self.plan, plan))
         if not before:
@@ -76,11 +87,20 @@ class PlanEdits:
         return EditedPlan(self.checked, result, f"{removed} {kept}".rstrip())
 
     def _is_closed(self, carrier: str) -> bool:
-        problem = self.checked.problem(self.day)
-        return problem.is_closed(problem.carrier_named[carrier])
+        return self.problem.is_closed(self.problem.carrier_named[carrier])
 
-    def _relocked(self, name: str, route: str | None, trip: str | None) -> Checked:
-        return correct_route(self.checked, self.day, self.plan, name, route, trip)
+    def _locked_to_route(self, name: str, route: str | None, trip: str | None) -> Checked:
+        """The freighter is loaded for the route or trip as if it were still open."""
+        rest = _reopened(self.problem, name)
+        open_loads = tuple(load for load in self.plan.loads if load.carrier in rest.carrier_named)
+        moved = self.run(reroute, rest, Plan(open_loads), name, route, trip)
+        return self._locked_with(name, Plan(tuple(load for load in moved.loads if load.carrier == name)))
+
+    def _locked_with(self, carrier: str, aboard: Plan) -> Checked:
+        locked_at = self.problem.locked_at
+        assert locked_at is not None
+        freed = Checked(DayEdits(self.checked, self.day).pin(carrier, None))
+        return Checked(DayEdits(freed, self.day).lock(aboard, clock_at(locked_at)))
 
     def _edited(self, checked: Checked, edit: Callable[[Problem], Plan]) -> EditedPlan:
         if not checked.usable:
@@ -92,3 +112,23 @@ class PlanEdits:
         conflicts = pin_conflicts(checked.problem(self.day)) if checked.buildable else ()
         fault = violation_message(conflicts[0]) if conflicts else checked.findings[0].message
         return EditedPlan(self.checked, message=tr("Nothing was changed. {fault}", fault=fault))
+
+
+def locked_loads(problem: Problem, carrier: str) -> tuple[Load, ...]:
+    return tuple(load for load in pinned_plan(problem).loads if load.carrier == carrier and load.kg)
+
+
+def _reopened(problem: Problem, freighter: str) -> Problem:
+    """What is left of the day without the other closed carriers and their mail."""
+    gone = {name for name, one in problem.carrier_named.items() if problem.is_closed(one)} - {freighter}
+    sent: Counter[LotKey] = Counter()
+    for load in pinned_plan(problem).loads:
+        sent[load.lot_key] += load.kg if load.carrier in gone else 0
+    return replace(
+        problem,
+        freighters=tuple(one for one in problem.freighters if one.name not in gone),
+        flights=tuple(one for one in problem.flights if one.name not in gone),
+        lots=tuple(replace(lot, kg=lot.kg - sent[lot.key]) for lot in problem.lots),
+        pins=tuple(pin for pin in problem.pins if pin.carrier not in gone and pin.carrier != freighter),
+        locked_at=None,
+    )

@@ -7,8 +7,8 @@ from dataclasses import replace
 from acsp_gui.hub.days.carried_lots import class_and_first_day
 from acsp_gui.hub.days.day_changes import has_left
 from acsp_gui.hub.days.problem_builder import ProblemBuilder, kilograms
-from acsp_gui.hub.edits.corrections import locked_loads
 from acsp_gui.hub.edits.day_edits import DayEdits
+from acsp_gui.hub.edits.plan_edits import locked_loads
 from acsp_gui.hub.tables.cell import Clock
 from acsp_gui.hub.tables.columns import Column
 from acsp_gui.hub.tables.columns.carriers import FlightRow

@@ -3,8 +3,7 @@
 from functools import partial
 
 from acsp_gui.hub.days.problem_builder import amount_set, kilograms
-from acsp_gui.hub.edits.corrections import locked_loads
-from acsp_gui.hub.edits.plan_edits import PlanEdits
+from acsp_gui.hub.edits.plan_edits import PlanEdits, locked_loads
 from acsp_gui.hub.edits.settings import with_amounts
 from acsp_gui.hub.reports.change_notices import carrier_text, offload_outcome, weight_objection
 from acsp_gui.hub.tables.columns import column_in_row

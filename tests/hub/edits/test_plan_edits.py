@@ -1,7 +1,9 @@
-"""Edits by hand on a day that is small enough to cost on paper."""
+"""Edits by hand, on a day that is small enough to cost on paper and on the study week."""
 
 import pickle
+import random
 from dataclasses import replace
+from pathlib import Path
 
 import pytest
 
@@ -10,8 +12,8 @@ from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.edits.day_edits import DayEdits
 from acsp_gui.hub.edits.plan_edits import PlanEdits
 from acsp_gui.hub.tables.values.clocks import clock_at
-from solver import Load, Pin, Plan
-from solver.replanning.by_hand import alternatives_for
+from solver import Load, Pin, Plan, assess, solve
+from solver.replanning.by_hand import alternatives_for, reroute
 from tests.files.books import write_xlsx
 
 SHEETS = {
@@ -93,3 +95,31 @@ def test_a_moved_load_is_pinned_where_it_goes(edits):
 def test_small_bookings_are_dropped_and_counted(edits, least_kg, cost, said):
     edited = edits.drop_small_bookings(least_kg)
     assert (edited.result and edited.result.total_cost, edited.message) == (cost, said)
+
+
+SAMPLE = Path(__file__).parents[3] / "resources" / "sample" / "study-week-en.xlsx"
+
+
+@pytest.fixture(scope="module")
+def planned():
+    checked = read_files([SAMPLE]).checked
+    return checked, checked.days[0], solve(checked.problem(checked.days[0])).plan
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_moving_a_closed_freighter_gives_a_valid_plan_and_leaves_the_other_closed_carriers_alone(planned, seed):
+    (checked, day, plan), draw = planned, random.Random(seed)
+    freighter = draw.choice([one for one in checked.problem(day).freighters if one.operates])
+    locked = Checked(DayEdits(checked, day).lock(plan, clock_at(freighter.departs + draw.randrange(600))))
+    route = draw.choice([None, *(one.name for one in locked.problem(day).routes if freighter.reaches(one))])
+
+    problem = PlanEdits(locked, day, plan).pin_closed_freighter(freighter.name, route, None).checked.problem(day)
+    moved = reroute(problem, plan, freighter.name, route)
+
+    def others_gone(loads):
+        closed = {name for name, one in problem.carrier_named.items() if problem.is_closed(one)} - {freighter.name}
+        return {load for load in loads if load.carrier in closed}
+
+    assessment = assess(problem, moved)
+    assert (assessment.violations, assessment.freighter_routes.get(freighter.name)) == ((), route)
+    assert (others_gone(moved.loads), problem.locked_at) == (others_gone(plan.loads), locked.problem(day).locked_at)
