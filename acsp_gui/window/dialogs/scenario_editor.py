@@ -5,8 +5,10 @@ from collections.abc import Collection, Iterable
 from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QComboBox, QDoubleSpinBox, QLineEdit, QWidget
 
+from acsp_gui.hub.edits.cells import names_in
 from acsp_gui.hub.reports.scenarios import scenario_text
-from acsp_gui.hub.tables.columns import DEMAND, LEVER_NAMES, ROUTES, TRIPS, Table
+from acsp_gui.hub.tables.columns import DEMAND, LEVER_NAMES, ROUTES, TRIPS, RouteRow, TripRow
+from acsp_gui.hub.tables.columns.mail import DemandRow
 from acsp_gui.hub.tables.columns.scenarios import MOST_AIRCRAFT, MOST_TIMES, Lever
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.values.text import fold
@@ -69,12 +71,12 @@ class ChangePicker(QObject):
         """A saved scenario may spell a name in its own way, and editing it must not lose that."""
         aim = _AIMED_BY[change.lever]
         if aim == "route":
-            whole, names = tr("All routes"), self._names(ROUTES, "route")
+            whole, names = tr("All routes"), names_in(self._dataset, ROUTES, RouteRow.route)
         elif aim == "trip":
-            whole, names = tr("All trips"), self._names(TRIPS, "trip")
+            whole, names = tr("All trips"), names_in(self._dataset, TRIPS, TripRow.trip)
         else:
             whole, names = tr("All types"), aircraft_types(self._dataset)
-        classes = self._names(DEMAND, "class") if change.lever is Lever.MAIL else []
+        classes = names_in(self._dataset, DEMAND, DemandRow.mail_class) if change.lever is Lever.MAIL else []
         for picker, everything, known, chosen in (
             (self.target, whole, names, getattr(change, aim)),
             (self.mail_class, tr("All classes"), classes, change.mail_class),
@@ -82,10 +84,6 @@ class ChangePicker(QObject):
             offered = [*known, chosen] if chosen and keep_unknown else known
             picker.offer({None: everything} | {name: name for name in offered}, chosen)
         self.mail_class.setEnabled(self.mail_class.count() > 1)
-
-    def _names(self, table: Table, key: str) -> list[str]:
-        names = dict.fromkeys(row.values.get(key) for row in self._dataset.rows(table))
-        return [name for name in names if isinstance(name, str)]
 
 
 class _SignedBox(QDoubleSpinBox):

@@ -1,16 +1,20 @@
 """One input table as a Qt model. Sorting and filtering change only what is shown, never the data."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QObject, Qt
 from PySide6.QtGui import QFont, QGuiApplication
 
-from acsp_gui.hub.airports.estimates import is_estimate, with_entered, with_estimates
+from acsp_gui.hub.airports.estimates import is_estimate
 from acsp_gui.hub.checking.findings import Finding, Severity
+from acsp_gui.hub.edits.cells import cell_text, editable_rows, is_default, with_blank_row, with_texts, without_rows
 from acsp_gui.hub.tables.cell import Clock, Value
-from acsp_gui.hub.tables.columns import SETTING_NAMES, SETTINGS, Column, Kind, Row, Table, column_in_row
-from acsp_gui.hub.tables.values.cells import parse, show
+from acsp_gui.hub.tables.columns import SETTING_NAMES, Column, Kind, Row, Table, column_in_row
+from acsp_gui.hub.tables.columns.settings import SettingRow
+from acsp_gui.hub.tables.dataset import Dataset
+from acsp_gui.hub.tables.day_labels import day_value
+from acsp_gui.hub.tables.values.cells import show
 from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.hub.tables.values.units import NUMERIC_KINDS
 from acsp_gui.language import tr
@@ -35,7 +39,7 @@ class TableModel(QAbstractTableModel):
         """Those shown. One that has come into view stays until another document is opened."""
         self.order: list[int] = []
         """For each row shown, its place in the data."""
-        self._sorting: tuple[str | None, Qt.SortOrder] = None, Qt.SortOrder.AscendingOrder
+        self._sorting: tuple[Column | None, Qt.SortOrder] = None, Qt.SortOrder.AscendingOrder
         self._filter = ""
         self._findings: dict[tuple[int | None, str | None], Finding] = {}
         document.opened.connect(self._start_again)
@@ -66,11 +70,11 @@ class TableModel(QAbstractTableModel):
         row, column = self.order[index.row()], self.columns[index.column()]
         if role == ALIGNMENT:
             return RIGHT if column.kind in NUMERIC_KINDS or column.kind in _PLAIN_NUMBERS else LEFT
-        value, finding = self._rows[row].values.get(column.key), self._findings.get((row, column.key))
+        finding = self._findings.get((row, column.key))
         if role == _EDIT:
             return self.text_at(index.row(), index.column())
         if role == DISPLAY:
-            text = _readable(self.column_at(index.row(), index.column()).kind, value)
+            text = _readable(column_in_row(column, self._rows[row]).kind, self._rows[row].cell(column))
             return text if finding is None else f"⚠ {text}"
         if finding is None or role in (FONT, INK):
             return _remarked(self._remark(self._rows[row], column.key), role)
@@ -82,12 +86,11 @@ class TableModel(QAbstractTableModel):
         self.set_cells({(index.row(), index.column()): str(value)}, tr("Edit cell"))
         return True
 
-    def text_at(self, row: int, column: int) -> str:
-        declared = self.column_at(row, column)
-        return show(declared.kind, self._rows[self.order[row]].values.get(declared.key))
+    def row_at(self, row: int) -> Row:
+        return self._rows[self.order[row]]
 
-    def column_at(self, row: int, column: int) -> Column:
-        return column_in_row(self.columns[column], self._rows[self.order[row]].values)
+    def text_at(self, row: int, column: int) -> str:
+        return cell_text(self.row_at(row), self.columns[column])
 
     def reveal(self, keys: Iterable[str]) -> None:
         wanted = {*keys, *(column.key for column in self.columns)}
@@ -99,28 +102,23 @@ class TableModel(QAbstractTableModel):
 
     def set_cells(self, texts: Mapping[tuple[int, int], str], name: str) -> None:
         """By shown row and column. Rows past the last are added."""
-        rows, shown = list(self._rows), len(self.order)
-        rows += [Row({})] * (max(row for row, _ in texts) + 1 - shown)
-        for (row, column), text in texts.items():
-            place, declared = (
-                self.order[row] if row < shown else len(self._rows) + row - shown,
-                self.columns[column],
-            )
-            if row >= shown or text != self.text_at(row, column):
-                rows[place] = with_entered(
-                    self.table, rows[place], declared.key, parse(column_in_row(declared, rows[place].values).kind, text)
-                )
-        self._commit(rows, name)
+        shown = len(self.order)
+        typed = (
+            (self.order[row] if row < shown else len(self._rows) + row - shown, self.columns[column], text)
+            for (row, column), text in texts.items()
+        )
+        self._commit(name, with_texts(self._document.dataset, self.table, typed))
 
-    def add_row(self, values: Mapping[str, Value]) -> int:
-        """Returns the new row's place in the data."""
-        place = len(self._rows)
-        self._commit([*self._rows, Row(values)], tr("Add row"))
+    def add_row(self) -> int:
+        """It is on the day in view. Returns its place in the data."""
+        document, place = self._document, len(self._rows)
+        day = day_value(document.checked.dates, document.day)
+        self._commit(tr("Add row"), with_blank_row(document.dataset, self.table, day))
         return place
 
     def delete_rows(self, shown: Iterable[int]) -> None:
         gone = {self.order[row] for row in shown}
-        self._commit([row for place, row in enumerate(self._rows) if place not in gone], tr("Delete rows"))
+        self._commit(tr("Delete rows"), without_rows(self._document.dataset, self.table, gone))
 
     def set_filter(self, text: str) -> None:
         if text != self._filter:
@@ -128,19 +126,12 @@ class TableModel(QAbstractTableModel):
             self._arrange()
 
     def sort(self, column: int, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder) -> None:
-        self._sorting = self.columns[column].key if 0 <= column < len(self.columns) else None, order
+        self._sorting = self.columns[column] if 0 <= column < len(self.columns) else None, order
         self._arrange()
 
-    def _commit(self, rows: Sequence[Row], name: str) -> None:
-        dataset = self._document.dataset
-        if tuple(rows) != dataset.rows(self.table):
-            edited = dataset.with_rows(self.table, rows)
-            # A route that is deleted must not come straight back as an estimate.
-            deleted = len(rows) < len(dataset.rows(self.table))
-            self._document.change_data(name, edited if deleted else with_estimates(edited))
-
-    def _shown_rows(self) -> tuple[Row, ...]:
-        return self._document.dataset.rows(self.table)
+    def _commit(self, name: str, dataset: Dataset) -> None:
+        if dataset is not self._document.dataset:
+            self._document.change_data(name, dataset)
 
     def _usual_order(self) -> list[int]:
         return list(range(len(self._rows)))
@@ -160,7 +151,7 @@ class TableModel(QAbstractTableModel):
         self._arrange(self._document.dataset.columns_in_use(self.table))
 
     def _follow_data(self) -> None:
-        rows = self._shown_rows()
+        rows = editable_rows(self._document.dataset, self.table)
         if rows is self._rows:
             return
         self.reveal(column.key for column in self._document.dataset.columns_in_use(self.table))
@@ -184,26 +175,47 @@ class TableModel(QAbstractTableModel):
     def _arrange(self, columns: tuple[Column, ...] = ()) -> None:
         self.beginResetModel()
         self.columns = columns or self.columns
-        self._rows = rows = self._shown_rows()
+        self._rows = rows = editable_rows(self._document.dataset, self.table)
         self.order = self._usual_order()
         for word in map(fold, self._filter.split()):
             self.order = list(filter(self._rows_with(word).__contains__, self.order))
-        key, direction = self._sorting
-        if key is not None:
-            self.order.sort(
-                key=lambda place: _sort_key(rows[place].values.get(key)),
-                reverse=direction == Qt.SortOrder.DescendingOrder,
-            )
+        column, direction = self._sorting
+        if column is not None:
+            descending = direction == Qt.SortOrder.DescendingOrder
+            self.order.sort(key=lambda place: _sort_key(rows[place].cell(column)), reverse=descending)
         self.endResetModel()
 
     def _rows_with(self, word: str) -> set[int]:
         """A column has few distinct values, so each is put into words only once."""
         found: set[int] = set()
         for column in self.columns:
-            values = [row.values.get(column.key) for row in self._rows]
+            values = [row.cell(column) for row in self._rows]
             if matching := {value for value in set(values) if word in fold(show(column.kind, value))}:
                 found.update(place for place, value in enumerate(values) if value in matching)
         return found
+
+
+class SettingsModel(TableModel):
+    """It also lists the settings that are left at their defaults, which enter the data only when given a value."""
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        in_names = index.isValid() and self.columns[index.column()] is SettingRow.setting
+        fixed = in_names and _setting_of(self.row_at(index.row())) in SETTING_NAMES
+        return _FLAGS & ~Qt.ItemFlag.ItemIsEditable if fixed else _FLAGS
+
+    def _usual_order(self) -> list[int]:
+        rank: dict[object, int] = {setting: number for number, setting in enumerate(SETTING_NAMES)}
+        return sorted(range(len(self._rows)), key=lambda at: rank.get(_setting_of(self._rows[at]), len(rank)))
+
+    def _take_edited(self, rows: tuple[Row, ...]) -> None:
+        # A setting that is given a value changes its place in the data, and must keep its place on screen.
+        before, after = (list(map(_setting_of, each)) for each in (self._rows, rows))
+        if len(set(after)) == len(after) and set(before) == set(after):
+            self.order = [after.index(before[place]) for place in self.order]
+        super()._take_edited(rows)
+
+    def _remark(self, row: Row, key: str) -> str:
+        return tr("The default. Type a value to change it.") if key == SettingRow.value.key and is_default(row) else ""
 
 
 def _remarked(remark: str, role: int) -> object:
@@ -234,48 +246,5 @@ def _sort_key(value: Value | None) -> tuple[int, float, str]:
     return (2, 0, "") if value is None else (1, 0, show(Kind.TEXT, value))
 
 
-def _default_row(setting: str) -> Row:
-    kind = column_in_row(SETTINGS.column("value"), {"setting": setting}).kind
-    return Row({"setting": setting, "value": 0.0} if kind in NUMERIC_KINDS else {"setting": setting})
-
-
-_DEFAULTS = {setting: _default_row(setting) for setting in SETTING_NAMES}
-
-
-def _is_default(row: Row) -> bool:
-    return row is _DEFAULTS.get(str(row.values.get("setting")))
-
-
-class SettingsModel(TableModel):
-    """It also lists the settings that are left at their defaults, which enter the data only when given a value."""
-
-    def flags(self, index: Index) -> Qt.ItemFlag:
-        named = self._rows[self.order[index.row()]].values.get("setting") in _DEFAULTS if index.isValid() else False
-        fixed = named and self.columns[index.column()].key == "setting"
-        return super().flags(index) & ~Qt.ItemFlag.ItemIsEditable if fixed else super().flags(index)
-
-    def _shown_rows(self) -> tuple[Row, ...]:
-        rows = super()._shown_rows()
-        given = {row.values.get("setting") for row in rows}
-        return (*rows, *(row for setting, row in _DEFAULTS.items() if setting not in given))
-
-    def _usual_order(self) -> list[int]:
-        rank: dict[object, int] = {setting: number for number, setting in enumerate(_DEFAULTS)}
-        return sorted(range(len(self._rows)), key=lambda at: rank.get(self._rows[at].values.get("setting"), len(rank)))
-
-    def _take_edited(self, rows: tuple[Row, ...]) -> None:
-        # A setting that is given a value changes its place in the data, and must keep its place on screen.
-        before, after = ([row.values.get("setting") for row in each] for each in (self._rows, rows))
-        if len(set(after)) == len(after) and set(before) == set(after):
-            self.order = [after.index(before[place]) for place in self.order]
-        super()._take_edited(rows)
-
-    def _remark(self, row: Row, key: str) -> str:
-        return tr("The default. Type a value to change it.") if key == "value" and _is_default(row) else ""
-
-    def _commit(self, rows: Sequence[Row], name: str) -> None:
-        def is_set(row: Row) -> bool:
-            cleared = "value" not in row.values and row.values.get("setting") in _DEFAULTS
-            return not (cleared or _is_default(row))
-
-        super()._commit(list(filter(is_set, rows)), name)
+def _setting_of(row: Row) -> Value | None:
+    return row.cell(SettingRow.setting)

@@ -8,8 +8,8 @@ from PySide6.QtGui import QAction, QKeySequence, QShortcut
 from PySide6.QtWidgets import QLineEdit, QMenu, QPushButton, QTabWidget, QWidget
 
 from acsp_gui.hub.checking.findings import Finding, Fix, errors_in, suggestions_in
-from acsp_gui.hub.tables.columns import ROUTES, SETTINGS, TABLES, Table
-from acsp_gui.hub.tables.day_labels import day_values
+from acsp_gui.hub.edits.cells import with_fixes
+from acsp_gui.hub.tables.columns import ROUTES, SETTINGS, TABLES, RouteRow, Table
 from acsp_gui.language import tr
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.foundation.theme import tone
@@ -150,21 +150,16 @@ class DataPage(QWidget):
         self._apply(tr("Take all suggestions"), suggestions_in(self._document.checked.findings))
 
     def _apply(self, name: str, fixes: Sequence[Fix]) -> None:
-        dataset = before = self._document.dataset
-        for fix in fixes:
-            dataset = fix.applied_to(dataset)
-        if dataset != before:
+        before = self._document.dataset
+        if (dataset := with_fixes(before, fixes)) is not before:
             self._document.change_data(name, dataset)
             if len(dataset.rows(ROUTES)) > (first_new := len(before.rows(ROUTES))):
-                self.show_cell(ROUTES, first_new, "distance")
+                self.show_cell(ROUTES, first_new, RouteRow.distance.key)
 
     def _add_row(self) -> None:
-        if not self.add_button.isEnabled():
-            return
-        self.filter.clear()
-        view, document = self.view, self._document
-        dated = any(column.key == "day" for column in view.rows.table.columns)
-        view.go_to(view.rows.add_row(day_values(document.checked.dates, document.day) if dated else {}), None)
+        if self.add_button.isEnabled():
+            self.filter.clear()
+            self.view.go_to(self.view.rows.add_row(), None)
 
     def _delete_rows(self) -> None:
         self.view.delete_rows()

@@ -1,11 +1,13 @@
 """An input table that edits like a spreadsheet."""
 
+from collections.abc import Sequence
+
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QInputMethodEvent, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QApplication, QStyledItemDelegate, QStyleOptionViewItem, QWidget
 
-from acsp_gui.hub.tables.columns import CLASSES, FREIGHTERS, ROUTES, SETTINGS, TRIPS, Kind, Table
-from acsp_gui.hub.tables.values.text import squash
+from acsp_gui.hub.edits.cells import columns_headed, names_to_suggest
+from acsp_gui.hub.tables.columns import SETTINGS, Kind, Table, column_in_row
 from acsp_gui.language import tr
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.pages.data.model import SettingsModel, TableModel
@@ -14,13 +16,6 @@ from acsp_gui.window.widgets.form import ValueEdit
 from acsp_gui.window.widgets.plain_table import Index, PlainTable, copy_cells, pasted_cells
 
 _Key = QKeySequence.StandardKey
-_REFERS_TO = {
-    "route": (ROUTES, ("route",)),
-    "stop": (ROUTES, ("route",)),
-    "class": (CLASSES, ("class",)),
-    "trip": (TRIPS, ("trip",)),
-    "freighter": (FREIGHTERS, ("type", "freighter")),
-}
 
 
 class _Editors(QStyledItemDelegate):
@@ -29,18 +24,11 @@ class _Editors(QStyledItemDelegate):
         self._view, self._document = view, document
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
-        column = self._view.rows.column_at(index.row(), index.column())
-        editor = ValueEdit(column.kind, self._names_for(column.key), parent)
+        rows = self._view.rows
+        column = column_in_row(rows.columns[index.column()], rows.row_at(index.row()))
+        editor = ValueEdit(column.kind, names_to_suggest(self._document.dataset, rows.table, column), parent)
         editor.judged.connect(self._view.complained)
         return editor
-
-    def _names_for(self, key: str) -> list[str]:
-        """What a column may refer to in another table."""
-        source, keys = _REFERS_TO.get(key, (None, ()))
-        if source is None or (source is self._view.rows.table):
-            return []
-        names = (row.values.get(key) for key in keys for row in self._document.dataset.rows(source))
-        return list(dict.fromkeys(name for name in names if isinstance(name, str)))
 
     def setEditorData(self, editor: QWidget, index: Index) -> None:
         # Qt calls this again whenever the cell is repainted, as after each check, which would wipe what is typed.
@@ -109,31 +97,19 @@ class TableView(PlainTable):
     def _paste(self) -> None:
         block, (rows, columns), declared = pasted_cells(), self._selected(), self.rows.columns
         top, left = rows[0] if rows else self.rows.rowCount(), columns[0] if columns else 0
-        named = {
-            squash(name): one
-            for one in self.rows.table.columns
-            for name in (one.name.english, one.name.chinese, *one.name.former)
-        }
-        headed = []
-        if len(block) > 1 and set(map(squash, block[0])) <= named.keys():
-            headed, block = [named[squash(header)] for header in block[0]], block[1:]
-        if headed and len(headed) >= max(map(len, block)):
+        places: Sequence[int] = range(left, len(declared))
+        if headed := columns_headed(self.rows.table, block[0]) if len(block) > 1 else []:
+            block = block[1:]
+        if by_header := bool(headed) and len(headed) >= max(map(len, block)):
             self.rows.reveal(column.key for column in headed)
             places = [self.rows.columns.index(column) for column in headed]
+        if any(any(line[len(places) :]) for line in block):
+            self.complained.emit(tr("Nothing was pasted: the block is wider than the table from here."))
+        elif not by_header and len(block) == len(block[0] if block else "") == 1 and rows:
+            self.rows.set_cells(dict.fromkeys(self._selected_cells(), block[0][0]), tr("Paste"))
+        else:
             lines = enumerate(block, top)
             cells = {(row, at): text for row, line in lines for at, text in zip(places, line, strict=False)}
-            self.rows.set_cells(cells, tr("Paste"))
-        elif any(any(line[len(declared) - left :]) for line in block):
-            self.complained.emit(tr("Nothing was pasted: the block is wider than the table from here."))
-        elif len(block) == len(block[0] if block else "") == 1 and rows:
-            self.rows.set_cells(dict.fromkeys(self._selected_cells(), block[0][0]), tr("Paste"))
-        elif block:
-            cells = {
-                (row, at): text
-                for row, line in enumerate(block, top)
-                for at, text in enumerate(line, left)
-                if at < len(declared)
-            }
             self.rows.set_cells(cells, tr("Paste"))
 
     def clear_cells(self) -> None:
