@@ -5,7 +5,7 @@ A row is known by its place in `editable_rows`.
 
 from collections.abc import Collection, Iterable, Sequence
 
-from acsp_gui.hub.airports.estimates import with_estimates, with_entered
+from acsp_gui.hub.airports.estimates import with_entered, with_estimates
 from acsp_gui.hub.checking.findings import Fix
 from acsp_gui.hub.tables.cell import Day
 from acsp_gui.hub.tables.columns import (
