@@ -86,23 +86,6 @@ class DayLoop:
         earlier = plan_of(day)
         return DayRun(checked, day, request.method, earlier.result.plan if earlier else None)
 
-    def carried_in(self, carry: CarryOver, plan_of: PlanOf) -> Dataset | None:
-        """The data that the next run needs, if its carried-over mail has to change first."""
-        day = next((day for day, _ in self.waiting if day in carry.checked.dates), None)
-        if day is None or not carry.checked.usable or not (self._carry_over or carry.is_linked(day)):
-            return None
-        dataset = carry.brought_into(day, plan_of)
-        return None if dataset is carry.checked.dataset else dataset
-
-    def next_run(self, checked: Checked, plan_of: PlanOf) -> DayRun | None:
-        """None at the end. It is also None while the data has errors, and then days are still `waiting`."""
-        self.waiting = [request for request in self.waiting if request.day in checked.dates]
-        if not self.waiting or not checked.usable:
-            return None
-        day, method = self.waiting.pop(0)
-        earlier = plan_of(day)
-        return DayRun(checked, day, method, earlier.result.plan if earlier else None)
-
     def stop(self) -> None:
         self.waiting.clear()
 
