@@ -6,12 +6,10 @@ from dataclasses import replace
 from pathlib import Path
 
 from acsp_gui.files.disk.file_state import FileState
-from acsp_gui.files.exporting.plans import write_plans
-from acsp_gui.files.exporting.saving import check_edits_were_read
+from acsp_gui.files.exporting.plans import save_days
 from acsp_gui.files.importing.choices import Choices
 from acsp_gui.files.opening.reader import Reading, read_files
 from acsp_gui.hub.checking.findings import InputError, errors_in
-from acsp_gui.hub.days.carry_over import CarryOver
 from acsp_gui.hub.days.day_plan import DayPlan
 from acsp_gui.language import LANGUAGES, speaking
 from solver import Problem, Result, assess
@@ -26,12 +24,7 @@ class Workbook:
         self._reading, checked = reading, reading.checked
         self._files = [FileState.of(source.path) for source in reading.sources]
         self.problems: Mapping[str, Problem] = {day: checked.problem(day) for day in checked.days}
-        outdated = CarryOver(checked).outdated({plan.day: plan for plan in reading.plans}.get)
-        self.results: Mapping[str, Result] = {
-            plan.day: plan.result
-            for plan in reading.plans
-            if plan.is_fit_to_export(checked) and plan.day not in outdated
-        }
+        self.results: Mapping[str, Result] = {plan.day: plan.result for plan in reading.days.fit_to_export}
         """The saved plans that are valid and up to date."""
         self.warnings: tuple[str, ...] = tuple(map(str, reading.findings))
 
@@ -69,5 +62,4 @@ def write_workbook(
     other_days = [plan for plan in whole.plans if plan.day not in workbook.problems]
     plans = [DayPlan(day, result, checked.fingerprint(day)) for day, result in results.items()]
     with speaking(language):
-        check_edits_were_read(Path(path), workbook._files)
-        write_plans(Path(path), whole.checked, [*other_days, *plans])
+        save_days(Path(path), replace(whole, plans=[*other_days, *plans]), workbook._files)

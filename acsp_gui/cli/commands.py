@@ -3,31 +3,26 @@
 import time
 from argparse import Namespace
 from collections.abc import Sequence
-from dataclasses import replace
 
 from acsp_gui.cli import output
 from acsp_gui.cli.console import Exit, interrupt_as_stop, say, say_json, tell
 from acsp_gui.cli.inputs import (
     answered,
+    check_output,
     chosen_days,
     input_files,
     read_input,
-    refuse_own_input,
     scenarios_to_run,
     usable_input,
 )
 from acsp_gui.files.exporting.errors import SaveError
 from acsp_gui.files.exporting.inputs import write_template
-from acsp_gui.files.exporting.plans import write_plans
-from acsp_gui.files.exporting.saving import check_edits_were_read, check_target, noting_cautions
+from acsp_gui.files.exporting.plans import save_days
+from acsp_gui.files.exporting.saving import noting_cautions
 from acsp_gui.files.exporting.studies import write_study
 from acsp_gui.files.exporting.what_if import write_scenarios
-from acsp_gui.files.opening.earlier_days import EarlierDays
-from acsp_gui.files.opening.reader import Reading
 from acsp_gui.hub.checking.findings import InputError, errors_in
-from acsp_gui.hub.days.carry_over import CarryOver
 from acsp_gui.hub.days.day_loop import DayLoop, DayPlanner, DayRun, Request, SolverSettings
-from acsp_gui.hub.days.merging import PlannedDays
 from acsp_gui.hub.reports.receipt import receipt_of
 from acsp_gui.hub.reports.runs import progress_text, refusal_text, study_progress_text
 from acsp_gui.hub.reports.scenarios import comparison_notes, comparison_report, routes_report
@@ -43,12 +38,7 @@ _SECONDS_BETWEEN_LINES = 2.0
 
 def run_command(options: Namespace) -> int:
     try:
-        # Before the work, so that a long run is not lost to a name that was never going to do.
-        if getattr(options, "output", None):
-            check_target(options.output)
-            check_edits_were_read(options.output, input_files(options) if options.command == "solve" else ())
-            if options.command in ("compare", "what-if") and options.output.exists():
-                refuse_own_input(options)
+        check_output(options)
     except SaveError as error:
         tell(error)
         return Exit.BAD_INPUT
@@ -76,12 +66,12 @@ def _solve(options: Namespace) -> int:
     reading = usable_input(options)
     wanted = chosen_days(reading.checked.days, options.day)
     if options.carry_over:
-        reading = _with_earlier_days(reading)
+        reading = reading.with_earlier_days()
     if options.output:
         reading.to_save(options.output)  # It may refuse, which is better known before the work.
     settings = SolverSettings(options.seed, options.time_limit, options.parameters)
     loop = DayLoop([Request(day, options.method) for day in wanted], carry_over=options.carry_over)
-    planner = DayPlanner(loop, reading.checked, reading.plans)
+    planner = DayPlanner(loop, reading.days)
     with interrupt_as_stop() as stop:
 
         def solved(run: DayRun) -> Result:
@@ -90,25 +80,15 @@ def _solve(options: Namespace) -> int:
             return result
 
         planner.solve_in_turn(solved, stop)
-    checked, plans = planner.carry.checked, planner.solved
-    for line in output.carry_over_lines(planner.carry, plans, planner.plans.get):
+    days, plans = planner.days, planner.solved
+    for line in output.carry_over_lines(days, plans):
         tell(line)
     if options.json:
-        say_json({"days": [output.day_json(checked.problem(plan.day), plan.result) for plan in plans]})
+        say_json({"days": [output.day_json(days.checked.problem(plan.day), plan.result) for plan in plans]})
     if options.output:
-        to_save = replace(reading, checked=checked).to_save(options.output)
-        check_edits_were_read(options.output, files)
-        write_plans(options.output, to_save.checked, to_save.plans_with(plans))
+        save_days(options.output, reading.with_days(days).to_save(options.output), files)
         tell(tr("Wrote {path}", path=options.output))
     return Exit.MAIL_LEFT_BEHIND if planner.leaves_mail else Exit.DONE
-
-
-def _with_earlier_days(reading: Reading) -> Reading:
-    """A workbook's days are set aside when another file brings the mail, but what they left is still waiting."""
-    days = reading.earlier.joined_with(PlannedDays(reading.checked, reading.plans))
-    if errors := errors_in(days.checked.findings):
-        raise InputError(errors)
-    return replace(reading, checked=days.checked, plans=tuple(days.plans), earlier=EarlierDays())
 
 
 def _check(options: Namespace) -> int:
@@ -119,17 +99,17 @@ def _check(options: Namespace) -> int:
         say(output.finding_line(finding))
     if errors_in(reading.findings):
         return Exit.BAD_INPUT
-    checked = reading.checked
+    checked, days = reading.checked, reading.days
     say(tr("The input can be planned. Days: {days}.", days=", ".join(checked.days)))
     for plan in reading.plans:
         say(output.plan_lines(checked.problem(plan.day), plan.result))
         if not plan.fits(checked):
             say("  " + tr("The data has changed since this plan was made. It is costed with the data as it is now."))
-    for line in output.carry_over_lines(CarryOver(checked), reading.plans, {one.day: one for one in reading.plans}.get):
+    for line in output.carry_over_lines(days, days.plans):
         say(line)
-    if any(plan.result.assessment.violations for plan in reading.plans):
+    if days.breaks_rule:
         return Exit.BAD_INPUT
-    return Exit.MAIL_LEFT_BEHIND if any(plan.result.assessment.left_behind for plan in reading.plans) else Exit.DONE
+    return Exit.MAIL_LEFT_BEHIND if days.leaves_mail else Exit.DONE
 
 
 def _compare(options: Namespace) -> int:

@@ -9,6 +9,7 @@ from acsp_gui.cli import output
 from acsp_gui.cli.console import tell
 from acsp_gui.files.disk.file_state import FileState
 from acsp_gui.files.exporting.errors import SaveError
+from acsp_gui.files.exporting.saving import check_edits_were_read, check_target
 from acsp_gui.files.importing.choices import Choices
 from acsp_gui.files.opening.reader import Reading, read_files
 from acsp_gui.hub.checking.findings import Finding, InputError, Severity, errors_in
@@ -26,10 +27,15 @@ def input_files(options: Namespace) -> list[FileState]:
     return [FileState.of(path) for path in options.files]
 
 
-def refuse_own_input(options: Namespace) -> None:
-    if FileState.of(options.output) in input_files(options):
+def check_output(options: Namespace) -> None:
+    """Before the work, so that a long run is not lost to a name that was never going to do. Raises SaveError."""
+    if (path := getattr(options, "output", None)) is None:
+        return
+    check_target(path)
+    check_edits_were_read(path, input_files(options) if options.command == "solve" else ())
+    if options.command in ("compare", "what-if") and path.exists() and FileState.of(path) in input_files(options):
         raise SaveError(
-            Message("“{name}” holds the input, which a study does not. Choose another name.", name=options.output.name)
+            Message("“{name}” holds the input, which a study does not. Choose another name.", name=path.name)
         )
 
 

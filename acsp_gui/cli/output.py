@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 from acsp_gui.files.exporting.sheet import width_of
 from acsp_gui.hub.checking.findings import Finding, Severity
 from acsp_gui.hub.days.carried_lots import class_and_first_day
-from acsp_gui.hub.days.carry_over import CarryOver, PlanOf
 from acsp_gui.hub.days.day_plan import DayPlan
 from acsp_gui.hub.days.explained import Features
+from acsp_gui.hub.days.planned_days import PlannedDays
 from acsp_gui.hub.reports.reasons import nearly_empty_text, shortage_text
 from acsp_gui.hub.reports.receipt import Receipt
 from acsp_gui.hub.reports.report import Report
@@ -78,22 +78,19 @@ def plan_lines(problem: Problem, result: Result) -> str:
     return "\n  ".join(lines)
 
 
-def carry_over_lines(carry: CarryOver, plans: Sequence[DayPlan], plan_of: PlanOf) -> Iterator[str]:
+def carry_over_lines(days: PlannedDays, plans: Sequence[DayPlan]) -> Iterator[str]:
     """What becomes of the mail that these plans leave."""
-    if dropped := {plan.day: kg for plan in plans if (kg := carry.not_carried_kg(plan))}:
+    if dropped := {plan.day: kg for plan in plans if (kg := days.carry.not_carried_kg(plan))}:
         yield tr(
             "{tonnes} t left on {days} is not carried over to a later day. To carry it, solve with --carry-over.",
             tonnes=tonnes_text(sum(dropped.values())),
             days=", ".join(dropped),
         )
-    outdated = carry.outdated(plan_of)
-    if days := [day for day in carry.days if day in outdated and plan_of(day)]:
-        yield tr("Out of date, as an earlier day has changed: {days}. Solve them again.", days=", ".join(days))
+    if outdated := days.outdated_days:
+        yield tr("Out of date, as an earlier day has changed: {days}. Solve them again.", days=", ".join(outdated))
     for plan in plans:
-        if plan.day == carry.days[-1] and carry.is_linked(plan.day) and plan.day not in outdated:
-            yield tr(
-                "Still waiting after {day}: {tonnes} t.", day=plan.day, tonnes=tonnes_text(carry.left_kg(plan) or 0)
-            )
+        if (waiting := days.still_waiting_kg(plan)) is not None:
+            yield tr("Still waiting after {day}: {tonnes} t.", day=plan.day, tonnes=tonnes_text(waiting))
 
 
 def table_text(report: Report) -> str:

@@ -1,20 +1,22 @@
 """The workbook of a day's work: its plans, explained, and the data that they were made from."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
 from openpyxl import Workbook
 from openpyxl.styles import Font
 
+from acsp_gui.files.disk.file_state import FileState
 from acsp_gui.files.exporting.charts import curves_chart, place_charts
 from acsp_gui.files.exporting.inputs import add_inputs
-from acsp_gui.files.exporting.saving import save_workbook
+from acsp_gui.files.exporting.saving import check_edits_were_read, save_workbook
 from acsp_gui.files.exporting.sheet import add_notes, add_report, new_workbook, style
 from acsp_gui.files.stamp import Stamp, plan_record
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_plan import DayPlan
 from acsp_gui.hub.days.explained import Explained
+from acsp_gui.hub.days.planned_days import PlannedDays
 from acsp_gui.hub.reports.booking_lists import BookingList
 from acsp_gui.hub.reports.explained_days import ExplainedDays, explain_days
 from acsp_gui.hub.reports.plans import (
@@ -38,6 +40,12 @@ def write_plans(
     path: Path, checked: Checked, day_plans: Sequence[DayPlan], *, what_if_days: Collection[str] | None = None
 ) -> None:
     write_days(path, explain_days(checked, day_plans, what_if_days=what_if_days))
+
+
+def save_days(path: Path, days: PlannedDays, read: Iterable[FileState]) -> None:
+    """For a caller with no window. `read` are its input files as they were when it read them."""
+    check_edits_were_read(path, read)
+    write_days(path, explain_days(days.checked, days.plans))
 
 
 def write_days(path: Path, days: ExplainedDays) -> None:

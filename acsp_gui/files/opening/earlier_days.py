@@ -10,7 +10,6 @@ from acsp_gui.hub.days.merging import (
     DAY_TABLES,
     DECISION_TABLES,
     Merge,
-    PlannedDays,
     day_key,
     is_undated,
     mail_days,
@@ -19,6 +18,7 @@ from acsp_gui.hub.days.merging import (
     with_days_filled,
     without_days,
 )
+from acsp_gui.hub.days.planned_days import PlannedDays
 from acsp_gui.hub.tables.cell import cell_name
 from acsp_gui.hub.tables.columns import DEMAND, DayRow
 from acsp_gui.hub.tables.dataset import Dataset

@@ -1,7 +1,7 @@
 """Reads several files as one input."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
 
@@ -21,7 +21,8 @@ from acsp_gui.hub.airports.network import route_names, stated_hub
 from acsp_gui.hub.checking.findings import Finding, InputError, Severity, errors_in, summarised
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_plan import DayPlan
-from acsp_gui.hub.days.merging import DAY_TABLES, DECISION_TABLES, PlannedDays, is_undated, mail_days, with_days_filled
+from acsp_gui.hub.days.merging import DAY_TABLES, DECISION_TABLES, is_undated, mail_days, with_days_filled
+from acsp_gui.hub.days.planned_days import PlannedDays
 from acsp_gui.hub.reports.receipt import StatedTotal
 from acsp_gui.hub.tables.carrier_matching import RateCard
 from acsp_gui.hub.tables.columns import CLASSES, DEMAND, FLIGHTS, FREIGHTERS, LOCKS, RATES, ROUTES, DemandRow
@@ -60,12 +61,25 @@ class Reading:
     def mail_source(self) -> Source | None:
         return next((part.source for part in parts_used(self.recognised, DEMAND)), None)
 
+    @property
+    def days(self) -> PlannedDays:
+        return PlannedDays(self.checked, self.plans)
+
+    def with_days(self, days: PlannedDays) -> "Reading":
+        return replace(self, checked=days.checked, plans=tuple(days.plans))
+
+    def with_earlier_days(self) -> "Reading":
+        """A workbook's days are set aside when another file brings the mail, but what they left is still waiting."""
+        days = self.earlier.joined_with(self.days)
+        if errors := errors_in(days.checked.findings):
+            raise InputError(errors)
+        return replace(self.with_days(days), earlier=EarlierDays())
+
     def to_save(self, path: Path) -> PlannedDays:
         """Written over one of its own files, the input keeps the days that were set aside, or they would be lost."""
-        days = PlannedDays(self.checked, self.plans)
         if not any(path.exists() and source.path.exists() and path.samefile(source.path) for source in self.sources):
-            return days
-        whole = self.earlier.joined_with(days)
+            return self.days
+        whole = self.earlier.joined_with(self.days)
         if errors := errors_in(whole.checked.findings):
             why = Message("The earlier days in this file have errors. Mend them, or write to another file.")
             raise InputError([Finding(Severity.ERROR, why, path.name), *errors])

@@ -1,6 +1,6 @@
 """The one loop over days. The window, the command line and the what-ifs differ only in where they solve its runs."""
 
-from collections.abc import Callable, Collection, Iterable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from typing import NamedTuple
@@ -9,6 +9,7 @@ from acsp_gui.hub.checking.findings import Finding, InputError, Severity, errors
 from acsp_gui.hub.days.carry_over import CarryOver, PlanOf
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_plan import DayPlan
+from acsp_gui.hub.days.planned_days import PlannedDays
 from acsp_gui.hub.days.problem_builder import amount_set
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.language import Message
@@ -108,9 +109,9 @@ class DayLoop:
 class DayPlanner:
     """Follows a loop with data and plans of its own, as the window follows one with its document."""
 
-    def __init__(self, loop: DayLoop, checked: Checked, plans: Iterable[DayPlan] = ()) -> None:
-        self.loop, self.carry = loop, CarryOver(checked)
-        self.plans = {plan.day: plan for plan in plans}
+    def __init__(self, loop: DayLoop, days: PlannedDays) -> None:
+        self.loop, self.carry = loop, days.carry
+        self.plans = {plan.day: plan for plan in days.plans}
         self.solved: list[DayPlan] = []
         """The plans that this loop has made."""
         self._running: set[str] = set()
@@ -149,6 +150,12 @@ class DayPlanner:
             earlier=first[0],
         )
         raise InputError([Finding(Severity.ERROR, why)])
+
+    @property
+    def days(self) -> PlannedDays:
+        """The data as it now is, with each day's latest plan."""
+        checked = self.carry.checked
+        return PlannedDays(checked, [self.plans[day] for day in checked.days if day in self.plans])
 
     @property
     def leaves_mail(self) -> bool:

@@ -2,12 +2,8 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Sequence
-from dataclasses import dataclass, replace
 from itertools import count
 
-from acsp_gui.hub.days.checked import Checked
-from acsp_gui.hub.days.day_plan import DayPlan
-from acsp_gui.hub.days.fingerprint import fingerprint_of
 from acsp_gui.hub.tables.cell import Day
 from acsp_gui.hub.tables.columns import DAY_CHANGES, DEMAND, LOCKS, PINS, DayRow, DemandRow, Row, Table
 from acsp_gui.hub.tables.columns.common import DAY
@@ -19,29 +15,6 @@ from acsp_gui.hub.tables.values.text import fold
 DECISION_TABLES: tuple[Table[DayRow], ...] = (PINS, LOCKS, DAY_CHANGES)
 """What was decided about one day's mail, and holds for no other."""
 DAY_TABLES: tuple[Table[DayRow], ...] = (DEMAND, *DECISION_TABLES, REFERENCES)
-
-
-@dataclass(frozen=True)
-class PlannedDays:
-    """Data with the plans that were made for it."""
-
-    checked: Checked
-    plans: Sequence[DayPlan] = ()
-
-    def plans_with(self, newer: Iterable[DayPlan]) -> list[DayPlan]:
-        plans = {plan.day: plan for plan in (*self.plans, *newer)}
-        return [plans[day] for day in self.checked.days if day in plans]
-
-    def dated(self, day: Day) -> "PlannedDays":
-        """Day D1 becomes `day`. Its plan stays up to date, unless other carriers operate on that weekday."""
-        checked = Checked(_moved(with_days_filled(self.checked.dataset), day))
-
-        def follow(plan: DayPlan) -> DayPlan:
-            label = str(day)
-            same = checked.usable and fingerprint_of(replace(checked.problem(label), day=plan.day)) == plan.fingerprint
-            return DayPlan(label, plan.result, checked.fingerprint(label) if same else plan.fingerprint)
-
-        return PlannedDays(checked, [follow(plan) if fold(plan.day) == fold(UNDATED) else plan for plan in self.plans])
 
 
 def day_key(row: DayRow) -> str:
@@ -169,13 +142,3 @@ def _by_day(rows: Iterable[DayRow]) -> defaultdict[str, list[DayRow]]:
     for row in rows:
         grouped[day_key(row)].append(row)
     return grouped
-
-
-def _moved(dataset: Dataset, day: Day) -> Dataset:
-    undated = fold(UNDATED)
-    for table in DAY_TABLES:
-        if rows := dataset.rows(table):
-            dataset = dataset.with_rows(
-                table, (row.with_value(DAY, day) if day_key(row) == undated else row for row in rows)
-            )
-    return dataset

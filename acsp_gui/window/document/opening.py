@@ -14,8 +14,9 @@ from acsp_gui.files.opening.reader import Reading, read_files
 from acsp_gui.hub.airports.directory import Airport, china_airports
 from acsp_gui.hub.airports.estimates import ambiguous_cities, empty_hub, with_estimates
 from acsp_gui.hub.days.checked import Checked
-from acsp_gui.hub.days.merging import Merge, PlannedDays, is_undated
+from acsp_gui.hub.days.merging import Merge, is_undated
 from acsp_gui.hub.days.plan_list import ListedPlan
+from acsp_gui.hub.days.planned_days import PlannedDays
 from acsp_gui.hub.reports.receipt import Receipt
 from acsp_gui.hub.tables.cell import Day
 from acsp_gui.hub.tables.columns import ROUTES

@@ -4,6 +4,7 @@ import pytest
 
 from acsp_gui.files.opening.reader import read_files
 from acsp_gui.hub.days.day_loop import DayLoop, DayPlanner, Request
+from acsp_gui.hub.days.planned_days import PlannedDays
 from solver import solve
 from tests.cli.test_carry_over import MON, THU, TUE, WED, hub
 
@@ -13,7 +14,7 @@ def planner(book):
     """Tuesday takes what Monday leaves, and Thursday what Wednesday leaves."""
     mail = [(MON, "a", 3, None), (TUE, "a", 1, TUE), (WED, "a", 4, None), (THU, "a", 1, THU)]
     checked = read_files([book(hub(mail, columns=["First day"]))]).checked
-    return lambda *days, **how: DayPlanner(DayLoop([Request(day) for day in days], **how), checked)
+    return lambda *days, **how: DayPlanner(DayLoop([Request(day) for day in days], **how), PlannedDays(checked))
 
 
 def rounds(planner):
