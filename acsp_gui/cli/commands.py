@@ -4,7 +4,7 @@ import time
 from argparse import Namespace
 from collections.abc import Sequence
 
-from acsp_gui.cli import output
+from acsp_gui.cli import json_output, output
 from acsp_gui.cli.console import Exit, interrupt_as_stop, say, say_json, tell
 from acsp_gui.cli.inputs import (
     answered,
@@ -84,7 +84,7 @@ def _solve(options: Namespace) -> int:
     for line in output.carry_over_lines(days, plans):
         tell(line)
     if options.json:
-        say_json({"days": [output.day_json(days.checked.problem(plan.day), plan.result) for plan in plans]})
+        say_json({"days": [json_output.day_json(days.checked.problem(plan.day), plan.result) for plan in plans]})
     if options.output:
         save_days(options.output, reading.with_days(days).to_save(options.output), files)
         tell(tr("Wrote {path}", path=options.output))
@@ -133,7 +133,7 @@ def _compare(options: Namespace) -> int:
             on_progress=_RunsLeftLines(),
         )
     if options.json:
-        say_json(output.study_json(study))
+        say_json(json_output.study_json(study))
     else:
         say(output.table_text(results_report(study)))
     if options.output:
@@ -156,7 +156,7 @@ def _what_if(options: Namespace) -> int:
             on_progress=_RunsLeftLines(),
         )
     if options.json:
-        say_json(output.comparison_json(comparison))
+        say_json(json_output.comparison_json(comparison))
     else:
         reports = comparison_report(comparison), routes_report(comparison)
         say("\n\n".join(output.table_text(report) for report in reports if report.rows))

@@ -1,10 +1,9 @@
-"""Results as lines of text, and as JSON. The JSON's keys are the same in every language, and are never removed."""
+"""Results as lines of text."""
 
 from collections.abc import Iterator, Sequence
 
 from acsp_gui.files.exporting.sheet import width_of
 from acsp_gui.hub.checking.findings import Finding, Severity
-from acsp_gui.hub.days.carried_lots import class_and_first_day
 from acsp_gui.hub.days.day_plan import DayPlan
 from acsp_gui.hub.days.explained import Features
 from acsp_gui.hub.days.planned_days import PlannedDays
@@ -12,16 +11,11 @@ from acsp_gui.hub.reports.reasons import nearly_empty_text, shortage_text
 from acsp_gui.hub.reports.receipt import Receipt
 from acsp_gui.hub.reports.report import Report
 from acsp_gui.hub.reports.runs import cost_text, method_name, raw_text, service_text, status_text
-from acsp_gui.hub.what_if.comparing import Comparison
-from acsp_gui.hub.what_if.scenario import BASE
 from acsp_gui.hub.wording.names import lot_name, tonnes_text
 from acsp_gui.hub.wording.violations import violation_message
 from acsp_gui.language import tr
-from solver import Freighter, Problem, Result
-from solver.explain.shortages import explain_left_behind
+from solver import Problem, Result
 from solver.explain.summaries import explain
-from solver.model.problem import LotKey
-from solver.study.comparison import Study
 
 
 def finding_line(finding: Finding) -> str:
@@ -106,101 +100,3 @@ def table_text(report: Report) -> str:
         return gap + text if right else text + gap
 
     return "\n".join("  ".join(map(padded, line, widths, (form.numeric for form in forms))) for line in lines)
-
-
-def day_json(problem: Problem, result: Result) -> dict[str, object]:
-    assessment, raw = result.assessment, result.raw
-    return {
-        "day": problem.day,
-        "method": result.method,
-        "seed": result.seed,
-        "status": result.status,
-        "stopped": result.stopped,
-        "total_cost": round(result.total_cost, 2),
-        "lower_bound": None if result.lower_bound is None else round(result.lower_bound, 2),
-        "forgone_saving": round(result.forgone_saving, 2),
-        "seconds": round(result.seconds, 3),
-        "costs": {
-            "freighter_variable": round(assessment.freighter_variable_cost, 2),
-            "freighter_fixed": round(assessment.freighter_fixed_cost, 2),
-            "flights": round(assessment.flight_cost, 2),
-            "late": round(assessment.late_cost, 2),
-            "held": round(assessment.held_cost, 2),
-        },
-        "raw": raw
-        and {
-            "fitness": raw.fitness,
-            "short_tonnes": raw.short_kg / 1000,
-            "surplus_tonnes": raw.surplus_kg / 1000,
-            "extra_routes": raw.extra_routes,
-        },
-        "loads": [
-            {
-                "carrier": load.carrier,
-                "kind": "freighter" if isinstance(problem.carrier_named[load.carrier], Freighter) else "flight",
-                "route": load.route,
-                **_lot_json(problem, load.lot_key),
-                "tonnes": load.kg / 1000,
-                "cost": round(cost, 2),
-                "trip": load.trip,
-                "late": (load.carrier, load.lot_key) in assessment.late,
-            }
-            for load, cost in zip(result.plan.loads, assessment.load_costs, strict=True)
-        ],
-        "left_behind": [
-            {
-                "route": left.route,
-                **_lot_json(problem, (left.route, left.mail_class)),
-                "tonnes": left.kg / 1000,
-                "reason": shortage_text(left),
-                "reason_code": left.reason.value,
-                "unavoidable": left.proven,
-            }
-            for left in explain_left_behind(problem, result)
-        ],
-    }
-
-
-def _lot_json(problem: Problem, key: LotKey) -> dict[str, str | None]:
-    lot = problem.lot_keyed.get(key)
-    name, first_day = class_and_first_day(lot) if lot else (key[1], None)
-    return {"class": name, "first_day": first_day}
-
-
-def comparison_json(comparison: Comparison) -> dict[str, object]:
-    """The base is first even if it was not finished, so that no other is taken for it."""
-    finished = [
-        {
-            "name": one.scenario.name,
-            "days": list(map(day_json, one.problems, one.results)),
-            "notes": list(map(str, one.set_aside)),
-        }
-        for one in comparison.outcomes
-    ]
-    return {"scenarios": finished if comparison.base else [{"name": BASE.name, "days": [], "notes": []}, *finished]}
-
-
-def study_json(study: Study) -> dict[str, object]:
-    return {
-        "results": [
-            {
-                "day": one.day,
-                "method": one.entrant,
-                "runs": one.runs,
-                "optimum": optimum.total_cost if (optimum := study.optimum(one.day)) else None,
-                "best_cost": one.best_run.result.total_cost,
-                "best_seed": one.best_run.result.seed,
-                "mean_cost": one.mean_cost,
-                "std_cost": one.cost_deviation,
-                "best_gap": one.best_gap,
-                "mean_gap": one.mean_gap,
-                "runs_leaving_more": one.short_runs,
-                "best_fitness": one.best_fitness,
-                "mean_fitness": one.mean_fitness,
-                "valid_share": one.valid_share,
-                "mean_seconds": one.mean_seconds,
-                "mean_evaluations": one.mean_evaluations,
-            }
-            for one in study.summaries
-        ]
-    }

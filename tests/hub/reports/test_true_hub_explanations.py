@@ -7,7 +7,8 @@ from functools import cache
 
 import pytest
 
-from acsp_gui.cli.output import day_json, plan_lines
+from acsp_gui.cli.json_output import day_json
+from acsp_gui.cli.output import plan_lines
 from acsp_gui.hub.days.day_plan import by_hand
 from acsp_gui.hub.days.explained import Explained
 from acsp_gui.hub.reports import explained_days
