@@ -22,13 +22,7 @@ def day_json(problem: Problem, result: Result) -> dict[str, object]:
         "lower_bound": None if result.lower_bound is None else round(result.lower_bound, 2),
         "forgone_saving": round(result.forgone_saving, 2),
         "seconds": round(result.seconds, 3),
-        "costs": {
-            "freighter_variable": round(assessment.freighter_variable_cost, 2),
-            "freighter_fixed": round(assessment.freighter_fixed_cost, 2),
-            "flights": round(assessment.flight_cost, 2),
-            "late": round(assessment.late_cost, 2),
-            "held": round(assessment.held_cost, 2),
-        },
+        "costs": {account.key: round(cost, 2) for account, cost in assessment.costs.items()},
         "raw": raw
         and {
             "fitness": raw.fitness,

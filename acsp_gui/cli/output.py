@@ -52,8 +52,10 @@ def plan_lines(problem: Problem, result: Result) -> str:
     priced = Features.of([problem]).service_costs
     if carried := sum(lot.kg for lot in problem.lots if lot.days_waited):
         lines.append(tr("The day's mail includes {tonnes} t carried over.", tonnes=tonnes_text(carried)))
+    if priced or assessment.other_costs:
+        lines.append(cost_text(assessment))
     if priced:
-        lines += [cost_text(assessment), service_text(explanation.service)]
+        lines.append(service_text(explanation.service))
     if result.raw is not None:
         lines.append(raw_text(result.raw, result.total_cost))
     lines += [str(violation_message(violation)) for violation in assessment.violations]
