@@ -3,7 +3,6 @@
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import Qt
@@ -21,7 +20,7 @@ from acsp_gui.hub.tables.columns import TABLES
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.language import tr
 from acsp_gui.locations import choices_file
-from acsp_gui.window.foundation.jobs import Job, Jobs
+from acsp_gui.window.foundation.jobs import Activity, Job, Jobs
 from acsp_gui.window.foundation.theme import outline_tick_boxes
 from acsp_gui.window.importing.columns import ColumnsTable, choice_box
 from acsp_gui.window.importing.questions import QuestionPanel
@@ -46,10 +45,11 @@ class ImportPreview(QDialog):
     ) -> None:
         super().__init__(parent, sizeGripEnabled=True)
         self.setWindowTitle(tr("Import preview"))
-        self._jobs, self._base, self._on_accept = jobs, base, on_accept
+        self._base, self._on_accept = base, on_accept
+        self._rereading, self._summing = Activity(jobs, self), Activity(jobs, self)
         self.reading, self._choices = reading, choices
         self._files: list[Source | Path] = list(reading.sources)
-        self._busy = self._outdated = self._closed = self._just_answered = False
+        self._outdated = self._just_answered = False
 
         self.sheets = SheetList()
         self.role = choice_box({IGNORE: tr("(not read)")} | {table.key: str(table.name) for table in TABLES}, None)
@@ -89,7 +89,8 @@ class ImportPreview(QDialog):
         self._go_to_first_question()
 
     def done(self, result: int) -> None:
-        self._closed = True
+        self._rereading.drop()
+        self._summing.drop()
         super().done(result)
         self.deleteLater()
         if result == QDialog.DialogCode.Accepted:
@@ -165,10 +166,9 @@ class ImportPreview(QDialog):
         elif not (self.reading.needs_preview and self._go_to_first_doubt()):
             self.import_button.setFocus()
 
-    def _show_receipt(self, reading: Reading, receipt: Receipt) -> None:
-        if not self._closed and reading is self.reading:
-            self.summary.setText(receipt.summary)
-            self.receipt.show_receipt(receipt)
+    def _show_receipt(self, receipt: Receipt) -> None:
+        self.summary.setText(receipt.summary)
+        self.receipt.show_receipt(receipt)
 
     def _show_reading(self) -> None:
         reading = self.reading
@@ -190,8 +190,8 @@ class ImportPreview(QDialog):
         else:
             self.verdict.setText(tr("Ready. These choices will be remembered for files with the same headers."))
         self._show_entry()
-        self._jobs.start(
-            lambda job: receipt_for(reading, reading.checked.dataset), partial(self._show_receipt, reading)
+        self._summing.run(
+            lambda job: receipt_for(reading, reading.checked.dataset), self._show_receipt, any_document=True
         )
 
     def _show_entry(self) -> None:
@@ -251,10 +251,10 @@ class ImportPreview(QDialog):
     def _read_again(self) -> None:
         self.import_button.setEnabled(False)
         self.verdict.setText(tr("Reading again…"))
-        self._outdated = self._busy
-        if self._busy:
+        # Each typed digit asks for a reading, and one cannot be cut short, so they take turns.
+        self._outdated = self._rereading.running
+        if self._outdated:
             return
-        self._busy = True
         files: Sequence[Source | Path] = tuple(self._files)
         choices, base = self._choices, self._base
 
@@ -263,16 +263,9 @@ class ImportPreview(QDialog):
                 [open_source(file, choices) if isinstance(file, Path) else file for file in files], choices, base
             )
 
-        self._jobs.start(read, self._take, self._failed)
-
-    def _failed(self, error: Exception) -> bool:
-        self._busy = False
-        return False
+        self._rereading.run(read, self._take, any_document=True)
 
     def _take(self, reading: Reading) -> None:
-        self._busy = False
-        if self._closed:
-            return
         if self._outdated:
             self._read_again()
         else:

@@ -151,7 +151,7 @@ class ComparePage(QWidget):
             self.plan_sent.emit(run.day)
 
         if checked is not None and run.day in document.checked.dates:
-            context.jobs.start(lambda job: ListedPlan.of(checked, run.day, run.result), take)
+            context.jobs.start(lambda job: ListedPlan.of(checked, run.day, run.result, run=job.in_solver), take)
         elif checked is not None:
             prompts.warn(self, tr("The open data no longer has that day."))
         else:

@@ -8,7 +8,6 @@ from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QGridLayout, QTabWidget, QWidget
 
 from acsp_gui.files.exporting.what_if import write_scenarios
-from acsp_gui.hub.checking.findings import InputError
 from acsp_gui.hub.reports.scenarios import comparison_notes, comparison_report, routes_report, scenario_text
 from acsp_gui.hub.tables.columns import SCENARIOS
 from acsp_gui.hub.tables.columns.scenarios import Lever
@@ -171,13 +170,7 @@ class ScenariosPart(Part[Comparison]):
             self._context.jobs.start(
                 lambda job: applied(checked, scenario, days),
                 lambda made: self._confirm(scenario, days, checked.dataset, made),
-                self._refuse,
             )
-
-    def _refuse(self, error: Exception) -> bool:
-        if isinstance(error, InputError):
-            prompts.warn(self._page, str(error))
-        return isinstance(error, InputError)
 
     def _confirm(self, scenario: Scenario, days: Sequence[str], before: Dataset, made: Applied) -> None:
         document = self._document
