@@ -1,7 +1,8 @@
-"""What the operator is told before changing a day. An objection says why it cannot be done, and an outcome what it
+"""What the operator is told before changing the data. An objection says why it cannot be done, and an outcome what it
 will do. Each is empty when there is nothing to say."""
 
 import datetime as dt
+from collections.abc import Sequence
 from dataclasses import replace
 
 from acsp_gui.hub.days.carried_lots import class_and_first_day
@@ -9,11 +10,15 @@ from acsp_gui.hub.days.day_changes import has_left
 from acsp_gui.hub.days.problem_builder import ProblemBuilder, kilograms
 from acsp_gui.hub.edits.day_edits import DayEdits
 from acsp_gui.hub.edits.plan_edits import locked_loads
+from acsp_gui.hub.reports.scenarios import scenario_text
 from acsp_gui.hub.tables.cell import Clock
 from acsp_gui.hub.tables.columns import Column
 from acsp_gui.hub.tables.columns.carriers import FlightRow
 from acsp_gui.hub.tables.columns.mail import DemandRow
+from acsp_gui.hub.tables.columns.scenarios import Lever
 from acsp_gui.hub.tables.values.clocks import clock_at, show_clock
+from acsp_gui.hub.what_if.applying import Applied
+from acsp_gui.hub.what_if.scenario import Scenario
 from acsp_gui.hub.wording.names import lot_name, tonnes_text
 from acsp_gui.language import tr
 from solver import Flight, Problem
@@ -195,3 +200,16 @@ def mail_cost_question(problem: Problem, flagged: NearlyEmpty) -> tuple[str, dic
             "still launch a freighter for very little."
         )
     return explanation, {name: name in timed for name in (*rescued, *others)}
+
+
+def adoption_question(scenario: Scenario, days: Sequence[str], made: Applied) -> str:
+    levers = {change.lever for change in scenario.changes}
+    lines = [tr("Write “{name}” into the data?", name=scenario.name), scenario_text(scenario), ""]
+    if Lever.MAIL in levers:
+        named = ", ".join(days if len(days) <= 7 else [*days[:3], "…", days[-1]])
+        lines.append(tr("The mail changes on the ticked days only: {days}.", days=named))
+    if levers - {Lever.MAIL}:
+        lines.append(tr("Changes to rates, space, freighters and trips hold for every day."))
+    lines += map(str, made.set_aside)
+    lines.append(tr("The scenario leaves the list, so that it is not counted twice. Ctrl+Z undoes all of this."))
+    return "\n".join(lines)

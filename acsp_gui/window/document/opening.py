@@ -17,6 +17,7 @@ from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.merging import Merge, is_undated
 from acsp_gui.hub.days.plan_list import ListedPlan
 from acsp_gui.hub.days.planned_days import PlannedDays
+from acsp_gui.hub.reports.mail_date import date_question, likely_date, would_inherit
 from acsp_gui.hub.reports.receipt import Receipt
 from acsp_gui.hub.tables.cell import Day
 from acsp_gui.hub.tables.columns import ROUTES
@@ -31,14 +32,7 @@ from acsp_gui.window.document.saving import Saving
 from acsp_gui.window.document.watcher import SourceWatcher
 from acsp_gui.window.foundation.jobs import Job, Jobs
 from acsp_gui.window.foundation.preferences import Preferences
-from acsp_gui.window.importing.day_questions import (
-    ask_mail_date,
-    date_question,
-    likely_date,
-    listed,
-    settle_days,
-    would_inherit,
-)
+from acsp_gui.window.importing.day_questions import ask_mail_date, listed, settle_days
 from acsp_gui.window.importing.new_hub import NewHubDialog
 from acsp_gui.window.importing.preview import ImportPreview
 from acsp_gui.window.importing.receipt import receipt_for, tables_read

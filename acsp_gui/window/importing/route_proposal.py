@@ -7,15 +7,15 @@ from PySide6.QtWidgets import QDialogButtonBox, QFormLayout, QTableWidget, QTabl
 from acsp_gui.hub.airports.directory import Airport, main_airport
 from acsp_gui.hub.airports.estimates import unrouted_names, with_estimates
 from acsp_gui.hub.airports.network import stated_hub
-from acsp_gui.hub.tables.columns import ROUTES
+from acsp_gui.hub.edits.cells import cell_text
+from acsp_gui.hub.tables.columns import ROUTES, Column, RouteRow
 from acsp_gui.hub.tables.dataset import Dataset
-from acsp_gui.hub.tables.values.cells import show
 from acsp_gui.language import tr
 from acsp_gui.window.widgets.controls import configured, label
 from acsp_gui.window.widgets.form import OkDialog, Picker
 from acsp_gui.window.widgets.layouts import column, holding, scrolling
 
-_COLUMNS = tuple(map(ROUTES.column, ("route", "distance", "flight_time", "aliases")))
+_COLUMNS: Sequence[Column] = RouteRow.route, RouteRow.distance, RouteRow.flight_time, RouteRow.aliases
 _CITIES_IN_VIEW = 5
 _MOST_NAMED = 8
 
@@ -79,11 +79,11 @@ class RouteProposal(OkDialog):
         self._proposed = with_estimates(self._read, chosen)
         changed = [row for row in self._proposed.rows(ROUTES) if row not in self._read.rows(ROUTES)]
         # Names that were taken for one place are what most needs a look.
-        changed.sort(key=lambda row: -len(show(_COLUMNS[-1].kind, row.values.get("aliases"))))
+        changed.sort(key=lambda row: -len(cell_text(row, RouteRow.aliases)))
         self.table.setRowCount(len(changed))
         for line, row in enumerate(changed):
             for at, one in enumerate(_COLUMNS):
-                self.table.setItem(line, at, QTableWidgetItem(show(one.kind, row.values.get(one.key))))
+                self.table.setItem(line, at, QTableWidgetItem(cell_text(row, one)))
         for at in range(len(_COLUMNS) - 1):
             self.table.resizeColumnToContents(at)
         self.summary.setText(

@@ -18,7 +18,8 @@ from PySide6.QtWidgets import (
 
 from acsp_gui.files.importing.choices import EVERY_ROW, IGNORE, SheetChoices
 from acsp_gui.files.importing.refining.timetable import Timetable
-from acsp_gui.hub.tables.columns import FLIGHTS, Kind
+from acsp_gui.hub.tables.columns import Kind
+from acsp_gui.hub.tables.columns.carriers import FlightRow
 from acsp_gui.hub.tables.route_names import RouteNames
 from acsp_gui.hub.tables.values.cells import show
 from acsp_gui.language import tr
@@ -49,7 +50,7 @@ class TimetableQuestions(QWidget):
         self.origins = configured(QListWidget(), accessibleName=tr("The hub"))
         self.destinations = _table([tr("In the file"), tr("Route")])
         self.destinations.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.ResizeToContents)
-        self.defaults = _table([tr("For"), str(FLIGHTS.column("capacity").name), str(FLIGHTS.column("rate").name)])
+        self.defaults = _table([tr("For"), str(FlightRow.capacity.name), str(FlightRow.rate.name)])
         self.accept_button = button(tr("Take the suggestions"), self._take_suggestions)
         self.drop_unknown, self.drop_codeshares = QCheckBox(tr("Leave out the rest")), QCheckBox()
         self._suggestions: dict[str, str] = {}

@@ -21,7 +21,9 @@ from acsp_gui.hub.reports.plans import (
     routes_report,
 )
 from acsp_gui.hub.reports.report import Report
-from acsp_gui.hub.tables.columns import FLIGHTS, FREIGHTERS, PLAN
+from acsp_gui.hub.tables.columns import Column, FreighterRow
+from acsp_gui.hub.tables.columns.carriers import FlightRow
+from acsp_gui.hub.tables.columns.decisions import PlanRow
 from acsp_gui.hub.wording.names import lot_name, tonnes_text
 from acsp_gui.language import tr
 from acsp_gui.window.dialogs.day_in_view import Selection
@@ -140,15 +142,11 @@ class PlanTables(QTabWidget):
 
     @property
     def selection(self) -> Selection:
-        def named(*titles: object) -> str | None:
-            return next((str(entry) for title in titles if (entry := self.view.current_entry(str(title)))), None)
+        def named(*headings: Column) -> str | None:
+            return next((str(entry) for one in headings if (entry := self.view.current_entry(str(one.name)))), None)
 
-        carriers = PLAN.column("carrier"), FREIGHTERS.column("freighter"), FLIGHTS.column("flight")
-        return Selection(
-            named(*(column.name for column in carriers)),
-            named(PLAN.column("route").name),
-            named(PLAN.column("class").name),
-        )
+        carrier = named(PlanRow.carrier, FreighterRow.freighter, FlightRow.flight)
+        return Selection(carrier, named(PlanRow.route), named(PlanRow.mail_class))
 
     @property
     def selected_routes(self) -> Sequence[str]:
@@ -221,21 +219,21 @@ class PlanTables(QTabWidget):
         """Where rows are about freighters, those that only stop there are selected too."""
         if self.currentIndex() in (FREIGHTERS_TAB, LEGS_TAB):
             landing = [name for name, routes in self._landings().items() if route in routes]
-            self.view.select_where(str(FREIGHTERS.column("freighter").name), *landing)
+            self.view.select_where(str(FreighterRow.freighter.name), *landing)
         else:
-            self._reveal("route", route)
-            self.view.select_where(str(PLAN.column("route").name), route)
+            self._reveal(PlanRow.route, route)
+            self.view.select_where(str(PlanRow.route.name), route)
 
     def select_freighter(self, name: str) -> None:
         if self.currentIndex() not in (LOADS_TAB, LEGS_TAB):
             self.setCurrentIndex(FREIGHTERS_TAB)
-        self._reveal("carrier", name)
-        for heading in (PLAN.column("carrier"), FREIGHTERS.column("freighter")):
+        self._reveal(PlanRow.carrier, name)
+        for heading in (PlanRow.carrier, FreighterRow.freighter):
             self.view.select_where(str(heading.name), name)
 
-    def _reveal(self, key: str, name: str) -> None:
+    def _reveal(self, heading: Column, name: str) -> None:
         """Ends a search that hides what was picked in a chart."""
-        if self.currentIndex() == LOADS_TAB and name not in self.view.entries(str(PLAN.column(key).name)):
+        if self.currentIndex() == LOADS_TAB and name not in self.view.entries(str(heading.name)):
             self.loads.search.clear()
 
     def _landings(self) -> dict[str, list[str]]:

@@ -8,8 +8,10 @@ from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QGridLayout, QTabWidget, QWidget
 
 from acsp_gui.files.exporting.what_if import write_scenarios
+from acsp_gui.hub.edits.cells import names_in
+from acsp_gui.hub.reports.change_notices import adoption_question
 from acsp_gui.hub.reports.scenarios import comparison_notes, comparison_report, routes_report, scenario_text
-from acsp_gui.hub.tables.columns import SCENARIOS
+from acsp_gui.hub.tables.columns import SCENARIOS, ScenarioRow
 from acsp_gui.hub.tables.columns.scenarios import Lever
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.what_if.applying import Applied, applied
@@ -142,8 +144,8 @@ class ScenariosPart(Part[Comparison]):
 
     def _edit(self, old: Scenario | None) -> None:
         document, replacing = self._document, old.name if old else None
-        names = {row.values.get("scenario") for row in document.dataset.rows(SCENARIOS)} - {replacing}
-        editor = ScenarioEditor(self._page, document.dataset, old, [name for name in names if isinstance(name, str)])
+        taken = set(names_in(document.dataset, SCENARIOS, ScenarioRow.scenario)) - {replacing}
+        editor = ScenarioEditor(self._page, document.dataset, old, taken)
 
         def keep() -> None:
             if editor.scenario != old:
@@ -174,15 +176,6 @@ class ScenariosPart(Part[Comparison]):
 
     def _confirm(self, scenario: Scenario, days: Sequence[str], before: Dataset, made: Applied) -> None:
         document = self._document
-        levers = {change.lever for change in scenario.changes}
-        lines = [tr("Write “{name}” into the data?", name=scenario.name), scenario_text(scenario), ""]
-        if Lever.MAIL in levers:
-            named = ", ".join(days if len(days) <= 7 else [*days[:3], "…", days[-1]])
-            lines.append(tr("The mail changes on the ticked days only: {days}.", days=named))
-        if levers - {Lever.MAIL}:
-            lines.append(tr("Changes to rates, space, freighters and trips hold for every day."))
-        lines += map(str, made.set_aside)
-        lines.append(tr("The scenario leaves the list, so that it is not counted twice. Ctrl+Z undoes all of this."))
 
         def adopt() -> None:
             if document.dataset is before:
@@ -190,4 +183,4 @@ class ScenariosPart(Part[Comparison]):
             else:
                 document.when_checked(self._offer_adoption)
 
-        prompts.ask(self._page, "\n".join(lines), [(tr("Adopt"), adopt)])
+        prompts.ask(self._page, adoption_question(scenario, days, made), [(tr("Adopt"), adopt)])
