@@ -4,22 +4,15 @@ from pathlib import Path
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import (
-    QCheckBox,
-    QComboBox,
-    QFileDialog,
-    QProgressBar,
-    QSpinBox,
-    QWidget,
-)
+from PySide6.QtWidgets import QCheckBox, QComboBox, QFileDialog, QSpinBox
 
 from acsp_gui.files.exporting.inputs import write_generated
 from acsp_gui.files.exporting.studies import write_study
 from acsp_gui.hub.days.plan_list import ListedPlan
-from acsp_gui.hub.reports.runs import study_progress_text
 from acsp_gui.language import tr
 from acsp_gui.window.context import AppContext
 from acsp_gui.window.pages.compare.results import StudyResults
+from acsp_gui.window.pages.run_page import RunPage
 from acsp_gui.window.widgets import prompts
 from acsp_gui.window.widgets.controls import Checklist, action_button, button, configured, label
 from acsp_gui.window.widgets.layouts import column, holding, row, scrolling, splitter
@@ -29,11 +22,11 @@ from solver.study.comparison import entrants_for
 from solver.study.generator import GROWING_DAYS, growing_problems
 
 
-class ComparePage(QWidget):
+class ComparePage(RunPage):
     plan_sent = Signal(str)
 
     def __init__(self, context: AppContext, settings: QAction) -> None:
-        super().__init__()
+        super().__init__(context.document, context.studying, context.supposing)
         self._context, self._studying = context, context.studying
         self.source = configured(QComboBox(), accessibleName=tr("Data"))
         self.source.addItems([tr("The open data"), tr("Eight generated problems")])
@@ -41,29 +34,16 @@ class ComparePage(QWidget):
         self.methods.offer((*PAPER_METHODS, *(name for name in METHODS if name not in PAPER_METHODS)), PAPER_METHODS)
         self.ablation = QCheckBox(tr("icsa without each improvement"))
         self.runs = configured(QSpinBox(minimum=1, maximum=1000, value=50), accessibleName=tr("Runs"))
-        self.run_button = button("", self._run_or_stop)
-        self.progress, self.status = configured(QProgressBar(textVisible=False), maximumWidth=200), label(wrap=True)
         self.results = StudyResults()
-        self.send_button, self.export_button = (
-            button(tr("Send to the Plan page"), self._send_plan),
-            button(tr("Export study…"), self._export),
-        )
+        self.send_button = button(tr("Send to the Plan page"), self._send_plan)
+        self.export_button = button(tr("Export study…"), self._export)
         self.png_button = button(tr("Save chart as PNG…"), self._save_chart)
         self.problems_button = button(tr("Save them as workbooks…"), self._save_problems)
 
-        setup = column(
-            *(
-                self.source,
-                self.days,
-                self.problems_button,
-                label(tr("Methods"), bold=True),
-                self.methods,
-                self.ablation,
-            ),
-            row(label(tr("Runs")), self.runs, action_button(settings)),
-        )
-        tools = row(self.progress, self.status, self.send_button, self.png_button, self.export_button)
-        tools.setStretch(1, 1)
+        methods = label(tr("Methods"), bold=True), self.methods, self.ablation
+        runs = row(label(tr("Runs")), self.runs, action_button(settings))
+        setup = column(self.source, self.days, self.problems_button, *methods, runs)
+        tools = row(self.progress, self.status, self.send_button, self.png_button, self.export_button, grow=1)
         sides = (
             (holding(column(scrolling(holding(setup)), self.run_button)), 20),
             (holding(column(self.results, tools, grow=0)), 80),
@@ -75,9 +55,6 @@ class ComparePage(QWidget):
         for view in (self.results.results, self.results.best_plans, self.results.runs):
             view.selectionModel().selectionChanged.connect(self._enable_buttons)
         context.document.checked_changed.connect(self._offer_days)
-        self._studying.changed.connect(self._refresh)
-        context.supposing.changed.connect(self._refresh)
-        self._studying.progressed.connect(self._show_progress)
         self._offer_days()
         self._refresh()
 
@@ -86,34 +63,19 @@ class ComparePage(QWidget):
         return self.source.currentIndex() == 1
 
     def _offer_days(self) -> None:
-        days = list(GROWING_DAYS) if self._generated else self._context.document.checked.days
+        days = list(GROWING_DAYS) if self._generated else self._document.checked.days
         if days != self.days.names(ticked=False):
             self.days.offer_again(days)
         self.problems_button.setVisible(self._generated)
 
     def _refresh(self) -> None:
-        study, running = self._studying.study, self._studying.running
-        self.run_button.setText(tr("Stop") if running else tr("Run the comparison"))
-        self.run_button.setEnabled(not self._context.supposing.running)
-        self.progress.setVisible(running)
-        if study is not None:
+        idle = tr("Choose days and methods, then run the comparison.")
+        if (study := self._studying.study) is not None:
             self.results.show_study(study)
-        if running:
-            self._show_progress()
-        elif self._context.supposing.running:
-            self.status.setText(tr("The What if page is running. Wait for it, or stop it there."))
-        elif study is None:
-            self.status.setText(tr("Choose days and methods, then run the comparison."))
-        else:
-            self.status.setText(
-                tr("{done} of {planned} runs finished.", done=len(study.runs), planned=study.planned_runs)
-            )
+            idle = tr("{done} of {planned} runs finished.", done=len(study.runs), planned=study.planned_runs)
+        waiting = tr("The What if page is running. Wait for it, or stop it there.")
+        self._show_state(tr("Run the comparison"), waiting=waiting, idle=idle)
         self._enable_buttons()
-
-    def _show_progress(self) -> None:
-        done, total = self._studying.progress
-        self.progress.setValue(100 * done // total)
-        self.status.setText(study_progress_text(done, total, self._studying.elapsed) if done else tr("Starting…"))
 
     def _enable_buttons(self) -> None:
         studied = self._studying.study is not None
@@ -121,14 +83,11 @@ class ComparePage(QWidget):
         self.png_button.setEnabled(studied and self.results.chart is not None)
         self.send_button.setEnabled(self.results.selected_run is not None)
 
-    def _run_or_stop(self) -> None:
-        if self._studying.running:
-            self._studying.stop()
-        else:
-            self._context.document.when_checked(self._run)
+    def _start(self) -> None:
+        self._document.when_checked(self._run)
 
     def _run(self) -> None:
-        settings, checked = self._context.preferences.solver, self._context.document.checked
+        settings, checked = self._context.preferences.solver, self._document.checked
         days = self.days.names(ticked=True)
         entrants = entrants_for(
             self.methods.names(ticked=True), settings.parameters, ablation=self.ablation.isChecked()
@@ -137,7 +96,7 @@ class ComparePage(QWidget):
             prompts.warn(self, tr("Tick at least one day and one method."))
         elif not (self._generated or checked.usable):
             prompts.warn(self, tr("The data has errors. Mend those listed on the Data page, then solve."))
-        elif not (self._studying.running or self._context.supposing.running):
+        elif self._idle:
             self._studying.start(None if self._generated else checked, days, entrants, self.runs.value(), settings)
 
     def _send_plan(self) -> None:

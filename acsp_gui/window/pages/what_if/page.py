@@ -1,14 +1,15 @@
 """The What if page: the part in view, the days, and running, stopping and exporting."""
 
+from functools import partial
 from typing import Any
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QProgressBar, QStackedWidget, QTabBar, QWidget
+from PySide6.QtWidgets import QStackedWidget, QTabBar, QWidget
 
-from acsp_gui.hub.reports.runs import study_progress_text
 from acsp_gui.language import tr
 from acsp_gui.window.context import AppContext
 from acsp_gui.window.document.document import Document
+from acsp_gui.window.pages.run_page import RunPage
 from acsp_gui.window.pages.what_if.curve import CurvePart
 from acsp_gui.window.pages.what_if.part import Part
 from acsp_gui.window.pages.what_if.scenarios import ScenariosPart
@@ -53,9 +54,9 @@ class DayChoice(QWidget):
             self.list.offer(days, ticked)
 
 
-class WhatIfPage(QWidget):
+class WhatIfPage(RunPage):
     def __init__(self, context: AppContext) -> None:
-        super().__init__()
+        super().__init__(context.document, context.supposing, context.studying)
         self._context, self._supposing, document = context, context.supposing, context.document
         self.days = DayChoice(document)
         self.scenarios = ScenariosPart(context, self, self.days.ticked)
@@ -72,13 +73,11 @@ class WhatIfPage(QWidget):
         for part in self._parts:
             self.tabs.addTab(part.title)
             self._results.addWidget(part.results)
-        self.run_button, self.export_button = button("", self._run_or_stop), button(tr("Export results…"), self._export)
+        self.export_button = button(tr("Export results…"), self._export)
         self.run_button.setFont(label(bold=True).font())
-        self.progress, self.status = configured(QProgressBar(textVisible=False), maximumWidth=200), label(wrap=True)
         self.banner, self.notes = Banner(), Notes()
 
-        tools = row(self.progress, self.status, self.export_button)
-        tools.setStretch(1, 1)
+        tools = row(self.progress, self.status, self.export_button, grow=1)
         setup = scrolling(holding(column(*(part.setup for part in self._parts), self.days, grow=len(self._parts))))
         setup.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         sides = (
@@ -87,16 +86,8 @@ class WhatIfPage(QWidget):
         )
         self.setLayout(column(self.tabs, splitter("what if", Qt.Orientation.Horizontal, *sides), margin=8, grow=1))
 
-        for changed in (
-            self.tabs.currentChanged,
-            self._supposing.changed,
-            context.studying.changed,
-            document.data_changed,
-            document.plans_changed,
-            document.day_changed,
-        ):
+        for changed in (self.tabs.currentChanged, document.data_changed, document.plans_changed, document.day_changed):
             changed.connect(self._refresh)
-        self._supposing.progressed.connect(self._show_progress)
         self._refresh()
 
     @property
@@ -107,23 +98,16 @@ class WhatIfPage(QWidget):
         self.tabs.setCurrentIndex(self._parts.index(part))
 
     def _refresh(self) -> None:
-        part, running, busy = self.part, self._supposing.running, self._context.studying.running
-        answer = part.answer
+        part, answer = self.part, self.part.answer
         for one in self._parts:
             one.setup.setVisible(one is part)
         self.days.setVisible(part.takes_days)
-        self.run_button.setText(tr("Stop") if running else part.run_caption)
-        self.run_button.setEnabled(not busy)
-        self.progress.setVisible(running)
         self._show_answer()
-        if running:
-            self._show_progress()
-        elif busy:
-            self.status.setText(tr("The Compare page is running. Wait for it, or stop it there."))
-        else:
-            self.status.setText(tr("Stopped. What was finished is kept.") if answer and answer.stopped else "")
-        if answer and not running and (outdated := part.outdated(answer)):
-            self.banner.announce("warning", outdated, tr("Run again"), None if busy else self._run_or_stop)
+        waiting = tr("The Compare page is running. Wait for it, or stop it there.")
+        idle = tr("Stopped. What was finished is kept.") if answer and answer.stopped else ""
+        self._show_state(part.run_caption, waiting=waiting, idle=idle)
+        if answer and not self._activity.running and (outdated := part.outdated(answer)):
+            self.banner.announce("warning", outdated, tr("Run again"), self._start if self._idle else None)
         else:
             self.banner.hide()
 
@@ -139,31 +123,22 @@ class WhatIfPage(QWidget):
         self.notes.say(part.notes(answer.found) if answer else [])
         self.export_button.setEnabled(filled)
 
-    def _show_progress(self) -> None:
-        done, total = self._supposing.progress
-        self.progress.setValue(100 * done // max(total, 1))
-        text = study_progress_text(done, total, self._supposing.elapsed) if done else tr("Starting…")
-        elsewhere = [
-            part.title for part in self._parts if part.key == self._supposing.question and part is not self.part
-        ]
-        self.status.setText("  ".join([*elsewhere, text]))
+    def _progress_text(self) -> str:
+        elsewhere = [one.title for one in self._parts if one.key == self._supposing.question and one is not self.part]
+        return "  ".join([*elsewhere, super()._progress_text()])
 
-    def _run_or_stop(self) -> None:
-        if self._supposing.running:
-            self._supposing.stop()
-        else:
-            part = self.part
-            self._context.document.when_checked(lambda: self._run(part))
+    def _start(self) -> None:
+        self._document.when_checked(partial(self._run, self.part))
 
     def _run(self, part: Part[Any]) -> None:
         days = self.days.ticked()
-        if not self._context.document.checked.usable:
+        if not self._document.checked.usable:
             prompts.warn(self, tr("The data has errors. Mend those listed on the Data page, then solve."))
         elif part.takes_days and not days:
             prompts.warn(self, tr("Tick at least one day."))
         elif objection := part.objection():
             prompts.warn(self, objection)
-        elif not (self._supposing.running or self._context.studying.running):
+        elif self._idle:
             self._supposing.start(part.key, part.work(days))
 
     def _export(self) -> None:
