@@ -47,7 +47,7 @@ def test_on_every_page_and_in_every_form(desk):
     desk.open_sheets(SHEETS)
     desk.solve()
     desk.workspace.show_page(page := desk.workspace.what_if)
-    page.show_part(page.curve)
+    page.show_tab(page.curve)
     page.curve.picker.target.setCurrentText(ROUTE)
     page.curve.points.setValue(2)
     desk.click(page.run_button)

@@ -25,7 +25,7 @@ NEIGHBOURS = {
 def what_if(desk, part, sheets=CLEAN):
     desk.open_sheets(sheets)
     desk.workspace.show_page(page := desk.workspace.what_if)
-    page.show_part(getattr(page, part))
+    page.show_tab(getattr(page, part))
     return page
 
 
@@ -60,13 +60,13 @@ def test_the_new_page_is_the_fifth_and_says_what_it_lacks(desk):
         desk.qtbot.keyClick(desk.window, key, Qt.KeyboardModifier.ControlModifier)
         assert shown.isVisible()
     for part in (page.scenarios, page.curve, page.trips, page.stress):
-        page.show_part(part)
+        page.show_tab(part)
         assert (page.purpose.isVisible(), part.results.isVisible(), page.export_button.isEnabled()) == (1, 0, 0)
         area = workspace.pages.currentWidget()
         assert (area.horizontalScrollBar().maximum(), area.verticalScrollBar().maximum()) == (0, 0)
     desk.click(page.run_button)
     assert desk.answer("Close") == "W1 has no plan to test. Press Solve first."
-    page.show_part(page.scenarios)
+    page.show_tab(page.scenarios)
     desk.click(page.run_button)
     assert "New" in desk.answer("Close")
 

@@ -63,7 +63,7 @@ def test_what_was_picked_and_typed_stays(solved, switch):
         )
 
     old, dataset, chosen = solved.workspace, solved.document.dataset, solved.document.chosen()
-    old.what_if.show_part(old.what_if.stress)
+    old.what_if.show_tab(old.what_if.stress)
     old.what_if.stress.error.setValue(33)
     old.what_if.curve.picker.lever.setCurrentIndex(1)
     old.what_if.curve.picker.target.setCurrentIndex(2)

@@ -15,7 +15,7 @@ from acsp_gui.language import tr
 from acsp_gui.window.charts.report_charts import LinesChart
 from acsp_gui.window.context import AppContext
 from acsp_gui.window.dialogs.scenario_editor import TRIP_LEVERS, ChangePicker
-from acsp_gui.window.pages.what_if.part import Part, fields, whole_number
+from acsp_gui.window.pages.what_if.tab import WhatIfTab, fields, whole_number
 from acsp_gui.window.running.supposing import Watch
 from acsp_gui.window.widgets.controls import configured, label
 from acsp_gui.window.widgets.layouts import column, holding, row, splitter
@@ -25,7 +25,7 @@ _USUAL_RANGES = {Lever.MAIL: (1, 3), Lever.AIRCRAFT: (-1, 3)}
 _COST_COLUMNS, _SERVICE_COLUMNS = (1, 2), (3, 4, 5)
 
 
-class CurvePart(Part[Curve]):
+class CurveTab(WhatIfTab[Curve]):
     key = "curve"
 
     def __init__(self, context: AppContext, page: QWidget) -> None:

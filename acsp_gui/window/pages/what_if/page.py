@@ -1,4 +1,4 @@
-"""The What if page: the part in view, the days, and running, stopping and exporting."""
+"""The What if page: the tab in view, the days, and running, stopping and exporting."""
 
 from functools import partial
 from typing import Any
@@ -10,11 +10,11 @@ from acsp_gui.language import tr
 from acsp_gui.window.context import AppContext
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.pages.run_page import RunPage
-from acsp_gui.window.pages.what_if.curve import CurvePart
-from acsp_gui.window.pages.what_if.part import Part
-from acsp_gui.window.pages.what_if.scenarios import ScenariosPart
-from acsp_gui.window.pages.what_if.stress import StressPart
-from acsp_gui.window.pages.what_if.trips import TripsPart
+from acsp_gui.window.pages.what_if.curve import CurveTab
+from acsp_gui.window.pages.what_if.scenarios import ScenariosTab
+from acsp_gui.window.pages.what_if.stress import StressTab
+from acsp_gui.window.pages.what_if.tab import WhatIfTab
+from acsp_gui.window.pages.what_if.trips import TripsTab
 from acsp_gui.window.widgets import prompts
 from acsp_gui.window.widgets.banner import Banner, Notes
 from acsp_gui.window.widgets.controls import Checklist, button, configured, label
@@ -59,10 +59,10 @@ class WhatIfPage(RunPage):
         super().__init__(context.document, context.supposing, context.studying)
         self._context, self._supposing, document = context, context.supposing, context.document
         self.days = DayChoice(document)
-        self.scenarios = ScenariosPart(context, self, self.days.ticked)
-        self.curve, self.trips = CurvePart(context, self), TripsPart(context, self)
-        self.stress = StressPart(context, self)
-        self._parts: list[Part[Any]] = [self.scenarios, self.curve, self.trips, self.stress]
+        self.scenarios = ScenariosTab(context, self, self.days.ticked)
+        self.curve, self.trips = CurveTab(context, self), TripsTab(context, self)
+        self.stress = StressTab(context, self)
+        self._tabs: list[WhatIfTab[Any]] = [self.scenarios, self.curve, self.trips, self.stress]
         self._shown: dict[str, object] = {}
         self.tabs = configured(QTabBar(expanding=False), accessibleName=tr("What if"))
         self._results = QStackedWidget()
@@ -70,15 +70,15 @@ class WhatIfPage(RunPage):
         self.purpose.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.purpose.setMargin(60)
         self._results.addWidget(self.purpose)
-        for part in self._parts:
-            self.tabs.addTab(part.title)
-            self._results.addWidget(part.results)
+        for tab in self._tabs:
+            self.tabs.addTab(tab.title)
+            self._results.addWidget(tab.results)
         self.export_button = button(tr("Export results…"), self._export)
         self.run_button.setFont(label(bold=True).font())
         self.banner, self.notes = Banner(), Notes()
 
         tools = row(self.progress, self.status, self.export_button, grow=1)
-        setup = scrolling(holding(column(*(part.setup for part in self._parts), self.days, grow=len(self._parts))))
+        setup = scrolling(holding(column(*(tab.setup for tab in self._tabs), self.days, grow=len(self._tabs))))
         setup.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         sides = (
             (holding(column(setup, self.run_button)), 23),
@@ -91,57 +91,57 @@ class WhatIfPage(RunPage):
         self._refresh()
 
     @property
-    def part(self) -> Part[Any]:
-        return self._parts[self.tabs.currentIndex()]
+    def tab(self) -> WhatIfTab[Any]:
+        return self._tabs[self.tabs.currentIndex()]
 
-    def show_part(self, part: Part[Any]) -> None:
-        self.tabs.setCurrentIndex(self._parts.index(part))
+    def show_tab(self, tab: WhatIfTab[Any]) -> None:
+        self.tabs.setCurrentIndex(self._tabs.index(tab))
 
     def _refresh(self) -> None:
-        part, answer = self.part, self.part.answer
-        for one in self._parts:
-            one.setup.setVisible(one is part)
-        self.days.setVisible(part.takes_days)
+        tab, answer = self.tab, self.tab.answer
+        for one in self._tabs:
+            one.setup.setVisible(one is tab)
+        self.days.setVisible(tab.takes_days)
         self._show_answer()
         waiting = tr("The Compare page is running. Wait for it, or stop it there.")
         idle = tr("Stopped. What was finished is kept.") if answer and answer.stopped else ""
-        self._show_state(part.run_caption, waiting=waiting, idle=idle)
-        if answer and not self._activity.running and (outdated := part.outdated(answer)):
+        self._show_state(tab.run_caption, waiting=waiting, idle=idle)
+        if answer and not self._activity.running and (outdated := tab.outdated(answer)):
             self.banner.announce("warning", outdated, tr("Run again"), self._start if self._idle else None)
         else:
             self.banner.hide()
 
     def _show_answer(self) -> None:
-        part = self.part
-        answer = part.answer
-        filled = answer is not None and not part.is_empty(answer.found)
-        if answer and filled and self._shown.get(part.key) is not answer:
-            self._shown[part.key] = answer
-            part.show(answer.found)
-        self._results.setCurrentWidget(part.results if filled else self.purpose)
-        self.purpose.setText(part.purpose)
-        self.notes.say(part.notes(answer.found) if answer else [])
+        tab = self.tab
+        answer = tab.answer
+        filled = answer is not None and not tab.is_empty(answer.found)
+        if answer and filled and self._shown.get(tab.key) is not answer:
+            self._shown[tab.key] = answer
+            tab.show(answer.found)
+        self._results.setCurrentWidget(tab.results if filled else self.purpose)
+        self.purpose.setText(tab.purpose)
+        self.notes.say(tab.notes(answer.found) if answer else [])
         self.export_button.setEnabled(filled)
 
     def _progress_text(self) -> str:
-        elsewhere = [one.title for one in self._parts if one.key == self._supposing.question and one is not self.part]
+        elsewhere = [one.title for one in self._tabs if one.key == self._supposing.question and one is not self.tab]
         return "  ".join([*elsewhere, super()._progress_text()])
 
     def _start(self) -> None:
-        self._document.when_checked(partial(self._run, self.part))
+        self._document.when_checked(partial(self._run, self.tab))
 
-    def _run(self, part: Part[Any]) -> None:
+    def _run(self, tab: WhatIfTab[Any]) -> None:
         days = self.days.ticked()
         if not self._document.checked.usable:
             prompts.warn(self, tr("The data has errors. Mend those listed on the Data page, then solve."))
-        elif part.takes_days and not days:
+        elif tab.takes_days and not days:
             prompts.warn(self, tr("Tick at least one day."))
-        elif objection := part.objection():
+        elif objection := tab.objection():
             prompts.warn(self, objection)
         elif self._idle:
-            self._supposing.start(part.key, part.work(days))
+            self._supposing.start(tab.key, tab.work(days))
 
     def _export(self) -> None:
-        part = self.part
-        if (answer := part.answer) is not None:
-            self._context.saving.ask_and_write(part.title, ".xlsx", lambda path: part.write(path, answer.found))
+        tab = self.tab
+        if (answer := tab.answer) is not None:
+            self._context.saving.ask_and_write(tab.title, ".xlsx", lambda path: tab.write(path, answer.found))

@@ -23,7 +23,7 @@ from acsp_gui.window.charts.report_charts import row_text
 from acsp_gui.window.charts.rows import BarsChart
 from acsp_gui.window.context import AppContext
 from acsp_gui.window.dialogs.scenario_editor import ScenarioEditor
-from acsp_gui.window.pages.what_if.part import Part
+from acsp_gui.window.pages.what_if.tab import WhatIfTab
 from acsp_gui.window.running.supposing import Answer, Watch
 from acsp_gui.window.widgets import prompts
 from acsp_gui.window.widgets.controls import Checklist, button, configured, label, tooltip
@@ -31,7 +31,7 @@ from acsp_gui.window.widgets.layouts import column, holding, row, splitter
 from acsp_gui.window.widgets.report_view import ReportView
 
 
-class ScenariosPart(Part[Comparison]):
+class ScenariosTab(WhatIfTab[Comparison]):
     key = "scenarios"
 
     def __init__(self, context: AppContext, page: QWidget, days: Callable[[], list[str]]) -> None:

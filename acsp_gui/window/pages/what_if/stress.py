@@ -20,7 +20,7 @@ from acsp_gui.hub.what_if.stress import Stress, run_stress
 from acsp_gui.language import tr
 from acsp_gui.window.charts.report_charts import Histogram
 from acsp_gui.window.context import AppContext
-from acsp_gui.window.pages.what_if.part import Part, fields, whole_number
+from acsp_gui.window.pages.what_if.tab import WhatIfTab, fields, whole_number
 from acsp_gui.window.running.supposing import Answer, Watch
 from acsp_gui.window.widgets.controls import label
 from acsp_gui.window.widgets.layouts import column, holding, row, scrolling, splitter
@@ -28,7 +28,7 @@ from acsp_gui.window.widgets.report_view import ReportView
 from solver.study.stress import Assumptions
 
 
-class StressPart(Part[Stress]):
+class StressTab(WhatIfTab[Stress]):
     key, takes_days = "stress", False
 
     def __init__(self, context: AppContext, page: QWidget) -> None:

@@ -12,14 +12,14 @@ from acsp_gui.hub.what_if.new_trips import with_trip
 from acsp_gui.hub.what_if.trip_advice import TripAdvice, find_trips
 from acsp_gui.language import tr
 from acsp_gui.window.context import AppContext
-from acsp_gui.window.pages.what_if.part import Part, fields, whole_number
+from acsp_gui.window.pages.what_if.tab import WhatIfTab, fields, whole_number
 from acsp_gui.window.running.supposing import Watch
 from acsp_gui.window.widgets.controls import button
 from acsp_gui.window.widgets.layouts import column, holding, row
 from acsp_gui.window.widgets.report_view import ReportView
 
 
-class TripsPart(Part[TripAdvice]):
+class TripsTab(WhatIfTab[TripAdvice]):
     key = "trips"
 
     def __init__(self, context: AppContext, page: QWidget) -> None:

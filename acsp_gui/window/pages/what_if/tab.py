@@ -1,4 +1,4 @@
-"""What the page's four parts have in common."""
+"""What the page's four tabs have in common."""
 
 from collections.abc import Callable, Sequence
 from pathlib import Path
@@ -17,7 +17,7 @@ from acsp_gui.window.widgets.layouts import holding
 T = TypeVar("T")
 
 
-class Part(QObject, Generic[T]):
+class WhatIfTab(QObject, Generic[T]):
     """One question: its `setup` goes at the side, and its `results` are shown once there are some."""
 
     key: ClassVar[str]
