@@ -15,7 +15,7 @@ from solver.explain.explanation import Explanation
 from solver.explain.questions import Answers, needs_work, work_out
 
 WHAT_IF_SECONDS = 4.0
-"""For all the re-plans of one workbook together."""
+"""For all the what-ifs of one workbook together. The longer re-plans have what the quick figures leave of it."""
 QUICK_SECONDS = 60.0
 """For the quick figures, which come first. A real hub's day needs a few; this only keeps a vast workbook saveable."""
 _SECONDS_EACH = 0.5, 2.0
@@ -81,9 +81,9 @@ def work_out_what_ifs(days: Sequence[Explained], stop: Callable[[], bool] = lamb
     asked += [(plan, plan.explanation.route_questions) for plan in days]
     # What has had its time once is not tried again, so that saving again is quick.
     asked = [(plan, questions) for plan, questions in asked if not plan.answers.keys() >= set(questions)]
+    started = time.monotonic()
 
     def work(passes: Sequence[float], allowed: float) -> None:
-        ends = time.monotonic() + allowed
         for seconds, (plan, questions) in product(passes, asked):
             work_out(
                 plan.problem,
@@ -91,7 +91,7 @@ def work_out_what_ifs(days: Sequence[Explained], stop: Callable[[], bool] = lamb
                 questions,
                 plan.answers,
                 seconds_each=seconds,
-                stop=lambda: stop() or time.monotonic() >= ends,
+                stop=lambda: stop() or time.monotonic() >= started + allowed,
             )
 
     work([0.0], QUICK_SECONDS)

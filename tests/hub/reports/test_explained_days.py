@@ -1,6 +1,7 @@
 """All the solving that a save needs is done before the writer starts, wherever the caller says."""
 
 import pickle
+from types import SimpleNamespace
 
 import highspy
 import openpyxl
@@ -62,3 +63,22 @@ def test_writing_autosaving_and_reading_solve_nothing(day, tmp_path, monkeypatch
     write_snapshot(copy := tmp_path / "copy.xlsx", checked.dataset, [plan])
     assert "By route" in openpyxl.load_workbook(saved).sheetnames
     assert [one.result.plan for path in (saved, copy) for one in read_files([path]).plans] == [plan.result.plan] * 2
+
+
+@pytest.mark.parametrize(("quick_seconds", "goes_on"), [(1, True), (3, False)])
+def test_the_quick_figures_all_come_first_and_count_against_the_allowance(day, monkeypatch, quick_seconds, goes_on):
+    checked, plan = day
+    now, tried = 0, []
+
+    def work_out(*_, seconds_each, stop):
+        nonlocal now
+        if not stop():
+            now += quick_seconds
+            tried.append(seconds_each)
+
+    monkeypatch.setattr(explained_days, "WHAT_IF_SECONDS", 4)
+    monkeypatch.setattr(explained_days, "time", SimpleNamespace(monotonic=lambda: now))
+    monkeypatch.setattr(explained_days, "work_out", work_out)
+    explain_days(checked, [plan])
+    assert tried.count(0) >= 2
+    assert any(tried) is goes_on
