@@ -3,7 +3,7 @@
 from functools import cache
 
 from acsp_gui.files.exporting.inputs import write_generated, write_template
-from acsp_gui.files.exporting.plans import write_booking_list, write_plans, write_report, write_snapshot
+from acsp_gui.files.exporting.plans import write_booking_list, write_days, write_report, write_snapshot
 from acsp_gui.files.exporting.studies import write_study
 from acsp_gui.files.exporting.what_if import write_curve, write_scenarios, write_stress, write_trips
 from acsp_gui.files.opening.reader import read_files
@@ -11,6 +11,7 @@ from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.explained import Explained
 from acsp_gui.hub.reports.booking_lists import booking_lists
 from acsp_gui.hub.reports.changes import changes_report
+from acsp_gui.hub.reports.explained_days import explain_days
 from acsp_gui.hub.tables.references import References, with_records
 from solver import Parameters
 from solver.study.comparison import entrants_for, run_study
@@ -40,14 +41,14 @@ def _write_references(path):
     plan = _reading().plans[0]
     load = plan.result.plan.loads[0]
     records = [(plan.day, load.carrier, load.route, "0078"), (plan.day, "dropped", load.route, "784-12345675")]
-    write_plans(path, Checked(with_records(_reading().checked.dataset, records)), _reading().plans)
+    write_days(path, explain_days(Checked(with_records(_reading().checked.dataset, records)), _reading().plans))
 
 
 KINDS = {
     "booking list": _write_booking_list,
     "references": _write_references,
-    "export": lambda path: write_plans(path, _reading().checked, _reading().plans),
-    "unplanned": lambda path: write_plans(path, _reading().checked, ()),
+    "export": lambda path: write_days(path, explain_days(_reading().checked, _reading().plans)),
+    "unplanned": lambda path: write_days(path, explain_days(_reading().checked, ())),
     "autosave": lambda path: write_snapshot(path, _reading().checked.dataset, _reading().plans),
     "changes": lambda path: write_report(
         path, changes_report(*(plan.result.plan for plan in _reading().plans)), ["W1: from plan 1 to plan 2."]

@@ -10,15 +10,10 @@ from acsp_gui.files.stamp import digest_of
 from acsp_gui.hub.checking.findings import errors_in
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_plan import DayPlan
-from acsp_gui.hub.reports.explained_days import ExplainedDays, explain_days
+from acsp_gui.hub.reports.explained_days import ExplainedDays
 from acsp_gui.hub.tables.columns import TABLES
-from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.references import reference_records
 from acsp_gui.language import Message
-
-
-def write_archive(path: Path, dataset: Dataset, plans: Sequence[DayPlan]) -> None:
-    write_archived_days(path, explain_days(Checked(dataset), plans, what_if_days=()))
 
 
 def write_archived_days(path: Path, days: ExplainedDays) -> None:

@@ -1,6 +1,6 @@
 """The workbook of a day's work: its plans, explained, and the data that they were made from."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -13,7 +13,6 @@ from acsp_gui.files.exporting.inputs import add_inputs
 from acsp_gui.files.exporting.saving import check_edits_were_read, save_workbook
 from acsp_gui.files.exporting.sheet import add_notes, add_report, new_workbook, style
 from acsp_gui.files.stamp import Stamp, plan_record
-from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_plan import DayPlan
 from acsp_gui.hub.days.explained import Explained
 from acsp_gui.hub.days.planned_days import PlannedDays
@@ -34,12 +33,6 @@ from acsp_gui.language import tr
 
 _MOST_POINTS = 300
 _DAYS_IN_PORTRAIT = 3
-
-
-def write_plans(
-    path: Path, checked: Checked, day_plans: Sequence[DayPlan], *, what_if_days: Collection[str] | None = None
-) -> None:
-    write_days(path, explain_days(checked, day_plans, what_if_days=what_if_days))
 
 
 def save_days(path: Path, days: PlannedDays, read: Iterable[FileState]) -> None:

@@ -10,12 +10,13 @@ from hypothesis import strategies as st
 from acsp_gui.files import stamp
 from acsp_gui.files.exporting import saving
 from acsp_gui.files.exporting.errors import TooLarge
-from acsp_gui.files.exporting.plans import write_plans, write_snapshot
+from acsp_gui.files.exporting.plans import write_days, write_snapshot
 from acsp_gui.files.formats.grid import Limits
 from acsp_gui.files.opening.reader import read_files
 from acsp_gui.hub.checking.findings import errors_in
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_plan import DayPlan
+from acsp_gui.hub.reports.explained_days import explain_days
 from acsp_gui.hub.tables.cell import Unreadable
 from acsp_gui.hub.tables.columns import TABLES, Kind, Row
 from acsp_gui.hub.tables.dataset import Dataset
@@ -47,7 +48,7 @@ FIELDS = [
     "reference",
 ]
 WRITERS = {
-    "save": lambda path, checked, plans: write_plans(path, checked, plans, what_if_days=()),
+    "save": lambda path, checked, plans: write_days(path, explain_days(checked, plans, what_if_days=())),
     "autosave": lambda path, checked, plans: write_snapshot(path, checked.dataset, plans),
 }
 

@@ -11,8 +11,9 @@ import pytest
 from python_calamine import CalamineWorkbook
 
 from acsp_gui.files.exporting.inputs import write_generated, write_template
-from acsp_gui.files.exporting.plans import write_plans, write_snapshot
+from acsp_gui.files.exporting.plans import write_days, write_snapshot
 from acsp_gui.files.opening.reader import read_files
+from acsp_gui.hub.reports.explained_days import explain_days
 from acsp_gui.hub.tables.columns import TABLES
 from acsp_gui.workbook import InputError, read_workbook, write_workbook
 from solver import Parameters, Pin, solve
@@ -142,14 +143,14 @@ def test_a_plan_whose_data_has_changed_is_kept_but_not_shown(exported):
     assert list(read_workbook(path).results) == ["W2"]
     reading = read_files([path])
     assert reading.plans[0].result.status == "feasible"
-    write_plans(path, reading.checked, reading.plans)
+    write_days(path, explain_days(reading.checked, reading.plans))
     assert {row[0] for row in openpyxl.load_workbook(path)["Plan"].values} == {"Day", "W2"}
     assert read_files([path]).plans[0].result.plan == results["W1"].plan
 
 
 def test_data_with_errors_is_saved_as_it_is(book, tmp_path):
     reading = read_files([book(with_cell("Flights", 1, 2, "1,234?"))])
-    write_plans(tmp_path / "draft.xlsx", reading.checked, ())
+    write_days(tmp_path / "draft.xlsx", explain_days(reading.checked, ()))
     assert "Flights!C2: “1,234?”" in errors(tmp_path / "draft.xlsx")[0]
     with pytest.raises(InputError, match="1,234"):
         read_workbook(tmp_path / "draft.xlsx")

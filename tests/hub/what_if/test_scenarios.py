@@ -4,9 +4,10 @@ from dataclasses import replace
 
 import pytest
 
-from acsp_gui.files.exporting.plans import write_plans
+from acsp_gui.files.exporting.plans import write_days
 from acsp_gui.files.opening.reader import read_files
 from acsp_gui.hub.checking.findings import errors_in
+from acsp_gui.hub.reports.explained_days import explain_days
 from acsp_gui.hub.reports.scenarios import comparison_report, curve_notes, curve_report, misfit_caption, routes_report
 from acsp_gui.hub.tables.columns.scenarios import Lever
 from acsp_gui.hub.what_if.applying import applied
@@ -184,7 +185,7 @@ def test_the_routes_add_up_to_the_difference(compared):
 @pytest.mark.parametrize("language", ["en", "zh"])
 def test_scenarios_are_saved_and_put_no_plan_out_of_date(tmp_path, saved, language):
     set_language(language)
-    write_plans(tmp_path / "out.xlsx", saved, [], what_if_days=())
+    write_days(tmp_path / "out.xlsx", explain_days(saved, [], what_if_days=()))
     again = read_files([tmp_path / "out.xlsx"]).checked
     assert scenarios_of(again.dataset) == scenarios_of(saved.dataset)
     assert again.fingerprint("W1") == opened(tmp_path, HUB).fingerprint("W1")

@@ -4,10 +4,11 @@ from dataclasses import replace
 
 import pytest
 
-from acsp_gui.files.exporting.plans import write_plans
+from acsp_gui.files.exporting.plans import write_days
 from acsp_gui.files.opening.reader import read_files
 from acsp_gui.hub.airports.estimates import is_estimate
 from acsp_gui.hub.days.checked import Checked
+from acsp_gui.hub.reports.explained_days import explain_days
 from acsp_gui.hub.reports.trip_advice import trips_notes, trips_report
 from acsp_gui.hub.tables.columns import TRIPS
 from acsp_gui.hub.tables.from_problem import generated_dataset
@@ -28,7 +29,7 @@ def test_once_added_and_saved_the_day_costs_what_was_promised(tmp_path):
     best = advice().tried[0]
     dataset = with_trip(hub().dataset, best.new)
     assert with_trip(dataset, best.new) is dataset
-    write_plans(path := tmp_path / "hub.xlsx", Checked(dataset), ())
+    write_days(path := tmp_path / "hub.xlsx", explain_days(Checked(dataset), ()))
     cost = solve(read_files([path]).checked.problem("W1"), "exact").total_cost
     assert cost == pytest.approx(best.results[0].total_cost)
     assert solve(DAY, "exact").total_cost - cost == pytest.approx(best.saving, abs=0.2)
