@@ -12,7 +12,6 @@ from acsp_gui.files.stamp import Stamp, digest_of, history_in
 from acsp_gui.hub.checking.findings import Finding, Severity
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_plan import DayPlan, by_hand
-from acsp_gui.hub.days.problem_builder import kilograms
 from acsp_gui.hub.tables.cell import Unreadable, cell_name
 from acsp_gui.hub.tables.columns import PLAN, Column, Kind, PlanRow
 from acsp_gui.hub.tables.dataset import Dataset
@@ -141,7 +140,7 @@ def _listed_loads(file: str, grid: Grid, checked: Checked, findings: list[Findin
                 findings.append(Finding(Severity.WARNING, why, file, grid.name, cell_name(row, at)))
         if len(findings) == faults:
             day = days[fold(str(load.day))]
-            loads[day].append(Load(*checked.resolve(day, values), kilograms(load.load), checked.trip_of(day, values)))
+            loads[day].append(checked.load_of(day, load))
     return loads
 
 

@@ -11,8 +11,8 @@ from acsp_gui.hub.checking.table_checks import TableChecks
 from acsp_gui.hub.days.carried_lots import first_day_findings
 from acsp_gui.hub.days.day_changes import is_extra_flight
 from acsp_gui.hub.days.fingerprint import fingerprint_of
-from acsp_gui.hub.days.problem_builder import DayRows, ProblemBuilder, Values, kilograms
-from acsp_gui.hub.tables.columns import DAY_CHANGES, PINS, PLAN, ROUTES, Column, DayChangeRow, PinRow, PlanRow
+from acsp_gui.hub.days.problem_builder import DayRows, ProblemBuilder, kilograms
+from acsp_gui.hub.tables.columns import DAY_CHANGES, PINS, ROUTES, Column, DayChangeRow, PinRow, PlanRow
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.day_labels import days_of
 from acsp_gui.hub.tables.route_names import RouteNames
@@ -71,13 +71,6 @@ class Checked:
         if not self.buildable:
             return Load(row.carrier, row.route, row.mail_class, kilograms(row.load), row.trip)
         return Load(*self.day(label).resolve(row), kilograms(row.load), self.day(label).trip_of(row))
-
-    def resolve(self, label: str, values: Values) -> tuple[str, str, str | None]:
-        load = self.load_of(label, PLAN.row(values))
-        return load.carrier, load.route, load.mail_class
-
-    def trip_of(self, label: str, values: Values) -> str | None:
-        return self.load_of(label, PLAN.row(values)).trip
 
     def _day_findings(self, places: Places) -> Iterator[Finding]:
         for label in self.days:

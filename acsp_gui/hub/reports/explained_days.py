@@ -6,10 +6,10 @@ from dataclasses import dataclass, replace
 from functools import partial
 from itertools import product
 
-from acsp_gui.hub.days.carry_over import CarryOver
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_plan import DayPlan
 from acsp_gui.hub.days.explained import Explained
+from acsp_gui.hub.days.planned_days import PlannedDays
 from solver import Problem, Result
 from solver.explain.explanation import Explanation
 from solver.explain.questions import Answers, needs_work, work_out
@@ -47,8 +47,7 @@ def explain_days(
     run: Callable[[_Task], _Figures] = lambda task: task(lambda: False, None),
 ) -> ExplainedDays:
     """All the solving is in one task, which `run` may hand to another process. Each plan keeps its new answers."""
-    outdated = CarryOver(checked).outdated({plan.day: plan for plan in plans}.get) if checked.usable else set()
-    fit = [plan for plan in plans if plan.is_fit_to_export(checked) and plan.day not in outdated]
+    fit = PlannedDays(checked, plans).fit_to_export
     known = [(checked.problem(plan.day), plan.result, plan.answers.copy()) for plan in fit]
     figures = run(partial(_work_out_figures, known, what_if_days)) if fit else []
     days = []
