@@ -11,8 +11,9 @@ from acsp_gui.hub.days.day_loop import USUAL_METHOD
 from acsp_gui.language import tr
 from acsp_gui.locations import Sample
 from acsp_gui.window.context import AppContext
+from acsp_gui.window.dialogs import carriers, loads, mail
+from acsp_gui.window.dialogs.day_in_view import DayInView
 from acsp_gui.window.foundation.theme import icon
-from acsp_gui.window.pages.plan.changing import PlanChanges
 from acsp_gui.window.shell.help_window import HelpWindow
 from acsp_gui.window.widgets.action_bar import ActionGroup
 
@@ -21,7 +22,7 @@ _Key = QKeySequence.StandardKey
 
 class Actions(QObject):
     change_requested = Signal(object)
-    """A method of PlanChanges."""
+    """A dialog of the Plan page, to be called with the day in view."""
 
     def __init__(self, window: QWidget, context: AppContext, parent: QObject) -> None:
         super().__init__(parent)
@@ -76,23 +77,23 @@ class Actions(QObject):
         )
         self.help = self._make(tr("Operator's guide"), lambda: HelpWindow(window).show(), "F1")
 
-        self.cancel = self._change(tr("Cancel or ground…"), PlanChanges.cancel, "Ctrl+K")
-        self.restore = self._change(tr("Restore…"), PlanChanges.restore)
-        self.capacity = self._change(tr("Capacity…"), PlanChanges.capacity)
-        self.weight = self._change(tr("Mail weight…"), PlanChanges.weight)
-        self.pin = self._change(tr("Pin a freighter…"), PlanChanges.pin)
-        self.lock = self._change(tr("Lock what has left…"), PlanChanges.lock, "Ctrl+L")
-        self.unlock = self._change(tr("Unlock"), PlanChanges.unlock)
-        self.edit_load = self._change(tr("Edit a load…"), PlanChanges.edit_load)
-        self.move_freighter = self._change(tr("Move a freighter…"), PlanChanges.move_freighter)
-        self.delay = self._change(tr("Delay…"), PlanChanges.delay, "Ctrl+T")
-        self.extra_flight = self._change(tr("Extra flight…"), PlanChanges.extra_flight)
-        self.more_mail = self._change(tr("More mail…"), PlanChanges.more_mail)
-        self.offload = self._change(tr("Offload…"), PlanChanges.offload)
-        self.send_late = self._change(tr("Send late…"), PlanChanges.send_late)
-        self.move_load = self._change(tr("Move a load…"), PlanChanges.move_load, "Ctrl+M")
-        self.drop_small = self._change(tr("Remove small bookings"), PlanChanges.drop_small)
-        self.replan_limits = self._change(tr("Least saving and booking…"), PlanChanges.replan_limits)
+        self.cancel = self._change(tr("Cancel or ground…"), carriers.cancel_dialog, "Ctrl+K")
+        self.restore = self._change(tr("Restore…"), carriers.restore_dialog)
+        self.capacity = self._change(tr("Capacity…"), carriers.capacity_dialog)
+        self.weight = self._change(tr("Mail weight…"), mail.weight_dialog)
+        self.pin = self._change(tr("Pin a freighter…"), carriers.pin_dialog)
+        self.lock = self._change(tr("Lock what has left…"), carriers.lock_dialog, "Ctrl+L")
+        self.unlock = self._change(tr("Unlock"), carriers.unlock)
+        self.edit_load = self._change(tr("Edit a load…"), loads.edit_load_dialog)
+        self.move_freighter = self._change(tr("Move a freighter…"), carriers.move_freighter_dialog)
+        self.delay = self._change(tr("Delay…"), carriers.delay_dialog, "Ctrl+T")
+        self.extra_flight = self._change(tr("Extra flight…"), carriers.extra_flight_dialog)
+        self.more_mail = self._change(tr("More mail…"), mail.more_mail_dialog)
+        self.offload = self._change(tr("Offload…"), loads.offload_dialog)
+        self.send_late = self._change(tr("Send late…"), mail.send_late_dialog)
+        self.move_load = self._change(tr("Move a load…"), loads.move_load_dialog, "Ctrl+M")
+        self.drop_small = self._change(tr("Remove small bookings"), loads.small_bookings_dialog)
+        self.replan_limits = self._change(tr("Least saving and booking…"), loads.least_amounts_dialog)
         to_flights = [self.delay, self.cancel, self.restore, self.capacity, self.extra_flight]
         by_hand = [self.move_load, self.edit_load, self.move_freighter]
         self._to_data = [*to_flights, self.more_mail, self.weight, self.pin, self.replan_limits]
@@ -138,7 +139,7 @@ class Actions(QObject):
         action.triggered.connect(triggered)
         return action
 
-    def _change(self, text: str, change: Callable[[PlanChanges], None], keys: str | None = None) -> QAction:
+    def _change(self, text: str, change: Callable[[DayInView], None], keys: str | None = None) -> QAction:
         return self._make(text, lambda: self.change_requested.emit(change), keys)
 
     def _solve_or_stop(self) -> None:

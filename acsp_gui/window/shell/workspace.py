@@ -24,6 +24,7 @@ from acsp_gui.hub.tables.columns import DEMAND
 from acsp_gui.language import tr
 from acsp_gui.window.charts.chart import Chart
 from acsp_gui.window.context import AppContext
+from acsp_gui.window.dialogs.day_in_view import DayInView
 from acsp_gui.window.foundation.theme import icon, outline_tick_boxes
 from acsp_gui.window.importing.receipt import ReceiptBar
 from acsp_gui.window.pages.carry_notice import CarryNotice
@@ -31,7 +32,6 @@ from acsp_gui.window.pages.compare.page import ComparePage
 from acsp_gui.window.pages.data.archive_bar import ArchiveBar
 from acsp_gui.window.pages.data.page import DataPage
 from acsp_gui.window.pages.overview import OverviewPage
-from acsp_gui.window.pages.plan.changing import PlanChanges
 from acsp_gui.window.pages.plan.page import PlanPage
 from acsp_gui.window.pages.welcome import WelcomePage
 from acsp_gui.window.pages.what_if.page import WhatIfPage
@@ -221,11 +221,11 @@ class Workspace(QWidget):
         self._document.set_day(day)
         self.show_page(self.plan)
 
-    def _change(self, change: Callable[[PlanChanges], None]) -> None:
+    def _change(self, change: Callable[[DayInView], None]) -> None:
         def begin() -> None:
             if self._document.checked.buildable:
                 self.show_page(self.plan)
-                change(PlanChanges(self, self._document, self._context.jobs, self.plan.tables.selection))
+                change(DayInView(self, self._document, self.plan.tables.selection))
 
         self._document.when_checked(begin)
 
