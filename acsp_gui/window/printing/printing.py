@@ -9,15 +9,15 @@ from PySide6.QtWidgets import QFileDialog, QWidget
 from acsp_gui.files.exporting.saving import save_bytes
 from acsp_gui.hub.days.plan_list import ListedPlan
 from acsp_gui.hub.reports.booking_lists import BookingList, booking_lists
+from acsp_gui.hub.reports.dispatch import dispatch_sheet
 from acsp_gui.hub.tables.references import References, references_of, with_records
 from acsp_gui.language import tr
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.document.saving import Saving
 from acsp_gui.window.foundation.jobs import Jobs
-from acsp_gui.window.printing.booking_lists import write_each, write_one
-from acsp_gui.window.printing.dispatch import dispatch_sheet
-from acsp_gui.window.printing.pages import Handout, handout_pdf, print_handout
-from acsp_gui.window.printing.references import ReferencesDialog
+from acsp_gui.window.printing.handouts import write_each, write_one
+from acsp_gui.window.printing.references_dialog import ReferencesDialog
+from acsp_gui.window.printing.typesetting import Handout, handout_pdf, print_handout
 from acsp_gui.window.widgets import prompts
 from acsp_gui.window.widgets.form import Form
 

@@ -19,7 +19,7 @@ from acsp_gui.window.context import AppContext
 from acsp_gui.window.document.document import DataChangedError
 from acsp_gui.window.foundation.solver_process import SolverEndedError
 from acsp_gui.window.foundation.theme import apply_theme, icon
-from acsp_gui.window.printing.pages import PrintError
+from acsp_gui.window.printing.typesetting import PrintError
 from acsp_gui.window.shell.versions_menu import VersionsMenu
 from acsp_gui.window.shell.view_state import copy_view_state
 from acsp_gui.window.shell.workspace import Workspace

@@ -6,7 +6,7 @@ import pytest
 from acsp_gui.files.disk.names import file_name
 from acsp_gui.hub.reports.booking_lists import BookingList
 from acsp_gui.hub.reports.report import Format, Report
-from acsp_gui.window.printing.booking_lists import write_each
+from acsp_gui.window.printing.handouts import write_each
 
 
 def test_each_airline_gets_its_own_file_however_long_its_name(tmp_path):

@@ -13,10 +13,9 @@ from acsp_gui.files.opening.reader import read_files
 from acsp_gui.hub.days.explained import Explained
 from acsp_gui.hub.reports.booking_lists import airline_of
 from acsp_gui.hub.reports.changes import changes_report
+from acsp_gui.hub.reports.dispatch import dispatch_sheet
 from acsp_gui.hub.tables.references import References, reference_records
-from acsp_gui.window.printing import pages
-from acsp_gui.window.printing.dispatch import dispatch_sheet
-from acsp_gui.window.printing.references import ReferencesDialog
+from acsp_gui.window.printing.references_dialog import ReferencesDialog
 from solver import Flight, Load, Lot, Plan, Problem, Route, solve
 
 DAY = "2026-11-09"
@@ -155,9 +154,11 @@ def test_the_dispatch_sheet_goes_by_cut_off_and_says_what_has_left():
 
 def test_every_page_has_the_title_and_no_row_is_lost(qapp, monkeypatch):
     drawn = []
-    monkeypatch.setattr(pages, "_draw", lambda painter, piece, below: drawn.append(piece))
-    long = pages.table_html("".join(f"<tr><td>row {number}</td></tr>" for number in range(150)))
-    pdf = pages.handout_pdf(pages.Handout("The title", [pages.Block("first"), pages.Block(long, "Heading")]))
+    monkeypatch.setattr(typesetting, "_draw", lambda painter, piece, below: drawn.append(piece))
+    long = typesetting.table_html("".join(f"<tr><td>row {number}</td></tr>" for number in range(150)))
+    pdf = typesetting.handout_pdf(
+        typesetting.Handout("The title", [typesetting.Block("first"), typesetting.Block(long, "Heading")])
+    )
     count, texts = len(re.findall(rb"/Type /Page\b", pdf)), [piece.document.toPlainText() for piece in drawn]
     assert texts.count("The title") == texts.count("Heading") == count > 2
     rows = [piece for piece, text in zip(drawn, texts, strict=True) if "row 149" in text]

@@ -6,7 +6,7 @@ import pytest
 from PySide6.QtGui import QPageRanges
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 
-from acsp_gui.window.printing import pages, printing
+from acsp_gui.window.printing import printing
 
 
 @pytest.fixture
@@ -56,10 +56,12 @@ def test_a_plan_that_is_out_of_date_is_not_printed(desk, paper):
 
 def three_pages(desk, monkeypatch, choose):
     """Prints them with these choices in the dialog, and returns the pages in the order that they were drawn."""
-    blocks = [pages.Block(f"Part {number}" + "<br>" * 45) for number in (1, 2, 3)]
-    monkeypatch.setattr(printing, "dispatch_sheet", lambda *_: pages.Handout("Sheet", blocks))
-    drawn, draw, choose_printer = [], pages._draw, QPrintDialog.exec
-    monkeypatch.setattr(pages, "_draw", lambda *given: drawn.append(given[1].document.toPlainText()) or draw(*given))
+    blocks = [typesetting.Block(f"Part {number}" + "<br>" * 45) for number in (1, 2, 3)]
+    monkeypatch.setattr(printing, "dispatch_sheet", lambda *_: typesetting.Handout("Sheet", blocks))
+    drawn, draw, choose_printer = [], typesetting._draw, QPrintDialog.exec
+    monkeypatch.setattr(
+        typesetting, "_draw", lambda *given: drawn.append(given[1].document.toPlainText()) or draw(*given)
+    )
     monkeypatch.setattr(QPrintDialog, "exec", lambda dialog: (choose_printer(dialog), choose(dialog.printer()))[0])
     desk.open_sheets()
     desk.solve()

@@ -8,7 +8,7 @@ from acsp_gui.files.disk.names import file_name
 from acsp_gui.files.exporting.plans import write_booking_list
 from acsp_gui.files.exporting.saving import save_bytes
 from acsp_gui.hub.reports.booking_lists import BookingList
-from acsp_gui.window.printing.pages import Block, Handout, handout_pdf, report_html
+from acsp_gui.window.printing.typesetting import Block, Handout, handout_pdf, report_html
 from acsp_gui.window.widgets.prompts import unused_name
 
 

@@ -12,7 +12,7 @@ from acsp_gui.hub.tables.columns import PLAN
 from acsp_gui.hub.tables.references import References
 from acsp_gui.hub.wording.names import kind_name
 from acsp_gui.language import tr
-from acsp_gui.window.printing.pages import Block, Handout, report_html, table_html
+from acsp_gui.window.printing.typesetting import Block, Handout, report_html, table_html
 from solver import Load, Problem
 from solver.model.problem import Carrier
 
