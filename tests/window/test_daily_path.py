@@ -8,10 +8,10 @@ import pytest
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent
 
-from acsp_gui.hub.reports.dispatch import dispatch_sheet
 from acsp_gui.hub.tables.references import References
 from acsp_gui.window.foundation.theme import series_colour
 from acsp_gui.window.pages.plan.tables import CHANGES_TAB, LEFT_BEHIND_TAB
+from acsp_gui.window.printing.handouts import dispatch_sheet
 from acsp_gui.workbook import read_workbook
 from tests.files.books import CLEAN, clean, with_cell, write_csv, write_xlsx
 

@@ -3,37 +3,61 @@
 import math
 from collections import defaultdict
 from collections.abc import Sequence
-from html import escape
+from dataclasses import dataclass
+from typing import NamedTuple
 
 from acsp_gui.hub.days.explained import Explained
 from acsp_gui.hub.reports.reasons import shortage_text
-from acsp_gui.hub.reports.report import Format, Report, clock_entry, heading_of
-from acsp_gui.hub.tables.columns import PLAN
+from acsp_gui.hub.reports.report import Format, Report, clock_entry
+from acsp_gui.hub.tables.columns import PlanRow
 from acsp_gui.hub.tables.references import References
 from acsp_gui.hub.wording.names import kind_name
 from acsp_gui.language import tr
-from acsp_gui.window.printing.typesetting import Block, Handout, report_html, table_html
 from solver import Load, Problem
 from solver.model.problem import Carrier
 
-_WIDTHS = 22, 25, 13, 27, 13
-_WEIGHT_COLUMN = 2
+
+class DispatchLine(NamedTuple):
+    """Under the sheet's headings."""
+
+    destination: str
+    mail_class: str
+    weight: str
+    reference: str = ""
+    loaded: str = ""
+    is_total: bool = False
 
 
-def dispatch_sheet(plan: Explained, references: References, number: int) -> Handout:
+@dataclass(frozen=True)
+class DispatchedCarrier:
+    lead: Sequence[str]
+    """Its cut-off and its name, by which the ramp finds it."""
+    facts: Sequence[str]
+    lines: Sequence[DispatchLine]
+
+
+@dataclass(frozen=True)
+class DispatchSheet:
+    title: str
+    summary: str
+    headings: Sequence[str]
+    carriers: Sequence[DispatchedCarrier]
+    staying: Sequence[Report]
+
+
+def dispatch_report(plan: Explained, references: References, number: int) -> DispatchSheet:
     problem = plan.problem
     aboard: defaultdict[Carrier, list[Load]] = defaultdict(list)
     for load in plan.result.plan.loads:
         aboard[problem.carrier_named[load.carrier]].append(load)
-    titles = tr("Destination"), heading_of(PLAN, "class")[0], tr("Weight (kg)"), heading_of(PLAN, "reference")[0]
-    heading = table_html(_row([*titles, tr("Loaded")], bold=True))
-    blocks = [Block(f"<p>{escape(_summary(plan))}<br></p>")]
-    blocks += [
-        Block(_carrier_html(plan, carrier, aboard[carrier], references), heading)
-        for carrier in sorted(aboard, key=lambda carrier: (problem.closes(carrier), carrier.name))
-    ]
-    blocks += [Block(report_html(report)) for report in _staying(plan) if report.rows]
-    return Handout(tr("Dispatch sheet for {day}, plan {number}", day=problem.day, number=number), blocks)
+    carriers = sorted(aboard, key=lambda carrier: (problem.closes(carrier), carrier.name))
+    return DispatchSheet(
+        tr("Dispatch sheet for {day}, plan {number}", day=problem.day, number=number),
+        _summary(plan),
+        [tr("Destination"), str(PlanRow.mail_class.name), tr("Weight (kg)"), str(PlanRow.reference.name), tr("Loaded")],
+        [_dispatched(problem, carrier, aboard[carrier], references) for carrier in carriers],
+        [report for report in _staying(plan) if report.rows],
+    )
 
 
 def _summary(plan: Explained) -> str:
@@ -54,8 +78,7 @@ def _has_left(problem: Problem, carrier: Carrier) -> bool:
     return problem.is_closed(carrier) and (carrier.departs or 0) <= (problem.locked_at or 0)
 
 
-def _carrier_html(plan: Explained, carrier: Carrier, loads: Sequence[Load], references: References) -> str:
-    problem = plan.problem
+def _dispatched(problem: Problem, carrier: Carrier, loads: Sequence[Load], references: References) -> DispatchedCarrier:
     way = problem.itinerary(loads[0].route, loads[0].trip)
     facts = [kind_name(carrier)]
     if carrier.departs is not None:
@@ -64,30 +87,20 @@ def _carrier_html(plan: Explained, carrier: Carrier, loads: Sequence[Load], refe
     facts += [*(tr("stops at {place}", place=stop) for stop in stops), tr("to {place}", place=end)]
     closes = _clock(problem.closes(carrier))
     lead = [tr("Cut-off {time}", time=closes)] * bool(closes) + [carrier.name]
-    line = " · ".join([*(f"<b>{escape(part)}</b>" for part in lead), *map(escape, facts)])
-    rows = [f"<tr><td colspan={len(_WIDTHS)} bgcolor=#e6e6e6>{line}</td></tr>"]
+    lines = []
     mark = tr("Gone") if _has_left(problem, carrier) else tr("Past cut-off") if problem.is_closed(carrier) else "□"
     for route in way.route_names:
         own, reference = [load for load in loads if load.route == route], references.of(carrier.name, route)
-        rows += [_row([route, load.mail_class or "", f"{load.kg:,}", reference, mark]) for load in own]
+        lines += [DispatchLine(route, load.mail_class or "", f"{load.kg:,}", reference, mark) for load in own]
         if 1 < len(own) < len(loads):
-            rows.append(_row([tr("Off at {place}", place=route), "", _total(own), "", ""], bold=True))
+            lines.append(_total(tr("Off at {place}", place=route), own))
     if len(loads) > 1:
-        rows.append(_row([tr("Total"), "", _total(loads), "", ""], bold=True))
-    return table_html("".join(rows))
+        lines.append(_total(tr("Total"), loads))
+    return DispatchedCarrier(lead, facts, lines)
 
 
-def _row(texts: Sequence[str], *, bold: bool = False) -> str:
-    tag = "th" if bold else "td"
-    cells = (
-        f"<{tag} width={width}% align={'right' if at == _WEIGHT_COLUMN else 'left'}>{escape(text)}</{tag}>"
-        for at, (text, width) in enumerate(zip(texts, _WIDTHS, strict=True))
-    )
-    return f"<tr>{''.join(cells)}</tr>"
-
-
-def _total(loads: Sequence[Load]) -> str:
-    return f"{sum(load.kg for load in loads):,}"
+def _total(title: str, loads: Sequence[Load]) -> DispatchLine:
+    return DispatchLine(title, "", f"{sum(load.kg for load in loads):,}", is_total=True)
 
 
 def _clock(minutes: float | None) -> str:
@@ -97,7 +110,7 @@ def _clock(minutes: float | None) -> str:
 def _staying(plan: Explained) -> list[Report]:
     columns = [
         (tr("Destination"), Format.TEXT),
-        heading_of(PLAN, "class"),
+        (str(PlanRow.mail_class.name), Format.TEXT),
         (tr("Weight (kg)"), Format.COUNT),
         (tr("Why"), Format.TEXT),
     ]

@@ -1,4 +1,4 @@
-"""Booking lists as files, one for each airline."""
+"""Lays out the dispatch sheet and the booking lists, and writes each airline's list to a file."""
 
 from collections.abc import Sequence
 from html import escape
@@ -7,20 +7,54 @@ from pathlib import Path
 from acsp_gui.files.disk.names import file_name
 from acsp_gui.files.exporting.plans import write_booking_list
 from acsp_gui.files.exporting.saving import save_bytes
+from acsp_gui.hub.days.explained import Explained
 from acsp_gui.hub.reports.booking_lists import BookingList
-from acsp_gui.window.printing.typesetting import Block, Handout, handout_pdf, report_html
+from acsp_gui.hub.reports.dispatch import DispatchedCarrier, dispatch_report
+from acsp_gui.hub.tables.references import References
+from acsp_gui.window.printing.typesetting import Block, Handout, handout_pdf, report_html, table_html
 from acsp_gui.window.widgets.prompts import unused_name
 
+_WIDTHS = 22, 25, 13, 27, 13
+_WEIGHT_COLUMN = 2
 
-def write_one(path: Path, bookings: BookingList) -> None:
+
+def dispatch_sheet(plan: Explained, references: References, number: int) -> Handout:
+    sheet = dispatch_report(plan, references, number)
+    heading = table_html(_row_html(sheet.headings, bold=True))
+    blocks = [_paragraph(sheet.summary)]
+    blocks += [Block(_carrier_html(carrier), heading) for carrier in sheet.carriers]
+    blocks += [Block(report_html(report)) for report in sheet.staying]
+    return Handout(sheet.title, blocks)
+
+
+def write_list(path: Path, bookings: BookingList) -> None:
     if path.suffix.lower() == ".pdf":
-        blocks = Block(f"<p>{escape(bookings.summary)}<br></p>"), Block(report_html(bookings.report, named=False))
+        blocks = _paragraph(bookings.summary), Block(report_html(bookings.report, named=False))
         save_bytes(path, handout_pdf(Handout(bookings.title, blocks)))
     else:
         write_booking_list(path, bookings)
 
 
-def write_each(folder: Path, lists: Sequence[BookingList], suffix: str) -> None:
+def write_lists(folder: Path, lists: Sequence[BookingList], suffix: str) -> None:
     """No file is replaced, as it may be the record of what was sent."""
     for bookings in lists:
-        write_one(unused_name(folder / file_name(bookings.title, suffix)), bookings)
+        write_list(unused_name(folder / file_name(bookings.title, suffix)), bookings)
+
+
+def _paragraph(text: str) -> Block:
+    return Block(f"<p>{escape(text)}<br></p>")
+
+
+def _carrier_html(carrier: DispatchedCarrier) -> str:
+    title = " · ".join([*(f"<b>{escape(part)}</b>" for part in carrier.lead), *map(escape, carrier.facts)])
+    rows = (_row_html(line[:-1], bold=line.is_total) for line in carrier.lines)
+    return table_html(f"<tr><td colspan={len(_WIDTHS)} bgcolor=#e6e6e6>{title}</td></tr>{''.join(rows)}")
+
+
+def _row_html(texts: Sequence[str], *, bold: bool) -> str:
+    tag = "th" if bold else "td"
+    cells = (
+        f"<{tag} width={width}% align={'right' if at == _WEIGHT_COLUMN else 'left'}>{escape(text)}</{tag}>"
+        for at, (text, width) in enumerate(zip(texts, _WIDTHS, strict=True))
+    )
+    return f"<tr>{''.join(cells)}</tr>"

@@ -9,13 +9,12 @@ from PySide6.QtWidgets import QFileDialog, QWidget
 from acsp_gui.files.exporting.saving import save_bytes
 from acsp_gui.hub.days.plan_list import ListedPlan
 from acsp_gui.hub.reports.booking_lists import BookingList, booking_lists
-from acsp_gui.hub.reports.dispatch import dispatch_sheet
 from acsp_gui.hub.tables.references import References, references_of, with_records
 from acsp_gui.language import tr
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.document.saving import Saving
 from acsp_gui.window.foundation.jobs import Jobs
-from acsp_gui.window.printing.handouts import write_each, write_one
+from acsp_gui.window.printing.handouts import dispatch_sheet, write_list, write_lists
 from acsp_gui.window.printing.references_dialog import ReferencesDialog
 from acsp_gui.window.printing.typesetting import Handout, handout_pdf, print_handout
 from acsp_gui.window.widgets import prompts
@@ -78,11 +77,11 @@ class Printing:
 
     def _write_lists(self, lists: Sequence[BookingList], suffix: str) -> None:
         if len(lists) == 1:
-            self._saving.ask_and_write(lists[0].title, suffix, lambda path: write_one(path, lists[0]))
+            self._saving.ask_and_write(lists[0].title, suffix, lambda path: write_list(path, lists[0]))
         elif folder := QFileDialog.getExistingDirectory(self._window, tr("Booking lists"), str(self._saving.folder)):
             done = tr("Wrote {count} booking lists in {folder}", count=len(lists), folder=Path(folder))
             self._jobs.start(
-                lambda job: write_each(Path(folder), lists, suffix),
+                lambda job: write_lists(Path(folder), lists, suffix),
                 lambda _: self._jobs.announced.emit(done),
                 any_document=True,
             )

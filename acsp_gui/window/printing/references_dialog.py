@@ -14,7 +14,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from acsp_gui.hub.tables.columns import PLAN
+from acsp_gui.hub.tables.columns import PlanRow
 from acsp_gui.hub.tables.references import Booking, Record, References
 from acsp_gui.hub.tables.values.text import text_of
 from acsp_gui.language import tr
@@ -60,7 +60,7 @@ class ReferencesDialog(QDialog):
         self._day, self._references = day, references
         self._bookings = [*sorted(weights), *references.apart_from(weights)]
         self.table = _Table(len(self._bookings), _REFERENCE + 1)
-        carrier, reference = (str(PLAN.column(key).name) for key in ("carrier", "reference"))
+        carrier, reference = str(PlanRow.carrier.name), str(PlanRow.reference.name)
         self.table.setHorizontalHeaderLabels([carrier, tr("Destination"), tr("Weight (kg)"), reference])
         for row, booking in enumerate(self._bookings):
             weight = f"{weights[booking]:,}" if booking in weights else tr("Not in this plan")

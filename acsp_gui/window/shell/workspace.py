@@ -20,7 +20,7 @@ from PySide6.QtWidgets import (
 )
 
 from acsp_gui.hub.reports.runs import ACCEPT, progress_text, standing_text
-from acsp_gui.hub.tables.columns import DEMAND
+from acsp_gui.hub.tables.columns import DEMAND, DemandRow
 from acsp_gui.language import tr
 from acsp_gui.window.charts.chart import Chart
 from acsp_gui.window.context import AppContext
@@ -215,7 +215,7 @@ class Workspace(QWidget):
 
     def _show_mail(self, place: int) -> None:
         self.show_page(self.data)
-        self.data.show_cell(DEMAND, place, "weight")
+        self.data.show_cell(DEMAND, place, DemandRow.weight.key)
 
     def _show_plan_of(self, day: str) -> None:
         self._document.set_day(day)

@@ -8,9 +8,9 @@ from openxml_audit import OpenXmlValidator
 
 from acsp_gui.hub.days.explained import Explained
 from acsp_gui.hub.reports import explained_days
-from acsp_gui.hub.reports.dispatch import dispatch_sheet
 from acsp_gui.hub.tables.references import References
 from acsp_gui.locations import RESOURCES
+from acsp_gui.window.printing.handouts import dispatch_sheet
 from acsp_gui.workbook import read_workbook, write_workbook
 from solver import solve
 
