@@ -6,7 +6,7 @@ import pytest
 from acsp_gui.files.disk.names import file_name
 from acsp_gui.hub.reports.booking_lists import BookingList
 from acsp_gui.hub.reports.report import Format, Report
-from acsp_gui.window.printing.handouts import write_each
+from acsp_gui.window.printing.handouts import write_lists
 
 
 def test_each_airline_gets_its_own_file_however_long_its_name(tmp_path):
@@ -16,7 +16,7 @@ def test_each_airline_gets_its_own_file_however_long_its_name(tmp_path):
     lists = [BookingList(name, "W1", f"Booking list for {name}, 2026-03-02, plan 1", report, name) for name in airlines]
     (folder := tmp_path / "lists").mkdir()
     for _ in range(2):
-        write_each(folder, lists, ".xlsx")
+        write_lists(folder, lists, ".xlsx")
     files = list(folder.iterdir())
     assert sorted(openpyxl.load_workbook(path).active["A5"].value for path in files) == sorted(airlines * 2)
     assert all("2026-03-02, plan 1" in path.name and len(path.name.encode()) <= 143 for path in files)

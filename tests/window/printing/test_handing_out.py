@@ -14,6 +14,7 @@ from acsp_gui.hub.days.explained import Explained
 from acsp_gui.hub.reports.booking_lists import airline_of
 from acsp_gui.hub.reports.changes import changes_report
 from acsp_gui.hub.tables.references import References, reference_records
+from acsp_gui.window.printing import typesetting
 from acsp_gui.window.printing.handouts import dispatch_sheet
 from acsp_gui.window.printing.references_dialog import ReferencesDialog
 from solver import Flight, Load, Lot, Plan, Problem, Route, solve
