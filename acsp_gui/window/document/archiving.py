@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QWidget
 from acsp_gui.files.exporting.archive import write_archived_days
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_plan import DayPlan
-from acsp_gui.hub.edits.archiving import DAYS_KEPT, archived_part, remaining_part, would_lose_its_age
+from acsp_gui.hub.edits.archiving import DAYS_KEPT, archived_part, remaining_part, why_not_archived
 from acsp_gui.language import tr
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.document.saving import Saving, explained_days
@@ -25,13 +25,9 @@ class Archiving:
         self._document.when_checked(self._ask)
 
     def _ask(self) -> None:
-        checked = self._document.checked
         days = self._document.plans.carry.days
-        if not checked.usable:
-            prompts.warn(self._window, tr("Mend the errors on the Data page first, so that the archive will open."))
-            return
-        if len(days) < 2:
-            prompts.warn(self._window, tr("There is only one day, and the latest day always stays."))
+        if why := why_not_archived(self._document.plans):
+            prompts.warn(self._window, why)
             return
         explanation = tr(
             "The old days go to a new workbook, with their plans and a copy of the standing tables. They are removed "
@@ -43,22 +39,14 @@ class Archiving:
         }
         form = Form(self._window, tr("Move old days to an archive"), explanation)
         last = form.picker(tr("Up to and including"), options, max(1, len(days) - DAYS_KEPT))
-        form.ask(lambda: self._mind_waiting_mail(days[: last.value], days[last.value]))
+        form.ask(lambda: self._mind_waiting_mail(days[: last.value]))
 
-    def _mind_waiting_mail(self, days: Sequence[str], first_kept: str) -> None:
-        document = self._document
-        last_plan = document.plans.plan_of(days[-1])
-        if first_kept in document.plans.outdated_days:
-            text = tr("The mail carried over to {day} is out of date. Solve that day first.", day=first_kept)
-            prompts.warn(self._window, text)
-        elif would_lose_its_age(document.dataset, days):
-            text = tr(
-                "Mail from these days is still waiting on {day}. As the days are not dates, it would lose count of "
-                "how long it has waited. Choose an earlier day.",
-                day=first_kept,
-            )
-            prompts.warn(self._window, text)
-        elif last_plan and (kg := document.plans.carry.not_carried_kg(last_plan)):
+    def _mind_waiting_mail(self, days: Sequence[str]) -> None:
+        plans = self._document.plans
+        last_plan = plans.plan_of(days[-1])
+        if why := why_not_archived(plans, len(days)):
+            prompts.warn(self._window, why)
+        elif last_plan and (kg := plans.carry.not_carried_kg(last_plan)):
             text = tr(
                 "{day} left {kg:,} kg that was not carried over. Only the archive will show it.", day=days[-1], kg=kg
             )

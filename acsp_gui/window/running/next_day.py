@@ -1,22 +1,21 @@
 """Starts the next day: its new mail, and what the last plan leaves at the hub."""
 
-import datetime as dt
 from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
-from acsp_gui.hub.days.merging import DECISION_TABLES, with_days_filled
+from acsp_gui.hub.edits.next_day import date_after, last_planned_day, may_follow, with_day_to_type, with_mail_carried
 from acsp_gui.hub.tables.cell import Day
 from acsp_gui.hub.tables.columns import DEMAND
 from acsp_gui.hub.tables.dataset import Dataset
-from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.hub.wording.names import tonnes_text
 from acsp_gui.language import tr
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.document.opening import Opening
 from acsp_gui.window.document.saving import Saving
+from acsp_gui.window.foundation.jobs import do_nothing
 from acsp_gui.window.importing.day_questions import ask_mail_date
 from acsp_gui.window.running.solving import Solving
 from acsp_gui.window.widgets import prompts
@@ -41,28 +40,26 @@ class NextDay(QObject):
     def solve_all(self) -> None:
         self._solving.start(self._document.checked.days, carry_over=True)
 
-    def carry_into(self, day: str, *, joined: bool = False, then: Callable[[], object] | None = None) -> None:
+    def carry_into(self, day: str, *, joined: bool = False, then: Callable[[], object] = do_nothing) -> None:
         document = self._document
 
         def show() -> None:
             document.set_day(day)
-            if then is not None:
-                then()
+            then()
 
-        if not document.checked.usable:
-            # What is left cannot be told yet. The day is marked, and takes it when it is solved.
-            document.change_data(tr("Next day"), _marked(document.dataset, day), joined=joined)
-        elif (dataset := document.plans.carry.brought_into(day, document.plans.plan_of)) is not document.dataset:
-            document.change_data(tr("Next day") if joined else tr("Carry mail over"), dataset, joined=joined)
-        document.when_checked(show)
+        def carry() -> None:
+            if (dataset := with_mail_carried(document.plans, day)) is not document.dataset:
+                document.change_data(tr("Next day") if joined else tr("Carry mail over"), dataset, joined=joined)
+            document.when_checked(show)
+
+        document.when_checked(carry)
 
     def _ask(self) -> None:
-        document, carry = self._document, self._document.plans.carry
+        document = self._document
         if not document.checked.usable:
             self._solving.refuse()
             return
-        day = next((day for day in reversed(carry.days) if document.chosen(day)), carry.days[0])
-        left = None if day in document.plans.outdated_days else carry.left_kg(document.plans.plan_of(day))
+        day, left = last_planned_day(document.plans)
         if left is None:
             why = tr("{day} has no plan that is up to date, so what it leaves is not known. Solve it first.", day=day)
             prompts.ask(self._window, why, [(tr("Solve"), partial(self._solving.start, [day]))])
@@ -72,7 +69,7 @@ class NextDay(QObject):
             if left
             else tr("{day} leaves nothing at the hub.", day=day)
         )
-        if later := carry.after.get(day):
+        if later := document.plans.carry.after.get(day):
             question = tr("The mail for {day} is already here.", day=later)
             answers = [(tr("Go to {day}", day=later), partial(self.carry_into, later))]
         else:
@@ -104,33 +101,15 @@ class NextDay(QObject):
         self._awaited = None
 
     def _ask_date(self, last: str, fault: str = "") -> None:
-        date = self._document.checked.dates[last]
-        suggested = date + dt.timedelta(1) if date and date < dt.date.max else dt.date.today()
+        suggested = date_after(self._document.checked, last)
         question = tr("Which date is the next day?")
         ask_mail_date(self._window, question, suggested, partial(self._add_blank_day, last), fault)
 
     def _add_blank_day(self, last: str, day: Day) -> None:
         document = self._document
-        date = document.checked.dates[last]
-        if fold(str(day)) in map(fold, document.checked.days) or (date and isinstance(day, dt.date) and day < date):
+        if not may_follow(document.checked, last, day):
             self._ask_date(last, tr("Give a day after {day}.", day=last))
             return
         first_row = len(document.dataset.rows(DEMAND))
-        dated = with_days_filled(document.dataset, DECISION_TABLES)
-        rows = document.plans.carry.with_blank_day(last, {"day": day}).rows(DEMAND)
-        document.change_data(tr("Next day"), dated.with_rows(DEMAND, rows))
-        document.when_checked(
-            partial(self.carry_into, str(day), joined=True, then=partial(self.typing_began.emit, first_row))
-        )
-
-
-def _marked(dataset: Dataset, day: str) -> Dataset:
-    return dataset.with_rows(
-        DEMAND,
-        (
-            row.with_value("first_day", row.values["day"])
-            if "first_day" not in row.values and fold(str(row.values.get("day"))) == fold(day)
-            else row
-            for row in dataset.rows(DEMAND)
-        ),
-    )
+        document.change_data(tr("Next day"), with_day_to_type(document.plans.carry, last, day))
+        self.carry_into(str(day), joined=True, then=partial(self.typing_began.emit, first_row))
