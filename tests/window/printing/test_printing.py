@@ -6,7 +6,7 @@ import pytest
 from PySide6.QtGui import QPageRanges
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 
-from acsp_gui.window.printing import printing
+from acsp_gui.window.printing import printing, typesetting
 
 
 @pytest.fixture
