@@ -60,7 +60,7 @@ def check_again(dataset: Dataset) -> None:
 def edit_in_the_window(path: Path) -> None:
     window = start_window([])
     context, page = window.context, window.workspace.data
-    longest_stall(lambda: context.opening.open([path]), lambda: bool(context.document.opening))
+    longest_stall(lambda: context.opening.open([path]), lambda: context.document.is_open)
     window.workspace.show_page(page)
     page.show_cell(DEMAND, 0, "weight")
     cell, document = page.view.currentIndex(), context.document

@@ -69,7 +69,7 @@ def open_case(window: MainWindow, problem: Problem, path: Path) -> None:
 
 def open_workbook(window: MainWindow, path: Path) -> None:
     document = window.context.document
-    document.mark_saved(document.dataset, document.chosen_plans())
+    document.mark_saved(document.dataset, document.plans.chosen_plans())
     longest_stall(lambda: window.context.opening.open([path]), lambda: window.context.jobs.idle)
 
 

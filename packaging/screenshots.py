@@ -15,7 +15,6 @@ from acsp_gui.hub.what_if.scenario import Change, Scenario, with_scenario
 from acsp_gui.language import LANGUAGES, set_language
 from acsp_gui.locations import HELP, Sample, sample_file
 from acsp_gui.window.charts.chart import Chart, series_fill
-from acsp_gui.window.document.undo import change_data
 from acsp_gui.window.importing.preview import ImportPreview
 from acsp_gui.window.pages.plan.tables import CHANGES_TAB
 from acsp_gui.window.shell.main_window import MainWindow
@@ -55,7 +54,7 @@ def photograph_what_if(window: MainWindow, language: str) -> None:
     dataset = document.dataset
     for names, change in SCENARIOS:
         dataset = with_scenario(dataset, Scenario(names[language], (change,)))
-    change_data(document, "", dataset)
+    document.change_data("", dataset)
     workspace.show_page(workspace.what_if)
     settle(window)
     workspace.what_if.run_button.click()
@@ -77,7 +76,7 @@ def photograph(language: str, scratch: Path) -> None:
 
     listed = document.chosen()
     assert listed is not None
-    change_data(document, "", DayEdits(document.checked, document.day).cancel(listed.result.plan.loads[0].carrier))
+    document.change_data("", DayEdits(document.checked, document.day).cancel(listed.result.plan.loads[0].carrier))
     workspace.commands.solve.trigger()
     settle(window)
     workspace.plan.tables.setCurrentIndex(CHANGES_TAB)
@@ -106,7 +105,7 @@ def photograph(language: str, scratch: Path) -> None:
 
     workspace.commands.undo.trigger()
     photograph_what_if(window, language)
-    document.mark_saved(document.dataset, document.chosen_plans())
+    document.mark_saved(document.dataset, document.plans.chosen_plans())
 
     context.opening.open_sample(Sample.PAPER)
     settle(window)
@@ -114,7 +113,7 @@ def photograph(language: str, scratch: Path) -> None:
     workspace.commands.paper_methods.trigger()
     settle(window)
     save(window, f"methods-{language}")
-    document.mark_saved(document.dataset, document.chosen_plans())
+    document.mark_saved(document.dataset, document.plans.chosen_plans())
     window.close()
 
 

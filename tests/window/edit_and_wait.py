@@ -22,7 +22,7 @@ def wait_until(holds):
 if __name__ == "__main__":
     application = QApplication([])
     window = start_window([Path(sys.argv[1])])
-    wait_until(lambda: window.context.document.opening)
+    wait_until(lambda: window.context.document.is_open)
     rows = window.workspace.data.views["demand"].rows
     rows.setData(rows.index(0, 3), "7")
     window.workspace.commands.solve.trigger()

@@ -46,7 +46,7 @@ def record(desk, action, carrier, typed):
 
 def statuses(desk):
     document = desk.document
-    return [document.is_current(document.chosen(day)) for day in document.carry.days]
+    return [document.plans.is_current(document.chosen(day)) for day in document.plans.carry.days]
 
 
 def carried_in(desk, day):

@@ -62,13 +62,13 @@ class Archiving:
         )
         if path is None:
             return
-        opening, part, plans = document.opening, archived_part(document.dataset, days), self._plans_of(days)
+        opened, part, plans = document.open_count, archived_part(document.dataset, days), self._plans_of(days)
 
         def write(job: Job, path: Path) -> None:
             write_archived_days(path, explained_days(job, Checked(part), plans, what_if_days=()))
 
         def remove(path: Path) -> None:
-            if opening != document.opening:
+            if opened != document.open_count:
                 return
             if archived_part(document.dataset, days) != part or self._plans_of(days) != plans:
                 text = tr("The data changed while “{name}” was being written, so no day was removed.", name=path.name)

@@ -8,7 +8,6 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from acsp_gui.hub.checking.findings import Finding
-from acsp_gui.hub.days.carry_over import CarryOver
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_plan import DayPlan
 from acsp_gui.hub.days.plan_list import ListedPlan, PlanList, Recheck
@@ -43,8 +42,8 @@ class Document(QObject):
         super().__init__(parent)
         self._jobs = jobs
         self.undo_stack = QUndoStack(self, undoLimit=200)
-        self.opening = 0
-        """Counts the documents opened, so that work begun for one is never applied to the next."""
+        self.open_count = 0
+        """Counts the documents opened, so that an answer given for one is never applied to the next."""
         self.name = ""
         self.path: Path | None = None
         """Where Save writes. None until there is a workbook of our own."""
@@ -60,7 +59,7 @@ class Document(QObject):
         self, name: str, path: Path | None, checked: Checked, plans: Iterable[ListedPlan], notes: Sequence[Finding]
     ) -> None:
         self._jobs.leave_document()
-        self.opening += 1
+        self.open_count += 1
         self.name, self.path, self.import_notes = name, path, notes
         self.dataset, self.plans, self._waiting = checked.dataset, PlanList(checked, plans), []
         self.day = self.plans.first_day
@@ -68,6 +67,10 @@ class Document(QObject):
         self.undo_stack.clear()
         for signal in (self.opened, self.data_changed, self.checked_changed, self.day_changed, self.saved_changed):
             signal.emit()
+
+    @property
+    def is_open(self) -> bool:
+        return self.open_count > 0
 
     @property
     def is_modified(self) -> bool:
@@ -140,32 +143,6 @@ class Document(QObject):
     def chosen(self, day: str | None = None) -> ListedPlan | None:
         """By default that of the day in view."""
         return self.plans.chosen(self.day if day is None else day)
-
-    def plans_of(self, day: str) -> Sequence[ListedPlan]:
-        return self.plans.plans_of(day)
-
-    def chosen_plans(self) -> list[DayPlan]:
-        return self.plans.chosen_plans()
-
-    def plan_of(self, day: str) -> DayPlan | None:
-        return self.plans.plan_of(day)
-
-    @property
-    def carry(self) -> CarryOver:
-        return self.plans.carry
-
-    @property
-    def outdated_days(self) -> set[str]:
-        return self.plans.outdated_days
-
-    def is_current(self, listed: ListedPlan) -> bool:
-        return self.plans.is_current(listed)
-
-    def best_known(self, day: str) -> ListedPlan | None:
-        return self.plans.best_known(day)
-
-    def passed_over(self) -> ListedPlan | None:
-        return self.plans.passed_over(self.day)
 
     def add_plan(self, listed: ListedPlan) -> None:
         self.plans.add(listed)

@@ -241,7 +241,7 @@ class Opening(QObject):
         document, name = self._document, reading.sources[0].path.name
         # Only what the files held, in case the other tables were edited meanwhile.
         new = tables_read(reading, checked.dataset)
-        old, opening = document.dataset, document.opening
+        old, opened = document.dataset, document.open_count
 
         def ask(merge: Merge) -> None:
             may_drop = not is_undated(reading.checked.dataset)
@@ -252,7 +252,7 @@ class Opening(QObject):
             self._jobs.start(lambda job: merge.dataset(keep=keep, drop=drop), partial(self._propose_routes, then))
 
         def apply(merge: Merge, keep: Sequence[str], dataset: Dataset) -> None:
-            if opening != document.opening:
+            if opened != document.open_count:
                 return
             if old is not document.dataset:
                 self._take_tables(reading, checked, plans, receipt)

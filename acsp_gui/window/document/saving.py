@@ -225,7 +225,7 @@ class Saving:
         document = self._document
 
         def go() -> None:
-            checked, plans, opening = document.checked, document.plans.chosen_plans(), document.opening
+            checked, plans, opened = document.checked, document.plans.chosen_plans(), document.open_count
             # What-ifs take seconds for each day, so a day that has only been opened with the workbook gets none.
             what_if_days = () if hurried else {document.day, *document.plans.days_worked_on}
 
@@ -234,7 +234,7 @@ class Saving:
 
             def saved(path: Path) -> None:
                 self._preferences.add_recent(path)
-                if opening != document.opening:
+                if opened != document.open_count:
                     return
                 # An export holds everything too, but is no reason to leave the document's own file behind.
                 if not exporting or document.path in (None, path):

@@ -156,9 +156,9 @@ class Actions(QObject):
         document, running = self._context.document, self._context.solving.running
         stack, checked, listed = document.undo_stack, document.checked, document.chosen()
         for action in (self.replace, self.save, self.save_as, self.solve):
-            action.setEnabled(bool(document.opening))
+            action.setEnabled(document.is_open)
         for action in (self.solve_all, self.solve_carrying, self.next_day, *self.methods.actions()):
-            action.setEnabled(bool(document.opening) and not running)
+            action.setEnabled(document.is_open and not running)
         for action in (self.export, self.print, self.pdf, self.booking_lists, self.references):
             action.setEnabled(listed is not None)
         self.archive.setEnabled(len(checked.days) > 1 and not running)

@@ -73,7 +73,7 @@ class MainWindow(QMainWindow):
     def dropEvent(self, event: QDropEvent) -> None:
         paths = [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]
         opening = self.context.opening
-        if not self.context.document.opening:
+        if not self.context.document.is_open:
             opening.open(paths)
             return
         answers = [
@@ -228,7 +228,7 @@ class MainWindow(QMainWindow):
     def _show_title(self) -> None:
         document = self.context.document
         self.setWindowTitle(
-            f"{document.name.replace('[*]', '[*][*]')}[*] – ACSP Planner" if document.opening else "[*]ACSP Planner"
+            f"{document.name.replace('[*]', '[*][*]')}[*] – ACSP Planner" if document.is_open else "[*]ACSP Planner"
         )
         self.setWindowModified(document.is_modified)
 

@@ -107,7 +107,7 @@ class Workspace(QWidget):
         self._connect()
         self._show_days()
         self._show_running()
-        self._stack.setCurrentIndex(bool(self._document.opening))
+        self._stack.setCurrentIndex(self._document.is_open)
 
     def show_page(self, page: QWidget) -> None:
         self.pages.setCurrentIndex((self.data, self.plan, self.overview, self.compare, self.what_if).index(page))
@@ -177,7 +177,7 @@ class Workspace(QWidget):
         self.show_page(self.plan if self._document.chosen() and self._document.checked.usable else self.data)
 
     def _show_days(self) -> None:
-        days = self._document.checked.days if self._document.opening else []
+        days = self._document.checked.days if self._document.is_open else []
         if days != [self.day.itemText(line) for line in range(self.day.count())]:
             self.day.clear()
             self.day.addItems(days)

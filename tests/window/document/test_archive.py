@@ -38,19 +38,19 @@ def loads(plans):
 
 def test_the_oldest_days_move_with_their_pins_and_plans_and_undo_brings_them_back(planned):
     document = planned.document
-    before = loads(document.chosen_plans())
+    before = loads(document.plans.chosen_plans())
     move_two_days(planned, path := planned.folder / "old.xlsx")
     old = read_files([path])
     assert (old.checked.days, document.checked.days) == (DAYS[1:], DAYS[:1])
     assert all(plan.fits(old.checked) for plan in old.plans)
-    assert document.is_current(document.chosen())
-    assert loads([*old.plans, *document.chosen_plans()]) == before
+    assert document.plans.is_current(document.chosen())
+    assert loads([*old.plans, *document.plans.chosen_plans()]) == before
     counts = [
         len(data.rows(table)) for data in (old.checked.dataset, document.dataset) for table in (PINS, DAY_CHANGES)
     ]
     assert counts == [1, 0, 0, 1]
     planned.do(planned.commands.undo)
-    assert loads(document.chosen_plans()) == before
+    assert loads(document.plans.chosen_plans()) == before
 
 
 def test_an_earlier_archive_is_never_replaced(planned):
@@ -106,7 +106,7 @@ def test_carried_over_mail_outlives_its_first_day(desk):
     lots = document.checked.problem(DAYS[0]).lots
     assert max(lot.days_waited for lot in lots) == 2
     move_two_days(desk, desk.folder / "old.xlsx")
-    assert (document.checked.days, document.is_current(document.chosen())) == (DAYS[:1], True)
+    assert (document.checked.days, document.plans.is_current(document.chosen())) == (DAYS[:1], True)
     desk.do(desk.commands.solve_all)
     assert document.checked.problem(DAYS[0]).lots == lots
 

@@ -58,7 +58,7 @@ def test_a_file_read_again_is_offered_its_date_until_that_day_is_locked(desk):
 def test_half_a_date_is_asked_for_again(desk):
     desk.open_sheets(clean(Demand=mail(None, 20)))
     desk.give_date("11-9")
-    assert not desk.document.opening
+    assert not desk.document.is_open
     desk.give_date("2026/11/9")
     assert desk.document.checked.days == [MONDAY]
 
@@ -103,7 +103,7 @@ def test_a_book_and_later_mail_opened_together(desk):
     desk.open(saved_book(desk.folder, MONDAY), write_csv(desk.folder / "mail.csv", mail(None, 16)))
     desk.give_date(TUESDAY)
     assert (desk.document.day, by_day(desk, decisions)) == (TUESDAY, {MONDAY: DECIDED, TUESDAY: UNDECIDED})
-    assert desk.document.is_current(desk.document.chosen(MONDAY))
+    assert desk.document.plans.is_current(desk.document.chosen(MONDAY))
 
 
 def test_another_undated_book_is_dated_and_brings_its_plan(desk):

@@ -84,7 +84,7 @@ def test_the_window_solves_stops_explains_and_outlives_its_solver(desk):
     in_thread = desk.document.chosen()
     desk.context.jobs.processes.start()
     desk.solve()
-    in_process = desk.document.plans_of(desk.document.day)[-1]
+    in_process = desk.document.plans.plans_of(desk.document.day)[-1]
     assert in_process is not in_thread
     assert in_process.result.total_cost == pytest.approx(in_thread.result.total_cost)
     questions = [PlanQuestion(Topic.ONE_TONNE_MORE, route.name) for route in in_process.explained.problem.routes[:2]]
@@ -103,20 +103,20 @@ def test_the_window_solves_stops_explains_and_outlives_its_solver(desk):
 
     desk.workspace.settings.numbers["iterations"].setValue(1_000_000)
     begin_long_run()
-    plans = list(desk.document.plans_of(desk.document.day))
+    plans = list(desk.document.plans.plans_of(desk.document.day))
     for child in multiprocessing.active_children():
         child.kill()
     desk.settle()
     box = desk.dialog(QMessageBox)
     assert "has been started again" in box.text()
     box.close()
-    assert list(desk.document.plans_of(desk.document.day)) == plans
+    assert list(desk.document.plans.plans_of(desk.document.day)) == plans
 
     for end in (solving.accept, solving.stop):
         begin_long_run()
         end()
         desk.settle()
-        last = desk.document.plans_of(desk.document.day)[-1]
+        last = desk.document.plans.plans_of(desk.document.day)[-1]
         assert last not in plans and last.result.stopped and last.result.history
         plans.append(last)
     desk.context.close()

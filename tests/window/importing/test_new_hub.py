@@ -39,7 +39,7 @@ def test_three_files_make_a_hub_that_solves_and_reopens(desk):
     assert desk.document.dataset.rows(ROUTES) == routes
     assert all(is_estimate(ROUTES, row, "distance") for row in desk.document.dataset.rows(ROUTES))
     assert stated_hub(desk.document.dataset).code == "NKG"
-    assert desk.document.is_current(desk.document.chosen())
+    assert desk.document.plans.is_current(desk.document.chosen())
 
 
 @pytest.mark.parametrize("order", list(permutations(range(3))))

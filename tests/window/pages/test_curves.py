@@ -38,7 +38,7 @@ def test_solve_leaves_the_runs_own_curves_in_view(desk, sample):
     page = desk.workspace.plan
     page.charts.setCurrentWidget(page.charts.timeline)
     desk.solve()
-    history, view = desk.document.plans_of(desk.document.day)[-1].result.history, page.search.curves.view
+    history, view = desk.document.plans.plans_of(desk.document.day)[-1].result.history, page.search.curves.view
     assert drawn(desk) == {
         "Best plan": [at.best for at in history],
         "Lower bound": [at.bound for at in history if at.bound],
@@ -84,7 +84,7 @@ def test_two_clicks_set_the_papers_methods_beside_the_proven_best(desk):
     desk.open_sample(Sample.PAPER)
     desk.workspace.settings.numbers["iterations"].setValue(10)
     solve_from_menu(desk, "The paper's three methods, beside the proven best")
-    search, (proven, *runs) = desk.workspace.plan.search, desk.document.plans_of(desk.document.day)
+    search, (proven, *runs) = desk.workspace.plan.search, desk.document.plans.plans_of(desk.document.day)
     assert [run.result.method for run in runs] == ["csa", "sca-csa", "icsa"]
     assert (desk.document.chosen(), desk.status) == (proven, "Proven best")
     curves = [[at.best for at in run.result.history] for run in runs]
@@ -100,7 +100,7 @@ def test_two_clicks_set_the_papers_methods_beside_the_proven_best(desk):
     assert (desk.document.chosen(), len(drawn(desk))) == (runs[1], 3)
 
     desk.do(desk.commands.paper_methods)
-    assert len(desk.document.plans_of(desk.document.day)) == 7, "the proof is not made again"
+    assert len(desk.document.plans.plans_of(desk.document.day)) == 7, "the proof is not made again"
 
 
 def test_runs_on_other_data_share_no_chart(solved):

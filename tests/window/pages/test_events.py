@@ -67,7 +67,7 @@ def problem(desk):
 
 def aboard(desk):
     listed = desk.document.chosen()
-    assert desk.document.is_current(listed)
+    assert desk.document.plans.is_current(listed)
     return dict(listed.result.assessment.carrier_kg)
 
 

@@ -35,7 +35,7 @@ def hold_re_plans(monkeypatch):
 def run_with(desk, method):
     desk.workspace.settings.numbers["iterations"].setValue(3)
     desk.do(desk.commands.by_method[method])
-    return desk.document.plans_of(desk.document.day)[-1]
+    return desk.document.plans.plans_of(desk.document.day)[-1]
 
 
 def test_a_freighters_worth_arrives_in_the_background_and_leaves_the_selection(desk, monkeypatch):

@@ -8,7 +8,6 @@ from acsp_gui.hub.tables.columns import TRIPS
 from acsp_gui.hub.tables.columns.scenarios import Lever
 from acsp_gui.hub.what_if.scenario import Change, Scenario, scenarios_of, with_scenario
 from acsp_gui.window.dialogs.scenario_editor import ScenarioEditor
-from acsp_gui.window.document.undo import change_data
 from solver import solve
 from tests.files.books import CLEAN, clean
 
@@ -122,7 +121,7 @@ def test_editing_keeps_every_kind_of_change_as_it_was(desk):
         Change(Lever.TRIPS_OFF),
         Change(Lever.TRIPS_ON, trip="T1"),
     )
-    change_data(desk.document, "", with_scenario(desk.document.dataset, Scenario("All", changes)))
+    desk.document.change_data("", with_scenario(desk.document.dataset, Scenario("All", changes)))
     desk.settle()
     desk.click(page.scenarios.edit_button)
     editor = desk.dialog(ScenarioEditor)

@@ -92,7 +92,7 @@ def test_a_flight_number_names_its_airline(name, airline):
 
 def test_a_reference_outlasts_its_booking_and_leaves_the_plan_current(hub):
     type_references(hub, "00784")
-    assert hub.document.is_current(hub.document.chosen())
+    assert hub.document.plans.is_current(hub.document.chosen())
     hub.do(hub.commands.undo)
     assert references(hub.document.dataset) == {}
     hub.do(hub.commands.redo)
@@ -127,7 +127,7 @@ def test_references_typed_in_excel_are_read_and_the_file_is_saved_over(hub):
     workbook.save(path)
     hub.open(path)
     assert references(hub.document.dataset) == typed
-    assert hub.document.is_current(hub.document.chosen()) and hub.document.chosen().result.status == "optimal"
+    assert hub.document.plans.is_current(hub.document.chosen()) and hub.document.chosen().result.status == "optimal"
     before = path.read_bytes()
     hub.do(hub.commands.save)
     assert path.read_bytes() != before

@@ -22,7 +22,7 @@ def test_switching_language_keeps_the_work_and_leaves_no_english(desk):
     # The last is pyqtgraph's own action, which is never shown.
     assert english <= {"ACSP Planner", "English", "in.xlsx", "Export..."}
     desk.solve()
-    assert (len(desk.document.plans_of("W1")), preferred_language()) == (2, "zh")
+    assert (len(desk.document.plans.plans_of("W1")), preferred_language()) == (2, "zh")
 
     desk.do(desk.commands.help)
     assert "操作指南" in desk.dialog(HelpWindow).browser.toPlainText()
@@ -63,7 +63,7 @@ def test_a_method_from_the_menu_is_used_once(desk):
     desk.workspace.settings.numbers["iterations"].setValue(3)
     desk.do(desk.commands.by_method["icsa"])
     desk.solve()
-    assert [listed.result.method for listed in desk.document.plans_of("W1")] == ["icsa", "auto"]
+    assert [listed.result.method for listed in desk.document.plans.plans_of("W1")] == ["icsa", "auto"]
 
 
 def test_spoilt_settings_fall_back_to_the_defaults(desk):
