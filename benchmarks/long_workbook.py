@@ -23,7 +23,7 @@ from acsp_gui.hub.days.day_plan import DayPlan
 from acsp_gui.hub.days.explained import Explained
 from acsp_gui.hub.edits.archiving import DAYS_KEPT, LONG_LOTS, archived_part
 from acsp_gui.hub.reports.explained_days import explain_days
-from acsp_gui.hub.tables.columns import DEMAND
+from acsp_gui.hub.tables.columns import DEMAND, DemandRow
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.from_problem import generated_dataset
 from acsp_gui.window.shell.application import start_window
@@ -45,7 +45,9 @@ def planned_days(count: int | None) -> tuple[Checked, list[DayPlan]]:
     one_day = generated_dataset(replace(Case("68x30", "hub").problem(), pins=(), locked_at=None))
     lots = one_day.rows(DEMAND)
     dates = [dt.date(2026, 1, 1) + dt.timedelta(number) for number in range(count or LONG_LOTS // len(lots) + 1)]
-    checked = Checked(one_day.with_rows(DEMAND, (lot.with_value("day", date) for date in dates for lot in lots)))
+    checked = Checked(
+        one_day.with_rows(DEMAND, (lot.with_value(DemandRow.day, date) for date in dates for lot in lots))
+    )
     result = solve(checked.problem(checked.days[0]), time_limit=3)
     return checked, [DayPlan(day, result, checked.fingerprint(day)) for day in checked.days]
 
@@ -83,7 +85,7 @@ def main(folder: Path, count: int | None) -> None:
             Explained.of(reading.checked.problem(plan.day), plan.result)
     print(f"Plans that are current: {sum(plan.fits(reading.checked) for plan in reading.plans)}")
     with timed("The checks after an edit"):
-        check_again(checked.dataset.with_rows(DEMAND, (lots[0].with_value("weight", 1.0), *lots[1:])))
+        check_again(checked.dataset.with_rows(DEMAND, (lots[0].with_value(DemandRow.weight, 1.0), *lots[1:])))
     edit_in_the_window(path)
     with timed("Save over it, with one new day's what-ifs"):
         write_days(path, explain_days(checked, plans, what_if_days=days[-1:]))

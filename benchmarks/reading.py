@@ -15,7 +15,17 @@ import openpyxl
 from acsp_gui.files.exporting.inputs import write_template
 from acsp_gui.files.opening.reader import read_files
 from acsp_gui.hub.checking.findings import errors_in
-from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, FREIGHTERS, PINS, ROUTES, Row
+from acsp_gui.hub.tables.columns import (
+    DEMAND,
+    FLIGHTS,
+    FREIGHTERS,
+    PINS,
+    ROUTES,
+    FlightRow,
+    FreighterRow,
+    RouteRow,
+    Row,
+)
 from acsp_gui.locations import Sample, sample_file
 from benchmarks.machine import describe_machine, peak_megabytes
 
@@ -28,8 +38,8 @@ def repeated_sample(path: Path, copies: int) -> int:
     dataset = read_files([sample_file("en", Sample.STUDY_WEEK)]).checked.dataset.with_rows(PINS, ())
 
     def renamed(row: Row, copy: int) -> Row:
-        names = {key: f"{row.values[key]} {copy}" for key in ("route", "freighter", "flight") if key in row.values}
-        return Row({**row.values, **names}, row.origin).with_value("aliases", None)
+        names = filter(row.has, (RouteRow.route, FreighterRow.freighter, FlightRow.flight))
+        return row.without(RouteRow.aliases) | Row({name.key: f"{row.cell(name)} {copy}" for name in names})
 
     for table in (ROUTES, FREIGHTERS, FLIGHTS, DEMAND):
         dataset = dataset.with_rows(
@@ -86,7 +96,7 @@ def staff_log(count: int) -> Iterator[Sequence[str | float]]:
 
 def bag_list(count: int) -> Iterator[Sequence[str | float]]:
     dataset = read_files([sample_file("en", Sample.STUDY_WEEK)]).checked.dataset
-    routes = [str(row.values["route"]) for row in dataset.rows(ROUTES)]
+    routes = [row.route for row in dataset.rows(ROUTES)]
     yield "Bag number", "Date", "Destination", "Weight (kg)", "Volume (m³)"
     for n in range(count):
         yield f"CN{n:011}", f"2026-11-{9 + n % 7:02}", routes[n % len(routes)], 5 + n % 200 / 10, (3 + n % 11) / 100
@@ -106,9 +116,7 @@ def timed_read(paths: Sequence[Path]) -> str:
     started, processor = time.perf_counter(), time.process_time()
     reading = read_files(paths)
     errors = errors_in(reading.findings)
-    tonnes = sum(
-        float(str(row.values.get("weight") or 0)) for row in reading.checked.dataset.rows(DEMAND) if not errors
-    )
+    tonnes = sum(row.weight for row in reading.checked.dataset.rows(DEMAND) if not errors)
     return (
         f"{time.perf_counter() - started:.2f} s ({time.process_time() - processor:.2f} s of CPU), "
         f"{peak_megabytes():.0f} MB, {errors[0].message if errors else f'read {tonnes:,.1f} t'}"

@@ -2,16 +2,27 @@
 
 import datetime as dt
 import random
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from acsp_gui.files.exporting.inputs import write_template
-from acsp_gui.hub.tables.cell import Clock, Value
-from acsp_gui.hub.tables.columns import Row
+from acsp_gui.hub.tables.cell import Clock
+from acsp_gui.hub.tables.columns import (
+    ClassRow,
+    DemandRow,
+    FlightRow,
+    FreighterRow,
+    PinRow,
+    RateRow,
+    RouteRow,
+    Row,
+    SettingRow,
+    TermsRow,
+    TripRow,
+)
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.language import LANGUAGES, speaking, tr
 from acsp_gui.locations import Sample, sample_file
-
-Values = dict[str, Value | None]
 
 
 class Place(NamedTuple):
@@ -70,32 +81,26 @@ FLEET = (
     Aircraft("B757-200F", 2, 28, 24, 210, 14_000, 13, 0.34, 5000, 350),
 )
 # English, Chinese, share of the mail, and the rest of its row of Classes. Express has no hold cost, so it must go.
-CLASSES: tuple[tuple[str, str, float, Values], ...] = (
+CLASSES: tuple[tuple[str, str, float, ClassRow], ...] = (
     (
         "Express",
         "特快",
         0.28,
-        {"ready": Clock(210), "deadline": Clock(780), "priority": 1, "late_cost": 6.0, "density": 170.0},
+        ClassRow(ready=Clock(210), deadline=Clock(780), priority=1, late_cost=6.0, density=170.0),
     ),
     (
         "Parcels",
         "快递包裹",
         0.57,
-        {
-            "ready": Clock(240),
-            "deadline": Clock(1410),
-            "priority": 2,
-            "hold_cost": 9.0,
-            "density": 115.0,
-        },
+        ClassRow(ready=Clock(240), deadline=Clock(1410), priority=2, hold_cost=9.0, density=115.0),
     ),
     (
         "Batteries",
         "锂电池",
         0.03,
-        {"ready": Clock(240), "priority": 2, "hold_cost": 7.0, "density": 240.0, "not_on": "passenger aircraft"},
+        ClassRow(ready=Clock(240), priority=2, hold_cost=7.0, density=240.0, not_on="passenger aircraft"),
     ),
-    ("Economy", "经济件", 0.12, {"ready": Clock(600), "priority": 3, "hold_cost": 5.0, "density": 140.0}),
+    ("Economy", "经济件", 0.12, ClassRow(ready=Clock(600), priority=3, hold_cost=5.0, density=140.0)),
 )
 # Made-up airline codes.
 AIRLINES = ("XX", "YY", "ZZ")
@@ -117,75 +122,75 @@ BACKLOG = {(1, "Economy"): 1.7, (2, "Economy"): 1.3}
 def real_hub(language: str) -> Dataset:
     draw = random.Random(2022)
     names = {code: place.name(language) for code, place in PLACES.items()}
-    classes: list[Values] = [
-        {"class": chinese if language == "zh" else english, **columns} for english, chinese, _, columns in CLASSES
+    classes = [
+        ClassRow(mail_class=chinese if language == "zh" else english) | terms for english, chinese, _, terms in CLASSES
     ]
     flights, rates = _timetable(draw, names)
     return _dataset(
         routes=[
-            {
-                "route": names[code],
-                "distance": float(place.km),
-                "aliases": (place.english if language == "zh" else place.chinese, code),
-                "flight_time": _minutes(place.km),
-            }
+            RouteRow(
+                route=names[code],
+                distance=float(place.km),
+                aliases=(place.english if language == "zh" else place.chinese, code),
+                flight_time=_minutes(place.km),
+            )
             for code, place in PLACES.items()
         ],
         freighters=[
-            {
-                "freighter": name,
-                "capacity": float(aircraft.tonnes),
-                "fixed_cost": float(aircraft.fixed_cost),
-                "variable_cost": aircraft.cost_per_tkm,
-                "type": aircraft.type,
-                "range": float(aircraft.range_km),
-                "departs": Clock(aircraft.departs),
-                "weekdays": frozenset(range(1, 6)) if name == "F10" else None,
-                "available": True,
-                "cost_per_km": float(aircraft.cost_per_km),
-                "volume": float(aircraft.m3),
-            }
+            FreighterRow(
+                freighter=name,
+                capacity=float(aircraft.tonnes),
+                fixed_cost=float(aircraft.fixed_cost),
+                variable_cost=aircraft.cost_per_tkm,
+                type=aircraft.type,
+                range=float(aircraft.range_km),
+                departs=Clock(aircraft.departs),
+                weekdays=frozenset(range(1, 6)) if name == "F10" else None,
+                available=True,
+                cost_per_km=float(aircraft.cost_per_km),
+                volume=float(aircraft.m3),
+            )
             for name, aircraft in _fleet().items()
         ],
         flights=flights,
         demand=[
-            {
-                "day": day,
-                "route": names[code],
-                "class": row["class"],
-                "weight": round(
+            DemandRow(
+                day=day,
+                route=names[code],
+                mail_class=row.mail_class,
+                weight=round(
                     place.tonnes * level * share * BACKLOG.get((day.isoweekday(), kind), 1) * draw.uniform(0.85, 1.15),
                     2,
                 ),
-            }
+            )
             for day, level in WEEK.items()
             for code, place in PLACES.items()
             for row, (kind, _, share, _) in zip(classes, CLASSES, strict=True)
         ],
         classes=classes,
         trips=[
-            {
-                "trip": f"{names[stop]}-{names[end]}",
-                "stop": names[stop],
-                "route": names[end],
-                "leg": float(km),
-                "leg_time": _minutes(km),
-                "ground_time": 50.0,
-                "stop_cost": 3500.0,
-            }
+            TripRow(
+                trip=f"{names[stop]}-{names[end]}",
+                stop=names[stop],
+                route=names[end],
+                leg=float(km),
+                leg_time=_minutes(km),
+                ground_time=50.0,
+                stop_cost=3500.0,
+            )
             for stop, end, km in TRIPS
         ],
         freighter_terms=[
-            {"freighter": aircraft.type, "route": names[code], "capacity": float(aircraft.tonnes_to_high_airports)}
+            TermsRow(freighter=aircraft.type, route=names[code], capacity=float(aircraft.tonnes_to_high_airports))
             for code in HIGH_AIRPORTS
             for aircraft in FLEET
         ],
         rates=rates,
-        pins=[{"day": list(WEEK)[2], "carrier": "F11", "route": names["PEK"]}],
+        pins=[PinRow(day=list(WEEK)[2], carrier="F11", route=names["PEK"])],
         settings=[
-            {"setting": "flight_cutoff", "value": 90.0},
-            {"setting": "freighter_cutoff", "value": 40.0},
-            {"setting": "volume_weight", "value": 167.0},
+            SettingRow(setting="flight_cutoff", value=90.0),
+            SettingRow(setting="freighter_cutoff", value=40.0),
+            SettingRow(setting="volume_weight", value=167.0),
         ],
     )
 
@@ -196,45 +201,38 @@ def paper_model(language: str) -> Dataset:
     on_trips = {code for stop, end, _ in TRIPS for code in (stop, end)}
     places = [place for code, place in PLACES.items() if code not in on_trips]
     return _dataset(
-        routes=[{"route": place.name(language), "distance": float(place.km)} for place in places],
+        routes=[RouteRow(route=place.name(language), distance=float(place.km)) for place in places],
         freighters=[
-            {
-                "freighter": name,
-                "capacity": float(aircraft.tonnes),
-                "fixed_cost": 1.5 * aircraft.fixed_cost,
-                "variable_cost": round(2 * aircraft.cost_per_tkm, 2),
-            }
+            FreighterRow(
+                freighter=name,
+                capacity=float(aircraft.tonnes),
+                fixed_cost=1.5 * aircraft.fixed_cost,
+                variable_cost=round(2 * aircraft.cost_per_tkm, 2),
+            )
             for name, aircraft in _fleet().items()
         ],
         flights=[
-            {
-                "flight": _flight_number(AIRLINES[-1], number, slot),
-                "route": place.name(language),
-                "capacity": round(draw.uniform(1.4, 3.2), 1),
-                "variable_cost": round(draw.uniform(1.8, 3.2), 2),
-            }
+            FlightRow(
+                flight=_flight_number(AIRLINES[-1], number, slot),
+                route=place.name(language),
+                capacity=round(draw.uniform(1.4, 3.2), 1),
+                variable_cost=round(draw.uniform(1.8, 3.2), 2),
+            )
             for number, place in enumerate(places)
             for slot in range(place.flights)
         ],
         demand=[
-            {
-                "day": day,
-                "route": place.name(language),
-                "weight": round(place.tonnes * level * draw.uniform(0.85, 1.15), 2),
-            }
+            DemandRow(
+                day=day, route=place.name(language), weight=round(place.tonnes * level * draw.uniform(0.85, 1.15), 2)
+            )
             for day, level in WEEK.items()
             for place in places
         ],
     )
 
 
-def _dataset(**tables: list[Values]) -> Dataset:
-    return Dataset(
-        {
-            key: tuple(Row({k: v for k, v in row.items() if v is not None}) for row in rows)
-            for key, rows in tables.items()
-        }
-    )
+def _dataset(**tables: Sequence[Row]) -> Dataset:
+    return Dataset({key: tuple(rows) for key, rows in tables.items()})
 
 
 def _fleet() -> dict[str, Aircraft]:
@@ -242,51 +240,50 @@ def _fleet() -> dict[str, Aircraft]:
     return {f"F{number:02}": aircraft for number, aircraft in enumerate(fleet, 1)}
 
 
-def _timetable(draw: random.Random, names: dict[str, str]) -> tuple[list[Values], list[Values]]:
+def _timetable(draw: random.Random, names: dict[str, str]) -> tuple[list[FlightRow], list[RateRow]]:
     """Flights and Rates. A route has one rate; a busy one also a cheaper airline and a dearer first flight."""
-    flights: list[Values] = []
-    rates: list[Values] = []
+    flights: list[FlightRow] = []
+    rates: list[RateRow] = []
     for number, (code, place) in enumerate(PLACES.items()):
-        own = [_flight(draw, number, slot, place) | {"route": names[code]} for slot in range(place.flights)]
+        own = [_flight(draw, number, slot, place) | FlightRow(route=names[code]) for slot in range(place.flights)]
         flights += own
-        prices: dict[Value | None, float] = {None: 1.0}
+        prices: dict[str | None, float] = {None: 1.0}
         if place.flights > 5:
-            prices |= {AIRLINES[1]: 0.9, own[0]["flight"]: 1.2}
+            prices |= {AIRLINES[1]: 0.9, own[0].flight: 1.2}
         rate = (0.9 + 1.3 * place.km / 1000) * draw.uniform(0.92, 1.08)
-        rates += [{"route": names[code], "rate": round(rate * share, 2), "flight": of} for of, share in prices.items()]
+        rates += [RateRow(route=names[code], rate=round(rate * share, 2), flight=of) for of, share in prices.items()]
     for number, (code, mode, departs, hours, tonnes, m3, rate) in enumerate(SURFACE, 1):
         days_later, arrives = divmod(departs + 60 * hours, 1440)
         flights.append(
-            {
-                "flight": f"{mode[0].upper()}{number:02}",
-                "route": names[code],
-                "capacity": tonnes,
-                "rate": rate,
-                "mode": mode,
-                "departs": Clock(departs),
-                "arrives": Clock(arrives, days_later if days_later > 1 else None),
-                "available": True,
-                "volume": m3,
-            }
+            FlightRow(
+                flight=f"{mode[0].upper()}{number:02}",
+                route=names[code],
+                capacity=tonnes,
+                rate=rate,
+                mode=mode,
+                departs=Clock(departs),
+                arrives=Clock(arrives, days_later if days_later > 1 else None),
+                available=True,
+                volume=m3,
+            )
         )
     return flights, rates
 
 
-def _flight(draw: random.Random, number: int, slot: int, place: Place) -> Values:
+def _flight(draw: random.Random, number: int, slot: int, place: Place) -> FlightRow:
     about = 420 + (2 * slot + 1) * 420 // place.flights
     departs, tonnes = 5 * round(about / 5) + 5 * draw.randint(-6, 6), round(draw.uniform(1.4, 2.8), 1)
     weekdays = draw.choice([range(1, 8)] * 6 + [range(1, 8, 2), range(2, 8, 2)]) if place.flights > 4 else range(1, 8)
-    return {
-        "flight": _flight_number(AIRLINES[(number + slot) % len(AIRLINES)], number, slot),
-        "capacity": tonnes,
-        "mode": "air",
-        "departs": Clock(departs),
-        "arrives": Clock((departs + int(_minutes(place.km)) + 15) % 1440),
-        "weekdays": frozenset(weekdays),
-        "available": True,
-        "prepaid": 1.0 if place.flights > 5 and slot == 3 else None,
-        "volume": float(round(tonnes * draw.uniform(6.5, 8.5))),
-    }
+    return FlightRow(
+        flight=_flight_number(AIRLINES[(number + slot) % len(AIRLINES)], number, slot),
+        capacity=tonnes,
+        mode="air",
+        departs=Clock(departs),
+        arrives=Clock((departs + int(_minutes(place.km)) + 15) % 1440),
+        weekdays=frozenset(weekdays),
+        available=True,
+        volume=float(round(tonnes * draw.uniform(6.5, 8.5))),
+    ).with_value(FlightRow.prepaid, 1.0 if place.flights > 5 and slot == 3 else None)
 
 
 def _flight_number(airline: str, place: int, slot: int) -> str:
