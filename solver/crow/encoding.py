@@ -22,7 +22,7 @@ class Tonnages:
         self.freighters, self.genes_a_freighter = len(self._kinds), len(network.lanes)
         self._split = self.freighters * self.genes_a_freighter
         self._mail = np.array([sum(lot.kg for lot in lane.lots) for lane in network.lanes]) / 1000
-        self._fixed_cost = network.fixed_cost[self._kinds]
+        self._fixed_cost = np.array([alike[0].fixed_cost for alike in network.kinds], dtype=float)[self._kinds]
 
         tiers = [(at, *tier) for at, lane in enumerate(network.lanes) for space in lane.spaces for tier in space.tiers]
         lanes, room, price = np.array(tiers, dtype=float).reshape(-1, 3).T

@@ -34,7 +34,9 @@ def run_paper_method(
     best: Incumbent[Loader], method: str, parameters: Parameters, rng: np.random.Generator
 ) -> tuple[Allocation, RawCrow]:
     loader, monitor = best.loader, best.monitor
-    network = best.loader.network if on_fast_path(best) else LaneNetwork(best.day)
+    network = (
+        best.loader.network if on_fast_path(best) and best.day.rules.is_plain else LaneNetwork(best.day, plain=True)
+    )
     genes = int(network.counts.sum()) * len(network.lanes) + len(best.day.problem.flights)
     refuse_if_too_large(best, method, genes, parameters)
     for name in set(IMPROVEMENTS) - set(_IMPROVEMENTS_OF[method]):

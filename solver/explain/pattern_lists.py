@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver.loading.fast.fast_loader import UNDERSTOOD
+from solver.loading.choice import fits_fast_path
 from solver.loading.general.general_loader import GeneralLoader
 from solver.loading.general.groups import Group, GroupPattern, JoinedModel
 from solver.loading.linear_program import ProgramBuilder, relax
@@ -118,7 +118,7 @@ class PatternLists:
         self._base_costs: dict[str, float] = {}
         lots = sum(len(self._day.waiting.get(name, ())) for way in problem.itineraries for name in way.route_names)
         # The fast path solves a changed day sooner than these lists can be made.
-        suits = lots * len(alike) <= _MOST_PAIRS and not self._day.rules.uses_only(UNDERSTOOD)
+        suits = lots * len(alike) <= _MOST_PAIRS and not fits_fast_path(self._day)
         if suits and self._price_fleet(loader := GeneralLoader(self._day, kinds=self._kinds)):
             self._lists = [_List(loader, group, self._duals, known) for group in loader.parts]
 

@@ -1,6 +1,8 @@
 """Which loader a day gets."""
 
-from solver.loading.fast.fast_loader import UNDERSTOOD, FastLoader
+from solver.loading.fast.fast_loader import FastLoader
+from solver.loading.fast.network import LaneNetwork
+from solver.loading.fast.tariffs import UnfitDayError
 from solver.loading.general.general_loader import GeneralLoader
 from solver.loading.loader import Loader
 from solver.loading.remaining_day import RemainingDay
@@ -8,5 +10,16 @@ from solver.model.stopping import Checkpoint, never
 
 
 def loader_for(day: RemainingDay, checkpoint: Checkpoint = never) -> Loader:
-    """The fast path only if it understands every rule that the day uses. So a new rule is slow, and never wrong."""
-    return FastLoader(day, checkpoint) if day.rules.uses_only(UNDERSTOOD) else GeneralLoader(day, checkpoint)
+    """The fast path if all that the rules say fits its shape. So a new rule may be slow, but is never wrong."""
+    try:
+        return FastLoader(day, checkpoint)
+    except UnfitDayError:
+        return GeneralLoader(day, checkpoint)
+
+
+def fits_fast_path(day: RemainingDay) -> bool:
+    try:
+        LaneNetwork(day)
+    except UnfitDayError:
+        return False
+    return True

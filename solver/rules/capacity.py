@@ -19,6 +19,9 @@ class Capacity(Rule):
     def freighter_traits(self, freighter: Freighter) -> Hashable:
         return freighter.capacity_kg
 
+    def itinerary_traits(self, itinerary: Itinerary) -> Hashable:
+        return None
+
 
 def cubic_metres(lot: Lot) -> float:
     """For one kilogram."""

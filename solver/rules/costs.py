@@ -14,13 +14,20 @@ class FreighterCosts(Rule):
     def charges(self, carrier: Carrier, itinerary: Itinerary) -> Iterable[Charge]:
         if not isinstance(carrier, Freighter):
             return ()
+        km = self._direct_km if itinerary.trip is None else itinerary.km_flown_by
         return (
             Charge(FREIGHTER_FIXED, fixed=carrier.fixed_cost),
-            Charge(FREIGHTER_VARIABLE, rate=carrier.cost_per_tkm / 1000, units=itinerary.km_flown_by),
+            Charge(FREIGHTER_VARIABLE, rate=carrier.cost_per_tkm / 1000, units=km),
         )
 
     def freighter_traits(self, freighter: Freighter) -> Hashable:
         return freighter.fixed_cost, freighter.cost_per_tkm
+
+    def itinerary_traits(self, itinerary: Itinerary) -> Hashable:
+        return itinerary.trip
+
+    def _direct_km(self, lot: Lot) -> float:
+        return self.problem.route_named[lot.route].distance_km
 
 
 class DistanceCosts(Rule):
@@ -66,6 +73,9 @@ class FlightPrices(Rule):
         return (flight for flight in self.problem.flights if flight.prepaid_kg and flight.operates)
 
     def freighter_traits(self, freighter: Freighter) -> Hashable:
+        return None
+
+    def itinerary_traits(self, itinerary: Itinerary) -> Hashable:
         return None
 
 

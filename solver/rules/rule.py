@@ -1,7 +1,8 @@
-"""What a rule can say. It says it once: `assess` checks and costs by it, and the general model makes rows of it.
+"""What a rule can say. It says it once: `assess` checks and costs by it, and both loaders plan by it.
 
 Limits and charges are linear in the loads. That keeps the best loads for given freighter routes one linear program.
 A carrier's charges never add up to less than nothing, for a launch or for a kilogram.
+No method chooses whether to book a flight, so its fixed charge or minimum must be `billed_when_empty`.
 """
 
 from collections.abc import Callable, Hashable, Iterable
@@ -57,7 +58,7 @@ class Rule:
         self.problem = problem
 
     def applies(self) -> bool:
-        """False on a day that does not use the rule, which leaves that day to a fast path that does not know it."""
+        """False on a day that does not use the rule, so that it is not asked anything more."""
         return True
 
     def forbids(self, carrier: Carrier, itinerary: Itinerary) -> bool:
@@ -87,3 +88,7 @@ class Rule:
     def freighter_traits(self, freighter: Freighter) -> Hashable:
         """All about a freighter that can change this rule's answers that day. Those seen alike are one kind."""
         return freighter.name
+
+    def itinerary_traits(self, itinerary: Itinerary) -> Hashable:
+        """All about an itinerary that can change this rule's limits and charges. It only saves asking twice."""
+        return itinerary

@@ -1,21 +1,23 @@
 """The rules that a day uses, asked as one."""
 
-from collections.abc import Collection, Hashable, Sequence
+from collections.abc import Hashable, Sequence
 
 from solver.model.problem import Carrier, Freighter, Itinerary, Lot, Problem
-from solver.rules.access import ACCESS_RULES
-from solver.rules.capacity import CAPACITY_RULES
-from solver.rules.costs import COST_RULES
+from solver.rules.access import ACCESS_RULES, Availability, FlyingRange, NotOn
+from solver.rules.capacity import CAPACITY_RULES, Capacity
+from solver.rules.costs import COST_RULES, FlightPrices, FreighterCosts
 from solver.rules.rule import Charge, Limit, Rule
 from solver.rules.times import TIME_RULES
 
 RULES: tuple[type[Rule], ...] = *ACCESS_RULES, *TIME_RULES, *CAPACITY_RULES, *COST_RULES
 """Those that forbid or bar come in the order in which a dispatcher would ask why mail cannot go."""
+PLAIN_RULES = Availability, NotOn, FlyingRange, *TIME_RULES, Capacity, FreighterCosts, FlightPrices
+"""Those of the paper's capacities and prices, and those that only keep mail off a carrier."""
 
 
 class Rulebook:
-    def __init__(self, problem: Problem) -> None:
-        self.rules = tuple(rule for make in RULES if (rule := make(problem)).applies())
+    def __init__(self, problem: Problem, only: Sequence[type[Rule]] = ()) -> None:
+        self.rules = tuple(rule for make in only or RULES if (rule := make(problem)).applies())
         self._forbidding, self._barring = self._with_a_say_in("forbids"), self._with_a_say_in("bars")
         self._limiting, self._charging = self._with_a_say_in("limits"), self._with_a_say_in("charges")
         self._holding = self._with_a_say_in("holding_cost")
@@ -24,8 +26,19 @@ class Rulebook:
     def bars_anything(self) -> bool:
         return bool(self._barring)
 
-    def uses_only(self, understood: Collection[type[Rule]]) -> bool:
-        return all(type(rule) in understood for rule in self.rules)
+    @property
+    def is_plain(self) -> bool:
+        return all(type(rule) in PLAIN_RULES for rule in self.rules)
+
+    @property
+    def limiting_or_charging(self) -> list[Rule]:
+        return [rule for rule in self.rules if rule in self._limiting or rule in self._charging]
+
+    def forbids(self, carrier: Carrier, itinerary: Itinerary) -> bool:
+        for rule in self._forbidding:  # noqa: SIM110 (`any` takes twice as long, for every flight of the day)
+            if rule.forbids(carrier, itinerary):
+                return True
+        return False
 
     def forbidding(self, carrier: Carrier, itinerary: Itinerary) -> list[Rule]:
         return [rule for rule in self._forbidding if rule.forbids(carrier, itinerary)]
@@ -73,7 +86,7 @@ class Rulebook:
 
     def room_likeness(self, freighter: Freighter) -> Hashable:
         """Equal for freighters of the same room and bills, though some mail may be barred from one, or late on it."""
-        return tuple(rule.freighter_traits(freighter) for rule in (*self._limiting, *self._charging))
+        return tuple(rule.freighter_traits(freighter) for rule in self.limiting_or_charging)
 
     def _with_a_say_in(self, question: str) -> tuple[Rule, ...]:
         return tuple(rule for rule in self.rules if getattr(type(rule), question) is not getattr(Rule, question))

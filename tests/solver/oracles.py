@@ -24,8 +24,11 @@ def may_ride(problem, lot, carrier):
     return None in (arrives, lot.deadline) or arrives <= lot.deadline
 
 
-def brute_force(problem, unit=1000, extra=lambda carrier, kg: 0):
-    """(Shortfall by priority, cost) of the best plan, trying every route for every freighter and every whole load."""
+def brute_force(problem, unit=1000, extra=lambda carrier, route, cargo: 0):
+    """(Shortfall by priority, cost) of the best plan, trying every route for every freighter and every whole load.
+
+    `extra` is what a made-up rule adds to a carrier's bill, or None if it does not allow the loads.
+    """
     levels = sorted({lot.priority for lot in problem.lots}, key=lambda level: level or math.inf)
     fixed = {(pin.carrier, pin.route, pin.mail_class): pin.kg for pin in problem.pins if pin.kg is not None}
 
@@ -45,9 +48,11 @@ def brute_force(problem, unit=1000, extra=lambda carrier, kg: 0):
             after = {}
             for loads, (waiting, spent) in itertools.product(itertools.product(*choices), states.items()):
                 left = tuple(kg - load for kg, load in zip(waiting, loads, strict=True))
-                if sum(loads) <= carrier.capacity_kg and min(left, default=0) >= 0:
+                if sum(loads) > carrier.capacity_kg or min(left, default=0) < 0:
+                    continue
+                if (more := extra(carrier, route.name, dict(zip(lots, loads, strict=True)))) is not None:
                     bill = getattr(carrier, "fixed_cost", 0) + rate * max(sum(loads), getattr(carrier, "prepaid_kg", 0))
-                    after[left] = min(after.get(left, math.inf), spent + bill + extra(carrier, sum(loads)))
+                    after[left] = min(after.get(left, math.inf), spent + bill + more)
             states = after
         return min(
             ([sum(kg for kg, lot in zip(left, lots, strict=True) if lot.priority == level) for level in levels], cost)

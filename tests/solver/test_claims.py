@@ -132,7 +132,7 @@ def test_a_day_of_many_batches_leaves_as_little_as_the_general_model_does(monkey
         floor = GeneralLoader(day).floor
         assert [FastLoader(day).least_shortfall(floor[:level]) for level in range(3)] == pytest.approx(floor, abs=0.01)
     fast = [solve(day, "exact") for day in days]
-    monkeypatch.setattr(choice, "UNDERSTOOD", ())
+    monkeypatch.setattr(choice, "FastLoader", choice.GeneralLoader)
     for seed, (day, result) in enumerate(zip(days, fast, strict=True)):
         general = solve(day, "exact")
         assert (result.status, result.assessment.shortfall) == ("optimal", general.assessment.shortfall), seed

@@ -113,9 +113,13 @@ def keep_cheapest(lanes: Ints, price: Floats, most: int, unlisted: Floats) -> In
 
 
 def may_follow(kinds: Ints, counts: Ints) -> Flags:
-    """For each row of unpadded patterns, the kinds that can be added while it keeps rising and fits the fleet."""
+    """For each row of unpadded patterns, the kinds that can be added while it keeps rising and fits the fleet.
+
+    `counts` is by kind, or by row and kind.
+    """
+    counts = np.broadcast_to(counts, (len(kinds), counts.shape[-1]))
     if not kinds.shape[1]:
-        return np.ones((len(kinds), len(counts)), dtype=bool)
+        return np.ones(counts.shape, dtype=bool)
     last = kinds[:, -1]
-    first = last + ((kinds == last[:, None]).sum(axis=1) >= counts[last])
-    return np.asarray(np.arange(len(counts)) >= first[:, None])
+    first = last + ((kinds == last[:, None]).sum(axis=1) >= counts[np.arange(len(last)), last])
+    return np.asarray(np.arange(counts.shape[1]) >= first[:, None])

@@ -15,18 +15,14 @@ from solver.loading.remaining_day import RemainingDay, Stowage
 from solver.model.arrays import Floats, Ints
 from solver.model.problem import Freighter
 from solver.model.stopping import Checkpoint, Interrupted, never
-from solver.rules.access import Availability, FlyingRange, NotOn
-from solver.rules.capacity import Capacity
-from solver.rules.costs import FlightPrices, FreighterCosts
-from solver.rules.times import CutOffs, Deadlines, Lock
 
-UNDERSTOOD = Availability, FlyingRange, CutOffs, Deadlines, Lock, NotOn, Capacity, FreighterCosts, FlightPrices
-"""A day that uses any other rule is left to the general model."""
 _DEARER = 1 + 1e-9
 """Equal prices can differ in their last bits when one is a rate and the other is by t·km."""
 
 
 class FastLoader(Loader):
+    """Making one raises `UnfitDayError` on a day that needs the general model."""
+
     def __init__(self, day: RemainingDay, checkpoint: Checkpoint = never) -> None:
         self.network = network = LaneNetwork(day, checkpoint)
         super().__init__(day, [lane.itinerary for lane in network.lanes], network.kinds)

@@ -68,21 +68,23 @@ def lane_value(network: LaneNetwork, lane: int, pattern: Pattern) -> tuple[float
     for (carrier, key), kg in fill_quickly(network.lanes[lane], spaces).items():
         by_carrier[carrier] += kg
         by_lot[key] += kg
-    cost = sum(freighter.fixed_cost for freighter in freighters)
+    mail = network.lanes[lane]
+    cost = float(network.fixed_cost[lane, list(pattern)].sum())
+    cost += sum(fee * by_lot[lot.key] for lot, fee in zip(mail.lots, mail.fees, strict=True))
     for space in spaces:
         for room, price in space.tiers:
             taken = min(room, by_carrier[space.carrier])
             by_carrier[space.carrier] -= taken
             cost += taken * price
-    left = [lot.kg - by_lot[lot.key] for lot in network.lanes[lane].lots]
-    return cost, np.bincount(network.lanes[lane].levels, left, network.level_count).cumsum(dtype=float)
+    left = [lot.kg - by_lot[lot.key] for lot in mail.lots]
+    return cost, np.bincount(mail.levels, left, network.level_count).cumsum(dtype=float)
 
 
 def least_left(network: LaneNetwork, lane: int) -> Floats:
     """The lane's shortfall, summed down the priority levels, if the whole fleet were sent there."""
     room: Counter[int] = Counter()
-    for alike in network.kinds:
-        room[network.boarding(alike[0])[lane]] += len(alike) * alike[0].capacity_kg
+    for alike, capacity in zip(network.kinds, network.capacity, strict=True):
+        room[network.boarding(alike[0])[lane]] += len(alike) * int(capacity)
     mail = network.lanes[lane]
     left = [lot.kg for lot in mail.lots]
     for _, index, kg in _match(mail, [*(Space("", ((kg, 0.0),), lots) for lots, kg in room.items()), *mail.spaces]):
@@ -138,7 +140,8 @@ def _ranked_steps(lots: int, spaces: int, prices: int) -> _Steps:
 def _fill_several_lots(lane: Lane, spaces: Sequence[Space], keep: Stowage, checkpoint: Checkpoint) -> Stowage:
     """A minimum-cost flow: source, lots, spaces, sink.
 
-    A price belongs to a carrier and a priority to a lot, so only their order matters, and ranks can stand in.
+    A price belongs to a carrier, and a priority and fee to a lot, so only their order matters.
+    Ranks can therefore stand in for them.
     """
     spaces = sorted(spaces, key=lambda space: space.preference)
     prices = sorted({_price_order(price) for space in spaces for _, price in space.tiers})

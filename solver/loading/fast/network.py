@@ -1,23 +1,25 @@
-"""The day as the paper sees it: routes flown directly, room by weight, and a price for each kilogram of it."""
+"""The day as the fast path sees it: routes flown directly, room by weight, and a price for each kilogram of it."""
 
-from collections import defaultdict
 from collections.abc import Hashable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 import numpy as np
 
+from solver.loading.fast.tariffs import Tariffs, Tiers, UnfitDayError
+from solver.loading.loader import grouped
 from solver.loading.remaining_day import RemainingDay
-from solver.model.problem import Carrier, Flight, Freighter, Itinerary, Lot
+from solver.model.arrays import Flags
+from solver.model.problem import Freighter, Itinerary, Lot
 from solver.model.stopping import Checkpoint, never
+from solver.rules.rulebook import PLAIN_RULES, Rulebook
 
 
 class Space(NamedTuple):
     """Free room on one carrier."""
 
     carrier: str
-    tiers: tuple[tuple[int, float], ...]
-    """Kilograms and their price a kilogram, cheapest first. Prepaid room is a tier that costs nothing."""
+    tiers: Tiers
     lots: int
     """Bit i is set when the lane's lot i may board."""
     preference: tuple[float, int] = (0, 0)
@@ -31,39 +33,44 @@ class Lane:
     lots: tuple[Lot, ...]
     levels: tuple[int, ...]
     spaces: tuple[Space, ...]
+    fees: Sequence[float] = ()
+    """By lot, if given: what a kilogram pays on top of any carrier's price."""
     loaded: dict[object, list[tuple[int, int, int]]] = field(default_factory=dict, init=False, compare=False)
     """Loads already worked out, so that a stopped run need not work them out again."""
 
-    def standing(self, lot: int) -> tuple[int, int]:
-        """The lower goes first: by priority, and then the longer it has waited."""
-        return self.levels[lot], -self.lots[lot].days_waited
+    def standing(self, lot: int) -> tuple[int, float, int]:
+        """The lower goes first: by priority, then by fee, and then the longer it has waited."""
+        return self.levels[lot], self.fees[lot] if self.fees else 0.0, -self.lots[lot].days_waited
 
 
 class LaneNetwork:
     """Free freighters that are alike in all of this form a kind. Kinds are ordered by their cost a t·km."""
 
-    def __init__(self, day: RemainingDay, checkpoint: Checkpoint = never) -> None:
+    def __init__(self, day: RemainingDay, checkpoint: Checkpoint = never, *, plain: bool = False) -> None:
+        """Raises `UnfitDayError`, unless it is `plain`: with only the capacities and prices that the paper knows."""
         self.day, self.level_count = day, day.level_count
-        self._aboard = day.committed.carrier_kg
-        self.lanes = tuple(self._lanes(checkpoint))
-
-        by_likeness: dict[Hashable, tuple[int, ...]] = {}
-        self._boarding: dict[str, tuple[int, ...]] = {}
-        groups: defaultdict[Hashable, list[Freighter]] = defaultdict(list)
-        for freighter in day.free_freighters:
-            if (likeness := day.rules.boarding_likeness(freighter)) not in by_likeness:
-                checkpoint()
-                by_likeness[likeness] = tuple(self._lot_bits(freighter, one.itinerary, one.lots) for one in self.lanes)
-            self._boarding[freighter.name] = boarding = by_likeness[likeness]
-            if any(boarding):
-                groups[freighter.capacity_kg, freighter.fixed_cost, freighter.cost_per_tkm, boarding].append(freighter)
-        self.kinds = tuple(tuple(group) for group in groups.values())
-        self.counts = np.array([len(group) for group in self.kinds], dtype=np.int64)
-        self.capacity = np.array([group[0].capacity_kg for group in self.kinds], dtype=float)
-        self.fixed_cost = np.array([group[0].fixed_cost for group in self.kinds], dtype=float)
-        distance = [lane.itinerary.route.distance_km for lane in self.lanes]
-        self.price = np.outer(distance, [group[0].cost_per_tkm / 1000 for group in self.kinds])
-        """CNY a kilogram, by lane and kind."""
+        rules = Rulebook(replace(day.problem, volume_weight=None), PLAIN_RULES) if plain else day.rules
+        if day.problem.trips and not plain:
+            raise UnfitDayError("trips tie routes together")
+        if any(rules.holding_cost(lot) is not None for lots in day.waiting.values() for lot in lots):
+            raise UnfitDayError("mail may be held")
+        tariffs = Tariffs(day, rules)
+        ways = [(day.problem.itinerary(route), tuple(lots)) for route, lots in day.waiting.items()]
+        spaces = []
+        for lane, (way, lots) in enumerate(ways):
+            checkpoint()
+            spaces.append(tuple(self._spaces_going(tariffs, lane, way.route.name, lots)))
+        self._sort_fleet(tariffs, ways, checkpoint)
+        self.lanes = tuple(
+            Lane(
+                way,
+                lots,
+                tuple(day.level_of[lot.priority] for lot in lots),
+                spaces[lane],
+                tariffs.fees.get(lane, [0.0] * len(lots)),
+            )
+            for lane, (way, lots) in enumerate(ways)
+        )
         self.grounded: tuple[tuple[int, ...], ...] = ((),) * len(self.lanes)
 
     def boarding(self, freighter: Freighter) -> tuple[int, ...]:
@@ -72,42 +79,43 @@ class LaneNetwork:
 
     def spaces(self, lane: int, freighters: Sequence[Freighter]) -> list[Space]:
         """All the lane's space once these free freighters are sent there."""
-        itinerary = self.lanes[lane].itinerary
-        route = itinerary.route
-        sent = (
-            Space(
-                one.name,
-                ((one.capacity_kg, one.cost_per_kg(route)),),
-                self.boarding(one)[lane],
-                itinerary.preference(one, route.name),
-            )
-            for one in freighters
-        )
+        itinerary, sent = self.lanes[lane].itinerary, []
+        for one in freighters:
+            kind = self._kind_of[one.name]
+            tier = int(self.capacity[kind]), float(self.price[lane, kind])
+            preference = itinerary.preference(one, itinerary.route.name)
+            sent.append(Space(one.name, (tier,), self.boarding(one)[lane], preference))
         return [*sent, *self.lanes[lane].spaces]
 
-    def _lanes(self, checkpoint: Checkpoint) -> Iterator[Lane]:
-        day = self.day
-        for route, lots in day.waiting.items():
-            checkpoint()
-            spaces = (self._space(carrier, itinerary, lots) for carrier, itinerary in day.going[route])
-            usable = tuple(space for space in spaces if space.tiers and space.lots)
-            levels = tuple(day.level_of[lot.priority] for lot in lots)
-            yield Lane(day.problem.itinerary(route), tuple(lots), levels, usable)
+    def _spaces_going(self, tariffs: Tariffs, lane: int, route: str, lots: Sequence[Lot]) -> Iterator[Space]:
+        for carrier, itinerary in self.day.going[route]:
+            if (bits := self.day.riders(lots, carrier, itinerary)) and (tiers := tariffs.tiers(carrier, lane)):
+                yield Space(carrier.name, tiers, bits, itinerary.preference(carrier, route))
 
-    def _space(self, carrier: Carrier, itinerary: Itinerary, lots: Sequence[Lot]) -> Space:
-        aboard = self._aboard.get(carrier.name, 0)
-        room, price = carrier.capacity_kg - aboard, carrier.cost_per_kg(itinerary.route)
-        tiers: tuple[tuple[int, float], ...] = ((room, price),) if room > 0 else ()
-        if isinstance(carrier, Flight) and (free := min(room, carrier.prepaid_kg - aboard)) > 0:
-            tiers = ((free, 0.0), (room - free, price)) if free < room else ((free, 0.0),)
-        return Space(
-            carrier.name,
-            tiers,
-            self._lot_bits(carrier, itinerary, lots),
-            itinerary.preference(carrier, itinerary.route.name),
+    def _sort_fleet(
+        self, tariffs: Tariffs, ways: Sequence[tuple[Itinerary, Sequence[Lot]]], checkpoint: Checkpoint
+    ) -> None:
+        """The rules are asked about one of each set that they see alike. Sets that get the same answers are joined."""
+        day, by_likeness = self.day, dict[Hashable, tuple[int, ...]]()
+        self._boarding: dict[str, tuple[int, ...]] = {}
+        sets, serves = [], dict[Hashable, Flags]()
+        for alike in grouped(day.free_freighters, day.rules.likeness):
+            if (likeness := day.rules.boarding_likeness(alike[0])) not in by_likeness:
+                checkpoint()
+                by_likeness[likeness] = tuple(day.riders(lots, alike[0], way) for way, lots in ways)
+                serves[likeness] = np.array([bits > 0 for bits in by_likeness[likeness]], dtype=bool)
+            self._boarding |= {one.name: by_likeness[likeness] for one in alike}
+            if serves[likeness].any():
+                sets.append((alike, serves[likeness]))
+        served = np.array([lanes for _, lanes in sets], dtype=bool).reshape(len(sets), len(ways))
+        tariff = tariffs.of_fleet([alike[0] for alike, _ in sets], served, checkpoint)
+
+        joined = grouped(
+            range(len(sets)), lambda at: (self.boarding(sets[at][0][0]), *(part[at].tobytes() for part in tariff))
         )
-
-    def _lot_bits(self, carrier: Carrier, itinerary: Itinerary, lots: Sequence[Lot]) -> int:
-        if isinstance(carrier, Freighter) and self.day.rules.forbidding(carrier, itinerary):
-            return 0
-        return self.day.riders(lots, carrier, itinerary)
+        self._kind_of = {one.name: kind for kind, own in enumerate(joined) for at in own for one in sets[at][0]}
+        useful = (one for one in day.free_freighters if one.name in self._kind_of)
+        self.kinds = tuple(grouped(useful, lambda one: self._kind_of[one.name]))
+        self.counts = np.array([len(kind) for kind in self.kinds], dtype=np.int64)
+        self.capacity, self.fixed_cost, self.price = (part[[own[0] for own in joined]].T for part in tariff)
+        """The fixed cost, and the CNY a kilogram, are by lane and kind."""

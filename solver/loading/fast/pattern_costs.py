@@ -4,9 +4,13 @@ Filling a lane's space from the cheapest kilogram up is optimal even with severa
 mail can fill form a polymatroid. By Hall's theorem, the mail that some space cannot take is the greatest excess of a
 set of lots (a cut) over the space that those lots may board. So a few sums over the cuts give what the loader would.
 A lane that can be folded has just one cut.
+
+Where lots pay different fees, the dearest of a priority are the first to stay behind. Each level is then split into
+grades by fee, and the same sums give what is carried of each grade.
 """
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -38,6 +42,33 @@ class _Cuts(NamedTuple):
     base_left: list[int]
 
 
+class Fees:
+    """What the lots that are carried pay on top of their carriers' prices."""
+
+    def __init__(self, network: LaneNetwork) -> None:
+        ranked = [
+            [
+                sorted({fee for own, fee in zip(lane.levels, lane.fees, strict=True) if own == level})
+                for level in range(network.level_count)
+            ]
+            for lane in network.lanes
+        ]
+        self.grades_a_level = each = max(len(fees) for by_level in ranked for fees in by_level)
+        self.graded_lanes: list[Lane] = []
+        """With their lots' grades in place of their levels."""
+        self._fee, mail = np.zeros((2, len(ranked), network.level_count * each))
+        for at, lane in enumerate(network.lanes):
+            grades = [own * each + ranked[at][own].index(fee) for own, fee in zip(lane.levels, lane.fees, strict=True)]
+            self.graded_lanes.append(replace(lane, levels=tuple(grades)))
+            self._fee[at, grades] = lane.fees
+            np.add.at(mail[at], grades, [lot.kg for lot in lane.lots])
+        self._mail, self.dearest = mail.cumsum(axis=1), float(self._fee.max())
+
+    def paid(self, lanes: Ints, left: Floats) -> Floats:
+        carried = np.diff(self._mail.take(lanes, axis=0) - left, axis=1, prepend=0.0)
+        return np.asarray(np.einsum("pg,pg->p", carried, self._fee.take(lanes, axis=0)))
+
+
 class PatternCosts:
     """Shortfalls here are cumulative: entry p is what is left behind at priority level p and all more urgent ones."""
 
@@ -46,24 +77,28 @@ class PatternCosts:
         self.no_kind = len(network.kinds)
         """Pads a pattern. It carries nothing and costs nothing."""
         boardings = list(dict.fromkeys(network.boarding(group[0]) for group in network.kinds))
+        self.fees = fees = Fees(network) if any(any(lane.fees) for lane in network.lanes) else None
+        grades = network.level_count * (fees.grades_a_level if fees else 1)
         found = []
-        for index, lane in enumerate(network.lanes):
+        for index, lane in enumerate(fees.graded_lanes if fees else network.lanes):
             checkpoint()
-            found.append(_as_cuts(lane, [bits[index] for bits in boardings], network.level_count))
+            found.append(_as_cuts(lane, [bits[index] for bits in boardings], grades))
         self.exact = all(lane.complete for lane in found)
         """False when a lane has too many cuts to list. Values may then be wrong: good for a search, not a proof."""
         self.folded = np.array([len(lane.cuts) == 1 for lane in found], dtype=bool)
-        lanes, levels, width = len(found), network.level_count, max((len(lane.cuts) for lane in found), default=1)
+        lanes, width = len(found), max((len(lane.cuts) for lane in found), default=1)
         cuts = [[*lane.cuts, *[0] * (width - len(lane.cuts))] for lane in found]
 
         need = [[*row, *[0] * (width - len(row))] for lane in found for row in lane.mail]
-        self.need = np.array(need, dtype=float).reshape(lanes, levels, width).cumsum(axis=1)
+        self._need = np.array(need, dtype=float).reshape(lanes, grades, width).cumsum(axis=1)
+        self._less_urgent = self._need[:, -1:, 0] - self._need[:, :, 0]
+        self.need = self._by_level(self._need)
         """Mail by lane, level and cut."""
-        self._less_urgent = self.need[:, -1:, 0] - self.need[:, :, 0]
         self.base_cost = np.array([lane.base_cost for lane in found], dtype=float)
         """With `base_shortfall`, what folding took out of a lane because no freighter can change it."""
         base_left = np.array([lane.base_left for lane in found], dtype=float)
-        self.base_shortfall = base_left.reshape(lanes, levels).cumsum(axis=1)
+        self._base_left = base_left.reshape(lanes, grades).cumsum(axis=1)
+        self.base_shortfall = self._by_level(self._base_left)
         meets = [
             bits & cut > 0
             for lane, own in zip(found, cuts, strict=True)
@@ -76,9 +111,12 @@ class PatternCosts:
         """Whether a kind may take any of a cut, by lane, kind and cut."""
         self.serves = np.ascontiguousarray(self.boards.any(axis=2))
         self.capacity = np.append(network.capacity, 0.0)
-        self.fixed_cost = np.append(network.fixed_cost, 0.0)
+        fixed_cost = np.column_stack([network.fixed_cost, np.zeros(lanes)])
+        self._fixed_cost = fixed_cost[0] if lanes and (fixed_cost == fixed_cost[0]).all() else fixed_cost.copy("C")
         self._room = self.capacity * self.serves
-        self.kind_price = np.column_stack([network.price, np.zeros(lanes)])
+        self.kind_price = np.column_stack([network.price, np.zeros(lanes)]).copy("C")
+        self.prices_rise = bool((np.diff(network.price, axis=1) >= 0).all())
+        """Whether the kinds are in the order of their prices on every lane."""
         self.tier_price, self.tier_supply = self._tiers([lane.tiers for lane in found], cuts, width)
 
         self.belly = BellyCurves(self.tier_supply[:, :, 0], self.tier_price, self.kind_price, self.base_cost)
@@ -115,7 +153,8 @@ class PatternCosts:
     def dearest(self) -> tuple[float, float]:
         """No kilogram, and no freighter with its load, costs more."""
         kilogram = max(self.tier_price.max(initial=0), self.kind_price.max(initial=0))
-        return kilogram, self.fixed_cost.max() + kilogram * self.capacity.max()
+        kilogram += self.fees.dearest if self.fees else 0.0
+        return kilogram, self._fixed_cost.max(initial=0) + kilogram * self.capacity.max()
 
     def shortfall_weights(self) -> Floats:
         return shortfall_weights(*self.dearest(), self.network.level_count)
@@ -129,13 +168,17 @@ class PatternCosts:
         supply = np.concatenate([self.tier_supply[lanes], freighters], axis=1)
         order = price.argsort(axis=1, kind="stable") + (np.arange(len(lanes)) * price.shape[1])[:, None]
         offered = supply.reshape(-1, supply.shape[2])[order].cumsum(axis=1)
-        need = self.need[lanes]
-        cost = (_taken(need[:, -1], offered) * price.ravel()[order]).sum(axis=1) + self.fixed_cost[kinds].sum(axis=1)
-        return self.base_cost[lanes] + cost, self.base_shortfall[lanes] + self._shortfall(need, offered[:, -1])
+        need, fixed_cost = self._need[lanes], _pick(self._fixed_cost, rows, kinds).sum(axis=1)
+        cost = (_taken(need[:, -1], offered) * price.ravel()[order]).sum(axis=1) + fixed_cost
+        left = self._base_left[lanes] + self._shortfall(need, offered[:, -1])
+        return self._with_fees(lanes, self.base_cost[lanes] + cost, left)
 
     def _evaluate_folded(self, lanes: Ints, kinds: Ints) -> tuple[Floats, Floats]:
         waiting, cost = self.need[lanes, -1, 0], np.zeros(len(lanes))
-        kinds = np.sort(kinds, axis=1)
+        if self.prices_rise:
+            kinds = np.sort(kinds, axis=1)
+        else:
+            kinds = np.take_along_axis(kinds, _pick(self.kind_price, lanes[:, None], kinds).argsort(axis=1), axis=1)
         if kinds.shape[1] > _LONG_PATTERN:
             # Once one freighter has room to spare the dearer ones take nothing, so each may count the earlier as full.
             rows = lanes[:, None]
@@ -148,7 +191,7 @@ class PatternCosts:
                 cost += self.freighter_cost(lanes, column, carried)
                 waiting -= carried
         belly_cost, left = self.belly.carry(lanes, waiting)
-        return cost + belly_cost, self.by_level(lanes, left)
+        return self.leaving(lanes, cost + belly_cost, left)
 
     def freighter_load(self, lanes: Ints, kinds: Ints | int, waiting: Floats) -> Floats:
         """On a folded lane, a freighter takes what cheaper belly space will not, up to its capacity."""
@@ -156,12 +199,20 @@ class PatternCosts:
         return np.asarray(np.minimum(wanted, _pick(self._room, lanes, kinds)))
 
     def freighter_cost(self, lanes: Ints, kinds: Ints | int, kg: Floats, added_to: Floats | float = 0.0) -> Floats:
-        return np.asarray(added_to + self.fixed_cost[kinds] + _pick(self.kind_price, lanes, kinds) * kg)
+        return np.asarray(added_to + _pick(self._fixed_cost, lanes, kinds) + _pick(self.kind_price, lanes, kinds) * kg)
 
-    def by_level(self, lanes: Ints, left: Floats) -> Floats:
-        """The shortfall of a folded lane, whose least urgent mail is what stays behind."""
+    def leaving(self, lanes: Ints, cost: Floats, left: Floats) -> tuple[Floats, Floats]:
+        """The cost with its fees, and the shortfall, of folded lanes. Their least urgent mail is what stays behind."""
         beyond = left[:, None] - self._less_urgent.take(lanes, axis=0)
-        return np.asarray(np.maximum(beyond, 0.0) + self.base_shortfall.take(lanes, axis=0))
+        return self._with_fees(lanes, cost, np.maximum(beyond, 0.0) + self._base_left.take(lanes, axis=0))
+
+    def _with_fees(self, lanes: Ints, cost: Floats, left: Floats) -> tuple[Floats, Floats]:
+        """`left` is summed down the grades."""
+        return (cost + self.fees.paid(lanes, left), self._by_level(left)) if self.fees else (cost, left)
+
+    def _by_level(self, by_grade: Floats) -> Floats:
+        each = self.fees.grades_a_level if self.fees else 1
+        return by_grade[:, each - 1 :: each]
 
     @staticmethod
     def _shortfall(need: Floats, supply: Floats) -> Floats:
@@ -187,7 +238,9 @@ class PatternCosts:
 
 
 def _pick(table: Floats, lanes: Ints, kinds: Ints | int) -> Floats:
-    """From a table by lane and kind. numpy reads one index much faster than a pair."""
+    """From a table by lane and kind, or by kind alone. numpy reads one index much faster than a pair."""
+    if table.ndim == 1:
+        return np.asarray(table[kinds])
     return table[:, kinds].take(lanes) if isinstance(kinds, int) else table.take(lanes * table.shape[1] + kinds)
 
 

@@ -58,7 +58,7 @@ def offer_of(day: RemainingDay, carrier: Carrier, itinerary: Itinerary, others: 
     waiting = [lot for route in itinerary.route_names for lot in day.waiting.get(route, ())]
     lowest, launch_cost, stepped = [math.inf] * len(waiting), 0.0, list[tuple[Charge, float]]()
     for one in (carrier, *others):
-        if not rules.forbidding(one, itinerary) and (boards := day.riders(waiting, one, itinerary)):
+        if boards := day.riders(waiting, one, itinerary):
             launch_cost, plain, stepped = _charges(rules.charges(one, itinerary), pinned)
             for bit, lot in enumerate(waiting):
                 if boards >> bit & 1:

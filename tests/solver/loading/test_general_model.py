@@ -11,10 +11,9 @@ from solver.loading.general import general_loader
 from solver.loading.general.general_loader import GeneralLoader
 from solver.loading.remaining_day import RemainingDay
 from solver.replanning.changes import moves_between
-from solver.rules import rulebook
 from solver.search.monitor import Monitor
 from solver.study.generator import generate
-from tests.solver import night_surcharge
+from tests.solver.made_up_rules import NightSurcharge, add_rules
 from tests.solver.oracles import brute_force, random_problem
 
 QUICK = Parameters(crows=6, iterations=3)
@@ -28,17 +27,12 @@ DAY = Problem(
 
 @pytest.fixture
 def surcharged(monkeypatch):
-    monkeypatch.setattr(rulebook, "RULES", (*rulebook.RULES, night_surcharge.NightSurcharge))
+    add_rules(monkeypatch, NightSurcharge)
 
 
 @pytest.fixture
 def no_fast_path(monkeypatch):
-    monkeypatch.setattr(choice, "UNDERSTOOD", ())
-
-
-def surcharge(carrier, kg):
-    at_night = isinstance(carrier, Freighter) and carrier.departs is not None and carrier.departs < 420
-    return at_night * (1500 + 2.0 * max(0, kg - 2000))
+    monkeypatch.setattr(choice, "FastLoader", choice.GeneralLoader)
 
 
 def test_a_new_price_rule_changes_the_optimum_as_worked_by_hand(request):
@@ -54,7 +48,7 @@ def test_a_new_price_rule_agrees_with_brute_force(surcharged):
     changed = 0
     for seed in range(120):
         problem = random_problem(seed)
-        shortfall, cost = brute_force(problem, extra=surcharge)
+        shortfall, cost = brute_force(problem, extra=NightSurcharge.bill)
         result = solve(problem, "exact")
         assert (result.status, result.assessment.shortfall) == ("optimal", shortfall), seed
         assert result.total_cost == pytest.approx(cost), seed
@@ -67,7 +61,7 @@ def test_every_method_keeps_a_new_rule(surcharged, method):
     for seed in range(25):
         problem = random_problem(seed)
         result = solve(problem, method, seed=seed, parameters=QUICK)
-        shortfall, cost = brute_force(problem, extra=surcharge)
+        shortfall, cost = brute_force(problem, extra=NightSurcharge.bill)
         assert not assess(problem, result.plan).violations
         assert result.assessment.rank >= (shortfall, cost - 1e-6), seed
 

@@ -17,7 +17,7 @@ ROUTES = Route("A", 1000), Route("B", 1000)
 @pytest.fixture(params=["fast path", "general model"])
 def either_loader(request, monkeypatch):
     if request.param == "general model":
-        monkeypatch.setattr(choice, "UNDERSTOOD", ())
+        monkeypatch.setattr(choice, "FastLoader", choice.GeneralLoader)
 
 
 def flight(name, kg, rate=2.0, route="A", **times):

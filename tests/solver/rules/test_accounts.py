@@ -7,8 +7,8 @@ import pytest
 
 from solver import Assessment, Flight, Freighter, Load, Lot, Pin, Plan, Problem, Route, assess, solve
 from solver.model.plan import FLIGHTS, Account
-from solver.rules import rulebook
 from solver.rules.rule import Charge, Rule
+from tests.solver.made_up_rules import add_rules
 
 SCREENING, NOISE = Account("screening"), Account("noise", spent=False)
 DAY = Problem(
@@ -28,7 +28,7 @@ class Extras(Rule):
 
 @pytest.fixture
 def extras(monkeypatch):
-    monkeypatch.setattr(rulebook, "RULES", (*rulebook.RULES, Extras))
+    add_rules(monkeypatch, Extras)
 
 
 def test_a_new_account_has_its_own_line_and_counts_in_the_total(extras):
