@@ -25,6 +25,7 @@ from acsp_gui.files.formats.xlsb import read_xlsb
 from acsp_gui.files.formats.xlsx import read_xlsx
 from acsp_gui.language import Message
 
+_ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _NOT_A_SPREADSHEET = Message("This is not a spreadsheet. Open an Excel, WPS or LibreOffice workbook, or a CSV file.")
 CORRUPTION = (
     zipfile.BadZipFile,
@@ -66,16 +67,14 @@ def read_bytes(path: Path) -> bytes:
     except FileNotFoundError:
         raise FileFault(Message("There is no such file. Check its name and folder.")) from None
     except OSError as error:
-        raise FileFault(
-            Message("The file cannot be opened ({reason}). Check that you may read it.", reason=error.strerror)
-        ) from error
+        why = Message("The file cannot be opened ({reason}). Check that you may read it.", reason=error.strerror)
+        raise FileFault(why) from error
     if len(data) > most:
-        raise FileFault(
-            Message(
-                "The file is over the limit of {most:,} MB. Copy only the tables needed to a new workbook.",
-                most=most // 2**20,
-            )
+        why = Message(
+            "The file is over the limit of {most:,} MB. Copy only the tables needed to a new workbook.",
+            most=most // 2**20,
         )
+        raise FileFault(why)
     return data
 
 
@@ -99,7 +98,7 @@ def read_whole(grid: Grid) -> Grid:
 
 
 def is_text(data: bytes) -> bool:
-    return not data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0"))
+    return not data.startswith((_ZIP, _OLE))
 
 
 def _limits_for(file: BinaryIO) -> Limits:
@@ -111,7 +110,7 @@ def _limits_for(file: BinaryIO) -> Limits:
 
 
 def _read(data: bytes, name: str, encoding: str | None, sampled: bool) -> list[Grid]:
-    if data.startswith(b"\xd0\xcf\x11\xe0"):
+    if data.startswith(_OLE):
         return read_xls(data)
     if not is_text(data):
         return _read_archive(data, sampled)

@@ -72,6 +72,11 @@ class Grid:
         if struck:
             self.struck.add((row, column))
 
+    def merge(self, row: int, column: int, down: int, across: int) -> None:
+        """With so many cells below it and to its right, if there are any."""
+        if down or across:
+            self.merged.append((row, column, row + down, column + across))
+
 
 def sample_of(grid: Grid) -> Grid:
     if len(grid.rows) <= LONG_ROWS:

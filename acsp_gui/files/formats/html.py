@@ -94,7 +94,7 @@ class _Table:
         if _hides(css):
             self.grid.hidden_columns.add(self.column)
         if rows > 1 or columns > 1:
-            self.grid.merged.append((self.row, self.column, self.row + rows - 1, self.column + columns - 1))
+            self.grid.merge(self.row, self.column, rows - 1, columns - 1)
             self._spanned_until |= dict.fromkeys(range(self.column, self.column + columns), self.row + rows - 1)
         self.column += columns
 

@@ -4,7 +4,7 @@ import datetime as dt
 import re
 from xml.etree.ElementTree import Element
 
-from acsp_gui.files.formats.grid import ENCRYPTED, FileFault, Grid, column_span, refuse_too_many_rows
+from acsp_gui.files.formats.grid import ENCRYPTED, MOST_ROWS, FileFault, Grid, column_span, refuse_too_many_rows
 from acsp_gui.files.formats.package import Package, finished_elements
 from acsp_gui.files.formats.styles import raised
 from acsp_gui.hub.tables.cell import BadCell, Cell
@@ -110,8 +110,7 @@ class _Sheet:
             if cell.tag == f"{_TABLE}table-cell":
                 self._add_cell(cell, rows, columns, line.get(f"{_TABLE}default-cell-style-name"))
             down, across = (int(cell.get(f"{_TABLE}number-{way}-spanned", 1)) - 1 for way in ("rows", "columns"))
-            if down or across:
-                self.grid.merged.append((rows.start, first, rows.start + down, first + across))
+            self.grid.merge(rows.start, first, down, across)
             first += len(columns)
         if _is_hidden(line) and rows.start in self.grid.rows:
             self.grid.hidden_rows.update(rows)
@@ -124,7 +123,7 @@ class _Sheet:
             return
         # A few bytes can ask for one cell to be repeated over a whole sheet.
         self.cells_so_far += len(rows) * len(columns)
-        refuse_too_many_rows("ODS", max(len(rows), self.cells_so_far // (_MOST_CELLS // 200_000)))
+        refuse_too_many_rows("ODS", max(len(rows), self.cells_so_far // (_MOST_CELLS // MOST_ROWS)))
         for column in columns:
             style = cell.get(f"{_TABLE}style-name") or row_style or self._column_styles.get(column)
             own = self._styles.strikes(style)

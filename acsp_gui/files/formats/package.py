@@ -62,6 +62,11 @@ def _key(name: str) -> str:
     return unquote(name).lower().replace("\\", "/").lstrip("/")
 
 
+def tag_of(element: Element) -> str:
+    """Without its namespace."""
+    return element.tag.rpartition("}")[2]
+
+
 def link_of(sheet: Element) -> str:
     """Empty for a macro module, which old workbooks list among their sheets."""
     return next((value for key, value in sheet.attrib.items() if key.endswith("}id")), "")

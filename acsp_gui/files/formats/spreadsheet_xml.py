@@ -9,6 +9,7 @@ from xml.etree.ElementTree import Element
 from defusedxml.ElementTree import fromstring
 
 from acsp_gui.files.formats.grid import Grid, column_span, refuse_long_tables
+from acsp_gui.files.formats.package import tag_of
 from acsp_gui.files.formats.styles import PLAIN, CellStyle, named_style, raised
 from acsp_gui.hub.tables.cell import BadCell, Cell
 
@@ -64,8 +65,7 @@ def _grid(sheet: Element, styles: Mapping[str | None, CellStyle]) -> Grid:
             if (note := cell.find(f"{_SS}Comment")) is not None and (words := "".join(note.itertext()).strip()):
                 grid.comments[row, column] = words
             down, across = int(cell.get(f"{_SS}MergeDown", 0)), int(cell.get(f"{_SS}MergeAcross", 0))
-            if down or across:
-                grid.merged.append((row, column, row + down, column + across))
+            grid.merge(row, column, down, across)
             column += across
         row += int(line.get(f"{_SS}Span", 0))
     return grid
@@ -86,15 +86,13 @@ def _xml_value(cell: Element) -> Cell | None:
             return BadCell(text)
         case "DateTime":
             moment = dt.datetime.fromisoformat(text).replace(tzinfo=None)
-            return (
-                moment
-                if moment.year > 1900
-                else max(moment - dt.datetime(1899, 12, 31), dt.timedelta()) or moment.time()
-            )
+            if moment.year > 1900:
+                return moment
+            return max(moment - dt.datetime(1899, 12, 31), dt.timedelta()) or moment.time()
     return text
 
 
 def _text(element: Element) -> str:
     text = (element.text or "") + "".join(_text(child) + (child.tail or "") for child in element)
-    tag = element.tag.rpartition("}")[2].lower()
+    tag = tag_of(element).lower()
     return raised(text) if tag in ("sup", "sub") else f"\n{text}" if tag in ("br", "p", "div") else text

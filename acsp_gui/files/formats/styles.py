@@ -2,7 +2,6 @@
 
 import datetime as dt
 import re
-import struct
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
@@ -23,13 +22,8 @@ _NAMED = {
     "euro currency": "[$€]#,##0.00",
     **dict.fromkeys(("general number", "currency", "yes/no", "true/false", "on/off"), ""),
 }
-
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
-
 _ERRORS = {0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!", 42: "#N/A"}
-
-StruckRuns = tuple[bool, bool]
-"""Whether any of a rich text is struck through: in a plain cell, and in a cell whose own font is struck."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,6 +43,16 @@ class CellStyle:
 
 
 PLAIN = CellStyle()
+
+
+@dataclass(frozen=True, slots=True)
+class Font:
+    struck: bool = False
+    raised: bool = False
+
+
+StruckRuns = tuple[bool, bool]
+"""Whether any of a rich text is struck through: in a plain cell, and in a cell whose own font is struck."""
 
 
 def cell_style(format_number: int, codes: Mapping[int, str], struck: bool) -> CellStyle:
@@ -73,24 +77,15 @@ def raised(text: str) -> str:
     return text.translate(_RAISED)
 
 
-def with_raised_runs(text: str, runs: Sequence[tuple[int, bool]]) -> str:
-    """Each run is its first character, and whether it is raised."""
-    for (start, is_raised), (end, _) in pairwise([*runs, (len(text), False)]):
-        if is_raised and start < end:
+def rich_text(text: str, runs: Sequence[tuple[int, Font]]) -> tuple[str, StruckRuns]:
+    """In .xls and .xlsb, each run is its first character and its font. The text before the first is in the cell's."""
+    for (start, font), (end, _) in pairwise([*runs, (len(text), Font())]):
+        if font.raised and start < end:
             text = text[:start] + raised(text[start:end]) + text[end:]
-    return text
+    own = any(font.struck for _, font in runs)
+    return text, (own, own or not runs or runs[0][0] > 0)
 
 
 def error_cell(code: int) -> BadCell:
+    """As .xls and .xlsb number them."""
     return BadCell(_ERRORS.get(code, "#ERROR!"))
-
-
-def is_struck_font(record: bytes) -> bool:
-    return bool(record[2] & 0x08)
-
-
-def struck_runs(data: bytes, length: int, struck_fonts: Sequence[bool]) -> StruckRuns:
-    """Each run is its first character and its font. The text before the first is in the cell's font."""
-    runs = [(start, font) for start, font in struct.iter_unpack("<HH", data) if start < length]
-    own = any(any(struck_fonts[font : font + 1]) for _, font in runs)
-    return own, own or not runs or runs[0][0] > 0

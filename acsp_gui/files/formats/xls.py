@@ -11,7 +11,7 @@ import xlrd
 from xlrd import biffh
 
 from acsp_gui.files.formats.grid import DAMAGED, ENCRYPTED, FileFault, Grid
-from acsp_gui.files.formats.styles import EPOCH_1900, EPOCH_1904, CellStyle, cell_style, error_cell, with_raised_runs
+from acsp_gui.files.formats.styles import EPOCH_1900, EPOCH_1904, CellStyle, Font, cell_style, error_cell, rich_text
 from acsp_gui.hub.tables.cell import Cell
 from acsp_gui.language import Message
 
@@ -57,7 +57,7 @@ def read_xls(data: bytes) -> list[Grid]:
     except Exception:  # xlrd meets damage with assertions and errors of every kind.
         raise FileFault(DAMAGED) from None
     codes = {stated.format_key: stated.format_str for stated in book.format_list}
-    styles = [cell_style(style.format_key, codes, book.is_struck(style.font_index)) for style in book.xf_list]
+    styles = [cell_style(style.format_key, codes, book.font(style.font_index).struck) for style in book.xf_list]
     return [_grid(book, sheet, styles) for sheet in sheets]
 
 
@@ -87,11 +87,9 @@ class _Book(xlrd.Book):  # type: ignore[misc]
             body = struct.pack("<H", int.from_bytes(body[:2], "little") - pairs) + body[2:]
         return kind, len(body), body
 
-    def is_struck(self, font: int) -> bool:
-        return any(found.struck_out for found in self.font_list[font : font + 1])
-
-    def is_raised(self, font: int) -> bool:
-        return any(found.escapement for found in self.font_list[font : font + 1])
+    def font(self, number: int) -> Font:
+        found = self.font_list[number : number + 1]
+        return Font(bool(found[0].struck_out), bool(found[0].escapement)) if found else Font()
 
 
 def _grid(book: _Book, sheet: Any, styles: Sequence[CellStyle]) -> Grid:
@@ -110,9 +108,8 @@ def _grid(book: _Book, sheet: Any, styles: Sequence[CellStyle]) -> Grid:
             elif not isinstance(value, str):
                 cell = style.value(float(value), epoch)
             elif runs := [run for run in sheet.rich_text_runlist_map.get((row, column), ()) if run[0] < len(value)]:
-                # Each run is its first character and its font. The text before the first is in the cell's font.
-                struck = (struck and runs[0][0] > 0) or any(book.is_struck(font) for _, font in runs)
-                cell = with_raised_runs(str(cell), [(start, book.is_raised(font)) for start, font in runs])
+                cell, struck_runs = rich_text(str(cell), [(start, book.font(number)) for start, number in runs])
+                struck = struck_runs[struck]
             grid.put(row, column, cell, style.code, struck)
     grid.merged = [(top, left, bottom - 1, right - 1) for top, bottom, left, right in sheet.merged_cells]
     grid.hidden_rows = {row for row, about in sheet.rowinfo_map.items() if about.hidden}

@@ -15,12 +15,11 @@ from acsp_gui.files.formats.styles import (
     EPOCH_1904,
     PLAIN,
     CellStyle,
+    Font,
     StruckRuns,
     cell_style,
     error_cell,
-    is_struck_font,
-    struck_runs,
-    with_raised_runs,
+    rich_text,
 )
 from acsp_gui.hub.tables.cell import Cell
 
@@ -63,8 +62,7 @@ class _Book:
         self._epoch = EPOCH_1904 if is_1904 else EPOCH_1900
         strings, styles = (package.shared(part, kind) for kind in ("sharedStrings", "styles"))
         self._strings = [body for kind, body in _records(package.read(strings) if strings else b"") if kind == _STRING]
-        self._fonts: list[bool] = []
-        self._raised_fonts: set[int] = set()
+        self._fonts: dict[int, Font] = {}
         self._styles: dict[int, CellStyle] = {}
         codes, are_for_cells = {}, False
         for kind, body in _records(package.read(styles) if styles else b""):
@@ -72,12 +70,10 @@ class _Book:
             if kind == _FORMAT:
                 codes[struct.unpack_from("<H", body)[0]] = _string(body, 2)
             elif kind == _FONT:
-                if any(body[6:8]):
-                    self._raised_fonts.add(len(self._fonts))
-                self._fonts.append(is_struck_font(body))
+                self._fonts[len(self._fonts)] = Font(struck=bool(body[2] & 0x08), raised=any(body[6:8]))
             elif kind == _STYLE and are_for_cells:
                 number, font = struct.unpack_from("<2xHH", body)
-                self._styles[len(self._styles)] = cell_style(number, codes, any(self._fonts[font : font + 1]))
+                self._styles[len(self._styles)] = cell_style(number, codes, self._fonts.get(font, Font()).struck)
 
     def sample(self, sheet: _Sheet) -> Grid:
         grid = self.grid(sheet, sheet.rows[:SAMPLE_ROWS] + sheet.rows[-SAMPLE_ROWS:])
@@ -134,9 +130,8 @@ class _Book:
         if not body[0] & 1:
             return text, None
         at = 9 + 2 * struct.unpack_from("<I", body, 1)[0]
-        runs = body[at : at + 4 * struct.unpack_from("<I", body, at - 4)[0]]
-        raised = [(start, font in self._raised_fonts) for start, font in struct.iter_unpack("<HH", runs)]
-        return with_raised_runs(text, raised), struck_runs(runs, len(text), self._fonts)
+        runs = struct.iter_unpack("<HH", body[at : at + 4 * struct.unpack_from("<I", body, at - 4)[0]])
+        return rich_text(text, [(start, self._fonts.get(font, Font())) for start, font in runs if start < len(text)])
 
 
 def _filled_rows(data: bytes, name: str) -> tuple[list[int], int]:

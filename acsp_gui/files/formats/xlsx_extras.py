@@ -12,7 +12,7 @@ from dataclasses import dataclass, field
 from xml.etree.ElementTree import Element
 
 from acsp_gui.files.formats.grid import cell_position
-from acsp_gui.files.formats.package import Package, finished_elements, link_of
+from acsp_gui.files.formats.package import Package, finished_elements, link_of, tag_of
 from acsp_gui.language import Message
 
 FORMATTING = Message("colours or formatting")
@@ -113,8 +113,8 @@ def _sheet_extras(package: Package, part: str, looks: dict[str, CellFormatting],
             root.clear()
     for element in root:
         # An empty list of links or extensions is what some programs write for none.
-        if not _HARMLESS_ELEMENTS.fullmatch(_tag(element)) and _holds_something(element):
-            extras.found.append((_KNOWN.get(_tag(element), _OTHER), None))
+        if not _HARMLESS_ELEMENTS.fullmatch(tag_of(element)) and _holds_something(element):
+            extras.found.append((_KNOWN.get(tag_of(element), _OTHER), None))
     for column in root.iterfind("{*}cols/{*}col"):
         if _is_on(column.get("hidden")) or _is_on(column.get("outlineLevel")):
             extras.found.append((HIDING, None))
@@ -154,7 +154,7 @@ def _note_row(extras: SheetExtras, row: Element, looks: dict[str, CellFormatting
 
 
 def _holds_something(element: Element) -> bool:
-    if _tag(element) == "extLst":
+    if tag_of(element) == "extLst":
         return any(len(setting) for extension in element for setting in extension)
     return bool(len(element) or element.attrib)
 
@@ -174,10 +174,10 @@ def _looks(styles: Element) -> dict[str, CellFormatting]:
     for number, style in enumerate(styles.iterfind("{*}cellXfs/{*}xf")):
         pattern = fills[int(style.get("fillId", 0))].find("*")
         fill = None
-        if pattern is not None and (_tag(pattern) != "patternFill" or pattern.get("patternType", "none") != "none"):
+        if pattern is not None and (tag_of(pattern) != "patternFill" or pattern.get("patternType", "none") != "none"):
             fill = _colour(pattern.find("{*}fgColor")) or "pattern"
         lines = frozenset(
-            (_tag(side), line, _colour(side.find("{*}color")))
+            (tag_of(side), line, _colour(side.find("{*}color")))
             for side in borders[int(style.get("borderId", 0))]
             if (line := side.get("style", "none")) != "none"
         )
@@ -190,7 +190,7 @@ def _font_look(font: Element | None) -> tuple[str | None, frozenset[str]]:
     if font is None:
         return None, frozenset()
     colour = _colour(font.find("{*}color"))
-    effects = {_tag(one) for one in font if _tag(one) in ("b", "i", "u", "strike") and _is_on(one.get("val", "1"))}
+    effects = {tag_of(one) for one in font if tag_of(one) in ("b", "i", "u", "strike") and _is_on(one.get("val", "1"))}
     if any(float(size.get("val", 11)) != 11 for size in font.iterfind("{*}sz")):
         effects.add("sz")
     return None if colour in _PLAIN_COLOURS else colour, frozenset(effects)
@@ -206,7 +206,3 @@ def _colour(element: Element | None) -> str | None:
 
 def _is_on(value: str | None) -> bool:
     return value not in (None, "0", "false", "none")
-
-
-def _tag(element: Element) -> str:
-    return element.tag.rpartition("}")[2]
