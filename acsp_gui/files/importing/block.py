@@ -1,7 +1,7 @@
 """What the stages hand to each other: one table as it stands on a sheet, its columns, and the places of its rows."""
 
 import datetime as dt
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 
 from acsp_gui.files.formats.grid import Grid
@@ -19,13 +19,16 @@ from acsp_gui.hub.tables.values.units import Unit
 IsRoute = Callable[[str], bool]
 Tiers = Mapping[int, tuple[Cell, Cell]]
 """The upper and lower cell of each column that has a header of two rows."""
-Copies = frozenset[tuple[int, int]]
+Copies = frozenset[Place]
+"""Cells that only repeat the first cell of a merged range."""
 
 _NEAR_AN_END = 12
 
 
 @dataclass(frozen=True, slots=True)
 class Statement:
+    """A day, class or route, and the title that gives it."""
+
     value: dt.date | str
     place: Place | None
     """None for the sheet's name."""
@@ -46,8 +49,7 @@ class Block:
     tiers: Tiers
     signature: str
     rows: tuple[int, ...]
-    copies: frozenset[tuple[int, int]]
-    """Cells that only repeat the first cell of a merged range."""
+    copies: Copies
     table: Table | None
     meanings: Mapping[int, Meaning]
     chosen: SheetChoices
@@ -62,14 +64,28 @@ class Block:
     def day(self) -> dt.date | str | None:
         return self.stated["day"].value if "day" in self.stated else None
 
+    def cells_under(self, index: int, rows: Iterable[int]) -> dict[int, Cell]:
+        """The filled cells of one column, by row."""
+        cells = self.grid.rows
+        return {row: cells[row][index] for row in rows if index in cells[row]}
 
-def places_of(row: Row) -> list[Place]:
-    return list(row.origin.cells.values()) if row.origin else []
+    def cells_across(self, row: int) -> list[Cell]:
+        """From the left, without the copies."""
+        return [cell for at, cell in sorted(self.grid.rows[row].items()) if (row, at) not in self.copies]
+
+    def remarks(self) -> list[tuple[str, int | None]]:
+        """The sheet's name, the titles and the footnotes, as plain text. A footnote comes with its row."""
+        remarks: list[tuple[str, int | None]] = [(self.grid.name, None), (" ; ".join(self.titles), None)]
+        for row in sorted({*self.rows[:_NEAR_AN_END], *self.rows[-_NEAR_AN_END:]}):
+            own = self.cells_across(row)
+            if own and (is_note_row(own) or (len(own) == 1 and isinstance(own[0], str))):
+                remarks.append((" ; ".join(map(str, own)), row))
+        return [(plain(text[:1000]), row) for text, row in remarks]
 
 
 @dataclass(frozen=True)
 class Field:
-    """`name` stays the same from one day's file to the next, for remembering choices."""
+    """One column of a block, as it was understood. `name` is the same in tomorrow's file, for remembering choices."""
 
     index: int
     header: Cell
@@ -98,15 +114,8 @@ class Field:
         return text_of(self.header) or column_name(self.index)
 
 
-def remarks_around(block: Block) -> list[tuple[str, int | None]]:
-    """The sheet's name, the titles and the footnotes, as plain text. A footnote comes with its row."""
-    rows = block.grid.rows
-    remarks: list[tuple[str, int | None]] = [(block.grid.name, None), (" ; ".join(block.titles), None)]
-    for row in sorted({*block.rows[:_NEAR_AN_END], *block.rows[-_NEAR_AN_END:]}):
-        own = [cell for at, cell in sorted(rows[row].items()) if (row, at) not in block.copies]
-        if own and (is_note_row(own) or (len(own) == 1 and isinstance(own[0], str))):
-            remarks.append((" ; ".join(map(str, own)), row))
-    return [(plain(text[:1000]), row) for text, row in remarks]
+def places_of(row: Row) -> list[Place]:
+    return list(row.origin.cells.values()) if row.origin else []
 
 
 def place_of(row: Row, key: str = "weight") -> Place:

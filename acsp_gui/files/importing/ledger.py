@@ -2,7 +2,7 @@
 
 import hashlib
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 
 from acsp_gui.files.formats.grid import Grid
@@ -12,6 +12,7 @@ from acsp_gui.language import Message
 
 Place = tuple[int, int]
 """A 0-based row and column."""
+LEFT_OUT = Message("Left out, as chosen")
 
 
 class Use(StrEnum):
@@ -77,8 +78,14 @@ class Ledger:
             self._indexed = len(self.entries)
         return self._by_row.get(row, ())
 
+    def error(self, why: Message, place: Place | None = None) -> Finding:
+        return Finding(Severity.ERROR, why, self.file, self.grid.name, place and cell_name(*place))
+
+    def warning(self, why: Message, place: Place | None = None) -> Finding:
+        return replace(self.error(why, place), severity=Severity.WARNING)
+
     def warn(self, why: Message, place: Place | None = None) -> None:
-        self.findings.append(Finding(Severity.WARNING, why, self.file, self.grid.name, place and cell_name(*place)))
+        self.findings.append(self.warning(why, place))
 
     def ask(
         self, about: Sequence[str], why: Message, place: Place, options: Sequence[Option], suggested: str | None = None
@@ -93,8 +100,7 @@ class Ledger:
         answer = answer if any(option.value == answer for option in options) else None
         if key not in self.questions:
             question = Question(key, tuple(options), suggested, answer)
-            finding = Finding(Severity.ERROR, why, self.file, self.grid.name, cell_name(*place), question=question)
-            self.questions[key] = finding
+            finding = self.questions[key] = replace(self.error(why, place), question=question)
             if answer is None:
                 self.findings.append(finding)
         return answer

@@ -7,10 +7,10 @@ from pathlib import Path
 
 from acsp_gui.files.formats.files import is_text, read_bytes, read_grids, read_whole
 from acsp_gui.files.formats.grid import FileFault, Grid
-from acsp_gui.files.importing.block import IsRoute
+from acsp_gui.files.importing.block import Copies, IsRoute
 from acsp_gui.files.importing.choices import Choices
 from acsp_gui.files.importing.finding.blocks import find_blocks
-from acsp_gui.files.importing.ledger import Ledger
+from acsp_gui.files.importing.ledger import Ledger, Place
 from acsp_gui.files.stamp import Stamp, find_stamp
 from acsp_gui.language import Message
 
@@ -22,7 +22,7 @@ class Source:
     """A file's cells, or why there are none. `text_digest` names a text file's first line, to remember its encoding."""
 
     path: Path
-    sheets: Sequence[tuple[Grid, frozenset[tuple[int, int]]]] = ()
+    sheets: Sequence[tuple[Grid, Copies]] = ()
     stamp: Stamp | None = None
     fault: Message | None = None
     text_digest: str | None = None
@@ -50,27 +50,21 @@ def with_long_tables(sources: Sequence[Source], choices: Choices, is_route: IsRo
 
 
 def _with_long_tables(source: Source, choices: Choices, is_route: IsRoute) -> Source:
-    sheets = list(source.sheets)
     for place, (grid, copies) in enumerate(source.sheets):
-        if grid.whole is None:
-            continue
-        blocks = find_blocks(Ledger(source.path.name, grid, choices.answers), copies, choices, is_route)
-        if any(block.table for block in blocks):
+        ledger = Ledger(source.path.name, grid, choices.answers)
+        if grid.whole and any(block.table for block in find_blocks(ledger, copies, choices, is_route)):
             try:
                 whole = read_whole(grid)
             except FileFault as fault:
                 return Source(source.path, fault=fault.message, text_digest=source.text_digest)
-            sheets[place] = whole, spread_merged_cells(whole)
-    return (
-        source
-        if all(new is old for new, old in zip(sheets, source.sheets, strict=True))
-        else replace(source, sheets=sheets)
-    )
+            sheets = [*source.sheets[:place], (whole, spread_merged_cells(whole)), *source.sheets[place + 1 :]]
+            source = replace(source, sheets=sheets)
+    return source
 
 
-def spread_merged_cells(grid: Grid) -> frozenset[tuple[int, int]]:
+def spread_merged_cells(grid: Grid) -> Copies:
     """Repeat each merged value down its rows. One merged across is a title or a note, and stays in its first cell."""
-    copies: set[tuple[int, int]] = set()
+    copies: set[Place] = set()
     budget = _MOST_MERGED_CELLS
     for top, left, bottom, _ in grid.merged:
         if (value := grid.rows.get(top, {}).get(left)) is not None:

@@ -2,16 +2,16 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence, Set
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 
 from acsp_gui.files.importing.block import Block, places_of
-from acsp_gui.files.importing.ledger import Ledger, Place, Use
+from acsp_gui.files.importing.ledger import LEFT_OUT, Ledger, Place, Use
 from acsp_gui.files.importing.recognising import RecognisedBlock
 from acsp_gui.files.importing.vocabulary.words import is_total_row
-from acsp_gui.hub.checking.findings import Finding, Option, Severity
+from acsp_gui.hub.checking.findings import Option
 from acsp_gui.hub.tables.cell import Cell, cell_name
-from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, FREIGHTERS, Kind
+from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, FREIGHTERS, DemandRow, Kind
 from acsp_gui.hub.tables.columns.declaration import Row
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.route_names import RouteNames
@@ -29,6 +29,7 @@ _NOT_OF_THE_PLAN = re.compile(
 )
 _LARGEST_AMOUNT = 1_000_000
 """Beyond it, a number is a telephone's or an account's."""
+_NO_TABLE = Message("Not part of any table")
 _LEAVE_OUT = Option("skip", Message("It does not count: leave it out"))
 
 _CHANGES_SOMETHING = re.compile(
@@ -52,7 +53,7 @@ def audit(parts: Sequence[RecognisedBlock], dataset: Dataset, routes: RouteNames
         if any(part.block.table for part in own):
             _enter_rest(ledger, names, own)
         else:
-            ledger.take_rest(Use.ASIDE, ledger.grid.rows.keys(), None, Message("Not part of any table"))
+            ledger.take_rest(Use.ASIDE, ledger.grid.rows.keys(), None, _NO_TABLE)
 
 
 class _Names:
@@ -97,7 +98,7 @@ def _is_amount(cell: Cell) -> bool:
 
 def _enter_table(part: RecognisedBlock) -> None:
     block, ledger = part.block, part.block.ledger
-    used = {field.index for field in part.fields.fields if field.column}
+    used = {field.index for field, _ in part.fields.used}
     lines = {line for row in part.read for line, _ in places_of(row)} - {*block.header_rows, *block.title_rows}
     rows = part.kept if block.table is DEMAND else part.rows
     kept = {line for row in rows for line, _ in places_of(row)}
@@ -108,17 +109,19 @@ def _enter_table(part: RecognisedBlock) -> None:
     ledger.take_rest(Use.HEADER, block.header_rows, block.headers.keys() | used)
     ledger.take_rest(Use.CONTEXT, set(block.rows) - set(part.fields.rows), used | unread, Message("Units"))
     ledger.take_rest(Use.READ, lines & kept, used)
-    ledger.take_rest(Use.ASIDE, lines - kept, used, Message("Left out, as chosen"))
-    if block.table is DEMAND and not any(field.column and field.column.key == "weight" for field in part.fields.fields):
+    ledger.take_rest(Use.ASIDE, lines - kept, used, LEFT_OUT)
+    if block.table is DEMAND and not part.fields.meaning(DemandRow.weight):
         ledger.take_rest(Use.READ, blank, used)
     ledger.take_rest(Use.ASIDE, lines, unread, Message("This column is not read"))
-    account_for_comments(block, rows)
-    account_for_hidden_columns(block, used)
+    _enter_comments(block, rows)
+    if hidden := sorted(used & ledger.grid.hidden_columns):
+        why = Message("Hidden columns are read too: {count}, from this one.", count=len(hidden))
+        ledger.warn(why, (block.header_row, hidden[0]))
 
 
 def _no_amounts(part: RecognisedBlock, line: int) -> bool:
     cells = part.block.grid.rows[line]
-    return not any(_is_amount(cells[f.index]) for f in part.fields.fields if f.column and f.index in cells)
+    return not any(_is_amount(cells[field.index]) for field, _ in part.fields.used if field.index in cells)
 
 
 def _own_columns(part: RecognisedBlock, used: set[int]) -> set[int]:
@@ -136,14 +139,14 @@ def _enter_unread(part: RecognisedBlock, names: _Names) -> None:
     lines = (*block.header_rows, *block.rows)
     columns = None if block.grid is ledger.grid else {at for line in lines for at in block.grid.rows.get(line, ())}
     if block.chosen.role is not None or block.grid.name in block.chosen.ignored_sheets:
-        ledger.take_rest(Use.ASIDE, lines, columns, Message("Left out, as chosen"))
+        ledger.take_rest(Use.ASIDE, lines, columns, LEFT_OUT)
         return
     harmless = {at for at, header in block.headers.items() if _NOT_OF_THE_PLAN.search(plain(text_of(header)))}
     rows = (
         (line, {at: cell for at, cell in block.grid.rows.get(line, {}).items() if at not in harmless})
         for line in islice(lines, _SEARCHED_ROWS)
     )
-    place = None if block.grid.hidden or ledger.questions else next(_telling(rows, names), None)
+    place = None if block.grid.hidden or ledger.questions else next(_names_with_amounts(rows, names), None)
     if place:
         why = Message(
             "“{text}” stands here with a number, under headers that match no table. To have it read, use the "
@@ -153,10 +156,10 @@ def _enter_unread(part: RecognisedBlock, names: _Names) -> None:
         if not _ask(ledger, ["unread", block.grid.name, block.signature], why, place, lines, columns):
             return
     else:
-        ledger.take_rest(Use.ASIDE, lines, columns, Message("Not part of any table"))
+        ledger.take_rest(Use.ASIDE, lines, columns, _NO_TABLE)
     if block.rows:
         why = Message("This sheet is not read: it is hidden, or its headers match no table.")
-        part.findings.append(Finding(Severity.WARNING, why, block.file, block.grid.name))
+        part.findings.append(block.ledger.warning(why))
 
 
 def _enter_rest(ledger: Ledger, names: _Names, parts: Sequence[RecognisedBlock]) -> None:
@@ -178,17 +181,17 @@ def _enter_rest(ledger: Ledger, names: _Names, parts: Sequence[RecognisedBlock])
         why = Message("The note “{text}” gives a weight, and is not read.", text=_shortened(text))
         if not ledger.ask(["note", str(text)], why, place, [_LEAVE_OUT]):
             ledger.take(Use.QUESTIONED, [place[0]], [place[1]], why)
-    if telling := list(_telling(left.items(), names)):
+    if named := list(_names_with_amounts(left.items(), names)):
         why = Message(
             "“{text}” stands here with a number, outside any table (such rows: {count}). If it counts, move it into "
             "its table.",
-            text=_shortened(left[telling[0][0]][telling[0][1]]),
-            count=len(telling),
+            text=_shortened(left[named[0][0]][named[0][1]]),
+            count=len(named),
         )
-        about = ["outside", grid.name, *(str(left[line]) for line, _ in telling)]
-        _ask(ledger, about, why, telling[0], [line for line, _ in telling], None)
+        about = ["outside", grid.name, *(str(left[line]) for line, _ in named)]
+        _ask(ledger, about, why, named[0], [line for line, _ in named], None)
         left = {line: cells for line in left if (cells := ledger.unentered(line))}
-    ledger.take_rest(Use.ASIDE, left.keys(), None, Message("Not part of any table"))
+    ledger.take_rest(Use.ASIDE, left.keys(), None, _NO_TABLE)
     # The columns that are not read have their own warning, and so need none for each of their cells.
     listed = {field.index for part in parts for field in part.fields.fields if part.block.table}
     if strays := [(line, at) for line, cells in left.items() for at in cells if at not in listed]:
@@ -196,24 +199,19 @@ def _enter_rest(ledger: Ledger, names: _Names, parts: Sequence[RecognisedBlock])
         ledger.warn(why, strays[0])
 
 
-def _telling(rows: Iterable[tuple[int, dict[int, Cell]]], names: _Names) -> Iterator[Place]:
+def _names_with_amounts(rows: Iterable[tuple[int, dict[int, Cell]]], names: _Names) -> Iterator[Place]:
     for line, cells in rows:
         if (column := names.with_a_number(cells)) is not None and not is_total_row(cells.values()):
             yield line, column
 
 
 def _ask(
-    ledger: Ledger,
-    about: Sequence[str],
-    why: Message,
-    place: Place,
-    lines: Sequence[int],
-    columns: Iterable[int] | None,
+    ledger: Ledger, about: Sequence[str], why: Message, place: Place, lines: Sequence[int], columns: set[int] | None
 ) -> bool:
     """Whether the operator has said that these cells may be left out."""
     answered = ledger.ask(about, why, place, [_LEAVE_OUT]) is not None
-    use, reason = (Use.ASIDE, Message("Left out, as chosen")) if answered else (Use.QUESTIONED, why)
-    ledger.take_rest(use, lines, None if columns is None else set(columns), reason)
+    use, reason = (Use.ASIDE, LEFT_OUT) if answered else (Use.QUESTIONED, why)
+    ledger.take_rest(use, lines, columns, reason)
     return answered
 
 
@@ -222,7 +220,7 @@ def _shortened(cell: Cell) -> str:
     return text if len(text) <= 80 else f"{text[:80]}…"
 
 
-def account_for_comments(block: Block, rows: Sequence[Row]) -> None:
+def _enter_comments(block: Block, rows: Sequence[Row]) -> None:
     """Those on the headers and on the rows that are used, unless another step has acted on them."""
     ledger, grid = block.ledger, block.ledger.grid
     if not grid.comments:
@@ -246,9 +244,3 @@ def account_for_comments(block: Block, rows: Sequence[Row]) -> None:
             harmless.append(place)
     if harmless:
         ledger.warn(Message("Comments are not read: {count}, from this one.", count=len(harmless)), harmless[0])
-
-
-def account_for_hidden_columns(block: Block, used: Set[int]) -> None:
-    if hidden := sorted(used & block.ledger.grid.hidden_columns):
-        why = Message("Hidden columns are read too: {count}, from this one.", count=len(hidden))
-        block.ledger.warn(why, (block.header_row, hidden[0]))

@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import accumulate
 
-from acsp_gui.files.importing.block import Block
+from acsp_gui.files.importing.block import Block, place_of
 from acsp_gui.files.importing.columns.meanings import Fields
 from acsp_gui.files.importing.columns.units import ask_unit
 from acsp_gui.files.importing.ledger import Place, Use
@@ -16,7 +16,8 @@ from acsp_gui.files.importing.vocabulary.words import is_total_row
 from acsp_gui.hub.checking.findings import Option
 from acsp_gui.hub.reports.receipt import StatedTotal
 from acsp_gui.hub.tables.cell import Cell, cell_name
-from acsp_gui.hub.tables.columns import FLIGHTS, FREIGHTERS, Kind, Row
+from acsp_gui.hub.tables.columns import FLIGHTS, FREIGHTERS, DemandRow, Kind, Row
+from acsp_gui.hub.tables.columns.common import CAPACITY
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.values.cells import ColumnConventions, parse
 from acsp_gui.hub.tables.values.numbers import states_unit
@@ -58,7 +59,7 @@ class _Sums:
     def __init__(self, block: Block, fields: Fields, rows: Sequence[Row], others: Sequence[float]) -> None:
         self._block, self._cells, self._others = block, block.grid.rows, others
         self._fields = fields.fields
-        weights = [f for f in fields.fields if f.column and (f.column.key == "weight" or f.column in WIDE_COLUMNS)]
+        weights = fields.meaning(DemandRow.weight, *WIDE_COLUMNS)
         self._units = {field.index: field.unit for field in weights}
         self._read = [
             (row.origin.cells["weight"], tonnes, row)
@@ -191,22 +192,18 @@ def _unit_in(label: str) -> Unit | None:
     return unit_named(found[1], Kind.TONNES) if found else None
 
 
-def question_overload(mail: Sequence[RecognisedBlock], dataset: Dataset) -> bool:
-    """Whether an answer has changed the rows of `mail`."""
-    capacities = (row.values.get("capacity") for table in (FREIGHTERS, FLIGHTS) for row in dataset.rows(table))
-    space = sum(capacity for capacity in capacities if isinstance(capacity, float))
-    changed = [part for part in mail if space > 0 and _question(part, space)]
-    return bool(changed)
+def question_overload(mail: Sequence[RecognisedBlock], dataset: Dataset) -> None:
+    """Asks about mail with no unit that is many times the day's space, as kilograms read as tonnes are."""
+    space = sum(row.get(CAPACITY) or 0 for table in (FREIGHTERS, FLIGHTS) for row in dataset.rows(table))
+    for part in mail if space > 0 else ():
+        _question_overload(part, space)
 
 
-def _question(part: RecognisedBlock, space: float) -> bool:
+def _question_overload(part: RecognisedBlock, space: float) -> None:
     unstated = {
         field.index: field
-        for field in part.fields.fields
-        if field.column
-        and field.column.kind is Kind.TONNES
-        and field.unit is None
-        and field.index not in part.fields.in_doubt
+        for field, column in part.fields.used
+        if column.kind is Kind.TONNES and field.unit is None and field.index not in part.fields.in_doubt
     }
 
     def bare_weight(row: Row) -> float:
@@ -219,10 +216,8 @@ def _question(part: RecognisedBlock, space: float) -> bool:
     for row in part.rows if unstated else ():
         by_day[row.values.get("day")] += bare_weight(row)
     if (heaviest := max(by_day.values(), default=0)) <= _MANY_TIMES * space:
-        return False
-    origin = max(part.rows, key=bare_weight).origin
-    assert origin
-    place = origin.cells["weight"]
+        return
+    place = place_of(max(part.rows, key=bare_weight))
     why = Message(
         "The mail has no unit. Read as tonnes, one day has {mail:,g} t, and all the carriers hold {space:,g} t.",
         mail=heaviest,
@@ -232,10 +227,9 @@ def _question(part: RecognisedBlock, space: float) -> bool:
     size = f"{len(str(int(heaviest / space)))} digits over"
     unit = ask_unit(part.block, unstated[place[1]], why, place, size, unit_named("kg", Kind.TONNES))
     if unit is None:
-        return False
+        return
     part.rows = [
         row.with_value("weight", float(f"{weight * unit.factor:.12g}")) if (weight := bare_weight(row)) else row
         for row in part.rows
     ]
     part.fields.set_unit(unstated, unit)
-    return True

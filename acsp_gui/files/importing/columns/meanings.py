@@ -8,7 +8,7 @@ from dataclasses import replace
 from difflib import get_close_matches
 from itertools import islice
 
-from acsp_gui.files.importing.block import Block, Field, IsRoute
+from acsp_gui.files.importing.block import Block, Field
 from acsp_gui.files.importing.columns.units import ColumnUnits, with_unit_columns
 from acsp_gui.files.importing.finding.wide_tables import without_unit
 from acsp_gui.files.importing.ledger import Use
@@ -27,7 +27,7 @@ from acsp_gui.files.importing.vocabulary.extra_columns import (
     WIDE_COLUMNS,
 )
 from acsp_gui.files.importing.vocabulary.words import is_total_or_note_column
-from acsp_gui.hub.checking.findings import Finding, Option, Severity
+from acsp_gui.hub.checking.findings import Finding, Option
 from acsp_gui.hub.tables.cell import Cell, Unreadable, column_name
 from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, FREIGHTERS, Column, Kind, Table
 from acsp_gui.hub.tables.values.cells import parse
@@ -40,6 +40,7 @@ from acsp_gui.language import Message
 
 _REPEATABLE = (*WIDE_COLUMNS, *REPEATED_COLUMNS, ONE_WEEKDAY)
 _SAMPLE_CELLS = 200
+_STATUS = ("status", "状态", "航班状态")
 
 _IGNORE = "ignore"
 _HARMLESS = re.compile(
@@ -53,12 +54,14 @@ _DECISIVE = re.compile(
     r"|\b(?:weight|kgs?|tonnes?|tons?|capacity|payload|volume|price|rate|cost|fee|surcharge|discount|penalty|time|"
     r"deadline|date|valid|until|cancell?ed|suspended|embargo|limit)\b"
 )
-_SIGNS = (Kind.YES_NO, Kind.TONNES, Kind.MONEY, Kind.PER_KG, Kind.CLOCK)
+_VALUE_KINDS = (Kind.YES_NO, Kind.TONNES, Kind.MONEY, Kind.PER_KG, Kind.CLOCK)
 
 
 class Fields:
-    def __init__(self, block: Block, is_route: IsRoute) -> None:
-        self._block, self._is_route = block, is_route
+    """The columns of one block."""
+
+    def __init__(self, block: Block) -> None:
+        self._block = block
         self.findings: list[Finding] = []
         self.doubtful = False
         """Whether a column that is left out may be one of ours."""
@@ -69,29 +72,30 @@ class Fields:
         self._outdone: set[int] = set()
         seen: Counter[str] = Counter()
         fields = []
-        for index in sorted(
-            {
-                *block.headers,
-                *block.meanings,
-                *(at for row in self.rows[:20] for at in block.grid.rows[row] if at < 200),
-            }
-        ):
+        filled = {at for row in self.rows[:20] for at in block.grid.rows[row] if at < 200}
+        for index in sorted({*block.headers, *block.meanings, *filled}):
             header = block.headers.get(index, "")
             name = squash(text_of(header)) or column_name(index)
             seen[name] += 1
             fields.append(Field(index, header, name if seen[name] == 1 else f"{name}#{seen[name]}"))
         self.fields = fields
         if block.table is not None:
-            settled = self._account_for_the_rest(
-                block.table, with_unit_columns(block, self._settle(block.table, fields))
-            )
-            units = ColumnUnits(block, settled, self._unknown_units)
+            fields = with_unit_columns(block, self._settle(block.table, fields))
+            units = ColumnUnits(block, self._account_for_the_rest(block.table, fields), self._unknown_units)
             self.rows, self.in_doubt = units.rows, units.in_doubt
             self.fields = [self._with_hours_noted(field) for field in units.fields]
-        self.days = days_from_ready(block, self.fields)
+        self.days = _days_from_ready(block, self.fields)
         """By row, where only the Ready times give them."""
 
-    def sample(self, index: int) -> list[Cell]:
+    @property
+    def used(self) -> list[tuple[Field, Column]]:
+        return [(field, field.column) for field in self.fields if field.column]
+
+    def meaning(self, *columns: Column) -> list[Field]:
+        """Those that mean one of these columns."""
+        return [field for field in self.fields if field.column in columns]
+
+    def _sample(self, index: int) -> list[Cell]:
         rows = self._block.grid.rows
         return list(islice((rows[row][index] for row in self.rows if index in rows[row]), _SAMPLE_CELLS))
 
@@ -137,11 +141,11 @@ class Fields:
     def _fits(self, index: int, column: Column) -> bool:
         """A "status" of 0 or 1 could mean anything. Only words say whether a carrier operates."""
         if column.kind is Kind.DAY and self._block.table is FLIGHTS:  # Some timetables call their times a date.
-            return not any(map(split_times, self.sample(index)))
-        if squash(text_of(self._block.headers.get(index, ""))) not in ("status", "状态", "航班状态"):
+            return not any(map(split_times, self._sample(index)))
+        if squash(text_of(self._block.headers.get(index, ""))) not in _STATUS:
             return True
         return any(
-            not text_of(cell).isdecimal() and isinstance(parse(Kind.YES_NO, cell), bool) for cell in self.sample(index)
+            not text_of(cell).isdecimal() and isinstance(parse(Kind.YES_NO, cell), bool) for cell in self._sample(index)
         )
 
     def _by_content(
@@ -153,7 +157,7 @@ class Fields:
             yield from ((index, Meaning(ONE_WEEKDAY)) for index in weekdays)
         if table is FLIGHTS and not any(meaning.column.key in ("departs", "times") for meaning in meanings.values()):
             for field in free:
-                cells = self.sample(field.index)
+                cells = self._sample(field.index)
                 if 2 * sum(":" in plain(str(cell)) and bool(split_times(cell)) for cell in cells) > len(cells):
                     yield field.index, Meaning(TIMES)
 
@@ -161,10 +165,10 @@ class Fields:
         """Of several columns with one meaning. Names can be told apart by their contents; numbers cannot."""
 
         def merit(index: int) -> tuple[bool, int, int]:
-            known = sum(self._is_route(text_of(cell)) for cell in self.sample(index)) if column.key == "route" else 0
+            known = sum(map(self._block.is_route, map(text_of, self._sample(index)))) if column.key == "route" else 0
             return meanings[index].preference < 0, known, -meanings[index].preference
 
-        indices = [index for index in indices if self.sample(index)] or indices[:1]
+        indices = [index for index in indices if self._sample(index)] or indices[:1]
         # A count of bags beside a weight is no rival to it, and nor is a time in UTC beside the hub's own.
         indices = [
             index
@@ -182,7 +186,7 @@ class Fields:
             if not (
                 meanings[best].preference < 0 <= meanings[other].preference
                 or (column.kind is Kind.TEXT and merit(best) != merit(other))
-                or self.sample(best) == self.sample(other)
+                or self._sample(best) == self._sample(other)
             )
         ]
         if not rivals:
@@ -208,7 +212,7 @@ class Fields:
     def _with_hours_noted(self, field: Field) -> Field:
         """Deadlines of 24, 36 and 48 are hours allowed, and not minutes past midnight."""
         if field.column and field.column.key == "deadline" and field.clock_note is None:
-            cells = self.sample(field.index)
+            cells = self._sample(field.index)
             numbers = [cell for cell in cells if text_of(cell).replace(".", "").isdecimal()]
             worded = any(hours_in(cell) for cell in cells if cell not in numbers)
             hours = [hours_in(cell) or 0 for cell in numbers]
@@ -227,7 +231,7 @@ class Fields:
         }
         fields, harmless = list(fields), []
         for at, field in enumerate(fields):
-            if field.column or field.index in entered or not (sample := self.sample(field.index)):
+            if field.column or field.index in entered or not (sample := self._sample(field.index)):
                 continue
             cells = [cell for cell in sample if cell != field.header and parse(Kind.TONNES, cell) is not None]
             use, why = Use.ASIDE, Message("Left out, as chosen.")
@@ -241,7 +245,7 @@ class Fields:
             elif field.header != "" and is_total_or_note_column(text_of(field.header)):
                 why = Message("It holds totals, numbering or remarks.")
             else:
-                verdict = bool(cells) and ask_about(block, table, field, cells, {other.column for other in fields})
+                verdict = bool(cells) and _ask_about(block, table, field, cells, {other.column for other in fields})
                 if isinstance(verdict, Column):
                     fields[at] = self._read_as(field, verdict)
                     continue
@@ -254,7 +258,7 @@ class Fields:
             ledger.take(use, block.rows, (field.index,), why)
         if harmless:
             why = Message("These columns are not read: {columns}.", columns=", ".join(harmless))
-            self.findings.append(Finding(Severity.WARNING, why, block.file, block.grid.name))
+            self.findings.append(block.ledger.warning(why))
         return fields
 
     def _sums_the_others(self, field: Field, fields: list[Field]) -> bool:
@@ -298,7 +302,7 @@ def _by_unit_alone(fields: list[Field], meanings: dict[int, Meaning]) -> Iterato
                 yield field.index, Meaning(column, unit)
 
 
-def ask_about(
+def _ask_about(
     block: Block, table: Table, field: Field, cells: Sequence[Cell], taken: Collection[Column | None]
 ) -> Column | bool | None:
     """The column to read it as, False if it is harmless, True if it is to be ignored, and None until answered."""
@@ -336,18 +340,14 @@ def _may_be_a_sum(header: str, column: Column) -> bool:
     return column.kind is Kind.PER_KG and not re.search("kg|公斤|千克", plain(header))
 
 
-def _words(header: str) -> str:
-    return plain(re.sub(r"(?<=[a-z])(?=[A-Z])|_", " ", header))
-
-
 def _is_plain_status(header: str, cells: Sequence[Cell]) -> bool:
     """Words are searched for cancellations with the remarks, and one code for every row sets none apart."""
     coded = any(text_of(cell).isdecimal() for cell in cells)
-    return squash(header) in ("status", "状态", "航班状态") and not (coded and len(set(cells)) > 1)
+    return squash(header) in _STATUS and not (coded and len(set(cells)) > 1)
 
 
 def _could_matter(header: str, cells: Sequence[Cell]) -> bool:
-    words = _words(header)
+    words = plain(re.sub(r"(?<=[a-z])(?=[A-Z])|_", " ", header))
     decisive = _DECISIVE.search(re.sub(r"\b(?:time|date)\b|时间|日期", "", words))
     if _HARMLESS.search(words.partition("(")[0].strip()) and not decisive:
         return False
@@ -363,17 +363,17 @@ def _is_a_value(cell: Cell) -> bool:
     """A weight, price, time, date or yes and no, as against a name."""
     if not isinstance(cell, str) or split_times(cell) or re.fullmatch(r"[+-]?[\d.]+ ?[%折]?", plain(cell)):
         return True
-    readings = (parse(kind, cell) for kind in _SIGNS)
+    readings = (parse(kind, cell) for kind in _VALUE_KINDS)
     return isinstance(parse(Kind.DAY, cell), dt.date) or any(not isinstance(it, Unreadable) for it in readings)
 
 
-def days_from_ready(block: Block, fields: Sequence[Field]) -> dict[int, dt.date]:
-    """By row."""
+def _days_from_ready(block: Block, fields: Sequence[Field]) -> dict[int, dt.date]:
+    """By row, the days of a list of mail that has no Day, but whose Ready times carry dates."""
     by_key = {field.column.key: field for field in fields if field.column}
     if block.table is not DEMAND or "ready" not in by_key or by_key.keys() & {"day", ONE_DAY.key} or block.day:
         return {}
-    ready, rows = by_key["ready"], block.grid.rows
-    cells = {row: rows[row][ready.index] for row in block.rows if ready.index in rows[row]}
+    ready = by_key["ready"]
+    cells = block.cells_under(ready.index, block.rows)
     dates = {cell: _date_in(cell) for cell in set(cells.values())}
     days = {row: date for row, cell in cells.items() if (date := dates[cell])}
     if len(set(days.values())) < 2:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from acsp_gui.files.importing.block import Block, Field, remarks_around
+from acsp_gui.files.importing.block import Block, Field
 from acsp_gui.files.importing.ledger import Place, Use
 from acsp_gui.hub.checking.findings import Option
 from acsp_gui.hub.tables.columns import DEMAND, Kind
@@ -50,11 +50,10 @@ def ask_unit(
 
 def with_unit_columns(block: Block, fields: list[Field]) -> list[Field]:
     """Ties a column such as 单位 or Currency to the numbers of which it speaks."""
-    rows = block.grid.rows
     for source in fields:
         if source.column or source.name in block.chosen.columns or not _UNIT_HEADER.fullmatch(squash(source.label)):
             continue
-        words = {text_of(rows[row][source.index]) for row in block.rows if source.index in rows[row]}
+        words = set(map(text_of, block.cells_under(source.index, block.rows).values()))
         kinds = {kind for kind in NUMERIC_KINDS if any(unit_named(w, kind) or is_other_measure(w, kind) for w in words)}
         if any(unit_named(word, Kind.TONNES) for word in words):
             kinds -= {Kind.PER_KG}
@@ -80,7 +79,7 @@ class ColumnUnits:
         """Without the row of units."""
         self.in_doubt: set[int] = set()
         self._under = self._row_of_units()
-        remarks = remarks_around(block)
+        remarks = block.remarks()
         if block.table is DEMAND:
             remarks += [(plain(text_of(field.header)), None) for field in fields[:1] if field.index not in self._kinds]
         self._hints = [(hint, row) for text, row in remarks for hint in _hints(text)]

@@ -6,8 +6,8 @@ from collections.abc import Mapping, Sequence
 from functools import cache
 from typing import Any
 
-from acsp_gui.files.importing.block import Block
-from acsp_gui.files.importing.ledger import Place, Use
+from acsp_gui.files.importing.block import Block, line_of, place_of
+from acsp_gui.files.importing.ledger import LEFT_OUT, Use
 from acsp_gui.files.importing.recognising import RecognisedBlock
 from acsp_gui.files.importing.vocabulary.extra_columns import ITEM
 from acsp_gui.hub.checking.findings import Option
@@ -39,9 +39,9 @@ def sum_into_lots(parts: Sequence[RecognisedBlock], routes: RouteNames, classes:
         shared = [key for key in own if key in lots]
         doubtful = not all(_are_other_bags(own[key], lots[key][1]) for key in shared)
         if doubtful and not _adds_up(part.block, [own[key][0] for key in shared], lots[shared[0]][1][0]):
-            left_out = {_place(row)[0] for key in shared for row in own.pop(key)}
-            columns = {_place(row)[1] for row in part.rows}
-            part.block.ledger.take(Use.ASIDE, left_out, columns, Message("Left out, as chosen"))
+            left_out = {line_of(row) for key in shared for row in own.pop(key)}
+            columns = {place_of(row)[1] for row in part.rows}
+            part.block.ledger.take(Use.ASIDE, left_out, columns, LEFT_OUT)
         for key, rows in own.items():
             lots.setdefault(key, (part, []))[1].extend(rows)
         part.rows = []
@@ -59,11 +59,6 @@ def _identity(values: _Values, routes: RouteNames, *, dated: bool) -> tuple[str,
     return day, routes.resolve(route) or route, fold(values.get("class", "")), since
 
 
-def _place(row: Row, key: str = "weight") -> Place:
-    assert row.origin
-    return row.origin.cells.get(key) or max(row.origin.cells.values())
-
-
 def _without_duplicates(block: Block, rows: list[Row]) -> list[Row]:
     """Only rows that are alike in every cell, read or not, may be one row entered twice."""
     first: dict[object, int] = {}
@@ -76,7 +71,7 @@ def _without_duplicates(block: Block, rows: list[Row]) -> list[Row]:
 
     for row in rows:
         if isinstance(weight := row.values.get("weight"), float) and weight:
-            line, column = _place(row)
+            line, column = place_of(row)
             if (earlier := first.setdefault((first_alike(line), column, *row.values.values()), line)) != line:
                 repeats[line] = earlier
     if not repeats:
@@ -92,7 +87,7 @@ def _without_duplicates(block: Block, rows: list[Row]) -> list[Row]:
     if block.ledger.ask(about, why, (line, min(block.grid.rows[line])), options) != "once":
         return rows
     block.ledger.take(Use.ASIDE, repeats.keys(), block.headers.keys(), Message("A duplicate, counted once"))
-    return [row for row in rows if _place(row)[0] not in repeats]
+    return [row for row in rows if line_of(row) not in repeats]
 
 
 def _are_other_bags(rows: Sequence[Row], earlier: Sequence[Row]) -> bool:
@@ -108,12 +103,12 @@ def _adds_up(block: Block, rows: Sequence[Row], other: Row) -> bool:
         "The same day and class for “{name}” is also in another list, at {place} (such lots: {count}). "
         "This may be more mail, or the same mail again.",
         name=rows[0].values["route"],
-        place=f"{sheet}!{cell_name(*_place(other))}",
+        place=f"{sheet}!{cell_name(*place_of(other))}",
         count=len(rows),
     )
     options = [Option("add", Message("Add them up")), Option("skip", Message("Leave these lots out of this list"))]
-    about = ["two lists", block.grid.name, str(other.values), *(f"{_place(row)}{row.values}" for row in rows)]
-    return block.ledger.ask(about, why, _place(rows[0]), options) != "skip"
+    about = ["two lists", block.grid.name, str(other.values), *(f"{place_of(row)}{row.values}" for row in rows)]
+    return block.ledger.ask(about, why, place_of(rows[0]), options) != "skip"
 
 
 def _lots_of(block: Block, rows: list[Row], standing: _Values) -> list[Row]:
@@ -138,7 +133,7 @@ def _lots_of(block: Block, rows: list[Row], standing: _Values) -> list[Row]:
         Option("strictest", Message("Make one lot, with the strictest times and terms")),
     ]
     suggested = "apart" if len(by_terms) <= _FEW_LOTS else "strictest"
-    answer = block.ledger.ask(["terms", block.signature], why, _place(by_terms[second][0], key), options, suggested)
+    answer = block.ledger.ask(["terms", block.signature], why, place_of(by_terms[second][0], key), options, suggested)
     inherited = {key: value for key, value in standing.items() if key != "class"}
     if answer == "apart":
         lots = [_summed(block, group, standing) for group in by_terms.values()]
@@ -159,7 +154,7 @@ def _summed(block: Block, rows: Sequence[Row], standing: _Values) -> Row:
         bare = [row for row, volume in zip(rows, volumes, strict=True) if not volume and row.values["weight"]]
         if bare and values["volume"]:
             why = Message("This row has no volume, though others of its lot have, so it takes no room. Fill it in.")
-            block.ledger.warn(why, _place(bare[0], "volume"))
+            block.ledger.warn(why, place_of(bare[0], "volume"))
     return Row(values, rows[0].origin)
 
 

@@ -13,7 +13,7 @@ from acsp_gui.files.importing.refining.cancellations import (
 )
 from acsp_gui.files.importing.refining.dates import with_one_date_settled, with_years
 from acsp_gui.files.importing.sources import Source
-from acsp_gui.hub.checking.findings import Finding, Severity
+from acsp_gui.hub.checking.findings import Finding
 from acsp_gui.hub.tables.carrier_matching import overlap
 from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, FREIGHTERS, ROUTES, TABLES, Row, Table
 from acsp_gui.hub.tables.dataset import Dataset
@@ -52,7 +52,7 @@ def combine(found: Sequence[RecognisedBlock], base: Dataset) -> tuple[Dataset, l
         kept = parts_used(found, table)
         if replaced := [part.block.file for part in parts if all(part is not other for other in kept)]:
             why = Message("This replaces the {table} table of {file}.", table=table.name, file=replaced[0])
-            notes.append(Finding(Severity.WARNING, why, kept[0].block.file, kept[0].block.grid.name))
+            notes.append(kept[0].block.ledger.warning(why))
         listed = [part for part in found if part.block.table is table and _is_cancelled(part)]
         stopped = [row for part in listed for row in part.rows]
         for part in listed:
@@ -94,7 +94,7 @@ def _repeated_timetables(parts: Sequence[RecognisedBlock]) -> list[Finding]:
                 "These flights are also on sheet “{sheet}”. Delete one copy, or leave it out in the import preview.",
                 sheet=block.grid.name,
             )
-            findings.append(Finding(Severity.ERROR, why, part.block.file, part.block.grid.name))
+            findings.append(part.block.ledger.error(why))
         for key, row in own:
             earlier[key].append((row, part.block))
     return findings

@@ -12,6 +12,7 @@ from acsp_gui.files.formats.grid import Grid
 from acsp_gui.files.importing.block import Block, Copies, IsRoute
 from acsp_gui.files.importing.choices import Choices, SheetChoices
 from acsp_gui.files.importing.finding.headers import (
+    HEADER_WITHIN_ROWS,
     Header,
     best_table,
     column_meanings,
@@ -40,8 +41,6 @@ from acsp_gui.hub.tables.values.text import squash, text_of
 from acsp_gui.hub.tables.values.units import NUMERIC_KINDS
 from acsp_gui.language import Message
 
-_HEADER_WITHIN_ROWS = 40
-
 _SAMPLE_ROWS = 20
 
 
@@ -67,7 +66,7 @@ def find_blocks(ledger: Ledger, copies: Copies, choices: Choices, is_route: IsRo
 
     wholes = [
         block
-        for part in parts_of(ledger.grid, _candidates(ledger.grid), table_of)
+        for part in parts_of(ledger.grid, table_of)
         for block in _Finder(ledger, part, copies, choices, is_route).blocks()
     ]
     level: dict[tuple[int, Table | None], list[Block]] = {}
@@ -82,16 +81,6 @@ def find_blocks(ledger: Ledger, copies: Copies, choices: Choices, is_route: IsRo
         for row in block.title_rows if block.table else ():
             ledger.take(Use.ASIDE, [row], list(block.grid.rows[row]), Message("A title"))
     return blocks
-
-
-def _candidates(grid: Grid) -> list[int]:
-    """The rows that may be headers: those near the top, and those after a gap or a title."""
-    rows = grid.rows
-    return [
-        row
-        for place, row in enumerate(sorted(rows))
-        if place < _HEADER_WITHIN_ROWS or len(rows.get(row - 1, ())) < 2 or len(rows.get(row - 2, ())) < 2
-    ]
 
 
 class _Finder:
@@ -161,7 +150,7 @@ class _Finder:
             under = last is not None and last.header.rows == (row - 1,) and not after_break
             if last and (row in last.header.rows or grid.rows[row] == grid.rows[last.header.rows[0]]):
                 continue
-            if not (after_break or under or (not last and place < _HEADER_WITHIN_ROWS)):
+            if not (after_break or under or (not last and place < HEADER_WITHIN_ROWS)):
                 continue
             found = self._start(row, self._named if under or not last else None, first=not last)
             if found and last and under:
@@ -206,7 +195,7 @@ class _Finder:
 
     def _headless(self) -> Block | None:
         grid, is_route = self._grid, self._is_route
-        top = [row for row in self._order[:_HEADER_WITHIN_ROWS] if len(grid.rows[row]) > 1][:2]
+        top = [row for row in self._order[:HEADER_WITHIN_ROWS] if len(grid.rows[row]) > 1][:2]
         routed = [any(is_route(text_of(cell)) for cell in grid.rows[row].values()) for row in top]
         if not top or not is_data(grid.rows[top[0]], is_route) or routed == [False, True]:
             return None
@@ -234,7 +223,7 @@ class _Finder:
         rows, named = self._grid.rows, self._named
         if not rows:
             return []
-        row = max(self._order[:_HEADER_WITHIN_ROWS], key=lambda at: sum(isinstance(c, str) for c in rows[at].values()))
+        row = max(self._order[:HEADER_WITHIN_ROWS], key=lambda at: sum(isinstance(c, str) for c in rows[at].values()))
         header = Header((row,), rows[row])
         # Even a lone header counts on a sheet of the right name, so that the column it lacks can be named.
         lone = named and len(rows[row]) == 1 and column_meanings(header, named, False, self._is_route)

@@ -35,6 +35,7 @@ from acsp_gui.hub.tables.values.days import looks_like_day
 from acsp_gui.hub.tables.values.text import plain, squash, text_of
 from acsp_gui.hub.tables.values.units import NUMERIC_KINDS, is_currency, unit_named
 
+HEADER_WITHIN_ROWS = 40
 _FIGURE = re.compile(r"\s*[-+¥]?\d[\d,.: ]*(?:t|kg|吨|公斤)?\s*", re.IGNORECASE)
 
 # A header shows a table when it has all the columns of one of these sets.

@@ -5,20 +5,29 @@ from dataclasses import replace
 from itertools import pairwise
 
 from acsp_gui.files.formats.grid import MOST_COLUMNS, Grid
-from acsp_gui.files.importing.finding.headers import is_figure
+from acsp_gui.files.importing.finding.headers import HEADER_WITHIN_ROWS, is_figure
 from acsp_gui.hub.tables.cell import Cell
 from acsp_gui.hub.tables.columns import Table
 from acsp_gui.hub.tables.values.text import squash, text_of
 
 TableOf = Callable[[Mapping[int, Cell]], Table | None]
 """The table that these cells head, if they head one."""
-_HEADER_WITHIN_ROWS = 40
 
 
-def parts_of(grid: Grid, candidates: Sequence[int], table_of: TableOf) -> list[Grid]:
-    """Each part keeps its cells' places. `candidates` are the rows that may be headers."""
-    strips = _strips(grid, table_of)
-    return [part for strip in strips for part in _bands(strip, candidates, table_of)]
+def parts_of(grid: Grid, table_of: TableOf) -> list[Grid]:
+    """Each part keeps its cells' places."""
+    candidates = _candidates(grid)
+    return [part for strip in _strips(grid, table_of) for part in _bands(strip, candidates, table_of)]
+
+
+def _candidates(grid: Grid) -> list[int]:
+    """The rows that may be headers: those near the top, and those after a gap or a title."""
+    rows = grid.rows
+    return [
+        row
+        for place, row in enumerate(sorted(rows))
+        if place < HEADER_WITHIN_ROWS or len(rows.get(row - 1, ())) < 2 or len(rows.get(row - 2, ())) < 2
+    ]
 
 
 def _strips(grid: Grid, table_of: TableOf) -> list[Grid]:
@@ -27,7 +36,7 @@ def _strips(grid: Grid, table_of: TableOf) -> list[Grid]:
     edges = [at for at in sorted(filled) if at - 1 not in filled]
     if len(edges) < 2:
         return [grid]
-    top = [grid.rows[row] for row in sorted(grid.rows)[:_HEADER_WITHIN_ROWS]]
+    top = [grid.rows[row] for row in sorted(grid.rows)[:HEADER_WITHIN_ROWS]]
     cuts = [
         left
         for left, right in pairwise([*edges, MOST_COLUMNS])

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from functools import lru_cache
 
-from acsp_gui.files.importing.block import Block, line_of, place_of
+from acsp_gui.files.importing.block import Block, line_of, place_of, places_of
 from acsp_gui.files.importing.columns.meanings import Fields
 from acsp_gui.files.importing.ledger import Place, Use
 from acsp_gui.files.importing.refining.dates import Days
@@ -170,8 +170,8 @@ def _remarks(block: Block, row: Row, unread: Sequence[int]) -> Iterator[_Remark]
     for column in unread:
         if isinstance(text := cells.get(column), str) and (line, column) not in grid.struck:
             yield _Remark(text, (line, column), verdict_on(text))
-    for column in cells if grid.comments and row.origin else ():
-        if (text := grid.comments.get((line, column))) and (line, column) in _cells_of(row, line, unread):
+    for column in cells if grid.comments else ():
+        if (text := grid.comments.get((line, column))) and (column in unread or (line, column) in places_of(row)):
             # Excel begins a comment with its author's name.
             said = re.sub(r"^[^\n]{1,40}[:：]\s*\n", "", text).strip()
             verdict = verdict_on(said)
@@ -180,10 +180,6 @@ def _remarks(block: Block, row: Row, unread: Sequence[int]) -> Iterator[_Remark]
             if verdict is Verdict.CANCELLED and not (on_name or (block.table is DEMAND and column == own)):
                 verdict = Verdict.UNSURE
             yield _Remark(said, (line, column), verdict)
-
-
-def _cells_of(row: Row, line: int, unread: Sequence[int]) -> set[Place]:
-    return {*(row.origin.cells.values() if row.origin else ()), *((line, column) for column in unread)}
 
 
 def _notes(block: Block, rows: list[Row], days: Days) -> dict[int, list[_Remark]]:

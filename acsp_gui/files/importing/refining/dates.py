@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from acsp_gui.files.importing.block import Block, place_of, with_cell, without
+from acsp_gui.files.importing.ledger import Place
 from acsp_gui.files.importing.vocabulary.extra_columns import DAYS_LATER, FLIGHT_DAY, PERIOD
 from acsp_gui.hub.checking.findings import Option
 from acsp_gui.hub.tables.carrier_matching import holds_on
@@ -71,7 +72,7 @@ def _period_in_title(block: Block) -> _Period:
     return block.day, block.day
 
 
-def _between(row: Row, first: Value | None, last: Value | None, place: tuple[int, int]) -> Row:
+def _between(row: Row, first: Value | None, last: Value | None, place: Place) -> Row:
     return with_cell(with_cell(row, "valid_from", first, place), "valid_to", last, place)
 
 

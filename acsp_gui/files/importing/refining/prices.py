@@ -6,7 +6,7 @@ from statistics import median
 
 from acsp_gui.files.importing.block import Block, Field, line_of, with_cell, without
 from acsp_gui.files.importing.columns.meanings import Fields
-from acsp_gui.files.importing.ledger import Place, Use
+from acsp_gui.files.importing.ledger import LEFT_OUT, Place, Use
 from acsp_gui.files.importing.vocabulary.extra_columns import (
     DISCOUNT,
     MINIMUM_CHARGE,
@@ -32,9 +32,7 @@ _NOTHING = re.compile(r"0(?:\.0+)?%?|[-/无]*|none|n/?a|nil|全价|无折扣|不
 
 
 def with_whole_rates(block: Block, fields: Fields, rows: list[Row], rates: RateCard) -> list[Row]:
-    breaks, discounts, surcharges = (
-        [field for field in fields.fields if field.column is column] for column in (WEIGHT_BREAK, DISCOUNT, SURCHARGE)
-    )
+    breaks, discounts, surcharges = map(fields.meaning, (WEIGHT_BREAK, DISCOUNT, SURCHARGE))
     if not (rows and (breaks or discounts or surcharges)):
         return rows
     block.ledger.take(Use.READ, set(map(line_of, rows)), [field.index for field in breaks + discounts + surcharges])
@@ -110,7 +108,7 @@ def _discounted(block: Block, field: Field, rows: list[Row], rates: RateCard) ->
         elif meaning == "off":
             shares[line] = 1 - (share / 100 if share > 1 else share)
         elif meaning == _IGNORE.value:
-            _set_aside(block, field, [line])
+            block.ledger.take(Use.ASIDE, [line], [field.index], LEFT_OUT)
     return [_changed(row, (line_of(row), field.index), rates, times=shares.get(line_of(row), 1.0)) for row in rows]
 
 
@@ -138,7 +136,7 @@ def _surcharged(block: Block, field: Field, rows: list[Row], rates: RateCard) ->
             options = Option("kg", Message("Add it to the rate, in CNY/kg")), _IGNORE
             answer = block.ledger.ask(("surcharge", block.signature, field.name), why, place, options)
         if answer == _IGNORE.value:
-            _set_aside(block, field, [line])
+            block.ledger.take(Use.ASIDE, [line], [field.index], LEFT_OUT)
         extra = parse(Kind.PER_KG, cell, ColumnConventions(unit)) if answer == "kg" else None
         changed.append(_changed(row, place, rates, plus=extra or 0.0))
     return changed
@@ -179,7 +177,3 @@ def _unit_in(field: Field) -> Unit | None:
         fold(text_of(field.header)),
     )
     return unit_named(found[1], Kind.PER_KG) if found else None
-
-
-def _set_aside(block: Block, field: Field, lines: list[int]) -> None:
-    block.ledger.take(Use.ASIDE, lines, [field.index], Message("Left out, as chosen"))

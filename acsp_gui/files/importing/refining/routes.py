@@ -71,7 +71,7 @@ def _from_the_hub(block: Block, rows: list[Row]) -> list[Row]:
 
 def _without_stops(block: Block, fields: Fields, rows: list[Row], routes: RouteNames) -> list[Row]:
     """A flight serves its last airport, from its first departure or from the hub, if that is its stop."""
-    at_stop = [field.index for field in fields.fields if field.column is STOP_TIME]
+    at_stop = [field.index for field in fields.meaning(STOP_TIME)]
     block.ledger.take(Use.READ, block.rows, at_stop)
     stops = {stop for row in rows if isinstance(stop := row.values.get(STOP.key), str)}
     hub = set(map(fold, routes.hub_names(stops, block.chosen.hub) or block.chosen.hub))

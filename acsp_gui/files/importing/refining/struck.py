@@ -12,7 +12,8 @@ from acsp_gui.language import Message
 _OPTIONS = (Option("use", Message("Use it as written")), Option("drop", Message("Leave the row out")))
 
 
-def without_struck(block: Block, rows: list[Row]) -> list[Row]:
+def without_struck_carriers(block: Block, rows: list[Row]) -> list[Row]:
+    """A row that is struck through is left out. A struck cell alone may be an old value, and is asked about."""
     grid, ledger = block.grid, block.ledger
     if not grid.struck:
         return rows
@@ -46,9 +47,8 @@ def without_struck(block: Block, rows: list[Row]) -> list[Row]:
 
 def _own_cells(block: Block, row: Row) -> set[Place]:
     """Not a cell merged over several rows, which nobody strikes for the sake of one."""
-    assert row.origin is not None
     line, copies = line_of(row), block.copies
-    filled = {(at, column) for at, column in row.origin.cells.values() if at == line and column in block.grid.rows[at]}
+    filled = {(at, column) for at, column in places_of(row) if at == line and column in block.grid.rows[at]}
     shared = {(at, column) for at, column in filled if (at, column) in copies or (at + 1, column) in copies}
     return filled - (shared - block.grid.struck)
 

@@ -5,7 +5,7 @@ import re
 from collections.abc import Collection, Mapping
 from dataclasses import replace
 
-from acsp_gui.files.importing.block import Block, Field, remarks_around
+from acsp_gui.files.importing.block import Block, Field
 from acsp_gui.files.importing.columns.meanings import Fields
 from acsp_gui.files.importing.ledger import Use
 from acsp_gui.files.importing.vocabulary.column_names import UTC_WORDS, ClockNote
@@ -21,14 +21,14 @@ _TIMES |= {"ready": ("ready",), "deadline": ("deadline",)}
 
 
 def settle_times(block: Block, fields: Fields, rows: list[Row]) -> list[Row]:
-    timed = {key: field for field in fields.fields if field.column for key in _TIMES.get(field.column.key, ())}
+    timed = {key: field for field, column in fields.used for key in _TIMES.get(column.key, ())}
     if fields.days:
         rows = [_with_day(row, fields.days) for row in rows]
     for key, field in timed.items():
         if field.clock_note is ClockNote.NEXT_DAY:
             rows = [_on_next_day(row, key) for row in rows]
     if in_utc := _in_utc(block, timed):
-        local = {f.column.key for f in fields.fields if f.column and f.clock_note is ClockNote.LOCAL}
+        local = {column.key for field, column in fields.used if field.clock_note is ClockNote.LOCAL}
         rows = [_at_the_hub(row, in_utc, local) for row in rows]
     if "deadline" in timed and timed["deadline"].clock_note is ClockNote.HOURS:
         rows = _hours_allowed(block, timed["deadline"], rows, has_ready="ready" in timed)
@@ -48,7 +48,7 @@ def _on_next_day(row: Row, key: str) -> Row:
 
 def _in_utc(block: Block, timed: dict[str, Field]) -> set[str]:
     """The times that are to be moved to the hub's clock."""
-    said = [row for text, row in remarks_around(block) if re.search(UTC_WORDS, text)] if timed else []
+    said = [row for text, row in block.remarks() if re.search(UTC_WORDS, text)] if timed else []
     marked = {
         key: field
         for key, field in timed.items()

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from acsp_gui.files.importing.block import Block
 from acsp_gui.files.importing.choices import EVERY_ROW, IGNORE
-from acsp_gui.hub.checking.findings import Finding, Severity
+from acsp_gui.hub.checking.findings import Finding
 from acsp_gui.hub.tables.carrier_matching import RateCard, codeshare_groups, has_own_price
 from acsp_gui.hub.tables.columns import Row
 from acsp_gui.hub.tables.route_names import RouteNames
@@ -34,25 +34,21 @@ class Timetable:
 
 
 def adapt_timetable(block: Block, rows: list[Row], routes: RouteNames, rates: RateCard) -> Timetable:
-    timetable, chosen = Timetable(), block.chosen
-
-    def find(severity: Severity, why: Message) -> None:
-        timetable.findings.append(Finding(severity, why, block.file, block.grid.name))
-
+    timetable, chosen, ledger = Timetable(), block.chosen, block.ledger
     timetable.origins.update(str(row.values["origin"]) for row in rows if "origin" in row.values)
     matched = routes.hub_names(timetable.origins, chosen.hub)
     timetable.hub = matched or chosen.hub
     hub = set(map(fold, timetable.hub))
     if matched == [] and timetable.origins and not hub:
         why = Message("None of these flights leaves from the hub. Tick the name that means it, or choose another file.")
-        find(Severity.ERROR, why)
+        timetable.findings.append(ledger.error(why))
         return timetable
     departing = [row for row in rows if not hub or "origin" not in row.values or fold(str(row.values["origin"])) in hub]
     if (len(set(map(fold, timetable.origins))) > 1 and not hub) or (rows and not departing):
         why = Message(
             "The flights leave from {count} places. Choose the hub in the import preview.", count=len(timetable.origins)
         )
-        find(Severity.ERROR, why)
+        timetable.findings.append(ledger.error(why))
         return timetable
 
     dropped: Counter[str] = Counter()
@@ -83,17 +79,18 @@ def adapt_timetable(block: Block, rows: list[Row], routes: RouteNames, rates: Ra
 
     repeats = {index for group in codeshare_groups(timetable.rows, routes) for index in group[1:]}
     timetable.codeshares = len(repeats)
+    warnings = []
     if chosen.drop_codeshares and repeats:
         timetable.rows = [row for index, row in enumerate(timetable.rows) if index not in repeats]
-        find(Severity.WARNING, Message("Likely codeshares left out, as chosen: {count}.", count=len(repeats)))
+        warnings.append(Message("Likely codeshares left out, as chosen: {count}.", count=len(repeats)))
     if dropped:
         names = ", ".join(list(dropped)[:8]) + ", …" * (len(dropped) > 8)
-        find(
-            Severity.WARNING,
-            Message("Flights left out, as chosen: {count}, to {names}.", count=dropped.total(), names=names),
+        warnings.append(
+            Message("Flights left out, as chosen: {count}, to {names}.", count=dropped.total(), names=names)
         )
     if filled:
-        find(Severity.WARNING, Message("Flights given a default capacity or rate, as chosen: {count}.", count=filled))
+        warnings.append(Message("Flights given a default capacity or rate, as chosen: {count}.", count=filled))
+    timetable.findings += map(ledger.warning, warnings)
     return timetable
 
 

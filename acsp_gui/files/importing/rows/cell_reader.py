@@ -2,7 +2,7 @@
 
 import datetime as dt
 import re
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from acsp_gui.files.importing.block import Block, Field
@@ -11,8 +11,8 @@ from acsp_gui.files.importing.columns.units import ask_unit
 from acsp_gui.files.importing.ledger import Place
 from acsp_gui.files.importing.vocabulary.column_names import ClockNote
 from acsp_gui.files.importing.vocabulary.extra_columns import ONE_WEEKDAY, WIDE_COLUMNS
-from acsp_gui.hub.checking.findings import Finding, Option, Severity
-from acsp_gui.hub.tables.cell import Cell, Unreadable, Value, cell_name
+from acsp_gui.hub.checking.findings import Finding, Option
+from acsp_gui.hub.tables.cell import Cell, Unreadable, Value
 from acsp_gui.hub.tables.columns import DEMAND, Column, Kind
 from acsp_gui.hub.tables.values.cells import ColumnConventions, parse
 from acsp_gui.hub.tables.values.days import day_first, split_date
@@ -31,15 +31,14 @@ class CellReader:
     def __init__(self, block: Block, fields: Fields, rows: Sequence[int]) -> None:
         """`rows` are those that hold data."""
         self._block, self._rows = block, rows
-        self._used = used = [(field, field.column) for field in fields.fields if field.column]
-        self._wide = [field for field, column in used if column in WIDE_COLUMNS]
-        self._weekdays = [field for field, column in used if column is ONE_WEEKDAY]
-        self._conventions = self._learn_conventions(used)
+        self._used = used = fields.used
+        self._wide, self._weekdays = fields.meaning(*WIDE_COLUMNS), fields.meaning(ONE_WEEKDAY)
+        self._conventions = self._learn_conventions()
         self.questioned: dict[str, Finding] = {}
         self._parsed: dict[tuple[object, ...], Value | None] = {}
-        self._shares = shares_of_merged(block, fields.fields, rows) if block.grid.merged else {}
+        self._shares = _shares_of_merged(block, fields.fields, rows) if block.grid.merged else {}
         self._respelt = {
-            field.index: respelt_times(block, field, self._by_row(field))
+            field.index: _respelt_times(block, field, block.cells_under(field.index, rows))
             for field, column in used
             if column.kind in (Kind.CLOCK, Kind.MINUTES)
             and column.key != "value"
@@ -48,10 +47,8 @@ class CellReader:
         self._question_the_unbelievable(fields)
         self._timetable_day = self._only_date() or (block.day if isinstance(block.day, dt.date) else None)
         self._days = fields.days
-        self._x_means_yes = {fold(text_of(cell)) for field in self._weekdays for cell in self._cells(field)} <= {
-            "x",
-            "-",
-        }
+        ticks = {fold(text_of(cell)) for field in self._weekdays for cell in self._cells(field)}
+        self._x_means_yes = ticks <= {"x", "-"}
 
     def parse(self, field: Field, column: Column, row: int, day: Value | None) -> Value | None:
         grid, index = self._block.grid, field.index
@@ -59,11 +56,9 @@ class CellReader:
             return None
         if index in self._respelt:
             cell = self._respelt[index].get(row, cell)
-        plan_day = (
-            (day if isinstance(day, dt.date) else self._days.get(row, self._timetable_day))
-            if column.kind is Kind.CLOCK
-            else None
-        )
+        plan_day = None
+        if column.kind is Kind.CLOCK:
+            plan_day = day if isinstance(day, dt.date) else self._days.get(row, self._timetable_day)
         code = field.format_at(grid, row) if field.by_format else None
         key = index, column.kind, type(cell), cell, plan_day, code
         try:
@@ -83,8 +78,8 @@ class CellReader:
             and field.unit is None
             and _is_odd(column, cell, value)
         ):
-            place = self._block.file, grid.name, cell_name(row, index)
-            self.questioned.setdefault(field.unit_name, Finding(Severity.ERROR, _hard_to_believe(cell, column), *place))
+            finding = self._block.ledger.error(_hard_to_believe(cell, column), (row, index))
+            self.questioned.setdefault(field.unit_name, finding)
         return value
 
     def _parse(
@@ -108,7 +103,7 @@ class CellReader:
             conventions = self._conventions[field.index]
             if not column.believable or column.key == "value" or conventions.unit or field.index in fields.in_doubt:
                 continue
-            cells = self._by_row(field) | self._respelt.get(field.index, {})
+            cells = self._block.cells_under(field.index, self._rows) | self._respelt.get(field.index, {})
             values = {cell: parse(column.kind, cell, conventions) for cell in set(cells.values())}
             odd = {cell: value for cell, value in values.items() if _is_odd(column, cell, value)}
             if (row := next((row for row, cell in cells.items() if cell in odd), None)) is None:
@@ -139,24 +134,16 @@ class CellReader:
             "-", Message("No weekday is ticked. Tick at least one, or delete the row.")
         )
 
-    def _cells(self, field: Field) -> list[Cell]:
-        rows = self._block.grid.rows
-        return [rows[row][field.index] for row in self._rows if field.index in rows[row]]
+    def _cells(self, field: Field) -> Iterable[Cell]:
+        return self._block.cells_under(field.index, self._rows).values()
 
-    def _by_row(self, field: Field) -> dict[int, Cell]:
-        rows = self._block.grid.rows
-        return {row: rows[row][field.index] for row in self._rows if field.index in rows[row]}
-
-    def _learn_conventions(self, used: list[tuple[Field, Column]]) -> dict[int, ColumnConventions]:
+    def _learn_conventions(self) -> dict[int, ColumnConventions]:
         """A column's own cells say which decimal mark it uses. Failing that, the rest of the sheet's do."""
-        marks = {
-            field.index: decimal_marks(set(self._cells(field)))
-            for field, column in used
-            if column.kind in NUMERIC_KINDS
-        }
+        numeric = [field for field, column in self._used if column.kind in NUMERIC_KINDS]
+        marks = {field.index: decimal_marks(set(self._cells(field))) for field in numeric}
         everywhere = set().union(*marks.values())
         conventions = {}
-        for field, column in used:
+        for field, column in self._used:
             seen = marks.get(field.index) or everywhere
             order = day_first(set(self._cells(field))) if column.kind is Kind.DAY else None
             conventions[field.index] = ColumnConventions(
@@ -187,8 +174,11 @@ def _hard_to_believe(cell: Cell, column: Column) -> Message:
     )
 
 
-def shares_of_merged(block: Block, fields: Sequence[Field], rows: Collection[int]) -> dict[Place, float]:
-    """The part of its amount that each merged cell stands for. There is one question for a column."""
+def _shares_of_merged(block: Block, fields: Sequence[Field], rows: Collection[int]) -> dict[Place, float]:
+    """The part of its amount that each merged cell stands for.
+
+    One amount merged over several rows may hold for each of them or for all together. A column is asked about once.
+    """
     grid, data = block.grid, set(rows)
     amounts = {field.index: field for field in fields if field.column and field.column.kind in _AMOUNTS}
     groups: dict[str, list[list[Place]]] = {}
@@ -225,8 +215,8 @@ def shares_of_merged(block: Block, fields: Sequence[Field], rows: Collection[int
     return shares
 
 
-def respelt_times(block: Block, field: Field, cells: Mapping[int, Cell]) -> dict[int, str]:
-    """By row, the cells that the column as a whole shows to be hours and minutes, written with a colon."""
+def _respelt_times(block: Block, field: Field, cells: Mapping[int, Cell]) -> dict[int, str]:
+    """By row, the numbers such as 11.30 and 0230 that the whole column shows to be times, written with a colon."""
     assert field.column
     shown = {
         row: text
@@ -256,7 +246,7 @@ def _four_digits(block: Block, field: Field, shown: Mapping[int, str]) -> dict[i
         return spelt
     row = next(iter(shown))
     readings = {"hhmm": spelt, "minutes": {row: f"{int(text)} min" for row, text in shown.items()}}
-    return _asked(block, field, shown, row, readings)
+    return _asked_times(block, field, shown, row, readings)
 
 
 def _dotted(block: Block, field: Field, shown: Mapping[int, str]) -> dict[int, str]:
@@ -289,10 +279,10 @@ def _dotted(block: Block, field: Field, shown: Mapping[int, str]) -> dict[int, s
         readings = {"hours": decimal}
     elif fractions:
         readings["hours"] = decimal
-    return _asked(block, field, shown, next((row for row in parts if parts[row][1]), min(parts)), readings)
+    return _asked_times(block, field, shown, next((row for row in parts if parts[row][1]), min(parts)), readings)
 
 
-def _asked(
+def _asked_times(
     block: Block, field: Field, shown: Mapping[int, str], row: int, readings: Mapping[str, dict[int, str]]
 ) -> dict[int, str]:
     why = Message(

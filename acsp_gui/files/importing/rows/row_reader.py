@@ -30,48 +30,47 @@ from acsp_gui.files.importing.vocabulary.words import (
     names_route_and_number,
 )
 from acsp_gui.files.stamp import Stamp
-from acsp_gui.hub.checking.findings import Finding, Option, Severity
-from acsp_gui.hub.tables.cell import Cell, Unreadable, Value, cell_name
-from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, Kind, Origin, Row, Table, column_in_row
+from acsp_gui.hub.checking.findings import Finding, Option
+from acsp_gui.hub.tables.cell import Cell, Unreadable, Value
+from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, Kind, Origin, Row, column_in_row
 from acsp_gui.hub.tables.values.cells import ColumnConventions, parse
 from acsp_gui.hub.tables.values.clocks import split_times
 from acsp_gui.hub.tables.values.days import day_first
 from acsp_gui.hub.tables.values.text import fold, text_of
 from acsp_gui.language import Message
 
-_WORDS = ("同上", "同前", "ditto", "do.", "-do-", "same as above", "as above", "idem")
-_MARKS = frozenset(
-    (*'〃″"＂“”々', "''", "’’", ",,", "“”", "-〃-", '-"-', *_WORDS, *map(str.capitalize, _WORDS), "DITTO")
+_DITTO_WORDS = ("同上", "同前", "ditto", "do.", "-do-", "same as above", "as above", "idem")
+_DITTO_MARKS = frozenset(
+    (*'〃″"＂“”々', "''", "’’", ",,", "“”", "-〃-", '-"-', *_DITTO_WORDS, *map(str.capitalize, _DITTO_WORDS), "DITTO")
 )
 
 
 class RowReader:
     """On a sheet that the `stamp` says we wrote, a route may be called "Total" and nothing is a note."""
 
-    def __init__(self, block: Block, table: Table, fields: Fields, stamp: Stamp | None) -> None:
+    def __init__(self, block: Block, fields: Fields, stamp: Stamp | None) -> None:
+        assert block.table
         literal = stamp is not None and stamp.wrote(block.grid)
-        self._block, self._table, self._stamp, self._literal = block, table, stamp, literal
+        self._block, self._table, self._stamp, self._literal = block, block.table, stamp, literal
         self.findings: list[Finding] = []
-        used = [(field, field.column) for field in fields.fields if field.column]
-        self._wide = [field for field, column in used if column in WIDE_COLUMNS]
-        self._weekdays = [field for field, column in used if column is ONE_WEEKDAY]
+        self._wide, self._weekdays = fields.meaning(*WIDE_COLUMNS), fields.meaning(ONE_WEEKDAY)
         # The day comes first, and then the departure, because a time with a date is counted from them.
         # A setting comes before its value, whose unit it gives.
         self._plain = sorted(
-            ((field, column) for field, column in used if column not in (*WIDE_COLUMNS, ONE_WEEKDAY)),
+            ((field, column) for field, column in fields.used if column not in (*WIDE_COLUMNS, ONE_WEEKDAY)),
             key=lambda pair: (pair[1].key not in ("day", "setting"), pair[1].key != "departs"),
         )
-        self._indices = {field.index for field, _ in used}
+        self._indices = {field.index for field, _ in fields.used}
         self._last_header = max(block.headers or self._indices, default=0)
         self._header_texts = [
             {at: fold(text_of(cell)) for at, cell in block.grid.rows[row].items()} for row in block.header_rows
         ]
         self._header_words = {text for texts in self._header_texts for text in texts.values()}
         self._rows = [row for row in fields.rows if self._is_data(row, fields.rows[-1])]
-        for row, index in () if literal else fill_dittos(block.grid, self._rows):
+        for row, index in () if literal else _fill_dittos(block.grid, self._rows):
             if index in self._indices:
                 why = Message("This ditto mark has nothing above it. Type the value.")
-                self._find(Severity.ERROR, why, row, index)
+                self.findings.append(block.ledger.error(why, (row, index)))
         self._headings = self._read_headings()
         self._stated = {} if literal else self._read_titles()
         self._enter_total_columns(fields)
@@ -85,7 +84,7 @@ class RowReader:
             why = Message(
                 "Hidden rows are read too: {count}, from this one. Delete any that should not count.", count=len(hidden)
             )
-            self._find(Severity.WARNING, why, hidden[0], min(self._indices))
+            self.findings.append(self._block.ledger.warning(why, (hidden[0], min(self._indices))))
         self.findings += self._cells.questioned.values()
         return rows
 
@@ -102,7 +101,7 @@ class RowReader:
         if is_header:
             block.ledger.take(Use.HEADER, [row], list(whole))
             return False
-        own = [whole[at] for at in sorted(whole) if (row, at) not in block.copies]
+        own = block.cells_across(row)
         if is_total_row((*cells.values(), *own[:1])):
             if any(isinstance(cell, str) and is_average(cell) for cell in own):
                 block.ledger.take(Use.ASIDE, [row], list(whole), Message("An average"))
@@ -115,7 +114,7 @@ class RowReader:
         alone = len(own) == 1 and isinstance(own[0], str) and row - 1 not in block.grid.rows and row == last_row
         if cells and alone and not self._wide and not block.is_route(text_of(own[0])):
             why = Message("“{text}” is taken as a note, and not read.", text=own[0])
-            self._find(Severity.WARNING, why, row, min(cells))
+            self.findings.append(block.ledger.warning(why, (row, min(cells))))
             self._set_note_aside(row)
             return False
         return bool(cells)
@@ -199,7 +198,7 @@ class RowReader:
     def _read_row(self, row: int) -> Iterator[Row]:
         cells = self._block.grid.rows[row]
         values: dict[str, Value | None] = {}
-        places: dict[str, tuple[int, int]] = {}
+        places: dict[str, Place] = {}
         day = self._stated["day"][0] if "day" in self._stated else None
         for field, column in self._plain:
             cell, place = cells.get(field.index), (row, field.index)
@@ -256,7 +255,7 @@ class RowReader:
                 cells[f"weight {field.index}"] = row, field.index
         return (self._row(*lot) for lot in lots.values())
 
-    def _row(self, values: dict[str, Value | None], places: dict[str, tuple[int, int]]) -> Row:
+    def _row(self, values: dict[str, Value | None], places: dict[str, Place]) -> Row:
         origin = Origin(self._block.file, self._block.grid.name, places)
         return Row({key: value for key, value in values.items() if value is not None}, origin)
 
@@ -266,7 +265,7 @@ class RowReader:
         extra = cells.get(self._last_header + 1)
         if isinstance(extra, str) and self._last_header in self._indices and extra.strip().replace(".", "").isdecimal():
             why = Message("This row has more numbers than headers. Check it for an extra comma, or head the column.")
-            self._find(Severity.ERROR, why, row, self._last_header + 1)
+            self.findings.append(self._block.ledger.error(why, (row, self._last_header + 1)))
 
     @staticmethod
     def _without_blanks(rows: list[Row]) -> list[Row]:
@@ -281,22 +280,19 @@ class RowReader:
             or [lots[0].with_value("weight", 0.0)]
         ]
 
-    def _find(self, severity: Severity, why: Message, row: int, index: int) -> None:
-        self.findings.append(Finding(severity, why, self._block.file, self._block.grid.name, cell_name(row, index)))
-
 
 def _is_plain_weight(field: Field) -> bool:
     meaning = meanings_of(text_of(field.header)).get(DEMAND.key)
     return meaning is not None and meaning.column.key == "weight"
 
 
-def fill_dittos(grid: Grid, rows: Sequence[int]) -> list[Place]:
-    """Puts what each mark stands for in its place. Returns the marks that have nothing above them."""
+def _fill_dittos(grid: Grid, rows: Sequence[int]) -> list[Place]:
+    """Puts what each ditto mark stands for in its place. Returns the marks that have nothing above them."""
     above: dict[int, Cell] = {}
     orphans = []
     for row in rows:
         cells = grid.rows[row]
-        for at in [at for at, cell in cells.items() if isinstance(cell, str) and cell.strip() in _MARKS]:
+        for at in [at for at, cell in cells.items() if isinstance(cell, str) and cell.strip() in _DITTO_MARKS]:
             if at in above:
                 cells[at] = above[at]
             else:
