@@ -45,7 +45,7 @@ _SAMPLE_ROWS = 20
 
 
 @dataclass(frozen=True)
-class _Start:
+class _TableStart:
     """`row` is the one of the header's rows by which choices are remembered."""
 
     row: int
@@ -67,7 +67,7 @@ def find_blocks(ledger: Ledger, copies: Copies, choices: Choices, is_route: IsRo
     wholes = [
         block
         for part in parts_of(ledger.grid, table_of)
-        for block in _Finder(ledger, part, copies, choices, is_route).blocks()
+        for block in _StackedTables(ledger, part, copies, choices, is_route).blocks()
     ]
     level: dict[tuple[int, Table | None], list[Block]] = {}
     for block in wholes:
@@ -83,7 +83,7 @@ def find_blocks(ledger: Ledger, copies: Copies, choices: Choices, is_route: IsRo
     return blocks
 
 
-class _Finder:
+class _StackedTables:
     """Finds the tables that stand one under another."""
 
     def __init__(self, ledger: Ledger, grid: Grid, copies: Copies, choices: Choices, is_route: IsRoute) -> None:
@@ -118,7 +118,7 @@ class _Finder:
                 kept = place
         return rows[:kept]
 
-    def _block(self, start: _Start, rows: Sequence[int]) -> Block:
+    def _block(self, start: _TableStart, rows: Sequence[int]) -> Block:
         grid, header = self._grid, start.header
         signature = _signature(grid.rows[start.row])
         chosen = self._choices.sheets.get(signature, SheetChoices())
@@ -141,9 +141,9 @@ class _Finder:
             is_route=self._is_route,
         )
 
-    def _starts(self) -> list[_Start]:
+    def _starts(self) -> list[_TableStart]:
         grid = self._grid
-        starts: list[_Start] = []
+        starts: list[_TableStart] = []
         for place, row in enumerate(self._order):
             last = starts[-1] if starts else None
             after_break = place > 0 and len(grid.rows.get(row - 1, ())) < 2
@@ -160,14 +160,14 @@ class _Finder:
                 starts.append(found)
         return starts
 
-    def _start(self, row: int, named: Table | None, *, first: bool) -> _Start | None:
+    def _start(self, row: int, named: Table | None, *, first: bool) -> _TableStart | None:
         """The header that begins on this row, if one does."""
         grid, is_route = self._grid, self._is_route
         single = Header((row,), own_cells(grid, row, self._copies))
         data = is_data(single.cells, is_route)
         if data and (not first or any(is_route(text_of(cell)) for cell in single.cells.values())):
             return None
-        start = _Start(row, single, *((None, 0) if data else best_table(single, named, is_route)))
+        start = _TableStart(row, single, *((None, 0) if data else best_table(single, named, is_route)))
         if joined := joined_header(grid, row, self._copies, is_route):
             lower = Header((row + 1,), own_cells(grid, row + 1, self._copies))
             table, score = best_table(joined, named, is_route)
@@ -177,7 +177,7 @@ class _Finder:
             )
             repeats = len(set(lower.cells.values())) < len(lower.cells)
             if table and (needs_upper or repeats or score > alone):
-                start = _Start(row + 1 if alone and alone >= start.score else row, joined, table, score)
+                start = _TableStart(row + 1 if alone and alone >= start.score else row, joined, table, score)
         chosen = self._choices.sheets.get(_signature(grid.rows[start.row])) if self._choices.sheets else None
         if chosen is not None and chosen.role is not None:
             return replace(start, table=_table_of_role(chosen.role), score=math.inf)
@@ -194,6 +194,7 @@ class _Finder:
         return not routes or any(is_figure(below[at]) or isinstance(below[at], int) for at in routes if at in below)
 
     def _headless(self) -> Block | None:
+        """A table with no header: its columns are guessed from what they hold, and the operator is asked."""
         grid, is_route = self._grid, self._is_route
         top = [row for row in self._order[:HEADER_WITHIN_ROWS] if len(grid.rows[row]) > 1][:2]
         routed = [any(is_route(text_of(cell)) for cell in grid.rows[row].values()) for row in top]
@@ -201,24 +202,24 @@ class _Finder:
             return None
         place = self._order.index(top[0])
         rows = self._order[place:]
-        contents = contents_of(grid, rows, is_route)
+        contents = _contents_of(grid, rows, is_route)
         # Routes are not yet known when Routes and Rates are read, and the signature must be the same then.
         shape = (f"{at}{content.replace('route', 'text')}" for at, content in contents.items())
         signature = _signature(dict(enumerate((grid.name, *shape))))
         chosen = self._choices.sheets.get(signature, SheetChoices())
-        table = self._named or likely_table(grid.rows[top[0]], is_route)
+        table = self._named or _likely_table(grid.rows[top[0]], is_route)
         table = table if chosen.role is None else _table_of_role(chosen.role)
-        meanings = guessed_meanings(table, contents) if table else {}
+        meanings = _guessed_meanings(table, contents) if table else {}
         settled = all(column_name(at) in chosen.columns for at in meanings)
         if grid.name in chosen.ignored_sheets or (grid.hidden and chosen.role is None):
             table = None
-        elif table and not settled and not is_wanted(self._ledger, signature, top[0], table, meanings):
+        elif table and not settled and not _is_wanted(self._ledger, signature, top[0], table, meanings):
             table, chosen = None, replace(chosen, ignored_sheets=(*chosen.ignored_sheets, grid.name))
-        block = self._block(_Start(top[0], Header((), {}), None), rows)
+        block = self._block(_TableStart(top[0], Header((), {}), None), rows)
         block = replace(block, signature=signature, chosen=chosen, table=table, meanings=meanings if table else {})
         return with_titles(block, self._order[:place])
 
-    def _best_guess(self) -> list[_Start]:
+    def _best_guess(self) -> list[_TableStart]:
         """The row with the most text, for the import preview to start from."""
         rows, named = self._grid.rows, self._named
         if not rows:
@@ -227,7 +228,7 @@ class _Finder:
         header = Header((row,), rows[row])
         # Even a lone header counts on a sheet of the right name, so that the column it lacks can be named.
         lone = named and len(rows[row]) == 1 and column_meanings(header, named, False, self._is_route)
-        return [_Start(row, header, named if lone else None)]
+        return [_TableStart(row, header, named if lone else None)]
 
 
 def _table_of_role(role: str) -> Table | None:
@@ -248,7 +249,7 @@ def _signature(headers: Mapping[int, Cell]) -> str:
     return hashlib.sha256("|".join(names).encode(errors="replace")).hexdigest()[:16]
 
 
-def contents_of(grid: Grid, rows: Sequence[int], is_route: IsRoute) -> dict[int, str]:
+def _contents_of(grid: Grid, rows: Sequence[int], is_route: IsRoute) -> dict[int, str]:
     """What each column holds, going by its first cell."""
     first: dict[int, Cell] = {}
     for row in rows[:_SAMPLE_ROWS]:
@@ -256,14 +257,14 @@ def contents_of(grid: Grid, rows: Sequence[int], is_route: IsRoute) -> dict[int,
     return {at: _content(cell, is_route) for at, cell in sorted(first.items())}
 
 
-def likely_table(cells: Mapping[int, Cell], is_route: IsRoute) -> Table | None:
+def _likely_table(cells: Mapping[int, Cell], is_route: IsRoute) -> Table | None:
     texts = [text_of(cell) for cell in cells.values()]
     if not any(map(is_route, texts)):
         return None
     return FLIGHTS if any(re.fullmatch(r"(?:[A-Z]\w|\d[A-Z])\d{2,4}", text) for text in texts) else DEMAND
 
 
-def guessed_meanings(table: Table, contents: Mapping[int, str]) -> dict[int, Meaning]:
+def _guessed_meanings(table: Table, contents: Mapping[int, str]) -> dict[int, Meaning]:
     """Columns of one sort are taken in our own order. A flight's price is more often a rate than a cost."""
     free = [column for column in table.columns if (table, column.key) != (FLIGHTS, "variable_cost")]
     # P1 could label a day, but in a table with no days it is a name.
@@ -278,7 +279,7 @@ def guessed_meanings(table: Table, contents: Mapping[int, str]) -> dict[int, Mea
     return dict(sorted(meanings.items()))
 
 
-def is_wanted(ledger: Ledger, signature: str, row: int, table: Table, meanings: Mapping[int, Meaning]) -> bool:
+def _is_wanted(ledger: Ledger, signature: str, row: int, table: Table, meanings: Mapping[int, Meaning]) -> bool:
     """True until the operator says otherwise, so that the preview has the rows to show."""
     why = Message(
         "This table has no header: row {row} is already data. Add a header, or say what the columns are.", row=row + 1

@@ -39,7 +39,7 @@ HEADER_WITHIN_ROWS = 40
 _FIGURE = re.compile(r"\s*[-+¥]?\d[\d,.: ]*(?:t|kg|吨|公斤)?\s*", re.IGNORECASE)
 
 # A header shows a table when it has all the columns of one of these sets.
-_SIGNS = {
+_KEY_COLUMNS = {
     ROUTES.key: [{"route", "distance"}],
     FREIGHTERS.key: [
         {"fixed_cost", "capacity"},
@@ -79,7 +79,7 @@ _RULED_OUT_BY = {
         DEMAND.key: _MAIL,
     },
 }
-# These may carry all the columns of another table's sign, so their own counts for more.
+# These may carry all of another table's key columns, so their own counts for more.
 _WEIGHTS = {PINS.key: 4, FLIGHTS.key: 4, RATES.key: 5, SCENARIOS.key: 5}
 
 
@@ -192,7 +192,7 @@ def best_table(header: Header, named: Table | None, is_route: IsRoute) -> tuple[
     found = {key: {meaning.column.key for meaning in own.values()} for key, own in meanings.items()}
     best, best_score = None, 0.0
     for table in TABLES:
-        if (score := score_of(table, found, named)) > best_score:
+        if (score := _score_of(table, found, named)) > best_score:
             best, best_score = table, score + len(meanings[table.key]) / 1000
     return best, best_score
 
@@ -243,12 +243,12 @@ def is_mail(header: Header, is_route: IsRoute) -> bool:
     return which and bool(columns & {DEMAND.column("weight"), *WIDE_COLUMNS})
 
 
-def score_of(table: Table, found: Mapping[str, Set[str]], named: Table | None) -> float:
+def _score_of(table: Table, found: Mapping[str, Set[str]], named: Table | None) -> float:
     """How well a header suits the table, or 0. `found` has the header's column keys, as each table would read them."""
     own = found[table.key]
     if table is FLIGHTS and {"item", "route", "weight"} <= found[DEMAND.key] and "capacity" not in own:
         return 0  # A list of bags may say which flight each is booked on.
-    shown = any(sign <= own for sign in _SIGNS[table.key])
+    shown = any(keys <= own for keys in _KEY_COLUMNS[table.key])
     rivals = _RULED_OUT_BY.get(table.key, {})
     sure = table is named and shown and not any(_is_whole(other, found[other]) for other in rivals)
     if not sure and any(keys & found[other] for other, keys in rivals.items()):
@@ -263,4 +263,4 @@ def score_of(table: Table, found: Mapping[str, Set[str]], named: Table | None) -
 def _is_whole(key: str, found: Set[str]) -> bool:
     """Whether the header could be read as this table, whatever its sheet is called."""
     needed = {FLIGHTS.key: {"capacity", *_TIMETABLE}, FREIGHTERS.key: {"variable_cost"}}.get(key)
-    return any(sign <= found for sign in _SIGNS[key]) and (needed is None or bool(needed & found))
+    return any(keys <= found for keys in _KEY_COLUMNS[key]) and (needed is None or bool(needed & found))

@@ -41,7 +41,7 @@ _FRAME = re.compile(
 
 def with_titles(block: Block, rows: Sequence[int]) -> Block:
     cells = [cell for row in rows for cell in own_cells(block.grid, row, block.copies).values()]
-    stated = stated_by_titles(block.grid, rows, block.is_route)
+    stated = _stated_by_titles(block.grid, rows, block.is_route)
     return replace(block, titles=tuple(map(text_of, cells)), title_rows=tuple(rows), stated=stated)
 
 
@@ -79,7 +79,7 @@ def sharing_titles(block: Block, halves: Sequence[Block]) -> Block:
 
 def _inheriting(block: Block, other: Block) -> Block:
     """What its own titles leave unsaid, the other's say."""
-    titles = block.titles if states_a_unit(block.titles) else tuple(dict.fromkeys((*other.titles, *block.titles)))
+    titles = block.titles if _states_a_unit(block.titles) else tuple(dict.fromkeys((*other.titles, *block.titles)))
     return replace(block, titles=titles, stated={**other.stated, **block.stated})
 
 
@@ -100,12 +100,12 @@ def sections_of(block: Block) -> Iterator[Block]:
 
 def with_sheet_name(block: Block) -> Block:
     """A sheet is often copied from yesterday's, and only one of its name and its title is then changed."""
-    named = stated_by_name(block.grid.name, block.is_route)
+    named = _stated_by_name(block.grid.name, block.is_route)
     stated = {**named, **block.stated}
     name, title = named.get("day"), block.stated.get("day")
     dated = any(meaning.column.key in ("day", "one_day") for meaning in block.meanings.values())
     if name and title and title.place and block.table is DEMAND and not dated:
-        if disagree(name.value, title.value):
+        if _disagree(name.value, title.value):
             why = Message(
                 "The title says {title}, but the sheet's name says {name}. Which day is this mail for?",
                 title=str(title.value),
@@ -141,8 +141,8 @@ def _is_title(block: Block, row: int, following: int) -> bool:
     if not own or len(own) > 2 or any(map(is_figure, own.values())):
         return False
     texts = [text_of(cell) for cell in own.values()]
-    stated = stated_by_titles(block.grid, [row], block.is_route)
-    labelled = [text for text in texts if _LABEL.fullmatch(text) or states_a_unit([text])]
+    stated = _stated_by_titles(block.grid, [row], block.is_route)
+    labelled = [text for text in texts if _LABEL.fullmatch(text) or _states_a_unit([text])]
     if len(own) > 1 and not labelled:
         return False
     below = block.grid.rows[following]
@@ -153,19 +153,21 @@ def _is_title(block: Block, row: int, following: int) -> bool:
     return bool(stated) and not any(columns.get(key) in own and columns[key] in below for key in stated)
 
 
-def stated_by_titles(grid: Grid, rows: Iterable[int], is_route: IsRoute) -> dict[str, Statement]:
+def _stated_by_titles(grid: Grid, rows: Iterable[int], is_route: IsRoute) -> dict[str, Statement]:
     """By column key. The title nearest the table holds."""
     stated: dict[str, Statement] = {}
     for row in rows:
         before = ""
         for column, cell in sorted(grid.rows[row].items()):
-            stated |= {key: Statement(value, (row, column)) for key, value in _read(cell, before, is_route).items()}
+            stated |= {
+                key: Statement(value, (row, column)) for key, value in _stated_by(cell, before, is_route).items()
+            }
             before = plain(text_of(cell)[:300])
     return stated
 
 
-def stated_by_name(name: str, is_route: IsRoute) -> dict[str, Statement]:
-    stated = _read(name, "", is_route)
+def _stated_by_name(name: str, is_route: IsRoute) -> dict[str, Statement]:
+    stated = _stated_by(name, "", is_route)
     if "day" not in stated and not dates_in(text := plain(name)):
         short = re.fullmatch(r"[^\dv]*(\d{1,2})([.-])(\d{1,2})日?\D*|\D*(0[1-9]|1[0-2])([0-3]\d)", text)
         if short and short[1] and 0 < min(numbers := (int(short[1]), int(short[3]))) <= 12 and max(numbers) <= 31:
@@ -175,13 +177,13 @@ def stated_by_name(name: str, is_route: IsRoute) -> dict[str, Statement]:
     return {key: Statement(value, None) for key, value in stated.items()}
 
 
-def states_a_unit(titles: Iterable[str]) -> bool:
+def _states_a_unit(titles: Iterable[str]) -> bool:
     return any(
         re.search(r"单位 ?:|\bunits? ?:|\bkgs?\b|公斤|千克|吨|\(t\)|\btonnes\b", plain(title)) for title in titles
     )
 
 
-def disagree(one: dt.date | str, other: dt.date | str) -> bool:
+def _disagree(one: dt.date | str, other: dt.date | str) -> bool:
     """Whether two dates, either of which may lack its year, are surely not the same day."""
     first, second = _day_and_month(one), _day_and_month(other)
     both_whole = isinstance(one, dt.date) and isinstance(other, dt.date)
@@ -194,7 +196,7 @@ def _day_and_month(day: dt.date | str) -> list[int]:
     return sorted(map(int, re.findall(r"\d+", day))) if lacks_year(day) else []
 
 
-def _read(cell: Cell, before: str, is_route: IsRoute) -> dict[str, dt.date | str]:
+def _stated_by(cell: Cell, before: str, is_route: IsRoute) -> dict[str, dt.date | str]:
     if not isinstance(cell, (str, dt.date)) or _REMARK.match(text := plain(typed := text_of(cell)[:300])):
         return {}
     stated: dict[str, dt.date | str] = {}
@@ -213,7 +215,7 @@ def _read(cell: Cell, before: str, is_route: IsRoute) -> dict[str, dt.date | str
         stated["day"] = typed
     bare = _FRAME.sub("", _NUMBERING.sub("", typed)).strip()
     words = [typed, bare, re.sub(r"\s*[(（].*", "", bare)]
-    if dates or states_a_unit([typed]):
+    if dates or _states_a_unit([typed]):
         words += re.split(r"[\s()（）,，]+|(?<=\d[日号])", bare)
     if route := next(filter(is_route, words), None):
         stated["route"] = route

@@ -51,37 +51,39 @@ _LIST = re.compile(
     rf"|(?:flights?|aircraft|freighters?)(?:{_ENGLISH}|cancellations?)"
 )
 
-COUNTS = Option("keep", Message("It still counts"))
-CANCELLED = Option("cancel", Message("It is cancelled"))
+_KEEP = Option("keep", Message("It still counts"))
+_CANCEL = Option("cancel", Message("It is cancelled"))
 _NOTE_LABEL = re.compile(r"^\W*(?:(?:备?注|说明|notes?|remarks?|nb) ?\d?[:.])?\s*(?:\d[.、)])?")
 _AFTER_NAME = re.compile(r"(?:\(| |(?<=\d)(?=[\u4e00-\u9fff]))([^()]+)")
 _MONTH_AND_DAY = re.compile(r"(?<![\d:])(?:\d{4}[-/.年])?(\d{1,2})[-/.月](\d{1,2})(?![\d:])")
 
-_OPTIONS = (Option("keep", Message("They still count")), Option("cancel", Message("They are all cancelled")))
+_TITLE_OPTIONS = (Option("keep", Message("They still count")), Option("cancel", Message("They are all cancelled")))
 
 
-class Verdict(Enum):
-    NOTHING = auto()
-    CANCELLED = auto()
+class _Cancellation(Enum):
+    """Whether some words say that a flight, an aircraft or a lot is cancelled."""
+
+    NONE = auto()
+    SURE = auto()
     UNSURE = auto()
 
 
 @lru_cache(maxsize=4096)
-def verdict_on(remark: str) -> Verdict:
+def _cancellation_in(remark: str) -> _Cancellation:
     text = _DENIED.sub("", plain(remark[:500]))
     if not (_WORD.search(text) or _DOUBTFUL.search(text)):
-        return Verdict.NOTHING
-    return Verdict.CANCELLED if "?" not in text and _SURE.fullmatch(squash(remark)) else Verdict.UNSURE
+        return _Cancellation.NONE
+    return _Cancellation.SURE if "?" not in text and _SURE.fullmatch(squash(remark)) else _Cancellation.UNSURE
 
 
-def verdict_on_title(title: str) -> Verdict:
+def _cancellation_in_title(title: str) -> _Cancellation:
     """For a sheet's name or a title, which speaks of every row."""
     if _LIST.fullmatch(squash(title)):
-        return Verdict.CANCELLED
-    return Verdict.NOTHING if verdict_on(title) is Verdict.NOTHING else Verdict.UNSURE
+        return _Cancellation.SURE
+    return _Cancellation.NONE if _cancellation_in(title) is _Cancellation.NONE else _Cancellation.UNSURE
 
 
-def says_delayed(status: str) -> bool:
+def _says_delayed(status: str) -> bool:
     return squash(status) in ("延误", "晚点", "推迟", "delayed", "late")
 
 
@@ -89,7 +91,7 @@ def says_delayed(status: str) -> bool:
 class _Remark:
     text: str
     place: Place
-    verdict: Verdict
+    cancellation: _Cancellation
 
 
 def with_remarks_applied(block: Block, fields: Fields, rows: list[Row], days: Days) -> list[Row]:
@@ -103,11 +105,11 @@ def with_remarks_applied(block: Block, fields: Fields, rows: list[Row], days: Da
         row, status = _with_status(block, listed)
         made = [row]
         for remark in [*status, *_remarks(block, row, unread), *notes.get(index, ())]:
-            if remark.verdict is Verdict.NOTHING or row.values.get("available") is False:
+            if remark.cancellation is _Cancellation.NONE or row.values.get("available") is False:
                 continue
             block.ledger.take(Use.CONTEXT, [remark.place[0]], [remark.place[1]])
-            answer = CANCELLED.value if remark.verdict is Verdict.CANCELLED else _ask(block, row, remark, days)
-            if answer == CANCELLED.value:
+            answer = _CANCEL.value if remark.cancellation is _Cancellation.SURE else _ask(block, row, remark, days)
+            if answer == _CANCEL.value:
                 cancelled.append(remark)
                 made = [] if block.table is DEMAND else [row.with_value("available", False)]
                 if not made:
@@ -126,7 +128,7 @@ def with_remarks_applied(block: Block, fields: Fields, rows: list[Row], days: Da
     return result
 
 
-def name_of(row: Row) -> str:
+def _name_of(row: Row) -> str:
     return next((str(row.values[key]) for key in ("flight", "freighter", "carrier", "route") if key in row.values), "")
 
 
@@ -144,7 +146,7 @@ def _lists_airports(block: Block, rows: list[Row], column: int) -> bool:
         if cell == "AOG"
     )
     codes = sum(any(airport.chinese for airport in airports) for airports in named)
-    others_silent = all(cell == "AOG" or verdict_on(cell) is Verdict.NOTHING for cell in cells)
+    others_silent = all(cell == "AOG" or _cancellation_in(cell) is _Cancellation.NONE for cell in cells)
     return others_silent and (to_anshan or codes > max(2, len(rows) / 2))
 
 
@@ -153,11 +155,11 @@ def _with_status(block: Block, row: Row) -> tuple[Row, list[_Remark]]:
     if row.origin is None or (place := row.origin.cells.get("available")) is None:
         return row, []
     text = text_of(block.grid.rows[place[0]].get(place[1], ""))
-    if says_delayed(text):
-        why = Message("{name} is delayed. Check that its times are the new ones.", name=name_of(row))
+    if _says_delayed(text):
+        why = Message("{name} is delayed. Check that its times are the new ones.", name=_name_of(row))
         block.ledger.warn(why, place)
-    if isinstance(row.values.get("available"), Unreadable) and verdict_on(text) is not Verdict.NOTHING:
-        return row.with_value("available", None), [_Remark(text, place, verdict_on(text))]
+    if isinstance(row.values.get("available"), Unreadable) and _cancellation_in(text) is not _Cancellation.NONE:
+        return row.with_value("available", None), [_Remark(text, place, _cancellation_in(text))]
     return row, []
 
 
@@ -166,20 +168,20 @@ def _remarks(block: Block, row: Row, unread: Sequence[int]) -> Iterator[_Remark]
     cells = grid.rows[line]
     for key in ("flight", "freighter"):
         if isinstance(name := row.values.get(key), str) and (aside := _AFTER_NAME.search(plain(name))):
-            yield _Remark(name, place_of(row, key), verdict_on(aside[1]))
+            yield _Remark(name, place_of(row, key), _cancellation_in(aside[1]))
     for column in unread:
         if isinstance(text := cells.get(column), str) and (line, column) not in grid.struck:
-            yield _Remark(text, (line, column), verdict_on(text))
+            yield _Remark(text, (line, column), _cancellation_in(text))
     for column in cells if grid.comments else ():
         if (text := grid.comments.get((line, column))) and (column in unread or (line, column) in places_of(row)):
             # Excel begins a comment with its author's name.
             said = re.sub(r"^[^\n]{1,40}[:：]\s*\n", "", text).strip()
-            verdict = verdict_on(said)
+            cancellation = _cancellation_in(said)
             # On a price or a time, it may be only that which is withdrawn.
             on_name = block.meanings.get(column) is None or block.meanings[column].column.kind is Kind.TEXT
-            if verdict is Verdict.CANCELLED and not (on_name or (block.table is DEMAND and column == own)):
-                verdict = Verdict.UNSURE
-            yield _Remark(said, (line, column), verdict)
+            if cancellation is _Cancellation.SURE and not (on_name or (block.table is DEMAND and column == own)):
+                cancellation = _Cancellation.UNSURE
+            yield _Remark(said, (line, column), cancellation)
 
 
 def _notes(block: Block, rows: list[Row], days: Days) -> dict[int, list[_Remark]]:
@@ -191,16 +193,16 @@ def _notes(block: Block, rows: list[Row], days: Days) -> dict[int, list[_Remark]
         if len(texts) > 2 or not all(isinstance(cell, str) for cell in texts.values()):
             continue
         note = " ".join(map(text_of, texts.values()))
-        if verdict_on(note) is Verdict.NOTHING or (place := (line, min(texts))) in grid.struck:
+        if _cancellation_in(note) is _Cancellation.NONE or (place := (line, min(texts))) in grid.struck:
             continue
         for clause in re.split(r"[;\n]|\.(?!\d)", _NOTE_LABEL.sub("", plain(note))):
-            if verdict_on(clause) is Verdict.NOTHING:
+            if _cancellation_in(clause) is _Cancellation.NONE:
                 continue
             named, rest = _named_in(clause, rows)
             # A note on mail names a route, which may have several lots.
-            sure = verdict_on(rest) is Verdict.CANCELLED and block.table is not DEMAND
+            sure = _cancellation_in(rest) is _Cancellation.SURE and block.table is not DEMAND
             for index in named:
-                found[index].append(_Remark(note, place, Verdict.CANCELLED if sure else Verdict.UNSURE))
+                found[index].append(_Remark(note, place, _Cancellation.SURE if sure else _Cancellation.UNSURE))
             # A heading such as 已取消航班 has been applied to the rows under it.
             if not named and not _heads_cancelled_rows(note, line, rows):
                 why = Message(
@@ -215,12 +217,16 @@ def _notes(block: Block, rows: list[Row], days: Days) -> dict[int, list[_Remark]
 
 def _heads_cancelled_rows(note: str, line: int, rows: list[Row]) -> bool:
     under = next((row for row in rows if line_of(row) > line), None)
-    return verdict_on_title(note) is Verdict.CANCELLED and under is not None and under.values.get("available") is False
+    return (
+        _cancellation_in_title(note) is _Cancellation.SURE
+        and under is not None
+        and under.values.get("available") is False
+    )
 
 
 def _named_in(clause: str, rows: list[Row]) -> tuple[list[int], str]:
     """The rows that a clause names, and the rest of it."""
-    names = [plain(name_of(row)) for row in rows]
+    names = [plain(_name_of(row)) for row in rows]
     named = set()
     for name in sorted(set(names) - {""}, key=len, reverse=True):
         if name[0] in clause:
@@ -232,12 +238,12 @@ def _named_in(clause: str, rows: list[Row]) -> tuple[list[int], str]:
 
 def _ask(block: Block, row: Row, remark: _Remark, days: Days) -> str | None:
     """The answer holds only for these days of mail: 11月10日取消 means something else tomorrow."""
-    options = [COUNTS, CANCELLED]
+    options = [_KEEP, _CANCEL]
     if "flight" in row.values and (day := _day_named(remark.text, days)):
         options.append(Option("day", Message("It is cancelled on {day} only", day=str(day))))
-    why = Message("“{text}” may mean that {name} is cancelled. Is it?", text=remark.text, name=name_of(row))
+    why = Message("“{text}” may mean that {name} is cancelled. Is it?", text=remark.text, name=_name_of(row))
     lot = [str(row.values.get(key)) for key in ("day", "class", "weight")]
-    about = "remark", block.signature, name_of(row), remark.text, *lot, *map(str, days)
+    about = "remark", block.signature, _name_of(row), remark.text, *lot, *map(str, days)
     return block.ledger.ask(about, why, remark.place, options)
 
 
@@ -250,15 +256,15 @@ def _day_named(text: str, days: Days) -> dt.date | None:
 
 def lists_cancellations(block: Block) -> bool:
     """Whether this is a list such as 已停飞航班."""
-    verdicts = {title: verdict_on_title(title) for title in (block.grid.name, *block.titles)}
-    if Verdict.CANCELLED in verdicts.values():
+    cancellations = {title: _cancellation_in_title(title) for title in (block.grid.name, *block.titles)}
+    if _Cancellation.SURE in cancellations.values():
         return True
-    for title in (title for title, verdict in verdicts.items() if verdict is Verdict.UNSURE):
+    for title in (title for title, cancellation in cancellations.items() if cancellation is _Cancellation.UNSURE):
         why = Message(
             "“{text}” may mean that the rows under it are cancelled. If only some are, mark those in the file.",
             text=title,
         )
-        if block.ledger.ask(("title", block.signature, title), why, (block.header_row, 0), _OPTIONS) == "cancel":
+        if block.ledger.ask(("title", block.signature, title), why, (block.header_row, 0), _TITLE_OPTIONS) == "cancel":
             return True
     return False
 
@@ -269,11 +275,11 @@ def with_sections_applied(block: Block, rows: list[Row]) -> list[Row]:
     for row in rows:
         alone = not row.values.keys() - {"flight", "freighter"}
         if alone:
-            cancelled = verdict_on_title(name_of(row)) is Verdict.CANCELLED
+            cancelled = _cancellation_in_title(_name_of(row)) is _Cancellation.SURE
         if alone and cancelled:
             line, column = place_of(row, "flight" if "flight" in row.values else "freighter")
             block.ledger.take(Use.CONTEXT, [line])
-            why = Message("The rows under “{text}” are taken as cancelled.", text=name_of(row))
+            why = Message("The rows under “{text}” are taken as cancelled.", text=_name_of(row))
             block.ledger.warn(why, (line, column))
         else:
             kept.append(row.with_value("available", False) if cancelled else row)
@@ -298,13 +304,13 @@ def with_cancellations(rows: list[Row], listed: Sequence[Row], routes: RouteName
         first, last = stopped.values.get("valid_from"), stopped.values.get("valid_to")
         changed = []
         for row in rows:
-            if fold(name_of(row)) != fold(name_of(stopped)) or not same(row, stopped):
+            if fold(_name_of(row)) != fold(_name_of(stopped)) or not same(row, stopped):
                 changed.append(row)
             elif "flight" in row.values and (isinstance(first, dt.date) or isinstance(last, dt.date)):
                 changed += without_days(row, first, last)
             elif first is not None or last is not None:
                 why = Message(
-                    "{name} is listed as cancelled on some days only. Enter those in Day changes.", name=name_of(row)
+                    "{name} is listed as cancelled on some days only. Enter those in Day changes.", name=_name_of(row)
                 )
                 changed.append(row.with_value("available", Unreadable("?", why)))
             else:

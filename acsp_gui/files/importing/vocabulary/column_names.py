@@ -7,13 +7,12 @@ from enum import Enum, auto
 from functools import cache, lru_cache
 
 from acsp_gui.files.importing.ledger import Place
-from acsp_gui.files.importing.vocabulary.extra_columns import CARRIER_COLUMNS, MAIL_COLUMNS, ONE_WEEKDAY, WIDE_COLUMNS
+from acsp_gui.files.importing.vocabulary.extra_columns import EXTRA_COLUMNS, ONE_WEEKDAY, WIDE_COLUMNS
 from acsp_gui.files.importing.vocabulary.words import is_class
-from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, TABLES, Column, Kind, Table
+from acsp_gui.hub.tables.columns import FLIGHTS, TABLES, Column, Kind, Table
 from acsp_gui.hub.tables.values.text import plain, squash, without_footnote
 from acsp_gui.hub.tables.values.units import COUNTS, NUMERIC_KINDS, Unit, is_currency, is_other_measure, unit_named
 
-_EXTRA_COLUMNS = CARRIER_COLUMNS | {DEMAND.key: (*WIDE_COLUMNS, *MAIL_COLUMNS)}
 _PRICES = {Kind.PER_KG: "rate", Kind.PER_TKM: "variable_cost"}
 
 UTC_WORDS = r"(?<![a-z])(?:utc|gmt|zulu)(?![a-z]| ?[+-] ?0?[1-9])(?:时间| time)?"
@@ -57,7 +56,7 @@ class Meaning:
 
 
 def importable_columns(table: Table) -> tuple[Column, ...]:
-    return table.columns + _EXTRA_COLUMNS.get(table.key, ())
+    return table.columns + EXTRA_COLUMNS.get(table.key, ())
 
 
 def table_named(sheet_name: str) -> Table | None:
@@ -93,7 +92,7 @@ def meanings_of(header: str) -> dict[str, Meaning]:
 def meaning_as(column: Column, header: str) -> Meaning:
     """For a column whose meaning the operator gave. What its header says of units and times still holds."""
     if column.kind in NUMERIC_KINDS:
-        unit, unknown = unit_in(without_footnote(header), column.kind)
+        unit, unknown = _unit_in(without_footnote(header), column.kind)
         return Meaning(column, unit, unknown_unit=unknown)
     text = re.sub(r"(?:utc|gmt) ?\+ ?1", "", plain(header))
     notes = (note for note, words in _CLOCK_NOTES.items() if _applies(note, column) and re.search(words, text))
@@ -151,8 +150,11 @@ def _named(text: str, column: Column, table: Table) -> Meaning | None:
     return None
 
 
-def unit_in(header: str, kind: Kind) -> tuple[Unit | None, str | None]:
-    """The unit that it states, or else the words that state a measure which cannot be turned into the kind's own."""
+def _unit_in(header: str, kind: Kind) -> tuple[Unit | None, str | None]:
+    """For a header whose name is not known, such as 实际重量kg or “Uplift in tonnes”.
+
+    The unit that it states, or else the words that state a measure which cannot be turned into the kind's own.
+    """
     text = _NO_MATTER.sub("", plain(re.sub(r"(?<=[a-z]{2})(?=[A-Z])|_", " ", header[:200]))).strip()
     units, others, rest = set(), [], text
     for start, end in reversed(list(_measures(text, kind))):

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from acsp_gui.hub.tables.cell import Cell
 from acsp_gui.hub.tables.columns import (
     DAY_CHANGES,
+    DEMAND,
     FLIGHTS,
     FREIGHTER_TERMS,
     FREIGHTERS,
@@ -18,6 +19,7 @@ from acsp_gui.hub.tables.columns import (
 )
 from acsp_gui.hub.tables.values.text import fold, squash, text_of
 
+# The columns of a wide Demand table, each of which holds the mail of whatever heads it.
 ONE_DAY = Column("one_day", Name("One day's mail", "某日邮件量"), Kind.TONNES)
 ONE_ROUTE = Column("one_route", Name("One route's mail", "某航线邮件量"), Kind.TONNES)
 ONE_CLASS = Column("one_class", Name("One class's mail", "某种类邮件量"), Kind.TONNES)
@@ -25,6 +27,7 @@ ONE_PART = Column("one_part", Name("Mail to add up", "需相加的邮件量"), K
 
 WIDE_COLUMNS: tuple[Column, ...] = ONE_DAY, ONE_ROUTE, ONE_CLASS, ONE_PART
 
+# What a list of bags or shipments says beside our own columns.
 ITEM = Column(
     "item",
     Name("Bag or shipment", "袋号或运单号"),
@@ -34,8 +37,8 @@ ITEM = Column(
         "袋号 邮袋号 邮袋编号 邮袋条码 总包号 总包条码 总包编号 运单号 邮件号 条码"
     ),
 )
-MAIL_COLUMNS: tuple[Column, ...] = (ITEM,)
 
+# What timetables, fleet lists and rate sheets say beside our own columns.
 ORIGIN = Column(
     "origin",
     Name("Origin", "始发地"),
@@ -106,7 +109,8 @@ WEIGHT_BREAK = Column("weight_break", Name("Rate at a weight break", "重量等�
 REPEATED_COLUMNS = (SURCHARGE, WEIGHT_BREAK, STOP_TIME)
 """A table may have several of each."""
 _PRICING = (SURCHARGE, DISCOUNT, WEIGHT_BREAK)
-CARRIER_COLUMNS: dict[str, tuple[Column, ...]] = {
+EXTRA_COLUMNS: dict[str, tuple[Column, ...]] = {
+    DEMAND.key: (*WIDE_COLUMNS, ITEM),
     FREIGHTERS.key: (CANCELLED, ONE_WEEKDAY, COUNT, PERIOD),
     FLIGHTS.key: (
         *(ORIGIN, TIMES, FREIGHTERS.column("type"), CANCELLED, ONE_WEEKDAY),
@@ -116,7 +120,7 @@ CARRIER_COLUMNS: dict[str, tuple[Column, ...]] = {
     RATES.key: (AIRLINE, ORIGIN, *_PRICING),
     DAY_CHANGES.key: (CANCELLED, FREIGHTERS.column("freighter")),
 }
-"""By table: columns that an import understands but the tables do not keep."""
+"""By table."""
 STAND_INS = {
     FREIGHTER_TERMS.key: ("type", "freighter"),
     RATES.key: (AIRLINE.key, "flight"),
