@@ -6,7 +6,6 @@ from dataclasses import dataclass, replace
 from enum import Enum, auto
 from functools import cache, lru_cache
 
-from acsp_gui.files.importing.ledger import Place
 from acsp_gui.files.importing.vocabulary.extra_columns import EXTRA_COLUMNS, ONE_WEEKDAY, WIDE_COLUMNS
 from acsp_gui.files.importing.vocabulary.words import is_class
 from acsp_gui.hub.tables.columns import FLIGHTS, TABLES, Column, Kind, Table
@@ -173,7 +172,7 @@ def _unit_in(header: str, kind: Kind) -> tuple[Unit | None, str | None]:
     return (None, others[-1]) if others else (next(iter(units), None), None)
 
 
-def _measures(text: str, kind: Kind) -> Iterator[Place]:
+def _measures(text: str, kind: Kind) -> Iterator[tuple[int, int]]:
     """From the left, each longest run of words that names a measure."""
     words, taken = list(_WORD.finditer(text)), 0
     for number, first in enumerate(words):
