@@ -1,7 +1,7 @@
 """What the stages hand to each other: one table as it stands on a sheet, its columns, and the places of its rows."""
 
 import datetime as dt
-from collections.abc import Callable, Collection, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 
 from acsp_gui.files.formats.grid import Grid
@@ -12,6 +12,7 @@ from acsp_gui.files.importing.vocabulary.extra_columns import WIDE_COLUMNS
 from acsp_gui.files.importing.vocabulary.words import is_note_row
 from acsp_gui.hub.tables.cell import Cell, Value, column_name
 from acsp_gui.hub.tables.columns import Column, Table
+from acsp_gui.hub.tables.columns.common import WEIGHT
 from acsp_gui.hub.tables.columns.declaration import Origin, Row
 from acsp_gui.hub.tables.values.text import plain, text_of
 from acsp_gui.hub.tables.values.units import Unit
@@ -118,22 +119,22 @@ def places_of(row: Row) -> list[Place]:
     return list(row.origin.cells.values()) if row.origin else []
 
 
-def place_of(row: Row, key: str = "weight") -> Place:
+def own_place(row: Row, column: Column) -> Place | None:
+    """The cell of this column, if the sheet has one for the row."""
+    return row.origin.cells.get(column.key) if row.origin else None
+
+
+def place_of(row: Row, column: Column = WEIGHT) -> Place:
     """The cell of this column, or else the row's last."""
-    assert row.origin is not None
-    return row.origin.cells.get(key) or max(row.origin.cells.values())
+    return own_place(row, column) or max(places_of(row))
 
 
 def line_of(row: Row) -> int:
     return place_of(row)[0]
 
 
-def with_cell(row: Row, key: str, value: Value | None, place: Place) -> Row:
+def with_cell(row: Row, column: Column, value: Value | None, place: Place) -> Row:
     """A value worked out from another cell, where any fault in it is then reported."""
     assert row.origin is not None
-    origin = Origin(row.origin.file, row.origin.sheet, {**row.origin.cells, key: place})
-    return Row(row.with_value(key, value).values, origin)
-
-
-def without(row: Row, keys: Collection[str]) -> Row:
-    return Row({key: value for key, value in row.values.items() if key not in keys}, row.origin)
+    origin = Origin(row.origin.file, row.origin.sheet, {**row.origin.cells, column.key: place})
+    return Row(row.with_value(column, value).values, origin)

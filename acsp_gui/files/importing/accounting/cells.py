@@ -12,6 +12,7 @@ from acsp_gui.files.importing.vocabulary.words import is_total_row
 from acsp_gui.hub.checking.findings import Option
 from acsp_gui.hub.tables.cell import Cell, cell_name
 from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, FREIGHTERS, DemandRow, Kind
+from acsp_gui.hub.tables.columns.common import AVAILABLE
 from acsp_gui.hub.tables.columns.declaration import Row
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.route_names import RouteNames
@@ -61,11 +62,8 @@ class _Names:
 
     def __init__(self, dataset: Dataset, routes: RouteNames) -> None:
         self._routes = routes
-        carriers = (
-            row.values.get(key) for table, key in ((FLIGHTS, "flight"), (FREIGHTERS, "freighter"))
-            for row in dataset.rows(table)
-        )  # fmt: skip
-        self._carriers = {fold(name) for name in carriers if isinstance(name, str) and not name.isdecimal()}
+        carriers = [row.flight for row in dataset.rows(FLIGHTS)] + [row.freighter for row in dataset.rows(FREIGHTERS)]
+        self._carriers = {fold(name) for name in carriers if name and not name.isdecimal()}
 
     def with_a_number(self, cells: dict[int, Cell]) -> int | None:
         """The column of a name, if these cells of one row hold an amount too or tell of one in words."""
@@ -225,7 +223,7 @@ def _enter_comments(block: Block, rows: Sequence[Row]) -> None:
     ledger, grid = block.ledger, block.ledger.grid
     if not grid.comments:
         return
-    lines = {line for row in rows if row.values.get("available") is not False for line, _ in places_of(row)}
+    lines = {line for row in rows if row.get(AVAILABLE) is not False for line, _ in places_of(row)}
     asked = {finding.cell for finding in ledger.questions.values()}
     harmless = []
     for place, text in sorted(grid.comments.items()):

@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import accumulate
 
-from acsp_gui.files.importing.block import Block, place_of
+from acsp_gui.files.importing.block import Block, own_place, place_of
 from acsp_gui.files.importing.columns.meanings import Fields
 from acsp_gui.files.importing.columns.units import ask_unit
 from acsp_gui.files.importing.ledger import Place, Use
@@ -16,8 +16,8 @@ from acsp_gui.files.importing.vocabulary.words import is_total_row
 from acsp_gui.hub.checking.findings import Option
 from acsp_gui.hub.reports.receipt import StatedTotal
 from acsp_gui.hub.tables.cell import Cell, cell_name
-from acsp_gui.hub.tables.columns import FLIGHTS, FREIGHTERS, DemandRow, Kind, Row
-from acsp_gui.hub.tables.columns.common import CAPACITY
+from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, FREIGHTERS, DemandRow, Kind, Row
+from acsp_gui.hub.tables.columns.common import CAPACITY, CLASS, DAY, ROUTE, WEIGHT
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.values.cells import ColumnConventions, parse
 from acsp_gui.hub.tables.values.numbers import states_unit
@@ -38,7 +38,7 @@ _MANY_TIMES = 5
 
 def check_totals(block: Block, fields: Fields, rows: Sequence[Row], others: Sequence[float]) -> list[StatedTotal]:
     """`others` is what a grand total may take in from the sheet's other blocks, in tonnes."""
-    if not all(isinstance(row.values.get("weight"), float) for row in rows):
+    if any(row.get(WEIGHT) is None for row in rows):
         return []  # That fault is reported, and would make every total differ.
     totals = dict(_Sums(block, fields, rows, others).totals())
     if differing := {place: total for place, total in totals.items() if not total.agrees}:
@@ -61,11 +61,7 @@ class _Sums:
         self._fields = fields.fields
         weights = fields.meaning(DemandRow.weight, *WIDE_COLUMNS)
         self._units = {field.index: field.unit for field in weights}
-        self._read = [
-            (row.origin.cells["weight"], tonnes, row)
-            for row in rows
-            if row.origin and "weight" in row.origin.cells and isinstance(tonnes := row.values["weight"], float)
-        ]
+        self._read = [(place, row.weight, row) for row in DEMAND.typed(rows) if (place := own_place(row, WEIGHT))]
         self._whole = sum(tonnes for _, tonnes, _ in self._read)
         self._tonnes: dict[int, dict[int, float]] = {column: {} for column in self._units}
         """By column and row."""
@@ -148,8 +144,8 @@ class _Sums:
         """The tonnes of each day, route or class that the label names."""
         lines: defaultdict[str, set[int]] = defaultdict(set)
         for (line, _), _, row in self._read:
-            for key in row.values.keys() & {"day", "route", "class"}:
-                lines[fold(str(row.values[key]))].add(line)
+            for name in filter(None, (row.cell(DAY), row.cell(ROUTE), row.cell(CLASS))):
+                lines[fold(str(name))].add(line)
         named = [own for name, own in lines.items() if name in fold(label)]
         groups = [set.intersection(*named), *named] if named else []
         return [sum(tonnes.get(line, 0.0) for line in group) for group in groups]
@@ -207,14 +203,14 @@ def _question_overload(part: RecognisedBlock, space: float) -> None:
     }
 
     def bare_weight(row: Row) -> float:
-        weight, place = row.values.get("weight"), row.origin.cells.get("weight") if row.origin else None
-        if not isinstance(weight, float) or place is None or place[1] not in unstated:
+        weight, place = row.get(WEIGHT), own_place(row, WEIGHT)
+        if weight is None or place is None or place[1] not in unstated:
             return 0
         return 0 if states_unit(part.block.grid.rows[place[0]].get(place[1], "")) else weight
 
     by_day: defaultdict[object, float] = defaultdict(float)
     for row in part.rows if unstated else ():
-        by_day[row.values.get("day")] += bare_weight(row)
+        by_day[row.cell(DAY)] += bare_weight(row)
     if (heaviest := max(by_day.values(), default=0)) <= _MANY_TIMES * space:
         return
     place = place_of(max(part.rows, key=bare_weight))
@@ -229,7 +225,7 @@ def _question_overload(part: RecognisedBlock, space: float) -> None:
     if unit is None:
         return
     part.rows = [
-        row.with_value("weight", float(f"{weight * unit.factor:.12g}")) if (weight := bare_weight(row)) else row
+        row.with_value(WEIGHT, float(f"{weight * unit.factor:.12g}")) if (weight := bare_weight(row)) else row
         for row in part.rows
     ]
     part.fields.set_unit(unstated, unit)

@@ -29,7 +29,7 @@ from acsp_gui.files.importing.vocabulary.extra_columns import (
 from acsp_gui.files.importing.vocabulary.words import is_total_or_note_column
 from acsp_gui.hub.checking.findings import Finding, Option
 from acsp_gui.hub.tables.cell import Cell, Unreadable, column_name
-from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, FREIGHTERS, Column, Kind, Table
+from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, FREIGHTERS, Column, DemandRow, Kind, Table
 from acsp_gui.hub.tables.values.cells import parse
 from acsp_gui.hub.tables.values.clocks import hours_in, split_times
 from acsp_gui.hub.tables.values.days import split_date
@@ -296,7 +296,7 @@ def _alien_in(field: Field, column: Column) -> str | None:
 def _by_unit_alone(fields: list[Field], meanings: dict[int, Meaning]) -> Iterator[tuple[int, Meaning]]:
     """A list of mail may head its weights with just "kg", and its volumes with "m3"."""
     taken = {meaning.column.kind for meaning in meanings.values()}
-    for column in (DEMAND.column("weight"), DEMAND.column("volume")):
+    for column in (DemandRow.weight, DemandRow.volume):
         for field in fields if column.kind not in taken else ():
             if field.index not in meanings and (unit := unit_named(text_of(field.header), column.kind)):
                 yield field.index, Meaning(column, unit)

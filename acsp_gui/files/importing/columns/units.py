@@ -7,7 +7,7 @@ from dataclasses import replace
 from acsp_gui.files.importing.block import Block, Field
 from acsp_gui.files.importing.ledger import Place, Use
 from acsp_gui.hub.checking.findings import Option
-from acsp_gui.hub.tables.columns import DEMAND, Kind
+from acsp_gui.hub.tables.columns import DEMAND, DemandRow, Kind
 from acsp_gui.hub.tables.values.numbers import states_unit
 from acsp_gui.hub.tables.values.text import plain, squash, text_of
 from acsp_gui.hub.tables.values.units import (
@@ -193,7 +193,7 @@ class ColumnUnits:
             "The unit “{unit}” is not known here. Convert the numbers and head the column “{example}”, "
             "or say which unit they are really in.",
             unit=stated,
-            example=DEMAND.column("weight").name if field.unit_name == "*" else field.column.name,
+            example=DemandRow.weight.name if field.unit_name == "*" else field.column.name,
         )
         return self._asked(field, why, place, stated)
 

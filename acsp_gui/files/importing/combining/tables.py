@@ -15,7 +15,8 @@ from acsp_gui.files.importing.refining.dates import with_one_date_settled, with_
 from acsp_gui.files.importing.sources import Source
 from acsp_gui.hub.checking.findings import Finding
 from acsp_gui.hub.tables.carrier_matching import overlap
-from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, FREIGHTERS, ROUTES, TABLES, Row, Table
+from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, FREIGHTERS, ROUTES, TABLES, FlightRow, Row, Table
+from acsp_gui.hub.tables.columns.common import ROUTE, WEEKDAYS
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.day_labels import days_of
 from acsp_gui.hub.tables.route_names import RouteNames
@@ -87,8 +88,8 @@ def _repeated_timetables(parts: Sequence[RecognisedBlock]) -> list[Finding]:
     earlier: defaultdict[object, list[tuple[Row, Block]]] = defaultdict(list)
     findings = []
     for part in parts:
-        own = [(tuple(map(row.values.get, ("flight", "route", "weekdays"))), row) for row in part.rows]
-        copies = (block for key, row in own for other, block in earlier[key] if overlap(row.values, other.values))
+        own = [((row.cell(FlightRow.flight), row.cell(ROUTE), row.cell(WEEKDAYS)), row) for row in part.rows]
+        copies = (block for key, row in own for other, block in earlier[key] if overlap(row, other))
         if block := next(copies, None):
             why = Message(
                 "These flights are also on sheet “{sheet}”. Delete one copy, or leave it out in the import preview.",

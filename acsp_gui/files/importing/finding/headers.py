@@ -29,6 +29,8 @@ from acsp_gui.hub.tables.columns import (
     SETTINGS,
     TABLES,
     TRIPS,
+    DemandRow,
+    PinRow,
     Table,
 )
 from acsp_gui.hub.tables.values.days import looks_like_day
@@ -214,11 +216,11 @@ def column_meanings(header: Header, table: Table, expected: bool, is_route: IsRo
                 key in others and others[key].column.key in ("flight", "freighter")
                 for key in (FLIGHTS.key, FREIGHTERS.key)
             ):
-                meanings[index] = Meaning(PINS.column("carrier"))
+                meanings[index] = Meaning(PinRow.carrier)
     weights = [index for index, meaning in meanings.items() if meaning.column.key == "weight"]
     if table is DEMAND and len(weights) > 1:
         # Alone, "Volume" is how much mail there is. Beside a weight, it is the room that the mail takes.
-        meanings |= {at: Meaning(DEMAND.column("volume")) for at in weights if squash(text_of(cells[at])) == "volume"}
+        meanings |= {at: Meaning(DemandRow.volume) for at in weights if squash(text_of(cells[at])) == "volume"}
     if table is DEMAND and "weight" in keys and _is_divided(header, "day" in keys, is_route):
         # Beside several days or classes, a column of weights is their sum.
         meanings = {index: meaning for index, meaning in meanings.items() if meaning.column.key != "weight"}
@@ -240,7 +242,7 @@ def is_mail(header: Header, is_route: IsRoute) -> bool:
     named = (meanings_of(text_of(cell)).get(DEMAND.key) for cell in header.cells.values())
     which = any(meaning and meaning.column.key in ("route", "class", "day") for meaning in named)
     columns = {meaning.column for meaning in column_meanings(header, DEMAND, True, is_route).values()}
-    return which and bool(columns & {DEMAND.column("weight"), *WIDE_COLUMNS})
+    return which and bool(columns & {DemandRow.weight, *WIDE_COLUMNS})
 
 
 def _score_of(table: Table, found: Mapping[str, Set[str]], named: Table | None) -> float:

@@ -16,7 +16,7 @@ from acsp_gui.files.importing.vocabulary.words import (
 )
 from acsp_gui.hub.checking.findings import Option
 from acsp_gui.hub.tables.cell import BadCell, Cell
-from acsp_gui.hub.tables.columns import DEMAND
+from acsp_gui.hub.tables.columns import DEMAND, DemandRow
 from acsp_gui.hub.tables.values.days import looks_like_day, weekday_of
 from acsp_gui.hub.tables.values.text import plain, squash, text_of
 from acsp_gui.hub.tables.values.units import Unit, unit_named
@@ -78,18 +78,18 @@ def wide_columns(
     if routes and len(routes) > len(days) and (len(routes) > 1 or expected or "day" in keys) and min(routes) > 0:
         corner = min(routes) - 1
         if ("day" not in keys and "class" not in keys) or "route" in keys:
-            yield min(known, default=corner), Meaning(DEMAND.column("day"))
+            yield min(known, default=corner), Meaning(DemandRow.day)
         # A header that is no known route is still read as one, so that a misspelling is reported and not dropped.
         yield from ((index, Meaning(ONE_ROUTE)) for index in rest if index > corner or "day" in keys)
     elif days:
         corner = min(days) - 1
         # The corner may be blank, or name both ways, as in "Route / Day".
         if "route" not in keys and corner >= 0 and (expected or re.search("航线|route", plain(str(cells.get(corner))))):
-            yield corner, Meaning(DEMAND.column("route"))
+            yield corner, Meaning(DemandRow.route)
         yield from ((index, Meaning(ONE_DAY)) for index in days)
     elif (expected or any(heading.weighed for heading in rest.values())) and (named := _named_columns(cells, rest)):
         if not keys and expected and min(named) > 0:
-            yield min(named) - 1, Meaning(DEMAND.column("route"))
+            yield min(named) - 1, Meaning(DemandRow.route)
         yield from named.items()
     elif "day" in keys and "route" not in keys and expected:
         yield from ((index, Meaning(ONE_ROUTE)) for index in rest)
@@ -112,7 +112,7 @@ def _named_columns(cells: Mapping[int, Cell], headings: Mapping[int, Heading]) -
     if len(weights) == 1 and not found:
         header = cells[weights[0]]
         unit = without_unit(header)[1] or unit_named(text_of(header).removesuffix("数"), ONE_DAY.kind)
-        return {weights[0]: Meaning(DEMAND.column("weight"), unit)}
+        return {weights[0]: Meaning(DemandRow.weight, unit)}
     return found
 
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from functools import lru_cache
 
-from acsp_gui.files.importing.block import Block, line_of, place_of, places_of
+from acsp_gui.files.importing.block import Block, line_of, own_place, place_of, places_of
 from acsp_gui.files.importing.columns.meanings import Fields
 from acsp_gui.files.importing.ledger import Place, Use
 from acsp_gui.files.importing.refining.dates import Days
@@ -17,7 +17,18 @@ from acsp_gui.hub.airports.network import airports_at_end
 from acsp_gui.hub.checking.findings import Option
 from acsp_gui.hub.tables.carrier_matching import without_days
 from acsp_gui.hub.tables.cell import Unreadable
-from acsp_gui.hub.tables.columns import DEMAND, FREIGHTERS, Kind, Row
+from acsp_gui.hub.tables.columns import DEMAND, FREIGHTERS, Column, FlightRow, FreighterRow, Kind, PinRow, Row
+from acsp_gui.hub.tables.columns.common import (
+    AVAILABLE,
+    CLASS,
+    DAY,
+    DEPARTS,
+    ROUTE,
+    VALID_FROM,
+    VALID_TO,
+    WEEKDAYS,
+    WEIGHT,
+)
 from acsp_gui.hub.tables.route_names import RouteNames
 from acsp_gui.hub.tables.values.text import fold, plain, squash, text_of
 from acsp_gui.language import Message
@@ -53,6 +64,7 @@ _LIST = re.compile(
 
 _KEEP = Option("keep", Message("It still counts"))
 _CANCEL = Option("cancel", Message("It is cancelled"))
+_CARRIER_NAMES: tuple[Column, ...] = FlightRow.flight, FreighterRow.freighter
 _NOTE_LABEL = re.compile(r"^\W*(?:(?:备?注|说明|notes?|remarks?|nb) ?\d?[:.])?\s*(?:\d[.、)])?")
 _AFTER_NAME = re.compile(r"(?:\(| |(?<=\d)(?=[\u4e00-\u9fff]))([^()]+)")
 _MONTH_AND_DAY = re.compile(r"(?<![\d:])(?:\d{4}[-/.年])?(\d{1,2})[-/.月](\d{1,2})(?![\d:])")
@@ -105,13 +117,13 @@ def with_remarks_applied(block: Block, fields: Fields, rows: list[Row], days: Da
         row, status = _with_status(block, listed)
         made = [row]
         for remark in [*status, *_remarks(block, row, unread), *notes.get(index, ())]:
-            if remark.cancellation is _Cancellation.NONE or row.values.get("available") is False:
+            if remark.cancellation is _Cancellation.NONE or row.get(AVAILABLE) is False:
                 continue
             block.ledger.take(Use.CONTEXT, [remark.place[0]], [remark.place[1]])
             answer = _CANCEL.value if remark.cancellation is _Cancellation.SURE else _ask(block, row, remark, days)
             if answer == _CANCEL.value:
                 cancelled.append(remark)
-                made = [] if block.table is DEMAND else [row.with_value("available", False)]
+                made = [] if block.table is DEMAND else [row.with_value(AVAILABLE, False)]
                 if not made:
                     block.ledger.take(Use.ASIDE, [line_of(row)], [place_of(row)[1]], Message("Marked as cancelled"))
                 break
@@ -129,7 +141,7 @@ def with_remarks_applied(block: Block, fields: Fields, rows: list[Row], days: Da
 
 
 def _name_of(row: Row) -> str:
-    return next((str(row.values[key]) for key in ("flight", "freighter", "carrier", "route") if key in row.values), "")
+    return next((str(row.cell(column)) for column in (*_CARRIER_NAMES, PinRow.carrier, ROUTE) if row.has(column)), "")
 
 
 def _lists_airports(block: Block, rows: list[Row], column: int) -> bool:
@@ -141,7 +153,7 @@ def _lists_airports(block: Block, rows: list[Row], column: int) -> bool:
         return False
     named = [airports_called(cell) if len(cell) == 3 else () for cell in cells]
     to_anshan = all(
-        airports == airports_at_end(str(row.values.get("route")))
+        airports == airports_at_end(str(row.cell(ROUTE)))
         for row, cell, airports in zip(rows, cells, named, strict=True)
         if cell == "AOG"
     )
@@ -152,23 +164,23 @@ def _lists_airports(block: Block, rows: list[Row], column: int) -> bool:
 
 def _with_status(block: Block, row: Row) -> tuple[Row, list[_Remark]]:
     """Available may hold a word that is neither yes nor no."""
-    if row.origin is None or (place := row.origin.cells.get("available")) is None:
+    if (place := own_place(row, AVAILABLE)) is None:
         return row, []
     text = text_of(block.grid.rows[place[0]].get(place[1], ""))
     if _says_delayed(text):
         why = Message("{name} is delayed. Check that its times are the new ones.", name=_name_of(row))
         block.ledger.warn(why, place)
-    if isinstance(row.values.get("available"), Unreadable) and _cancellation_in(text) is not _Cancellation.NONE:
-        return row.with_value("available", None), [_Remark(text, place, _cancellation_in(text))]
+    if isinstance(row.cell(AVAILABLE), Unreadable) and _cancellation_in(text) is not _Cancellation.NONE:
+        return row.with_value(AVAILABLE, None), [_Remark(text, place, _cancellation_in(text))]
     return row, []
 
 
 def _remarks(block: Block, row: Row, unread: Sequence[int]) -> Iterator[_Remark]:
     grid, (line, own) = block.grid, place_of(row)
     cells = grid.rows[line]
-    for key in ("flight", "freighter"):
-        if isinstance(name := row.values.get(key), str) and (aside := _AFTER_NAME.search(plain(name))):
-            yield _Remark(name, place_of(row, key), _cancellation_in(aside[1]))
+    for named in _CARRIER_NAMES:
+        if (name := row.get(named)) and (aside := _AFTER_NAME.search(plain(name))):
+            yield _Remark(name, place_of(row, named), _cancellation_in(aside[1]))
     for column in unread:
         if isinstance(text := cells.get(column), str) and (line, column) not in grid.struck:
             yield _Remark(text, (line, column), _cancellation_in(text))
@@ -217,11 +229,7 @@ def _notes(block: Block, rows: list[Row], days: Days) -> dict[int, list[_Remark]
 
 def _heads_cancelled_rows(note: str, line: int, rows: list[Row]) -> bool:
     under = next((row for row in rows if line_of(row) > line), None)
-    return (
-        _cancellation_in_title(note) is _Cancellation.SURE
-        and under is not None
-        and under.values.get("available") is False
-    )
+    return _cancellation_in_title(note) is _Cancellation.SURE and under is not None and under.get(AVAILABLE) is False
 
 
 def _named_in(clause: str, rows: list[Row]) -> tuple[list[int], str]:
@@ -239,10 +247,10 @@ def _named_in(clause: str, rows: list[Row]) -> tuple[list[int], str]:
 def _ask(block: Block, row: Row, remark: _Remark, days: Days) -> str | None:
     """The answer holds only for these days of mail: 11月10日取消 means something else tomorrow."""
     options = [_KEEP, _CANCEL]
-    if "flight" in row.values and (day := _day_named(remark.text, days)):
+    if row.has(FlightRow.flight) and (day := _day_named(remark.text, days)):
         options.append(Option("day", Message("It is cancelled on {day} only", day=str(day))))
     why = Message("“{text}” may mean that {name} is cancelled. Is it?", text=remark.text, name=_name_of(row))
-    lot = [str(row.values.get(key)) for key in ("day", "class", "weight")]
+    lot = [str(row.cell(DAY)), str(row.cell(CLASS)), str(row.cell(WEIGHT))]
     about = "remark", block.signature, _name_of(row), remark.text, *lot, *map(str, days)
     return block.ledger.ask(about, why, remark.place, options)
 
@@ -273,16 +281,16 @@ def with_sections_applied(block: Block, rows: list[Row]) -> list[Row]:
     """The rows under a line such as 已取消航班, which was read as a row with nothing but a name."""
     kept, cancelled = [], False
     for row in rows:
-        alone = not row.values.keys() - {"flight", "freighter"}
+        alone = not row.without(*_CARRIER_NAMES).values
         if alone:
             cancelled = _cancellation_in_title(_name_of(row)) is _Cancellation.SURE
         if alone and cancelled:
-            line, column = place_of(row, "flight" if "flight" in row.values else "freighter")
+            line, column = place_of(row, FlightRow.flight if row.has(FlightRow.flight) else FreighterRow.freighter)
             block.ledger.take(Use.CONTEXT, [line])
             why = Message("The rows under “{text}” are taken as cancelled.", text=_name_of(row))
             block.ledger.warn(why, (line, column))
         else:
-            kept.append(row.with_value("available", False) if cancelled else row)
+            kept.append(row.with_value(AVAILABLE, False) if cancelled else row)
     return kept
 
 
@@ -296,24 +304,24 @@ def with_cancellations(rows: list[Row], listed: Sequence[Row], routes: RouteName
     """A carrier may still be in the timetable as well. One with other times there has taken the old one's place."""
 
     def same(row: Row, other: Row) -> bool:
-        ends = {routes.resolve(str(one.values["route"])) for one in (row, other) if "route" in one.values}
-        shared = row.values.keys() & other.values.keys() & {"departs", "weekdays"}
-        return len(ends) < 2 and all(row.values[key] == other.values[key] for key in shared)
+        ends = {routes.resolve(str(one.cell(ROUTE))) for one in (row, other) if one.has(ROUTE)}
+        times = (row.cell(DEPARTS), other.cell(DEPARTS)), (row.cell(WEEKDAYS), other.cell(WEEKDAYS))
+        return len(ends) < 2 and all(None in pair or pair[0] == pair[1] for pair in times)
 
     for stopped in listed:
-        first, last = stopped.values.get("valid_from"), stopped.values.get("valid_to")
+        first, last = stopped.cell(VALID_FROM), stopped.cell(VALID_TO)
         changed = []
         for row in rows:
             if fold(_name_of(row)) != fold(_name_of(stopped)) or not same(row, stopped):
                 changed.append(row)
-            elif "flight" in row.values and (isinstance(first, dt.date) or isinstance(last, dt.date)):
+            elif row.has(FlightRow.flight) and (isinstance(first, dt.date) or isinstance(last, dt.date)):
                 changed += without_days(row, first, last)
             elif first is not None or last is not None:
                 why = Message(
                     "{name} is listed as cancelled on some days only. Enter those in Day changes.", name=_name_of(row)
                 )
-                changed.append(row.with_value("available", Unreadable("?", why)))
+                changed.append(row.with_value(AVAILABLE, Unreadable("?", why)))
             else:
-                changed.append(row.with_value("available", False))
+                changed.append(row.with_value(AVAILABLE, False))
         rows = changed
     return rows

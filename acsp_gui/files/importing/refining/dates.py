@@ -5,13 +5,14 @@ import re
 from collections.abc import Sequence
 from itertools import pairwise
 
-from acsp_gui.files.importing.block import Block, place_of, with_cell, without
+from acsp_gui.files.importing.block import Block, own_place, place_of, with_cell
 from acsp_gui.files.importing.ledger import Place
 from acsp_gui.files.importing.vocabulary.extra_columns import DAYS_LATER, FLIGHT_DAY, PERIOD
 from acsp_gui.hub.checking.findings import Option
 from acsp_gui.hub.tables.carrier_matching import holds_on
 from acsp_gui.hub.tables.cell import Clock, Unreadable, Value
-from acsp_gui.hub.tables.columns import FLIGHTS, Kind, Row
+from acsp_gui.hub.tables.columns import FLIGHTS, FlightRow, Kind, Row
+from acsp_gui.hub.tables.columns.common import DEPARTS, VALID_FROM, VALID_TO, WEEKDAYS
 from acsp_gui.hub.tables.values.cells import parse
 from acsp_gui.hub.tables.values.days import dates_in
 from acsp_gui.hub.tables.values.text import fold, plain
@@ -32,30 +33,28 @@ Days = Sequence[dt.date | str]
 def with_periods(block: Block, rows: list[Row]) -> list[Row]:
     """A date, of a row or of its whole timetable, is a period of one day."""
     titled = _period_in_title(block) if block.table is FLIGHTS else (None, None)
-    return [without(_with_period(row, titled), (FLIGHT_DAY.key, PERIOD.key)) for row in rows]
+    return [_with_period(row, titled).without(FLIGHT_DAY, PERIOD) for row in rows]
 
 
 def _with_period(row: Row, titled: _Period) -> Row:
-    values = row.values
-    if _NO_END.fullmatch(fold(str(values.get("valid_to", "")))):
-        row = row.with_value("valid_to", None)
-    if (day := values.get(FLIGHT_DAY.key)) is not None:
-        place = place_of(row, FLIGHT_DAY.key)
+    if _NO_END.fullmatch(fold(str(row.cell(VALID_TO)))):
+        row = row.with_value(VALID_TO, None)
+    if (day := row.cell(FLIGHT_DAY)) is not None:
+        place = place_of(row, FLIGHT_DAY)
         if isinstance(day, str):
             weekdays = parse(Kind.WEEKDAYS, day)
-            if isinstance(weekdays, frozenset) and "weekdays" not in values and not re.search(r"\d", day):
-                return with_cell(row, "weekdays", weekdays, place)
+            if isinstance(weekdays, frozenset) and not row.has(WEEKDAYS) and not re.search(r"\d", day):
+                return with_cell(row, WEEKDAYS, weekdays, place)
             if ends := _two_dates(day):
                 return _between(row, *ends, place)
         return _between(row, day, day, place)
-    if (period := values.get(PERIOD.key)) is not None and not _NO_END.fullmatch(fold(str(period))):
+    if (period := row.cell(PERIOD)) is not None and not _NO_END.fullmatch(fold(str(period))):
         why = Message("“{text}” is not two dates. Write it as 2026-10-25 ~ 2027-03-27.", text=str(period))
         fault = period if isinstance(period, Unreadable) else Unreadable(str(period), why)
         first, last = _two_dates(str(period)) or (fault, None)
-        return _between(row, first, last, place_of(row, PERIOD.key))
-    assert row.origin is not None
-    states_own = row.origin.cells.keys() & {"valid_from", "valid_to"}
-    return row if states_own or not any(titled) else _between(row, *titled, place_of(row, "flight"))
+        return _between(row, first, last, place_of(row, PERIOD))
+    states_own = own_place(row, VALID_FROM) or own_place(row, VALID_TO)
+    return row if states_own or not any(titled) else _between(row, *titled, place_of(row, FlightRow.flight))
 
 
 def _period_in_title(block: Block) -> _Period:
@@ -73,7 +72,7 @@ def _period_in_title(block: Block) -> _Period:
 
 
 def _between(row: Row, first: Value | None, last: Value | None, place: Place) -> Row:
-    return with_cell(with_cell(row, "valid_from", first, place), "valid_to", last, place)
+    return with_cell(with_cell(row, VALID_FROM, first, place), VALID_TO, last, place)
 
 
 def _two_dates(text: str) -> tuple[Value, Value] | None:
@@ -87,9 +86,9 @@ def _two_dates(text: str) -> tuple[Value, Value] | None:
 
 def with_days_later(listed: Row) -> Row:
     """Moves a column of +1 into the arrival time."""
-    row, mark = without(listed, [DAYS_LATER.key]), listed.values.get(DAYS_LATER.key)
-    arrives, departs = row.values.get("arrives"), row.values.get("departs")
-    if mark is None or not isinstance(arrives, Clock):
+    row, mark = listed.without(DAYS_LATER), listed.cell(DAYS_LATER)
+    arrives, departs = row.get(FlightRow.arrives), row.get(DEPARTS)
+    if mark is None or arrives is None:
         return row
     text = fold(str(mark))
     if found := _DAYS_LATER.fullmatch(text):
@@ -101,12 +100,12 @@ def with_days_later(listed: Row) -> Row:
     if days == 0:
         return row
     if days is not None:
-        days += departs.day or 0 if isinstance(departs, Clock) else 0
+        days += departs.day or 0 if departs else 0
         if arrives.day in (None, days):
-            return row.with_value("arrives", Clock(arrives.minute, days))
+            return row.with_value(FlightRow.arrives, Clock(arrives.minute, days))
     text = mark.text if isinstance(mark, Unreadable) else str(mark)
     why = Message("“{text}” does not fit the arrival time. Enter +1 for the next day, or leave it blank.", text=text)
-    return with_cell(row, "arrives", Unreadable(f"{text} ?", why), place_of(row, DAYS_LATER.key))
+    return with_cell(row, FlightRow.arrives, Unreadable(f"{text} ?", why), place_of(row, DAYS_LATER))
 
 
 def with_years(rows: list[Row], days: Days) -> list[Row]:
@@ -121,9 +120,9 @@ def with_years(rows: list[Row], days: Days) -> list[Row]:
         return min(sure, key=lambda day: abs(day - dates[0]), default=None)
 
     def completed(row: Row) -> Row:
-        label = row.values.get("valid_from")
-        if isinstance(label, str) and label == row.values.get("valid_to") and (date := dated(label)):
-            return row.with_value("valid_from", date).with_value("valid_to", date)
+        label = row.cell(VALID_FROM)
+        if isinstance(label, str) and label == row.cell(VALID_TO) and (date := dated(label)):
+            return row.with_value(VALID_FROM, date).with_value(VALID_TO, date)
         return row
 
     return list(map(completed, rows)) if dates else rows
@@ -131,11 +130,11 @@ def with_years(rows: list[Row], days: Days) -> list[Row]:
 
 def with_one_date_settled(block: Block, rows: list[Row], others: Sequence[Row], days: Days) -> list[Row]:
     """A timetable taken on one date may be meant for every day. That is asked if a day would have no flights."""
-    dates = {row.values.get(key) for row in rows for key in ("valid_from", "valid_to")}
-    if len(dates) != 1 or None in dates or place_of(rows[0], "valid_from") != place_of(rows[0], "valid_to"):
+    dates = {row.cell(end) for row in rows for end in (VALID_FROM, VALID_TO)}
+    if len(dates) != 1 or None in dates or place_of(rows[0], VALID_FROM) != place_of(rows[0], VALID_TO):
         return rows
     date = dates.pop()
-    bare = [day for day in days if not any(holds_on(row.values, day) for row in (*rows, *others))]
+    bare = [day for day in days if not any(holds_on(row, day) for row in (*rows, *others))]
     if not bare or not isinstance(date, (str, dt.date)):
         return rows
     why = Message(
@@ -145,6 +144,6 @@ def with_one_date_settled(block: Block, rows: list[Row], others: Sequence[Row], 
     )
     options = Option("every", Message("They hold for every day")), Option("only", Message("Only for their own date"))
     about = "one date", block.signature, str(date)
-    if block.ledger.ask(about, why, place_of(rows[0], "valid_from"), options) == "only":
+    if block.ledger.ask(about, why, place_of(rows[0], VALID_FROM), options) == "only":
         return rows
-    return [without(row, ("valid_from", "valid_to")) for row in rows]
+    return [row.without(VALID_FROM, VALID_TO) for row in rows]

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from statistics import median
 
-from acsp_gui.files.importing.block import Block, Field, line_of, with_cell, without
+from acsp_gui.files.importing.block import Block, Field, line_of, with_cell
 from acsp_gui.files.importing.columns.meanings import Fields
 from acsp_gui.files.importing.ledger import LEFT_OUT, Place, Use
 from acsp_gui.files.importing.vocabulary.extra_columns import (
@@ -17,7 +17,8 @@ from acsp_gui.files.importing.vocabulary.extra_columns import (
 from acsp_gui.hub.checking.findings import Option
 from acsp_gui.hub.tables.carrier_matching import RateCard, has_own_price
 from acsp_gui.hub.tables.cell import Unreadable, Value
-from acsp_gui.hub.tables.columns import Kind, Row
+from acsp_gui.hub.tables.columns import FlightRow, Kind, Row
+from acsp_gui.hub.tables.columns.common import CAPACITY, VARIABLE_COST
 from acsp_gui.hub.tables.values.cells import ColumnConventions, parse
 from acsp_gui.hub.tables.values.numbers import states_unit
 from acsp_gui.hub.tables.values.text import fold, text_of
@@ -36,7 +37,7 @@ def with_whole_rates(block: Block, fields: Fields, rows: list[Row], rates: RateC
     if not (rows and (breaks or discounts or surcharges)):
         return rows
     block.ledger.take(Use.READ, set(map(line_of, rows)), [field.index for field in breaks + discounts + surcharges])
-    rows = [without(row, (WEIGHT_BREAK.key, DISCOUNT.key, SURCHARGE.key)) for row in rows]
+    rows = [row.without(WEIGHT_BREAK, DISCOUNT, SURCHARGE) for row in rows]
     if breaks:
         rows = _at_break(block, breaks, rows)
     for field in discounts:
@@ -50,7 +51,7 @@ def _at_break(block: Block, fields: list[Field], rows: list[Row]) -> list[Row]:
     breaks = {kg: field for field in fields if (kg := break_of(field.header)) is not None and kg != MINIMUM_CHARGE}
     if not breaks:
         return rows
-    holds = [tonnes * 1000 for row in rows if isinstance(tonnes := row.values.get("capacity"), float)]
+    holds = [tonnes * 1000 for row in rows if (tonnes := row.get(CAPACITY)) is not None]
     usual = median(holds) if holds else _USUAL_BOOKING_KG
     reached = max((kg for kg in breaks if kg <= usual), default=min(breaks))
     options = [
@@ -70,9 +71,9 @@ def _at_break(block: Block, fields: list[Field], rows: list[Row]) -> list[Row]:
     for row in rows:
         line = line_of(row)
         found = ((parse(Kind.PER_KG, block.grid.rows[line].get(f.index), ColumnConventions(unit)), f) for f in usable)
-        rate, field = next((pair for pair in found if pair[0] is not None), (row.values.get("rate"), usable[0]))
+        rate, field = next((pair for pair in found if pair[0] is not None), (row.cell(FlightRow.rate), usable[0]))
         block.ledger.take(Use.READ, [line], [field.index])
-        priced.append(with_cell(row, "rate", rate, (line, field.index)))
+        priced.append(with_cell(row, FlightRow.rate, rate, (line, field.index)))
     return priced
 
 
@@ -125,7 +126,7 @@ def _surcharged(block: Block, field: Field, rows: list[Row], rates: RateCard) ->
             changed.append(_changed(row, place, rates, times=1 + float(figure[2].replace(",", ".")) / 100))
             continue
         answer: str | None = "kg"
-        if "variable_cost" in row.values:
+        if row.has(VARIABLE_COST):
             why = Message(
                 "“{header}” cannot be added to a variable cost. Include it in that cost, or give a rate instead.",
                 header=header,
@@ -146,14 +147,14 @@ def _changed(row: Row, place: Place, rates: RateCard, times: Value = 1.0, plus: 
     """A flight with no price of its own starts from its row of Rates."""
     if (times, plus) == (1, 0):
         return row
-    key = "variable_cost" if "variable_cost" in row.values else "rate"
+    column = VARIABLE_COST if row.has(VARIABLE_COST) else FlightRow.rate
     if not (isinstance(times, float) and isinstance(plus, float)):
-        return with_cell(row, key, plus if isinstance(times, float) else times, place)
-    price = (row if has_own_price(row) else rates.row_for(row) or row).values.get(key)
+        return with_cell(row, column, plus if isinstance(times, float) else times, place)
+    price = (row if has_own_price(row) else rates.row_for(row) or row).cell(column)
     if price is None:
         why = Message("This changes a rate, but the row has none. Give it one.")
-        return with_cell(row, key, Unreadable("?", why), place)
-    return row.with_value(key, round(price * times + plus, 9)) if isinstance(price, float) else row
+        return with_cell(row, column, Unreadable("?", why), place)
+    return row.with_value(column, round(price * times + plus, 9)) if isinstance(price, float) else row
 
 
 def _texts(block: Block, field: Field, rows: list[Row]) -> Mapping[int, str]:

@@ -6,9 +6,11 @@ from dataclasses import dataclass, field
 
 from acsp_gui.files.importing.block import Block
 from acsp_gui.files.importing.choices import EVERY_ROW, IGNORE
+from acsp_gui.files.importing.vocabulary.extra_columns import ORIGIN
 from acsp_gui.hub.checking.findings import Finding
 from acsp_gui.hub.tables.carrier_matching import RateCard, codeshare_groups, has_own_price
-from acsp_gui.hub.tables.columns import Row
+from acsp_gui.hub.tables.columns import Column, FlightRow, Row
+from acsp_gui.hub.tables.columns.common import CAPACITY, ROUTE, TYPE
 from acsp_gui.hub.tables.route_names import RouteNames
 from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.language import Message
@@ -35,7 +37,7 @@ class Timetable:
 
 def adapt_timetable(block: Block, rows: list[Row], routes: RouteNames, rates: RateCard) -> Timetable:
     timetable, chosen, ledger = Timetable(), block.chosen, block.ledger
-    timetable.origins.update(str(row.values["origin"]) for row in rows if "origin" in row.values)
+    timetable.origins.update(str(row.cell(ORIGIN)) for row in rows if row.has(ORIGIN))
     matched = routes.hub_names(timetable.origins, chosen.hub)
     timetable.hub = matched or chosen.hub
     hub = set(map(fold, timetable.hub))
@@ -43,7 +45,7 @@ def adapt_timetable(block: Block, rows: list[Row], routes: RouteNames, rates: Ra
         why = Message("None of these flights leaves from the hub. Tick the name that means it, or choose another file.")
         timetable.findings.append(ledger.error(why))
         return timetable
-    departing = [row for row in rows if not hub or "origin" not in row.values or fold(str(row.values["origin"])) in hub]
+    departing = [row for row in rows if not hub or not row.has(ORIGIN) or fold(str(row.cell(ORIGIN))) in hub]
     if (len(set(map(fold, timetable.origins))) > 1 and not hub) or (rows and not departing):
         why = Message(
             "The flights leave from {count} places. Choose the hub in the import preview.", count=len(timetable.origins)
@@ -53,29 +55,27 @@ def adapt_timetable(block: Block, rows: list[Row], routes: RouteNames, rates: Ra
 
     dropped: Counter[str] = Counter()
     filled = 0
-    for row in departing:
-        values = {key: value for key, value in row.values.items() if key not in ("origin", "type")}
-        if isinstance(name := values.get("route"), str) and routes and routes.resolve(name) is None:
+    for listed in departing:
+        row = listed.without(ORIGIN, TYPE)
+        if (name := row.get(ROUTE)) is not None and routes and routes.resolve(name) is None:
             timetable.unknown[name] += 1
-            values["route"] = chosen.destinations.get(name, IGNORE if chosen.drop_unknown else name)
-            if values["route"] == IGNORE:
+            if (route := chosen.destinations.get(name, IGNORE if chosen.drop_unknown else name)) == IGNORE:
                 dropped[name] += 1
                 continue
-            timetable.undecided |= routes.resolve(str(values["route"])) is None
-        lacking = {"capacity": chosen.default_tonnes} if "capacity" not in values else {}
-        if not has_own_price(row) and rates.row_for(Row(values)) is None:
-            lacking["rate"] = chosen.default_rates
+            row |= FlightRow(route=route)
+            timetable.undecided |= routes.resolve(route) is None
+        lacking: dict[Column, Mapping[str, float]] = {} if row.has(CAPACITY) else {CAPACITY: chosen.default_tonnes}
+        if not has_own_price(row) and rates.row_for(row) is None:
+            lacking[FlightRow.rate] = chosen.default_rates
         if lacking:
-            keys = _default_keys(row, routes.resolve(str(values.get("route"))))
+            keys = _default_keys(listed, routes.resolve(str(row.cell(ROUTE))))
             timetable.incomplete.update(keys)
-            defaults = {
-                column: value for column, given in lacking.items() if (value := _first(given, keys)) is not None
-            }
-            timetable.unfilled |= len(defaults) < len(lacking)
+            for column, defaults in lacking.items():
+                row = row.with_value(column, next((defaults[key] for key in keys if key in defaults), None))
+            timetable.unfilled |= not all(map(row.has, lacking))
             timetable.undecided |= timetable.unfilled
-            filled += bool(defaults)
-            values |= defaults
-        timetable.rows.append(Row(values, row.origin))
+            filled += any(map(row.has, lacking))
+        timetable.rows.append(row)
 
     repeats = {index for group in codeshare_groups(timetable.rows, routes) for index in group[1:]}
     timetable.codeshares = len(repeats)
@@ -95,9 +95,5 @@ def adapt_timetable(block: Block, rows: list[Row], routes: RouteNames, rates: Ra
 
 
 def _default_keys(row: Row, route: str | None) -> list[str]:
-    by_type = [f"type:{row.values['type']}"] if "type" in row.values else []
+    by_type = [f"type:{row.cell(TYPE)}"] if row.has(TYPE) else []
     return [*by_type, *([f"route:{route}"] if route else []), EVERY_ROW]
-
-
-def _first(defaults: Mapping[str, float], keys: list[str]) -> float | None:
-    return next((defaults[key] for key in keys if key in defaults), None)

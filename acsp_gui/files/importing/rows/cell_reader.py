@@ -13,7 +13,7 @@ from acsp_gui.files.importing.vocabulary.column_names import ClockNote
 from acsp_gui.files.importing.vocabulary.extra_columns import ONE_WEEKDAY, WIDE_COLUMNS
 from acsp_gui.hub.checking.findings import Finding, Option
 from acsp_gui.hub.tables.cell import Cell, Unreadable, Value
-from acsp_gui.hub.tables.columns import DEMAND, Column, Kind
+from acsp_gui.hub.tables.columns import Column, DemandRow, Kind
 from acsp_gui.hub.tables.values.cells import ColumnConventions, parse
 from acsp_gui.hub.tables.values.days import day_first, split_date
 from acsp_gui.hub.tables.values.numbers import decimal_marks, states_unit
@@ -99,7 +99,7 @@ class CellReader:
     def _question_the_unbelievable(self, fields: Fields) -> None:
         """Numbers with no unit that are far from the usual. The answer holds only while they are so."""
         for field, column in self._used:
-            column = DEMAND.column("weight") if column in WIDE_COLUMNS else column
+            column = DemandRow.weight if column in WIDE_COLUMNS else column
             conventions = self._conventions[field.index]
             if not column.believable or column.key == "value" or conventions.unit or field.index in fields.in_doubt:
                 continue

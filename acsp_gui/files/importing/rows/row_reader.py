@@ -32,7 +32,18 @@ from acsp_gui.files.importing.vocabulary.words import (
 from acsp_gui.files.stamp import Stamp
 from acsp_gui.hub.checking.findings import Finding, Option
 from acsp_gui.hub.tables.cell import Cell, Unreadable, Value
-from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, Kind, Origin, Row, column_in_row
+from acsp_gui.hub.tables.columns import (
+    DEMAND,
+    FLIGHTS,
+    SETTINGS,
+    DemandRow,
+    FlightRow,
+    Kind,
+    Origin,
+    Row,
+    column_in_row,
+)
+from acsp_gui.hub.tables.columns.common import AVAILABLE, DAY, DEPARTS, VOLUME, WEEKDAYS, WEIGHT
 from acsp_gui.hub.tables.values.cells import ColumnConventions, parse
 from acsp_gui.hub.tables.values.clocks import split_times
 from acsp_gui.hub.tables.values.days import day_first
@@ -204,10 +215,11 @@ class RowReader:
             cell, place = cells.get(field.index), (row, field.index)
             pair = split_times(cell) if cell is not None and column.key in ("times", "departs") else None
             if pair or column is TIMES:
-                for key, half in zip(("departs", "arrives"), pair or (cell, None), strict=True):
+                for key, half in zip((DEPARTS.key, FlightRow.arrives.key), pair or (cell, None), strict=True):
                     values[key], places[key] = parse(Kind.CLOCK, half), place
             elif cell is not None or column.key not in places:
-                value = self._cells.parse(field, column_in_row(column, values), row, values.get("day", day))
+                held = column_in_row(column, self._row(values, places)) if self._table is SETTINGS else column
+                value = self._cells.parse(field, held, row, values.get(DAY.key, day))
                 values[column.key], places[column.key] = value, place
         for key, (value, title) in self._stated.items():
             if values.get(key) is None:
@@ -221,10 +233,13 @@ class RowReader:
         if CANCELLED.key in values:
             cancelled = values.pop(CANCELLED.key)
             if cancelled:
-                values["available"] = False if cancelled is True else cancelled
-                places["available"] = places[CANCELLED.key]
+                values[AVAILABLE.key] = False if cancelled is True else cancelled
+                places[AVAILABLE.key] = places[CANCELLED.key]
         if self._weekdays:
-            values["weekdays"], places["weekdays"] = self._cells.ticked_weekdays(cells), (row, self._weekdays[0].index)
+            values[WEEKDAYS.key], places[WEEKDAYS.key] = (
+                self._cells.ticked_weekdays(cells),
+                (row, self._weekdays[0].index),
+            )
         self._check_overflow(row)
 
         if self._wide:
@@ -238,7 +253,7 @@ class RowReader:
         lots: dict[object, tuple[dict[str, Value | None], dict[str, Place]]] = {}
         for field in self._wide:
             heading = self._headings[field.index]
-            weight = self._cells.parse(field, DEMAND.column("weight"), row, None)
+            weight = self._cells.parse(field, DemandRow.weight, row, None)
             adds_up = field.column is ONE_PART or any(
                 is_part(text_of(without_unit(cell)[0])) for cell in block.tiers.get(field.index, ())
             )
@@ -246,18 +261,18 @@ class RowReader:
                 tuple(heading.items()) if adds_up else field.index,
                 (values | heading, places | dict.fromkeys(heading, (block.header_row, field.index))),
             )
-            so_far = lot.get("weight")
+            so_far = lot.get(WEIGHT.key)
             if isinstance(so_far, float) and isinstance(weight, float):
-                lot["weight"] = round(so_far + weight, 9)
+                lot[WEIGHT.key] = round(so_far + weight, 9)
             elif so_far is None or isinstance(weight, Unreadable):
-                lot["weight"], cells["weight"] = weight, (row, field.index)
+                lot[WEIGHT.key], cells[WEIGHT.key] = weight, (row, field.index)
             if adds_up:
                 cells[f"weight {field.index}"] = row, field.index
         return (self._row(*lot) for lot in lots.values())
 
     def _row(self, values: dict[str, Value | None], places: dict[str, Place]) -> Row:
         origin = Origin(self._block.file, self._block.grid.name, places)
-        return Row({key: value for key, value in values.items() if value is not None}, origin)
+        return self._table.row({key: value for key, value in values.items() if value is not None}, origin)
 
     def _check_overflow(self, row: int) -> None:
         """In a text file, "1,7" without quotes becomes two cells and pushes the rest of its row past the headers."""
@@ -272,12 +287,11 @@ class RowReader:
         """A blank means no mail. A day with no mail at all keeps one lot of zero, so that it is still a day."""
         by_day: dict[Value | None, list[Row]] = {}
         for row in rows:
-            by_day.setdefault(row.values.get("day"), []).append(row)
+            by_day.setdefault(row.cell(DAY), []).append(row)
         return [
             row
             for lots in by_day.values()
-            for row in [lot for lot in lots if lot.values.keys() & {"weight", "volume"}]
-            or [lots[0].with_value("weight", 0.0)]
+            for row in [lot for lot in lots if lot.has(WEIGHT) or lot.has(VOLUME)] or [lots[0].with_value(WEIGHT, 0.0)]
         ]
 
 

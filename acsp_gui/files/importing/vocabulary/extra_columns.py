@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 
-from acsp_gui.hub.tables.cell import Cell
+from acsp_gui.hub.tables.cell import Cell, Day
 from acsp_gui.hub.tables.columns import (
     DAY_CHANGES,
     DEMAND,
@@ -11,11 +11,13 @@ from acsp_gui.hub.tables.columns import (
     FREIGHTER_TERMS,
     FREIGHTERS,
     RATES,
-    TRIPS,
     Column,
+    FlightRow,
+    FreighterRow,
     Kind,
     Name,
     Table,
+    TripRow,
 )
 from acsp_gui.hub.tables.values.text import fold, squash, text_of
 
@@ -28,7 +30,7 @@ ONE_PART = Column("one_part", Name("Mail to add up", "需相加的邮件量"), K
 WIDE_COLUMNS: tuple[Column, ...] = ONE_DAY, ONE_ROUTE, ONE_CLASS, ONE_PART
 
 # What a list of bags or shipments says beside our own columns.
-ITEM = Column(
+ITEM: Column[str | None] = Column(
     "item",
     Name("Bag or shipment", "袋号或运单号"),
     Kind.TEXT,
@@ -39,7 +41,7 @@ ITEM = Column(
 )
 
 # What timetables, fleet lists and rate sheets say beside our own columns.
-ORIGIN = Column(
+ORIGIN: Column[str | None] = Column(
     "origin",
     Name("Origin", "始发地"),
     Kind.TEXT,
@@ -68,21 +70,21 @@ AIRLINE = Column(
     other_names="airline airlinecode carrier carriercode 航空公司 航司 航司代码 航空公司代码 二字码 承运人",
 )
 ONE_WEEKDAY = Column("weekday", Name("One weekday", "单个星期几"), Kind.YES_NO)
-FLIGHT_DAY = Column(
+FLIGHT_DAY: Column[Day | None] = Column(
     "day",
     Name("Date", "日期"),
     Kind.DAY,
     other_names="date day flightdate departuredate 日期 航班日期 执行日期 起飞日期 出发日期 计划日期 发运日期",
 )
-PERIOD = Column(
+PERIOD: Column[str | None] = Column(
     "period",
     Name("Valid from-to", "有效期"),
     Kind.TEXT,
     other_names="validity period validityperiod effectiveperiod 有效期 有效期限 有效日期 起止日期 执行期 执行期限",
 )
-STOP = Column("stop", Name("Stop", "经停站"), Kind.TEXT, other_names=TRIPS.column("stop").other_names)
+STOP: Column[str | None] = Column("stop", Name("Stop", "经停站"), Kind.TEXT, other_names=TripRow.stop.other_names)
 STOP_TIME = Column("stop_time", Name("Time at the stop", "经停站时刻"), Kind.CLOCK)
-DAYS_LATER = Column(
+DAYS_LATER: Column[str | None] = Column(
     "days_later",
     Name("Arrives days later", "跨天"),
     Kind.TEXT,
@@ -91,7 +93,7 @@ DAYS_LATER = Column(
         "跨天 跨日 跨天数 是否跨天 是否跨日 跨天标识 到达跨天 次日到达 是否次日到达 隔天"
     ),
 )
-COUNT = Column(
+COUNT: Column[str | None] = Column(
     "count",
     Name("Number of aircraft", "架数"),
     Kind.TEXT,
@@ -113,12 +115,12 @@ EXTRA_COLUMNS: dict[str, tuple[Column, ...]] = {
     DEMAND.key: (*WIDE_COLUMNS, ITEM),
     FREIGHTERS.key: (CANCELLED, ONE_WEEKDAY, COUNT, PERIOD),
     FLIGHTS.key: (
-        *(ORIGIN, TIMES, FREIGHTERS.column("type"), CANCELLED, ONE_WEEKDAY),
+        *(ORIGIN, TIMES, FreighterRow.type, CANCELLED, ONE_WEEKDAY),
         *(FLIGHT_DAY, PERIOD, STOP, STOP_TIME, DAYS_LATER, *_PRICING),
     ),
-    FREIGHTER_TERMS.key: (FREIGHTERS.column("type"),),
+    FREIGHTER_TERMS.key: (FreighterRow.type,),
     RATES.key: (AIRLINE, ORIGIN, *_PRICING),
-    DAY_CHANGES.key: (CANCELLED, FREIGHTERS.column("freighter")),
+    DAY_CHANGES.key: (CANCELLED, FreighterRow.freighter),
 }
 """By table."""
 STAND_INS = {
@@ -163,7 +165,7 @@ def carrier_columns_in(table: Table, headers: Mapping[int, Cell]) -> dict[int, C
             if len(departs) == len(arrives) == 2:
                 found |= {arrives[0]: STOP_TIME, departs[1]: STOP_TIME}
     if table is DAY_CHANGES and not _headed(carrier := table.column("carrier"), headers):
-        named = _headed(FLIGHTS.column("flight"), headers) or _headed(FREIGHTERS.column("freighter"), headers)
+        named = _headed(FlightRow.flight, headers) or _headed(FreighterRow.freighter, headers)
         found |= dict.fromkeys(named[:1], carrier)
     return found
 
