@@ -5,7 +5,7 @@ from PySide6.QtCore import Qt
 from acsp_gui.cli.entry import run
 from acsp_gui.window.importing.preview import ImportPreview
 from tests.files.books import CLEAN, clean, write_csv, write_xlsx
-from tests.files.importing.test_timetables import TIMETABLE
+from tests.files.importing.test_refining_timetables import TIMETABLE
 
 
 def pick(desk, box, text):
