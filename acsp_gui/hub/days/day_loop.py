@@ -10,7 +10,7 @@ from acsp_gui.hub.days.carry_over import CarryOver, PlanOf
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_plan import DayPlan
 from acsp_gui.hub.days.planned_days import PlannedDays
-from acsp_gui.hub.days.problem_builder import amount_set
+from acsp_gui.hub.days.problem_builder import setting_amount
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.language import Message
 from solver import Parameters, Plan, Problem, Result, solve
@@ -48,7 +48,7 @@ class DayRun:
             time_limit=settings.time_limit,
             parameters=settings.parameters,
             start=self.start,
-            least_saving=amount_set(self.checked.dataset, "least_saving"),
+            least_saving=setting_amount(self.checked.dataset, "least_saving"),
         )
 
 

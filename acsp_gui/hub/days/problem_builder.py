@@ -54,7 +54,7 @@ def kilograms(tonnes: Any) -> int:
     return round(float(tonnes) * 1000)
 
 
-def amount_set(dataset: Dataset, setting: str) -> float:
+def setting_amount(dataset: Dataset, setting: str) -> float:
     """A setting that is not given is 0."""
     values = (row.value for row in dataset.rows(SETTINGS) if row.setting == setting)
     return next((value for value in values if not isinstance(value, str)), 0.0)
@@ -125,15 +125,15 @@ class ProblemBuilder:
             flights=tuple(replace(one, **changes[one.name]) if one.name in changes else one for one in flights),
             lots=tuple(lots.values()),
             pins=tuple(self.pins.values()),
-            flight_cutoff=amount_set(dataset, "flight_cutoff"),
-            freighter_cutoff=amount_set(dataset, "freighter_cutoff"),
+            flight_cutoff=setting_amount(dataset, "flight_cutoff"),
+            freighter_cutoff=setting_amount(dataset, "freighter_cutoff"),
             locked_at=max((row.locked_at.minutes() for _, row in self.rows_of(LOCKS)), default=None),
             day=day,
             trips=tuple(self._trip(row) for row in dataset.rows(TRIPS) if row.available),
             freighter_terms=tuple(
                 terms for row in dataset.rows(FREIGHTER_TERMS) for terms in self._terms(row, freighters)
             ),
-            volume_weight=amount_set(dataset, "volume_weight") or None,
+            volume_weight=setting_amount(dataset, "volume_weight") or None,
         )
         problem, self.pins, self.lock_rows = with_delays(problem, dataset, self.changed, self.pins)
         self.problem = with_missed_deadlines(problem)

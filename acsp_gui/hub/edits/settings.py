@@ -7,14 +7,16 @@ from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.values.text import fold
 
 
-def with_amounts(dataset: Dataset, amounts: Mapping[str, float | None]) -> Dataset:
+def with_setting_amounts(dataset: Dataset, amounts: Mapping[str, float | None]) -> Dataset:
     """A setting of nothing has no row."""
     kept = [row for row in dataset.rows(SETTINGS) if row.setting not in amounts]
     added = [SettingRow(setting=key, value=amount) for key, amount in amounts.items() if amount]
     return dataset.with_rows(SETTINGS, kept + added)
 
 
-def with_worth(dataset: Dataset, mail_class: str | None, hold_cost: float | None, late_cost: float | None) -> Dataset:
+def with_service_costs(
+    dataset: Dataset, mail_class: str | None, hold_cost: float | None, late_cost: float | None
+) -> Dataset:
     """None leaves a cost as it is. Mail with no class has no row in Classes, so its own blank cells are filled."""
     if hold_cost is None and late_cost is None:
         return dataset

@@ -6,7 +6,7 @@ from acsp_gui.hub.reports.report import Entry, Format, Report
 from acsp_gui.hub.tables.columns import LEVER_NAMES, Lever
 from acsp_gui.hub.what_if.comparing import Comparison
 from acsp_gui.hub.what_if.curve import Curve, Point
-from acsp_gui.hub.what_if.outcome import Outcome, RouteFigures, Verdict, gaps_of, verdict_on
+from acsp_gui.hub.what_if.outcome import Outcome, RouteFigures, ScenarioVerdict, gaps_of, verdict_on
 from acsp_gui.hub.what_if.scenario import Change, Scenario
 from acsp_gui.hub.wording.accounts import account_heading, other_costs_by_account
 from acsp_gui.hub.wording.names import tonnes_text
@@ -53,7 +53,7 @@ def routes_report(comparison: Comparison) -> Report:
     rows: list[Sequence[Entry]] = []
     if base := comparison.base:
         for one in comparison.outcomes[1:]:
-            if verdict_on(one, base) not in (Verdict.SAME, Verdict.TOO_CLOSE):
+            if verdict_on(one, base) not in (ScenarioVerdict.SAME, ScenarioVerdict.TOO_CLOSE):
                 rows += [(one.name, *row) for row in _route_differences(one, base)]
     return Report(tr("Routes that differ"), columns, rows)
 
@@ -128,27 +128,27 @@ def _against(one: Outcome, base: Outcome | None) -> tuple[Entry, Entry]:
     if one.freed:
         text = tr("{verdict}, with pins or a lock set aside", verdict=text)
     real = abs(more) > gaps + max(one.rounding, base.rounding)
-    shown = real and (more > 0 or verdict in (Verdict.CHEAPER, Verdict.STRANDS_LESS))
-    return more if shown else 0.0 if verdict is Verdict.SAME else None, text
+    shown = real and (more > 0 or verdict in (ScenarioVerdict.CHEAPER, ScenarioVerdict.STRANDS_LESS))
+    return more if shown else 0.0 if verdict is ScenarioVerdict.SAME else None, text
 
 
-def _verdict_text(verdict: Verdict, cost: float, gaps: float, tonnes: str) -> str:
+def _verdict_text(verdict: ScenarioVerdict, cost: float, gaps: float, tonnes: str) -> str:
     match verdict:
-        case Verdict.SAME:
+        case ScenarioVerdict.SAME:
             return tr("Costs the same")
-        case Verdict.TOO_CLOSE:
+        case ScenarioVerdict.TOO_CLOSE:
             return tr("Cannot tell: the gaps could account for the difference")
-        case Verdict.STRANDS_MORE:
+        case ScenarioVerdict.STRANDS_MORE:
             return tr("Strands {tonnes} t more", tonnes=tonnes)
-        case Verdict.STRANDS_LESS:
+        case ScenarioVerdict.STRANDS_LESS:
             return tr("Strands {tonnes} t less", tonnes=tonnes)
-        case Verdict.STRANDS_OTHER:
+        case ScenarioVerdict.STRANDS_OTHER:
             return tr("Strands other mail, so the costs do not compare")
-        case Verdict.CHEAPER if gaps:
+        case ScenarioVerdict.CHEAPER if gaps:
             return tr("Costs at least {cost:,.2f} CNY less", cost=cost - gaps)
-        case Verdict.CHEAPER:
+        case ScenarioVerdict.CHEAPER:
             return tr("Costs {cost:,.2f} CNY less", cost=cost)
-        case Verdict.DEARER if gaps:
+        case ScenarioVerdict.DEARER if gaps:
             return tr("Costs at least {cost:,.2f} CNY more", cost=cost - gaps)
     return tr("Costs {cost:,.2f} CNY more", cost=cost)
 

@@ -8,7 +8,7 @@ from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.problem_builder import ProblemBuilder
 from acsp_gui.hub.tables.columns import LOCKS, PINS, Table
 from acsp_gui.hub.tables.dataset import Dataset
-from acsp_gui.hub.what_if.levers import Edit
+from acsp_gui.hub.what_if.levers import LeverEdit
 from acsp_gui.hub.what_if.scenario import Scenario, fault_of
 from acsp_gui.hub.wording.violations import violation_message
 from acsp_gui.language import Message
@@ -17,7 +17,7 @@ from solver.rules.assessment import pin_conflicts
 
 
 @dataclass(frozen=True)
-class Applied:
+class AppliedScenario:
     checked: Checked
     released: tuple[tuple[str, Message], ...] = ()
     """Each pin or lock that was set aside, with its day."""
@@ -29,26 +29,26 @@ class Applied:
         return *self.remarks, *(why for _, why in self.released)
 
 
-def applied(checked: Checked, scenario: Scenario, days: Sequence[str] | None = None) -> Applied:
+def applied(checked: Checked, scenario: Scenario, days: Sequence[str] | None = None) -> AppliedScenario:
     """Mail changes only on `days`. Carriers and trips have no days of their own, so they change for all."""
     dataset, remarks = checked.dataset, list[Message]()
     for change in scenario.changes:
         if fault := fault_of(checked.dataset, change):
             raise InputError([Finding(Severity.ERROR, fault)])
-        edit = Edit(dataset, change, checked.days if days is None else days)
+        edit = LeverEdit(dataset, change, checked.days if days is None else days)
         dataset = edit.dataset
         remarks += edit.remarks
     if dataset == checked.dataset:
-        return Applied(checked, (), tuple(remarks))
+        return AppliedScenario(checked, (), tuple(remarks))
     freed = without_broken_pins(dataset)
-    return Applied(freed.checked, freed.released, tuple(remarks))
+    return AppliedScenario(freed.checked, freed.released, tuple(remarks))
 
 
-def without_broken_pins(dataset: Dataset) -> Applied:
+def without_broken_pins(dataset: Dataset) -> AppliedScenario:
     """Raises InputError if anything else is wrong with the tables."""
     checked, released = Checked(dataset), []
     if checked.usable:
-        return Applied(checked)
+        return AppliedScenario(checked)
     for label in checked.days if checked.buildable else ():
         day = checked.day(label) if dataset is checked.dataset else _day(checked, dataset, label)
         while conflicts := pin_conflicts(day.problem):
@@ -57,7 +57,7 @@ def without_broken_pins(dataset: Dataset) -> Applied:
             day = _day(checked, dataset, label)
     if errors := errors_in((checked := Checked(dataset)).findings):
         raise InputError(errors)
-    return Applied(checked, tuple(released))
+    return AppliedScenario(checked, tuple(released))
 
 
 def _day(checked: Checked, dataset: Dataset, label: str) -> ProblemBuilder:

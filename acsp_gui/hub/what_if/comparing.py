@@ -9,7 +9,7 @@ from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_loop import DayLoop, DayPlanner, Request
 from acsp_gui.hub.days.planned_days import PlannedDays
 from acsp_gui.hub.tables.dataset import Dataset
-from acsp_gui.hub.what_if.applying import Applied, applied, without_broken_pins
+from acsp_gui.hub.what_if.applying import AppliedScenario, applied, without_broken_pins
 from acsp_gui.hub.what_if.outcome import Outcome
 from acsp_gui.hub.what_if.scenario import BASE, Scenario
 from solver.study.batch import solve_each
@@ -81,7 +81,7 @@ def outcomes_of(
 
 
 class _ScenarioPlanner(DayPlanner):
-    def __init__(self, scenario: Scenario, changed: Applied, days: Sequence[str]) -> None:
+    def __init__(self, scenario: Scenario, changed: AppliedScenario, days: Sequence[str]) -> None:
         super().__init__(DayLoop([Request(day) for day in days]), PlannedDays(changed.checked))
         self._scenario, self._days, self._remarks, self._released = scenario, days, changed.remarks, changed.released
 

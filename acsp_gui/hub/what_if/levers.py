@@ -53,7 +53,7 @@ def fleet_in_service(checked: Checked, name: str | None, days: Sequence[str]) ->
     ]
 
 
-class Edit:
+class LeverEdit:
     """Makes one change. `dataset` is then the changed tables, and `remarks` what the operator might not expect."""
 
     def __init__(self, dataset: Dataset, change: Change, days: Sequence[str]) -> None:

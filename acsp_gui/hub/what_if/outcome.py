@@ -150,7 +150,7 @@ class Outcome:
         return list(zip(self.problems, self.results, strict=True))
 
 
-class Verdict(Enum):
+class ScenarioVerdict(Enum):
     SAME = auto()  # To within rounding.
     TOO_CLOSE = auto()  # The gaps could account for the difference.
     CHEAPER = auto()
@@ -160,16 +160,28 @@ class Verdict(Enum):
     STRANDS_OTHER = auto()  # As much in all, but on other days or of other priorities.
 
 
-def verdict_on(outcome: Outcome, base: Outcome) -> Verdict:
+def verdict_on(outcome: Outcome, base: Outcome) -> ScenarioVerdict:
     more_kg = outcome.stranded_kg - base.stranded_kg
     # Only loads that were best by volume are rounded. Elsewhere every stranded kilogram is real.
     exact = not any(map(is_rounded, outcome.problems))
     if (exact and more_kg) or not difference(base.results, outcome.results).comparable:
-        return Verdict.STRANDS_MORE if more_kg > 0 else Verdict.STRANDS_LESS if more_kg else Verdict.STRANDS_OTHER
+        return (
+            ScenarioVerdict.STRANDS_MORE
+            if more_kg > 0
+            else ScenarioVerdict.STRANDS_LESS
+            if more_kg
+            else ScenarioVerdict.STRANDS_OTHER
+        )
     more, rounding = outcome.total_cost - base.total_cost, max(base.rounding, outcome.rounding)
     if (gaps := gaps_of(outcome, base)) and abs(more) <= gaps + rounding:
-        return Verdict.TOO_CLOSE
-    return Verdict.SAME if abs(more) <= rounding else Verdict.DEARER if more > 0 else Verdict.CHEAPER
+        return ScenarioVerdict.TOO_CLOSE
+    return (
+        ScenarioVerdict.SAME
+        if abs(more) <= rounding
+        else ScenarioVerdict.DEARER
+        if more > 0
+        else ScenarioVerdict.CHEAPER
+    )
 
 
 def gaps_of(*outcomes: Outcome) -> float:

@@ -2,9 +2,9 @@
 
 from functools import partial
 
-from acsp_gui.hub.days.problem_builder import amount_set, kilograms
+from acsp_gui.hub.days.problem_builder import kilograms, setting_amount
 from acsp_gui.hub.edits.plan_edits import PlanEdits, locked_loads
-from acsp_gui.hub.edits.settings import with_amounts
+from acsp_gui.hub.edits.settings import with_setting_amounts
 from acsp_gui.hub.reports.change_notices import carrier_text, offload_outcome, weight_objection
 from acsp_gui.hub.tables.columns import column_in_row
 from acsp_gui.hub.tables.columns.decisions import PlanRow
@@ -98,7 +98,7 @@ def least_amounts_dialog(day: DayInView) -> None:
     )
     form = day.form(tr("Least saving and booking"), explanation)
     edits = {key: _setting_edit(day, form, key) for key in ("least_saving", "least_booking")}
-    day.ask(form, lambda: with_amounts(day.checked.dataset, {key: one.value for key, one in edits.items()}))
+    day.ask(form, lambda: with_setting_amounts(day.checked.dataset, {key: one.value for key, one in edits.items()}))
 
 
 def small_bookings_dialog(day: DayInView) -> None:
@@ -111,15 +111,17 @@ def small_bookings_dialog(day: DayInView) -> None:
         tell = partial(prompts.ask, day.parent, answers=(), cancel=tr("Close"))
         day.edit_plan(title, lambda edits: edits.drop_small_bookings(round(kg)), settings, tell)
 
-    if least := amount_set(dataset, "least_booking"):
+    if least := setting_amount(dataset, "least_booking"):
         drop_under(least, None)
         return
     form = day.form(title, tr("The weight is kept in Settings for the next time."))
     kg = _setting_edit(day, form, "least_booking")
     form.check(lambda: "" if kg.value else tr("Enter a weight above 0."))
-    form.ask(lambda: drop_under(kg.value, with_amounts(dataset, {"least_booking": kg.value})))
+    form.ask(lambda: drop_under(kg.value, with_setting_amounts(dataset, {"least_booking": kg.value})))
 
 
 def _setting_edit(day: DayInView, form: Form, key: str) -> ValueEdit:
     column = column_in_row(SettingRow.value, SettingRow(setting=key))
-    return form.edit(str(column.name), column.kind, partial(show, column.kind, amount_set(day.checked.dataset, key)))
+    return form.edit(
+        str(column.name), column.kind, partial(show, column.kind, setting_amount(day.checked.dataset, key))
+    )

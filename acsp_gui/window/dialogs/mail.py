@@ -5,7 +5,7 @@ import datetime as dt
 from PySide6.QtWidgets import QWidget
 
 from acsp_gui.hub.days.problem_builder import kilograms
-from acsp_gui.hub.edits.settings import with_worth
+from acsp_gui.hub.edits.settings import with_service_costs
 from acsp_gui.hub.reports.change_notices import (
     deadline_bars,
     mail_cost_question,
@@ -80,7 +80,7 @@ def mail_cost_dialog(parent: QWidget, document: Document, problem: Problem, flag
     def apply() -> None:
         dataset = document.dataset
         for name, (hold, late) in boxes.items():
-            dataset = with_worth(dataset, name, hold.value, None if late is None else late.value)
+            dataset = with_service_costs(dataset, name, hold.value, None if late is None else late.value)
         document.change_data(form.windowTitle(), dataset)
 
     form.ask(apply)
