@@ -10,9 +10,9 @@ from acsp_gui.hub.tables.columns import Lever
 from acsp_gui.hub.tables.from_problem import generated_dataset
 from acsp_gui.hub.what_if.comparing import compare_scenarios
 from acsp_gui.hub.what_if.curve import run_curve
+from acsp_gui.hub.what_if.new_trips import find_trips
 from acsp_gui.hub.what_if.scenario import Change, Scenario
 from acsp_gui.hub.what_if.stress import run_stress
-from acsp_gui.hub.what_if.trip_advice import find_trips
 from solver import Freighter, Lot, Problem, Route, solve
 from solver.model.problem import Trip
 from solver.study.stress import Assumptions

@@ -4,7 +4,7 @@ import math
 
 from acsp_gui.hub.reports.report import Format, Report
 from acsp_gui.hub.tables.columns import TripRow
-from acsp_gui.hub.what_if.trip_advice import TriedTrip, TripAdvice
+from acsp_gui.hub.what_if.new_trips import TriedTrip, TripAdvice
 from acsp_gui.language import tr
 
 _MOST_NAMED = 8

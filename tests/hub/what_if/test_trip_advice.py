@@ -12,8 +12,7 @@ from acsp_gui.hub.reports.explained_days import explain_days
 from acsp_gui.hub.reports.trip_advice import trips_notes, trips_report
 from acsp_gui.hub.tables.columns import TRIPS
 from acsp_gui.hub.tables.from_problem import generated_dataset
-from acsp_gui.hub.what_if.new_trips import new_trips, with_trip
-from acsp_gui.hub.what_if.trip_advice import find_trips
+from acsp_gui.hub.what_if.new_trips import find_trips, new_trips, with_trip
 from solver import Route, solve
 from tests.hub.what_ifs import DAY, advice, hub
 

@@ -8,8 +8,7 @@ from PySide6.QtWidgets import QWidget
 from acsp_gui.files.exporting.what_if import write_trips
 from acsp_gui.hub.reports.trip_advice import trips_notes, trips_report
 from acsp_gui.hub.tables.dataset import Dataset
-from acsp_gui.hub.what_if.new_trips import with_trip
-from acsp_gui.hub.what_if.trip_advice import TripAdvice, find_trips
+from acsp_gui.hub.what_if.new_trips import TripAdvice, find_trips, with_trip
 from acsp_gui.language import tr
 from acsp_gui.window.context import AppContext
 from acsp_gui.window.pages.what_if.tab import WhatIfTab, fields, whole_number
