@@ -147,10 +147,6 @@ class TriedTrip:
         before, after = (sum(sum(one.assessment.shortfall) for one in days) for days in (self.base, self.results))
         return max(0, before - after)
 
-    @property
-    def worth_having(self) -> bool:
-        return bool(self.rescued_kg or self.saving)
-
 
 @dataclass(frozen=True)
 class TripAdvice:

@@ -44,14 +44,14 @@ def test_a_difference_within_the_gaps_is_no_saving():
     best = advice().tried[0]
     loose = replace(best.base[0], status="feasible", lower_bound=best.results[0].total_cost - 1)
     doubtful = replace(best, base=(loose,))
-    assert not doubtful.worth_having
+    assert (doubtful.rescued_kg, doubtful.saving) == (0, 0)
     (row,) = trips_report(replace(advice(), tried=(doubtful,))).rows
     assert (row[1], row[-1]) == (0, "Too close to tell: within the gaps")
 
 
 def test_carrying_stranded_mail_is_worth_having_but_is_no_saving():
     (best,) = find_trips(hub(freighters=DAY.freighters[:2]), ["W1"], workers=1).tried
-    assert (best.rescued_kg, best.saving, best.worth_having) == (3000, 0, True)
+    assert (best.rescued_kg, best.saving) == (3000, 0)
 
 
 def test_a_stop_is_never_a_short_cut_and_its_leg_is_marked_as_an_estimate():
