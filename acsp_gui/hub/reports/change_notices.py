@@ -17,7 +17,7 @@ from acsp_gui.hub.tables.columns.carriers import FlightRow
 from acsp_gui.hub.tables.columns.mail import DemandRow
 from acsp_gui.hub.tables.columns.scenarios import Lever
 from acsp_gui.hub.tables.values.clocks import clock_at, show_clock
-from acsp_gui.hub.what_if.applying import Applied
+from acsp_gui.hub.what_if.applying import AppliedScenario
 from acsp_gui.hub.what_if.scenario import Scenario
 from acsp_gui.hub.wording.names import lot_name, tonnes_text
 from acsp_gui.language import tr
@@ -202,7 +202,7 @@ def mail_cost_question(problem: Problem, flagged: NearlyEmpty) -> tuple[str, dic
     return explanation, {name: name in timed for name in (*rescued, *others)}
 
 
-def adoption_question(scenario: Scenario, days: Sequence[str], made: Applied) -> str:
+def adoption_question(scenario: Scenario, days: Sequence[str], made: AppliedScenario) -> str:
     levers = {change.lever for change in scenario.changes}
     lines = [tr("Write “{name}” into the data?", name=scenario.name), scenario_text(scenario), ""]
     if Lever.MAIL in levers:

@@ -14,7 +14,7 @@ from acsp_gui.hub.reports.scenarios import comparison_notes, comparison_report, 
 from acsp_gui.hub.tables.columns import SCENARIOS, ScenarioRow
 from acsp_gui.hub.tables.columns.scenarios import Lever
 from acsp_gui.hub.tables.dataset import Dataset
-from acsp_gui.hub.what_if.applying import Applied, applied
+from acsp_gui.hub.what_if.applying import AppliedScenario, applied
 from acsp_gui.hub.what_if.comparing import Comparison, compare_scenarios
 from acsp_gui.hub.what_if.scenario import Scenario, scenario_errors, scenarios_of, with_scenario, without_scenario
 from acsp_gui.language import tr
@@ -174,7 +174,7 @@ class ScenariosTab(WhatIfTab[Comparison]):
                 lambda made: self._confirm(scenario, days, checked.dataset, made),
             )
 
-    def _confirm(self, scenario: Scenario, days: Sequence[str], before: Dataset, made: Applied) -> None:
+    def _confirm(self, scenario: Scenario, days: Sequence[str], before: Dataset, made: AppliedScenario) -> None:
         document = self._document
 
         def adopt() -> None:
