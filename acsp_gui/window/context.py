@@ -11,10 +11,9 @@ from acsp_gui.window.document.watcher import SourceWatcher
 from acsp_gui.window.foundation.jobs import Jobs
 from acsp_gui.window.foundation.preferences import Preferences
 from acsp_gui.window.printing.printing import Printing
+from acsp_gui.window.running.analyses import Studying, Supposing
 from acsp_gui.window.running.next_day import NextDay
 from acsp_gui.window.running.solving import Solving
-from acsp_gui.window.running.studying import Studying
-from acsp_gui.window.running.supposing import Supposing
 
 
 class AppContext:

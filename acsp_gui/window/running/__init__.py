@@ -1,1 +1,1 @@
-"""The solver at work in the background: plans, what-ifs and studies."""
+"""The solver at work in the background: plans, the next day, what-ifs and studies."""

@@ -1,4 +1,4 @@
-"""The window's frame: menus, title, language and theme, dropping files, and closing."""
+"""The window's frame: menus, title, language and theme, errors, dropping files, and closing."""
 
 from collections.abc import Callable, Mapping
 from functools import partial
@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QApplication, QMainWindow, QMenu, QMessageBox, QSp
 
 from acsp_gui import __version__
 from acsp_gui.error_log import log_unexpected
-from acsp_gui.files.disk.versions import Version
+from acsp_gui.files.disk.versions import Version, replaced_files, versions_of
 from acsp_gui.files.exporting.errors import SaveError
 from acsp_gui.hub.checking.findings import InputError
 from acsp_gui.hub.reports.runs import refusal_text
@@ -20,12 +20,13 @@ from acsp_gui.window.document.document import DataChangedError
 from acsp_gui.window.foundation.solver_process import SolverEndedError
 from acsp_gui.window.foundation.theme import apply_theme, icon
 from acsp_gui.window.printing.typesetting import PrintError
-from acsp_gui.window.shell.versions_menu import VersionsMenu
 from acsp_gui.window.shell.view_state import copy_view_state
 from acsp_gui.window.shell.workspace import Workspace
 from acsp_gui.window.widgets import prompts
 from acsp_gui.window.widgets.controls import menu_text
 from solver import TooLargeError
+
+_FILES_A_MENU = 20
 
 
 def _error_text(error: BaseException) -> str:
@@ -245,3 +246,28 @@ class MainWindow(QMainWindow):
 
     def _announce(self, text: str) -> None:
         self.statusBar().showMessage(text, 15_000)
+
+
+class VersionsMenu(QMenu):
+    """The earlier versions of the files that we have replaced."""
+
+    def __init__(self, parent: QMenu, restore: Callable[[Version], object]) -> None:
+        super().__init__(tr("Earlier versions"), parent)
+        self._restore = restore
+        self.aboutToShow.connect(lambda: self._list(self, 0))
+
+    def _list(self, menu: QMenu, first: int) -> None:
+        for old in menu.findChildren(QMenu):
+            old.deleteLater()
+        menu.clear()
+        files = replaced_files()[first:]
+        for path in files[:_FILES_A_MENU]:
+            versions = menu.addMenu(menu_text(str(path)))
+            for version in versions_of(path):
+                text = tr("Saved {time}", time=f"{version.saved:%Y-%m-%d %H:%M:%S}")
+                versions.addAction(text, partial(self._restore, version))
+        if len(files) > _FILES_A_MENU:
+            more = menu.addMenu(tr("Older files"))
+            more.aboutToShow.connect(partial(self._list, more, first + _FILES_A_MENU))
+        if not files:
+            menu.addAction(tr("No file has been replaced yet")).setEnabled(False)

@@ -16,7 +16,7 @@ from acsp_gui.window.charts.report_charts import LinesChart
 from acsp_gui.window.context import AppContext
 from acsp_gui.window.dialogs.scenario_editor import TRIP_LEVERS, ChangePicker
 from acsp_gui.window.pages.what_if.tab import WhatIfTab, fields, whole_number
-from acsp_gui.window.running.supposing import Watch
+from acsp_gui.window.running.analyses import Watch
 from acsp_gui.window.widgets.controls import configured, label
 from acsp_gui.window.widgets.layouts import column, holding, row, splitter
 from acsp_gui.window.widgets.report_view import ReportView

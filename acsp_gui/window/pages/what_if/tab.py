@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QFormLayout, QSpinBox, QWidget
 from acsp_gui.hub.tables.columns import SCENARIOS
 from acsp_gui.language import tr
 from acsp_gui.window.context import AppContext
-from acsp_gui.window.running.supposing import Answer, Watch
+from acsp_gui.window.running.analyses import Answer, Watch
 from acsp_gui.window.widgets.controls import configured, label
 from acsp_gui.window.widgets.layouts import holding
 

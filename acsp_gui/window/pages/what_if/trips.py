@@ -12,7 +12,7 @@ from acsp_gui.hub.what_if.new_trips import TripAdvice, find_trips, with_trip
 from acsp_gui.language import tr
 from acsp_gui.window.context import AppContext
 from acsp_gui.window.pages.what_if.tab import WhatIfTab, fields, whole_number
-from acsp_gui.window.running.supposing import Watch
+from acsp_gui.window.running.analyses import Watch
 from acsp_gui.window.widgets.controls import button
 from acsp_gui.window.widgets.layouts import column, holding, row
 from acsp_gui.window.widgets.report_view import ReportView
