@@ -11,7 +11,7 @@ from acsp_gui.window.document.watcher import SourceWatcher
 from acsp_gui.window.foundation.jobs import Jobs
 from acsp_gui.window.foundation.preferences import Preferences
 from acsp_gui.window.printing.printing import Printing
-from acsp_gui.window.running.analyses import Studying, Supposing
+from acsp_gui.window.running.analyses import StudyRunner, WhatIfRunner
 from acsp_gui.window.running.next_day import NextDay
 from acsp_gui.window.running.solving import Solving
 
@@ -29,8 +29,8 @@ class AppContext:
         self.opening = Opening(window, self.document, self.jobs, self.preferences, self.watcher, self.saving)
         self.solving = Solving(self.document, self.jobs, self.preferences, window)
         self.next_day = NextDay(window, self.document, self.opening, self.saving, self.solving)
-        self.studying = Studying(self.jobs, window)
-        self.supposing = Supposing(self.document, self.jobs, window)
+        self.studying = StudyRunner(self.jobs, window)
+        self.supposing = WhatIfRunner(self.document, self.jobs, window)
 
     def close(self) -> None:
         self.jobs.shut_down()

@@ -11,7 +11,7 @@ from acsp_gui.hub.days.explained import Explained
 from acsp_gui.hub.reports.booking_lists import BookingList
 from acsp_gui.hub.reports.dispatch import DispatchedCarrier, dispatch_report
 from acsp_gui.hub.tables.references import References
-from acsp_gui.window.printing.typesetting import Block, Handout, handout_pdf, report_html, table_html
+from acsp_gui.window.printing.typesetting import Handout, HtmlBlock, handout_pdf, report_html, table_html
 from acsp_gui.window.widgets.prompts import unused_name
 
 _WIDTHS = 22, 25, 13, 27, 13
@@ -22,14 +22,14 @@ def dispatch_sheet(plan: Explained, references: References, number: int) -> Hand
     sheet = dispatch_report(plan, references, number)
     heading = table_html(_row_html(sheet.headings, bold=True))
     blocks = [_paragraph(sheet.summary)]
-    blocks += [Block(_carrier_html(carrier), heading) for carrier in sheet.carriers]
-    blocks += [Block(report_html(report)) for report in sheet.staying]
+    blocks += [HtmlBlock(_carrier_html(carrier), heading) for carrier in sheet.carriers]
+    blocks += [HtmlBlock(report_html(report)) for report in sheet.staying]
     return Handout(sheet.title, blocks)
 
 
 def write_list(path: Path, bookings: BookingList) -> None:
     if path.suffix.lower() == ".pdf":
-        blocks = _paragraph(bookings.summary), Block(report_html(bookings.report, named=False))
+        blocks = _paragraph(bookings.summary), HtmlBlock(report_html(bookings.report, named=False))
         save_bytes(path, handout_pdf(Handout(bookings.title, blocks)))
     else:
         write_booking_list(path, bookings)
@@ -41,8 +41,8 @@ def write_lists(folder: Path, lists: Sequence[BookingList], suffix: str) -> None
         write_list(unused_name(folder / file_name(bookings.title, suffix)), bookings)
 
 
-def _paragraph(text: str) -> Block:
-    return Block(f"<p>{escape(text)}<br></p>")
+def _paragraph(text: str) -> HtmlBlock:
+    return HtmlBlock(f"<p>{escape(text)}<br></p>")
 
 
 def _carrier_html(carrier: DispatchedCarrier) -> str:

@@ -22,7 +22,7 @@ class PrintError(Exception):
 
 
 @dataclass(frozen=True)
-class Block:
+class HtmlBlock:
     """It stays on one page if it can."""
 
     html: str
@@ -33,7 +33,7 @@ class Block:
 @dataclass(frozen=True)
 class Handout:
     title: str
-    blocks: Sequence[Block]
+    blocks: Sequence[HtmlBlock]
 
 
 @dataclass(frozen=True)
@@ -136,7 +136,7 @@ def _not_printed() -> PrintError:
     )
 
 
-def _pages(blocks: Sequence[Block], room: float) -> Iterator[list[_Piece]]:
+def _pages(blocks: Sequence[HtmlBlock], room: float) -> Iterator[list[_Piece]]:
     page: list[_Piece] = []
     used, over = 0.0, ""
     for block in blocks:

@@ -24,20 +24,20 @@ class Watch(TypedDict):
 
 
 @dataclass(frozen=True, eq=False)
-class Answer(Generic[T]):
+class WhatIfResult(Generic[T]):
     found: T
     checked: Checked
     """The data that it was found for."""
     stopped: bool
 
 
-class Supposing(Activity):
+class WhatIfRunner(Activity):
     """It keeps the last answer to each question, until another document is opened."""
 
     def __init__(self, document: Document, jobs: Jobs, parent: QObject) -> None:
         super().__init__(jobs, parent)
         self._document = document
-        self.answers: dict[str, Answer[Any]] = {}
+        self.answers: dict[str, WhatIfResult[Any]] = {}
         self.question: str | None = None
         """The one that was last started."""
         document.opened.connect(self._forget)
@@ -45,8 +45,10 @@ class Supposing(Activity):
     def start(self, question: str, work: Callable[[Watch], object]) -> None:
         checked, self.question = self._document.checked, question
 
-        def answer(job: Job) -> Answer[object]:
-            return Answer(work(Watch(stop=job.is_stopped, on_progress=job.note_progress)), checked, job.is_stopped())
+        def answer(job: Job) -> WhatIfResult[object]:
+            return WhatIfResult(
+                work(Watch(stop=job.is_stopped, on_progress=job.note_progress)), checked, job.is_stopped()
+            )
 
         self.run(answer, lambda found: self.answers.update({question: found}))
 
@@ -55,7 +57,7 @@ class Supposing(Activity):
         self.changed.emit()
 
 
-class Studying(Activity):
+class StudyRunner(Activity):
     """It keeps the last study."""
 
     def __init__(self, jobs: Jobs, parent: QObject) -> None:

@@ -21,7 +21,7 @@ from solver.explain.explanation import PlanQuestion
 from solver.model.result import PAPER_METHODS
 
 
-class Explaining(Activity):
+class Explainer(Activity):
     """It gives way to whatever is asked for next."""
 
     def __init__(self, jobs: Jobs, parent: QObject) -> None:
@@ -64,7 +64,7 @@ class Solving(QObject):
         self._loop = DayLoop()
         self._day_run = Activity(jobs, self, interval=100)
         self._day_run.progressed.connect(self.progressed)
-        self.explaining = Explaining(jobs, self)
+        self.explainer = Explainer(jobs, self)
         document.opened.connect(self._finish)
 
     @property
@@ -91,7 +91,7 @@ class Solving(QObject):
 
     def _start(self, requests: Sequence[Request], *, carry_over: bool) -> None:
         if not self.running:
-            self.explaining.stop()
+            self.explainer.stop()
             self._loop = DayLoop(requests, carry_over=carry_over)
             self.running_changed.emit()
             self._document.when_checked(lambda: self._begin(carry_over=carry_over))

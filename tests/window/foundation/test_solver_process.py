@@ -91,7 +91,7 @@ def test_the_window_solves_stops_explains_and_outlives_its_solver(desk):
     answers = in_process.explained.answers
     answers.clear()
     desk.workspace.show_page(desk.workspace.data)  # The Plan page would ask its own questions instead.
-    solving.explaining.start(in_process.explained, questions)
+    solving.explainer.start(in_process.explained, questions)
     desk.settle()
     assert answers.keys() >= set(questions)
 

@@ -158,7 +158,7 @@ def test_every_page_has_the_title_and_no_row_is_lost(qapp, monkeypatch):
     monkeypatch.setattr(typesetting, "_draw", lambda painter, piece, below: drawn.append(piece))
     long = typesetting.table_html("".join(f"<tr><td>row {number}</td></tr>" for number in range(150)))
     pdf = typesetting.handout_pdf(
-        typesetting.Handout("The title", [typesetting.Block("first"), typesetting.Block(long, "Heading")])
+        typesetting.Handout("The title", [typesetting.HtmlBlock("first"), typesetting.HtmlBlock(long, "Heading")])
     )
     count, texts = len(re.findall(rb"/Type /Page\b", pdf)), [piece.document.toPlainText() for piece in drawn]
     assert texts.count("The title") == texts.count("Heading") == count > 2

@@ -56,7 +56,7 @@ def test_a_plan_that_is_out_of_date_is_not_printed(desk, paper):
 
 def three_pages(desk, monkeypatch, choose):
     """Prints them with these choices in the dialog, and returns the pages in the order that they were drawn."""
-    blocks = [typesetting.Block(f"Part {number}" + "<br>" * 45) for number in (1, 2, 3)]
+    blocks = [typesetting.HtmlBlock(f"Part {number}" + "<br>" * 45) for number in (1, 2, 3)]
     monkeypatch.setattr(printing, "dispatch_sheet", lambda *_: typesetting.Handout("Sheet", blocks))
     drawn, draw, choose_printer = [], typesetting._draw, QPrintDialog.exec
     monkeypatch.setattr(

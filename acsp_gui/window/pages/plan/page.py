@@ -79,7 +79,7 @@ class PlanPage(QWidget):
         QShortcut(QKeySequence.StandardKey.Find, self, self.tables.find_loads)
         solving.running_changed.connect(self._show_search)
         solving.progressed.connect(self._follow_run)
-        solving.explaining.progressed.connect(self._explain)
+        solving.explainer.progressed.connect(self._explain)
         for signal in (document.plans_changed, document.checked_changed, document.day_changed, solving.running_changed):
             signal.connect(self._refresh)
         self._refresh()
@@ -94,7 +94,7 @@ class PlanPage(QWidget):
 
     def hideEvent(self, event: QHideEvent) -> None:
         super().hideEvent(event)
-        self._solving.explaining.stop()
+        self._solving.explainer.stop()
 
     @property
     def _live(self) -> LiveRun | None:
@@ -184,18 +184,18 @@ class PlanPage(QWidget):
             self._map_lookup.run(lambda job: map_places_of(dataset, problem), self.charts.show_places)
 
     def _explain(self) -> None:
-        listed, explaining = self._shown, self._solving.explaining
+        listed, explainer = self._shown, self._solving.explainer
         if listed is None or listed.costed_with_other_data or self._solving.running or not self.isVisible():
-            explaining.stop()
+            explainer.stop()
         else:
             # A real day has a hundred late and held lots. The selected one does not wait its turn.
             first = self.tables.selected_question
             if first is not None and self._answered != (listed, first):
-                explaining.start(listed.explained, (first,))
-                self._answered = None if explaining.running else (listed, first)
+                explainer.start(listed.explained, (first,))
+                self._answered = None if explainer.running else (listed, first)
             if first is None or self._answered == (listed, first):
-                explaining.start(listed.explained, self.tables.questions)
-        self.tables.show_answers(working=self._solving.explaining.running or self._solving.running)
+                explainer.start(listed.explained, self.tables.questions)
+        self.tables.show_answers(working=self._solving.explainer.running or self._solving.running)
 
     def _announce_choice(self, chosen: ListedPlan | None) -> None:
         if chosen is not None and (choice := other_choice(self._document.plans, chosen)):

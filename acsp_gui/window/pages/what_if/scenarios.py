@@ -24,7 +24,7 @@ from acsp_gui.window.charts.rows import BarsChart
 from acsp_gui.window.context import AppContext
 from acsp_gui.window.dialogs.scenario_editor import ScenarioEditor
 from acsp_gui.window.pages.what_if.tab import WhatIfTab
-from acsp_gui.window.running.analyses import Answer, Watch
+from acsp_gui.window.running.analyses import Watch, WhatIfResult
 from acsp_gui.window.widgets import prompts
 from acsp_gui.window.widgets.controls import Checklist, button, configured, label, tooltip
 from acsp_gui.window.widgets.layouts import column, holding, row, splitter
@@ -116,7 +116,7 @@ class ScenariosTab(WhatIfTab[Comparison]):
     def write(self, path: Path, found: Comparison) -> None:
         write_scenarios(path, found)
 
-    def outdated(self, answer: Answer[Comparison]) -> str:
+    def outdated(self, answer: WhatIfResult[Comparison]) -> str:
         if changed := super().outdated(answer):
             return changed
         saved = scenarios_of(self._document.dataset)

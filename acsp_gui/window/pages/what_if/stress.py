@@ -21,7 +21,7 @@ from acsp_gui.language import tr
 from acsp_gui.window.charts.report_charts import Histogram
 from acsp_gui.window.context import AppContext
 from acsp_gui.window.pages.what_if.tab import WhatIfTab, fields, whole_number
-from acsp_gui.window.running.analyses import Answer, Watch
+from acsp_gui.window.running.analyses import Watch, WhatIfResult
 from acsp_gui.window.widgets.controls import label
 from acsp_gui.window.widgets.layouts import column, holding, row, scrolling, splitter
 from acsp_gui.window.widgets.report_view import ReportView
@@ -103,7 +103,7 @@ class StressTab(WhatIfTab[Stress]):
     def write(self, path: Path, found: Stress) -> None:
         write_stress(path, found)
 
-    def outdated(self, answer: Answer[Stress]) -> str:
+    def outdated(self, answer: WhatIfResult[Stress]) -> str:
         day, listed = answer.found.day, self._document.chosen(answer.found.day)
         if changed := super().outdated(answer):
             return changed

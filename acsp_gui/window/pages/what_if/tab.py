@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QFormLayout, QSpinBox, QWidget
 from acsp_gui.hub.tables.columns import SCENARIOS
 from acsp_gui.language import tr
 from acsp_gui.window.context import AppContext
-from acsp_gui.window.running.analyses import Answer, Watch
+from acsp_gui.window.running.analyses import Watch, WhatIfResult
 from acsp_gui.window.widgets.controls import configured, label
 from acsp_gui.window.widgets.layouts import holding
 
@@ -33,7 +33,7 @@ class WhatIfTab(QObject, Generic[T]):
         self._context, self._document, self._page = context, context.document, page
 
     @property
-    def answer(self) -> Answer[T] | None:
+    def answer(self) -> WhatIfResult[T] | None:
         return self._context.supposing.answers.get(self.key)
 
     @property
@@ -60,7 +60,7 @@ class WhatIfTab(QObject, Generic[T]):
     def write(self, path: Path, found: T) -> None:
         raise NotImplementedError
 
-    def outdated(self, answer: Answer[T]) -> str:
+    def outdated(self, answer: WhatIfResult[T]) -> str:
         """What has changed since the run, or nothing. Writing down a scenario changes no day."""
         then, now = (data.with_rows(SCENARIOS, ()) for data in (answer.checked.dataset, self._document.dataset))
         return "" if then == now else tr("The data has changed since these results were worked out.")
