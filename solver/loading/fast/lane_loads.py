@@ -100,16 +100,18 @@ def _price_order(price: float) -> float:
 
 def _fill_one_lot(lane: Lane, spaces: Sequence[Space], keep: Stowage) -> Stowage:
     key, waiting = lane.lots[0].key, lane.lots[0].kg
-    offers, spaces = [], sorted(spaces, key=lambda space: space.preference)
-    for place, space in enumerate(spaces):
-        earlier = keep.get((space.carrier, key), 0)
-        for kg, price in space.tiers if space.lots else ():
-            if kept := min(kg, earlier):
-                offers.append((_price_order(price), 0, place, kept))
-            offers.append((_price_order(price), 1, place, kg - kept))
-            earlier -= kept
+    tiers = sorted((price, place, kg) for place, space in enumerate(spaces) if space.lots for kg, price in space.tiers)
+    offers: list[tuple[float, int, tuple[float, int], int, int]] = []
+    offered, earlier = 0, dict[int, int]()
+    for price, place, kg in tiers:
+        order, space = _price_order(price), spaces[place]
+        if offered >= waiting and offers and order > offers[-1][0]:
+            break
+        kept = min(kg, earlier.setdefault(place, keep.get((space.carrier, key), 0)))
+        offers += (order, 0, space.preference, place, kept), (order, 1, space.preference, place, kg - kept)
+        offered, earlier[place] = offered + kg, earlier[place] - kept
     stowage: Stowage = Counter()
-    for _, _, place, kg in sorted(offers):
+    for _, _, _, place, kg in sorted(offers):
         if not waiting:
             break
         if taken := min(kg, waiting):
