@@ -1,1 +1,1 @@
-"""The best loads for given freighter routes: by the general model, or by a fast path on days that it understands."""
+"""The best loads for given freighter routes: by the general model, or by a fast path on days that fit it."""

@@ -19,7 +19,7 @@ from solver.solving import CostMismatchWarning
 from solver.study.generator import generate
 from tests.solver import made_up_rules as made_up
 from tests.solver.exact.test_optimality import by_compact_model, by_patterns, fresh, with_free_fleet
-from tests.solver.loading.test_folding import day
+from tests.solver.loading.fast.test_folding import day
 from tests.solver.oracles import brute_force, random_problem
 
 PRICES = made_up.RouteFee, made_up.RateByCarrierAndRoute, made_up.LandingFee, made_up.LotFee, made_up.ClassDiscount
