@@ -6,6 +6,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
+from itertools import compress
 from typing import Any, TypeVar
 
 from acsp_gui.hub.days.carried_lots import carried_lot, days_between, with_missed_deadlines
@@ -72,7 +73,7 @@ class DayRows:
         if table.key not in self._by_table:
             grouped: defaultdict[str | None, list[int]] = defaultdict(list)
             for index, row in enumerate(self._dataset.rows(table)):
-                grouped[None if row.day is None else fold(str(row.day))].append(index)
+                grouped[None if (own := row.day) is None else fold(str(own))].append(index)
             self._by_table[table.key] = grouped
         by_day = self._by_table[table.key]
         return sorted((*by_day.get(fold(day), ()), *by_day.get(None, ())))
@@ -92,15 +93,16 @@ class ProblemBuilder:
         self._trips = RouteNames(dataset.rows(TRIPS), TripRow.trip)
         freighters = tuple(map(self._freighter, dataset.rows(FREIGHTERS)))
         timetable = self._timetable(dataset.rows(FLIGHTS))
-        flights = self._flights(timetable, {fold(freighter.name) for freighter in freighters})
+        today = list(map(self._scheduled, timetable))
+        flights = self._flights(timetable, today, {fold(freighter.name) for freighter in freighters})
         lots = {index: self._lot(row) for index, row in self.rows_of(DEMAND)}
         self.lot_rows = {lot.key: index for index, lot in lots.items()}
         self._carriers = {
             fold(name): name for name in (*(one.name for one in freighters), *(one.name for one in flights))
         }
         self._numbered: defaultdict[tuple[str, str], list[str]] = defaultdict(list)
-        for row, flight in zip(timetable, flights, strict=True):
-            if self._scheduled(row):
+        for row, flight, flies in zip(timetable, flights, today, strict=True):
+            if flies:
                 self._numbered[fold(row.flight), flight.route].append(flight.name)
         extra, refused = self._extra_flights()
         flights += extra
@@ -198,7 +200,7 @@ class ProblemBuilder:
         for name in sorted(name for name in spellings if fold(name) == fold(row.freighter)):
             yield FreighterTerms(name, self._routes.resolve(row.route) or "", row.available, kg, row.fixed_cost)
 
-    def _flight(self, row: FlightRow) -> Flight:
+    def _flight(self, row: FlightRow, scheduled: bool) -> Flight:
         price = row if has_own_price(row) else self._rates.row_for(row) or row
         departs = _minutes(row.departs)
         return Flight(
@@ -211,24 +213,24 @@ class ProblemBuilder:
             departs,
             _minutes(row.arrives, departs),
             kilograms(row.prepaid),
-            row.available and self._scheduled(row),
+            row.available and scheduled,
             row.volume,
         )
 
     def _timetable(self, rows: Sequence[FlightRow]) -> list[FlightRow]:
         """A flight's rows for other dates are not other flights. If none is valid, one stays for Day changes."""
-        numbers = {fold(row.flight) for row in rows if self._valid(row)}
+        valid = list(map(self._valid, rows))
+        numbers = {fold(row.flight) for row in compress(rows, valid)}
         timetable = []
-        for row in rows:
-            if (number := fold(row.flight)) not in numbers or self._valid(row):
+        for row, is_valid in zip(rows, valid, strict=True):
+            if (number := fold(row.flight)) not in numbers or is_valid:
                 numbers.add(number)
                 timetable.append(row)
         return timetable
 
-    def _flights(self, rows: Sequence[FlightRow], taken: set[str]) -> tuple[Flight, ...]:
+    def _flights(self, rows: Sequence[FlightRow], today: Sequence[bool], taken: set[str]) -> tuple[Flight, ...]:
         """Rows that share a number are told apart by route and departure, which do not change when rows are sorted."""
-        flights = [self._flight(row) for row in rows]
-        today = [self._scheduled(row) for row in rows]
+        flights = [self._flight(row, flies) for row, flies in zip(rows, today, strict=True)]
         everyday = Counter(fold(flight.name) for flight in flights)
         scheduled = Counter(fold(flight.name) for flight, flies in zip(flights, today, strict=True) if flies)
         used = Counter(taken)
