@@ -27,10 +27,9 @@ from acsp_gui.window.context import AppContext
 from acsp_gui.window.dialogs.day_in_view import DayInView
 from acsp_gui.window.foundation.theme import icon, outline_tick_boxes
 from acsp_gui.window.importing.receipt import ReceiptBar
-from acsp_gui.window.pages.carry_notice import CarryNotice
-from acsp_gui.window.pages.compare.page import ComparePage
-from acsp_gui.window.pages.data.archive_bar import ArchiveBar
+from acsp_gui.window.pages.compare import ComparePage
 from acsp_gui.window.pages.data.page import DataPage
+from acsp_gui.window.pages.notices import ArchiveBar, CarryNotice
 from acsp_gui.window.pages.overview import OverviewPage
 from acsp_gui.window.pages.plan.page import PlanPage
 from acsp_gui.window.pages.welcome import WelcomePage

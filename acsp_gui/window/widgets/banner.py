@@ -4,10 +4,7 @@ from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import (
-    QFrame,
-    QScrollArea,
-)
+from PySide6.QtWidgets import QFrame, QScrollArea
 
 from acsp_gui.window.widgets.controls import button, label, menu_text, tint
 from acsp_gui.window.widgets.layouts import row

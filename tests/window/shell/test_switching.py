@@ -5,7 +5,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication
 
 from acsp_gui.window.foundation.theme import is_dark, tone
-from acsp_gui.window.pages.data import archive_bar
+from acsp_gui.window.pages import notices as archive_bar
 from acsp_gui.window.widgets.form import Form
 from tests.files.books import with_cell, write_xlsx
 

@@ -1,1 +1,0 @@
-"""The Compare page: the methods against each other."""
