@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 
-from PySide6.QtWidgets import QDialogButtonBox, QFormLayout, QTableWidget, QTableWidgetItem, QWidget
+from PySide6.QtWidgets import QDialogButtonBox, QFormLayout, QTableWidgetItem, QWidget
 
 from acsp_gui.hub.airports.directory import Airport, main_airport
 from acsp_gui.hub.airports.estimates import unrouted_names, with_estimates
@@ -14,6 +14,7 @@ from acsp_gui.language import tr
 from acsp_gui.window.widgets.controls import configured, label
 from acsp_gui.window.widgets.form import OkDialog, Picker
 from acsp_gui.window.widgets.layouts import column, holding, scrolling
+from acsp_gui.window.widgets.plain_table import read_only_table
 
 _COLUMNS: Sequence[Column] = RouteRow.route, RouteRow.distance, RouteRow.flight_time, RouteRow.aliases
 _CITIES_IN_VIEW = 5
@@ -39,10 +40,8 @@ class RouteProposal(OkDialog):
         asking = scrolling(holding(questions))
         asking.setFixedHeight(12 + 34 * min(len(cities), _CITIES_IN_VIEW))
         asking.setHidden(not cities)
-        self.table = configured(QTableWidget(0, len(_COLUMNS)), accessibleName=str(ROUTES.name), tabKeyNavigation=False)
-        self.table.setHorizontalHeaderLabels([str(one.name) for one in _COLUMNS])
-        self.table.setEditTriggers(self.table.EditTrigger.NoEditTriggers)
-        self.table.verticalHeader().hide()
+        titles = [str(one.name) for one in _COLUMNS]
+        self.table = configured(read_only_table(titles), accessibleName=str(ROUTES.name), tabKeyNavigation=False)
         self.table.horizontalHeader().setStretchLastSection(True)
         self.summary, self.unknown = label(wrap=True), label(wrap=True)
         self.without_button = self.buttons.addButton(tr("Import without them"), QDialogButtonBox.ButtonRole.ActionRole)

@@ -4,7 +4,7 @@ from bisect import bisect_left
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QSize, Qt, Signal
+from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QColor, QFont, QIcon, QPainter, QPixmap
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QWidget
 
@@ -26,9 +26,9 @@ from acsp_gui.window.widgets.plain_table import (
     GROUND,
     LEFT,
     RIGHT,
-    ROOT,
     TOOLTIP,
     Index,
+    PlainModel,
     PlainTable,
 )
 
@@ -72,11 +72,10 @@ def _with_gaps(filled: Iterable[int]) -> list[int]:
     return sorted(places | {place - 1 for place in places if place})
 
 
-class SheetModel(QAbstractTableModel):
+class SheetModel(PlainModel):
     def __init__(self, view: QWidget) -> None:
         super().__init__(view)
         self.grid = Grid("")
-        self.rows: list[int] = []
         self.columns: list[int] = []
         self._ledger: Ledger | None = None
         self._parts: Sequence[RecognisedBlock] = ()
@@ -95,16 +94,16 @@ class SheetModel(QAbstractTableModel):
         }
         grid = self._ledger.grid if self._ledger else Grid("")
         if grid is self.grid:
-            self.dataChanged.emit(self.index(0, 0), self.index(len(self.rows) - 1, len(self.columns) - 1))
+            self.repaint()
             return False
         self.beginResetModel()
-        self.grid, self.rows = grid, _with_gaps(grid.rows)
+        self.grid, self.order = grid, _with_gaps(grid.rows)
         self.columns = _with_gaps(set[int]().union(*grid.rows.values()))
         self.endResetModel()
         return True
 
     def place_of(self, index: Index) -> Place:
-        return self.rows[index.row()], self.columns[index.column()]
+        return self.order[index.row()], self.columns[index.column()]
 
     def text_at(self, place: Place) -> str:
         return text_of(self.grid.rows.get(place[0], {}).get(place[1], ""))[:_MOST_CHARACTERS]
@@ -141,17 +140,11 @@ class SheetModel(QAbstractTableModel):
                     return tr("{column}, from {unit}", column=name, unit=field.unit.name) if field.unit else name
         return None
 
-    def rowCount(self, parent: Index = ROOT) -> int:
-        return 0 if parent.isValid() else len(self.rows)
-
-    def columnCount(self, parent: Index = ROOT) -> int:
-        return 0 if parent.isValid() else len(self.columns)
-
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = DISPLAY) -> Any:
         if role != DISPLAY:
             return None
         across = orientation == Qt.Orientation.Horizontal
-        return column_name(self.columns[section]) if across else str(self.rows[section] + 1)
+        return column_name(self.columns[section]) if across else str(self.order[section] + 1)
 
     def data(self, index: Index, role: int = DISPLAY) -> Any:
         place = self.place_of(index)
@@ -207,7 +200,7 @@ class SheetView(QWidget):
         cells = self.cells
         if cells.show_parts(parts):
             # A title runs on over the empty cells beside it in Excel, so it says nothing of its column's width.
-            lines = [line for line in cells.rows[:_FITTED_ROWS] if len(cells.grid.rows.get(line, ())) > 1]
+            lines = [line for line in cells.order[:_FITTED_ROWS] if len(cells.grid.rows.get(line, ())) > 1]
             texts = [[cells.text_at((line, at))[:30] for at in cells.columns] for line in lines]
             self.table.fit_columns([column_name(at) for at in cells.columns], texts)
             for at in range(len(cells.columns)):
@@ -217,14 +210,14 @@ class SheetView(QWidget):
 
     def go_to(self, place: Place) -> None:
         cells = self.cells
-        index = cells.index(bisect_left(cells.rows, place[0]), bisect_left(cells.columns, place[1]))
+        index = cells.index(bisect_left(cells.order, place[0]), bisect_left(cells.columns, place[1]))
         self.table.setCurrentIndex(index)
         self.table.scrollTo(index)
 
     def _run_titles_on(self) -> None:
         cells = self.cells
         self.table.clearSpans()
-        for at, line in enumerate(cells.rows[: 10 * _FITTED_ROWS]):
+        for at, line in enumerate(cells.order[: 10 * _FITTED_ROWS]):
             filled = cells.grid.rows.get(line, {})
             if len(filled) == 1 and isinstance(filled[first := min(filled)], str):
                 start = bisect_left(cells.columns, first)

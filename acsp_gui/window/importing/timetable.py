@@ -1,6 +1,5 @@
 """The questions that a public timetable raises: which origin, which destinations, and what capacity and rate."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
@@ -11,7 +10,6 @@ from PySide6.QtWidgets import (
     QHeaderView,
     QListWidget,
     QListWidgetItem,
-    QTableWidget,
     QTableWidgetItem,
     QWidget,
 )
@@ -27,18 +25,10 @@ from acsp_gui.window.importing.columns import choice_box
 from acsp_gui.window.widgets.controls import button, configured, label
 from acsp_gui.window.widgets.form import ValueEdit
 from acsp_gui.window.widgets.layouts import column, row
+from acsp_gui.window.widgets.plain_table import read_only_table
 
 _UNDECIDED = "\0"
 _MOST_ROWS = 150
-
-
-def _table(titles: Sequence[str]) -> QTableWidget:
-    table = QTableWidget(0, len(titles))
-    table.setHorizontalHeaderLabels(list(titles))
-    table.verticalHeader().hide()
-    table.setEditTriggers(table.EditTrigger.NoEditTriggers)
-    table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
-    return table
 
 
 class TimetableQuestions(QWidget):
@@ -48,9 +38,11 @@ class TimetableQuestions(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.origins = configured(QListWidget(), accessibleName=tr("The hub"))
-        self.destinations = _table([tr("In the file"), tr("Route")])
+        self.destinations = read_only_table([tr("In the file"), tr("Route")])
+        self.defaults = read_only_table([tr("For"), str(FlightRow.capacity.name), str(FlightRow.rate.name)])
+        for table in (self.destinations, self.defaults):
+            table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         self.destinations.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.ResizeToContents)
-        self.defaults = _table([tr("For"), str(FlightRow.capacity.name), str(FlightRow.rate.name)])
         self.accept_button = button(tr("Take the suggestions"), self._take_suggestions)
         self.drop_unknown, self.drop_codeshares = QCheckBox(tr("Leave out the rest")), QCheckBox()
         self._suggestions: dict[str, str] = {}

@@ -4,10 +4,11 @@ import csv
 import html
 import io
 from collections.abc import Iterable, Sequence
+from typing import Any
 
-from PySide6.QtCore import QMimeData, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtCore import QAbstractTableModel, QMimeData, QModelIndex, QObject, QPersistentModelIndex, Qt
 from PySide6.QtGui import QGuiApplication, QPaintEvent
-from PySide6.QtWidgets import QAbstractItemView, QTableView
+from PySide6.QtWidgets import QAbstractItemView, QTableView, QTableWidget
 
 Index = QModelIndex | QPersistentModelIndex
 ROOT = QModelIndex()
@@ -19,6 +20,26 @@ LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 ROOMY = 20
 """The pixels that a column has beside its text, where there is room."""
 _AS_TEXT = " style=\"mso-number-format:'\\@'\""
+
+
+class PlainModel(QAbstractTableModel):
+    """A table whose rows may be shown in another order than they are kept in, or in part."""
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self.order: list[int] = []
+        """For each row shown, its place in what is kept."""
+        self.columns: Sequence[Any] = ()
+
+    def rowCount(self, parent: Index = ROOT) -> int:
+        return 0 if parent.isValid() else len(self.order)
+
+    def columnCount(self, parent: Index = ROOT) -> int:
+        return 0 if parent.isValid() else len(self.columns)
+
+    def repaint(self) -> None:
+        if self.order:
+            self.dataChanged.emit(self.index(0, 0), self.index(len(self.order) - 1, len(self.columns) - 1))
 
 
 class PlainTable(QTableView):
@@ -44,6 +65,15 @@ class PlainTable(QTableView):
     def paintEvent(self, event: QPaintEvent) -> None:
         # Painting inside one Python call takes the interpreter's lock once, not once a cell, while the solver runs.
         super().paintEvent(event)
+
+
+def read_only_table(titles: Sequence[str]) -> QTableWidget:
+    """For a few rows, which may hold controls."""
+    table = QTableWidget(0, len(titles))
+    table.setHorizontalHeaderLabels(list(titles))
+    table.verticalHeader().hide()
+    table.setEditTriggers(table.EditTrigger.NoEditTriggers)
+    return table
 
 
 def longest(texts: Iterable[str], count: int) -> list[str]:

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
-from PySide6.QtCore import QAbstractTableModel, QItemSelection, QItemSelectionModel, Qt, Signal
+from PySide6.QtCore import QItemSelection, QItemSelectionModel, Qt, Signal
 from PySide6.QtGui import QFontMetrics, QKeyEvent, QKeySequence, QResizeEvent
 from PySide6.QtWidgets import QAbstractItemView, QTableView
 
@@ -21,9 +21,9 @@ from acsp_gui.window.widgets.plain_table import (
     LEFT,
     RIGHT,
     ROOMY,
-    ROOT,
     TOOLTIP,
     Index,
+    PlainModel,
     PlainTable,
     copy_cells,
     longest,
@@ -44,47 +44,40 @@ class RowLooks(NamedTuple):
 PLAIN = RowLooks()
 
 
-class ReportModel(QAbstractTableModel):
+class ReportModel(PlainModel):
     def __init__(self, parent: QTableView) -> None:
         super().__init__(parent)
         self._view, self.looks = parent, PLAIN
         self.report = Report("", (), ())
-        self.order: list[int] = []
         self._sorting = -1, Qt.SortOrder.AscendingOrder
 
     def set_report(self, report: Report) -> None:
-        self.report = report
+        self.report, self.columns = report, report.columns
         self.sort(*self._sorting)
 
     def sort(self, column: int, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder) -> None:
         self.beginResetModel()
         self._sorting, rows = (column, order), self.report.rows
         self.order = list(range(len(rows)))
-        if 0 <= column < len(self.report.columns):
-            form = self.report.columns[column][1]
+        if 0 <= column < len(self.columns):
+            form = self.columns[column][1]
             self.order.sort(
                 key=lambda row: _sort_key(form, rows[row][column]), reverse=order == Qt.SortOrder.DescendingOrder
             )
         self.endResetModel()
 
-    def rowCount(self, parent: Index = ROOT) -> int:
-        return 0 if parent.isValid() else len(self.order)
-
-    def columnCount(self, parent: Index = ROOT) -> int:
-        return 0 if parent.isValid() else len(self.report.columns)
-
     def data(self, index: Index, role: int = DISPLAY) -> Any:
         if role == ALIGNMENT:
-            return RIGHT if self.report.columns[index.column()][1].numeric else LEFT
+            return RIGHT if self.columns[index.column()][1].numeric else LEFT
         if role not in (DISPLAY, TOOLTIP):
             return None if self.looks == PLAIN else self._look(self.order[index.row()], role)
-        text = self.report.columns[index.column()][1].show(self.report.rows[self.order[index.row()]][index.column()])
+        text = self.columns[index.column()][1].show(self.report.rows[self.order[index.row()]][index.column()])
         return self.indent(index.column()) + text if role == DISPLAY else tooltip(text) if len(text) > 8 else None
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = DISPLAY) -> Any:
-        if orientation != Qt.Orientation.Horizontal or section >= len(self.report.columns):
+        if orientation != Qt.Orientation.Horizontal or section >= len(self.columns):
             return None
-        title, form = self.report.columns[section]
+        title, form = self.columns[section]
         if role == DISPLAY:
             return "\n".join(self.indent(section) + line for line in two_line_heading(title).split("\n"))
         return (RIGHT if form.numeric else LEFT) if role == ALIGNMENT else None
@@ -102,7 +95,7 @@ class ReportModel(QAbstractTableModel):
 
     def indent(self, column: int) -> str:
         """Keeps text from running into the right-aligned number before it."""
-        columns = self.report.columns
+        columns = self.columns
         return "  " if column and columns[column - 1][1].numeric and not columns[column][1].numeric else ""
 
 

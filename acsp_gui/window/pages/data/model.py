@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QObject, Qt
+from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QFont, QGuiApplication
 
 from acsp_gui.hub.airports.estimates import is_estimate
@@ -21,7 +21,19 @@ from acsp_gui.language import tr
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.foundation.theme import tone
 from acsp_gui.window.widgets.controls import tooltip
-from acsp_gui.window.widgets.plain_table import ALIGNMENT, DISPLAY, FONT, GROUND, INK, LEFT, RIGHT, ROOT, TOOLTIP, Index
+from acsp_gui.window.widgets.plain_table import (
+    ALIGNMENT,
+    DISPLAY,
+    FONT,
+    GROUND,
+    INK,
+    LEFT,
+    RIGHT,
+    ROOT,
+    TOOLTIP,
+    Index,
+    PlainModel,
+)
 
 _EDIT = Qt.ItemDataRole.EditRole
 _FLAGS = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable | Qt.ItemFlag.ItemIsEditable
@@ -30,15 +42,13 @@ _ROLES = frozenset((DISPLAY, _EDIT, GROUND, TOOLTIP, ALIGNMENT, FONT, INK))
 _PLAIN_NUMBERS = Kind.RANK, Kind.TIMES, Kind.COUNT
 
 
-class TableModel(QAbstractTableModel):
+class TableModel(PlainModel):
     def __init__(self, document: Document, table: Table, parent: QObject) -> None:
         super().__init__(parent)
         self._document, self.table = document, table
         self._rows: tuple[Row, ...] = ()
         self.columns: tuple[Column, ...] = ()
         """Those shown. One that has come into view stays until another document is opened."""
-        self.order: list[int] = []
-        """For each row shown, its place in the data."""
         self._sorting: tuple[Column | None, Qt.SortOrder] = None, Qt.SortOrder.AscendingOrder
         self._filter = ""
         self._findings: dict[tuple[int | None, str | None], Finding] = {}
@@ -47,12 +57,6 @@ class TableModel(QAbstractTableModel):
         document.checked_changed.connect(self._follow_findings)
         self._start_again()
         self._follow_findings()
-
-    def rowCount(self, parent: Index = ROOT) -> int:
-        return 0 if parent.isValid() else len(self.order)
-
-    def columnCount(self, parent: Index = ROOT) -> int:
-        return 0 if parent.isValid() else len(self.columns)
 
     def flags(self, index: Index) -> Qt.ItemFlag:
         return _FLAGS
@@ -144,7 +148,7 @@ class TableModel(QAbstractTableModel):
     def _take_edited(self, rows: tuple[Row, ...]) -> None:
         """A row stays where it is while it is edited, even if it no longer fits the order or the filter."""
         self._rows = rows
-        self._repaint()
+        self.repaint()
 
     def _start_again(self) -> None:
         self._filter = ""
@@ -166,11 +170,7 @@ class TableModel(QAbstractTableModel):
         findings = {(finding.row, finding.column): finding for finding in own}
         if findings or self._findings:
             self._findings = findings
-            self._repaint()
-
-    def _repaint(self) -> None:
-        if self.order:
-            self.dataChanged.emit(self.index(0, 0), self.index(len(self.order) - 1, len(self.columns) - 1))
+            self.repaint()
 
     def _arrange(self, columns: tuple[Column, ...] = ()) -> None:
         self.beginResetModel()
