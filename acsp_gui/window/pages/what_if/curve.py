@@ -1,7 +1,6 @@
 """A curve: one change varied across a range."""
 
 from collections.abc import Callable, Sequence
-from pathlib import Path
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDoubleSpinBox, QWidget
@@ -29,7 +28,7 @@ class CurveTab(WhatIfTab[Curve]):
     key = "curve"
 
     def __init__(self, context: AppContext, page: QWidget) -> None:
-        super().__init__(context, page)
+        super().__init__(context, page, write_curve, curve_notes)
         self.title, self.run_caption = tr("Curve"), tr("Draw the curve")
         self.purpose = tr(
             "How many freighters do we need, and how much mail can we take? Vary one thing across a range, and see "
@@ -84,12 +83,6 @@ class CurveTab(WhatIfTab[Curve]):
         misfit = (first.x, misfit_caption(found)) if (first := found.first_misfit) else None
         self.cost.show_lines(report, _COST_COLUMNS, misfit)
         self.service.show_lines(report, _SERVICE_COLUMNS, misfit)
-
-    def notes(self, found: Curve) -> list[str]:
-        return curve_notes(found)
-
-    def write(self, path: Path, found: Curve) -> None:
-        write_curve(path, found)
 
     def _offer_targets(self) -> None:
         self.picker.set_dataset(self._document.dataset)

@@ -1,7 +1,6 @@
 """Scenarios side by side: keeping the list, comparing them with the base, and adopting one."""
 
 from collections.abc import Callable, Sequence
-from pathlib import Path
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence, QShortcut
@@ -35,7 +34,7 @@ class ScenariosTab(WhatIfTab[Comparison]):
     key = "scenarios"
 
     def __init__(self, context: AppContext, page: QWidget, days: Callable[[], list[str]]) -> None:
-        super().__init__(context, page)
+        super().__init__(context, page, write_scenarios, comparison_notes)
         self._days = days
         self._saved: list[Scenario] = []
         self.title, self.run_caption = tr("Scenarios"), tr("Compare with the base")
@@ -109,12 +108,6 @@ class ScenariosTab(WhatIfTab[Comparison]):
         self.service.show_bars(names, tonnes, tips)
         if not any(any(values) for _, _, values in tonnes):
             self.service.show_nothing(tr("No mail is late, held or stranded in any of them."))
-
-    def notes(self, found: Comparison) -> list[str]:
-        return comparison_notes(found)
-
-    def write(self, path: Path, found: Comparison) -> None:
-        write_scenarios(path, found)
 
     def outdated(self, answer: WhatIfResult[Comparison]) -> str:
         if changed := super().outdated(answer):

@@ -1,7 +1,6 @@
 """The stress test of the chosen plan."""
 
 from collections.abc import Callable, Sequence
-from pathlib import Path
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QTabWidget, QWidget
@@ -32,7 +31,7 @@ class StressTab(WhatIfTab[Stress]):
     key, takes_days = "stress", False
 
     def __init__(self, context: AppContext, page: QWidget) -> None:
-        super().__init__(context, page)
+        super().__init__(context, page, write_stress)
         self.title, self.run_caption = tr("Stress test"), tr("Test the chosen plan")
         self.purpose = tr(
             "How does the chosen plan hold if the forecast is wrong? Its freighters keep their routes, and many "
@@ -99,9 +98,6 @@ class StressTab(WhatIfTab[Stress]):
         self.risks.show_report(risks := risk_report(found))
         self.reading.setText("\n\n".join(stress_notes(found)))
         self.tables.setTabEnabled(1, bool(risks.rows))
-
-    def write(self, path: Path, found: Stress) -> None:
-        write_stress(path, found)
 
     def outdated(self, answer: WhatIfResult[Stress]) -> str:
         day, listed = answer.found.day, self._document.chosen(answer.found.day)

@@ -28,8 +28,15 @@ class WhatIfTab(QObject, Generic[T]):
     setup: QWidget
     results: QWidget
 
-    def __init__(self, context: AppContext, page: QWidget) -> None:
+    def __init__(
+        self,
+        context: AppContext,
+        page: QWidget,
+        write: Callable[[Path, T], object],
+        notes: Callable[[T], list[str]] = lambda found: [],
+    ) -> None:
         super().__init__(page)
+        self.write, self.notes = write, notes
         self._context, self._document, self._page = context, context.document, page
 
     @property
@@ -52,12 +59,6 @@ class WhatIfTab(QObject, Generic[T]):
         raise NotImplementedError
 
     def show(self, found: T) -> None:
-        raise NotImplementedError
-
-    def notes(self, found: T) -> list[str]:
-        return []
-
-    def write(self, path: Path, found: T) -> None:
         raise NotImplementedError
 
     def outdated(self, answer: WhatIfResult[T]) -> str:

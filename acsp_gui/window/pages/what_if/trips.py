@@ -1,7 +1,6 @@
 """Trips worth having: those that are not listed, ranked by what they save."""
 
 from collections.abc import Callable, Sequence
-from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
@@ -22,7 +21,7 @@ class TripsTab(WhatIfTab[TripAdvice]):
     key = "trips"
 
     def __init__(self, context: AppContext, page: QWidget) -> None:
-        super().__init__(context, page)
+        super().__init__(context, page, write_trips, trips_notes)
         self.title, self.run_caption = tr("Trips worth having"), tr("Look for trips")
         self.purpose = tr(
             "Which trip should we apply for? Trips with one stop that are not yet listed are tried one at a time, and "
@@ -47,12 +46,6 @@ class TripsTab(WhatIfTab[TripAdvice]):
         self.table.show_report(trips_report(found))
         self.table.selectRow(0)
         self._enable_adding()
-
-    def notes(self, found: TripAdvice) -> list[str]:
-        return trips_notes(found)
-
-    def write(self, path: Path, found: TripAdvice) -> None:
-        write_trips(path, found)
 
     def _with_selected(self) -> Dataset | None:
         answer, place = self.answer, self.table.current_row()
