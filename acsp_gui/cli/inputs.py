@@ -14,13 +14,16 @@ from acsp_gui.files.importing.choices import Choices
 from acsp_gui.files.opening.reader import Reading, read_files
 from acsp_gui.hub.checking.findings import Finding, InputError, Severity, errors_in
 from acsp_gui.hub.reports.scenarios import scenario_text
-from acsp_gui.hub.tables.columns import SCENARIOS, Kind, Lever
+from acsp_gui.hub.tables.columns import SCENARIOS, Kind, Lever, ScenarioRow
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.values.cells import parse
 from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.hub.what_if.scenario import Change, Scenario, scenario_errors, scenarios_of
 from acsp_gui.language import Message, current_language
 from acsp_gui.locations import choices_file, sample_file
+
+_NARROWING = {"route": ScenarioRow.route, "class": ScenarioRow.mail_class, "type": ScenarioRow.type}
+"""The column that each of what-if's flags stands for, in the order of a Change's fields."""
 
 
 def input_files(options: Namespace) -> list[FileState]:
@@ -104,8 +107,8 @@ def chosen_days(days: Sequence[str], wanted: Sequence[str]) -> list[str]:
 def scenarios_to_run(options: Namespace, dataset: Dataset) -> list[Scenario]:
     """The one that the flags give, or else the workbook's."""
     changes = tuple(_changes(options))
-    for key in ("route", "class", "type"):
-        if getattr(options, key) is not None and not any(key in change.lever.target_keys for change in changes):
+    for key, column in _NARROWING.items():
+        if getattr(options, key) is not None and not any(column in change.lever.target_columns for change in changes):
             why = Message("--{flag} narrows none of the changes given. Add such a change, or leave it out.", flag=key)
             raise InputError([Finding(Severity.ERROR, why)])
     if changes:
@@ -124,9 +127,9 @@ def scenarios_to_run(options: Namespace, dataset: Dataset) -> list[Scenario]:
 
 def _changes(options: Namespace) -> Iterator[Change]:
     for lever in Lever:
-        if lever.amount_key and (amount := getattr(options, lever.value)) is not None:
+        if lever.amount_column and (amount := getattr(options, lever.value)) is not None:
             targets = (
-                getattr(options, key) if key in lever.target_keys else None for key in ("route", "class", "type")
+                getattr(options, key) if column in lever.target_columns else None for key, column in _NARROWING.items()
             )
             yield Change(lever, amount, *targets)
     if options.no_trips:

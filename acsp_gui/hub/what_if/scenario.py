@@ -85,7 +85,7 @@ def _row(name: str, change: Change) -> ScenarioRow:
     return ScenarioRow(
         scenario=name,
         lever=change.lever.value,
-        factor=float(change.amount) if change.lever.amount_key == ScenarioRow.factor.key else None,
+        factor=float(change.amount) if change.lever.amount_column is ScenarioRow.factor else None,
         added=round(change.amount) if change.lever is Lever.AIRCRAFT else None,
         route=change.route or None,
         mail_class=change.mail_class or None,
