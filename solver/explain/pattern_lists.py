@@ -33,6 +33,9 @@ _CHOOSING_WORK, _MOST_NODES = 3000, 500
 _MOST_PAIRS = 15_000
 """Of a lot and a kind. A larger day's relaxation alone takes seconds."""
 
+_Patterns = dict[tuple[int, ...], tuple[float, GroupPattern]]
+"""By the count of each kind: the price, and the pattern."""
+
 
 class Optimum(NamedTuple):
     """A day's best plan costs from `low` to `high`."""
@@ -63,8 +66,7 @@ class _List:
 
     def __init__(self, loader: GeneralLoader, group: Group, duals: Floats, known: Plan) -> None:
         self.loader, self.group, self._duals = loader, group, duals
-        self.patterns: dict[tuple[int, ...], tuple[float, GroupPattern]] = {}
-        """By the count of each kind: the price, and the pattern."""
+        self.patterns: _Patterns = {}
         self.least, self.work = math.inf, 0
         self._add(group.pattern_in(loader.allocation_of(loader.lanes_in(known))))
         self._tree = LaunchTree(loader, group, never) if group.launches else None
@@ -77,6 +79,10 @@ class _List:
     def unlisted(self) -> float:
         """No pattern that the list needs and lacks has a lower price."""
         return self._tree.bound if self._tree else math.inf
+
+    def within(self, excess: float) -> _Patterns:
+        most = self.least + excess + _SAME_COST
+        return {uses: priced for uses, priced in self.patterns.items() if priced[0] <= most}
 
     def grow(self, margin: float, allowance: Allowance) -> bool:
         """List the patterns within the margin of the cheapest. Returns whether that was finished."""
@@ -116,6 +122,8 @@ class PatternLists:
         self.work_at: dict[str, int] = {}
         """By route: the work that its group took to prove that."""
         self._base_costs: dict[str, float] = {}
+        self._first_margin = 0.0
+        """What the unchanged day's proof needed. A changed day seldom needs less."""
         lots = sum(len(self._day.waiting.get(name, ())) for way in problem.itineraries for name in way.route_names)
         # The fast path solves a changed day sooner than these lists can be made.
         suits = lots * len(alike) <= _MOST_PAIRS and not fits_fast_path(self._day)
@@ -130,6 +138,9 @@ class PatternLists:
         if self.unchanged is None and allowance.spend():
             found = self.best(self._day.problem, None, lambda _: 0.0, allowance)
             self.unchanged = found if found and found.low == found.high else None
+            if self.unchanged:
+                least = self._day.base_cost - float(self._duals @ [len(kind) for kind in self._kinds])
+                self._first_margin = max(0.0, self.unchanged.high - least - sum(one.least for one in self._lists or ()))
             self.work_at = {route: one.work for one in self._lists or () for route in one.group.routes}
 
     def best(
@@ -166,17 +177,22 @@ class PatternLists:
         """The margin widens until no plan outside the lists can be much better than the best inside."""
         names = [[one.name for one in kind if one.name in operating] for kind in self._kinds]
         fleet = np.array([len(kind) for kind in names], dtype=np.int64)
-        margin, high, found = 0.0, math.inf, None
+        margin, high, found, offered = self._first_margin, math.inf, None, None
         while True:
             finished = all(one.grow(margin, allowance) for one in lists)
             least = base - float(self._duals @ fleet) + sum(one.least for one in lists)
-            if least == math.inf or (choice := self._choose(lists, fleet, high - least)) is None:
+            if least == math.inf:
                 return found
-            high, beyond = least + choice[0], [one.unlisted - one.least for one in lists]
+            if offered != (candidates := [one.within(high - least) for one in lists]):
+                if (choice := self._choose(dict(zip(lists, candidates, strict=True)), fleet)) is None:
+                    return found
+                high, chosen = least + choice[0], choice[1]
+                offered = [one.within(high - least) for one in lists]
+            beyond = [one.unlisted - one.least for one in lists]
             low = least + sum(min(0.0, one) for one in beyond) + max(0.0, min(beyond, default=math.inf))
             if high < math.inf:
                 low = high if low >= high - 2 * len(lists) * _SAME_COST else low
-                found = Optimum(_stranded(lists), True, low, high, _ways(choice[1], names))
+                found = Optimum(_stranded(lists), True, low, high, _ways(chosen, names))
             wanted = high - slack(high) if found else math.inf
             if low >= wanted or margin >= wanted - least or not finished or not allowance.spend(_CHOOSING_WORK):
                 return found
@@ -194,16 +210,16 @@ class PatternLists:
         return True
 
     def _choose(
-        self, lists: Sequence[_List], fleet: Ints, most: float
+        self, candidates: Mapping[_List, _Patterns], fleet: Ints
     ) -> tuple[float, Mapping[_List, GroupPattern]] | None:
-        """The best plan of the patterns whose excess is within `most`, and its excess. None if that is too hard."""
+        """The best plan of these patterns, and its excess. None if that is too hard."""
         builder, entries = ProgramBuilder(), []
         for count, dual in zip(fleet.tolist(), self._duals.tolist(), strict=True):
             builder.column(dual, count, {builder.row(count, count): 1.0})  # The idle ones.
-        for one in (one for one in lists if any(map(any, one.patterns))):
-            row = builder.row(1, 1)
-            for uses, (price, pattern) in one.patterns.items():
-                if price - one.least <= most + _SAME_COST:
+        for one, patterns in candidates.items():
+            if any(map(any, patterns)):
+                row = builder.row(1, 1)
+                for uses, (price, pattern) in patterns.items():
                     builder.column(price - one.least, 1, {row: 1.0} | {kind: n for kind, n in enumerate(uses) if n})
                     entries.append((one, pattern))
         if not entries:
