@@ -1,9 +1,9 @@
-"""What a change to the day would do, found by planning the changed day. The answer holds however soon that stops."""
+"""What a change to the day would do, found in the time that there is. An answer holds however soon it was stopped."""
 
 import math
 import time
 from collections import Counter
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 
 from solver.explain.differences import (
@@ -16,14 +16,22 @@ from solver.explain.differences import (
     rounding_kg,
     stranded_by_priority,
 )
+from solver.explain.explanation import PlanQuestion
 from solver.explain.pattern_lists import Allowance, Optimum, PatternLists
+from solver.explain.questions import Reload, WhatIf, what_if_for
 from solver.model.problem import LotKey, Problem
 from solver.model.result import PinConflictError, Result
 from solver.solving import solve
 
 _CLOSE_SHARE, _CLOSE_CNY = 0.02, 5.0
+_PREPARING_WORK = 1_000_000
+"""About a second, which proves a hub's busy day."""
 _QUICK_WORK = 30_000
 """About 40 ms: enough for a group of a few routes."""
+_QUICK_WORK_A_DAY, _SET_UP_WORK_A_ROUTE = 1_150_000, 7_500
+"""A day's quick figures share the first. Setting up each route's questions takes about the second out of it."""
+_LEAST_WORK = 5_000
+"""What each gets once that is spent: enough for a route by itself."""
 _PATIENT_SECONDS = 5.0
 """A larger group has dozens of lots, at up to a second each. They wait for someone who has this long."""
 
@@ -44,32 +52,6 @@ class Interval:
         """Whether either end may be shown as the figure."""
         width = self.high - self.low
         return width < math.inf and width <= max(_CLOSE_CNY, _CLOSE_SHARE * min(abs(self.low), abs(self.high)))
-
-
-@dataclass(frozen=True)
-class WhatIf:
-    changed: Problem
-    route: str | None = None
-    """The route whose loads the change upsets, if any."""
-    added_cost: float = 0.0
-    """What the change costs beyond the changed day's own bill."""
-    against_best: bool = False
-    """Whether it is measured from the day's best plan, and not from the plan at hand."""
-    set_aside: ByPriority = ()
-    """Stranded mail that the changed day leaves out, and that stays stranded."""
-    fleet_differs: bool = False
-    """Whether a freighter is changed other than by grounding it."""
-    swap: bool = False
-    """Whether swapping two freighters makes the change at no cost, and the change allows no new plan."""
-
-
-@dataclass(frozen=True)
-class Reload:
-    """A what-if in which only these routes are loaded again, and no freighter but `freed` changes its way."""
-
-    changed: Problem
-    routes: tuple[str, ...]
-    freed: str | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -97,28 +79,79 @@ class Answer:
         return self.left_behind_proven and (bool(self.left_behind) or self.cost.close)
 
 
-def answer(
+Answers = dict[PlanQuestion, Answer]
+"""What is known so far about one plan. One thread may add to it while another looks answers up."""
+
+
+def needs_work(known: Answer | None, seconds: float) -> bool:
+    return known is None or (not known.settled and known.time_limit < seconds)
+
+
+def work_out(
+    problem: Problem,
+    result: Result,
+    questions: Iterable[PlanQuestion],
+    answers: Answers,
+    *,
+    seconds_each: float,
+    stop: Callable[[], bool] = lambda: False,
+    lists: PatternLists | None = None,
+) -> None:
+    """Add to `answers` those that are not settled and have not had as long. One cut short by `stop` is dropped.
+
+    Calls about one plan should share its `lists`, which take up to a second to prepare and hold about 20 MB.
+    """
+    lists, best, prepared = lists or PatternLists(problem, result.plan), None, False
+    for question in questions:
+        if not needs_work(answers.get(question), seconds_each):
+            continue
+        if stop():
+            break
+        what_if, known = what_if_for(problem, result, question), result
+        if isinstance(what_if, Reload):
+            found = _answer_by_reloading(what_if, problem, result)
+        else:
+            if not prepared:
+                prepared = True
+                lists.prepare(_allowance(seconds_each, _PREPARING_WORK - lists.work, stop))
+            needs_best = not (result.shortfall_proven and lists.unchanged) and result.status != "optimal"
+            if what_if.against_best and needs_best and seconds_each:
+                known = best = best or solve(problem, "exact", start=result.plan, time_limit=seconds_each, stop=stop)
+            found = _answer(what_if, problem, known, lists, seconds_each, stop)
+        if not stop() and needs_work(answers.get(question), seconds_each):
+            answers[question] = found
+
+
+def _allowance(seconds: float, work: float, stop: Callable[[], bool]) -> Allowance:
+    """So many seconds or, with none, so much work."""
+    ends = time.monotonic() + seconds
+    return Allowance(lambda: stop() or time.monotonic() >= ends) if seconds else Allowance(stop, work)
+
+
+def _answer(
     what_if: WhatIf,
     problem: Problem,
     known: Result,
-    replanner: PatternLists,
+    lists: PatternLists,
     time_limit: float,
     stop: Callable[[], bool],
 ) -> Answer:
-    """`known` is a valid plan for `problem`. With no time, only what the replanner finds quickly is answered."""
+    """`known` is a valid plan for `problem`. With no time, only what the lists give quickly is answered."""
     nothing, rounding = Answer(time_limit=time_limit), rounding_cost(problem, known.total_cost)
     if what_if.swap and known.status == "optimal":
         return replace(nothing, left_behind_proven=True, cost=Interval(0.0, 0.0))
     if what_if.against_best and not known.shortfall_proven:
         return nothing
-    large = replanner.unchanged and replanner.work_at.get(what_if.route or "", 0) > _QUICK_WORK
+    spent = lists.quick_work + _SET_UP_WORK_A_ROUTE * len(problem.routes)
+    work = _QUICK_WORK if time_limit or spent < _QUICK_WORK_A_DAY else _LEAST_WORK
+    large = lists.unchanged and lists.work_at.get(what_if.route or "", 0) > work
     if large and what_if.changed.lots != problem.lots and time_limit < _PATIENT_SECONDS:
         return nothing
-    before = _outcome(problem, known)
+    before = _optimum(problem, known)
     if not what_if.against_best:
         before = before._replace(low=before.high)
-    if replanner.unchanged and (what_if.against_best or known.status == "optimal"):
-        before = replanner.unchanged
+    if lists.unchanged and (what_if.against_best or known.status == "optimal"):
+        before = lists.unchanged
 
     def compared(after: Optimum) -> Answer:
         allowed = rounding_kg(problem, known.assessment, known.assessment)
@@ -133,21 +166,23 @@ def answer(
         return 0.95 * max(_CLOSE_CNY, _CLOSE_SHARE * abs(high + what_if.added_cost - before.high)) if rounding else 0.0
 
     ends_at, changed, found = time.monotonic() + time_limit, what_if.changed, None
-    allowance = Allowance(lambda: stop() or time.monotonic() >= ends_at) if time_limit else Allowance(stop, _QUICK_WORK)
+    allowance = _allowance(time_limit, work, stop)
     try:
-        if replanner.unchanged and not what_if.fleet_differs:
-            found = replanner.best(changed, what_if.route, slack, allowance)
-        elif replanner.unchanged and time_limit:
+        if lists.unchanged and not what_if.fleet_differs:
+            found = lists.best(changed, what_if.route, slack, allowance)
+        elif lists.unchanged and time_limit:
             found = PatternLists(changed, known.plan).best(changed, None, slack, allowance)
         if time_limit and not (found and compared(found).settled) and allowance.spend():
             seconds = ends_at - time.monotonic()
-            found = _outcome(changed, solve(changed, "exact", start=known.plan, time_limit=seconds, stop=stop))
+            found = _optimum(changed, solve(changed, "exact", start=known.plan, time_limit=seconds, stop=stop))
     except PinConflictError:
         return nothing
+    if not time_limit:
+        lists.quick_work += work - allowance.work
     return nothing if found is None else compared(found)
 
 
-def answer_by_reloading(reload: Reload, problem: Problem, known: Result) -> Answer:
+def _answer_by_reloading(reload: Reload, problem: Problem, known: Result) -> Answer:
     """A plan that is not the best is reloaded unchanged too, as what that gains is not due to the change."""
     part, planned, after = before_and_after(problem, known, reload.changed, reload.routes, reload.freed)
     before = planned if known.status == "optimal" else before_and_after(problem, known, problem, reload.routes)[2]
@@ -161,7 +196,7 @@ def answer_by_reloading(reload: Reload, problem: Problem, known: Result) -> Answ
     return Answer(left, True, Interval() if left else Interval(cost, cost, rounding), less_late=gained)
 
 
-def _outcome(problem: Problem, result: Result) -> Optimum:
+def _optimum(problem: Problem, result: Result) -> Optimum:
     high, bound = result.total_cost, result.lower_bound if result.shortfall_proven else None
     low = high if result.status == "optimal" else -math.inf if bound is None else bound
     flown = result.assessment

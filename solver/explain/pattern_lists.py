@@ -6,8 +6,9 @@ group leaves the other lists as they are.
 
 import math
 from collections import defaultdict
-from collections.abc import Callable, Collection, Hashable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -16,11 +17,11 @@ from solver.loading.choice import fits_fast_path
 from solver.loading.general.general_loader import GeneralLoader
 from solver.loading.general.groups import Group, GroupPattern, JoinedModel
 from solver.loading.linear_program import ProgramBuilder, relax
-from solver.loading.loader import SAME_WEIGHT
+from solver.loading.loader import SAME_WEIGHT, Kind, grouped
 from solver.loading.remaining_day import RemainingDay
 from solver.model.arrays import Floats, Ints
 from solver.model.plan import Plan
-from solver.model.problem import Freighter, Itinerary, Problem, connected_routes
+from solver.model.problem import Itinerary, Problem, connected_routes
 from solver.model.result import PinConflictError
 from solver.model.stopping import never
 from solver.replanning.reloading import part_of
@@ -110,25 +111,41 @@ class PatternLists:
     """It finds only plans in which every group strands the least that it could with the whole fleet."""
 
     def __init__(self, problem: Problem, known: Plan) -> None:
-        self._day, self._known = RemainingDay(problem), known
-        alike: defaultdict[Hashable, list[Freighter]] = defaultdict(list)
-        for freighter in self._day.free_freighters:
-            alike[self._day.rules.likeness(freighter)].append(freighter)
-        self._kinds = [tuple(freighters) for freighters in alike.values()]
-        self._duals = np.zeros(len(alike))
-        self._lists: list[_List] | None = None
+        """Nothing is worked out until it is needed."""
+        self._problem, self._known = problem, known
         self.unchanged: Optimum | None = None
         """The day's own best plan, once that is proven."""
         self.work_at: dict[str, int] = {}
         """By route: the work that its group took to prove that."""
+        self.quick_work = 0.0
+        """What the quick what-ifs have spent so far."""
         self._base_costs: dict[str, float] = {}
+        self._duals = np.zeros(0)
+        """By kind, once the lists are made."""
         self._first_margin = 0.0
         """What the unchanged day's proof needed. A changed day seldom needs less."""
-        lots = sum(len(self._day.waiting.get(name, ())) for way in problem.itineraries for name in way.route_names)
+
+    @cached_property
+    def _day(self) -> RemainingDay:
+        return RemainingDay(self._problem)
+
+    @cached_property
+    def _kinds(self) -> list[Kind]:
+        """Not those of `kinds_of`, which joins freighters that only a change to the mail would tell apart."""
+        return grouped(self._day.free_freighters, self._day.rules.likeness)
+
+    @cached_property
+    def _lists(self) -> list[_List] | None:
+        """None on a day that they do not suit."""
+        day = self._day
+        lots = sum(len(day.waiting.get(name, ())) for way in day.problem.itineraries for name in way.route_names)
         # The fast path solves a changed day sooner than these lists can be made.
-        suits = lots * len(alike) <= _MOST_PAIRS and not fits_fast_path(self._day)
-        if suits and self._price_fleet(loader := GeneralLoader(self._day, kinds=self._kinds)):
-            self._lists = [_List(loader, group, self._duals, known) for group in loader.parts]
+        if lots * len(self._kinds) > _MOST_PAIRS or fits_fast_path(day):
+            return None
+        if (duals := _dual_prices(loader := GeneralLoader(day, kinds=self._kinds))) is None:
+            return None
+        self._duals = duals
+        return [_List(loader, group, duals, self._known) for group in loader.parts]
 
     @property
     def work(self) -> int:
@@ -198,17 +215,6 @@ class PatternLists:
                 return found
             margin = min(wanted - least, max(2 * margin, 2 * (low - least), abs(least) / 4000, 1.0))
 
-    def _price_fleet(self, loader: GeneralLoader) -> bool:
-        """By the whole day's relaxation. False if the fleet is too small for every group to strand its least."""
-        if loader.parts and loader.kinds:
-            highs = JoinedModel(loader.parts, loader.counts).within(loader.floor.tolist()).on_highs()
-            if relax(highs) in (None, math.inf):
-                return False
-            self._duals = -np.array(highs.getSolution().row_dual)[: -len(loader.floor)][-len(loader.kinds) :].clip(
-                max=0
-            )
-        return True
-
     def _choose(
         self, candidates: Mapping[_List, _Patterns], fleet: Ints
     ) -> tuple[float, Mapping[_List, GroupPattern]] | None:
@@ -237,6 +243,16 @@ class PatternLists:
             return None if value is None else (value, {})
         counts = np.round(highs.getSolution().col_value)
         return float(program.cost @ counts), dict(entries[at] for at in np.flatnonzero(counts[len(fleet) :]))
+
+
+def _dual_prices(loader: GeneralLoader) -> Floats | None:
+    """By the whole day's relaxation. None if the fleet is too small for every group to strand its least."""
+    if not loader.parts or not loader.kinds:
+        return np.zeros(len(loader.kinds))
+    highs = JoinedModel(loader.parts, loader.counts).within(loader.floor.tolist()).on_highs()
+    if relax(highs) in (None, math.inf):
+        return None
+    return -np.array(highs.getSolution().row_dual)[: -len(loader.floor)][-len(loader.kinds) :].clip(max=0)
 
 
 def _ways(chosen: Mapping[_List, GroupPattern], names: Sequence[Sequence[str]]) -> dict[str, Itinerary]:

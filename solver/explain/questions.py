@@ -1,77 +1,47 @@
-"""The what-ifs that explain a plan, and the work of answering them in the time that there is."""
+"""The change to the day that each question about a plan stands for."""
 
-import time
-from collections.abc import Callable, Iterable
-from dataclasses import replace
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 
-from solver.explain.answers import Answer, Reload, WhatIf, answer, answer_by_reloading
 from solver.explain.carriers import cargo_by_carrier, cheapest_spare
+from solver.explain.differences import ByPriority
 from solver.explain.explanation import PlanQuestion, Topic
-from solver.explain.pattern_lists import Allowance, PatternLists
-from solver.model.plan import Plan
 from solver.model.problem import FreighterTerms, Lot, Problem
 from solver.model.result import Result
 from solver.rules.rulebook import Rulebook
-from solver.solving import solve
 
-_PREPARING_WORK = 1_000_000
-"""About a second, which proves a hub's busy day."""
 FIRST = -1
 """The priority of a lot that a what-if sends come what may. No real one is as urgent."""
 
-Answers = dict[PlanQuestion, Answer]
-"""What is known so far about one plan. One thread may add to it while another looks answers up."""
 
-_kept: dict[tuple[Problem, Plan], PatternLists] = {}
-"""The last week's, as a plan is asked about several times. One in use is taken out, so no two threads share it."""
-_MOST_KEPT = 7
-
-
-def work_out(
-    problem: Problem,
-    result: Result,
-    questions: Iterable[PlanQuestion],
-    answers: Answers,
-    *,
-    seconds_each: float,
-    stop: Callable[[], bool] = lambda: False,
-) -> None:
-    """Add to `answers` those that are not settled and have not had as long. One cut short by `stop` is dropped."""
-    best = replanner = None
-    for question in questions:
-        if not needs_work(answers.get(question), seconds_each):
-            continue
-        if stop():
-            break
-        what_if, known = _WHAT_IFS[question.topic](problem, result, question), result
-        if isinstance(what_if, Reload):
-            found = answer_by_reloading(what_if, problem, result)
-        else:
-            replanner = replanner or _prepared(problem, result, seconds_each, stop)
-            needs_best = not (result.shortfall_proven and replanner.unchanged) and result.status != "optimal"
-            if what_if.against_best and needs_best and seconds_each:
-                known = best = best or solve(problem, "exact", start=result.plan, time_limit=seconds_each, stop=stop)
-            found = answer(what_if, problem, known, replanner, seconds_each, stop)
-        if not stop() and needs_work(answers.get(question), seconds_each):
-            answers[question] = found
-    if replanner is not None:
-        _kept[problem, result.plan] = replanner
-        for key in list(_kept)[:-_MOST_KEPT]:
-            _kept.pop(key, None)
+@dataclass(frozen=True)
+class WhatIf:
+    changed: Problem
+    route: str | None = None
+    """The route whose loads the change upsets, if any."""
+    added_cost: float = 0.0
+    """What the change costs beyond the changed day's own bill."""
+    against_best: bool = False
+    """Whether it is measured from the day's best plan, and not from the plan at hand."""
+    set_aside: ByPriority = ()
+    """Stranded mail that the changed day leaves out, and that stays stranded."""
+    fleet_differs: bool = False
+    """Whether a freighter is changed other than by grounding it."""
+    swap: bool = False
+    """Whether swapping two freighters makes the change at no cost, and the change allows no new plan."""
 
 
-def needs_work(known: Answer | None, seconds: float) -> bool:
-    return known is None or (not known.settled and known.time_limit < seconds)
+@dataclass(frozen=True)
+class Reload:
+    """A what-if in which only these routes are loaded again, and no freighter but `freed` changes its way."""
+
+    changed: Problem
+    routes: tuple[str, ...]
+    freed: str | None = None
 
 
-def _prepared(problem: Problem, result: Result, seconds: float, stop: Callable[[], bool]) -> PatternLists:
-    ends = time.monotonic() + seconds
-    replanner = _kept.pop((problem, result.plan), None) or PatternLists(problem, result.plan)
-    if seconds:
-        replanner.prepare(Allowance(lambda: stop() or time.monotonic() >= ends))
-    else:
-        replanner.prepare(Allowance(stop, _PREPARING_WORK - replanner.work))
-    return replanner
+def what_if_for(problem: Problem, result: Result, question: PlanQuestion) -> WhatIf | Reload:
+    return _WHAT_IFS[question.topic](problem, result, question)
 
 
 def _without_freighter(problem: Problem, result: Result, question: PlanQuestion) -> WhatIf:

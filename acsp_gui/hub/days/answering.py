@@ -5,9 +5,8 @@ from functools import partial
 from typing import Any
 
 from acsp_gui.hub.days.explained import Explained
-from solver.explain.answers import Answer
+from solver.explain.answers import Answer, Answers, needs_work, work_out
 from solver.explain.explanation import PlanQuestion
-from solver.explain.questions import Answers, needs_work, work_out
 from solver.study.pool import Stop
 
 _SECONDS_EACH = 0.0, 0.5, 10.0

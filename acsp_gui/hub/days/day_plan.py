@@ -4,7 +4,7 @@ from dataclasses import dataclass, field, replace
 
 from acsp_gui.hub.days.checked import Checked
 from solver import Plan, Problem, Result, assess
-from solver.explain.questions import Answers
+from solver.explain.answers import Answers
 
 BY_HAND = "manual"
 """The `method` of a plan that was edited by hand, in the window or in Excel. Only such a plan can break a rule."""

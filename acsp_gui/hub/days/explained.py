@@ -6,9 +6,8 @@ from functools import cached_property
 
 from acsp_gui.language import tr
 from solver import Problem, Result
-from solver.explain.answers import Answer
+from solver.explain.answers import Answer, Answers
 from solver.explain.explanation import Explanation, PlanQuestion
-from solver.explain.questions import Answers
 from solver.explain.summaries import explain
 from solver.model.plan import FLIGHTS, FREIGHTER_FIXED, FREIGHTER_VARIABLE, HELD, LATE, Account
 from solver.rules.capacity import Volume

@@ -11,8 +11,8 @@ from acsp_gui.hub.days.day_plan import DayPlan
 from acsp_gui.hub.days.explained import Explained
 from acsp_gui.hub.days.planned_days import PlannedDays
 from solver import Problem, Result
+from solver.explain.answers import Answers, needs_work, work_out
 from solver.explain.explanation import Explanation
-from solver.explain.questions import Answers, needs_work, work_out
 
 WHAT_IF_SECONDS = 4.0
 """For all the what-ifs of one workbook together. The longer re-plans have what the quick figures leave of it."""

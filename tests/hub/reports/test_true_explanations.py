@@ -16,9 +16,8 @@ from acsp_gui.hub.reports.reasons import cost_entry, freighter_text
 from acsp_gui.locations import RESOURCES
 from acsp_gui.workbook import read_workbook, write_workbook
 from solver import Lot, Pin, Plan, assess, solve
-from solver.explain.answers import Answer, Interval
+from solver.explain.answers import Answer, Interval, work_out
 from solver.explain.explanation import FreighterSummary, Idleness, PlanQuestion, Topic
-from solver.explain.questions import work_out
 from solver.explain.rule_of_thumb import rule_of_thumb_plan
 from solver.model.plan import Shortage
 from tests.solver.oracles import random_problem

@@ -41,10 +41,9 @@ from solver import (
     assess,
     solve,
 )
-from solver.explain.answers import Answer, Interval
+from solver.explain.answers import Answer, Interval, work_out
 from solver.explain.differences import more_left_behind
 from solver.explain.explanation import FreighterSummary, Idleness, PlanQuestion, RuleOfThumb, Service, Topic
-from solver.explain.questions import work_out
 from solver.explain.rule_of_thumb import rule_of_thumb_plan
 from solver.study.generator import generate_hub
 from tests.solver.hub_days import DENSITIES, random_hub_day

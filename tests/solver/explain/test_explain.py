@@ -3,13 +3,13 @@ from dataclasses import replace
 import pytest
 
 from solver import Flight, Freighter, Load, Lot, Pin, Plan, Problem, Result, Route, assess, solve
-from solver.explain.answers import Interval
+from solver.explain.answers import Interval, work_out
 from solver.explain.explanation import Idleness
 from solver.explain.pattern_lists import Allowance, PatternLists
-from solver.explain.questions import work_out
 from solver.explain.rule_of_thumb import rule_of_thumb_plan
 from solver.explain.summaries import explain
 from solver.model.plan import Shortage
+from solver.study.generator import generate_hub
 from tests.solver.oracles import random_problem
 
 DAY = Problem(
@@ -81,10 +81,28 @@ def test_alike_freighters_share_one_question():
 def test_a_plain_day_is_left_to_the_fast_path():
     proven = []
     for day in (DAY, replace(DAY, lots=(Lot("A", 8000, hold_cost=9.0),))):
-        replanner = PatternLists(day, Plan())
-        replanner.prepare(Allowance(lambda: False))
-        proven.append(replanner.unchanged and replanner.unchanged.high)
+        lists = PatternLists(day, Plan())
+        lists.prepare(Allowance(lambda: False))
+        proven.append(lists.unchanged and lists.unchanged.high)
     assert proven == [None, pytest.approx(12_000 + 5000)]
+
+
+def test_calls_that_share_the_lists_prepare_them_once_and_share_a_days_quick_work(monkeypatch):
+    day = generate_hub(10, 8, 20, seed=1)
+    result = solve(day, "exact")
+    questions, lists = explain(day, result).route_questions, PatternLists(day, result.plan)
+
+    def settled():
+        work_out(day, result, questions, answers := {}, seconds_each=0, lists=lists)
+        assert answers.keys() == set(questions)
+        return {question for question in questions if answers[question].settled}
+
+    at_first, proof, spent = settled(), lists.unchanged, lists.quick_work
+    assert settled() == at_first and lists.unchanged is proof is not None
+    lists.quick_work = start = 10**7
+    monkeypatch.setattr("solver.explain.answers._LEAST_WORK", 300)
+    assert set() < settled() < at_first
+    assert lists.quick_work - start < spent / 2
 
 
 def test_a_pin_that_keeps_mail_out_of_free_space_is_named():
