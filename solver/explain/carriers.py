@@ -4,8 +4,9 @@ from collections import Counter, defaultdict
 from collections.abc import Mapping
 
 from solver.explain.explanation import Fill, Leg, Spare
-from solver.model.plan import Assessment, Load, Plan
+from solver.model.plan import HELD, Account, Assessment, Load, Plan
 from solver.model.problem import Carrier, Flight, Freighter, Itinerary, Problem
+from solver.model.result import Result
 from solver.rules.assessment import Cargo, counted
 from solver.rules.capacity import cubic_metres
 from solver.rules.costs import billed_weight
@@ -98,6 +99,23 @@ def route_costs(problem: Problem, plan: Plan, assessment: Assessment) -> dict[st
                 costs[route_of[load.carrier]] -= cost
                 costs[load.route] += cost
     return {route: cost if abs(cost) > 1e-6 else 0.0 for route, cost in costs.items()}
+
+
+def route_service_costs(problem: Problem, rules: Rulebook, result: Result) -> dict[str, defaultdict[Account, float]]:
+    """By route and account, the costs that are not money spent. A charge is shared by what it counts of each load."""
+    costs = {route: defaultdict[Account, float](float) for route in problem.route_named}
+    for key, kg in result.assessment.held.items():
+        costs[key[0]][HELD] += kg * (rules.holding_cost(problem.lot_keyed[key]) or 0.0)
+    flown, cargo = result.assessment.itineraries(problem), cargo_by_carrier(problem, result.plan)
+    for name in result.assessment.carrier_costs:
+        carrier = problem.carrier_named[name]
+        to = problem.itinerary(carrier.route) if isinstance(carrier, Flight) else flown[name]
+        for charge in (charge for charge in rules.charges(carrier, to) if not charge.account.spent):
+            units = counted(cargo[name], charge.units)
+            shares = [(lot.route, kg * charge.units(lot) / units) for lot, kg in cargo[name] if units]
+            for route, share in shares or [(to.route.name, 1.0)]:
+                costs[route][charge.account] += share * charge.amount(units)
+    return costs
 
 
 def kg_by_route(cargo: Cargo) -> Counter[str]:

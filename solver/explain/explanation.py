@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
 
-from solver.model.plan import Breach, Shortage
+from solver.model.plan import HELD, LATE, Account, Breach, Shortage
 from solver.model.problem import Pin
 
 
@@ -148,15 +148,23 @@ class RouteSummary:
     surface_kg: int
     left_behind_kg: int
     cost: float
-    """The money spent on transport."""
+    """The money spent on transport, in every account."""
     cost_per_kg: float | None
     spare_kg: int
     """Free space on the route's open flights and the freighters already sent there, for its densest mail."""
     question: PlanQuestion | None
     """None, here and for a freighter, where a re-plan has nothing to say, as about a plan that breaks a rule."""
     service: Service = Service()
-    late_cost: float = 0.0
-    held_cost: float = 0.0
+    service_costs: Mapping[Account, float] = field(default_factory=dict)
+    """By each account that is not money spent. With `cost`, all routes' add up to the plan's total."""
+
+    @property
+    def late_cost(self) -> float:
+        return self.service_costs.get(LATE, 0.0)
+
+    @property
+    def held_cost(self) -> float:
+        return self.service_costs.get(HELD, 0.0)
 
 
 @dataclass(frozen=True, slots=True)

@@ -11,6 +11,7 @@ from solver.explain.carriers import (
     legs_of,
     load_costs,
     route_costs,
+    route_service_costs,
 )
 from solver.explain.differences import before_and_after, is_rounded, rounding_kg
 from solver.explain.explanation import (
@@ -149,10 +150,8 @@ def _route_summaries(
                     int(min(room / use for limit, room in free if (use := limit.use(lot))))
                     for lot in lots_of[route] or [Lot(route, 0)]
                 )
-    late_costs: defaultdict[str, float] = defaultdict(float)
-    for (_, key), kg in assessment.late.items():
-        late_costs[key[0]] += kg * (problem.lot_keyed[key].late_cost or 0.0)
 
+    service_costs = route_service_costs(problem, rules, result)
     for route, cost in route_costs(problem, result.plan, assessment).items():
         lots, by_mode = lots_of[route], modes[route]
         if (mail := sum(lot.kg for lot in lots)) or cost:
@@ -169,8 +168,7 @@ def _route_summaries(
                 spare_kg=spare[route],
                 question=None if assessment.violations else PlanQuestion(Topic.ONE_TONNE_MORE, route),
                 service=service,
-                late_cost=late_costs[route],
-                held_cost=sum(assessment.held.get(lot.key, 0) * (lot.hold_cost or 0.0) for lot in lots),
+                service_costs=dict(service_costs[route]),
             )
 
 

@@ -9,6 +9,7 @@ from solver.loading.general.offers import Offer, offer_of
 from solver.loading.remaining_day import RemainingDay
 from solver.model.problem import Itinerary, LotKey, Problem, Trip
 from solver.model.result import Result
+from solver.rules.rulebook import Rulebook
 
 _STRANDED_COST = 1000.0
 """CNY a kilogram: above any price, since carrying stranded mail comes before any saving."""
@@ -37,11 +38,13 @@ def estimated_gains(problem: Problem, planned: Result, trips: Sequence[Trip]) ->
 
 def _parcels(problem: Problem, planned: Result) -> Parcels:
     parcels = defaultdict(list)
-    judged = planned.assessment
+    judged, rules = planned.assessment, Rulebook(problem)
     for load, cost in zip(planned.plan.loads, judged.load_costs, strict=True):
         if load.kg:
-            late_cost = problem.lot_keyed[load.lot_key].late_cost if (load.carrier, load.lot_key) in judged.late else 0
-            parcels[load.lot_key].append((cost / load.kg + (late_cost or 0), load.kg))
+            charges = rules.charges(problem.carrier_named[load.carrier], problem.itinerary(load.route, load.trip))
+            lot = problem.lot_keyed[load.lot_key]
+            service_cost = sum(charge.rate * charge.units(lot) for charge in charges if not charge.account.spent)
+            parcels[lot.key].append((cost / load.kg + service_cost, load.kg))
     for key, kg in judged.left_behind.items():
         hold_cost = problem.lot_keyed[key].hold_cost
         parcels[key].append((_STRANDED_COST if hold_cost is None else hold_cost, kg))

@@ -8,8 +8,11 @@ from solver.explain.explanation import Idleness
 from solver.explain.pattern_lists import Allowance, PatternLists
 from solver.explain.rule_of_thumb import rule_of_thumb_plan
 from solver.explain.summaries import explain
-from solver.model.plan import Shortage
+from solver.model.plan import Account, Shortage
+from solver.rules.rule import Charge, Rule
 from solver.study.generator import generate_hub
+from tests.solver.hub_days import random_hub_day
+from tests.solver.made_up_rules import add_rules
 from tests.solver.oracles import random_problem
 
 DAY = Problem(
@@ -181,3 +184,21 @@ def test_a_plan_made_for_other_data_can_still_be_explained():
         costed = assess(problem, plan)
         explanation = explain(problem, Result(plan, costed, "manual"))
         assert sum(route.cost for route in explanation.routes) == pytest.approx(costed.total_cost), seed
+
+
+def test_the_routes_and_loads_bear_accounts_that_the_explanation_has_never_heard_of(monkeypatch):
+    screening, noise = Account("screening"), Account("noise", spent=False)
+
+    class Extras(Rule):
+        def charges(self, carrier, itinerary):
+            return Charge(screening, rate=0.1), Charge(noise, 30 * isinstance(carrier, Freighter), 0.01)
+
+    add_rules(monkeypatch, Extras)
+    said = explained(DAY)
+    assert [route.cost for route in said.routes] == pytest.approx([12_000 + 800, 5000 + 200])
+    assert said.load_costs == pytest.approx([12_000 + 800, 5000 + 200])
+    assert [route.service_costs for route in said.routes] == [{noise: 30 + 80}, {noise: 20}]
+    for day in map(random_hub_day, range(20)):
+        result = solve(day, "exact")
+        costs = [route.cost + sum(route.service_costs.values()) for route in explain(day, result).routes]
+        assert sum(costs) == pytest.approx(result.total_cost)
