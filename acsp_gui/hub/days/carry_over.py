@@ -10,7 +10,8 @@ from itertools import pairwise
 
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_plan import DayPlan
-from acsp_gui.hub.days.problem_builder import Values, kilograms
+from acsp_gui.hub.days.problem_builder import kilograms
+from acsp_gui.hub.tables.cell import Day
 from acsp_gui.hub.tables.columns import DEMAND, DemandRow
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.day_labels import UNDATED, carried_since, in_order
@@ -97,12 +98,10 @@ class CarryOver:
                 new[last] = [rows[last] | DemandRow(weight=0.0, first_day=value)]
         return dataset.with_rows(DEMAND, (one for index, row in enumerate(rows) for one in new.get(index, [row])))
 
-    def with_blank_day(self, like: str, values: Values) -> Dataset:
+    def with_blank_day(self, like: str, day: Day) -> Dataset:
         """With a new day to be typed in: the routes and classes of `like`, each weighing nothing."""
         lots = {
-            self._identity(row, like)[:2]: DemandRow(
-                day=values["day"], route=row.route, mail_class=row.mail_class, weight=0.0
-            )
+            self._identity(row, like)[:2]: DemandRow(day=day, route=row.route, mail_class=row.mail_class, weight=0.0)
             for row in self._rows[like].values()
         }
         own, dataset = DemandRow(day=self.checked.dates[like] or like), self.checked.dataset

@@ -34,7 +34,7 @@ def may_follow(checked: Checked, last: str, day: Day) -> bool:
 def with_day_to_type(carry: CarryOver, last: str, day: Day) -> Dataset:
     """The new day's rows come last. Pins, locks and changes that had no day stay with the day that they were for."""
     dated = with_days_filled(carry.checked.dataset, DECISION_TABLES)
-    return dated.with_rows(DEMAND, carry.with_blank_day(last, {"day": day}).rows(DEMAND))
+    return dated.with_rows(DEMAND, carry.with_blank_day(last, day).rows(DEMAND))
 
 
 def with_mail_carried(plans: PlanList, day: str) -> Dataset:
