@@ -3,6 +3,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QPushButton
 
 from acsp_gui.hub.tables.columns import DEMAND, ROUTES, SETTING_NAMES, SETTINGS
+from acsp_gui.hub.tables.columns.carriers import FlightRow
 from tests.files.books import clean
 
 MAIL = ["Day", "Route", "Weight (t)"]
@@ -57,7 +58,9 @@ def test_all_suggestions_make_one_route_of_one_airport_in_one_undo_step(desk):
     desk.open_sheets(clean(Settings=[["Setting", "Value"], ["Hub", "NKG"]]))
     document, flights = desk.document, desk.table("flights").rows.table
     names = ("广州", "CAN", "Hong Kog")
-    renamed = [row.with_value("route", name) for row, name in zip(document.dataset.rows(flights), names, strict=True)]
+    renamed = [
+        row.with_value(FlightRow.route, name) for row, name in zip(document.dataset.rows(flights), names, strict=True)
+    ]
     document.set_dataset(before := document.dataset.with_rows(flights, renamed))
     desk.settle()
     desk.click(desk.workspace.data.take_all_button)
