@@ -29,8 +29,8 @@ class AppContext:
         self.opening = Opening(window, self.document, self.jobs, self.preferences, self.watcher, self.saving)
         self.solving = Solving(self.document, self.jobs, self.preferences, window)
         self.next_day = NextDay(window, self.document, self.opening, self.saving, self.solving)
-        self.studying = StudyRunner(self.jobs, window)
-        self.supposing = WhatIfRunner(self.document, self.jobs, window)
+        self.study_runner = StudyRunner(self.jobs, window)
+        self.what_if_runner = WhatIfRunner(self.document, self.jobs, window)
 
     def close(self) -> None:
         self.jobs.shut_down()

@@ -93,8 +93,8 @@ class ComparePage(RunPage):
     plan_sent = Signal(str)
 
     def __init__(self, context: AppContext, settings: QAction) -> None:
-        super().__init__(context.document, context.studying, context.supposing)
-        self._context, self._studying = context, context.studying
+        super().__init__(context.document, context.study_runner, context.what_if_runner)
+        self._context, self._study_runner = context, context.study_runner
         self.source = configured(QComboBox(), accessibleName=tr("Data"))
         self.source.addItems([tr("The open data"), tr("Eight generated problems")])
         self.days, self.methods = Checklist(), Checklist()
@@ -137,7 +137,7 @@ class ComparePage(RunPage):
 
     def _refresh(self) -> None:
         idle = tr("Choose days and methods, then run the comparison.")
-        if (study := self._studying.study) is not None:
+        if (study := self._study_runner.study) is not None:
             self.results.show_study(study)
             idle = tr("{done} of {planned} runs finished.", done=len(study.runs), planned=study.planned_runs)
         waiting = tr("The What if page is running. Wait for it, or stop it there.")
@@ -145,7 +145,7 @@ class ComparePage(RunPage):
         self._enable_buttons()
 
     def _enable_buttons(self) -> None:
-        studied = self._studying.study is not None
+        studied = self._study_runner.study is not None
         self.export_button.setEnabled(studied)
         self.png_button.setEnabled(studied and self.results.chart is not None)
         self.send_button.setEnabled(self.results.selected_run is not None)
@@ -164,13 +164,13 @@ class ComparePage(RunPage):
         elif not (self._generated or checked.usable):
             prompts.warn(self, tr("The data has errors. Mend those listed on the Data page, then solve."))
         elif self._idle:
-            self._studying.start(None if self._generated else checked, days, entrants, self.runs.value(), settings)
+            self._study_runner.start(None if self._generated else checked, days, entrants, self.runs.value(), settings)
 
     def _send_plan(self) -> None:
-        context, run, study = self._context, self.results.selected_run, self._studying.study
+        context, run, study = self._context, self.results.selected_run, self._study_runner.study
         if run is None or study is None:
             return
-        document, checked = context.document, self._studying.checked
+        document, checked = context.document, self._study_runner.checked
 
         def take(listed: ListedPlan) -> None:
             document.add_plan(listed)
@@ -185,7 +185,7 @@ class ComparePage(RunPage):
             context.opening.open_generated(problem, run.result)
 
     def _export(self) -> None:
-        if (study := self._studying.study) is not None:
+        if (study := self._study_runner.study) is not None:
             self._context.saving.ask_and_write(tr("Study"), ".xlsx", lambda path: write_study(path, study))
 
     def _save_chart(self) -> None:

@@ -50,10 +50,10 @@ def test_generated_problems_can_be_stopped_saved_and_opened(desk):
     page.source.setCurrentIndex(1)
     page.run_button.click()
     desk.qtbot.waitUntil(
-        lambda: desk.context.studying.progress[0] > 12 and "left" in page.status.text(), timeout=60_000
+        lambda: desk.context.study_runner.progress[0] > 12 and "left" in page.status.text(), timeout=60_000
     )
     desk.click(page.run_button)
-    assert 4 < len(desk.context.studying.study.runs) < 24_000
+    assert 4 < len(desk.context.study_runner.study.runs) < 24_000
     desk.click(page.problems_button, desk.folder)
     assert len(read_workbook(desk.folder / "P8.xlsx").problems["P8"].routes) == 30
     page.results.results.selectRow(0)

@@ -209,7 +209,7 @@ def test_stop_keeps_what_is_finished_and_the_two_pages_take_turns(desk):
     page.run_button.click()
     assert not compare.run_button.isEnabled()
     desk.qtbot.waitUntil(
-        lambda: desk.context.supposing.progress[0] > 8 and "left" in page.status.text(), timeout=60_000
+        lambda: desk.context.what_if_runner.progress[0] > 8 and "left" in page.status.text(), timeout=60_000
     )
     desk.click(page.run_button)
     assert (0 < page.stress.answer.found.draws < 5000, page.stress.results.isVisible()) == (True, True)

@@ -21,7 +21,7 @@ def test_compare_on_a_day_with_trips_and_held_mail(desk):
     page = compare_page(desk, 1)
     page.days.offer(desk.document.checked.days, ["2026-11-07"])
     desk.click(page.run_button)
-    study = desk.context.studying.study
+    study = desk.context.study_runner.study
     optimum = study.optimum("2026-11-07")
     assert len(study.summaries) == 3
     for summary in study.summaries:

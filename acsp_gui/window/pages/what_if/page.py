@@ -56,8 +56,8 @@ class DayChoice(QWidget):
 
 class WhatIfPage(RunPage):
     def __init__(self, context: AppContext) -> None:
-        super().__init__(context.document, context.supposing, context.studying)
-        self._context, self._supposing, document = context, context.supposing, context.document
+        super().__init__(context.document, context.what_if_runner, context.study_runner)
+        self._context, self._what_if_runner, document = context, context.what_if_runner, context.document
         self.days = DayChoice(document)
         self.scenarios = ScenariosTab(context, self, self.days.ticked)
         self.curve, self.trips = CurveTab(context, self), TripsTab(context, self)
@@ -124,7 +124,9 @@ class WhatIfPage(RunPage):
         self.export_button.setEnabled(filled)
 
     def _progress_text(self) -> str:
-        elsewhere = [one.title for one in self._tabs if one.key == self._supposing.question and one is not self.tab]
+        elsewhere = [
+            one.title for one in self._tabs if one.key == self._what_if_runner.question and one is not self.tab
+        ]
         return "  ".join([*elsewhere, super()._progress_text()])
 
     def _start(self) -> None:
@@ -139,7 +141,7 @@ class WhatIfPage(RunPage):
         elif objection := tab.objection():
             prompts.warn(self, objection)
         elif self._idle:
-            self._supposing.start(tab.key, tab.work(days))
+            self._what_if_runner.start(tab.key, tab.work(days))
 
     def _export(self) -> None:
         tab = self.tab

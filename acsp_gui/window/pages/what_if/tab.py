@@ -41,7 +41,7 @@ class WhatIfTab(QObject, Generic[T]):
 
     @property
     def answer(self) -> WhatIfResult[T] | None:
-        return self._context.supposing.answers.get(self.key)
+        return self._context.what_if_runner.answers.get(self.key)
 
     @property
     def time_limit(self) -> float:
