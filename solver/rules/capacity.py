@@ -1,6 +1,7 @@
 """How much a carrier can hold."""
 
 from collections.abc import Hashable, Iterable
+from functools import lru_cache
 
 from solver.model.plan import Breach
 from solver.model.problem import Carrier, Freighter, Itinerary, Lot
@@ -10,11 +11,17 @@ OVERFILL_M3 = 0.05
 """The best loads by volume are fractional, and making them whole kilograms may add this much."""
 
 
+@lru_cache(maxsize=4096)
+def _by_weight(capacity_kg: int) -> tuple[Limit]:
+    """Thousands of flights share a few capacities, and each is asked about several times a run."""
+    return (Limit(Breach.OVER_CAPACITY, capacity_kg),)
+
+
 class Capacity(Rule):
     """No carrier takes more than its capacity, by weight."""
 
     def limits(self, carrier: Carrier, itinerary: Itinerary) -> Iterable[Limit]:
-        return (Limit(Breach.OVER_CAPACITY, carrier.capacity_kg),)
+        return _by_weight(carrier.capacity_kg)
 
     def freighter_traits(self, freighter: Freighter) -> Hashable:
         return freighter.capacity_kg

@@ -52,7 +52,8 @@ class Tariffs:
         way, lots, pinned = self._ways[lane], self._lots[lane], self._day.pinned_cargo.get(carrier.name)
         room = math.inf
         for limit in self._rules.limits(carrier, way):
-            room = min(room, _most_weight(limit, lots) - (counted(pinned, limit.use) if pinned else 0))
+            if (most := _most_weight(limit, lots) - (counted(pinned, limit.use) if pinned else 0)) < room:
+                room = most
         if room <= 0:
             return ()
         price, fees, steps = 0.0, [0.0] * len(lots), []
