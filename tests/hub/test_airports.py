@@ -15,7 +15,7 @@ from acsp_gui.hub.airports.estimates import (
     with_estimates,
 )
 from acsp_gui.hub.airports.network import network_of, route_names
-from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, ROUTES, SETTINGS, TRIPS, Row
+from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, ROUTES, SETTINGS, TRIPS, RouteRow, Row
 from acsp_gui.hub.tables.dataset import Dataset
 
 
@@ -53,7 +53,7 @@ def test_an_estimate_is_near_the_published_distance_and_marked_until_it_is_typed
     assert row.values["distance"] == pytest.approx(1077, abs=10)
     assert all(is_estimate(ROUTES, row, key) for key in ("distance", "flight_time", "aliases"))
     assert not is_estimate(ROUTES, with_entered(ROUTES, row, "distance", row.values["distance"]), "distance")
-    changed_in_excel = row.with_value("distance", 1178.0)
+    changed_in_excel = row.with_value(RouteRow.distance, 1178.0)
     assert not is_estimate(ROUTES, changed_in_excel, "distance")
     assert is_estimate(ROUTES, changed_in_excel, "flight_time")
 

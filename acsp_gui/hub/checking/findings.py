@@ -145,16 +145,12 @@ class Places:
     def rows(self, table: Table[R]) -> Iterator[tuple[int, R]]:
         return enumerate(self.dataset.rows(table))
 
-    def at(
-        self, severity: Severity, why: Message, table: Table, index: int, column: Column | str, *fixes: Fix
-    ) -> Finding:
-        key = column if isinstance(column, str) else column.key
-        return Finding(severity, why, *self.place(table, index, key), table.key, index, key, fixes=fixes)
+    def at(self, severity: Severity, why: Message, table: Table, index: int, column: Column, *fixes: Fix) -> Finding:
+        return Finding(severity, why, *self.place(table, index, column), table.key, index, column.key, fixes=fixes)
 
-    def place(self, table: Table, index: int, column: Column | str) -> tuple[str | None, str, str]:
+    def place(self, table: Table, index: int, column: Column) -> tuple[str | None, str, str]:
         """File, sheet and cell. A row added in the window is placed where it would be saved."""
-        key = column if isinstance(column, str) else column.key
-        origin = self.dataset.rows(table)[index].origin
+        origin, key = self.dataset.rows(table)[index].origin, column.key
         if origin is not None:
             return origin.file, origin.sheet, cell_name(*(origin.cells.get(key) or max(origin.cells.values())))
         if table.key not in self._saved_columns:

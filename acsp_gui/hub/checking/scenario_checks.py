@@ -1,8 +1,7 @@
 """The checks on Scenarios. A bad row stops its scenario, and never a plan."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import replace
-from typing import Any
 
 from acsp_gui.hub.checking.findings import Finding, Places, Severity, blank_cell_message
 from acsp_gui.hub.tables.carrier_matching import are_alike, freighters_called
@@ -16,7 +15,6 @@ from acsp_gui.hub.tables.columns import (
     TRIPS,
     Column,
     Lever,
-    Row,
     ScenarioRow,
     Table,
 )
@@ -54,8 +52,7 @@ def bad_scenario_rows(places: Places) -> Iterator[Finding]:
             yield places.at(Severity.ERROR, why, SCENARIOS, index, column)
 
 
-def faults_in(dataset: Dataset, given: Row | Mapping[str, Any]) -> Iterator[tuple[Column, Message]]:
-    row = SCENARIOS.row(given.values if isinstance(given, Row) else given)
+def faults_in(dataset: Dataset, row: ScenarioRow) -> Iterator[tuple[Column, Message]]:
     filled = {SCENARIOS.column(key): value for key, value in row.values.items()}
     if unreadable := [(column, value.why) for column, value in filled.items() if isinstance(value, Unreadable)]:
         yield from unreadable

@@ -2,7 +2,7 @@
 
 import datetime as dt
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 
 from acsp_gui.hub.tables.cell import Value
 from acsp_gui.hub.tables.columns import FLIGHTS, RATES, FlightRow, FreighterRow, RateRow, Row
@@ -11,37 +11,34 @@ from acsp_gui.hub.tables.route_names import RouteNames
 from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.hub.tables.values.weekdays import EVERY_DAY
 
-Values = Row | Mapping[str, Value]
 PERIOD_ENDS = (VALID_FROM, VALID_TO)
 
 
-def period_of(row: Values) -> tuple[dt.date, dt.date]:
-    values = row.values if isinstance(row, Row) else row
-    first, last = (values.get(end.key) for end in PERIOD_ENDS)
+def period_of(row: Row) -> tuple[dt.date, dt.date]:
+    first, last = row.get(VALID_FROM), row.get(VALID_TO)
     return first if isinstance(first, dt.date) else dt.date.min, last if isinstance(last, dt.date) else dt.date.max
 
 
-def day_label_of(row: Values) -> str | None:
+def day_label_of(row: Row) -> str | None:
     """The day, such as W1, of a row that holds for that day alone."""
-    values = row.values if isinstance(row, Row) else row
-    label = values.get(VALID_FROM.key)
+    label = row.get(VALID_FROM)
     return fold(label) if isinstance(label, str) else None
 
 
-def holds_on(values: Values, day: dt.date | str) -> bool:
+def holds_on(row: Row, day: dt.date | str) -> bool:
     """A day that is a label has no date, so no date rules a row out of it."""
-    if (label := day_label_of(values)) is not None:
+    if (label := day_label_of(row)) is not None:
         return label == fold(str(day))
-    first, last = period_of(values)
+    first, last = period_of(row)
     return isinstance(day, str) or first <= day <= last
 
 
-def overlap(one: Values, other: Values) -> bool:
+def overlap(one: Row, other: Row) -> bool:
     (first, last), (start, end) = period_of(one), period_of(other)
     return first <= end and start <= last and len({day_label_of(one), day_label_of(other)} - {None}) < 2
 
 
-def covers(one: Values, other: Values) -> bool:
+def covers(one: Row, other: Row) -> bool:
     (first, last), (start, end) = period_of(one), period_of(other)
     return first <= start and end <= last and day_label_of(one) in (None, day_label_of(other))
 

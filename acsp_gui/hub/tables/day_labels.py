@@ -3,8 +3,8 @@
 import datetime as dt
 from collections.abc import Mapping
 
-from acsp_gui.hub.tables.cell import Day, Value
-from acsp_gui.hub.tables.columns import DEMAND, Row
+from acsp_gui.hub.tables.cell import Day
+from acsp_gui.hub.tables.columns import DEMAND, DemandRow, Row
 from acsp_gui.hub.tables.columns.common import DAY
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.values.text import fold
@@ -22,11 +22,6 @@ def days_of(dataset: Dataset) -> dict[str, dt.date | None]:
     return dict(days.values()) or {UNDATED: None}
 
 
-def day_values(dates: Mapping[str, dt.date | None], day: str) -> dict[str, Value]:
-    """The values that put a new row on this day."""
-    return {} if list(dates) == [UNDATED] else {"day": dates[day] or day}
-
-
 def day_value(dates: Mapping[str, dt.date | None], day: str) -> Day | None:
     """What the Day cell of a new row on this day holds."""
     return None if list(dates) == [UNDATED] else dates[day] or day
@@ -38,10 +33,7 @@ def in_order(dates: Mapping[str, dt.date | None]) -> list[str]:
     return [next(dated)[1] if date else label for label, date in dates.items()]
 
 
-def carried_since(row: Row | Mapping[str, object]) -> str | None:
+def carried_since(row: Row) -> str | None:
     """The first day of a row of Demand, if that is not its own day."""
-    values = row.values if isinstance(row, Row) else row
-    first = values.get("first_day")
-    if not isinstance(first, (str, dt.date)) or fold(str(first)) == fold(str(values.get("day", UNDATED))):
-        return None
-    return str(first)
+    first = row.get(DemandRow.first_day)
+    return None if first is None or fold(str(first)) == fold(str(row.cell(DAY) or UNDATED)) else str(first)

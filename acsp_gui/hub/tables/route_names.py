@@ -12,12 +12,11 @@ _BETWEEN_PLACES = re.compile(r"\s*(?:[-–—－―~～]+[>＞]?|[→⇒➔>＞/
 
 
 class RouteNames:
-    def __init__(self, routes: Iterable[Row], column: Column | str = ROUTE) -> None:
+    def __init__(self, routes: Iterable[Row], column: Column = ROUTE) -> None:
         """With another `column`, it matches the names of classes, trips or freighters in the same way."""
-        key = column if isinstance(column, str) else column.key
-        named = [(name, row) for row in routes if isinstance(name := row.values.get(key), str)]
+        named = [(name, row) for row in routes if (name := row.get(column))]
         self.names = list(dict.fromkeys(name for name, _ in named))
-        self._meant = _by_last_place(self.names) if key == ROUTE.key else {}
+        self._meant = _by_last_place(self.names) if column.key == ROUTE.key else {}
         self._meant |= {fold(alias): name for name, row in named for alias in aliases_of(row)}
         self._meant |= {fold(name): name for name in self.names}
 

@@ -38,10 +38,6 @@ class Lever(StrEnum):
     def amount_key(self) -> str | None:
         return self.amount_column.key if self.amount_column else None
 
-    @property
-    def target_keys(self) -> tuple[str, ...]:
-        return tuple(column.key for column in self.target_columns)
-
 
 LEVER_NAMES: dict[str, Name] = {
     Lever.MAIL: Name("Mail", "邮件量"),

@@ -1,6 +1,5 @@
 """The Settings table."""
 
-from collections.abc import Mapping
 from dataclasses import replace
 
 from acsp_gui.hub.tables.columns.declaration import Column, Kind, Name, Row, Table
@@ -58,9 +57,6 @@ _VALUES = {
 }
 
 
-def column_in_row(column: Column, row: Row | Mapping[str, object]) -> Column:
+def column_in_row(column: Column, row: Row) -> Column:
     """The column as it holds for one row. Only a setting's value differs from row to row."""
-    values = row.values if isinstance(row, Row) else row
-    return (
-        _VALUES.get(str(values.get(SettingRow.setting.key)), column) if column.key == SettingRow.value.key else column
-    )
+    return _VALUES.get(str(row.get(SettingRow.setting)), column) if column.key == SettingRow.value.key else column
