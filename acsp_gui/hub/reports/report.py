@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from enum import Enum
 from typing import Any
 
-from acsp_gui.hub.tables.columns import Column, PlanRow, Table
+from acsp_gui.hub.tables.columns import Column, PlanRow
 from acsp_gui.hub.tables.values.clocks import clock_at, show_clock
 
 Entry = str | float | int | dt.date | dt.time | None
@@ -75,7 +75,3 @@ def clock_entry(minutes: float | None) -> Entry:
         return None
     clock = clock_at(minutes)
     return dt.time(*divmod(clock.minute, 60)) if clock.day is None else show_clock(clock)
-
-
-def heading_of(table: Table, key: str, form: Format = Format.TEXT) -> tuple[str, Format]:
-    return str(table.column(key).name), form
