@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from acsp_gui.hub.reports.report import Entry, Format, Report
-from acsp_gui.hub.tables.columns import LEVER_NAMES, Lever
+from acsp_gui.hub.tables.columns import LEVER_NAMES, Lever, ScenarioRow
 from acsp_gui.hub.what_if.comparing import Comparison
 from acsp_gui.hub.what_if.curve import Curve, Point
 from acsp_gui.hub.what_if.outcome import Outcome, RouteFigures, ScenarioVerdict, gaps_of, verdict_on
@@ -15,8 +15,8 @@ from solver.model.plan import Account
 
 
 def change_text(change: Change) -> str:
-    amounts = {"factor": f" × {change.amount:g}", "added": f" {change.amount:+g}", None: ""}
-    return _subject(change) + amounts[change.lever.amount_key]
+    amounts = {ScenarioRow.factor: f" × {change.amount:g}", ScenarioRow.added: f" {change.amount:+g}", None: ""}
+    return _subject(change) + amounts[change.lever.amount_column]
 
 
 def scenario_text(scenario: Scenario) -> str:

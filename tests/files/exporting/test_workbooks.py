@@ -15,6 +15,7 @@ from acsp_gui.files.exporting.plans import write_days, write_snapshot
 from acsp_gui.files.opening.reader import read_files
 from acsp_gui.hub.reports.explained_days import explain_days
 from acsp_gui.hub.tables.columns import TABLES
+from acsp_gui.hub.tables.columns.common import ROUTE
 from acsp_gui.workbook import InputError, read_workbook, write_workbook
 from solver import Parameters, Pin, solve
 from solver.model.plan import Breach
@@ -102,7 +103,7 @@ def test_names_stay_text(name, exported, tmp_path):
     for table in TABLES:
         rows = renamed.rows(table)
         renamed = renamed.with_rows(
-            table, [row.with_value("route", name) if row.values.get("route") == "北京" else row for row in rows]
+            table, [row.with_value(ROUTE, name) if row.values.get("route") == "北京" else row for row in rows]
         )
     write_snapshot(tmp_path / "renamed.xlsx", renamed, ())
     workbook = read_workbook(tmp_path / "renamed.xlsx")

@@ -180,11 +180,10 @@ class Row:
         """What the cell holds, to be shown, saved or copied."""
         return self.values.get(column.key)
 
-    def with_value(self, column: Column[T, Self] | str, value: T | Unreadable | None) -> Self:
+    def with_value(self, column: Column[T, Self], value: T | Unreadable | None) -> Self:
         """None, or no names, clears the cell."""
-        key = column if isinstance(column, str) else column.key
-        values: dict[str, Any] = {name: old for name, old in self.values.items() if name != key}
-        return type(self)(values if value in (None, ()) else values | {key: value}, self.origin)
+        values: dict[str, Any] = {name: old for name, old in self.values.items() if name != column.key}
+        return type(self)(values if value in (None, ()) else values | {column.key: value}, self.origin)
 
     def without(self, *columns: Column[Any, Self]) -> Self:
         keys = {column.key for column in columns}

@@ -34,10 +34,6 @@ class Lever(StrEnum):
             return (ScenarioRow.route,)
         return (ScenarioRow.type,) if self in (Lever.FREIGHTER_COSTS, Lever.AIRCRAFT) else (ScenarioRow.trip,)
 
-    @property
-    def amount_key(self) -> str | None:
-        return self.amount_column.key if self.amount_column else None
-
 
 LEVER_NAMES: dict[str, Name] = {
     Lever.MAIL: Name("Mail", "邮件量"),
