@@ -29,7 +29,7 @@ from acsp_gui.hub.tables.columns import (
 from acsp_gui.locations import Sample, sample_file
 from benchmarks.machine import describe_machine, peak_megabytes
 
-FILES = Path(__file__).parents[1] / "tests" / "sheets" / "files"
+FILES = Path(__file__).parents[1] / "tests" / "files" / "saved"
 ADDRESS_SPACE_BYTES = 2**30
 
 
