@@ -60,7 +60,8 @@ class CellReader:
         if column.kind is Kind.CLOCK:
             plan_day = day if isinstance(day, dt.date) else self._days.get(row, self._timetable_day)
         code = field.format_at(grid, row) if field.by_format else None
-        key = index, column.kind, type(cell), cell, plan_day, code
+        # Only a setting's value changes its kind from row to row, and an enum is slow to hash.
+        key = index, column.key == "value" and column.kind, type(cell), cell, plan_day, code
         try:
             value = self._parsed[key]
         except KeyError:

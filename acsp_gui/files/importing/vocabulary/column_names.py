@@ -70,13 +70,13 @@ def table_named(sheet_name: str) -> Table | None:
 
 
 @cache
-def names_of(column: Column) -> list[str]:
+def names_of(column: Column) -> tuple[str, ...]:
     """A column is always known by its declared names, so a new one needs no other names."""
     if column in (ONE_WEEKDAY, *WIDE_COLUMNS):
-        return []
+        return ()
     english, chinese, *former = (squash(name.partition("(")[0]) for name in column.name.spellings)
     # Renaming a column must not change which of two likely columns in somebody's file is preferred.
-    return list(dict.fromkeys([english, *(former or [chinese]), *column.other_names.split(), chinese]))
+    return tuple(dict.fromkeys([english, *(former or [chinese]), *column.other_names.split(), chinese]))
 
 
 @lru_cache(maxsize=20_000)
@@ -106,9 +106,9 @@ def _applies(note: ClockNote, column: Column) -> bool:
 
 
 def _meaning(header: str, table: Table) -> Meaning | None:
-    columns = importable_columns(table)
+    columns, text = importable_columns(table), squash(header)
     for column in columns:
-        if meaning := _named(squash(header), column, table):
+        if meaning := _named(text, column, table):
             return meaning
     for note, words in _CLOCK_NOTES.items():
         bare, count = re.subn(words, "", plain(header))
@@ -126,8 +126,9 @@ def _meaning(header: str, table: Table) -> Meaning | None:
 
 def _named(text: str, column: Column, table: Table) -> Meaning | None:
     """A name, perhaps again in the other language, and perhaps a unit."""
+    if not text.startswith(names := names_of(column)):
+        return None
     kinds = tuple(_PRICES) if table is FLIGHTS and column.kind in _PRICES else (column.kind,)
-    names = names_of(column)
     for preference, name in enumerate(names):
         if not text.startswith(name):
             continue
