@@ -72,7 +72,8 @@ class Block:
 
     def cells_across(self, row: int) -> list[Cell]:
         """From the left, without the copies."""
-        return [cell for at, cell in sorted(self.grid.rows[row].items()) if (row, at) not in self.copies]
+        cells, copies = self.grid.rows[row], self.copies
+        return [cells[at] for at in sorted(cells) if not copies or (row, at) not in copies]
 
     def remarks(self) -> list[tuple[str, int | None]]:
         """The sheet's name, the titles and the footnotes, as plain text. A footnote comes with its row."""

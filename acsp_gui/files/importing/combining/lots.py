@@ -10,7 +10,7 @@ from acsp_gui.files.importing.ledger import LEFT_OUT, Use
 from acsp_gui.files.importing.recognising import RecognisedBlock
 from acsp_gui.files.importing.vocabulary.extra_columns import ITEM
 from acsp_gui.hub.checking.findings import Option
-from acsp_gui.hub.tables.cell import Clock, Unreadable, cell_name
+from acsp_gui.hub.tables.cell import Clock, Day, Unreadable, cell_name
 from acsp_gui.hub.tables.columns import DEMAND, SERVICE_COLUMNS, DemandRow, Row
 from acsp_gui.hub.tables.columns.common import CLASS, DAY, ROUTE, VOLUME, WEIGHT
 from acsp_gui.hub.tables.day_labels import carried_since
@@ -19,7 +19,8 @@ from acsp_gui.hub.tables.values.clocks import clock_at, show_clock
 from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.language import Message
 
-_TERMS = tuple(column for column in SERVICE_COLUMNS if column is not DemandRow.density)
+_DENSITY = DemandRow.density
+_TERMS = tuple(column for column in SERVICE_COLUMNS if column is not _DENSITY)
 _FEW_LOTS = 6
 
 
@@ -31,10 +32,8 @@ def sum_into_lots(parts: Sequence[RecognisedBlock], routes: RouteNames, classes:
         if part.source.stamp and part.source.stamp.wrote(part.block.grid):
             part.rows = [row.with_value(ITEM, None) for row in part.rows]
             continue
-        own: defaultdict[object, list[DemandRow]] = defaultdict(list)
         dated = any(row.has(DAY) for row in part.rows)
-        for row in _without_duplicates(part.block, DEMAND.typed(part.rows)):
-            own[_identity(row, routes, dated=dated) or object()].append(row)
+        own = _by_lot(_without_duplicates(part.block, DEMAND.typed(part.rows)), routes, dated=dated)
         shared = [key for key in own if key in lots]
         doubtful = not all(_are_other_bags(own[key], lots[key][1]) for key in shared)
         if doubtful and not _adds_up(part.block, [own[key][0] for key in shared], lots[shared[0]][1][0]):
@@ -48,18 +47,19 @@ def sum_into_lots(parts: Sequence[RecognisedBlock], routes: RouteNames, classes:
         part.rows += _lots_of(part.block, rows, standing.get(fold(str(rows[0].cell(CLASS))), DemandRow()))
 
 
-def _identity(row: DemandRow, routes: RouteNames, *, dated: bool) -> tuple[str, ...] | None:
-    route, day = row.route, row.day
-    if not route or not row.has(WEIGHT) or (dated and day is None):
-        return None
-    if Unreadable in map(type, row.values.values()) or (row.has(VOLUME) and row.has(DemandRow.density)):
-        return None
-    return (
-        fold(str(day or "")),
-        routes.resolve(route) or route,
-        fold(row.mail_class or ""),
-        fold(carried_since(row) or ""),
-    )
+def _by_lot(rows: Sequence[DemandRow], routes: RouteNames, *, dated: bool) -> dict[object, list[DemandRow]]:
+    @cache  # Many thousands of bags make a few lots.
+    def identity(day: Day | None, route: str, mail_class: str | None, since: str | None) -> tuple[str, ...]:
+        return fold(str(day or "")), routes.resolve(route) or route, fold(mail_class or ""), fold(since or "")
+
+    lots: defaultdict[object, list[DemandRow]] = defaultdict(list)
+    for row in rows:
+        route, day = row.route, row.day
+        is_whole = route and row.has(WEIGHT) and (day is not None or not dated)
+        has_fault = Unreadable in map(type, row.values.values()) or (row.has(VOLUME) and row.has(_DENSITY))
+        key = identity(day, route, row.mail_class, carried_since(row)) if is_whole and not has_fault else object()
+        lots[key].append(row)
+    return lots
 
 
 def _without_duplicates(block: Block, rows: Sequence[DemandRow]) -> Sequence[DemandRow]:
@@ -155,7 +155,7 @@ def _summed(block: Block, rows: Sequence[DemandRow], standing: DemandRow) -> Dem
     if bare and whole:
         why = Message("This row has no volume, though others of its lot have, so it takes no room. Fill it in.")
         block.ledger.warn(why, place_of(bare[0], DemandRow.volume))
-    return lot.without(DemandRow.density) | DemandRow(volume=whole)
+    return lot.without(_DENSITY) | DemandRow(volume=whole)
 
 
 def _volume(row: DemandRow, standing: DemandRow) -> float | None:
@@ -167,7 +167,7 @@ def _volume(row: DemandRow, standing: DemandRow) -> float | None:
 
 def _renamed(lot: DemandRow, number: int, standing: DemandRow) -> DemandRow:
     """Only a class tells lots apart. Under its new name a lot no longer finds its class's row, so it takes a copy."""
-    lot = (standing.without(DemandRow.density) if lot.has(DemandRow.volume) else standing) | lot
+    lot = (standing.without(_DENSITY) if lot.has(DemandRow.volume) else standing) | lot
     time = lot.ready if lot.has(DemandRow.ready) else lot.deadline
     words = [lot.mail_class, f"#{number}", show_clock(time) if time else None]
     return lot | DemandRow(mail_class=" ".join(filter(None, words)))

@@ -103,7 +103,7 @@ class RowReader:
         """Any other row is entered in the ledger, unless it lies outside the columns that are read."""
         block = self._block
         whole = block.grid.rows[row]
-        cells = {at: cell for at, cell in whole.items() if at in self._indices}
+        cells = whole if whole.keys() <= self._indices else {at: whole[at] for at in whole if at in self._indices}
         is_header = self._repeats_header(cells)
         if self._literal:
             is_plain = len(cells) > 1 and min(self._indices) in cells and not (is_header or self._sums_up(cells))
@@ -136,7 +136,7 @@ class RowReader:
         return self._stamp is not None and self._stamp.is_untouched(self._block.ledger.grid)
 
     def _repeats_header(self, cells: Mapping[int, Cell]) -> bool:
-        if not any(isinstance(cell, str) and fold(cell) in self._header_words for cell in cells.values()):
+        if self._header_words.isdisjoint([fold(cell) for cell in cells.values() if isinstance(cell, str)]):
             return False
         for texts in self._header_texts:
             repeated = sum(fold(text_of(cell)) == texts.get(at) for at, cell in cells.items())
