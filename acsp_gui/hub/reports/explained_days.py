@@ -3,7 +3,7 @@
 import time
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import lru_cache, partial
 from itertools import product
 
 from acsp_gui.hub.days.checked import Checked
@@ -13,12 +13,15 @@ from acsp_gui.hub.days.planned_days import PlannedDays
 from solver import Problem, Result
 from solver.explain.answers import Answers, needs_work, work_out
 from solver.explain.explanation import Explanation
+from solver.explain.pattern_lists import PatternLists
 
 WHAT_IF_SECONDS = 4.0
 """For all the what-ifs of one workbook together. The longer re-plans have what the quick figures leave of it."""
 QUICK_SECONDS = 60.0
 """For the quick figures, which come first. A real hub's day needs a few; this only keeps a vast workbook saveable."""
 _SECONDS_EACH = 0.5, 2.0
+_DAYS_AT_A_TIME = 7
+"""Each has lists of about 20 MB, which all its questions share."""
 
 _Figures = list[tuple[Explanation, Answers]]
 _Task = Callable[[Callable[[], bool], object], _Figures]
@@ -75,22 +78,25 @@ def _work_out_figures(
 
 def work_out_what_ifs(days: Sequence[Explained], stop: Callable[[], bool] = lambda: False) -> None:
     """Every question gets a quick try before any gets more time, and the routes come last."""
-    asked = [(plan, plan.explanation.freighter_questions) for plan in days]
-    asked += [(plan, plan.explanation.lot_questions) for plan in days]
-    asked += [(plan, plan.explanation.route_questions) for plan in days]
+    asked = [(at, plan.explanation.freighter_questions) for at, plan in enumerate(days)]
+    asked += [(at, plan.explanation.lot_questions) for at, plan in enumerate(days)]
+    asked += [(at, plan.explanation.route_questions) for at, plan in enumerate(days)]
     # What has had its time once is not tried again, so that saving again is quick.
-    asked = [(plan, questions) for plan, questions in asked if not plan.answers.keys() >= set(questions)]
+    asked = [(at, questions) for at, questions in asked if not days[at].answers.keys() >= set(questions)]
+    asked.sort(key=lambda one: one[0] // _DAYS_AT_A_TIME)
+    lists_of = lru_cache(_DAYS_AT_A_TIME)(lambda at: PatternLists(days[at].problem, days[at].result.plan))
     started = time.monotonic()
 
     def work(passes: Sequence[float], allowed: float) -> None:
-        for seconds, (plan, questions) in product(passes, asked):
+        for seconds, (at, questions) in product(passes, asked):
             work_out(
-                plan.problem,
-                plan.result,
+                days[at].problem,
+                days[at].result,
                 questions,
-                plan.answers,
+                days[at].answers,
                 seconds_each=seconds,
                 stop=lambda: stop() or time.monotonic() >= started + allowed,
+                lists=lists_of(at),
             )
 
     work([0.0], QUICK_SECONDS)

@@ -70,7 +70,7 @@ def test_the_quick_figures_all_come_first_and_count_against_the_allowance(day, m
     checked, plan = day
     now, tried = 0, []
 
-    def work_out(*_, seconds_each, stop):
+    def work_out(*_, seconds_each, stop, lists):
         nonlocal now
         if not stop():
             now += quick_seconds
