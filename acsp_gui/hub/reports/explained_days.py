@@ -16,7 +16,8 @@ from solver.explain.explanation import Explanation
 from solver.explain.pattern_lists import PatternLists
 
 WHAT_IF_SECONDS = 4.0
-"""For all the what-ifs of one workbook together. The longer re-plans have what the quick figures leave of it."""
+"""For all the what-ifs of one workbook together. The longer re-plans have what the quick figures leave of it.
+Up to this much of the quick figures' time counts only half, or a real hub's freighters would get none."""
 QUICK_SECONDS = 60.0
 """For the quick figures, which come first. A real hub's day needs a few; this only keeps a vast workbook saveable."""
 _SECONDS_EACH = 0.5, 2.0
@@ -100,4 +101,4 @@ def work_out_what_ifs(days: Sequence[Explained], stop: Callable[[], bool] = lamb
             )
 
     work([0.0], QUICK_SECONDS)
-    work(_SECONDS_EACH, WHAT_IF_SECONDS)
+    work(_SECONDS_EACH, WHAT_IF_SECONDS + min(time.monotonic() - started, WHAT_IF_SECONDS) / 2)

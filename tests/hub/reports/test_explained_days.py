@@ -65,7 +65,7 @@ def test_writing_autosaving_and_reading_solve_nothing(day, tmp_path, monkeypatch
     assert [one.result.plan for path in (saved, copy) for one in read_files([path]).plans] == [plan.result.plan] * 2
 
 
-@pytest.mark.parametrize(("quick_seconds", "goes_on"), [(1, True), (3, False)])
+@pytest.mark.parametrize(("quick_seconds", "goes_on"), [(1, True), (1.9, True), (3, False)])
 def test_the_quick_figures_all_come_first_and_count_against_the_allowance(day, monkeypatch, quick_seconds, goes_on):
     checked, plan = day
     now, tried = 0, []
