@@ -5,8 +5,10 @@ from functools import partial
 from typing import Any
 
 from acsp_gui.hub.days.explained import Explained
+from solver import Problem, Result
 from solver.explain.answers import Answer, Answers, needs_work, work_out
 from solver.explain.explanation import PlanQuestion
+from solver.explain.pattern_lists import PatternLists
 from solver.study.pool import Stop
 
 _SECONDS_EACH = 0.0, 0.5, 10.0
@@ -25,24 +27,28 @@ def answer_questions(
 ) -> None:
     """`follow` has a task carried out, perhaps in another process, and passes on what it reports."""
 
-    def keep(seconds: float, found: tuple[PlanQuestion, Answer]) -> None:
+    def keep(found: tuple[PlanQuestion, Answer]) -> None:
         question, answer = found
-        if needs_work(plan.answers.get(question), seconds):
+        if needs_work(plan.answers.get(question), answer.time_limit):
             plan.answers[question] = answer
 
-    for seconds in _SECONDS_EACH:
-        if stop():
-            return
-        one_pass = partial(work_out, plan.problem, plan.result, questions, seconds_each=seconds)
-        follow(partial(_report_answers, one_pass, plan.answers.copy()), partial(keep, seconds))
+    if not stop():
+        follow(partial(_report_answers, plan.problem, plan.result, questions, plan.answers.copy()), keep)
 
 
 def _report_answers(
-    one_pass: Callable[..., None], known: Answers, stop: Stop, report: Callable[[tuple[PlanQuestion, Answer]], None]
+    problem: Problem,
+    result: Result,
+    questions: Sequence[PlanQuestion],
+    known: Answers,
+    stop: Stop,
+    report: Callable[[tuple[PlanQuestion, Answer]], None],
 ) -> None:
     class Reported(Answers):
         def __setitem__(self, question: PlanQuestion, answer: Answer) -> None:
             super().__setitem__(question, answer)
             report((question, answer))
 
-    one_pass(Reported(known), stop=stop)
+    answers, lists = Reported(known), PatternLists(problem, result.plan)
+    for seconds in _SECONDS_EACH:
+        work_out(problem, result, questions, answers, seconds_each=seconds, stop=stop, lists=lists)
