@@ -166,7 +166,7 @@ def test_the_curve_marks_where_mail_first_fails_to_fit_and_outlives_a_change_of_
     assert charts_in(path)
 
     desk.do(desk.window.themes.actions()[2])
-    (page := desk.workspace.what_if).show_part(page.curve)
+    (page := desk.workspace.what_if).show_tab(page.curve)
     assert len(page.curve.table.report.rows) == 4
     desk.open_sheets(clean(Demand=[["Route", "Mon"], ["北京", 1]]))
     assert (page.curve.answer, page.days.ticked(), page.export_button.isEnabled()) == (None, ["Mon"], False)
