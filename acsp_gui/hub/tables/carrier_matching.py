@@ -27,6 +27,8 @@ def day_label_of(row: Row) -> str | None:
 
 def holds_on(row: Row, day: dt.date | str) -> bool:
     """A day that is a label has no date, so no date rules a row out of it."""
+    if not row.has(VALID_FROM) and not row.has(VALID_TO):
+        return True
     if (label := day_label_of(row)) is not None:
         return label == fold(str(day))
     first, last = period_of(row)

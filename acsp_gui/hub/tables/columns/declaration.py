@@ -107,17 +107,15 @@ class Column(Generic[T, Owner]):
     def __get__(self, row: "Row", owner: type["Row"]) -> T: ...
     @overload
     def __get__(self, row: "_Holder", owner: type) -> Self: ...
-    def __get__(self, row: object, owner: type) -> object:
+    def __get__(self, row: Any, owner: type) -> object:
         """A cell that is blank or unreadable gives `blank`. In a required column, where the checks report it as an
         error, it gives empty text or zero."""
-        if not isinstance(row, Row):
+        if row is None:
             return self
         value = row.values.get(self.key)
         if value is not None and type(value) is not Unreadable:
             return value
-        if self.required:
-            return _EMPTY.get(self.kind, 0.0)
-        return () if self.kind is Kind.NAMES else self.blank
+        return _EMPTY.get(self.kind, 0.0) if self.required else self.blank
 
     def __set__(self, row: object, value: T) -> None:
         raise AttributeError("A row never changes. Use with_value.")

@@ -11,6 +11,7 @@ ESTIMATED: Column[tuple[str, ...]] = Column(
     Message("The values in this row that were estimated from the airport list. Type the real ones over them."),
     other_names="estimated 估算值",
     on_demand=True,
+    blank=(),
 )
 
 
@@ -31,6 +32,7 @@ class RouteRow(Row):
         Kind.NAMES,
         Message("Other names for this route, separated by commas."),
         other_names="aliases alias othernames alsoknownas 别名 别称 其他名称",
+        blank=(),
     )
     flight_time: Column[float | None] = Column(
         "flight_time",
