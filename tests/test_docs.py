@@ -36,6 +36,17 @@ def test_every_link_to_a_section_finds_it():
             assert section in [re.sub(r"[^\w -]", "", one).lower().replace(" ", "-") for one in headings], page.name
 
 
+def test_every_source_file_that_a_page_names_exists():
+    sources = [
+        path.as_posix()
+        for folder in ("acsp_gui", "solver", "tests", "benchmarks", "packaging")
+        for path in (ROOT / folder).rglob("*.py")
+    ]
+    for page in PAGES:
+        for name in set(re.findall(r"`([\w/]+\.py)`", page.read_text(encoding="utf-8"))) - {"run.py"}:
+            assert any(source.endswith(f"/{name}") for source in sources), f"{page.name}: {name}"
+
+
 def test_the_changelog_opens_with_this_version():
     assert re.findall(r"^## (.+)", (ROOT / "CHANGELOG.md").read_text(encoding="utf-8"), re.MULTILINE)[0] == __version__
 
