@@ -6,7 +6,7 @@ import subprocess
 import tempfile
 import time
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -15,9 +15,9 @@ import numpy as np
 from solver import Problem
 from solver.exact.proof import whole_day_model
 from solver.loading.choice import loader_for
-from solver.loading.linear_program import Columns, add_columns, new_model
+from solver.loading.linear_program import LinearProgram
 from solver.loading.remaining_day import RemainingDay
-from solver.model.arrays import Flags, Floats
+from solver.model.arrays import Flags
 from solver.search.incumbent import Incumbent
 from solver.search.monitor import Monitor
 
@@ -26,16 +26,11 @@ GAP = 1e-6
 
 @dataclass(frozen=True)
 class Model:
-    columns: Columns
-    upper: Floats
+    program: LinearProgram
     whole: Flags
-    row_lower: Floats
-    row_upper: Floats
 
     def on_highs(self) -> Any:
-        highs = new_model(self.row_lower, self.row_upper, mip_rel_gap=GAP)
-        add_columns(highs, self.columns, self.upper, self.whole)
-        return highs
+        return self.program.on_highs(self.whole, mip_rel_gap=GAP)
 
 
 Solver = Callable[[Model, float], tuple[float, float | None]]
@@ -95,10 +90,7 @@ def solve_compact(
             continue
         program = model.within(limits)
         cost = program.cost if level is None else model.shortfall_objective(level)
-        matrix = Columns.from_entries(cost, program.columns, program.rows, program.values)
-        seconds, value = solver(
-            Model(matrix, program.upper, whole, program.row_lower, program.row_upper), max(0.01, limit - spent)
-        )
+        seconds, value = solver(Model(replace(program, cost=cost), whole), max(0.01, limit - spent))
         spent += seconds
         if value is None or level is None:
             return spent, None if value is None else value + loader.day.base_cost
@@ -128,11 +120,13 @@ def solve_paper_model(problem: Problem, limit: float) -> tuple[float, float | No
     entries += [(x, eq6, ones), (y, eq6, -capacity.max() * ones)]
     columns, rows, values = (np.concatenate(part) for part in zip(*entries, strict=True))
     mail = np.bincount([place[lot.route] for lot in problem.lots], [lot.kg / 1000 for lot in problem.lots], routes)
-    model = Model(
-        Columns.from_entries(cost, columns, rows, values),
+    program = LinearProgram(
+        cost,
         np.concatenate([ones * math.inf, ones, [flight.capacity_kg / 1000 for flight in problem.flights]]),
-        np.isin(np.arange(len(cost)), y),
         np.concatenate([mail, np.full(2 * n + len(pairs), -math.inf)]),
         np.concatenate([np.full(routes, math.inf), np.zeros(n), np.ones(n), np.zeros(len(pairs))]),
+        columns,
+        rows,
+        values,
     )
-    return highs(model, limit)
+    return highs(Model(program, np.isin(np.arange(len(cost)), y)), limit)

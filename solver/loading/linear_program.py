@@ -9,6 +9,8 @@ import numpy as np
 
 from solver.model.arrays import Flags, Floats, Ints
 
+Matrix = tuple[Ints, Ints, Floats]
+"""The column, the row and the value of each entry."""
 PRIMAL_SIMPLEX = 4
 """HiGHS's code for it."""
 _ATTEMPTS: tuple[dict[str, int | str], ...] = {}, {}, {"simplex_strategy": PRIMAL_SIMPLEX}, {"presolve": "on"}
@@ -17,21 +19,6 @@ _ATTEMPTS: tuple[dict[str, int | str], ...] = {}, {}, {"simplex_strategy": PRIMA
 
 class UnsolvedError(ArithmeticError):
     """HiGHS had numerical trouble. Whoever catches it falls back on valid loads, and claims nothing of them."""
-
-
-@dataclass(frozen=True)
-class Columns:
-    """A sparse matrix by columns, with each column's cost."""
-
-    cost: Floats
-    starts: Ints
-    rows: Ints
-    values: Floats
-
-    @classmethod
-    def from_entries(cls, cost: Floats, columns: Ints, rows: Ints, values: Floats) -> "Columns":
-        order = columns.argsort(kind="stable")
-        return cls(cost, np.searchsorted(columns[order], np.arange(len(cost))), rows[order], values[order])
 
 
 def new_model(row_lower: Floats, row_upper: Floats, **options: bool | int | float | str) -> Any:
@@ -48,13 +35,12 @@ def _set_options(model: Any, options: Mapping[str, bool | int | float | str]) ->
             raise ValueError(f"HiGHS refused the option {name}={value}")
 
 
-def add_columns(model: Any, columns: Columns, upper: Floats, whole: Flags | None = None) -> None:
-    count = len(columns.cost)
-    starts, rows = columns.starts.astype(np.int32), columns.rows.astype(np.int32)
-    first = model.getNumCol()
-    model.addCols(count, columns.cost, np.zeros(count), upper, len(rows), starts, rows, columns.values)
-    if whole is not None:
-        model.changeColsIntegrality(count, np.arange(first, first + count, dtype=np.int32), whole.astype(np.uint8))
+def add_columns(model: Any, cost: Floats, matrix: Matrix, upper: Floats | float = np.inf) -> None:
+    """The matrix counts its columns from the first new one."""
+    (columns, rows, values), count = matrix, len(cost)
+    order = columns.argsort(kind="stable")
+    starts, rows = np.searchsorted(columns[order], np.arange(count)).astype(np.int32), rows[order].astype(np.int32)
+    model.addCols(count, cost, np.zeros(count), np.full(count, upper, float), len(rows), starts, rows, values[order])
 
 
 def add_sums(model: Any, members: Sequence[Sequence[int]], lower: Floats, upper: Floats) -> Ints:
@@ -144,12 +130,26 @@ class LinearProgram:
             values=np.append(self.values, np.ones(len(rows))),
         )
 
+    def with_columns(self, cost: Floats, matrix: Matrix, upper: Floats) -> "LinearProgram":
+        """As `add_columns`."""
+        columns, rows, values = matrix
+        return replace(
+            self,
+            cost=np.append(self.cost, cost),
+            upper=np.append(self.upper, upper),
+            columns=np.append(self.columns, len(self.cost) + columns),
+            rows=np.append(self.rows, rows),
+            values=np.append(self.values, values),
+        )
+
     def activity(self, solution: Floats) -> Floats:
         return np.bincount(self.rows, self.values * solution[self.columns], len(self.row_lower)).astype(float)
 
     def on_highs(self, whole: Flags | None = None, **options: bool | int | float | str) -> Any:
         model = new_model(self.row_lower, self.row_upper, **options)
-        add_columns(model, Columns.from_entries(self.cost, self.columns, self.rows, self.values), self.upper, whole)
+        add_columns(model, self.cost, (self.columns, self.rows, self.values), self.upper)
+        if whole is not None:
+            model.changeColsIntegrality(len(whole), np.arange(len(whole), dtype=np.int32), whole.astype(np.uint8))
         return model
 
 

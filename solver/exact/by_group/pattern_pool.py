@@ -54,6 +54,8 @@ class PatternPool:
             if first < len(limits):
                 allowed[first] = group.floor[first] + leeway[first]
         self.supply = np.append(self._loader.counts, limits[first:])
+        each = np.arange(len(self.supply))
+        self._slacks = each, len(groups) + each, np.ones(len(each))
         self._place = {group: place for place, group in enumerate(groups)}
         self._rows: dict[tuple[int, GroupPattern], tuple[float, Floats] | None] = {}
         self._entries: Entries | None = None
@@ -107,18 +109,11 @@ class PatternPool:
 
     def best_duals(self, centre: Floats, reach: Floats) -> Floats:
         """Those that give the highest estimate, within `reach` of the centre."""
-        program, shared = self._program(centre, np.inf)[0], len(self.groups) + np.arange(len(centre))
-        count, each = len(program.cost), np.arange(len(centre))
+        program, (each, shared, ones) = self._program(centre, np.inf)[0], self._slacks
         # The costs are already net of the centre. Using more or less of a supply than there is costs `reach`.
-        highs = replace(
-            program,
-            cost=np.concatenate([program.cost, reach, np.minimum(reach, centre)]),
-            upper=np.full(count + 2 * len(centre), np.inf),
-            row_lower=program.row_upper,
-            columns=np.concatenate([program.columns, count + each, count + len(each) + each]),
-            rows=np.concatenate([program.rows, shared, shared]),
-            values=np.concatenate([program.values, -np.ones(len(each)), np.ones(len(each))]),
-        ).on_highs(presolve="off")
+        program = program.with_columns(reach, (each, shared, -ones), ones)
+        program = program.with_columns(np.minimum(reach, centre), self._slacks, ones)
+        highs = replace(program, upper=np.full(len(program.cost), np.inf)).on_highs(presolve="off")
         if relax(highs) in (None, np.inf):
             return centre
         return np.asarray(np.maximum(centre - np.array(highs.getSolution().row_dual)[shared], 0.0))
@@ -128,17 +123,9 @@ class PatternPool:
         goal, best = self._goal, self._goal.best
         base = self.estimate(duals)
         program, kept = self._program(duals, goal.value - base + goal.tolerance)
-        shared, count = len(self.groups) + np.arange(len(duals)), len(program.cost)
+        count = len(program.cost)
         # What is left of each supply is a column too, so that the objective is just the excess over the estimate.
-        program = replace(
-            program,
-            cost=np.append(program.cost, duals),
-            upper=np.append(program.upper, self.supply),
-            row_lower=program.row_upper,
-            columns=np.append(program.columns, count + np.arange(len(duals))),
-            rows=np.append(program.rows, shared),
-            values=np.append(program.values, np.ones(len(duals))),
-        )
+        program = program.with_columns(duals, self._slacks, self.supply)
         highs = program.on_highs(
             np.arange(len(program.cost)) < count,
             mip_rel_gap=0.0,
@@ -167,13 +154,10 @@ class PatternPool:
         kept = excess <= most_excess
         uses, count = entries.uses[kept], int(kept.sum())
         columns, rows = np.nonzero(uses)
-        upper = np.append(np.ones(groups), self.supply)
-        return LinearProgram(
-            excess[kept],
-            np.ones(count),
-            np.where(np.arange(len(upper)) < groups, 1.0, -np.inf),
-            upper,
+        right_side = np.append(np.ones(groups), self.supply)
+        matrix = (
             np.append(np.arange(count), columns),
             np.append(entries.groups[kept], groups + rows),
             np.append(np.ones(count), uses[columns, rows]),
-        ), kept
+        )
+        return LinearProgram(excess[kept], np.ones(count), right_side, right_side, *matrix), kept

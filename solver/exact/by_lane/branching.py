@@ -12,7 +12,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from solver.exact.by_lane.patterns import Patterns
-from solver.loading.linear_program import Columns, add_columns, interrupt_when, new_model, relax
+from solver.loading.linear_program import Matrix, add_columns, interrupt_when, new_model, relax
 from solver.model.arrays import Flags, Floats, Ints
 from solver.search.monitor import Monitor
 
@@ -47,7 +47,7 @@ class ListedPatterns:
 
     patterns: Patterns
     cost: Floats
-    columns: Callable[[Patterns, Floats], Columns]
+    columns: Callable[[Patterns], Matrix]
     charges: Callable[[Patterns, Floats], Floats]
     """Each pattern's column times the rows' dual prices."""
     right_side: Floats
@@ -72,9 +72,7 @@ class Relaxation:
         if len(rows) > _MANY_PATTERNS or len(program.counts) > MANY_KINDS:
             interrupt_when(self._model, program.monitor.should_stop)
         each = np.arange(self._slacks)
-        add_columns(
-            self._model, Columns(program.slack_cost, each, each, np.ones(len(each))), np.full(len(each), np.inf)
-        )
+        add_columns(self._model, program.slack_cost, (each, each, np.ones(len(each))))
         self._given = np.zeros(0, dtype=np.int64)
         self._open = np.zeros(0, dtype=bool)
         self.reduced_costs = self._cost
@@ -126,9 +124,7 @@ class Relaxation:
         return shares
 
     def _give(self, rows: Ints) -> None:
-        add_columns(
-            self._model, self._program.columns(self.patterns[rows], self._cost[rows]), np.full(len(rows), np.inf)
-        )
+        add_columns(self._model, self._cost[rows], self._program.columns(self.patterns[rows]))
         self._given = np.append(self._given, rows)
         self._open = np.append(self._open, np.ones(len(rows), dtype=bool))
 

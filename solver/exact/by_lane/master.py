@@ -18,7 +18,7 @@ from solver.exact.by_lane.mending import Mending
 from solver.exact.by_lane.patterns import Listing, Patterns, PatternSource, Prices
 from solver.exact.goal import Goal
 from solver.loading.fast.fast_loader import FastLoader
-from solver.loading.linear_program import PRIMAL_SIMPLEX, Columns, add_columns, interrupt_when, new_model, relax
+from solver.loading.linear_program import PRIMAL_SIMPLEX, Matrix, add_columns, interrupt_when, new_model, relax
 from solver.model.arrays import Floats
 
 # Chosen values that set the pace. No bound rests on them.
@@ -152,7 +152,7 @@ class Master:
     def _enter(self, model: Any, patterns: Patterns) -> None:
         goal = self._goal
         objective = patterns.cost / goal.unit if goal.level is None else patterns.shortfall[:, goal.level].copy()
-        add_columns(model, self._columns(patterns, objective), np.full(len(patterns), np.inf))
+        add_columns(model, objective, self._columns(patterns))
 
     def _read_duals(self, model: Any) -> tuple[Prices, Floats]:
         """The prices, and for each lane the price at which a pattern's reduced cost is zero."""
@@ -250,15 +250,14 @@ class Master:
     def _above_floor(self, patterns: Patterns) -> Floats:
         return (patterns.shortfall - self._costs.floor[patterns.lanes])[:, self._shared]
 
-    def _columns(self, patterns: Patterns, cost: Floats) -> Columns:
+    def _columns(self, patterns: Patterns) -> Matrix:
         """A 1 in the lane's row, the count of each kind, and the shortfall above the lane's floor."""
         kinds = len(self._counts)
         places = np.nonzero(patterns.kinds < kinds)
         pairs, repeats = np.unique(places[0] * kinds + patterns.kinds[places], return_counts=True)
         above_floor = self._above_floor(patterns)
         short, shared = np.nonzero(above_floor)
-        return Columns.from_entries(
-            cost,
+        return (
             np.concatenate([np.arange(len(patterns)), pairs // kinds, short]),
             np.concatenate([patterns.lanes, self._lane_count + pairs % kinds, self._lane_count + kinds + shared]),
             np.concatenate([np.ones(len(patterns)), repeats, above_floor[short, shared]]),

@@ -3,7 +3,6 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -109,16 +108,10 @@ def _within_a_kilogram(highs: Any, model: GeneralModel, whole: Floats, copied: I
 def _with_copies(program: LinearProgram, upper: dict[int, float]) -> LinearProgram:
     """With a second column for each of these, so that up to `upper` of it can be told from the rest."""
     copy_of = np.full(len(program.cost), -1)
-    copy_of[list(upper)] = len(program.cost) + np.arange(len(upper))
+    copy_of[list(upper)] = np.arange(len(upper))
     copied = copy_of[program.columns] >= 0
-    return replace(
-        program,
-        cost=np.append(program.cost, np.zeros(len(upper))),
-        upper=np.append(program.upper, list(upper.values())),
-        columns=np.append(program.columns, copy_of[program.columns[copied]]),
-        rows=np.append(program.rows, program.rows[copied]),
-        values=np.append(program.values, program.values[copied]),
-    )
+    matrix = copy_of[program.columns[copied]], program.rows[copied], program.values[copied]
+    return program.with_columns(np.zeros(len(upper)), matrix, np.array(list(upper.values())))
 
 
 def _settle(highs: Any, objective: Floats) -> Floats:

@@ -8,7 +8,6 @@ from solver import solve
 from solver.exact.by_lane import branching
 from solver.exact.by_lane.branching import ListedPatterns, Relaxation
 from solver.exact.by_lane.patterns import Patterns
-from solver.loading.linear_program import Columns
 from solver.search.monitor import Monitor
 from solver.study.generator import generate
 
@@ -22,10 +21,10 @@ def matrix(patterns):
     return np.vstack([by_lane, by_kind]).astype(float)
 
 
-def columns(patterns, cost):
+def columns(patterns):
     dense = matrix(patterns)
     rows, places = np.nonzero(dense)
-    return Columns.from_entries(cost, places, rows, dense[rows, places])
+    return places, rows, dense[rows, places]
 
 
 def random_program(seed):
