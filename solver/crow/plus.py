@@ -9,7 +9,7 @@ from solver.crow.chaos import chaotic_values, interval_of
 from solver.crow.flock import Flock
 from solver.crow.paper import refuse_if_too_large
 from solver.crow.parameters import Parameters
-from solver.loading.loader import Allocation, Loader
+from solver.loading.loader import Allocation, Loader, sorties_in
 from solver.model.arrays import Flags, Floats, Ints
 from solver.model.stopping import Checkpoint
 from solver.search.heuristics import Improver, improver_of, on_fast_path
@@ -97,9 +97,8 @@ class Routings:
 
     def position(self, allocation: Allocation) -> Floats:
         lanes_of: defaultdict[int, list[int]] = defaultdict(list)
-        for lane, pattern in enumerate(allocation):
-            for kind in pattern:
-                lanes_of[kind].append(lane)
+        for lane, kind in sorties_in(allocation):
+            lanes_of[kind].append(lane)
         lanes = [lanes_of[kind].pop() if lanes_of[kind] else -1 for kind in self._kinds.tolist()]
         return (np.array(lanes) + 1.5) / (self._lane_count + 1)
 

@@ -50,6 +50,11 @@ def shortfall_weights(dearest_kilogram: float, dearest_launch: float, levels: in
     return np.asarray((1 + 2 * dearest_launch + dearest_kilogram) * ratio ** np.arange(levels - 1, -1, -1.0))
 
 
+def sorties_in(allocation: Allocation) -> list[tuple[int, int]]:
+    """The lane and the kind of each freighter that flies."""
+    return [(lane, kind) for lane, pattern in enumerate(allocation) for kind in pattern]
+
+
 def grouped(things: Iterable[T], key: Callable[[T], Hashable]) -> list[tuple[T, ...]]:
     groups: defaultdict[Hashable, list[T]] = defaultdict(list)
     for thing in things:
@@ -136,10 +141,16 @@ class Loader(ABC):
 
     def allocation_of(self, lanes: Mapping[str, int | None]) -> Allocation:
         """The part of a choice of lanes that is possible."""
-        patterns: list[list[int]] = [[] for _ in self.itineraries]
-        for name, lane in lanes.items():
-            if lane is not None and name in self.kind_of and self.serves[lane, self.kind_of[name]]:
-                patterns[lane].append(self.kind_of[name])
+        wishes = ((lane, name) for name, lane in lanes.items() if lane is not None and name in self.kind_of)
+        return self.allocate((lane, [self.kind_of[name]]) for lane, name in wishes)
+
+    def allocate(self, wishes: Iterable[tuple[int, Iterable[int]]]) -> Allocation:
+        """Each lane in turn gets one freighter, of the first of these kinds that serves it and has one idle, if any."""
+        idle, patterns = self.counts.tolist(), [list[int]() for _ in self.itineraries]
+        for lane, kinds in wishes:
+            if free := [kind for kind in kinds if idle[kind] and self.serves[lane, kind]]:
+                idle[free[0]] -= 1
+                patterns[lane].append(free[0])
         return tuple(tuple(sorted(pattern)) for pattern in patterns)
 
     def plan(self, allocation: Allocation, keep: Plan, checkpoint: Checkpoint = never) -> tuple[Plan, Loading]:
@@ -156,7 +167,7 @@ class Loader(ABC):
 
         Of the others, the first to leave are sent.
         """
-        wanted = Counter((lane, kind) for lane, pattern in enumerate(allocation) for kind in pattern)
+        wanted = Counter(sorties_in(allocation))
         named: list[list[Freighter]] = [[] for _ in allocation]
         spare: defaultdict[int, list[Freighter]] = defaultdict(list)
         for kind, alike in enumerate(self.kinds):

@@ -3,7 +3,7 @@
 from contextlib import suppress
 
 from solver.loading.general.general_loader import GeneralLoader
-from solver.loading.loader import SAME_WEIGHT, Allocation, Loader
+from solver.loading.loader import SAME_WEIGHT, Allocation, Loader, sorties_in
 from solver.model.stopping import Checkpoint, Interrupted
 from solver.search.incumbent import SAME_COST
 
@@ -11,12 +11,10 @@ from solver.search.incumbent import SAME_COST
 def without_needless_stops(loader: Loader, allocation: Allocation, checkpoint: Checkpoint) -> Allocation:
     if not isinstance(loader, GeneralLoader):
         return allocation
-    on_trips = [
-        (lane, kind) for lane, kinds in enumerate(allocation) if loader.itineraries[lane].trip for kind in kinds
-    ]
     with suppress(Interrupted):
-        for lane, kind in on_trips:
-            allocation = _direct_if_no_worse(loader, allocation, lane, kind, checkpoint)
+        for lane, kind in sorties_in(allocation):
+            if loader.itineraries[lane].trip:
+                allocation = _direct_if_no_worse(loader, allocation, lane, kind, checkpoint)
     return allocation
 
 

@@ -1,13 +1,11 @@
 """A good start for a fleet whose aircraft all differ a little: first plan as if those of a family were alike."""
 
-from collections import defaultdict
-
 import numpy as np
 
 from solver.exact.by_group.decomposition import Decomposition
 from solver.exact.goal import open_goals
 from solver.loading.general.general_loader import GeneralLoader
-from solver.loading.loader import Allocation, Kind, Loader
+from solver.loading.loader import Kind, Loader, sorties_in
 from solver.search.greedy import launch_greedily
 from solver.search.incumbent import Incumbent
 
@@ -22,22 +20,17 @@ def has_large_families(loader: GeneralLoader) -> bool:
 
 def plan_by_families(best: Incumbent[Loader], loader: GeneralLoader) -> None:
     """`loader` has the same lanes and kinds as the run's own."""
-    families: defaultdict[int, list[int]] = defaultdict(list)
-    for kind, family in enumerate(loader.families):
-        families[family].append(kind)
-    members = [families[family] for family in range(len(families))]
+    families = loader.families
+    members = [[kind for kind, own in enumerate(families) if own == family] for family in sorted(set(families))]
     alike = GeneralLoader(best.day, best.monitor.check, [_most_typical_first(loader, kinds) for kinds in members])
     rough = Incumbent(alike, best.monitor.silenced())
-    start = tuple(
-        tuple(sorted(loader.families[kind] for kind in kinds if alike.serves[lane, loader.families[kind]]))
-        for lane, kinds in enumerate(best.allocation)
-    )
+    start = alike.allocate((lane, [families[kind]]) for lane, kind in sorties_in(best.allocation))
     rough.offer(launch_greedily(alike, start, best.monitor.check))
     for goal in open_goals(rough):
         Decomposition(goal, alike).solve(_PATIENCE, _NEAR_ENOUGH)
 
     # Even if it is no better yet, its patterns are now known, and swaps within families may make it so.
-    named = _with_real_freighters(loader, rough.allocation, members)
+    named = loader.allocate((lane, members[family]) for lane, family in sorties_in(rough.allocation))
     loader.values(named, best.monitor.check)
     if best.offer(named):
         best.report_now_and_then()
@@ -50,15 +43,3 @@ def _most_typical_first(loader: GeneralLoader, kinds: list[int]) -> Kind:
     usual = traits.mean(axis=0)
     oddness = (np.abs(traits - usual) / np.where(usual > 0, usual, 1)).sum(axis=1)
     return tuple(fleet[at] for at in oddness.argsort(kind="stable"))
-
-
-def _with_real_freighters(loader: GeneralLoader, by_family: Allocation, members: list[list[int]]) -> Allocation:
-    idle, patterns = loader.counts.copy(), []
-    for lane, families in enumerate(by_family):
-        pattern = []
-        for family in families:
-            if free := [kind for kind in members[family] if idle[kind] and loader.serves[lane, kind]]:
-                idle[free[0]] -= 1
-                pattern.append(free[0])
-        patterns.append(tuple(sorted(pattern)))
-    return tuple(patterns)

@@ -12,7 +12,7 @@ from solver.loading.flows import match_in_order
 from solver.loading.general.general_loader import GeneralLoader
 from solver.loading.general.general_model import TONNE
 from solver.loading.general.offers import offer_of, terms_of
-from solver.loading.loader import Allocation, Loader, grouped
+from solver.loading.loader import Allocation, Loader, grouped, sorties_in
 from solver.model.problem import LotKey
 from solver.model.stopping import Interrupted
 from solver.search.incumbent import Incumbent, within
@@ -114,26 +114,17 @@ class _JoinedDay:
     def _with_real_freighters(self, allocation: Allocation) -> Allocation:
         """The choosiest go first. One that nothing fits gets any member that is left."""
         real, fitting = self._real, self._fitting(allocation)
-        sorties = [(lane, kind) for lane, kinds in enumerate(allocation) for kind in kinds]
-        sorties.sort(key=lambda sortie: fitting[sortie].bit_count())
+        sorties = sorted(sorties_in(allocation), key=lambda sortie: fitting[sortie].bit_count())
         placed = match_in_order([1] * len(sorties), [fitting[sortie] for sortie in sorties], real.counts.tolist())
         chosen = {at: kind for kind, own in enumerate(placed) for at in +own}
-        idle, patterns = real.counts - [own.total() for own in placed], [list[int]() for _ in allocation]
         self._unmatched = [sortie for at, sortie in enumerate(sorties) if at not in chosen]
-        for at, (lane, kind) in enumerate(sorties):
-            if at in chosen:
-                patterns[lane].append(chosen[at])
-            elif spare := [member for member in self._joined[kind] if idle[member] and real.serves[lane, member]]:
-                idle[spare[0]] -= 1
-                patterns[lane].append(spare[0])
-        return tuple(tuple(sorted(pattern)) for pattern in patterns)
+        matched = [(sorties[at][0], (kind,)) for at, kind in chosen.items()]
+        return real.allocate([*matched, *((lane, self._joined[kind]) for lane, kind in self._unmatched)])
 
     def _fitting(self, allocation: Allocation) -> dict[tuple[int, int], int]:
         """By lane and joined kind. Bit k is set when real kind k can carry the same loads at the same prices."""
         loader = self._loader
-        paid: dict[tuple[int, int], dict[LotKey, float]] = {
-            (lane, kind): {} for lane, kinds in enumerate(allocation) for kind in kinds
-        }
+        paid = {sortie: dict[LotKey, float]() for sortie in sorties_in(allocation)}
         for group in loader.parts:
             for column in group.value(group.pattern_in(allocation)).kilograms.keys() & group.model.loads.keys():
                 carrier, itinerary, lot = group.model.loads[column]

@@ -1,7 +1,5 @@
 """Turn the master problem's fractional choices into plans, so that a run stopped early has a good one."""
 
-from collections import Counter
-
 import numpy as np
 
 from solver.exact.by_lane.patterns import Listing, Patterns
@@ -56,14 +54,8 @@ class Mending:
 
     def _largest_shares(self, patterns: Patterns, shares: Floats) -> Allocation:
         """Each lane gets as much of its largest share's pattern as the fleet still has."""
-        best = self._best
-        idle = Counter(dict(enumerate(best.loader.counts.tolist())))
-        chosen: dict[int, list[int]] = {}
+        loader, chosen = self._best.loader, dict[int, int]()
         for row in np.argsort(-shares, kind="stable")[: np.count_nonzero(shares > _WHOLE)].tolist():
-            if (lane := int(patterns.lanes[row])) not in chosen:
-                chosen[lane] = []
-                for kind in best.loader.costs.pattern(patterns.kinds[row]):
-                    if idle[kind]:
-                        idle[kind] -= 1
-                        chosen[lane].append(kind)
-        return tuple(tuple(chosen.get(lane, ())) for lane in range(len(best.allocation)))
+            chosen.setdefault(int(patterns.lanes[row]), row)
+        wanted = {lane: loader.costs.pattern(patterns.kinds[row]) for lane, row in chosen.items()}
+        return loader.allocate((lane, [kind]) for lane, pattern in wanted.items() for kind in pattern)
