@@ -12,8 +12,9 @@ from solver.loading.fast.network import LaneNetwork
 from solver.loading.loader import SAME_WEIGHT, Allocation, Loader
 from solver.model.result import RawCrow, TooLargeError
 from solver.model.stopping import Interrupted
+from solver.search.exchange import ExchangeSearch
 from solver.search.greedy import launch_greedily
-from solver.search.heuristics import divert_for_shortfall, on_fast_path
+from solver.search.heuristics import on_fast_path
 from solver.search.incumbent import Incumbent
 from solver.search.monitor import GREEDY_GRACE, SET_UP_GRACE
 
@@ -66,7 +67,8 @@ def _repair(best: Incumbent[Loader], allocation: Allocation) -> Allocation:
         shortfall = best.value(allocation, checkpoint)[1]
         if any(kg > best.loader.least_shortfall(shortfall[:level]) + SAME_WEIGHT for level, kg in enumerate(shortfall)):
             allocation = launch_greedily(best.loader, allocation, checkpoint, only_for_shortfall=True)
-            allocation = divert_for_shortfall(best.loader, allocation, checkpoint)
+            if on_fast_path(best):  # Only there can freighters that already fly be diverted.
+                allocation = ExchangeSearch(best.loader, checkpoint, only_for_shortfall=True).improve(allocation)
     with suppress(Interrupted):
         # On a very large day, a stopped run may have no time even to load the crow's routes.
         best.value(allocation, best.monitor.allowing(SET_UP_GRACE))

@@ -41,15 +41,6 @@ class Loading:
     """Whether a stop, or numerical trouble, kept them from being made the best ones."""
 
 
-def shortfall_weights(dearest_kilogram: float, dearest_launch: float, levels: int) -> Floats:
-    """Prices for a kilogram left behind that let a heuristic treat the ranked goals as one number.
-
-    The least outweighs sending two of the dearest freighters full.
-    """
-    ratio = min(_LEVEL_RATIO, _WIDEST_LEVEL_RATIO ** (1 / max(1, levels - 1)))
-    return np.asarray((1 + 2 * dearest_launch + dearest_kilogram) * ratio ** np.arange(levels - 1, -1, -1.0))
-
-
 def sorties_in(allocation: Allocation) -> list[tuple[int, int]]:
     """The lane and the kind of each freighter that flies."""
     return [(lane, kind) for lane, pattern in enumerate(allocation) for kind in pattern]
@@ -111,7 +102,13 @@ class Loader(ABC):
         return families
 
     def shortfall_weights(self) -> Floats:
-        return shortfall_weights(*self.dearest(), self.day.level_count)
+        """Prices for a kilogram left behind that let a heuristic treat the ranked goals as one number.
+
+        The least outweighs sending two of the dearest freighters full.
+        """
+        (kilogram, launch), levels = self.dearest(), self.day.level_count
+        ratio = min(_LEVEL_RATIO, _WIDEST_LEVEL_RATIO ** (1 / max(1, levels - 1)))
+        return np.asarray((1 + 2 * launch + kilogram) * ratio ** np.arange(levels - 1, -1, -1.0))
 
     def totals(self, lanes: Ints, kinds: Ints, checkpoint: Checkpoint) -> tuple[Floats, Floats]:
         """`values` summed, for each row of `lanes`. A row sends freighters of these `kinds` to lanes, or none at -1."""

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver.loading.fast.pattern_costs import PatternCosts
+from solver.loading.fast.fast_loader import FastLoader
 from solver.loading.loader import Allocation, Pattern
 from solver.model.arrays import Floats, Ints
 from solver.model.stopping import Checkpoint
@@ -81,12 +81,12 @@ class _Graph:
 
 
 class ExchangeSearch:
-    def __init__(self, costs: PatternCosts, checkpoint: Checkpoint, *, only_for_shortfall: bool = False):
-        self._costs = costs
+    def __init__(self, loader: FastLoader, checkpoint: Checkpoint, *, only_for_shortfall: bool = False):
+        self._loader, self._costs = loader, loader.costs
         self._checkpoint = checkpoint
         self._only_for_shortfall = only_for_shortfall
-        self._weights = costs.shortfall_weights()
-        self._nodes = costs.no_kind + 1
+        self._weights = loader.shortfall_weights()
+        self._nodes = loader.costs.no_kind + 1
         self._tables: dict[tuple[int, Pattern], tuple[list[int], Floats]] = {}
         self.work = 0
         """A count of array cells visited: a measure of effort that, unlike time, repeats from run to run."""
@@ -125,8 +125,7 @@ class ExchangeSearch:
             self._tables.clear()
         if missing := [key for key in active if key not in self._tables]:
             self._tabulate(missing)
-        flying = np.bincount([kind for pattern in patterns for kind in pattern], minlength=self._nodes - 1)
-        idle = [*np.flatnonzero(flying < self._costs.network.counts).tolist(), self._nodes - 1]
+        idle = [*np.flatnonzero(self._loader.idle(patterns) > 0).tolist(), self._nodes - 1]
         tables = [self._tables[key] for key in active]
         released = np.array([kind for kinds, _ in tables for kind in kinds] + idle)
         lanes = np.repeat([*(lane for lane, _ in active), _GROUND], [*(len(kinds) for kinds, _ in tables), len(idle)])

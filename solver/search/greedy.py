@@ -8,7 +8,6 @@ from contextlib import suppress
 import numpy as np
 
 from solver.loading.fast.fast_loader import FastLoader
-from solver.loading.fast.pattern_costs import PatternCosts
 from solver.loading.general.general_loader import GeneralLoader
 from solver.loading.loader import SAME_WEIGHT, Allocation, Loader, Pattern
 from solver.model.stopping import Checkpoint, Interrupted
@@ -26,33 +25,23 @@ def launch_greedily(
     on_the_way: Callable[[Allocation], object] = lambda allocation: None,
 ) -> Allocation:
     """When interrupted, it returns what it has launched so far. The slower kind shows its steps `on_the_way`."""
-    if isinstance(loader, FastLoader):
-        return send_idle_freighters(loader.costs, allocation, checkpoint, only_for_shortfall=only_for_shortfall)
-    assert isinstance(loader, GeneralLoader)
-    launched = allocation
-    with suppress(Interrupted):
-        for launched in _launch_one_by_one(loader, allocation, checkpoint, only_for_shortfall=only_for_shortfall):
-            on_the_way(launched)
-    return launched
-
-
-def send_idle_freighters(
-    costs: PatternCosts, allocation: Allocation, checkpoint: Checkpoint, *, only_for_shortfall: bool = False
-) -> Allocation:
-    """On the fast path. When interrupted, it returns what it has sent so far."""
     patterns = list(allocation)
     with suppress(Interrupted):
-        _send_in_rounds(costs, patterns, checkpoint, only_for_shortfall)
+        if isinstance(loader, FastLoader):
+            _send_in_rounds(loader, patterns, checkpoint, only_for_shortfall)
+        else:
+            assert isinstance(loader, GeneralLoader)
+            for launched in _launch_one_by_one(loader, patterns, checkpoint, only_for_shortfall):
+                on_the_way(launched)
     return tuple(patterns)
 
 
 def _send_in_rounds(
-    costs: PatternCosts, patterns: list[Pattern], checkpoint: Checkpoint, only_for_shortfall: bool
+    loader: FastLoader, patterns: list[Pattern], checkpoint: Checkpoint, only_for_shortfall: bool
 ) -> None:
     """Each round, every lane whose gain is at least half the best one takes a freighter."""
-    network, no_kind = costs.network, costs.no_kind
-    weights = costs.shortfall_weights()
-    idle = network.counts - np.bincount([kind for pattern in patterns for kind in pattern], minlength=no_kind)
+    costs, no_kind = loader.costs, loader.costs.no_kind
+    weights, idle = loader.shortfall_weights(), loader.idle(patterns)
     gain = np.zeros((len(patterns), no_kind))
     changed = list(range(len(patterns)))
     while changed and idle.any():
@@ -79,10 +68,9 @@ def _send_in_rounds(
 
 
 def _launch_one_by_one(
-    loader: GeneralLoader, allocation: Allocation, checkpoint: Checkpoint, *, only_for_shortfall: bool = False
+    loader: GeneralLoader, patterns: list[Pattern], checkpoint: Checkpoint, only_for_shortfall: bool
 ) -> Iterator[Allocation]:
     """The allocation after each launch. One seldom gains more for company, so only the likeliest is valued again."""
-    patterns = list(allocation)
     idle = loader.idle(patterns)
     no_change = (0,) * loader.day.level_count
 

@@ -10,7 +10,6 @@ from itertools import islice
 import numpy as np
 
 from solver.loading.fast.fast_loader import FastLoader
-from solver.loading.fast.pattern_costs import PatternCosts
 from solver.loading.loader import Allocation, Pattern
 from solver.model.arrays import Flags, Floats, Ints
 from solver.model.stopping import Checkpoint
@@ -39,21 +38,20 @@ class Perturbation:
     before: tuple[tuple[int, Pattern], ...]
     after: tuple[tuple[int, Pattern], ...]
 
-    def applied_to(self, allocation: Allocation, counts: Ints) -> Allocation | None:
+    def applied_to(self, allocation: Allocation, loader: FastLoader) -> Allocation | None:
         """None when the allocation has moved on, so that the perturbation no longer fits it."""
         patterns = list(allocation)
         if any(patterns[lane] != pattern for lane, pattern in self.before):
             return None
         for lane, pattern in self.after:
             patterns[lane] = pattern
-        flying = np.bincount([kind for pattern in patterns for kind in pattern], minlength=len(counts))
-        return tuple(patterns) if (flying <= counts).all() else None
+        return tuple(patterns) if (loader.idle(patterns) >= 0).all() else None
 
 
 class LocalSearch:
     def __init__(self, best: Incumbent[FastLoader], rng: np.random.Generator) -> None:
         self._best, self._rng = best, rng
-        self._chains = ExchangeSearch(best.loader.costs, best.monitor.check)
+        self._chains = ExchangeSearch(best.loader, best.monitor.check)
         self._settled: Allocation | None = None
         self._perturbations: Iterator[Perturbation] = iter(())
         self._tried: set[Perturbation] = set()
@@ -68,7 +66,7 @@ class LocalSearch:
         while chains.work < self._allowance:
             if (perturbation := next(self._perturbations, None)) is None:
                 self._sample()
-            elif (perturbed := perturbation.applied_to(best.allocation, best.loader.counts)) is not None:
+            elif (perturbed := perturbation.applied_to(best.allocation, best.loader)) is not None:
                 best.offer(chains.improve(chains.improve(perturbed, held=(perturbation.target, perturbation.kind))))
             self._settled = best.allocation
 
@@ -76,7 +74,7 @@ class LocalSearch:
         best = self._best
         count = min(_SAMPLED_A_LANE * len(best.allocation), _MOST_SAMPLED)
         self._chains.count_evaluations(2 * count + _SAMPLING_OVERHEAD)
-        sampled = sample_perturbations(best.loader.costs, best.allocation, count, self._rng, best.monitor.check)
+        sampled = sample_perturbations(best.loader, best.allocation, count, self._rng, best.monitor.check)
         self._perturbations = islice(filter(self._is_new, sampled), _TRIED_A_SAMPLE)
 
     def _is_new(self, perturbation: Perturbation) -> bool:
@@ -98,11 +96,11 @@ class _Swaps:
 
 
 def sample_perturbations(
-    costs: PatternCosts, allocation: Allocation, count: int, rng: np.random.Generator, checkpoint: Checkpoint
+    loader: FastLoader, allocation: Allocation, count: int, rng: np.random.Generator, checkpoint: Checkpoint
 ) -> Iterator[Perturbation]:
     """Random perturbations of about equal capacity, the most promising first."""
-    swaps = _draw_swaps(costs, allocation, count, rng)
-    wanted, change = _appraise(costs, allocation, swaps, checkpoint)
+    swaps = _draw_swaps(loader, allocation, count, rng)
+    wanted, change = _appraise(loader, allocation, swaps, checkpoint)
     for row in np.flatnonzero(wanted)[change[wanted].argsort(kind="stable")].tolist():
         source, target = (int(lanes[row]) for lanes in swaps.lanes)
         sides = [(side, lane) for side, lane in enumerate((source, target)) if lane < len(allocation)]
@@ -110,14 +108,15 @@ def sample_perturbations(
             int(swaps.kind[row]),
             target,
             before=tuple((lane, allocation[lane]) for _, lane in sides),
-            after=tuple((lane, costs.pattern(swaps.after[side, row])) for side, lane in sides),
+            after=tuple((lane, loader.costs.pattern(swaps.after[side, row])) for side, lane in sides),
         )
 
 
-def _draw_swaps(costs: PatternCosts, allocation: Allocation, count: int, rng: np.random.Generator) -> _Swaps:
+def _draw_swaps(loader: FastLoader, allocation: Allocation, count: int, rng: np.random.Generator) -> _Swaps:
     """A freighter is drawn in proportion to its capacity, and its target evenly from the other lanes."""
-    none = costs.no_kind
-    held = costs.padded([*allocation, _some_idle(costs, allocation, rng)])
+    costs, none = loader.costs, loader.costs.no_kind
+    idle = np.arange(none).repeat(loader.idle(allocation))
+    held = costs.padded([*allocation, tuple(rng.permutation(idle)[:_IDLE_SAMPLED].tolist())])
     places, width = held.shape
     capacity = costs.capacity[held].ravel()
     source, slot = np.divmod(rng.choice(len(capacity), count, p=capacity / capacity.sum()), width)
@@ -136,12 +135,6 @@ def _draw_swaps(costs: PatternCosts, allocation: Allocation, count: int, rng: np
     return _Swaps(kind, returned.sum(axis=1), (source, target), after[:, :, :longest])
 
 
-def _some_idle(costs: PatternCosts, allocation: Allocation, rng: np.random.Generator) -> Pattern:
-    flying = np.bincount([kind for pattern in allocation for kind in pattern], minlength=costs.no_kind)
-    idle = np.arange(costs.no_kind).repeat(costs.network.counts - flying)
-    return tuple(rng.permutation(idle)[:_IDLE_SAMPLED].tolist())
-
-
 def _sent_back(offered: Floats, arriving: Floats, rng: np.random.Generator) -> Flags:
     """Of each row's capacities, those below the arriving one, taken in order up to a random total."""
     smaller = offered * (offered < arriving[:, None])
@@ -150,10 +143,10 @@ def _sent_back(offered: Floats, arriving: Floats, rng: np.random.Generator) -> F
 
 
 def _appraise(
-    costs: PatternCosts, allocation: Allocation, swaps: _Swaps, checkpoint: Checkpoint
+    loader: FastLoader, allocation: Allocation, swaps: _Swaps, checkpoint: Checkpoint
 ) -> tuple[Flags, Floats]:
     """Which swaps are possible and beyond a chain's reach, and what each adds to the cost and weighted shortfall."""
-    weights = costs.shortfall_weights()
+    costs, weights = loader.costs, loader.shortfall_weights()
     cost, shortfall = costs.of(allocation)
     wanted, change = swaps.returned != 1, np.zeros(len(swaps.kind))
     for all_lanes, all_kinds in zip(swaps.lanes, swaps.after, strict=True):

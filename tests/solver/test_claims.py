@@ -21,12 +21,10 @@ from solver import (
 from solver.loading import choice
 from solver.loading.fast import lane_loads
 from solver.loading.fast.fast_loader import FastLoader
-from solver.loading.fast.network import LaneNetwork
-from solver.loading.fast.pattern_costs import PatternCosts
 from solver.loading.general.general_loader import GeneralLoader
 from solver.loading.remaining_day import RemainingDay
 from solver.model.stopping import never
-from solver.search.greedy import send_idle_freighters
+from solver.search.greedy import launch_greedily
 from solver.search.monitor import Monitor
 from solver.study.generator import generate, generate_batches
 from tests.solver.oracles import brute_force, random_problem
@@ -89,9 +87,9 @@ def test_the_proof_does_not_depend_on_the_size_of_the_money(factor):
 
 
 def test_a_stopped_greedy_start_offers_what_it_has():
-    costs, rounds = PatternCosts(LaneNetwork(RemainingDay(generate(3, 26, 0, 0)))), itertools.count()
-    stopped = send_idle_freighters(costs, costs.network.grounded, Monitor(stop=lambda: next(rounds) > 1).check)
-    whole = send_idle_freighters(costs, costs.network.grounded, never)
+    loader, rounds = FastLoader(RemainingDay(generate(3, 26, 0, 0))), itertools.count()
+    stopped = launch_greedily(loader, loader.grounded, Monitor(stop=lambda: next(rounds) > 1).check)
+    whole = launch_greedily(loader, loader.grounded, never)
     assert 0 < sum(map(len, stopped)) < sum(map(len, whole))
     assert solve(generate(3, 26, 0, 0), time_limit=0).assessment.carried_kg
 

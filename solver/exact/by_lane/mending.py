@@ -8,7 +8,7 @@ from solver.loading.fast.fast_loader import FastLoader
 from solver.loading.loader import Allocation
 from solver.model.arrays import Floats
 from solver.search.exchange import ExchangeSearch
-from solver.search.greedy import send_idle_freighters
+from solver.search.greedy import launch_greedily
 
 _WHOLE = 1e-6
 """A share this near 0 or 1 is whole: ten times HiGHS's feasibility tolerance."""
@@ -21,7 +21,7 @@ _MOST_WORK = 8e8
 class Mending:
     def __init__(self, goal: Goal[FastLoader]) -> None:
         self._best = best = goal.best
-        self._chains = ExchangeSearch(best.loader.costs, best.monitor.check)
+        self._chains = ExchangeSearch(best.loader, best.monitor.check)
         self._fractional = 0
         self._due = 1
 
@@ -49,7 +49,7 @@ class Mending:
 
     def _mend(self, allocation: Allocation) -> None:
         best = self._best
-        mended = send_idle_freighters(best.loader.costs, allocation, best.monitor.check)
+        mended = launch_greedily(best.loader, allocation, best.monitor.check)
         best.offer(self._chains.improve(mended, most_work=self._chains.work + _MOST_WORK))
 
     def _largest_shares(self, patterns: Patterns, shares: Floats) -> Allocation:

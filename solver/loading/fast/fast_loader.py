@@ -69,7 +69,10 @@ class FastLoader(Loader):
         return self.costs.of(self.grounded)
 
     def dearest(self) -> tuple[float, float]:
-        return self.costs.dearest()
+        costs = self.costs
+        kilogram = max(costs.tier_price.max(initial=0), costs.kind_price.max(initial=0))
+        kilogram += costs.fees.dearest if costs.fees else 0.0
+        return kilogram, costs.fixed_cost.max(initial=0) + kilogram * costs.capacity.max()
 
     def least_shortfall(self, more_urgent: Sequence[float]) -> float:
         return float(self._floor[len(more_urgent)])

@@ -17,7 +17,7 @@ import numpy as np
 
 from solver.loading.fast.folding import BellyCurves, Tier, fold, tiers_of
 from solver.loading.fast.network import Lane, LaneNetwork
-from solver.loading.loader import Allocation, Pattern, shortfall_weights
+from solver.loading.loader import Allocation, Pattern
 from solver.model.arrays import Floats, Ints
 from solver.model.stopping import Checkpoint, never
 
@@ -112,7 +112,7 @@ class PatternCosts:
         self.serves = np.ascontiguousarray(self.boards.any(axis=2))
         self.capacity = np.append(network.capacity, 0.0)
         fixed_cost = np.column_stack([network.fixed_cost, np.zeros(lanes)])
-        self._fixed_cost = fixed_cost[0] if lanes and (fixed_cost == fixed_cost[0]).all() else fixed_cost.copy("C")
+        self.fixed_cost = fixed_cost[0] if lanes and (fixed_cost == fixed_cost[0]).all() else fixed_cost.copy("C")
         self._room = self.capacity * self.serves
         self.kind_price = np.column_stack([network.price, np.zeros(lanes)]).copy("C")
         self.prices_rise = bool((np.diff(network.price, axis=1) >= 0).all())
@@ -150,15 +150,6 @@ class PatternCosts:
     def pattern(self, row: Ints) -> Pattern:
         return tuple(sorted(kind for kind in row.tolist() if kind != self.no_kind))
 
-    def dearest(self) -> tuple[float, float]:
-        """No kilogram, and no freighter with its load, costs more."""
-        kilogram = max(self.tier_price.max(initial=0), self.kind_price.max(initial=0))
-        kilogram += self.fees.dearest if self.fees else 0.0
-        return kilogram, self._fixed_cost.max(initial=0) + kilogram * self.capacity.max()
-
-    def shortfall_weights(self) -> Floats:
-        return shortfall_weights(*self.dearest(), self.network.level_count)
-
     def _evaluate(self, lanes: Ints, kinds: Ints) -> tuple[Floats, Floats]:
         if self.need.shape[2] == 1:
             return self._evaluate_folded(lanes, kinds)
@@ -168,7 +159,7 @@ class PatternCosts:
         supply = np.concatenate([self.tier_supply[lanes], freighters], axis=1)
         order = price.argsort(axis=1, kind="stable") + (np.arange(len(lanes)) * price.shape[1])[:, None]
         offered = supply.reshape(-1, supply.shape[2])[order].cumsum(axis=1)
-        need, fixed_cost = self._need[lanes], _pick(self._fixed_cost, rows, kinds).sum(axis=1)
+        need, fixed_cost = self._need[lanes], _pick(self.fixed_cost, rows, kinds).sum(axis=1)
         cost = (_taken(need[:, -1], offered) * price.ravel()[order]).sum(axis=1) + fixed_cost
         left = self._base_left[lanes] + self._shortfall(need, offered[:, -1])
         return self._with_fees(lanes, self.base_cost[lanes] + cost, left)
@@ -199,7 +190,7 @@ class PatternCosts:
         return np.asarray(np.minimum(wanted, _pick(self._room, lanes, kinds)))
 
     def freighter_cost(self, lanes: Ints, kinds: Ints | int, kg: Floats, added_to: Floats | float = 0.0) -> Floats:
-        return np.asarray(added_to + _pick(self._fixed_cost, lanes, kinds) + _pick(self.kind_price, lanes, kinds) * kg)
+        return np.asarray(added_to + _pick(self.fixed_cost, lanes, kinds) + _pick(self.kind_price, lanes, kinds) * kg)
 
     def leaving(self, lanes: Ints, cost: Floats, left: Floats) -> tuple[Floats, Floats]:
         """The cost with its fees, and the shortfall, of folded lanes. Their least urgent mail is what stays behind."""
