@@ -109,6 +109,7 @@ class Incumbent(Generic[L]):
             self.allocation, self.cost, self.shortfall = earlier
 
     def report(self, fraction: float = 0.0, mean: float | None = None, best_crow: float | None = None) -> None:
+        by_priority = tuple(round(kg - before) for before, kg in pairwise((0.0, *self.shortfall)))
         self.monitor.report(
             fraction=fraction,
             evaluations=self.evaluations,
@@ -116,12 +117,9 @@ class Incumbent(Generic[L]):
             mean=mean,
             bound=self.bound,
             left_behind_kg=round(self.shortfall[-1]),
-            least_shortfall=self._by_priority() if self.shortfall_proven else None,
+            least_shortfall=by_priority if self.shortfall_proven else None,
             best_crow=best_crow,
         )
-
-    def _by_priority(self) -> tuple[int, ...]:
-        return tuple(round(kg - before) for before, kg in pairwise((0.0, *self.shortfall)))
 
     def report_now_and_then(self) -> None:
         """Every change at first. Then about ten points each time the run doubles in length, and two a second."""

@@ -2,6 +2,7 @@
 
 import time
 from collections.abc import Callable
+from typing import Any
 
 from solver.model.result import Progress
 from solver.model.stopping import Checkpoint, Interrupted
@@ -69,33 +70,11 @@ class Monitor:
         if self.on_check is not None:
             self.on_check()
 
-    def report(
-        self,
-        *,
-        fraction: float,
-        evaluations: int,
-        best: float,
-        mean: float | None = None,
-        bound: float | None = None,
-        left_behind_kg: int | None = None,
-        least_shortfall: tuple[int, ...] | None = None,
-        best_crow: float | None = None,
-    ) -> None:
-        """Add a point to the curves. The first is iteration 0."""
+    def report(self, fraction: float, **figures: Any) -> None:
+        """Add a point to the curves, with these fields of `Progress`. The first is iteration 0."""
         elapsed = self.elapsed
         fraction = min(1.0, max(fraction, elapsed / self._time_limit if self._time_limit > 0 else 1.0))
-        progress = Progress(
-            elapsed,
-            fraction,
-            len(self.history),
-            evaluations,
-            best,
-            mean,
-            bound,
-            left_behind_kg,
-            least_shortfall,
-            best_crow,
-        )
+        progress = Progress(elapsed, fraction, len(self.history), **figures)
         self.history.append(progress)
         if self._on_progress is not None:
             self._on_progress(progress)
