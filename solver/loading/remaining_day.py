@@ -61,7 +61,7 @@ class RemainingDay:
 
     def riders(self, lots: Sequence[Lot], carrier: Carrier, itinerary: Itinerary) -> int:
         """Bit i is set when waiting mail of lot i may be added to the carrier."""
-        if self.rules.forbids(carrier, itinerary):
+        if self.rules.forbidding(carrier, itinerary):
             return 0
         bits = self.rules.boarding(lots, carrier, itinerary)
         if carrier.name in self._with_pinned_loads:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from solver.model.plan import FREIGHTER_FIXED, Breach, Shortage
 from solver.model.problem import Carrier, Freighter, FreighterTerms, Itinerary, Lot, Problem
-from solver.rules.rule import Charge, Limit, Rule
+from solver.rules.rule import Charge, Limit, Rule, UniformRule
 
 
 class Availability(Rule):
@@ -21,7 +21,7 @@ class Availability(Rule):
         return freighter.operates
 
 
-class NotOn(Rule):
+class NotOn(UniformRule):
     """Some mail may not go on a passenger aircraft, or on any aircraft."""
 
     breach, shortage = Breach.BARRED, Shortage.BARRED
@@ -33,9 +33,6 @@ class NotOn(Rule):
         if lot.not_on is None:
             return False
         return lot.not_on == "aircraft" if isinstance(carrier, Freighter) else carrier.mode == "air"
-
-    def freighter_traits(self, freighter: Freighter) -> Hashable:
-        return None
 
 
 class FlyingRange(Rule):

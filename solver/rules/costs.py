@@ -5,7 +5,7 @@ from collections.abc import Hashable, Iterable
 from solver.model.plan import FLIGHTS, FREIGHTER_FIXED, FREIGHTER_VARIABLE, LATE
 from solver.model.problem import Carrier, Flight, Freighter, Itinerary, Lot, Problem
 from solver.rules.capacity import cubic_metres
-from solver.rules.rule import Charge, PerKilogram, Rule, by_weight
+from solver.rules.rule import Charge, PerKilogram, Rule, UniformRule, by_weight
 
 
 class FreighterCosts(Rule):
@@ -45,7 +45,7 @@ class DistanceCosts(Rule):
         return freighter.cost_per_km
 
 
-class Trips(Rule):
+class Trips(UniformRule):
     """A freighter may fly a listed trip, with mail for its stop, its end or both, and pays the stop's cost."""
 
     def applies(self) -> bool:
@@ -54,11 +54,8 @@ class Trips(Rule):
     def charges(self, carrier: Carrier, itinerary: Itinerary) -> Iterable[Charge]:
         return () if itinerary.trip is None else (Charge(FREIGHTER_FIXED, itinerary.trip.stop_cost),)
 
-    def freighter_traits(self, freighter: Freighter) -> Hashable:
-        return None
 
-
-class FlightPrices(Rule):
+class FlightPrices(UniformRule):
     """A flight bills its price for each billed kilogram. If it operates, it bills at least its prepaid weight."""
 
     def charges(self, carrier: Carrier, itinerary: Itinerary) -> Iterable[Charge]:
@@ -71,9 +68,6 @@ class FlightPrices(Rule):
 
     def billed_when_empty(self) -> Iterable[Carrier]:
         return (flight for flight in self.problem.flights if flight.prepaid_kg and flight.operates)
-
-    def freighter_traits(self, freighter: Freighter) -> Hashable:
-        return None
 
     def itinerary_traits(self, itinerary: Itinerary) -> Hashable:
         return None
@@ -91,7 +85,7 @@ def billed_weight(problem: Problem, flight: Flight) -> PerKilogram:
     return chargeable
 
 
-class ChargeableWeight(Rule):
+class ChargeableWeight(UniformRule):
     """With a volume weight, a flight by air bills each load on the larger of its weight and what its volume counts as.
 
     The flight's own price does the billing. This says which days are billed by more than weight.
@@ -101,12 +95,12 @@ class ChargeableWeight(Rule):
         volume_weight = self.problem.volume_weight or 0
         return any(lot.density and lot.density < volume_weight for lot in self.problem.lots)
 
-    def freighter_traits(self, freighter: Freighter) -> Hashable:
-        return None
 
+class LateCosts(UniformRule):
+    """A lot with a late cost may arrive after its deadline, at that much more a kilogram.
 
-class LateCosts(Rule):
-    """A lot with a late cost may arrive after its deadline, at that much more a kilogram."""
+    `Deadlines` tells apart the freighters that are late with different mail.
+    """
 
     def applies(self) -> bool:
         return any(lot.late_cost is not None and lot.deadline is not None for lot in self.problem.lots)
@@ -117,12 +111,8 @@ class LateCosts(Rule):
 
         return (Charge(LATE, rate=1.0, units=late_cost),)
 
-    def freighter_traits(self, freighter: Freighter) -> Hashable:
-        """`Deadlines` tells apart those that are late with different mail."""
-        return None
 
-
-class Holding(Rule):
+class Holding(UniformRule):
     """A lot with a hold cost may stay behind at that much a kilogram. What stays is a cost, and not a shortfall."""
 
     def applies(self) -> bool:
@@ -130,9 +120,6 @@ class Holding(Rule):
 
     def holding_cost(self, lot: Lot) -> float | None:
         return lot.hold_cost
-
-    def freighter_traits(self, freighter: Freighter) -> Hashable:
-        return None
 
 
 COST_RULES = FreighterCosts, DistanceCosts, Trips, FlightPrices, ChargeableWeight, LateCosts, Holding

@@ -92,3 +92,10 @@ class Rule:
     def itinerary_traits(self, itinerary: Itinerary) -> Hashable:
         """All about an itinerary that can change this rule's limits and charges. It only saves asking twice."""
         return itinerary
+
+
+class UniformRule(Rule):
+    """One that is the same for all freighters."""
+
+    def freighter_traits(self, freighter: Freighter) -> Hashable:
+        return None

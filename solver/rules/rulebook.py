@@ -34,12 +34,6 @@ class Rulebook:
     def limiting_or_charging(self) -> list[Rule]:
         return [rule for rule in self.rules if rule in self._limiting or rule in self._charging]
 
-    def forbids(self, carrier: Carrier, itinerary: Itinerary) -> bool:
-        for rule in self._forbidding:  # noqa: SIM110 (`any` takes twice as long, for every flight of the day)
-            if rule.forbids(carrier, itinerary):
-                return True
-        return False
-
     def forbidding(self, carrier: Carrier, itinerary: Itinerary) -> list[Rule]:
         return [rule for rule in self._forbidding if rule.forbids(carrier, itinerary)]
 
