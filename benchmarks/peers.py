@@ -13,13 +13,12 @@ from typing import Any
 import numpy as np
 
 from solver import Problem
-from solver.exact.proof import whole_day_model
 from solver.loading.choice import loader_for
+from solver.loading.general.general_loader import GeneralLoader
+from solver.loading.general.groups import JoinedModel
 from solver.loading.linear_program import LinearProgram
 from solver.loading.remaining_day import RemainingDay
 from solver.model.arrays import Flags
-from solver.search.incumbent import Incumbent
-from solver.search.monitor import Monitor
 
 GAP = 1e-6
 
@@ -80,7 +79,8 @@ def solve_compact(
 ) -> tuple[float, float | None]:
     """Each priority and then the cost. A `known` shortfall that each route must leave anyway is not solved for."""
     loader = loader_for(RemainingDay(problem))
-    model = whole_day_model(Incumbent(loader, Monitor()))
+    general = loader if isinstance(loader, GeneralLoader) else GeneralLoader(loader.day, kinds=loader.kinds)
+    model = JoinedModel(general.parts, general.counts)
     whole, spent = np.isin(np.arange(len(model.program.cost)), model.count_columns), 0.0
     limits: list[float] = []
     for level in [*range(loader.day.level_count), None]:

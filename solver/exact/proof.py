@@ -13,10 +13,9 @@ from solver.exact.by_group.joined_kinds import prove_with_kinds_joined
 from solver.exact.by_lane.master import Master
 from solver.exact.by_lane.sources import pattern_source
 from solver.exact.goal import Goal, open_goals
-from solver.exact.whole_day import fits_compact_model, solve_compact
+from solver.exact.whole_day import solve_compact
 from solver.loading.fast.fast_loader import FastLoader
-from solver.loading.general.general_loader import GeneralLoader
-from solver.loading.general.groups import JoinedModel
+from solver.loading.general.general_loader import MOST_PAIRS, GeneralLoader
 from solver.loading.loader import Loader
 from solver.search.heuristics import improver_of, on_fast_path
 from solver.search.incumbent import Incumbent
@@ -50,26 +49,17 @@ def _prove(best: Incumbent[Loader], rng: np.random.Generator) -> None:
             return
 
 
-def general_loader_of(best: Incumbent[Loader]) -> GeneralLoader:
-    """With the lanes and kinds of the run's own loader, so that allocations pass between the two."""
-    loader = best.loader
-    return loader if isinstance(loader, GeneralLoader) else GeneralLoader(best.day, best.monitor.check, loader.kinds)
-
-
-def whole_day_model(best: Incumbent[Loader]) -> JoinedModel:
-    loader = general_loader_of(best)
-    return JoinedModel(loader.parts, loader.counts)
-
-
 class _Prover:
     def __init__(self, best: Incumbent[Loader], rng: np.random.Generator) -> None:
         self._best, self._search = best, improver_of(best, rng)
         self._source = pattern_source(best) if on_fast_path(best) else None
-        self._fits, self._guided = fits_compact_model(best.loader), False
+        self._fits, self._guided = best.loader.pairs <= MOST_PAIRS and best.loader.complete, False
 
     @cached_property
     def _general(self) -> GeneralLoader:
-        return general_loader_of(self._best)
+        """With the lanes and kinds of the run's own loader, so that allocations pass between the two."""
+        loader, check = self._best.loader, self._best.monitor.check
+        return loader if isinstance(loader, GeneralLoader) else GeneralLoader(loader.day, check, loader.kinds)
 
     def work_on(self, goal: Goal[Loader]) -> None:
         if self._fits:
@@ -92,9 +82,8 @@ class _Prover:
                     return
             if not goal.has_time():
                 return
-            model = JoinedModel(self._general.parts, self._general.counts)
             # If HiGHS ends without a proof, that is numerical trouble, and the others get one more turn.
-            if solve_compact(goal, model, _FIRST_NODES * _GROWTH ** min(turn, 10)) and (turn or goal.reached):
+            if solve_compact(goal, self._general, _FIRST_NODES * _GROWTH ** min(turn, 10)) and (turn or goal.reached):
                 return
 
     def _by_patterns(self, goal: Goal[Loader], patience: float) -> bool:

@@ -10,19 +10,16 @@ import numpy as np
 
 from solver.exact.goal import Goal
 from solver.exact.integer_solver import minimise
-from solver.loading.general.general_loader import MOST_PAIRS
+from solver.loading.general.general_loader import GeneralLoader
 from solver.loading.general.general_model import TONNE
 from solver.loading.general.groups import JoinedModel
 from solver.loading.loader import Loader
 from solver.model.arrays import Floats
 
 
-def fits_compact_model(loader: Loader) -> bool:
-    return loader.pairs <= MOST_PAIRS and loader.complete
-
-
-def solve_compact(goal: Goal[Loader], model: JoinedModel, most_nodes: int = 2**31 - 1) -> bool:
+def solve_compact(goal: Goal[Loader], loader: GeneralLoader, most_nodes: int = 2**31 - 1) -> bool:
     """Returns whether HiGHS came to an end of its own, and so could do no more with more nodes."""
+    model = JoinedModel(loader.parts, loader.counts)
     best, program = goal.best, model.within(goal.limits)
     whole = np.isin(np.arange(len(program.cost)), model.count_columns)
     if goal.level is None:

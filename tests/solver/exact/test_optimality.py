@@ -10,12 +10,12 @@ from solver import METHODS, Flight, Freighter, Lot, Parameters, Problem, Route, 
 from solver.exact.by_lane import knapsack, master
 from solver.exact.by_lane.sources import pattern_source
 from solver.exact.goal import open_goals
-from solver.exact.proof import whole_day_model
 from solver.exact.whole_day import solve_compact
 from solver.loading.fast.fast_loader import FastLoader
 from solver.loading.fast.lane_loads import lane_value
 from solver.loading.fast.network import LaneNetwork
 from solver.loading.fast.pattern_costs import PatternCosts
+from solver.loading.general.general_loader import GeneralLoader
 from solver.loading.remaining_day import RemainingDay
 from solver.search.incumbent import Incumbent
 from solver.search.monitor import Monitor
@@ -39,7 +39,7 @@ def fresh(problem):
 def by_compact_model(problem):
     best = fresh(problem)
     for goal in open_goals(best):
-        solve_compact(goal, whole_day_model(best))
+        solve_compact(goal, GeneralLoader(best.day, kinds=best.loader.kinds))
     assert best.proven
     return best
 

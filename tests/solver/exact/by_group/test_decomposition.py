@@ -36,7 +36,7 @@ def agree(problem):
     if not apart.loader.serves.any():
         return True
     for goal in open_goals(whole):
-        solve_compact(goal, proof.whole_day_model(whole))
+        solve_compact(goal, whole.loader)
     for goal in open_goals(apart):
         Decomposition(goal, apart.loader).solve(patience=10**6)
     assert whole.proven
