@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
+from benchmarks.days import generate, generate_batches, generate_hub
 from solver import Problem
-from solver.study.generator import generate, generate_batches, generate_hub
 
 # Routes, freighters, flights, and the mail as a share of all capacity. 68x30 has the many thin routes of a real hub.
 SIZES = {

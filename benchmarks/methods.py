@@ -6,10 +6,10 @@ from dataclasses import replace
 from typing import Any
 
 from benchmarks.cases import Case
+from benchmarks.days import generate_batches
 from benchmarks.machine import describe_machine
 from solver import METHODS, Parameters, TooLargeError, solve
 from solver.exact.integer_solver import abandoned_threads
-from solver.study.generator import generate_batches
 
 
 def replanning() -> None:

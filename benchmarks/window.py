@@ -21,9 +21,9 @@ from acsp_gui.window.pages.plan.tables import LOADS_TAB, ROUTES_TAB
 from acsp_gui.window.shell.application import start_window
 from acsp_gui.window.shell.main_window import MainWindow
 from benchmarks.cases import Case
+from benchmarks.days import generate
 from benchmarks.machine import describe_machine
 from solver import Problem
-from solver.study.generator import generate
 
 _UNTIL_SHOWN = """
 import gc, os, acsp_gui.cli

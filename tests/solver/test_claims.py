@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import pytest
 
+from benchmarks.days import generate, generate_batches
 from solver import (
     METHODS,
     Flight,
@@ -26,7 +27,6 @@ from solver.loading.remaining_day import RemainingDay
 from solver.model.stopping import never
 from solver.search.greedy import launch_greedily
 from solver.search.monitor import Monitor
-from solver.study.generator import generate, generate_batches
 from tests.solver.oracles import brute_force, random_problem
 
 QUICK = Parameters(crows=6, iterations=3)

@@ -3,6 +3,7 @@ from dataclasses import replace
 import pytest
 
 import solver
+from benchmarks.days import generate, generate_hub
 from solver import METHODS, Flight, Freighter, Load, Lot, Parameters, Pin, Plan, Problem, Route, assess, solve
 from solver.exact import proof
 from solver.exact.integer_solver import abandoned_threads
@@ -10,7 +11,6 @@ from solver.model.plan import Breach
 from solver.replanning.by_hand import pins_for_lock, reroute, with_load
 from solver.replanning.changes import moves_between
 from solver.search.local_search import LocalSearch
-from solver.study.generator import generate, generate_hub
 from tests.solver.oracles import random_problem
 
 QUICK = Parameters(crows=8, iterations=5)

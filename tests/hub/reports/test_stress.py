@@ -15,8 +15,8 @@ from acsp_gui.hub.reports.stress import (
     waiting_histogram,
 )
 from acsp_gui.hub.what_if.stress import run_stress
+from benchmarks.days import generate_hub
 from solver import Flight, Freighter, Lot, Pin, Problem, Route, solve
-from solver.study.generator import generate_hub
 from solver.study.stress import Assumptions, drawn_day
 from tests.hub.what_ifs import DAY, stress
 

@@ -26,6 +26,7 @@ from acsp_gui.hub.reports.plans import (
 from acsp_gui.hub.reports.reasons import amount_text, cost_entry, freighter_text
 from acsp_gui.hub.reports.runs import saving_text
 from acsp_gui.hub.wording.names import lot_name
+from benchmarks.days import generate_hub
 from solver import (
     Flight,
     Freighter,
@@ -45,7 +46,6 @@ from solver.explain.answers import Answer, Interval, work_out
 from solver.explain.differences import more_left_behind
 from solver.explain.explanation import FreighterSummary, Idleness, PlanQuestion, RuleOfThumb, Service, Topic
 from solver.explain.rule_of_thumb import rule_of_thumb_plan
-from solver.study.generator import generate_hub
 from tests.solver.hub_days import DENSITIES, random_hub_day
 from tests.solver.hub_oracle import audit
 

@@ -5,6 +5,7 @@ import math
 import numpy as np
 import pytest
 
+from benchmarks.days import generate
 from solver import Flight, Freighter, Lot, Parameters, Problem, Route, solve
 from solver.crow import chaos
 from solver.crow.encoding import Tonnages
@@ -21,7 +22,6 @@ from solver.crow.operators import (
 from solver.crow.parameters import IMPROVEMENTS
 from solver.loading.fast.network import LaneNetwork
 from solver.loading.remaining_day import RemainingDay
-from solver.study.generator import generate
 
 PAPER = Parameters()
 DAY = Problem(

@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from benchmarks.days import generate
 from solver import METHODS, Flight, Freighter, Lot, Parameters, Problem, Route, assess, solve
 from solver.exact.by_lane import knapsack, master
 from solver.exact.by_lane.sources import pattern_source
@@ -19,7 +20,6 @@ from solver.loading.general.general_loader import GeneralLoader
 from solver.loading.remaining_day import RemainingDay
 from solver.search.incumbent import Incumbent
 from solver.search.monitor import Monitor
-from solver.study.generator import generate
 from tests.solver.oracles import brute_force, random_problem
 
 QUICK = Parameters(crows=6, iterations=4)

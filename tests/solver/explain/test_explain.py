@@ -2,6 +2,7 @@ from dataclasses import replace
 
 import pytest
 
+from benchmarks.days import generate_hub
 from solver import Flight, Freighter, Load, Lot, Pin, Plan, Problem, Result, Route, assess, solve
 from solver.explain.answers import Interval, work_out
 from solver.explain.explanation import Idleness
@@ -10,7 +11,6 @@ from solver.explain.rule_of_thumb import rule_of_thumb_plan
 from solver.explain.summaries import explain
 from solver.model.plan import Account, Shortage
 from solver.rules.rule import Charge, Rule
-from solver.study.generator import generate_hub
 from tests.solver.hub_days import random_hub_day
 from tests.solver.made_up_rules import add_rules
 from tests.solver.oracles import random_problem

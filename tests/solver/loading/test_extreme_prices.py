@@ -6,10 +6,10 @@ from dataclasses import replace
 
 import pytest
 
+from benchmarks.days import generate_hub
 from solver import METHODS, Flight, Lot, Problem, Route, assess, solve
 from solver.loading import linear_program
 from solver.loading.general import groups
-from solver.study.generator import generate_hub
 from tests.solver.exact.test_hub_optimality import QUICK, check_claims, checked
 from tests.solver.hub_days import random_hub_day
 from tests.solver.hub_oracle import optimum

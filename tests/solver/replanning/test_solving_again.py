@@ -6,8 +6,8 @@ import pytest
 
 from acsp_gui.locations import sample_file
 from acsp_gui.workbook import read_workbook, write_workbook
+from benchmarks.days import generate_hub
 from solver import Flight, Freighter, Load, Lot, Plan, Problem, Route, solve
-from solver.study.generator import generate_hub
 from tests.solver.hub_days import random_hub_day
 from tests.solver.loading.test_extreme_prices import with_extreme_prices
 

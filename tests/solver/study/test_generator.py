@@ -2,8 +2,8 @@ from dataclasses import replace
 
 import pytest
 
+from benchmarks.days import generate_hub
 from solver import solve
-from solver.study.generator import generate_hub
 
 
 def test_a_day_has_the_size_asked_for_and_repeats():

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import pytest
 
+from benchmarks.days import generate_hub
 from solver import assess, solve
 from solver.exact import proof
 from solver.exact.by_group import decomposition
@@ -15,7 +16,6 @@ from solver.loading.remaining_day import RemainingDay
 from solver.search import previews
 from solver.search.incumbent import Incumbent
 from solver.search.monitor import Monitor
-from solver.study.generator import generate_hub
 from tests.solver.hub_days import random_hub_day
 from tests.solver.oracles import random_problem
 

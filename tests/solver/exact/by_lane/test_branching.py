@@ -4,12 +4,12 @@ import highspy
 import numpy as np
 import pytest
 
+from benchmarks.days import generate
 from solver import solve
 from solver.exact.by_lane import branching
 from solver.exact.by_lane.branching import ListedPatterns, Relaxation
 from solver.exact.by_lane.patterns import Patterns
 from solver.search.monitor import Monitor
-from solver.study.generator import generate
 
 LANES, KINDS, PATTERNS = 8, 12, 3000
 

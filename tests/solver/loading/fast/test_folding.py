@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from benchmarks.days import generate
 from solver import Freighter, Lot, Problem, Route, solve
 from solver.exact.by_lane import catalogue, knapsack, master, sources
 from solver.exact.by_lane.catalogue import Catalogue
@@ -14,7 +15,6 @@ from solver.exact.goal import open_goals
 from solver.loading.fast.lane_loads import lane_value
 from solver.model.stopping import never
 from solver.search import exchange
-from solver.study.generator import generate
 from tests.solver.exact.test_optimality import by_compact_model, by_patterns, fresh, with_free_fleet
 from tests.solver.oracles import random_problem
 

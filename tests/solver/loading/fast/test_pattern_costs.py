@@ -5,13 +5,13 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from benchmarks.days import generate
 from solver.loading.fast import pattern_costs
 from solver.loading.fast.lane_loads import lane_value
 from solver.loading.fast.network import LaneNetwork
 from solver.loading.fast.pattern_costs import PatternCosts
 from solver.loading.remaining_day import RemainingDay
 from solver.model.stopping import Interrupted
-from solver.study.generator import generate
 
 
 def batch(rules, size):

@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from benchmarks.days import generate
 from solver import Flight, Freighter, FreighterTerms, Lot, Problem, Route, solve
 from solver.exact.by_lane import knapsack, sources
 from solver.exact.by_lane.catalogue import Catalogue
@@ -16,7 +17,6 @@ from solver.loading.remaining_day import RemainingDay
 from solver.model.stopping import never
 from solver.rules.assessment import pin_conflicts
 from solver.solving import CostMismatchWarning
-from solver.study.generator import generate
 from tests.solver import made_up_rules as made_up
 from tests.solver.exact.test_optimality import by_compact_model, by_patterns, fresh, with_free_fleet
 from tests.solver.loading.fast.test_folding import day

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import pytest
 
+from benchmarks.days import generate
 from solver import METHODS, Flight, Freighter, Load, Lot, Parameters, Plan, Problem, Route, Trip, assess, solve
 from solver.loading import choice
 from solver.loading.general import general_loader
@@ -12,7 +13,6 @@ from solver.loading.general.general_loader import GeneralLoader
 from solver.loading.remaining_day import RemainingDay
 from solver.replanning.changes import moves_between
 from solver.search.monitor import Monitor
-from solver.study.generator import generate
 from tests.solver.made_up_rules import NightSurcharge, add_rules
 from tests.solver.oracles import brute_force, random_problem
 

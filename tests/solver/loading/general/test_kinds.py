@@ -5,11 +5,11 @@ from dataclasses import replace
 
 import pytest
 
+from benchmarks.days import generate_hub
 from solver import Freighter, FreighterTerms, Load, Lot, Plan, Problem, Route, Trip, solve
 from solver.exact.by_group import joined_kinds
 from solver.loading.choice import loader_for
 from solver.loading.remaining_day import RemainingDay
-from solver.study.generator import generate_hub
 from tests.solver.exact.test_hub_optimality import check_claims
 from tests.solver.hub_days import random_hub_day
 from tests.solver.hub_oracle import optimum
