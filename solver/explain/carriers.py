@@ -1,9 +1,10 @@
 """What each carrier has aboard: how full that makes it, what is on each leg, and each load's part of its bill."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Mapping
 
 from solver.explain.explanation import Fill, Leg, Spare
+from solver.loading.remaining_day import cargo_by_carrier
 from solver.model.plan import HELD, Account, Assessment, Load, Plan
 from solver.model.problem import Carrier, Flight, Freighter, Itinerary, Problem
 from solver.model.result import Result
@@ -12,14 +13,6 @@ from solver.rules.capacity import cubic_metres
 from solver.rules.costs import billed_weight
 from solver.rules.rule import by_weight
 from solver.rules.rulebook import Rulebook
-
-
-def cargo_by_carrier(problem: Problem, plan: Plan) -> defaultdict[str, Cargo]:
-    cargo: defaultdict[str, Cargo] = defaultdict(list)
-    for load in plan.loads:
-        if load.kg > 0 and load.lot_key in problem.lot_keyed:
-            cargo[load.carrier].append((problem.lot_keyed[load.lot_key], load.kg))
-    return cargo
 
 
 def fill_of(problem: Problem, rules: Rulebook, carrier: Carrier, itinerary: Itinerary, cargo: Cargo) -> Fill:
@@ -116,10 +109,3 @@ def route_service_costs(problem: Problem, rules: Rulebook, result: Result) -> di
             for route, share in shares or [(to.route.name, 1.0)]:
                 costs[route][charge.account] += share * charge.amount(units)
     return costs
-
-
-def kg_by_route(cargo: Cargo) -> Counter[str]:
-    weights: Counter[str] = Counter()
-    for lot, kg in cargo:
-        weights[lot.route] += kg
-    return weights

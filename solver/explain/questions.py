@@ -3,9 +3,10 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from solver.explain.carriers import cargo_by_carrier, cheapest_spare
+from solver.explain.carriers import cheapest_spare
 from solver.explain.differences import ByPriority
 from solver.explain.explanation import PlanQuestion, Topic
+from solver.loading.remaining_day import cargo_by_carrier
 from solver.model.problem import FreighterTerms, Lot, Problem
 from solver.model.result import Result
 from solver.rules.rulebook import Rulebook

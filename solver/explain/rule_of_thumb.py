@@ -101,7 +101,7 @@ class _Hold:
 
 def _riders(day: RemainingDay, lots: list[Lot], carrier: Carrier, to: Itinerary, late: bool) -> int:
     """Bit i is set when lot i may board and, unless `late`, would arrive on time."""
-    bits = 0 if day.rules.forbidding(carrier, to) else day.riders(lots, carrier, to)
+    bits = day.riders(lots, carrier, to)
     for bit, lot in enumerate(lots):
         if not late and lot.late_cost is not None and to.is_late(lot, carrier):
             bits &= ~(1 << bit)

@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Hashable
 from dataclasses import replace
 
-from solver.explain.carriers import cargo_by_carrier
 from solver.explain.explanation import LateLot, LeftBehind, PlanQuestion, Topic
+from solver.loading.remaining_day import cargo_by_carrier
 from solver.model.plan import Assessment, Plan, Shortage
 from solver.model.problem import Carrier, Flight, Freighter, Itinerary, Lot, LotKey, Problem
 from solver.model.result import Result

@@ -3,16 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 
-from solver.explain.carriers import (
-    cargo_by_carrier,
-    cheapest_spare,
-    fill_of,
-    kg_by_route,
-    legs_of,
-    load_costs,
-    route_costs,
-    route_service_costs,
-)
+from solver.explain.carriers import cheapest_spare, fill_of, legs_of, load_costs, route_costs, route_service_costs
 from solver.explain.differences import before_and_after, is_rounded, rounding_kg
 from solver.explain.explanation import (
     Explanation,
@@ -29,6 +20,7 @@ from solver.explain.explanation import (
 from solver.explain.questions import without_freighter
 from solver.explain.rule_of_thumb import compare_with_rule
 from solver.explain.shortages import explain_late, explain_left_behind
+from solver.loading.remaining_day import cargo_by_carrier
 from solver.model.plan import Assessment, Breach
 from solver.model.problem import Flight, Freighter, Itinerary, Lot, LotKey, Problem
 from solver.model.result import Result
@@ -141,8 +133,8 @@ def _route_summaries(
     spare: Counter[str] = Counter()
     for name, to in going.items():
         carrier = problem.carrier_named[name]
-        for route, kg in kg_by_route(cargo[name]).items():
-            modes[route][carrier.mode if isinstance(carrier, Flight) else "freighter"] += kg
+        for lot, kg in cargo[name]:
+            modes[lot.route][carrier.mode if isinstance(carrier, Flight) else "freighter"] += kg
         if carrier.operates and not problem.is_closed(carrier):
             for route in to.route_names:
                 free = [(one, max(0.0, one.most - counted(cargo[name], one.use))) for one in rules.limits(carrier, to)]

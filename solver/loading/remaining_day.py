@@ -21,6 +21,14 @@ def stowage_of(plan: Plan) -> Stowage:
     return stowage
 
 
+def cargo_by_carrier(problem: Problem, plan: Plan) -> defaultdict[str, Cargo]:
+    cargo: defaultdict[str, Cargo] = defaultdict(list)
+    for load in plan.loads:
+        if load.kg > 0 and load.lot_key in problem.lot_keyed:
+            cargo[load.carrier].append((problem.lot_keyed[load.lot_key], load.kg))
+    return cargo
+
+
 class RemainingDay:
     def __init__(self, problem: Problem) -> None:
         self.problem, self.rules = problem, Rulebook(problem)
@@ -40,10 +48,7 @@ class RemainingDay:
         )
 
         self._with_pinned_loads = {load.carrier for load in self.pinned.loads}
-        self.pinned_cargo: defaultdict[str, Cargo] = defaultdict(list)
-        for load in self.pinned.loads:
-            if load.kg and load.lot_key in problem.lot_keyed:
-                self.pinned_cargo[load.carrier].append((problem.lot_keyed[load.lot_key], load.kg))
+        self.pinned_cargo = cargo_by_carrier(problem, self.pinned)
         waiting: dict[str, list[Lot]] = {route.name: [] for route in problem.routes}
         for key, kg in self.committed.left_behind.items():
             lot = problem.lot_keyed[key]

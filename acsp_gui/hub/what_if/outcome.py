@@ -11,10 +11,11 @@ from typing import NamedTuple
 from acsp_gui.hub.what_if.scenario import BASE, Scenario
 from acsp_gui.language import Message, tr
 from solver import Problem, Result
-from solver.explain.carriers import cargo_by_carrier, fill_of, route_costs
+from solver.explain.carriers import fill_of, route_costs
 from solver.explain.differences import is_rounded, rounding_cost
 from solver.explain.explanation import LeftBehind
 from solver.explain.shortages import explain_left_behind
+from solver.loading.remaining_day import cargo_by_carrier
 from solver.rules.rulebook import Rulebook
 from solver.study.batch import difference
 
