@@ -6,13 +6,15 @@ from collections.abc import Callable
 from queue import Empty, SimpleQueue
 from typing import Any
 
-import highspy
 import numpy as np
+from highspy import HighsModelStatus, kSolutionStatusFeasible
 
 from solver.model.arrays import Floats
 from solver.search.monitor import Monitor
 
 _THREAD_NAME = "HiGHS"
+_SOUND_ENDINGS = HighsModelStatus.kOptimal, HighsModelStatus.kTimeLimit, HighsModelStatus.kSolutionLimit
+"""The last is out of nodes. Any other ending is numerical trouble, and proves nothing."""
 
 
 def minimise(
@@ -68,17 +70,10 @@ def minimise(
     thread.join()
     model.clearCallbacks()
     status, info = model.getModelStatus(), model.getInfo()
-    if info.primal_solution_status == highspy.kSolutionStatusFeasible:
+    if info.primal_solution_status == kSolutionStatusFeasible:
         on_solution(np.array(model.getSolution().col_value))
-    timed_out = status == highspy.HighsModelStatus.kTimeLimit
-    out_of_nodes = status == highspy.HighsModelStatus.kSolutionLimit
-    monitor.cut_short |= timed_out
-    # Any other ending is numerical trouble, and proves nothing.
-    return (
-        float(info.mip_dual_bound)
-        if timed_out or out_of_nodes or status == highspy.HighsModelStatus.kOptimal
-        else -np.inf
-    )
+    monitor.cut_short |= status == HighsModelStatus.kTimeLimit
+    return float(info.mip_dual_bound) if status in _SOUND_ENDINGS else -np.inf
 
 
 def abandoned_threads() -> list[threading.Thread]:

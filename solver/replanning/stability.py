@@ -6,7 +6,7 @@ from itertools import combinations
 
 import numpy as np
 
-from solver.loading.loader import SAME_WEIGHT, Allocation, Loader, Pattern
+from solver.loading.loader import SAME_WEIGHT, Allocation, Loader
 from solver.loading.remaining_day import RemainingDay, stowage_of
 from solver.model.plan import Plan
 from solver.model.problem import connected_routes
@@ -22,27 +22,23 @@ _MOST_SETS = 20_000
 def restore_ties(loader: Loader, allocation: Allocation, earlier: Allocation, checkpoint: Checkpoint) -> Allocation:
     """Give sets of groups their earlier patterns back, where the fleet allows it and the plan gets no worse."""
     patterns = list(allocation)
-    with suppress(Interrupted):
-        _restore(loader, patterns, earlier, checkpoint)
-    return tuple(patterns)
-
-
-def _restore(loader: Loader, patterns: list[Pattern], earlier: Allocation, checkpoint: Checkpoint) -> None:
     changed = [at for at, lanes in enumerate(loader.groups) if any(patterns[lane] != earlier[lane] for lane in lanes)]
     if not changed:
-        return
-    cost, shortfall = loader.values(tuple(patterns), checkpoint)
-    old_cost, old_shortfall = loader.values(earlier, checkpoint)
-    dearer, more_left, rounding = old_cost - cost, old_shortfall - shortfall, SAME_COST * cost.sum()
-    for groups in _sets(changed):
-        checkpoint()
-        if dearer[groups].sum() > rounding or np.any(more_left[groups].sum(axis=0) > SAME_WEIGHT):
-            continue
-        restored = patterns.copy()
-        for lane in (lane for group in groups for lane in loader.groups[group]):
-            restored[lane] = earlier[lane]
-        if loader.idle(restored).min() >= 0:
-            patterns[:], dearer[groups], more_left[groups] = restored, 0, 0
+        return allocation
+    with suppress(Interrupted):
+        cost, shortfall = loader.values(allocation, checkpoint)
+        old_cost, old_shortfall = loader.values(earlier, checkpoint)
+        dearer, more_left, rounding = old_cost - cost, old_shortfall - shortfall, SAME_COST * cost.sum()
+        for groups in _sets(changed):
+            checkpoint()
+            if dearer[groups].sum() > rounding or np.any(more_left[groups].sum(axis=0) > SAME_WEIGHT):
+                continue
+            restored = patterns.copy()
+            for lane in (lane for group in groups for lane in loader.groups[group]):
+                restored[lane] = earlier[lane]
+            if loader.idle(restored).min() >= 0:
+                patterns, dearer[groups], more_left[groups] = restored, 0, 0
+    return tuple(patterns)
 
 
 def _sets(groups: list[int]) -> list[list[int]]:

@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from itertools import zip_longest
 
+from solver.model.plan import Assessment
 from solver.model.problem import Problem
 from solver.model.result import Result
 from solver.solving import solve
@@ -57,10 +58,7 @@ class Difference:
 def difference(base: Sequence[Result], other: Sequence[Result]) -> Difference:
     """Of the same days, in the same order."""
     (base_low, base_high), (low, high) = _best_cost(base), _best_cost(other)
-    comparable = all(
-        all(abs(kg - other_kg) <= _rounding_kg(one, two) for kg, other_kg in _stranded(one, two))
-        for one, two in zip(base, other, strict=True)
-    )
+    comparable = all(_strand_alike(one.assessment, two.assessment) for one, two in zip(base, other, strict=True))
     found = sum(result.total_cost for result in other) - sum(result.total_cost for result in base)
     return Difference(found, low - base_high, high - base_low, comparable)
 
@@ -75,10 +73,7 @@ def _best_cost(results: Sequence[Result]) -> tuple[float, float]:
     return low, high
 
 
-def _stranded(one: Result, two: Result) -> list[tuple[int, int]]:
-    return list(zip_longest(one.assessment.shortfall, two.assessment.shortfall, fillvalue=0))
-
-
-def _rounding_kg(*results: Result) -> int:
-    """A kilogram for each lot that is stranded."""
-    return max(len(result.assessment.left_behind) - len(result.assessment.held) for result in results)
+def _strand_alike(one: Assessment, two: Assessment) -> bool:
+    """Rounding may account for a kilogram for each lot that is stranded."""
+    rounding = max(len(plan.left_behind) - len(plan.held) for plan in (one, two))
+    return all(abs(kg - other) <= rounding for kg, other in zip_longest(one.shortfall, two.shortfall, fillvalue=0))

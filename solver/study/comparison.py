@@ -13,7 +13,7 @@ from solver.model.arrays import Floats
 from solver.model.problem import Problem
 from solver.model.result import Result
 from solver.solving import solve
-from solver.study.pool import in_pool
+from solver.study.pool import Stop, in_pool
 
 
 @dataclass(frozen=True)
@@ -163,7 +163,7 @@ def run_study(
     seed: int = 0,
     time_limit: float = 60.0,
     workers: int | None = None,
-    stop: Callable[[], bool] = lambda: False,
+    stop: Stop = lambda: False,
     on_progress: Callable[[int, int], None] = lambda done, total: None,
 ) -> Study:
     """Run r of every entrant has the seed `seed` + r, so no result depends on the number of workers.
@@ -171,12 +171,10 @@ def run_study(
     Runs are started round by round, so a stopped study has about as many of each. Only finished runs are kept.
     """
     days = range(len(problems))
-    tasks = [_Task(day, None, 0, time_limit) for day in days]
-    tasks += [
-        _Task(day, entrant, seed + run, time_limit) for run in range(runs) for day in days for entrant in entrants
-    ]
+    tasks = [(day, Entrant("exact", Parameters()), 0) for day in days]  # For the proven optima.
+    tasks += [(day, entrant, seed + run) for run in range(runs) for day in days for entrant in entrants]
     finished: dict[int, Run] = {}
-    for index, run in in_pool(_work, tuple(problems), tasks, workers, stop):
+    for index, run in in_pool(_work, (tuple(problems), time_limit), tasks, workers, stop):
         finished[index] = run
         on_progress(len(finished), len(tasks))
     return Study(
@@ -188,26 +186,10 @@ def run_study(
     )
 
 
-@dataclass(frozen=True)
-class _Task:
-    """An entrant of None asks for the proven optimum."""
-
-    problem: int
-    entrant: Entrant | None
-    seed: int
-    time_limit: float
-
-
-def _work(problems: tuple[Problem, ...], task: _Task, stop: Callable[[], bool]) -> Run | None:
-    problem, entrant = problems[task.problem], task.entrant or Entrant("exact", Parameters())
-    result = solve(
-        problem,
-        entrant.method,
-        seed=task.seed,
-        time_limit=task.time_limit,
-        parameters=entrant.parameters,
-        stop=stop,
-    )
+def _work(shared: tuple[tuple[Problem, ...], float], task: tuple[int, Entrant, int], stop: Stop) -> Run | None:
+    (problems, time_limit), (day, entrant, seed) = shared, task
+    problem = problems[day]
+    result = solve(problem, entrant.method, seed=seed, time_limit=time_limit, parameters=entrant.parameters, stop=stop)
     if result.stopped and stop():
         return None
     best, evaluations = np.array([(point.best, point.evaluations) for point in result.history]).T

@@ -96,7 +96,8 @@ class Master:
 
     def _generate_columns(self) -> _Dual | None:
         """Price and solve in turn until no reduced cost is negative. Returns the best bound's prices, given time."""
-        goal, model, entered = self._goal, None, list[Patterns]()
+        goal, entered = self._goal, list[Patterns]()
+        model: Any = None
         prices, break_even = self._prices(np.zeros(len(self._right_side))), np.full(self._lane_count, np.inf)
         best: _Dual | None = None
         unsmoothed, smooth = 1 if len(self._counts) > _SMOOTHED_KINDS else _UNSMOOTHED_ROUNDS, False
@@ -120,7 +121,9 @@ class Master:
                 if smooth:  # Only the program's own prices can show that nothing is left to enter.
                     smooth = False
                     continue
-                self._round_solution(model, entered)
+                if model is not None:
+                    shares = np.array(model.getSolution().col_value)
+                    self._mending.offer(Patterns.joined(entered, self._costs.no_kind), shares)
                 break
             if model is None:  # Many a goal is proven by the first pricing, and needs no linear program.
                 model, entered = self._restricted_master(), [Patterns.of(self._costs, self._best.allocation)]
@@ -161,11 +164,6 @@ class Master:
         # A price counts the whole shortfall, and the rows only what is above the lane's floor.
         floor_price = self._costs.floor[:, self._shared] @ prices.shortfall_weights[self._shared]
         return prices, duals[: self._lane_count] + floor_price
-
-    def _round_solution(self, model: Any, entered: list[Patterns]) -> None:
-        if entered:
-            shares = np.array(model.getSolution().col_value)
-            self._mending.offer(Patterns.joined(entered, self._costs.no_kind), shares)
 
     def _close_gap(self, dual: _Dual) -> bool:
         goal = self._goal

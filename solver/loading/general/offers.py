@@ -100,7 +100,7 @@ def _charges(
 def kinds_of(day: RemainingDay, lanes: Sequence[Itinerary], checkpoint: Checkpoint) -> list[Kind]:
     """What the rules see sorts the fleet quickly. Sets that then make the same offers are joined."""
     seen_alike = grouped(day.free_freighters, day.rules.likeness)
-    joined = [seen_alike] if seen_alike else []
+    joined: list[Sequence[Kind]] = [seen_alike] if seen_alike else []
     for lane in lanes:
         checkpoint()
         joined = [part for sets in joined for part in _told_apart(day, sets, lane)]
@@ -109,10 +109,8 @@ def kinds_of(day: RemainingDay, lanes: Sequence[Itinerary], checkpoint: Checkpoi
     return sorted(kinds, key=lambda kind: place[kind[0].name])
 
 
-def _told_apart(day: RemainingDay, sets: Sequence[Kind], lane: Itinerary) -> list[list[Kind]]:
-    if len(sets) == 1:
-        return [list(sets)]
-    return [list(part) for part in grouped(sets, lambda alike: terms_of(day, alike[0], lane))]
+def _told_apart(day: RemainingDay, sets: Sequence[Kind], lane: Itinerary) -> Sequence[Sequence[Kind]]:
+    return [sets] if len(sets) == 1 else grouped(sets, lambda alike: terms_of(day, alike[0], lane))
 
 
 def terms_of(day: RemainingDay, freighter: Freighter, lane: Itinerary) -> Hashable:
