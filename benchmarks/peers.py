@@ -14,8 +14,7 @@ import numpy as np
 
 from solver import Problem
 from solver.loading.choice import loader_for
-from solver.loading.general.general_loader import GeneralLoader
-from solver.loading.general.groups import JoinedModel
+from solver.loading.general.general_loader import GeneralLoader, JoinedModel
 from solver.loading.linear_program import LinearProgram
 from solver.loading.remaining_day import RemainingDay
 from solver.model.arrays import Flags

@@ -21,12 +21,9 @@ from solver.model.stopping import Interrupted
 from solver.replanning.bookings import consolidated
 from solver.replanning.stability import restore_ties, without_petty_moves
 from solver.rules.assessment import assess
-from solver.search.direct_flights import without_needless_stops
-from solver.search.greedy import launch_greedily
-from solver.search.heuristics import on_fast_path
-from solver.search.incumbent import Incumbent, within
+from solver.search.heuristics import launch_greedily, on_fast_path, without_needless_stops
+from solver.search.incumbent import Incumbent, Previews, within
 from solver.search.monitor import GREEDY_GRACE, SET_UP_GRACE, TIE_GRACE, Monitor
-from solver.search.previews import Previews
 
 _ROUNDING = 1e-9
 """The relative difference between two sums of the same costs, added in different orders."""

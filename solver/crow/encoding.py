@@ -6,7 +6,7 @@ The paper knows no clock, so a route's lots count as one; repair brings the rule
 
 import numpy as np
 
-from solver.crow.chaos import chaotic_values, interval_of
+from solver.crow.operators import chaotic_values, interval_of
 from solver.crow.parameters import Parameters
 from solver.loading.fast.network import LaneNetwork
 from solver.model.arrays import Flags, Floats

@@ -12,10 +12,9 @@ from solver.loading.fast.network import LaneNetwork
 from solver.loading.loader import SAME_WEIGHT, Allocation, Loader
 from solver.model.result import RawCrow, TooLargeError
 from solver.model.stopping import Interrupted
-from solver.search.exchange import ExchangeSearch
-from solver.search.greedy import launch_greedily
-from solver.search.heuristics import on_fast_path
+from solver.search.heuristics import launch_greedily, on_fast_path
 from solver.search.incumbent import Incumbent
+from solver.search.local_search import ExchangeSearch
 from solver.search.monitor import GREEDY_GRACE, SET_UP_GRACE
 
 # All three share the penalty fitness: the paper compares them by it.

@@ -5,8 +5,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from solver.crow.chaos import chaotic_values, interval_of
 from solver.crow.flock import Flock
+from solver.crow.operators import chaotic_values, interval_of
 from solver.crow.paper import refuse_if_too_large
 from solver.crow.parameters import Parameters
 from solver.loading.loader import Allocation, Loader, sorties_in

@@ -14,8 +14,7 @@ from typing import NamedTuple
 import numpy as np
 
 from solver.loading.choice import fits_fast_path
-from solver.loading.general.general_loader import GeneralLoader
-from solver.loading.general.groups import Group, GroupPattern, JoinedModel
+from solver.loading.general.general_loader import GeneralLoader, Group, GroupPattern, JoinedModel
 from solver.loading.linear_program import ProgramBuilder, relax
 from solver.loading.loader import SAME_WEIGHT, Kind, grouped
 from solver.loading.remaining_day import RemainingDay

@@ -9,7 +9,7 @@ from operator import itemgetter
 from solver.explain.carriers import route_costs
 from solver.explain.differences import late_by_lot
 from solver.explain.explanation import RuleOfThumb
-from solver.loading.fast.lane_loads import fill_quickly
+from solver.loading.fast.fast_loader import fill_quickly
 from solver.loading.fast.network import Lane, Space
 from solver.loading.loader import grouped
 from solver.loading.remaining_day import RemainingDay, stowage_of

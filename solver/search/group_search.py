@@ -4,10 +4,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from solver.loading.cost_scale import conditioned
-from solver.loading.general.general_loader import GeneralLoader
+from solver.loading.general.general_loader import GeneralLoader, Group, GroupPattern, Value
 from solver.loading.general.general_model import TONNE
-from solver.loading.general.groups import Group, GroupPattern, Value
+from solver.loading.linear_program import conditioned
 from solver.loading.loader import SAME_WEIGHT, Allocation
 from solver.model.arrays import Ints
 from solver.search.incumbent import Incumbent

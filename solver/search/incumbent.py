@@ -1,10 +1,12 @@
-"""The best allocation of a run so far, and what has been proven about it."""
+"""The best allocation of a run so far, what has been proven about it, and its previews."""
 
 from collections.abc import Callable, Sequence
 from itertools import pairwise
 from typing import Generic, TypeVar
 
+from solver.loading.fast.fast_loader import FastLoader
 from solver.loading.loader import SAME_WEIGHT, Allocation, Loader
+from solver.model.plan import Plan
 from solver.model.stopping import Checkpoint, never
 from solver.search.monitor import SET_UP_GRACE, Monitor
 
@@ -15,6 +17,10 @@ _PROVABLE = 0.95
 """A proof stops within this share of the gap, so a plan that was once proven is no further than that from the best."""
 
 L = TypeVar("L", bound=Loader, covariant=True)
+_SECONDS_BETWEEN = 0.5, 2.0
+"""The wait is as long as the run so far, within these."""
+_FAST_PATH_SECONDS, _GENERAL_SECONDS = 0.03, 0.25
+"""For loading a plan before that is hurried. The fast path then only leaves ties to chance."""
 
 
 class Incumbent(Generic[L]):
@@ -136,3 +142,27 @@ class Incumbent(Generic[L]):
 def within(shortfall: Sequence[float], limits: Sequence[float]) -> bool:
     """At each level that has a limit."""
     return all(kg <= limit + SAME_WEIGHT for kg, limit in zip(shortfall, limits, strict=False))
+
+
+class Previews:
+    """Shows the best plan as it improves: the first at once, then only so often, as loading one takes time."""
+
+    def __init__(self, loader: Loader, monitor: Monitor, keep: Plan, on_plan: Callable[[Plan], None]) -> None:
+        self._loader, self._monitor, self._keep, self._on_plan = loader, monitor, keep, on_plan
+        self._unshown: Allocation | None = None
+        self._due = 0.0
+
+    def offer(self, allocation: Allocation) -> None:
+        self._unshown = allocation
+        self.show_if_due()
+
+    def show_if_due(self) -> None:
+        if self._unshown is None or self._monitor.elapsed < self._due or self._monitor.should_stop():
+            return
+        allocation, self._unshown = self._unshown, None
+        haste = Monitor(
+            _FAST_PATH_SECONDS if isinstance(self._loader, FastLoader) else _GENERAL_SECONDS, self._monitor.should_stop
+        )
+        self._on_plan(self._loader.plan(allocation, self._keep, haste.check)[0])
+        now = self._monitor.elapsed
+        self._due = now + min(max(now, _SECONDS_BETWEEN[0]), _SECONDS_BETWEEN[1])

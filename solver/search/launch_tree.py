@@ -13,9 +13,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver.loading.general.general_loader import GeneralLoader
+from solver.loading.general.general_loader import GeneralLoader, Group, GroupPattern
 from solver.loading.general.general_model import TONNE
-from solver.loading.general.groups import Group, GroupPattern
 from solver.loading.linear_program import relax, set_costs
 from solver.model.arrays import Floats, Ints
 from solver.model.stopping import Checkpoint

@@ -20,12 +20,12 @@ from solver import (
     solving,
 )
 from solver.loading import choice
-from solver.loading.fast import lane_loads
+from solver.loading.fast import fast_loader
 from solver.loading.fast.fast_loader import FastLoader
 from solver.loading.general.general_loader import GeneralLoader
 from solver.loading.remaining_day import RemainingDay
 from solver.model.stopping import never
-from solver.search.greedy import launch_greedily
+from solver.search.heuristics import launch_greedily
 from solver.search.monitor import Monitor
 from tests.solver.oracles import brute_force, random_problem
 
@@ -107,7 +107,7 @@ def test_a_run_that_overstays_a_stop_still_gives_a_valid_plan(monkeypatch, metho
 
 def test_hurried_loads_are_as_good_as_careful_ones(monkeypatch):
     monkeypatch.setattr(
-        lane_loads, "_fill_several_lots", lambda lane, spaces, keep, checkpoint: lane_loads.fill_quickly(lane, spaces)
+        fast_loader, "_fill_several_lots", lambda lane, spaces, keep, checkpoint: fast_loader.fill_quickly(lane, spaces)
     )
     for seed in range(150):
         problem = random_problem(seed, classes=3, most=3)

@@ -1,20 +1,28 @@
-"""Kinds that differ only for a few lots, as staggered departures make them, are first planned as one.
+"""Kinds that are nearly alike are first planned as one: for a proof, or just for a good start.
 
-The joined kind may carry whatever any of its members may, so its bounds hold for the real day. Real freighters are then
-matched to its plan. Where none fits, the kind is split by that lane, and the day is planned again.
+Staggered departures make kinds that differ only for a few lots. Their joined kind may carry whatever any of its members
+may, so its bounds hold for the real day. Real freighters are then matched to its plan. Where none fits, the kind is
+split by that lane, and the day is planned again.
+
+Where the aircraft of a family all differ a little, the most typical stands for them all. That proves nothing.
 """
 
 from collections.abc import Callable, Hashable, Sequence
 from contextlib import suppress
 from functools import cache
 
+import numpy as np
+
+from solver.exact.by_group.decomposition import Decomposition
+from solver.exact.goal import open_goals
 from solver.loading.flows import match_in_order
 from solver.loading.general.general_loader import GeneralLoader
 from solver.loading.general.general_model import TONNE
 from solver.loading.general.offers import offer_of, terms_of
-from solver.loading.loader import Allocation, Loader, grouped, sorties_in
+from solver.loading.loader import Allocation, Kind, Loader, grouped, sorties_in
 from solver.model.problem import LotKey
 from solver.model.stopping import Interrupted
+from solver.search.heuristics import launch_greedily
 from solver.search.incumbent import Incumbent, within
 
 Members = tuple[int, ...]
@@ -23,6 +31,9 @@ _FEW_LANES = 0.5
 """Kinds that differ on more than this share of the lanes would only be split again."""
 _LEAST_SHRINKING = 2
 """A few more kinds slow a proof less than a second attempt does."""
+_NEAR_ENOUGH = 0.002
+"""The families' plan is only a guide, and need not be nearer to its optimum than the aircraft are alike."""
+_PATIENCE = 3000
 
 
 def prove_with_kinds_joined(
@@ -140,3 +151,34 @@ class _JoinedDay:
         offer = offer_of(real.day, real.kinds[kind][0], real.itineraries[lane])
         own = {(lot.key, price * TONNE) for lot, price in zip(offer.riders, offer.prices, strict=True)}
         return bool(real.serves[lane, kind]) and own.issuperset(prices_a_tonne.items())
+
+
+def has_large_families(loader: GeneralLoader) -> bool:
+    return len(loader.kinds) > 2 * len(set(loader.families))
+
+
+def plan_by_families(best: Incumbent[Loader], loader: GeneralLoader) -> None:
+    """`loader` has the same lanes and kinds as the run's own."""
+    families = loader.families
+    members = [[kind for kind, own in enumerate(families) if own == family] for family in sorted(set(families))]
+    alike = GeneralLoader(best.day, best.monitor.check, [_most_typical_first(loader, kinds) for kinds in members])
+    rough = Incumbent(alike, best.monitor.silenced())
+    start = alike.allocate((lane, [families[kind]]) for lane, kind in sorties_in(best.allocation))
+    rough.offer(launch_greedily(alike, start, best.monitor.check))
+    for goal in open_goals(rough):
+        Decomposition(goal, alike).solve(_PATIENCE, _NEAR_ENOUGH)
+
+    # Even if it is no better yet, its patterns are now known, and swaps within families may make it so.
+    named = loader.allocate((lane, members[family]) for lane, family in sorties_in(rough.allocation))
+    loader.values(named, best.monitor.check)
+    if best.offer(named):
+        best.report_now_and_then()
+
+
+def _most_typical_first(loader: GeneralLoader, kinds: list[int]) -> Kind:
+    """The model takes a kind's first freighter to stand for all."""
+    fleet = [freighter for kind in kinds for freighter in loader.kinds[kind]]
+    traits = np.array([(one.capacity_kg, one.fixed_cost, one.cost_per_tkm) for one in fleet], dtype=float)
+    usual = traits.mean(axis=0)
+    oddness = (np.abs(traits - usual) / np.where(usual > 0, usual, 1)).sum(axis=1)
+    return tuple(fleet[at] for at in oddness.argsort(kind="stable"))

@@ -7,9 +7,17 @@ from typing import Any
 
 import numpy as np
 
-from solver.loading.cost_scale import cheapest, conditioned
 from solver.loading.general.general_model import TONNE, GeneralModel
-from solver.loading.linear_program import LinearProgram, UnsolvedError, add_sums, relax, run_to_optimum, set_costs
+from solver.loading.linear_program import (
+    LinearProgram,
+    UnsolvedError,
+    add_sums,
+    cheapest,
+    conditioned,
+    relax,
+    run_to_optimum,
+    set_costs,
+)
 from solver.loading.loader import SAME_WEIGHT, Loading
 from solver.loading.remaining_day import RemainingDay, Sortie, Stowage
 from solver.model.arrays import Floats, Ints

@@ -1,25 +1,227 @@
-"""The loader for any day: it knows no rule by name, and asks the general model."""
+"""The loader for any day. It knows no rule by name, and asks the general model of each group of lanes."""
 
 import math
 from collections import Counter
 from collections.abc import Hashable, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from functools import cached_property
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from solver.loading.general.final_loads import load_routes
-from solver.loading.general.general_model import TONNE
-from solver.loading.general.groups import Group, GroupPattern
+from solver.loading.general.general_model import TONNE, GeneralModel, Launch
 from solver.loading.general.offers import kinds_of
-from solver.loading.loader import SAME_WEIGHT, Allocation, Kind, Loader, Loading, grouped
+from solver.loading.linear_program import (
+    LinearProgram,
+    UnsolvedError,
+    cheapest,
+    conditioned,
+    relax,
+    run_to_optimum,
+    set_costs,
+)
+from solver.loading.loader import SAME_WEIGHT, Allocation, Kind, Loader, Loading, Pattern, grouped
 from solver.loading.remaining_day import RemainingDay, Stowage
-from solver.model.arrays import Floats
+from solver.model.arrays import Floats, Ints
 from solver.model.problem import Freighter, Itinerary, connected_routes
 from solver.model.stopping import Checkpoint, Interrupted, never
 
+GroupPattern = tuple[Pattern, ...]
+"""A pattern for each of the group's lanes."""
 MOST_PAIRS = 60_000
 """A larger model takes too long to set up and to prove, so each lane is then offered only some of the kinds."""
+
+
+class Value(NamedTuple):
+    cost: float
+    shortfall: Floats
+    kilograms: dict[int, float]
+    """By column, where there are any."""
+
+
+class Group:
+    """It values any choice of freighters for its lanes by one linear program."""
+
+    def __init__(
+        self,
+        loader: Loader,
+        lanes: Sequence[int],
+        choices: Sequence[tuple[int, int]],
+        checkpoint: Checkpoint,
+        others: Sequence[Kind] = (),
+    ) -> None:
+        """`choices` are the lanes and kinds that may be paired. `others` is each kind's `Launch.others`."""
+        self.lanes, self._kind_count = lanes, len(loader.kinds)
+        self.routes = list(dict.fromkeys(name for lane in lanes for name in loader.itineraries[lane].route_names))
+        launches = (
+            Launch(
+                loader.kinds[kind][0],
+                loader.itineraries[lane],
+                len(loader.kinds[kind]),
+                loader.families[kind],
+                others[kind] if others else (),
+            )
+            for lane, kind in choices
+        )
+        self.model = model = GeneralModel(loader.day, self.routes, launches=launches, checkpoint=checkpoint)
+        useful = {choice: at for choice, at in zip(choices, model.count_columns, strict=True) if at is not None}
+        self.launches = {choice: place for place, choice in enumerate(useful)}
+        """The place of each useful lane and kind in `count_columns`."""
+        self.count_columns = np.array(list(useful.values()), dtype=np.int64)
+        self.launch_kinds = np.array([kind for _, kind in useful], dtype=np.int64)
+        self._values: dict[GroupPattern, Value] = {}
+        self._highs: Any = None
+        self._counts = np.full(len(useful), -1.0)
+        self._level_rows = len(model.program.row_lower) + np.arange(len(model.shortfall_columns), dtype=np.int32)
+        self._day, self._prices = loader.day, model.program.cost.copy()
+        self._prices[self.count_columns] = 0.0  # The counts are given, so their prices could only upset the scale.
+        self._cost, self._unit = conditioned(self._prices)
+        self._floor: Floats | None = None
+
+    @property
+    def floor(self) -> Floats:
+        """The least shortfall, level by level, with as many freighters as each lane can use."""
+        if self._floor is None:
+            self._floor = np.zeros(len(self._level_rows))
+            if any(map(len, self.model.shortfall_columns)):
+                self._fly(self.model.program.upper[self.count_columns])
+                try:
+                    self._floor = self._least_shortfall()
+                except UnsolvedError:
+                    self._start_afresh()
+                self._limit_shortfall(self._floor)
+        return self._floor
+
+    @property
+    def valued(self) -> list[GroupPattern]:
+        return list(self._values)
+
+    def pattern_in(self, allocation: Sequence[Pattern]) -> GroupPattern:
+        return tuple(allocation[lane] for lane in self.lanes)
+
+    def placed_in(self, allocation: Sequence[Pattern], pattern: GroupPattern) -> Allocation:
+        patterns = list(allocation)
+        for lane, own in zip(self.lanes, pattern, strict=True):
+            patterns[lane] = own
+        return tuple(patterns)
+
+    def counts_of(self, pattern: GroupPattern) -> Floats:
+        """By launch."""
+        counts = np.zeros(len(self.launches))
+        for lane, kinds in zip(self.lanes, pattern, strict=True):
+            for kind in kinds:
+                counts[self.launches[lane, kind]] += 1
+        return counts
+
+    def fleet_of(self, pattern: GroupPattern) -> Ints:
+        """How many of each kind it uses."""
+        return np.bincount([kind for kinds in pattern for kind in kinds], minlength=self._kind_count)
+
+    def pattern_of(self, counts: Floats) -> GroupPattern:
+        patterns: dict[int, list[int]] = {lane: [] for lane in self.lanes}
+        for (lane, kind), count in zip(self.launches, counts.tolist(), strict=True):
+            patterns[lane] += [kind] * round(count)
+        return tuple(map(tuple, patterns.values()))
+
+    def value(self, pattern: GroupPattern, checkpoint: Checkpoint = never) -> Value:
+        """The least shortfall by priority, and then the least cost, before loads are made whole kilograms."""
+        if pattern not in self._values:
+            checkpoint()
+            counts = self.counts_of(pattern)
+            try:
+                solution = self._best_loads(counts)
+            except UnsolvedError:
+                self._start_afresh()
+                solution = self.model.nothing_loaded()
+                solution[self.count_columns] = counts
+            used = np.flatnonzero(solution)
+            kilograms = dict(zip(used.tolist(), (solution[used] * TONNE).tolist(), strict=True))
+            cost = float(self.model.program.cost @ solution)
+            self._values[pattern] = Value(cost, self.model.shortfall(solution).round(8), kilograms)
+        return self._values[pattern]
+
+    def _best_loads(self, counts: Floats) -> Floats:
+        floor = self.floor
+        self._fly(counts)
+        at_floor = relax(self._highs) not in (None, np.inf)
+        if not at_floor:
+            self._limit_shortfall(self._least_shortfall())
+        solution, unit = cheapest(self._highs, self._prices, self._unit, solved=at_floor)
+        if unit != self._unit:
+            set_costs(self._highs, self._cost)
+        if not at_floor:
+            self._limit_shortfall(floor)
+        return solution
+
+    def _start_afresh(self) -> None:
+        self._day.numerical_trouble = True
+        set_costs(self._highs, self._cost)
+        self._limit_shortfall(self.floor)
+
+    def _fly(self, counts: Floats) -> None:
+        if self._highs is None:
+            model = self.model
+            program = model.program.with_sums(model.shortfall_columns, np.zeros(len(self._level_rows)))
+            self._highs = replace(program, cost=self._cost).on_highs(presolve="off")
+        changed = np.flatnonzero(counts != self._counts)
+        columns = self.count_columns[changed].astype(np.int32)
+        self._highs.changeColsBounds(len(changed), columns, counts[changed], counts[changed])
+        self._counts = counts
+
+    def _least_shortfall(self) -> Floats:
+        least = np.full(len(self._level_rows), np.inf)
+        for level, columns in enumerate(self.model.shortfall_columns):
+            if level and len(columns) == len(self.model.shortfall_columns[level - 1]):
+                least[level] = least[level - 1]
+                continue
+            self._limit_shortfall(least)
+            set_costs(self._highs, np.bincount(columns, minlength=len(self._cost)).astype(float))
+            least[level] = max(0.0, run_to_optimum(self._highs)) * TONNE
+        set_costs(self._highs, self._cost)
+        return least
+
+    def _limit_shortfall(self, most: Floats) -> None:
+        rows, upper = self._level_rows, most / TONNE
+        self._highs.changeRowsBounds(len(rows), rows, np.full(len(rows), -np.inf), upper)
+
+
+class JoinedModel:
+    """Several groups together, which only the fleet and the shortfall tie to each other."""
+
+    def __init__(self, groups: Sequence[Group], fleet: Ints) -> None:
+        """`fleet` is how many of each kind the groups may use."""
+        self.groups = groups
+        firsts = np.cumsum([0, *(len(group.model.program.cost) for group in groups)])
+        placed = list(zip(groups, firsts, strict=False))
+        self.count_columns = np.concatenate([group.count_columns + first for group, first in placed])
+        self.launch_kinds = np.concatenate([group.launch_kinds for group in groups])
+        self.shortfall_columns = [
+            np.concatenate([group.model.shortfall_columns[level] + first for group, first in placed])
+            for level in range(len(groups[0].model.shortfall_columns))
+        ]
+        of_kind = [self.count_columns[self.launch_kinds == kind] for kind in range(len(fleet))]
+        apart = LinearProgram.side_by_side([group.model.program for group in groups])
+        self.program = apart.with_sums(of_kind, fleet.astype(float))
+        self._ends = np.cumsum([len(group.launches) for group in groups])
+
+    def within(self, limits: Sequence[float]) -> LinearProgram:
+        """The program that leaves no more than so many kilograms at each of the first levels."""
+        return self.program.with_sums(self.shortfall_columns[: len(limits)], np.array(limits) / TONNE)
+
+    def shortfall_objective(self, level: int) -> Floats:
+        """In kilograms."""
+        return np.bincount(self.shortfall_columns[level], minlength=len(self.program.cost)).astype(float) * TONNE
+
+    def counts_of(self, allocation: Sequence[Pattern]) -> Floats:
+        """By launch."""
+        return np.concatenate([group.counts_of(group.pattern_in(allocation)) for group in self.groups])
+
+    def placed_in(self, allocation: Allocation, counts: Floats) -> Allocation:
+        for group, own in zip(self.groups, np.split(counts, self._ends[:-1]), strict=True):
+            allocation = group.placed_in(allocation, group.pattern_of(own))
+        return allocation
 
 
 class GeneralLoader(Loader):

@@ -11,9 +11,8 @@ from solver import METHODS, Flight, Freighter, Lot, Parameters, Problem, Route, 
 from solver.exact.by_lane import knapsack, master
 from solver.exact.by_lane.sources import pattern_source
 from solver.exact.goal import open_goals
-from solver.exact.whole_day import solve_compact
-from solver.loading.fast.fast_loader import FastLoader
-from solver.loading.fast.lane_loads import lane_value
+from solver.exact.proof import solve_compact
+from solver.loading.fast.fast_loader import FastLoader, lane_value
 from solver.loading.fast.network import LaneNetwork
 from solver.loading.fast.pattern_costs import PatternCosts
 from solver.loading.general.general_loader import GeneralLoader

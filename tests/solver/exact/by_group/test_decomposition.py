@@ -10,10 +10,10 @@ from solver.exact import proof
 from solver.exact.by_group import decomposition
 from solver.exact.by_group.decomposition import Decomposition
 from solver.exact.goal import open_goals
-from solver.exact.whole_day import solve_compact
+from solver.exact.proof import solve_compact
 from solver.loading.general.general_loader import GeneralLoader
 from solver.loading.remaining_day import RemainingDay
-from solver.search import previews
+from solver.search import incumbent
 from solver.search.incumbent import Incumbent
 from solver.search.monitor import Monitor
 from tests.solver.hub_days import random_hub_day
@@ -79,9 +79,9 @@ def test_a_fleet_that_differs_is_planned_by_families_first(monkeypatch):
 
 
 def test_a_better_plan_that_comes_too_soon_after_the_last_is_still_shown(monkeypatch):
-    monkeypatch.setattr(previews, "_SECONDS_BETWEEN", (60, 60))
+    monkeypatch.setattr(incumbent, "_SECONDS_BETWEEN", (60, 60))
     best, shown = fresh(generate_hub(6, 7, 30, 0)), []
-    showing = previews.Previews(best.loader, best.monitor, solve(best.day.problem).plan, shown.append)
+    showing = incumbent.Previews(best.loader, best.monitor, solve(best.day.problem).plan, shown.append)
     showing.offer(best.loader.grounded)
     showing.offer(best.loader.allocation_of(best.loader.lanes_in(solve(best.day.problem).plan)))
     assert len(shown) == 1

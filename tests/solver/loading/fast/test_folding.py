@@ -9,12 +9,12 @@ import pytest
 
 from benchmarks.days import generate
 from solver import Freighter, Lot, Problem, Route, solve
-from solver.exact.by_lane import catalogue, knapsack, master, sources
-from solver.exact.by_lane.catalogue import Catalogue
+from solver.exact.by_lane import knapsack, master, sources
+from solver.exact.by_lane.sources import Catalogue
 from solver.exact.goal import open_goals
-from solver.loading.fast.lane_loads import lane_value
+from solver.loading.fast.fast_loader import lane_value
 from solver.model.stopping import never
-from solver.search import exchange
+from solver.search import local_search
 from tests.solver.exact.test_optimality import by_compact_model, by_patterns, fresh, with_free_fleet
 from tests.solver.oracles import random_problem
 
@@ -77,8 +77,8 @@ def test_what_only_large_fleets_use_reaches_the_same_optimum(monkeypatch):
     expected = [by_patterns(problem) for problem in problems]
     for name, value in {"_SMOOTHED_KINDS": 1, "_VAST_FLEET": 1, "_MENDING_ROUND": 2, "_LONG_LIST": 1}.items():
         monkeypatch.setattr(master, name, value)
-    monkeypatch.setattr(exchange, "_MANY_NODES", 1)
-    monkeypatch.setattr(exchange, "_BATCH_CELLS", 200)
+    monkeypatch.setattr(local_search, "_MANY_NODES", 1)
+    monkeypatch.setattr(local_search, "_BATCH_CELLS", 200)
     for problem, usual in zip(problems, expected, strict=True):
         best = by_patterns(problem)
         assert (best.proven, best.shortfall, best.cost) == (True, usual.shortfall, pytest.approx(usual.cost, rel=2e-6))
@@ -124,4 +124,4 @@ def test_a_catalogue_that_would_be_too_long_is_hardly_begun(monkeypatch):
     tried, evaluate = [], costs.evaluate
     monkeypatch.setattr(costs, "evaluate", lambda lanes, *rest: tried.append(len(lanes)) or evaluate(lanes, *rest))
     assert Catalogue.build(costs, costs.folded, never) is None
-    assert sum(tried) < catalogue.MOST_PATTERNS / 20
+    assert sum(tried) < sources.MOST_PATTERNS / 20

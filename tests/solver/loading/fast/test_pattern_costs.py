@@ -7,7 +7,7 @@ import pytest
 
 from benchmarks.days import generate
 from solver.loading.fast import pattern_costs
-from solver.loading.fast.lane_loads import lane_value
+from solver.loading.fast.fast_loader import lane_value
 from solver.loading.fast.network import LaneNetwork
 from solver.loading.fast.pattern_costs import PatternCosts
 from solver.loading.remaining_day import RemainingDay

@@ -9,10 +9,10 @@ import pytest
 from benchmarks.days import generate
 from solver import Flight, Freighter, FreighterTerms, Lot, Problem, Route, solve
 from solver.exact.by_lane import knapsack, sources
-from solver.exact.by_lane.catalogue import Catalogue
 from solver.exact.by_lane.patterns import Prices
+from solver.exact.by_lane.sources import Catalogue
 from solver.loading.choice import fits_fast_path
-from solver.loading.fast.lane_loads import lane_value
+from solver.loading.fast.fast_loader import lane_value
 from solver.loading.remaining_day import RemainingDay
 from solver.model.stopping import never
 from solver.rules.assessment import pin_conflicts
