@@ -20,7 +20,7 @@ from acsp_gui.window.pages.plan.tables import CHANGES_TAB
 from acsp_gui.window.shell.main_window import MainWindow
 from acsp_gui.window.widgets.layouts import holding, row
 from solver import Parameters
-from solver.crow.chaos import logistic_map, power_carrier, starting_values
+from solver.crow.operators import logistic_map, power_carrier, starting_values
 
 TIMETABLE = """航班号,出港城市,到港城市,机型,起降时间,班期
 ZZ101,南京,北京,B738,08:00-10:05,每天
