@@ -1,7 +1,7 @@
 """What a scenario comes to over the chosen days, and how surely that differs from the base."""
 
 import math
-from collections import Counter
+from collections import defaultdict
 from dataclasses import dataclass, replace
 from enum import Enum, auto
 from functools import cached_property
@@ -11,7 +11,7 @@ from typing import NamedTuple
 from acsp_gui.hub.what_if.scenario import BASE, Scenario
 from acsp_gui.language import Message, tr
 from solver import Problem, Result
-from solver.explain.carriers import fill_of, route_costs
+from solver.explain.carriers import fill_of, route_costs, route_service_costs
 from solver.explain.differences import is_rounded, rounding_cost
 from solver.explain.explanation import LeftBehind
 from solver.explain.shortages import explain_left_behind
@@ -127,20 +127,16 @@ class Outcome:
     @cached_property
     def by_route(self) -> dict[str, RouteFigures]:
         """They add up to the whole."""
-        spend: dict[str, float] = {}
-        service: dict[str, float] = {}
-        late, held, stranded = Counter[str](), Counter[str](), Counter[str]()
+        spend, service, late, held, stranded = (defaultdict[str, float](float) for _ in range(5))
         for problem, result in self._days:
-            assessment = result.assessment
+            assessment, unspent = result.assessment, route_service_costs(problem, Rulebook(problem), result)
             for route, cost in route_costs(problem, result.plan, assessment).items():
-                spend[route] = spend.get(route, 0.0) + cost
-                service.setdefault(route, 0.0)
+                spend[route] += cost
+                service[route] += sum(unspent[route].values())
             for (_, key), kg in assessment.late.items():
                 late[key[0]] += kg
-                service[key[0]] += kg * (problem.lot_keyed[key].late_cost or 0.0)
             for key, kg in assessment.left_behind.items():
                 (held if key in assessment.held else stranded)[key[0]] += kg
-                service[key[0]] += kg * (problem.lot_keyed[key].hold_cost or 0.0)
         return {
             route: RouteFigures(cost + service[route], cost, late[route], held[route], stranded[route])
             for route, cost in spend.items()

@@ -4,11 +4,14 @@ from dataclasses import replace
 
 import pytest
 
+from acsp_gui.hub.days.day_plan import by_hand
 from acsp_gui.hub.days.explained import Explained
 from acsp_gui.hub.reports.changes import comparison_text
 from acsp_gui.hub.reports.runs import cost_text
 from acsp_gui.hub.reports.scenarios import comparison_report, curve_report
 from acsp_gui.hub.reports.summary import summary_lines
+from acsp_gui.hub.what_if.outcome import Outcome
+from acsp_gui.hub.what_if.scenario import BASE
 from acsp_gui.hub.wording import accounts
 from acsp_gui.language import Message, speaking
 from solver import solve
@@ -87,3 +90,11 @@ def test_scenarios_and_curves_have_a_column_for_the_account():
     assert tolls(comparison_report(replace(comparison, outcomes=(base, tolled(other))))) == [0, 120]
     points = tuple(replace(point, outcome=tolled(point.outcome)) for point in curve.points)
     assert tolls(curve_report(replace(curve, points=points))) == [120] * 3
+
+
+def test_a_route_of_a_scenario_bears_an_account_that_is_not_money_spent(monkeypatch):
+    problem = replace(what_ifs.DAY, lots=what_ifs.DAY.lots[:1], trips=())
+    plan = solve(problem, "exact").plan
+    monkeypatch.setattr("solver.rules.costs.FREIGHTER_FIXED", NOISE)
+    route = Outcome(BASE, (problem,), (by_hand(problem, plan),)).by_route["XIY"]
+    assert (route.spend, route.total_cost) == pytest.approx((4 * 1000, 4 * 1000 + 20_000))
