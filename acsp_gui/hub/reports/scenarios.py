@@ -13,6 +13,8 @@ from acsp_gui.hub.wording.names import tonnes_text
 from acsp_gui.language import tr
 from solver.model.plan import Account
 
+_BETTER = ScenarioVerdict.CHEAPER, ScenarioVerdict.CHEAPER_BY_AT_LEAST, ScenarioVerdict.STRANDS_LESS
+
 
 def change_text(change: Change) -> str:
     amounts = {ScenarioRow.factor: f" × {change.amount:g}", ScenarioRow.added: f" {change.amount:+g}", None: ""}
@@ -122,35 +124,14 @@ def _against(one: Outcome, base: Outcome | None) -> tuple[Entry, Entry]:
         return None, None
     verdict, gaps = verdict_on(one, base), gaps_of(one, base)
     more = round(one.total_cost, 2) - round(base.total_cost, 2)  # Of the totals as they are shown.
-    text = _verdict_text(verdict, abs(more), gaps, tonnes_text(abs(one.stranded_kg - base.stranded_kg)))
+    text = str(verdict.value.filled(cost=abs(more) - gaps, tonnes=tonnes_text(abs(one.stranded_kg - base.stranded_kg))))
     if one.stranded_kg != base.stranded_kg and not all(run.shortfall_proven for run in one.results + base.results):
         text = tr("{verdict} (not proven)", verdict=text)
     if one.freed:
         text = tr("{verdict}, with pins or a lock set aside", verdict=text)
     real = abs(more) > gaps + max(one.rounding, base.rounding)
-    shown = real and (more > 0 or verdict in (ScenarioVerdict.CHEAPER, ScenarioVerdict.STRANDS_LESS))
+    shown = real and (more > 0 or verdict in _BETTER)
     return more if shown else 0.0 if verdict is ScenarioVerdict.SAME else None, text
-
-
-def _verdict_text(verdict: ScenarioVerdict, cost: float, gaps: float, tonnes: str) -> str:
-    match verdict:
-        case ScenarioVerdict.SAME:
-            return tr("Costs the same")
-        case ScenarioVerdict.TOO_CLOSE:
-            return tr("Cannot tell: the gaps could account for the difference")
-        case ScenarioVerdict.STRANDS_MORE:
-            return tr("Strands {tonnes} t more", tonnes=tonnes)
-        case ScenarioVerdict.STRANDS_LESS:
-            return tr("Strands {tonnes} t less", tonnes=tonnes)
-        case ScenarioVerdict.STRANDS_OTHER:
-            return tr("Strands other mail, so the costs do not compare")
-        case ScenarioVerdict.CHEAPER if gaps:
-            return tr("Costs at least {cost:,.2f} CNY less", cost=cost - gaps)
-        case ScenarioVerdict.CHEAPER:
-            return tr("Costs {cost:,.2f} CNY less", cost=cost)
-        case ScenarioVerdict.DEARER if gaps:
-            return tr("Costs at least {cost:,.2f} CNY more", cost=cost - gaps)
-    return tr("Costs {cost:,.2f} CNY more", cost=cost)
 
 
 def _route_differences(one: Outcome, base: Outcome) -> Iterator[tuple[Entry, ...]]:

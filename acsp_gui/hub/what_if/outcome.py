@@ -3,7 +3,7 @@
 import math
 from collections import defaultdict
 from dataclasses import dataclass, replace
-from enum import Enum, auto
+from enum import Enum
 from functools import cached_property
 from statistics import fmean
 from typing import NamedTuple
@@ -148,13 +148,16 @@ class Outcome:
 
 
 class ScenarioVerdict(Enum):
-    SAME = auto()  # To within rounding.
-    TOO_CLOSE = auto()  # The gaps could account for the difference.
-    CHEAPER = auto()
-    DEARER = auto()
-    STRANDS_MORE = auto()
-    STRANDS_LESS = auto()
-    STRANDS_OTHER = auto()  # As much in all, but on other days or of other priorities.
+    SAME = Message("Costs the same")  # To within rounding.
+    TOO_CLOSE = Message("Cannot tell: the gaps could account for the difference")
+    CHEAPER = Message("Costs {cost:,.2f} CNY less")
+    CHEAPER_BY_AT_LEAST = Message("Costs at least {cost:,.2f} CNY less")
+    DEARER = Message("Costs {cost:,.2f} CNY more")
+    DEARER_BY_AT_LEAST = Message("Costs at least {cost:,.2f} CNY more")
+    STRANDS_MORE = Message("Strands {tonnes} t more")
+    STRANDS_LESS = Message("Strands {tonnes} t less")
+    # As much in all, but on other days or of other priorities.
+    STRANDS_OTHER = Message("Strands other mail, so the costs do not compare")
 
 
 def verdict_on(outcome: Outcome, base: Outcome) -> ScenarioVerdict:
@@ -162,23 +165,15 @@ def verdict_on(outcome: Outcome, base: Outcome) -> ScenarioVerdict:
     # Only loads that were best by volume are rounded. Elsewhere every stranded kilogram is real.
     exact = not any(map(is_rounded, outcome.problems))
     if (exact and more_kg) or not difference(base.results, outcome.results).comparable:
-        return (
-            ScenarioVerdict.STRANDS_MORE
-            if more_kg > 0
-            else ScenarioVerdict.STRANDS_LESS
-            if more_kg
-            else ScenarioVerdict.STRANDS_OTHER
-        )
-    more, rounding = outcome.total_cost - base.total_cost, max(base.rounding, outcome.rounding)
-    if (gaps := gaps_of(outcome, base)) and abs(more) <= gaps + rounding:
-        return ScenarioVerdict.TOO_CLOSE
-    return (
-        ScenarioVerdict.SAME
-        if abs(more) <= rounding
-        else ScenarioVerdict.DEARER
-        if more > 0
-        else ScenarioVerdict.CHEAPER
-    )
+        if not more_kg:
+            return ScenarioVerdict.STRANDS_OTHER
+        return ScenarioVerdict.STRANDS_MORE if more_kg > 0 else ScenarioVerdict.STRANDS_LESS
+    more, gaps = outcome.total_cost - base.total_cost, gaps_of(outcome, base)
+    if abs(more) <= gaps + max(base.rounding, outcome.rounding):
+        return ScenarioVerdict.TOO_CLOSE if gaps else ScenarioVerdict.SAME
+    if gaps:
+        return ScenarioVerdict.DEARER_BY_AT_LEAST if more > 0 else ScenarioVerdict.CHEAPER_BY_AT_LEAST
+    return ScenarioVerdict.DEARER if more > 0 else ScenarioVerdict.CHEAPER
 
 
 def gaps_of(*outcomes: Outcome) -> float:
