@@ -1,19 +1,17 @@
 """Every day's chosen plan on one line, and their totals."""
 
-from collections.abc import Callable
+from collections.abc import Iterable
+from dataclasses import replace
 
 from acsp_gui.hub.days.explained import Explained
 from acsp_gui.hub.days.plan_list import PlanList
-from acsp_gui.hub.reports.report import Entry, Format, Report
+from acsp_gui.hub.reports.report import Format, Report, ReportColumn
 from acsp_gui.hub.reports.runs import status_text
+from acsp_gui.hub.reports.summary import cost_per_kg
 from acsp_gui.hub.wording.accounts import account_heading, account_title, other_costs_by_account
 from acsp_gui.hub.wording.names import tonnes_text
 from acsp_gui.language import tr
-from solver import Assessment
-from solver.explain.explanation import Service
-from solver.model.plan import HELD, LATE, Account
-
-_Figure = tuple[str, Format, Callable[[Explained], Entry]]
+from solver.model.plan import HELD, LATE
 
 
 class AllDays:
@@ -27,15 +25,11 @@ class AllDays:
         self._carrying = any(map(carry.is_linked, carry.days)) or any(map(_carried_in_kg, self.current.values()))
 
     def report(self) -> Report:
-        figures, current = self._figures(), self.current
-        columns = [(tr("Day"), Format.TEXT), *(figure[:2] for figure in figures), (tr("Status"), Format.TEXT)]
-        rows: list[list[Entry]] = [
-            [day, *(read(current[day]) for _, _, read in figures), status_text(current[day].result)]
-            if day in current
-            else [day, *[None] * len(figures), tr("Not solved") if listed is None else tr("Out of date")]
-            for day, listed in self._chosen.items()
-        ]
-        return Report(tr("All days"), columns, rows)
+        planned = self._figures()
+        rows, blanks = dict(zip(self.current, planned.rows, strict=True)), [None] * (len(planned.columns) - 2)
+        for day, listed in self._chosen.items():
+            rows.setdefault(day, (day, *blanks, tr("Not solved") if listed is None else tr("Out of date")))
+        return replace(planned, rows=[rows[day] for day in self._chosen])
 
     def totals_text(self) -> str:
         plans = self._assessments
@@ -80,50 +74,32 @@ class AllDays:
         last = (plan for day, plan in self.current.items() if day not in passed_on)
         return sum(sum(plan.result.assessment.left_behind.values()) for plan in last)
 
-    def _figures(self) -> list[_Figure]:
-        """The columns between the day and its status."""
-        figures: list[_Figure] = []
-        if self._carrying:
-            figures += [
-                (tr("New mail (t)"), Format.TONNES, lambda plan: _new_kg(plan) / 1000),
-                (tr("Carried over (t)"), Format.TONNES, lambda plan: _carried_in_kg(plan) / 1000),
-            ]
-        total = _money(tr("Total cost (CNY)"), lambda plan: plan.total_cost)
-        per_kg = _money(tr("CNY/kg"), lambda plan: plan.transport_cost / plan.carried_kg if plan.carried_kg else None)
-        others = other_costs_by_account(self._assessments)
-        if self._priced:
-            figures += [
-                _money(tr("Transport (CNY)"), lambda plan: plan.transport_cost),
-                per_kg,
-                *map(_account, (LATE, HELD, *others)),
-                total,
-                _tonnes(tr("On time (t)"), lambda mail: mail.on_time_kg),
-                _tonnes(tr("Late (t)"), lambda mail: mail.late_kg),
-                _tonnes(tr("Held (t)"), lambda mail: mail.held_kg),
-                _tonnes(tr("Stranded (t)"), lambda mail: mail.stranded_kg),
-            ]
-        else:
-            figures += [
-                total,
-                per_kg,
-                *map(_account, others),
-                _tonnes(tr("Carried (t)"), lambda mail: mail.on_time_kg + mail.late_kg),
-                _tonnes(tr("Left behind (t)"), lambda mail: mail.stranded_kg),
-            ]
-        used = tr("Freighters used")
-        return [*figures, (used, Format.COUNT, lambda plan: len(plan.result.assessment.freighter_routes))]
+    def _figures(self) -> Report:
+        """Of the days that have them."""
+        days, plans, priced = self.current.values(), self._assessments, self._priced
+        mail = [day.explanation.service for day in days]
+        total = tr("Total cost (CNY)"), Format.MONEY, [plan.total_cost for plan in plans]
+        accounts = [LATE, HELD] * priced + list(other_costs_by_account(plans))
+        return Report.of(
+            tr("All days"),
+            (tr("Day"), Format.TEXT, list(self.current)),
+            _tonnes(tr("New mail (t)"), map(_new_kg, days)) if self._carrying else None,
+            _tonnes(tr("Carried over (t)"), map(_carried_in_kg, days)) if self._carrying else None,
+            (tr("Transport (CNY)"), Format.MONEY, [plan.transport_cost for plan in plans]) if priced else total,
+            (tr("CNY/kg"), Format.MONEY, [cost_per_kg(plan) for plan in plans]),
+            *((account_heading(one), Format.MONEY, [plan.costs.get(one, 0.0) for plan in plans]) for one in accounts),
+            total if priced else _tonnes(tr("Carried (t)"), (one.on_time_kg + one.late_kg for one in mail)),
+            _tonnes(tr("On time (t)"), (one.on_time_kg for one in mail)) if priced else None,
+            _tonnes(tr("Late (t)"), (one.late_kg for one in mail)) if priced else None,
+            _tonnes(tr("Held (t)"), (one.held_kg for one in mail)) if priced else None,
+            _tonnes(tr("Stranded (t)") if priced else tr("Left behind (t)"), (one.stranded_kg for one in mail)),
+            (tr("Freighters used"), Format.COUNT, [len(plan.freighter_routes) for plan in plans]),
+            (tr("Status"), Format.TEXT, [status_text(day.result) for day in days]),
+        )
 
 
-def _money(title: str, read: Callable[[Assessment], Entry]) -> _Figure:
-    return title, Format.MONEY, lambda plan: read(plan.result.assessment)
-
-
-def _account(account: Account) -> _Figure:
-    return _money(account_heading(account), lambda plan: plan.costs.get(account, 0.0))
-
-
-def _tonnes(title: str, kg: Callable[[Service], int]) -> _Figure:
-    return title, Format.TONNES, lambda plan: kg(plan.explanation.service) / 1000
+def _tonnes(title: str, weights_kg: Iterable[int]) -> ReportColumn:
+    return title, Format.TONNES, [kg / 1000 for kg in weights_kg]
 
 
 def _carried_in_kg(plan: Explained) -> int:

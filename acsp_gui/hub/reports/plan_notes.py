@@ -6,7 +6,7 @@ from acsp_gui.hub.days.day_plan import BY_HAND
 from acsp_gui.hub.days.plan_list import ListedPlan, PlanList
 from acsp_gui.hub.reports.changes import comparison_text
 from acsp_gui.hub.reports.reasons import shortage_text
-from acsp_gui.hub.reports.report import Entry, Format, Report
+from acsp_gui.hub.reports.report import Format, Report
 from acsp_gui.hub.reports.runs import method_title, raw_text, saving_text, status_text
 from acsp_gui.hub.reports.summary import left_behind_columns
 from acsp_gui.hub.tables.values.clocks import clock_at, show_clock
@@ -19,22 +19,16 @@ from solver.explain.explanation import NearlyEmpty
 def plans_report(plans: PlanList, day: str) -> Report:
     """The chosen plan's row is marked."""
     of_day, chosen = plans.plans_of(day), plans.chosen(day)
-    titles, left = left_behind_columns([listed.explained for listed in of_day])
-    if all(tonnes == left[0] for tonnes in left):  # They do not tell the plans apart.
-        titles, left = [], [[] for _ in of_day]
-    columns = [(tr("Plan"), Format.TEXT), (tr("Method"), Format.TEXT), (tr("Total (CNY)"), Format.COUNT)]
-    columns += [*((title, Format.TONNES) for title in titles), (tr("Status"), Format.TEXT)]
-    rows: list[Sequence[Entry]] = [
-        (
-            f"{'●' if listed is chosen else '○'} {listed.number}",
-            method_title(listed.result.method),
-            listed.result.total_cost,
-            *tonnes,
-            _standing_text(plans, listed),
-        )
-        for listed, tonnes in zip(of_day, left, strict=True)
-    ]
-    return Report(tr("This day's plans"), columns, rows)
+    left = left_behind_columns([listed.explained for listed in of_day])
+    tell_plans_apart = any(len(set(tonnes)) > 1 for *_, tonnes in left)
+    return Report.of(
+        tr("This day's plans"),
+        (tr("Plan"), Format.TEXT, [f"{'●' if listed is chosen else '○'} {listed.number}" for listed in of_day]),
+        (tr("Method"), Format.TEXT, [method_title(listed.result.method) for listed in of_day]),
+        (tr("Total (CNY)"), Format.COUNT, [listed.result.total_cost for listed in of_day]),
+        *(left if tell_plans_apart else ()),
+        (tr("Status"), Format.TEXT, [_standing_text(plans, listed) for listed in of_day]),
+    )
 
 
 def breaches_text(plans: PlanList, listed: ListedPlan) -> str:

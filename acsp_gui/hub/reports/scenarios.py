@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from acsp_gui.hub.reports.report import Entry, Format, Report
+from acsp_gui.hub.reports.report import Entry, Format, Report, ReportColumn
 from acsp_gui.hub.tables.columns import LEVER_NAMES, Lever, ScenarioRow
 from acsp_gui.hub.what_if.comparing import Comparison
 from acsp_gui.hub.what_if.curve import Curve, Point
@@ -11,7 +11,6 @@ from acsp_gui.hub.what_if.scenario import Change, Scenario
 from acsp_gui.hub.wording.accounts import account_heading, other_costs_by_account
 from acsp_gui.hub.wording.names import tonnes_text
 from acsp_gui.language import tr
-from solver.model.plan import Account
 
 _BETTER = ScenarioVerdict.CHEAPER, ScenarioVerdict.CHEAPER_BY_AT_LEAST, ScenarioVerdict.STRANDS_LESS
 
@@ -26,19 +25,16 @@ def scenario_text(scenario: Scenario) -> str:
 
 
 def comparison_report(comparison: Comparison) -> Report:
-    accounts = _other_accounts(comparison.outcomes)
-    columns = [
-        (tr("Scenario"), Format.TEXT),
-        *_figure_columns(accounts),
-        (tr("Difference (CNY)"), Format.MONEY),
-        (tr("Against the base"), Format.TEXT),
-        (tr("What changes"), Format.TEXT),
-    ]
-    rows = [
-        (one.name, *_figures(one, accounts), *_against(one, comparison.base), scenario_text(one.scenario))
-        for one in comparison.outcomes
-    ]
-    return Report(tr("Side by side"), columns, rows)
+    outcomes = comparison.outcomes
+    against = [_against(one, comparison.base) for one in outcomes]
+    return Report.of(
+        tr("Side by side"),
+        (tr("Scenario"), Format.TEXT, [one.name for one in outcomes]),
+        *_figure_columns(outcomes),
+        (tr("Difference (CNY)"), Format.MONEY, [more for more, _ in against]),
+        (tr("Against the base"), Format.TEXT, [text for _, text in against]),
+        (tr("What changes"), Format.TEXT, [scenario_text(one.scenario) for one in outcomes]),
+    )
 
 
 def routes_report(comparison: Comparison) -> Report:
@@ -68,16 +64,15 @@ def comparison_notes(comparison: Comparison) -> list[str]:
     return notes + list(_general_notes(comparison.outcomes))
 
 
-def axis_title(curve: Curve) -> str:
-    subject = _subject(curve.change)
-    return subject if curve.change.lever is Lever.AIRCRAFT else tr("{subject}, times", subject=subject)
-
-
 def curve_report(curve: Curve) -> Report:
-    accounts = _other_accounts([point.outcome for point in curve.points])
-    columns = [(axis_title(curve), Format.NUMBER), *_figure_columns(accounts), (tr("No room for (t)"), Format.TONNES)]
-    rows = [(point.x, *_figures(point.outcome, accounts), curve.misfit_kg(point) / 1000) for point in curve.points]
-    return Report(tr("Curve"), columns, rows)
+    subject, points = _subject(curve.change), curve.points
+    axis = subject if curve.change.lever is Lever.AIRCRAFT else tr("{subject}, times", subject=subject)
+    return Report.of(
+        tr("Curve"),
+        (axis, Format.NUMBER, [point.x for point in points]),
+        *_figure_columns([point.outcome for point in points]),
+        (tr("No room for (t)"), Format.TONNES, [curve.misfit_kg(point) / 1000 for point in points]),
+    )
 
 
 def curve_notes(curve: Curve) -> list[str]:
@@ -93,29 +88,18 @@ def _subject(change: Change) -> str:
     return f"{LEVER_NAMES[change.lever]} ({targets})" if targets else str(LEVER_NAMES[change.lever])
 
 
-def _other_accounts(outcomes: Sequence[Outcome]) -> list[Account]:
-    return list(other_costs_by_account([result.assessment for one in outcomes for result in one.results]))
-
-
-def _figure_columns(accounts: Sequence[Account]) -> list[tuple[str, Format]]:
-    return [
-        (tr("Total cost (CNY)"), Format.MONEY),
-        (tr("Transport (CNY)"), Format.MONEY),
-        (tr("Late (t)"), Format.TONNES),
-        (tr("Held (t)"), Format.TONNES),
-        (tr("Stranded (t)"), Format.TONNES),
-        (tr("Freighters used"), Format.COUNT),
-        (tr("Load factor"), Format.SHARE),
-        (tr("Gap (CNY)"), Format.MONEY),
-        *((account_heading(account), Format.MONEY) for account in accounts),
-    ]
-
-
-def _figures(one: Outcome, accounts: Sequence[Account]) -> tuple[Entry, ...]:
-    tonnes = (kg / 1000 for kg in (one.late_kg, one.held_kg, one.stranded_kg))
-    gap = tr("not known") if one.gap is None else one.gap
-    costs = (sum(result.assessment.costs.get(account, 0.0) for result in one.results) for account in accounts)
-    return one.total_cost, one.spend, *tonnes, one.freighters, one.load_factor, gap, *costs
+def _figure_columns(outcomes: Sequence[Outcome]) -> Iterator[ReportColumn]:
+    yield tr("Total cost (CNY)"), Format.MONEY, [one.total_cost for one in outcomes]
+    yield tr("Transport (CNY)"), Format.MONEY, [one.spend for one in outcomes]
+    yield tr("Late (t)"), Format.TONNES, [one.late_kg / 1000 for one in outcomes]
+    yield tr("Held (t)"), Format.TONNES, [one.held_kg / 1000 for one in outcomes]
+    yield tr("Stranded (t)"), Format.TONNES, [one.stranded_kg / 1000 for one in outcomes]
+    yield tr("Freighters used"), Format.COUNT, [one.freighters for one in outcomes]
+    yield tr("Load factor"), Format.SHARE, [one.load_factor for one in outcomes]
+    yield tr("Gap (CNY)"), Format.MONEY, [tr("not known") if one.gap is None else one.gap for one in outcomes]
+    for account in other_costs_by_account([result.assessment for one in outcomes for result in one.results]):
+        costs = [sum(result.assessment.costs.get(account, 0.0) for result in one.results) for one in outcomes]
+        yield account_heading(account), Format.MONEY, costs
 
 
 def _against(one: Outcome, base: Outcome | None) -> tuple[Entry, Entry]:

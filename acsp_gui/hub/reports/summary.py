@@ -3,11 +3,12 @@
 from collections.abc import Iterable, Sequence
 
 from acsp_gui.hub.days.explained import Explained, Features, stranded_title
-from acsp_gui.hub.reports.report import Entry, Format
+from acsp_gui.hub.reports.report import Entry, Format, ReportColumn
 from acsp_gui.hub.reports.runs import RULE_OF_THUMB, RULE_OF_THUMB_WITH_SERVICE, method_name, status_text
 from acsp_gui.hub.tables.columns import PLAN
 from acsp_gui.hub.wording.accounts import account_heading, costs_by_account
 from acsp_gui.language import tr
+from solver import Assessment
 from solver.model.plan import Account
 
 
@@ -42,13 +43,17 @@ def summary_notes(uses: Features, drafts: Sequence[str]) -> list[str]:
     return notes
 
 
-def left_behind_columns(of: Sequence[Explained]) -> tuple[list[str], list[list[float]]]:
-    """Titles, and each plan's tonnes. A total would hide which plan is better, so priorities have a column each."""
+def left_behind_columns(of: Sequence[Explained]) -> list[ReportColumn]:
+    """A total would hide which plan is better, so priorities have a column each."""
     uses = Features.of(plan.problem for plan in of)
-    if levels := _priorities_left_behind(of):
-        titles = [_left_behind_title(level, uses) for level in levels]
-        return titles, [[_left_behind_tonnes(plan, at) for at in levels] for plan in of]
-    return [stranded_title(uses)], [[sum(plan.result.assessment.shortfall) / 1000] for plan in of]
+    return [
+        (_left_behind_title(level, uses), Format.TONNES, [_left_behind_tonnes(plan, level) for plan in of])
+        for level in _priorities_left_behind(of)
+    ] or [(stranded_title(uses), Format.TONNES, [sum(plan.result.assessment.shortfall) / 1000 for plan in of])]
+
+
+def cost_per_kg(plan: Assessment) -> float | None:
+    return plan.transport_cost / plan.carried_kg if plan.carried_kg else None
 
 
 def _figures(
@@ -62,11 +67,7 @@ def _figures(
         (tr("Total cost (CNY)"), Format.MONEY, result.total_cost),
         (tr("Transport (CNY)"), Format.MONEY, spent if uses.service_costs else None),
         *((account_heading(account), Format.MONEY, assessment.costs.get(account, 0.0)) for account in accounts),
-        (
-            tr("Transport (CNY/kg)") if uses.service_costs else tr("CNY/kg"),
-            Format.MONEY,
-            spent / carried if carried else None,
-        ),
+        (tr("Transport (CNY/kg)") if uses.service_costs else tr("CNY/kg"), Format.MONEY, cost_per_kg(assessment)),
         (tr("Carried (t)"), Format.TONNES, carried / 1000),
         (tr("On time (t)"), Format.TONNES, service.on_time_kg / 1000 if uses.service_costs else None),
         (tr("Late (t)"), Format.TONNES, service.late_kg / 1000 if uses.late else None),
