@@ -89,51 +89,32 @@ def _parser(command: str | None) -> argparse.ArgumentParser:
     if command is None:
         add("--version", action="version", version=f"ACSP Planner {__version__}", help=tr("show the version"))
         return parser
-    add(
-        "--choices", type=Path, metavar="FILE", help=tr("import choices to use, in place of those the window remembers")
-    )
-    add(
-        "--answer",
-        type=_answer,
-        action="append",
-        default=[],
-        metavar="KEY=VALUE",
-        help=tr("answer a question about the input, and remember the answer; may be repeated"),
-    )
+    add_many = partial(add, action="append", default=[])
+    add_count = partial(add, type=_number(int, 1), metavar="N")
+    remembered = tr("import choices to use, in place of those the window remembers")
+    add("--choices", type=Path, metavar="FILE", help=remembered)
+    answering = tr("answer a question about the input, and remember the answer; may be repeated")
+    add_many("--answer", type=_answer, metavar="KEY=VALUE", help=answering)
     if command == "check":
         return parser
     add("-o", "--output", type=Path, metavar="OUT.xlsx", help=tr("write this workbook"))
-    add("--day", action="append", default=[], help=tr("only this day; may be repeated"))
+    add_many("--day", help=tr("only this day; may be repeated"))
     add("--time-limit", type=_number(float, 0), default=60.0, metavar="S", help=tr("seconds for each run (default 60)"))
     add("--json", action="store_true", help=tr("print the result as JSON"))
     if command != "solve":
-        add("--workers", type=_number(int, 1), metavar="N", help=tr("processes to use (default: one for each core)"))
+        add_count("--workers", help=tr("processes to use (default: one for each core)"))
     if command == "what-if":
         _add_changes(add)
         return parser
     add("--seed", type=_number(int, 0), default=0, metavar="N", help=tr("the first random seed (default 0)"))
-    add(
-        "--set",
-        type=_setting,
-        action="append",
-        default=[],
-        metavar="NAME=VALUE",
-        help=tr("a crow search parameter; may be repeated"),
-    )
+    add_many("--set", type=_setting, metavar="NAME=VALUE", help=tr("a crow search parameter; may be repeated"))
     if command == "solve":
         add("--method", choices=METHODS, default="auto", help=tr("the method (default auto)"))
         add("--carry-over", action="store_true", help=tr("add what each day leaves behind to the next day's mail"))
         return parser
-    add(
-        "--methods",
-        type=_methods,
-        default=PAPER_METHODS,
-        metavar="A,B",
-        help=tr("the methods (default: the paper's three)"),
-    )
-    add(
-        "--runs", type=_number(int, 1), default=50, metavar="N", help=tr("runs of each method on each day (default 50)")
-    )
+    papers = tr("the methods (default: the paper's three)")
+    add("--methods", type=_methods, default=PAPER_METHODS, metavar="A,B", help=papers)
+    add_count("--runs", default=50, help=tr("runs of each method on each day (default 50)"))
     add("--generated", action="store_true", help=tr("use the eight generated problems in place of a file"))
     add_sample("--study-week", const=Sample.STUDY_WEEK, help=tr("use the made-up week of the published figures"))
     add("--ablation", action="store_true", help=tr("also run icsa without each of its improvements"))
