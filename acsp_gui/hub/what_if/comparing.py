@@ -3,6 +3,7 @@
 import os
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from typing import TypedDict, Unpack
 
 from acsp_gui.hub.days.carry_over import CarryOver
 from acsp_gui.hub.days.checked import Checked
@@ -15,7 +16,14 @@ from acsp_gui.hub.what_if.scenario import BASE, Scenario
 from solver.study.batch import solve_each
 from solver.study.pool import Stop
 
-OnProgress = Callable[[int, int], None]
+
+class BatchOptions(TypedDict, total=False):
+    """As `solve_each` takes them."""
+
+    time_limit: float
+    workers: int | None
+    stop: Stop
+    on_progress: Callable[[int, int], None]
 
 
 @dataclass(frozen=True)
@@ -31,39 +39,28 @@ class Comparison:
 
 
 def compare_scenarios(
-    checked: Checked,
-    scenarios: Sequence[Scenario],
-    days: Sequence[str],
-    *,
-    time_limit: float = 60.0,
-    workers: int | None = None,
-    stop: Stop = lambda: False,
-    on_progress: OnProgress = lambda done, total: None,
+    checked: Checked, scenarios: Sequence[Scenario], days: Sequence[str], **options: Unpack[BatchOptions]
 ) -> Comparison:
     every = [BASE, *scenarios]
-    outcomes = outcomes_of(checked, every, days, time_limit, workers, stop, on_progress)
+    outcomes = outcomes_of(checked, every, days, options)
     pairs = zip(every, outcomes, strict=True)
     unfinished = (Outcome(scenario, (), ()).name for scenario, outcome in pairs if outcome is None)
     return Comparison(tuple(days), tuple(filter(None, outcomes)), tuple(unfinished))
 
 
 def outcomes_of(
-    checked: Checked,
-    scenarios: Sequence[Scenario],
-    days: Sequence[str],
-    time_limit: float,
-    workers: int | None,
-    stop: Stop,
-    on_progress: OnProgress,
+    checked: Checked, scenarios: Sequence[Scenario], days: Sequence[str], options: BatchOptions
 ) -> list[Outcome | None]:
     """In order, with None for each that a stop cut short."""
+    stop: Stop = options.get("stop", lambda: False)
+    on_progress: Callable[[int, int], None] = options.get("on_progress", lambda done, total: None)
     carry, total, done = CarryOver(checked), len(scenarios) * len(days), 0
     planners = [
         _ScenarioPlanner(scenario, applied(checked, scenario, days), days) for scenario in scenarios if not stop()
     ]
     # Where days wait for each other, a few scenarios at a time are taken to the end, so that a stop leaves some.
     chained = any(carry.is_linked(day) and carry.before[day] in days for day in days)
-    at_once = max(2, workers or os.cpu_count() or 1) if chained else max(1, len(planners))
+    at_once = max(2, options.get("workers") or os.cpu_count() or 1) if chained else max(1, len(planners))
     for first in range(0, len(planners), at_once):
         group = planners[first : first + at_once]
         while not stop() and (runs := [(one, run) for one in group for run in iter(one.next_run, None)]):
@@ -71,8 +68,7 @@ def outcomes_of(
             def report(solved: int, distinct: int, before: int = done, count: int = len(runs)) -> None:
                 on_progress(before + count * solved // distinct, total)
 
-            problems = [run.problem for _, run in runs]
-            results = solve_each(problems, time_limit=time_limit, workers=workers, stop=stop, on_progress=report)
+            results = solve_each([run.problem for _, run in runs], **options | {"on_progress": report})
             for (planner, run), result in zip(runs, results, strict=True):
                 if result is not None:
                     planner.finish(run, result)

@@ -2,16 +2,16 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import Unpack
 
 from acsp_gui.hub.checking.findings import Finding, InputError, Severity
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.tables.columns import Lever
-from acsp_gui.hub.what_if.comparing import OnProgress, outcomes_of
+from acsp_gui.hub.what_if.comparing import BatchOptions, outcomes_of
 from acsp_gui.hub.what_if.levers import fleet_in_service
 from acsp_gui.hub.what_if.outcome import Outcome
 from acsp_gui.hub.what_if.scenario import Change, Scenario, fault_of
 from solver.model.plan import Shortage
-from solver.study.pool import Stop
 
 _COULD_BE_CARRIED = Shortage.FULL, Shortage.NOT_LOADED
 
@@ -81,15 +81,7 @@ def curve_amounts(lever: Lever, first: float, last: float, points: int) -> list[
 
 
 def run_curve(
-    checked: Checked,
-    change: Change,
-    amounts: Sequence[float],
-    days: Sequence[str],
-    *,
-    time_limit: float = 60.0,
-    workers: int | None = None,
-    stop: Stop = lambda: False,
-    on_progress: OnProgress = lambda done, total: None,
+    checked: Checked, change: Change, amounts: Sequence[float], days: Sequence[str], **options: Unpack[BatchOptions]
 ) -> Curve:
     """Raises InputError for a change that cannot be made."""
     if fault := fault_of(checked.dataset, replace(change, amount=max(amounts, default=0))):
@@ -97,6 +89,6 @@ def run_curve(
     fleet = len(fleet_in_service(checked, change.aircraft_type, days)) if change.lever is Lever.AIRCRAFT else 0
     steps = sorted({max(amount, -fleet) if change.lever is Lever.AIRCRAFT else amount for amount in amounts})
     scenarios = [Scenario(f"{fleet + step:g}", (replace(change, amount=step),)) for step in steps]
-    outcomes = outcomes_of(checked, scenarios, days, time_limit, workers, stop, on_progress)
+    outcomes = outcomes_of(checked, scenarios, days, options)
     points = [Point(step, outcome, fleet + step) for step, outcome in zip(steps, outcomes, strict=True) if outcome]
     return Curve(change, tuple(days), tuple(points), len(steps) - len(points))
