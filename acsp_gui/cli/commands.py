@@ -7,7 +7,6 @@ from collections.abc import Sequence
 from acsp_gui.cli import json_output, output
 from acsp_gui.cli.console import Exit, interrupt_as_stop, say, say_json, tell
 from acsp_gui.cli.inputs import (
-    answered,
     check_output,
     chosen_days,
     input_files,
@@ -94,8 +93,9 @@ def _solve(options: Namespace) -> int:
 def _check(options: Namespace) -> int:
     reading = read_input(options)
     if (receipt := receipt_of(reading.checked, reading.totals)).summary:
-        say(output.receipt_text(receipt))
-    for finding in (*reading.findings, *answered(reading)):
+        say("\n\n".join([receipt.summary, *map(output.table_text, receipt.reports)]) + "\n")
+    answered = (finding for finding in reading.questions if finding.question and finding.question.answer is not None)
+    for finding in (*reading.findings, *answered):
         say(output.finding_line(finding))
     if errors_in(reading.findings):
         return Exit.BAD_INPUT
@@ -107,9 +107,9 @@ def _check(options: Namespace) -> int:
             say("  " + tr("The data has changed since this plan was made. It is costed with the data as it is now."))
     for line in output.carry_over_lines(days, days.plans):
         say(line)
-    if days.breaks_rule:
+    if any(plan.result.assessment.violations for plan in days.plans):
         return Exit.BAD_INPUT
-    return Exit.MAIL_LEFT_BEHIND if days.leaves_mail else Exit.DONE
+    return Exit.MAIL_LEFT_BEHIND if any(plan.result.assessment.left_behind for plan in days.plans) else Exit.DONE
 
 
 def _compare(options: Namespace) -> int:

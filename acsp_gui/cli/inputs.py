@@ -82,10 +82,6 @@ def _remember(given: Mapping[str, str], reading: Reading, choices: Choices, path
             tell(output.finding_line(Finding(Severity.WARNING, why, str(path))))
 
 
-def answered(reading: Reading) -> list[Finding]:
-    return [finding for finding in reading.questions if finding.question and finding.question.answer is not None]
-
-
 def usable_input(options: Namespace) -> Reading:
     reading = read_input(options)
     if errors_in(reading.findings):

@@ -8,7 +8,6 @@ from acsp_gui.hub.days.day_plan import DayPlan
 from acsp_gui.hub.days.explained import Features
 from acsp_gui.hub.days.planned_days import PlannedDays
 from acsp_gui.hub.reports.reasons import nearly_empty_text, shortage_text
-from acsp_gui.hub.reports.receipt import Receipt
 from acsp_gui.hub.reports.report import Report
 from acsp_gui.hub.reports.runs import cost_text, method_name, raw_text, service_text, status_text
 from acsp_gui.hub.wording.names import lot_name, tonnes_text
@@ -28,10 +27,6 @@ def finding_line(finding: Finding) -> str:
     return (
         tr("Error: {text}", text=finding) if finding.severity is Severity.ERROR else tr("Warning: {text}", text=finding)
     )
-
-
-def receipt_text(receipt: Receipt) -> str:
-    return "\n\n".join([receipt.summary, *map(table_text, receipt.reports)]) + "\n"
 
 
 def plan_lines(problem: Problem, result: Result) -> str:

@@ -4,7 +4,7 @@ import datetime as dt
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 
-from acsp_gui.hub.checking.findings import Finding, Places, Severity, summarised
+from acsp_gui.hub.checking.findings import Finding, Places, Severity
 from acsp_gui.hub.tables.columns import DEMAND, DemandRow
 from acsp_gui.hub.tables.day_labels import UNDATED, carried_since, in_order
 from acsp_gui.hub.tables.values.text import fold
@@ -57,10 +57,6 @@ def with_missed_deadlines(problem: Problem) -> Problem:
 
 
 def first_day_findings(places: Places, dates: Dates) -> Iterator[Finding]:
-    yield from summarised(_first_days_ahead(places, dates))
-
-
-def _first_days_ahead(places: Places, dates: Dates) -> Iterator[Finding]:
     for index, row in places.rows(DEMAND):
         first, day = row.first_day, row.day if row.has(DemandRow.day) else UNDATED
         if first and day and carried_since(row) and days_between(first, day, lambda: dates) < 0:

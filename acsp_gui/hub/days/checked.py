@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from acsp_gui.hub.checking.carrier_checks import period_findings, rate_findings, terms_findings, trip_findings
-from acsp_gui.hub.checking.findings import Finding, Places, Severity, errors_in
+from acsp_gui.hub.checking.findings import Finding, Places, Severity, errors_in, summarised
 from acsp_gui.hub.checking.fixes import DeleteRow
 from acsp_gui.hub.checking.mail_checks import class_findings, volume_findings
 from acsp_gui.hub.checking.scenario_checks import scenario_findings
@@ -43,7 +43,7 @@ class Checked:
             *terms_findings(places, self.routes),
             *rate_findings(places, self.routes),
             *period_findings(places, self.dates),
-            *first_day_findings(places, self.dates),
+            *summarised(first_day_findings(places, self.dates)),
             *scenario_findings(places),
         ]
         self.buildable = not errors_in(findings)

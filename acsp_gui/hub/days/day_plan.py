@@ -23,9 +23,6 @@ class DayPlan:
     def fits(self, checked: Checked) -> bool:
         return checked.usable and self.day in checked.dates and checked.fingerprint(self.day) == self.fingerprint
 
-    def is_fit_to_export(self, checked: Checked) -> bool:
-        return self.fits(checked) and not self.result.assessment.violations
-
 
 def by_hand(problem: Problem, plan: Plan, known: Result | None = None) -> Result:
     """What is `known` of the same problem still holds, if this plan leaves the same behind."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
+from operator import call
 from typing import NamedTuple
 
 from acsp_gui.hub.days.carry_over import CarryOver
@@ -16,10 +17,6 @@ from solver.explain.summaries import explain
 
 Run = Callable[[Callable[[Problem, Result], Explanation], Problem, Result], Explanation]
 """Calls a function with its arguments. Explaining a plan can solve, so the window has another process do it."""
-
-
-def _here(function: Callable[[Problem, Result], Explanation], problem: Problem, result: Result) -> Explanation:
-    return function(problem, result)
 
 
 @dataclass(eq=False)
@@ -40,13 +37,13 @@ class ListedPlan:
 
     @classmethod
     def of(
-        cls, checked: Checked, day: str, result: Result, earlier: "ListedPlan | None" = None, run: Run = _here
+        cls, checked: Checked, day: str, result: Result, earlier: "ListedPlan | None" = None, run: Run = call
     ) -> "ListedPlan":
         plan, problem = DayPlan(day, result, checked.fingerprint(day)), checked.problem(day)
         return cls(plan, Explained(problem, result, run(explain, problem, result), plan.answers), earlier=earlier)
 
     @classmethod
-    def restored(cls, checked: Checked, plan: DayPlan, run: Run = _here) -> "ListedPlan":
+    def restored(cls, checked: Checked, plan: DayPlan, run: Run = call) -> "ListedPlan":
         problem = checked.problem(plan.day) if checked.usable else Problem((), day=plan.day)
         fits = plan.fits(checked)
         explained = Explained(problem, plan.result, run(explain, problem, plan.result), plan.answers if fits else {})

@@ -35,17 +35,8 @@ class PlannedDays:
     @property
     def fit_to_export(self) -> list[DayPlan]:
         """The plans that are valid and up to date."""
-        return [
-            plan for plan in self.plans if plan.is_fit_to_export(self.checked) and plan.day not in self.outdated_days
-        ]
-
-    @property
-    def breaks_rule(self) -> bool:
-        return any(plan.result.assessment.violations for plan in self.plans)
-
-    @property
-    def leaves_mail(self) -> bool:
-        return any(plan.result.assessment.left_behind for plan in self.plans)
+        valid = (plan for plan in self.plans if not plan.result.assessment.violations)
+        return [plan for plan in valid if plan.fits(self.checked) and plan.day not in self.outdated_days]
 
     def still_waiting_kg(self, plan: DayPlan) -> int | None:
         """What it leaves, if it is the last of days that carry over, and is up to date with them."""

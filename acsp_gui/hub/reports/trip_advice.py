@@ -17,11 +17,11 @@ def trips_report(advice: TripAdvice) -> Report:
     gaps = [gap if math.isfinite(gap := one.difference.high - one.difference.low) else None for one in tried]
     return Report.of(
         tr("Trips worth having"),
-        (TripRow.trip, Format.TEXT, [one.new.name for one in tried]),
+        (TripRow.trip, Format.TEXT, [one.new.row.trip for one in tried]),
         (tr("Sure saving (CNY)"), Format.COUNT, [math.floor(one.saving) for one in tried]),
         (tr("Less stranded (t)"), Format.TONNES, rescued) if any(rescued) else None,
-        (TripRow.stop, Format.TEXT, [one.new.stop for one in tried]),
-        (TripRow.route, Format.TEXT, [one.new.route for one in tried]),
+        (TripRow.stop, Format.TEXT, [one.new.row.stop for one in tried]),
+        (TripRow.route, Format.TEXT, [one.new.row.route for one in tried]),
         (tr("Detour"), Format.SHARE, [one.new.detour for one in tried]),
         (tr("Estimated leg (km)"), Format.COUNT, [one.new.trip.leg_km for one in tried]),
         (tr("Days flown"), Format.COUNT, [one.days_flown for one in tried]),

@@ -41,18 +41,6 @@ class NewTrip:
     """What it adds to the way from the hub to its end, as a share, along great circles."""
 
     @property
-    def name(self) -> str:
-        return self.row.trip
-
-    @property
-    def stop(self) -> str:
-        return self.row.stop
-
-    @property
-    def route(self) -> str:
-        return self.row.route
-
-    @property
     def trip(self) -> Trip:
         row = self.row
         return Trip(row.trip, row.stop, row.route, row.leg, row.leg_time or 0.0, row.ground_time, row.stop_cost)
@@ -86,9 +74,9 @@ def new_trips(dataset: Dataset, most_detour: float) -> list[NewTrip]:
 
 def with_trip(dataset: Dataset, new: NewTrip) -> Dataset:
     """Unchanged if a trip with that stop and end is listed by now."""
-    if (new.stop, new.route) in _listed_ends(dataset):
+    if (new.row.stop, new.row.route) in _listed_ends(dataset):
         return dataset
-    name = _free_name(new.name, RouteNames(dataset.rows(TRIPS), TripRow.trip), set())
+    name = _free_name(new.row.trip, RouteNames(dataset.rows(TRIPS), TripRow.trip), set())
     return dataset.with_rows(TRIPS, (*dataset.rows(TRIPS), new.row.with_value(TripRow.trip, name)))
 
 
@@ -132,7 +120,7 @@ class TriedTrip:
 
     @property
     def days_flown(self) -> int:
-        return sum(self.new.name in result.assessment.freighter_trips.values() for result in self.results)
+        return sum(self.new.row.trip in result.assessment.freighter_trips.values() for result in self.results)
 
     @property
     def saving(self) -> float:

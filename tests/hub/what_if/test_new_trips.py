@@ -19,7 +19,7 @@ from tests.hub.what_ifs import DAY, advice, hub
 
 def test_the_best_trip_saves_a_freighter_less_its_stop_and_its_longer_way():
     (best,) = advice().tried
-    assert (best.new.stop, best.new.route, best.new.trip.ground_minutes) == ("XIY", "LHW", 45)
+    assert (best.new.row.stop, best.new.row.route, best.new.trip.ground_minutes) == ("XIY", "LHW", 45)
     assert best.saving == pytest.approx(20_000 - 3000 - 3 * (1000 + best.new.trip.leg_km - 1500), abs=0.2)
     assert advice().unplaced == ("Depot 7",)
 
@@ -62,7 +62,7 @@ def test_a_stop_is_never_a_short_cut_and_its_leg_is_marked_as_an_estimate():
 
 def test_a_name_that_is_taken_is_not_used_again():
     (new,) = new_trips(hub(trips=(replace(DAY.trips[0], name="NKG-XIY-LHW"),)).dataset, 0.25)
-    assert new.name == "NKG-XIY-LHW #2"
+    assert new.row.trip == "NKG-XIY-LHW #2"
 
 
 def test_it_says_why_there_are_none():
