@@ -3,13 +3,15 @@
 import datetime as dt
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
+from itertools import product
 
 from acsp_gui.hub.checking.findings import Finding, Places, Severity
 from acsp_gui.hub.tables.columns import DEMAND, DemandRow
 from acsp_gui.hub.tables.day_labels import UNDATED, carried_since, in_order
 from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.language import Message
-from solver import Freighter, Lot, Problem
+from solver import Lot, Problem
+from solver.loading.remaining_day import Sortie
 from solver.rules.rulebook import Rulebook
 
 Dates = Mapping[str, dt.date | None]
@@ -64,12 +66,14 @@ def first_day_findings(places: Places, dates: Dates) -> Iterator[Finding]:
             yield places.at(Severity.ERROR, why, DEMAND, index, DemandRow.first_day)
 
 
+def sorties_to(problem: Problem, route: str) -> list[Sortie]:
+    """Every carrier with each of its ways there, whether the rules allow it or not."""
+    ways = [way for way in problem.itineraries if route in way.route_names]
+    flights = ((one, problem.itinerary(route)) for one in problem.flights if one.route == route)
+    return [*product(problem.freighters, ways), *flights]
+
+
 def _has_missed_deadline(problem: Problem, rules: Rulebook, lot: Lot) -> bool:
     """A lock is left out of it, so that locking a plan does not change its cost."""
-    return not any(
-        not rules.forbidding(carrier, itinerary) and not rules.barring(replace(lot, late_cost=None), carrier, itinerary)
-        for itinerary in problem.itineraries
-        if lot.route in itinerary.route_names
-        for carrier in problem.carrier_named.values()
-        if isinstance(carrier, Freighter) or (itinerary.trip is None and carrier.route == lot.route)
-    )
+    strict = replace(lot, late_cost=None)
+    return all(rules.forbidding(*sortie) or rules.barring(strict, *sortie) for sortie in sorties_to(problem, lot.route))

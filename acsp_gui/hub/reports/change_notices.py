@@ -5,7 +5,7 @@ import datetime as dt
 from collections.abc import Sequence
 from dataclasses import replace
 
-from acsp_gui.hub.days.carried_lots import class_and_first_day
+from acsp_gui.hub.days.carried_lots import class_and_first_day, sorties_to
 from acsp_gui.hub.days.day_changes import has_left
 from acsp_gui.hub.days.problem_builder import ProblemBuilder, kilograms
 from acsp_gui.hub.edits.day_edits import DayEdits
@@ -23,7 +23,6 @@ from acsp_gui.hub.wording.names import lot_name, tonnes_text
 from acsp_gui.language import tr
 from solver import Flight, Problem
 from solver.explain.explanation import NearlyEmpty
-from solver.loading.remaining_day import Sortie
 from solver.model.problem import Carrier, Lot
 from solver.rules.rulebook import Rulebook
 
@@ -168,14 +167,9 @@ def send_late_outcome(lot: Lot, tonnes: float) -> str:
 def deadline_bars(problem: Problem, lot: Lot) -> bool:
     """Whether some carrier would take the lot, but for its deadline."""
     rules, willing = Rulebook(problem), replace(lot, late_cost=0.0)
-    ways = [way for way in problem.itineraries if lot.route in way.route_names]
-    sorties: list[Sortie] = [
-        *((one, way) for one in problem.freighters for way in ways),
-        *((one, problem.itinerary(one.route)) for one in problem.flights if one.route == lot.route),
-    ]
     return any(
         rules.barring(lot, *sortie) and not rules.barring(willing, *sortie) and not rules.forbidding(*sortie)
-        for sortie in sorties
+        for sortie in sorties_to(problem, lot.route)
     )
 
 

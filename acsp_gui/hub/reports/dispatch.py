@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from acsp_gui.hub.days.day_changes import has_left
 from acsp_gui.hub.days.explained import Explained
 from acsp_gui.hub.reports.reasons import shortage_text
 from acsp_gui.hub.reports.report import Format, Report, clock_entry
@@ -70,12 +71,8 @@ def _summary(plan: Explained) -> str:
     )
     if problem.locked_at is None:
         return text
-    gone = sum(kg for name, kg in assessment.carrier_kg.items() if _has_left(problem, problem.carrier_named[name]))
+    gone = sum(kg for name, kg in assessment.carrier_kg.items() if has_left(problem, name))
     return text + " " + tr("Gone by {time}: {kg:,} kg.", time=_clock(problem.locked_at), kg=gone)
-
-
-def _has_left(problem: Problem, carrier: Carrier) -> bool:
-    return problem.is_closed(carrier) and (carrier.departs or 0) <= (problem.locked_at or 0)
 
 
 def _dispatched(problem: Problem, carrier: Carrier, loads: Sequence[Load], references: References) -> DispatchedCarrier:
@@ -88,7 +85,7 @@ def _dispatched(problem: Problem, carrier: Carrier, loads: Sequence[Load], refer
     closes = _clock(problem.closes(carrier))
     lead = [tr("Cut-off {time}", time=closes)] * bool(closes) + [carrier.name]
     lines = []
-    mark = tr("Gone") if _has_left(problem, carrier) else tr("Past cut-off") if problem.is_closed(carrier) else "□"
+    mark = tr("Gone") if has_left(problem, carrier.name) else tr("Past cut-off") if problem.is_closed(carrier) else "□"
     for route in way.route_names:
         own, reference = [load for load in loads if load.route == route], references.of(carrier.name, route)
         lines += [DispatchLine(route, load.mail_class or "", f"{load.kg:,}", reference, mark) for load in own]

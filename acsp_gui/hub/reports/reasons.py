@@ -53,9 +53,7 @@ def freighter_text(
     `holding` that mail which stays is not always stranded. `flight` answers its flight question."""
     answer = answer or Answer()
     if summary.question is None:
-        text = (
-            str(_IDLENESS[summary.idle]) if summary.idle else str(_IDLENESS[Idleness.CLOSED]) if summary.closed else ""
-        )
+        text = str(_IDLENESS[summary.idle or Idleness.CLOSED]) if summary.idle or summary.closed else ""
     elif summary.idle:
         text = _flying_text(answer, _way(answer, summary.question.name)) or pending
     elif answer.left_behind and (holding or answer.cost.rounding):
@@ -236,7 +234,7 @@ def _pin_name(pin: Pin) -> str:
 
 
 def _sending_text(sending: Message, answer: Answer | None, pending: str) -> str:
-    if answer is None:
+    if answer is None or (not answer.left_behind and answer.cost.high == math.inf):
         return tr("{sending}: {cost}", sending=sending, cost=pending)
     if answer.left_behind:
         level, kg = answer.left_behind[0]
@@ -247,8 +245,6 @@ def _sending_text(sending: Message, answer: Answer | None, pending: str) -> str:
         if level == FIRST:
             return tr("{sending} is impossible: there is not enough suitable space", sending=sending)
         return tr("{sending} would strand other mail", sending=sending)
-    if answer.cost.high == math.inf:
-        return tr("{sending}: {cost}", sending=sending, cost=pending)
     if cost_direction(answer.cost) > 0 and not answer.settled:
         return tr("{sending} is possible. Its cost: {cost}", sending=sending, cost=pending)
     if cost_direction(answer.cost) > 0:
