@@ -7,8 +7,8 @@ from typing import Unpack
 from acsp_gui.hub.checking.findings import Finding, InputError, Severity
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.tables.columns import Lever
+from acsp_gui.hub.what_if.applying import fleet_in_service
 from acsp_gui.hub.what_if.comparing import BatchOptions, outcomes_of
-from acsp_gui.hub.what_if.levers import fleet_in_service
 from acsp_gui.hub.what_if.outcome import Outcome
 from acsp_gui.hub.what_if.scenario import Change, Scenario, fault_of
 from solver.model.plan import Shortage
