@@ -10,7 +10,7 @@ from pathlib import Path
 from acsp_gui.files.opening.reader import read_files
 from acsp_gui.hub.reports.runs import status_text
 from acsp_gui.hub.tables.columns import Lever
-from acsp_gui.hub.what_if.curve import curve_amounts, run_curve
+from acsp_gui.hub.what_if.comparing import curve_amounts, run_curve
 from acsp_gui.hub.what_if.scenario import Change
 from acsp_gui.hub.what_if.stress import run_stress
 from acsp_gui.locations import Sample, sample_file

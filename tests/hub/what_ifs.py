@@ -8,8 +8,7 @@ from acsp_gui.hub.airports.estimates import with_hub
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.tables.columns import Lever
 from acsp_gui.hub.tables.from_problem import generated_dataset
-from acsp_gui.hub.what_if.comparing import compare_scenarios
-from acsp_gui.hub.what_if.curve import run_curve
+from acsp_gui.hub.what_if.comparing import compare_scenarios, run_curve
 from acsp_gui.hub.what_if.new_trips import find_trips
 from acsp_gui.hub.what_if.scenario import Change, Scenario
 from acsp_gui.hub.what_if.stress import run_stress

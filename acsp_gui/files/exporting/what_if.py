@@ -28,8 +28,7 @@ from acsp_gui.hub.reports.stress import (
     waiting_histogram,
 )
 from acsp_gui.hub.reports.trip_advice import trips_notes, trips_report
-from acsp_gui.hub.what_if.comparing import Comparison
-from acsp_gui.hub.what_if.curve import Curve
+from acsp_gui.hub.what_if.comparing import Comparison, Curve
 from acsp_gui.hub.what_if.new_trips import TripAdvice
 from acsp_gui.hub.what_if.stress import Stress
 from acsp_gui.language import tr

@@ -4,8 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from acsp_gui.hub.reports.report import Entry, Format, Report, ReportColumn
 from acsp_gui.hub.tables.columns import LEVER_NAMES, Lever, ScenarioRow
-from acsp_gui.hub.what_if.comparing import Comparison
-from acsp_gui.hub.what_if.curve import Curve, Point
+from acsp_gui.hub.what_if.comparing import Comparison, Curve, Point
 from acsp_gui.hub.what_if.outcome import Outcome, RouteFigures, ScenarioVerdict, gaps_of, verdict_on
 from acsp_gui.hub.what_if.scenario import Change, Scenario
 from acsp_gui.hub.wording.accounts import account_heading, other_costs_by_account

@@ -11,8 +11,7 @@ from acsp_gui.hub.reports.explained_days import explain_days
 from acsp_gui.hub.reports.scenarios import comparison_report, curve_notes, curve_report, misfit_caption, routes_report
 from acsp_gui.hub.tables.columns.scenarios import Lever
 from acsp_gui.hub.what_if.applying import applied
-from acsp_gui.hub.what_if.comparing import Comparison, compare_scenarios
-from acsp_gui.hub.what_if.curve import curve_amounts, run_curve
+from acsp_gui.hub.what_if.comparing import Comparison, compare_scenarios, curve_amounts, run_curve
 from acsp_gui.hub.what_if.outcome import Outcome
 from acsp_gui.hub.what_if.scenario import (
     BASE,

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QDoubleSpinBox, QWidget
 from acsp_gui.files.exporting.what_if import write_curve
 from acsp_gui.hub.reports.scenarios import curve_notes, curve_report, misfit_caption
 from acsp_gui.hub.tables.columns.scenarios import Lever
-from acsp_gui.hub.what_if.curve import Curve, curve_amounts, run_curve
+from acsp_gui.hub.what_if.comparing import Curve, curve_amounts, run_curve
 from acsp_gui.hub.what_if.scenario import Change, fault_of
 from acsp_gui.language import tr
 from acsp_gui.window.charts.report_charts import LinesChart
