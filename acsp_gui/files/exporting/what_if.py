@@ -19,6 +19,7 @@ from acsp_gui.hub.reports.scenarios import (
     routes_report,
 )
 from acsp_gui.hub.reports.stress import (
+    Stress,
     cost_histogram,
     risk_report,
     spread_report,
@@ -30,7 +31,6 @@ from acsp_gui.hub.reports.stress import (
 from acsp_gui.hub.reports.trip_advice import trips_notes, trips_report
 from acsp_gui.hub.what_if.comparing import Comparison, Curve
 from acsp_gui.hub.what_if.new_trips import TripAdvice
-from acsp_gui.hub.what_if.stress import Stress
 from acsp_gui.language import tr
 
 _COSTS, _SERVICE = (2, 3), (4, 5, 6)

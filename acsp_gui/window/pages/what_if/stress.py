@@ -7,15 +7,16 @@ from PySide6.QtWidgets import QTabWidget, QWidget
 
 from acsp_gui.files.exporting.what_if import write_stress
 from acsp_gui.hub.reports.stress import (
+    Stress,
     cost_histogram,
     risk_report,
+    run_stress,
     spread_report,
     stress_assumptions,
     stress_notes,
     stress_verdict,
     waiting_histogram,
 )
-from acsp_gui.hub.what_if.stress import Stress, run_stress
 from acsp_gui.language import tr
 from acsp_gui.window.charts.report_charts import Histogram
 from acsp_gui.window.context import AppContext
