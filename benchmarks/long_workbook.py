@@ -18,11 +18,11 @@ from PySide6.QtWidgets import QApplication
 from acsp_gui.files.exporting.archive import write_archived_days
 from acsp_gui.files.exporting.plans import write_days
 from acsp_gui.files.opening.reader import read_files
+from acsp_gui.hub.days.answering import explain_days
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_plan import DayPlan
 from acsp_gui.hub.days.explained import Explained
 from acsp_gui.hub.edits.archiving import DAYS_KEPT, LONG_LOTS, archived_part
-from acsp_gui.hub.reports.explained_days import explain_days
 from acsp_gui.hub.tables.columns import DEMAND, DemandRow
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.from_problem import generated_dataset

@@ -7,11 +7,11 @@ from acsp_gui.files.exporting.plans import write_booking_list, write_days, write
 from acsp_gui.files.exporting.studies import write_study
 from acsp_gui.files.exporting.what_if import write_curve, write_scenarios, write_stress, write_trips
 from acsp_gui.files.opening.reader import read_files
+from acsp_gui.hub.days.answering import explain_days
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.explained import Explained
 from acsp_gui.hub.reports.booking_lists import booking_lists
 from acsp_gui.hub.reports.changes import changes_report
-from acsp_gui.hub.reports.explained_days import explain_days
 from acsp_gui.hub.tables.references import References, with_records
 from solver import Parameters
 from solver.study.comparison import entrants_for, run_study

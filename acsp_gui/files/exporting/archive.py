@@ -8,9 +8,9 @@ from acsp_gui.files.exporting.plans import write_days
 from acsp_gui.files.opening.reader import read_files
 from acsp_gui.files.stamp import digest_of
 from acsp_gui.hub.checking.findings import errors_in
+from acsp_gui.hub.days.answering import ExplainedDays
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_plan import DayPlan
-from acsp_gui.hub.reports.explained_days import ExplainedDays
 from acsp_gui.hub.tables.columns import TABLES
 from acsp_gui.hub.tables.references import reference_records
 from acsp_gui.language import Message

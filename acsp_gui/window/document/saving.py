@@ -13,11 +13,11 @@ from acsp_gui.files.exporting.errors import SaveError, TooLarge, WouldLoseWork
 from acsp_gui.files.exporting.inputs import write_template
 from acsp_gui.files.exporting.plans import write_days, write_report
 from acsp_gui.files.exporting.saving import check_edits_were_read, noting_cautions, restore_version, save_bytes
+from acsp_gui.hub.days.answering import ExplainedDays, explain_days
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_plan import DayPlan
 from acsp_gui.hub.days.plan_list import ListedPlan
 from acsp_gui.hub.reports.changes import changes_report, comparison_text
-from acsp_gui.hub.reports.explained_days import ExplainedDays, explain_days
 from acsp_gui.language import Message, tr
 from acsp_gui.window.charts.chart import Chart
 from acsp_gui.window.document.document import Document

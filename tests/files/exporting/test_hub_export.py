@@ -6,8 +6,8 @@ import openpyxl
 import pytest
 from openxml_audit import OpenXmlValidator
 
+from acsp_gui.hub.days import answering
 from acsp_gui.hub.days.explained import Explained
-from acsp_gui.hub.reports import explained_days
 from acsp_gui.hub.tables.references import References
 from acsp_gui.locations import RESOURCES
 from acsp_gui.window.printing.handouts import dispatch_sheet
@@ -25,7 +25,7 @@ def planned():
 
 @pytest.fixture(autouse=True)
 def no_what_ifs(monkeypatch):
-    monkeypatch.setattr(explained_days, "WHAT_IF_SECONDS", 0)
+    monkeypatch.setattr(answering, "WHAT_IF_SECONDS", 0)
 
 
 @pytest.mark.parametrize("language", ["en", "zh"])

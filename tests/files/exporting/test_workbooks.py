@@ -13,7 +13,7 @@ from python_calamine import CalamineWorkbook
 from acsp_gui.files.exporting.inputs import write_generated, write_template
 from acsp_gui.files.exporting.plans import write_days, write_snapshot
 from acsp_gui.files.opening.reader import read_files
-from acsp_gui.hub.reports.explained_days import explain_days
+from acsp_gui.hub.days.answering import explain_days
 from acsp_gui.hub.tables.columns import TABLES
 from acsp_gui.hub.tables.columns.common import ROUTE
 from acsp_gui.workbook import InputError, read_workbook, write_workbook

@@ -14,9 +14,9 @@ from acsp_gui.files.exporting.plans import write_days, write_snapshot
 from acsp_gui.files.formats.grid import Limits
 from acsp_gui.files.opening.reader import read_files
 from acsp_gui.hub.checking.findings import errors_in
+from acsp_gui.hub.days.answering import explain_days
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_plan import DayPlan
-from acsp_gui.hub.reports.explained_days import explain_days
 from acsp_gui.hub.tables.cell import Unreadable
 from acsp_gui.hub.tables.columns import TABLES, Kind, Row
 from acsp_gui.hub.tables.dataset import Dataset

@@ -8,9 +8,9 @@ from functools import cache
 import openpyxl
 import pytest
 
+from acsp_gui.hub.days import answering
 from acsp_gui.hub.days.day_plan import by_hand
 from acsp_gui.hub.days.explained import Explained
-from acsp_gui.hub.reports import explained_days
 from acsp_gui.hub.reports.plans import freighters_report, routes_report
 from acsp_gui.hub.reports.reasons import cost_entry, freighter_text
 from acsp_gui.locations import RESOURCES
@@ -240,8 +240,8 @@ def test_only_a_figure_that_is_exact_or_close_is_shown():
     ("seconds", "why"), [(600, "Without it, a re-plan costs 2,931 CNY more"), (0, "not worked out")]
 )
 def test_the_export_gives_a_re_plan_in_the_time_that_it_has(tmp_path, monkeypatch, seconds, why):
-    monkeypatch.setattr(explained_days, "WHAT_IF_SECONDS", seconds)
-    monkeypatch.setattr(explained_days, "QUICK_SECONDS", seconds)
+    monkeypatch.setattr(answering, "WHAT_IF_SECONDS", seconds)
+    monkeypatch.setattr(answering, "QUICK_SECONDS", seconds)
     workbook = read_workbook(SAMPLE)
     write_workbook(tmp_path / "plan.xlsx", workbook, {"2026-11-06": solve(workbook.problems["2026-11-06"])})
     rows = openpyxl.load_workbook(tmp_path / "plan.xlsx")["Freighter assignments"].values

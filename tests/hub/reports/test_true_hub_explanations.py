@@ -9,9 +9,9 @@ import pytest
 
 from acsp_gui.cli.json_output import day_json
 from acsp_gui.cli.output import plan_lines
+from acsp_gui.hub.days import answering
 from acsp_gui.hub.days.day_plan import by_hand
 from acsp_gui.hub.days.explained import Explained
-from acsp_gui.hub.reports import explained_days
 from acsp_gui.hub.reports.plans import (
     OCCASIONAL_REPORTS,
     PLAN_REPORTS,
@@ -360,9 +360,9 @@ def test_the_figures_add_up_and_the_rule_of_thumb_is_valid():
 
 
 def test_an_export_with_no_time_for_re_plans_still_tries_every_question(monkeypatch):
-    monkeypatch.setattr(explained_days, "WHAT_IF_SECONDS", 0)
+    monkeypatch.setattr(answering, "WHAT_IF_SECONDS", 0)
     days = [Explained.of(day, best(day)) for day in map(random_hub_day, range(12))]
-    explained_days.work_out_what_ifs(days)
+    answering.work_out_what_ifs(days)
     assert any(plan.explanation.lot_questions for plan in days)
     for plan in days:
         said = plan.explanation

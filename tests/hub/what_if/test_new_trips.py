@@ -7,8 +7,8 @@ import pytest
 from acsp_gui.files.exporting.plans import write_days
 from acsp_gui.files.opening.reader import read_files
 from acsp_gui.hub.airports.estimates import is_estimate
+from acsp_gui.hub.days.answering import explain_days
 from acsp_gui.hub.days.checked import Checked
-from acsp_gui.hub.reports.explained_days import explain_days
 from acsp_gui.hub.reports.trip_advice import trips_notes, trips_report
 from acsp_gui.hub.tables.columns import TRIPS
 from acsp_gui.hub.tables.from_problem import generated_dataset

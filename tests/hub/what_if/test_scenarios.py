@@ -7,7 +7,7 @@ import pytest
 from acsp_gui.files.exporting.plans import write_days
 from acsp_gui.files.opening.reader import read_files
 from acsp_gui.hub.checking.findings import errors_in
-from acsp_gui.hub.reports.explained_days import explain_days
+from acsp_gui.hub.days.answering import explain_days
 from acsp_gui.hub.reports.scenarios import comparison_report, curve_notes, curve_report, misfit_caption, routes_report
 from acsp_gui.hub.tables.columns.scenarios import Lever
 from acsp_gui.hub.what_if.applying import applied

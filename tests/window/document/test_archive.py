@@ -3,7 +3,7 @@ from PySide6.QtWidgets import QDialogButtonBox
 
 from acsp_gui.files.exporting import archive
 from acsp_gui.files.opening.reader import read_files
-from acsp_gui.hub.reports.explained_days import explain_days
+from acsp_gui.hub.days.answering import explain_days
 from acsp_gui.hub.tables.columns import DAY_CHANGES, PINS
 from acsp_gui.window.widgets.form import Form
 from tests.files.books import clean

@@ -7,7 +7,7 @@ import pytest
 from PySide6.QtWidgets import QMessageBox
 
 from acsp_gui.files.opening.reader import read_files
-from acsp_gui.hub.reports import explained_days
+from acsp_gui.hub.days import answering
 from acsp_gui.hub.tables.columns import DEMAND
 
 
@@ -22,7 +22,7 @@ def endless_what_ifs(monkeypatch):
         while first and days and not stop():
             time.sleep(0.01)
 
-    monkeypatch.setattr(explained_days, "work_out_what_ifs", work_out)
+    monkeypatch.setattr(answering, "work_out_what_ifs", work_out)
     return asked
 
 
@@ -40,7 +40,7 @@ def test_saving_exporting_and_opening_solve_elsewhere_even_during_a_solve(desk, 
     desk.open_sample()
     here = []
     monkeypatch.setattr(highspy.Highs, "run", lambda *_: here.append("HiGHS"))
-    monkeypatch.setattr(explained_days, "work_out", lambda *_, **__: here.append("what-if"))
+    monkeypatch.setattr(answering, "work_out", lambda *_, **__: here.append("what-if"))
     monkeypatch.setattr("solver.explain.summaries.Explanation", lambda *_, **__: here.append("explanation"))
     desk.solve()
     desk.workspace.settings.numbers["iterations"].setValue(1_000_000)

@@ -9,9 +9,9 @@ import pytest
 
 from acsp_gui.files.exporting.plans import write_days, write_snapshot
 from acsp_gui.files.opening.reader import read_files
+from acsp_gui.hub.days import answering
+from acsp_gui.hub.days.answering import explain_days
 from acsp_gui.hub.days.day_plan import DayPlan
-from acsp_gui.hub.reports import explained_days
-from acsp_gui.hub.reports.explained_days import explain_days
 from solver import solve
 from solver.explain.answers import Answer, Interval
 from tests.hub.real_hub import SHEETS
@@ -19,7 +19,7 @@ from tests.hub.real_hub import SHEETS
 
 @pytest.fixture
 def day(book, monkeypatch):
-    monkeypatch.setattr(explained_days, "WHAT_IF_SECONDS", 0)
+    monkeypatch.setattr(answering, "WHAT_IF_SECONDS", 0)
     checked = read_files([book(SHEETS)]).checked
     return checked, DayPlan("W1", solve(checked.problem("W1"), "exact"), checked.fingerprint("W1"))
 
@@ -76,9 +76,9 @@ def test_the_quick_figures_all_come_first_and_count_against_the_allowance(day, m
             now += quick_seconds
             tried.append(seconds_each)
 
-    monkeypatch.setattr(explained_days, "WHAT_IF_SECONDS", 4)
-    monkeypatch.setattr(explained_days, "time", SimpleNamespace(monotonic=lambda: now))
-    monkeypatch.setattr(explained_days, "work_out", work_out)
+    monkeypatch.setattr(answering, "WHAT_IF_SECONDS", 4)
+    monkeypatch.setattr(answering, "time", SimpleNamespace(monotonic=lambda: now))
+    monkeypatch.setattr(answering, "work_out", work_out)
     explain_days(checked, [plan])
     assert tried.count(0) >= 2
     assert any(tried) is goes_on
