@@ -20,8 +20,7 @@ from acsp_gui.files.exporting.plans import write_days
 from acsp_gui.files.opening.reader import read_files
 from acsp_gui.hub.days.answering import explain_days
 from acsp_gui.hub.days.checked import Checked
-from acsp_gui.hub.days.day_plan import DayPlan
-from acsp_gui.hub.days.explained import Explained
+from acsp_gui.hub.days.day_plan import DayPlan, Explained
 from acsp_gui.hub.edits.archiving import DAYS_KEPT, LONG_LOTS, archived_part
 from acsp_gui.hub.tables.columns import DEMAND, DemandRow
 from acsp_gui.hub.tables.dataset import Dataset

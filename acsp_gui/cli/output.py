@@ -4,8 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from acsp_gui.files.exporting.sheet import width_of
 from acsp_gui.hub.checking.findings import Finding, Severity
-from acsp_gui.hub.days.day_plan import DayPlan
-from acsp_gui.hub.days.explained import Features
+from acsp_gui.hub.days.day_plan import DayPlan, Features
 from acsp_gui.hub.days.planned_days import PlannedDays
 from acsp_gui.hub.reports.reasons import nearly_empty_text, shortage_text
 from acsp_gui.hub.reports.report import Report

@@ -9,7 +9,7 @@ from acsp_gui.files.exporting.what_if import write_curve, write_scenarios, write
 from acsp_gui.files.opening.reader import read_files
 from acsp_gui.hub.days.answering import explain_days
 from acsp_gui.hub.days.checked import Checked
-from acsp_gui.hub.days.explained import Explained
+from acsp_gui.hub.days.day_plan import Explained
 from acsp_gui.hub.reports.booking_lists import booking_lists
 from acsp_gui.hub.reports.changes import changes_report
 from acsp_gui.hub.tables.references import References, with_records

@@ -14,8 +14,7 @@ from acsp_gui.files.exporting.saving import check_edits_were_read, save_workbook
 from acsp_gui.files.exporting.sheet import add_notes, add_report, new_workbook, style
 from acsp_gui.files.stamp import Stamp, plan_record
 from acsp_gui.hub.days.answering import ExplainedDays, explain_days
-from acsp_gui.hub.days.day_plan import DayPlan
-from acsp_gui.hub.days.explained import Explained
+from acsp_gui.hub.days.day_plan import DayPlan, Explained
 from acsp_gui.hub.days.planned_days import PlannedDays
 from acsp_gui.hub.reports.booking_lists import BookingList
 from acsp_gui.hub.reports.plans import (

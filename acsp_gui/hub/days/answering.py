@@ -11,8 +11,7 @@ from itertools import product
 from typing import Any
 
 from acsp_gui.hub.days.checked import Checked
-from acsp_gui.hub.days.day_plan import DayPlan
-from acsp_gui.hub.days.explained import Explained
+from acsp_gui.hub.days.day_plan import DayPlan, Explained
 from acsp_gui.hub.days.planned_days import PlannedDays
 from solver import Problem, Result
 from solver.explain.answers import Answer, Answers, needs_work, work_out

@@ -7,8 +7,7 @@ from functools import partial
 from typing import Any, NamedTuple
 
 from acsp_gui.hub.days.day_loop import DayRun, SolverSettings
-from acsp_gui.hub.days.day_plan import DayPlan
-from acsp_gui.hub.days.explained import Explained
+from acsp_gui.hub.days.day_plan import DayPlan, Explained
 from acsp_gui.hub.days.plan_list import ListedPlan
 from solver import Plan, Problem, Progress, Result, assess
 from solver.explain.explanation import Explanation

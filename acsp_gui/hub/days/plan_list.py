@@ -7,8 +7,7 @@ from typing import NamedTuple
 
 from acsp_gui.hub.days.carry_over import CarryOver
 from acsp_gui.hub.days.checked import Checked
-from acsp_gui.hub.days.day_plan import DayPlan
-from acsp_gui.hub.days.explained import Explained
+from acsp_gui.hub.days.day_plan import DayPlan, Explained
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.language import tr
 from solver import Problem, Result, assess

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
-from acsp_gui.hub.days.explained import Explained
+from acsp_gui.hub.days.day_plan import Explained
 from acsp_gui.hub.days.plan_list import PlanList
 from acsp_gui.hub.reports.report import Format, Report, ReportColumn
 from acsp_gui.hub.reports.runs import status_text

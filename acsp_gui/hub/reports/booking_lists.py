@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from acsp_gui.hub.days.carried_lots import class_and_first_day
-from acsp_gui.hub.days.explained import Explained
+from acsp_gui.hub.days.day_plan import Explained
 from acsp_gui.hub.reports.report import Format, Report, ReportColumn, clock_entry
 from acsp_gui.hub.tables.columns import FlightRow, PlanRow
 from acsp_gui.hub.tables.references import References

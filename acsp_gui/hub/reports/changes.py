@@ -2,7 +2,7 @@
 
 import math
 
-from acsp_gui.hub.days.explained import Explained
+from acsp_gui.hub.days.day_plan import Explained
 from acsp_gui.hub.reports.report import Entry, Format, Report, clock_entry
 from acsp_gui.hub.tables.columns import DemandRow, PlanRow
 from acsp_gui.hub.wording.accounts import account_title, other_costs_by_account

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from acsp_gui.hub.days.day_changes import has_left
-from acsp_gui.hub.days.explained import Explained
+from acsp_gui.hub.days.day_plan import Explained
 from acsp_gui.hub.reports.reasons import shortage_text
 from acsp_gui.hub.reports.report import Format, Report, clock_entry
 from acsp_gui.hub.tables.columns import PlanRow

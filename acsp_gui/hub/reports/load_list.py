@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from acsp_gui.hub.days.explained import Explained
+from acsp_gui.hub.days.day_plan import Explained
 from acsp_gui.hub.reports.plans import loads_report
 from acsp_gui.hub.reports.report import Entry, Format, Report
 from acsp_gui.hub.tables.columns import FlightRow, PlanRow

@@ -2,8 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
-from acsp_gui.hub.days.day_plan import DayPlan
-from acsp_gui.hub.days.explained import Explained, stranded_title
+from acsp_gui.hub.days.day_plan import DayPlan, Explained, stranded_title
 from acsp_gui.hub.reports.reasons import (
     cost_entry,
     freighter_text,

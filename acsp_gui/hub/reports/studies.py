@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from dataclasses import asdict
 
-from acsp_gui.hub.days.explained import Features, stranded_title
+from acsp_gui.hub.days.day_plan import Features, stranded_title
 from acsp_gui.hub.reports.report import Entry, Format, Report
 from acsp_gui.language import tr
 from solver import Result

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from acsp_gui.hub.days.explained import Explained, Features, stranded_title
+from acsp_gui.hub.days.day_plan import Explained, Features, stranded_title
 from acsp_gui.hub.reports.report import Entry, Format, ReportColumn
 from acsp_gui.hub.reports.runs import RULE_OF_THUMB, RULE_OF_THUMB_WITH_SERVICE, method_name, status_text
 from acsp_gui.hub.tables.columns import PLAN

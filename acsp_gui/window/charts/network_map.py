@@ -11,7 +11,7 @@ import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QObject, QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import QPen
 
-from acsp_gui.hub.days.explained import Explained
+from acsp_gui.hub.days.day_plan import Explained
 from acsp_gui.hub.reports.map_places import MapPlaces, Point
 from acsp_gui.hub.wording.names import tonnes_text
 from acsp_gui.language import tr

@@ -9,7 +9,7 @@ import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QPointF, Qt
 
-from acsp_gui.hub.days.explained import Explained
+from acsp_gui.hub.days.day_plan import Explained
 from acsp_gui.hub.tables.values.clocks import clock_at, show_clock
 from acsp_gui.hub.wording.names import lot_name, tonnes_text
 from acsp_gui.language import tr

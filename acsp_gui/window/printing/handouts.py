@@ -7,7 +7,7 @@ from pathlib import Path
 from acsp_gui.files.disk.names import file_name
 from acsp_gui.files.exporting.plans import write_booking_list
 from acsp_gui.files.exporting.saving import save_bytes
-from acsp_gui.hub.days.explained import Explained
+from acsp_gui.hub.days.day_plan import Explained
 from acsp_gui.hub.reports.booking_lists import BookingList
 from acsp_gui.hub.reports.dispatch import DispatchedCarrier, dispatch_report
 from acsp_gui.hub.tables.references import References

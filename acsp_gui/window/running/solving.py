@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QWidget
 
 from acsp_gui.hub.days.answering import answer_questions, has_open_questions
 from acsp_gui.hub.days.day_loop import USUAL_METHOD, DayLoop, DayRun, Request
-from acsp_gui.hub.days.explained import Explained
+from acsp_gui.hub.days.day_plan import Explained
 from acsp_gui.hub.days.live_run import LiveRun
 from acsp_gui.hub.days.plan_list import ListedPlan
 from acsp_gui.hub.tables.dataset import Dataset

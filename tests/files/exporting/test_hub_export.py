@@ -7,7 +7,7 @@ import pytest
 from openxml_audit import OpenXmlValidator
 
 from acsp_gui.hub.days import answering
-from acsp_gui.hub.days.explained import Explained
+from acsp_gui.hub.days.day_plan import Explained
 from acsp_gui.hub.tables.references import References
 from acsp_gui.locations import RESOURCES
 from acsp_gui.window.printing.handouts import dispatch_sheet

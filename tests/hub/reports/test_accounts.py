@@ -4,8 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from acsp_gui.hub.days.day_plan import by_hand
-from acsp_gui.hub.days.explained import Explained
+from acsp_gui.hub.days.day_plan import Explained, by_hand
 from acsp_gui.hub.reports.changes import comparison_text
 from acsp_gui.hub.reports.runs import cost_text
 from acsp_gui.hub.reports.scenarios import comparison_report, curve_report

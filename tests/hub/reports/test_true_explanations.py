@@ -9,8 +9,7 @@ import openpyxl
 import pytest
 
 from acsp_gui.hub.days import answering
-from acsp_gui.hub.days.day_plan import by_hand
-from acsp_gui.hub.days.explained import Explained
+from acsp_gui.hub.days.day_plan import Explained, by_hand
 from acsp_gui.hub.reports.plans import freighters_report, routes_report
 from acsp_gui.hub.reports.reasons import cost_entry, freighter_text
 from acsp_gui.locations import RESOURCES

@@ -10,8 +10,7 @@ import pytest
 from acsp_gui.cli.json_output import day_json
 from acsp_gui.cli.output import plan_lines
 from acsp_gui.hub.days import answering
-from acsp_gui.hub.days.day_plan import by_hand
-from acsp_gui.hub.days.explained import Explained
+from acsp_gui.hub.days.day_plan import Explained, by_hand
 from acsp_gui.hub.reports.plans import (
     OCCASIONAL_REPORTS,
     PLAN_REPORTS,

@@ -7,7 +7,7 @@ import pytest
 from PySide6.QtCore import Qt
 
 from acsp_gui.hub.days import day_loop, live_run
-from acsp_gui.hub.days.explained import Explained
+from acsp_gui.hub.days.day_plan import Explained
 from acsp_gui.hub.days.plan_list import ListedPlan
 from acsp_gui.hub.reports.runs import standing_text
 from acsp_gui.language import speaking

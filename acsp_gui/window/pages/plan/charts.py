@@ -6,7 +6,7 @@ from PySide6.QtCore import QTimer, Signal
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QComboBox, QTabWidget, QWidget
 
-from acsp_gui.hub.days.explained import Explained
+from acsp_gui.hub.days.day_plan import Explained
 from acsp_gui.hub.reports.cost_split import cost_split
 from acsp_gui.hub.reports.map_places import MapPlaces
 from acsp_gui.hub.wording.names import tonnes_text

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from PySide6.QtWidgets import QFrame, QWidget
 
-from acsp_gui.hub.days.explained import Explained
+from acsp_gui.hub.days.day_plan import Explained
 from acsp_gui.hub.reports.runs import cost_text, status_text
 from acsp_gui.hub.wording.accounts import account_heading, other_costs_by_account
 from acsp_gui.hub.wording.names import tonnes_text
