@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from acsp_gui.files.exporting.sheet import width_of
 from acsp_gui.hub.checking.findings import Finding, Severity
 from acsp_gui.hub.days.day_plan import DayPlan, Features
-from acsp_gui.hub.days.planned_days import PlannedDays
+from acsp_gui.hub.days.plan_list import PlannedDays
 from acsp_gui.hub.reports.reasons import nearly_empty_text, shortage_text
 from acsp_gui.hub.reports.report import Report
 from acsp_gui.hub.reports.runs import cost_text, method_name, raw_text, service_text, status_text

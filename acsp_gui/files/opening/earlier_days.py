@@ -18,7 +18,7 @@ from acsp_gui.hub.days.merging import (
     with_days_filled,
     without_days,
 )
-from acsp_gui.hub.days.planned_days import PlannedDays
+from acsp_gui.hub.days.plan_list import PlannedDays
 from acsp_gui.hub.tables.cell import cell_name
 from acsp_gui.hub.tables.columns import DEMAND, DayRow
 from acsp_gui.hub.tables.dataset import Dataset

@@ -22,7 +22,7 @@ from acsp_gui.hub.checking.findings import Finding, InputError, Severity, errors
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_plan import DayPlan
 from acsp_gui.hub.days.merging import DAY_TABLES, DECISION_TABLES, is_undated, mail_days, with_days_filled
-from acsp_gui.hub.days.planned_days import PlannedDays
+from acsp_gui.hub.days.plan_list import PlannedDays
 from acsp_gui.hub.reports.receipt import StatedTotal
 from acsp_gui.hub.tables.carrier_matching import RateCard
 from acsp_gui.hub.tables.columns import CLASSES, DEMAND, FLIGHTS, FREIGHTERS, LOCKS, RATES, ROUTES, DemandRow

@@ -12,7 +12,7 @@ from typing import Any
 
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_plan import DayPlan, Explained
-from acsp_gui.hub.days.planned_days import PlannedDays
+from acsp_gui.hub.days.plan_list import PlannedDays
 from solver import Problem, Result
 from solver.explain.answers import Answer, Answers, needs_work, work_out
 from solver.explain.explanation import Explanation, PlanQuestion

@@ -9,7 +9,7 @@ from acsp_gui.hub.checking.findings import Finding, InputError, Severity, errors
 from acsp_gui.hub.days.carry_over import CarryOver, PlanOf
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_plan import DayPlan
-from acsp_gui.hub.days.planned_days import PlannedDays
+from acsp_gui.hub.days.plan_list import PlannedDays
 from acsp_gui.hub.days.problem_builder import setting_amount
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.language import Message

@@ -9,7 +9,7 @@ from acsp_gui.hub.checking.findings import Finding, InputError, Severity
 from acsp_gui.hub.days.carry_over import CarryOver
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_loop import DayLoop, DayPlanner, Request
-from acsp_gui.hub.days.planned_days import PlannedDays
+from acsp_gui.hub.days.plan_list import PlannedDays
 from acsp_gui.hub.tables.columns import Lever
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.what_if.applying import AppliedScenario, applied, fleet_in_service, without_broken_pins

@@ -4,7 +4,7 @@ import pytest
 
 from acsp_gui.files.opening.reader import read_files
 from acsp_gui.hub.days.day_loop import DayLoop, DayPlanner, Request
-from acsp_gui.hub.days.planned_days import PlannedDays
+from acsp_gui.hub.days.plan_list import PlannedDays
 from solver import solve
 from tests.cli.test_carry_over import MON, THU, TUE, WED, hub
 
