@@ -16,7 +16,7 @@ from acsp_gui.hub.airports.estimates import ambiguous_cities, empty_hub, with_es
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.merging import Merge, is_undated
 from acsp_gui.hub.days.plan_list import ListedPlan, PlannedDays
-from acsp_gui.hub.reports.mail_date import date_question, likely_date, would_inherit
+from acsp_gui.hub.edits.next_day import date_question, likely_date, would_inherit
 from acsp_gui.hub.reports.receipt import Receipt
 from acsp_gui.hub.tables.cell import Day
 from acsp_gui.hub.tables.columns import ROUTES

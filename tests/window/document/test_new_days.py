@@ -3,7 +3,7 @@ from pathlib import Path
 
 import pytest
 
-from acsp_gui.hub.reports.mail_date import likely_date
+from acsp_gui.hub.edits.next_day import likely_date
 from acsp_gui.workbook import read_workbook
 from tests.files.books import CLEAN, clean, write_csv, write_xlsx
 from tests.hub.days.test_days import DECIDED, DECISIONS, MONDAY, TUESDAY, UNDECIDED, decisions, mail, saved_book
