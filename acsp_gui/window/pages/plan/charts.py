@@ -7,8 +7,8 @@ from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QComboBox, QTabWidget, QWidget
 
 from acsp_gui.hub.days.day_plan import Explained
-from acsp_gui.hub.reports.cost_split import cost_split
 from acsp_gui.hub.reports.map_places import MapPlaces
+from acsp_gui.hub.reports.summary import cost_split
 from acsp_gui.hub.wording.names import tonnes_text
 from acsp_gui.language import tr
 from acsp_gui.window.charts.chart import Fill, account_fills, held_fill, late_fill, series_fill, stranded_fill
