@@ -17,7 +17,7 @@ from acsp_gui.hub.days.answering import ExplainedDays, explain_days
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_plan import DayPlan
 from acsp_gui.hub.days.plan_list import ListedPlan
-from acsp_gui.hub.reports.changes import changes_report, comparison_text
+from acsp_gui.hub.reports.plan_notes import changes_report, comparison_text
 from acsp_gui.language import Message, tr
 from acsp_gui.window.charts.chart import Chart
 from acsp_gui.window.document.document import Document

@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 from acsp_gui.hub.days.day_plan import Explained, by_hand
-from acsp_gui.hub.reports.changes import comparison_text
+from acsp_gui.hub.reports.plan_notes import comparison_text
 from acsp_gui.hub.reports.runs import cost_text
 from acsp_gui.hub.reports.scenarios import comparison_report, curve_report
 from acsp_gui.hub.reports.summary import summary_lines

@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QLineEdit, QTabWidget, QWidg
 
 from acsp_gui.hub.days.day_plan import Explained
 from acsp_gui.hub.days.plan_list import ListedPlan
-from acsp_gui.hub.reports.changes import changes_report, comparison_text
 from acsp_gui.hub.reports.load_list import list_loads
+from acsp_gui.hub.reports.plan_notes import changes_report, comparison_text
 from acsp_gui.hub.reports.plans import (
     bookings_report,
     freighters_report,
