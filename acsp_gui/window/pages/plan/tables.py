@@ -9,7 +9,6 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QLineEdit, QTabWidget, QWidg
 
 from acsp_gui.hub.days.day_plan import Explained
 from acsp_gui.hub.days.plan_list import ListedPlan
-from acsp_gui.hub.reports.load_list import list_loads
 from acsp_gui.hub.reports.plan_notes import changes_report, comparison_text
 from acsp_gui.hub.reports.plans import (
     bookings_report,
@@ -17,6 +16,7 @@ from acsp_gui.hub.reports.plans import (
     late_and_held_report,
     left_behind_report,
     legs_report,
+    list_loads,
     loads_report,
     routes_report,
 )
