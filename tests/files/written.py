@@ -10,7 +10,7 @@ from acsp_gui.files.opening.reader import read_files
 from acsp_gui.hub.days.answering import explain_days
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_plan import Explained
-from acsp_gui.hub.reports.booking_lists import booking_lists
+from acsp_gui.hub.reports.handouts import booking_lists
 from acsp_gui.hub.reports.plan_notes import changes_report
 from acsp_gui.hub.tables.references import References, with_records
 from solver import Parameters

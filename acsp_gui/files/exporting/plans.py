@@ -16,7 +16,7 @@ from acsp_gui.files.stamp import Stamp, plan_record
 from acsp_gui.hub.days.answering import ExplainedDays, explain_days
 from acsp_gui.hub.days.day_plan import DayPlan, Explained
 from acsp_gui.hub.days.plan_list import PlannedDays
-from acsp_gui.hub.reports.booking_lists import BookingList
+from acsp_gui.hub.reports.handouts import BookingList
 from acsp_gui.hub.reports.plans import (
     OCCASIONAL_REPORTS,
     PLAN_REPORTS,

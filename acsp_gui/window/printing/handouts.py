@@ -8,8 +8,7 @@ from acsp_gui.files.disk.names import file_name
 from acsp_gui.files.exporting.plans import write_booking_list
 from acsp_gui.files.exporting.saving import save_bytes
 from acsp_gui.hub.days.day_plan import Explained
-from acsp_gui.hub.reports.booking_lists import BookingList
-from acsp_gui.hub.reports.dispatch import DispatchedCarrier, dispatch_report
+from acsp_gui.hub.reports.handouts import BookingList, DispatchedCarrier, dispatch_report
 from acsp_gui.hub.tables.references import References
 from acsp_gui.window.printing.typesetting import Handout, HtmlBlock, handout_pdf, report_html, table_html
 from acsp_gui.window.widgets.prompts import unused_name

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QFileDialog, QWidget
 
 from acsp_gui.files.exporting.saving import save_bytes
 from acsp_gui.hub.days.plan_list import ListedPlan
-from acsp_gui.hub.reports.booking_lists import BookingList, booking_lists
+from acsp_gui.hub.reports.handouts import BookingList, booking_lists
 from acsp_gui.hub.tables.references import References, references_of, with_records
 from acsp_gui.language import tr
 from acsp_gui.window.document.document import Document

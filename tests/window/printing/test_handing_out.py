@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QApplication, QDialogButtonBox
 
 from acsp_gui.files.opening.reader import read_files
 from acsp_gui.hub.days.day_plan import Explained
-from acsp_gui.hub.reports.booking_lists import airline_of
+from acsp_gui.hub.reports.handouts import airline_of
 from acsp_gui.hub.reports.plan_notes import changes_report
 from acsp_gui.hub.tables.references import References, reference_records
 from acsp_gui.window.printing import typesetting
