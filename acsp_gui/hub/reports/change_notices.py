@@ -12,10 +12,7 @@ from acsp_gui.hub.edits.day_edits import DayEdits
 from acsp_gui.hub.edits.plan_edits import locked_loads
 from acsp_gui.hub.reports.scenarios import scenario_text
 from acsp_gui.hub.tables.cell import Clock
-from acsp_gui.hub.tables.columns import Column
-from acsp_gui.hub.tables.columns.carriers import FlightRow
-from acsp_gui.hub.tables.columns.mail import DemandRow
-from acsp_gui.hub.tables.columns.scenarios import Lever
+from acsp_gui.hub.tables.columns import Column, DemandRow, FlightRow, Lever
 from acsp_gui.hub.tables.values.clocks import clock_at, show_clock
 from acsp_gui.hub.what_if.applying import AppliedScenario
 from acsp_gui.hub.what_if.scenario import Scenario
