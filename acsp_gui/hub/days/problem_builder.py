@@ -3,7 +3,7 @@
 import datetime as dt
 import math
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
 from itertools import compress
@@ -47,7 +47,6 @@ from acsp_gui.hub.tables.values.text import fold
 from solver import Flight, Freighter, Lot, Pin, Problem, Route
 from solver.model.problem import FreighterTerms, Trip
 
-Values = Mapping[str, Any]
 R = TypeVar("R", bound=DayRow)
 
 
