@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 
-from acsp_gui.files.disk.file_state import FileState
+from acsp_gui.files.disk import FileState
 from acsp_gui.files.exporting.plans import save_days
 from acsp_gui.files.importing.choices import Choices
 from acsp_gui.files.opening.reader import Reading, read_files

@@ -8,8 +8,8 @@ from pathlib import Path
 
 from acsp_gui.cli import json_output, output
 from acsp_gui.cli.console import Exit, interrupt_as_stop, say, say_json, tell
+from acsp_gui.files.disk import SaveError
 from acsp_gui.files.disk.file_state import FileState
-from acsp_gui.files.exporting.errors import SaveError
 from acsp_gui.files.exporting.inputs import write_template
 from acsp_gui.files.exporting.plans import save_days
 from acsp_gui.files.exporting.saving import check_edits_were_read, check_target, noting_cautions

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from acsp_gui.files.exporting.errors import SaveError, WouldLoseWork
+from acsp_gui.files.disk import SaveError, WouldLoseWork
 from acsp_gui.files.exporting.plans import write_days
 from acsp_gui.files.opening.reader import read_files
 from acsp_gui.files.stamp import digest_of

@@ -10,7 +10,7 @@ from typing import Any
 
 from openpyxl import Workbook
 
-from acsp_gui.files.exporting.errors import TooLarge
+from acsp_gui.files.disk import TooLarge
 from acsp_gui.files.formats.grid import MOST_COLUMNS, OWN_LIMITS
 from acsp_gui.files.formats.xlsx import unescape
 from acsp_gui.hub.tables.cell import cell_name

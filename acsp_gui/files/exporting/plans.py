@@ -7,7 +7,7 @@ from pathlib import Path
 from openpyxl import Workbook
 from openpyxl.styles import Font
 
-from acsp_gui.files.disk.file_state import FileState
+from acsp_gui.files.disk import FileState
 from acsp_gui.files.exporting.charts import curves_chart, place_charts
 from acsp_gui.files.exporting.inputs import add_inputs
 from acsp_gui.files.exporting.saving import check_edits_were_read, save_workbook

@@ -11,11 +11,17 @@ from typing import Any
 
 from openpyxl import Workbook
 
-from acsp_gui.files.disk.atomic import with_retries, write_atomically
-from acsp_gui.files.disk.file_state import FileState
-from acsp_gui.files.disk.versions import Version, keep_version, versions_of
+from acsp_gui.files.disk import (
+    FileState,
+    SaveError,
+    Version,
+    WouldLoseWork,
+    keep_version,
+    versions_of,
+    with_retries,
+    write_atomically,
+)
 from acsp_gui.files.exporting.additions import StampedFile
-from acsp_gui.files.exporting.errors import SaveError, WouldLoseWork
 from acsp_gui.files.exporting.packing import check_size, fit_texts, packed
 from acsp_gui.files.formats.files import CORRUPTION, read_bytes, read_grids
 from acsp_gui.files.formats.grid import STAMP_SHEET, FileFault

@@ -13,7 +13,7 @@ from xml.etree.ElementTree import ParseError
 
 from defusedxml import DefusedXmlException
 
-from acsp_gui.files.disk.atomic import with_retries
+from acsp_gui.files.disk import with_retries
 from acsp_gui.files.formats.delimited import read_delimited
 from acsp_gui.files.formats.grid import DAMAGED, LIMITS, OWN_LIMITS, STAMP_SHEET, FileFault, Grid, Limits, sample_of
 from acsp_gui.files.formats.html import is_html, read_html

@@ -6,7 +6,7 @@ from dataclasses import asdict, dataclass, field, fields, replace
 from pathlib import Path
 from typing import Any
 
-from acsp_gui.files.disk.atomic import write_atomically
+from acsp_gui.files.disk import write_atomically
 
 CHOICES_VERSION = 2
 """The one that is written. Any is read: a choice that a file lacks has its default, and an unknown one is skipped."""

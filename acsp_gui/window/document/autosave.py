@@ -11,7 +11,7 @@ from typing import Any
 
 from PySide6.QtCore import QLockFile, QObject, QTimer, Signal
 
-from acsp_gui.files.disk.atomic import write_atomically
+from acsp_gui.files.disk import write_atomically
 from acsp_gui.files.exporting.plans import write_snapshot
 from acsp_gui.files.importing.choices import Choices
 from acsp_gui.files.importing.sources import open_source

@@ -6,10 +6,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
-from acsp_gui.files.disk.file_state import FileState
-from acsp_gui.files.disk.names import file_name
-from acsp_gui.files.disk.versions import Version
-from acsp_gui.files.exporting.errors import SaveError, TooLarge, WouldLoseWork
+from acsp_gui.files.disk import FileState, SaveError, TooLarge, Version, WouldLoseWork, file_name
 from acsp_gui.files.exporting.inputs import write_template
 from acsp_gui.files.exporting.plans import write_days, write_report
 from acsp_gui.files.exporting.saving import check_edits_were_read, noting_cautions, restore_version, save_bytes

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QFileSystemWatcher, QObject, QTimer, Signal
 
-from acsp_gui.files.disk.file_state import FileState
+from acsp_gui.files.disk import FileState
 
 
 class SourceWatcher(QObject):

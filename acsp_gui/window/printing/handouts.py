@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from html import escape
 from pathlib import Path
 
-from acsp_gui.files.disk.names import file_name
+from acsp_gui.files.disk import file_name
 from acsp_gui.files.exporting.plans import write_booking_list
 from acsp_gui.files.exporting.saving import save_bytes
 from acsp_gui.hub.days.day_plan import Explained

@@ -10,8 +10,7 @@ from PySide6.QtWidgets import QApplication, QMainWindow, QMenu, QMessageBox, QSp
 
 from acsp_gui import __version__
 from acsp_gui.error_log import log_unexpected
-from acsp_gui.files.disk.versions import Version, replaced_files, versions_of
-from acsp_gui.files.exporting.errors import SaveError
+from acsp_gui.files.disk import SaveError, Version, replaced_files, versions_of
 from acsp_gui.hub.checking.findings import InputError
 from acsp_gui.hub.reports.runs import refusal_text
 from acsp_gui.language import LANGUAGES, current_language, set_language, tr

@@ -9,7 +9,7 @@ import sys
 
 import pytest
 
-from acsp_gui.files.disk.atomic import write_atomically
+from acsp_gui.files.disk import write_atomically
 from tests.files.written import KINDS
 
 posix = pytest.mark.skipif(sys.platform == "win32", reason="Windows has no modes or groups")
@@ -80,7 +80,7 @@ def test_a_failed_write_in_place_puts_the_old_file_back(path, monkeypatch):
         if fault := faults.pop():
             raise fault
 
-    monkeypatch.setattr("acsp_gui.files.disk.atomic.copy_access", lambda *_: False)
+    monkeypatch.setattr("acsp_gui.files.disk.copy_access", lambda *_: False)
     monkeypatch.setattr(os, "fsync", fsync)
     with pytest.raises(OSError, match="full"):
         write_atomically(path, b"a new file that is longer")

@@ -17,7 +17,7 @@ from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.table import Table
 
 from acsp_gui.cli.entry import run
-from acsp_gui.files.disk.versions import replaced_files, versions_of
+from acsp_gui.files.disk import replaced_files, versions_of
 from acsp_gui.files.exporting.saving import check_edits_were_read, check_target, save_bytes
 from acsp_gui.language import speaking
 from acsp_gui.workbook import read_workbook, write_workbook

@@ -5,7 +5,7 @@ import tracemalloc
 
 import pytest
 
-from acsp_gui.files.exporting.errors import WouldLoseWork
+from acsp_gui.files.disk import WouldLoseWork
 from acsp_gui.files.exporting.plans import write_snapshot
 from acsp_gui.files.exporting.saving import check_target
 from acsp_gui.files.formats.files import read_grids

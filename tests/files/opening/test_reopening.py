@@ -8,8 +8,8 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from acsp_gui.files import stamp
+from acsp_gui.files.disk import TooLarge
 from acsp_gui.files.exporting import saving
-from acsp_gui.files.exporting.errors import TooLarge
 from acsp_gui.files.exporting.plans import write_days, write_snapshot
 from acsp_gui.files.formats.grid import Limits
 from acsp_gui.files.opening.reader import read_files

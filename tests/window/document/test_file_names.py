@@ -3,7 +3,7 @@
 import openpyxl
 import pytest
 
-from acsp_gui.files.disk.names import file_name
+from acsp_gui.files.disk import file_name
 from acsp_gui.hub.reports.handouts import BookingList
 from acsp_gui.hub.reports.report import Format, Report
 from acsp_gui.window.printing.handouts import write_lists

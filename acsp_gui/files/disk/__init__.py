@@ -1,1 +1,0 @@
-"""Files as bytes on a disk: safe writing, noticing changes, and earlier versions."""
