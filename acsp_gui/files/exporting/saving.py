@@ -1,7 +1,13 @@
-"""Puts a workbook on disk, stamped as ours, and never over somebody else's work."""
+"""Puts a workbook on disk, stamped as ours, and never over somebody else's work.
+
+One that Excel, or our own reader, would not open whole is refused.
+"""
 
 import errno
 import hashlib
+import io
+import re
+import zipfile
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from contextvars import ContextVar
@@ -14,6 +20,7 @@ from openpyxl import Workbook
 from acsp_gui.files.disk import (
     FileState,
     SaveError,
+    TooLarge,
     Version,
     WouldLoseWork,
     keep_version,
@@ -22,16 +29,30 @@ from acsp_gui.files.disk import (
     write_atomically,
 )
 from acsp_gui.files.exporting.additions import StampedFile
-from acsp_gui.files.exporting.packing import check_size, fit_texts, packed
 from acsp_gui.files.formats.files import CORRUPTION, read_bytes, read_grids
-from acsp_gui.files.formats.grid import STAMP_SHEET, FileFault
+from acsp_gui.files.formats.grid import OWN_LIMITS, STAMP_SHEET, FileFault
+from acsp_gui.files.formats.xlsx import unescape
 from acsp_gui.files.stamp import Stamp, find_stamp, plan_columns, row_digests, rows_written, sheet_digest
+from acsp_gui.hub.tables.cell import cell_name
 from acsp_gui.language import Message
 from acsp_gui.locations import autosave_folder, versions_folder
 
 _cautions: ContextVar[list[Message] | None] = ContextVar("cautions", default=None)
 _last_written: dict[Path, bytes] = {}
 """The digest of the workbook that this process last put at each path."""
+_FONT_ORDER = b"b i strike condense extend outline shadow u vertAlign sz color name family charset scheme".split()
+_INLINE_TEXT = re.compile(rb' t="inlineStr"(?:><is>(.*?)</is>|(?= ?/?>))', re.DOTALL)
+_STRINGS = b'<sst xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main">%s</sst>'
+_STRINGS_TYPE = (
+    b'<Override PartName="/xl/sharedStrings.xml" '
+    b'ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.sharedStrings+xml"/></Types>'
+)
+_STRINGS_LINK = (
+    b'<Relationship Id="rIdStrings" Target="sharedStrings.xml" '
+    b'Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/sharedStrings"/></Relationships>'
+)
+_MOST_CHARACTERS = 32_767
+"""In a cell. Excel counts an emoji or a rare Chinese character as two."""
 
 
 def check_target(path: Path) -> None:
@@ -75,21 +96,21 @@ def check_edits_were_read(path: Path, read: Iterable[FileState] = ()) -> None:
 def save_workbook(workbook: Workbook, stamp: Stamp, path: Path) -> None:
     stamp = replace(stamp, reports=[name for name in workbook.sheetnames if name not in stamp.inputs])
     for sheet in workbook.worksheets:
-        fit_texts(sheet, is_read_back=sheet.title in (*stamp.inputs, stamp.plan_sheet))
+        _fit_texts(sheet, is_read_back=sheet.title in (*stamp.inputs, stamp.plan_sheet))
     stamp = _with_digests(stamp, workbook.worksheets)
     hidden = workbook.create_sheet(STAMP_SHEET)
     hidden.sheet_state = "hidden"
     for row in stamp.rows():
         hidden.append(row)
     try:
-        data = packed(workbook)
+        data = _packed(workbook)
     except OSError as error:  # openpyxl works through temporary files.
         raise _save_error(error, path) from error
     # Cells and sheets refer to each other. Left to the garbage collector, they would be freed on the window's thread.
     for sheet in workbook.worksheets:
         while sheet._cells:
             sheet._cells.popitem()
-    check_size(data)
+    _check_size(data)
     # Last, so that little time is left for Excel to save between the check and the write.
     check_target(path)
     save_bytes(path, data)
@@ -222,3 +243,72 @@ def _save_error(error: OSError, path: Path) -> SaveError:
             reason=error.strerror,
         )
     )
+
+
+def _fit_texts(sheet: Any, *, is_read_back: bool) -> None:
+    """A report's sentence may be cut short, as the data that it quotes is on another sheet."""
+    for (row, column), cell in sheet._cells.items():
+        if type(cell.value) is not str or len(cell.value) <= _MOST_CHARACTERS // 2:
+            continue
+        text = unescape(cell.value)
+        if len(text.encode("utf-16-le", "surrogatepass")) // 2 <= _MOST_CHARACTERS:
+            continue
+        if is_read_back:
+            raise TooLarge(
+                Message(
+                    "Nothing was written: the text for {place}, which begins “{start}”, is over Excel's limit of "
+                    "{most:,} characters. Shorten it.",
+                    place=f"{sheet.title}!{cell_name(row - 1, column - 1)}",
+                    start=cell.value[:20],
+                    most=_MOST_CHARACTERS,
+                )
+            )
+        # A cut through an escape would leave half of it, so the cut is made between two.
+        kept = cell.value[: _MOST_CHARACTERS // 2]
+        cell.value = kept[: at if (at := kept.find("_x", -6)) > 0 else None] + "…"
+
+
+def _packed(workbook: Workbook) -> bytes:
+    """Its bytes, mended where openpyxl's are not what Excel itself would write."""
+    draft, final = io.BytesIO(), io.BytesIO()
+    workbook.save(draft)
+    with zipfile.ZipFile(draft) as archive:
+        parts = {name: archive.read(name) for name in archive.namelist()}
+    parts["xl/styles.xml"] = re.sub(rb"(?<=<font>).*?(?=</font>)", _in_schema_order, parts["xl/styles.xml"])
+    if "xl/sharedStrings.xml" not in parts:
+        _share_strings(parts)
+    with zipfile.ZipFile(final, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, data in parts.items():
+            archive.writestr(name, data)
+    return final.getvalue()
+
+
+def _check_size(data: bytes) -> None:
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        unpacked = sum(member.file_size for member in archive.infolist())
+    if len(data) > OWN_LIMITS.file_bytes or unpacked > OWN_LIMITS.unpacked_bytes:
+        raise TooLarge(
+            Message(
+                "Nothing was written: the workbook would be too large to open again. Archive old days, or delete rows."
+            )
+        )
+
+
+def _in_schema_order(font: re.Match[bytes]) -> bytes:
+    settings = sorted(re.finditer(rb"<(\w+)[^>]*/>", font[0]), key=lambda setting: _FONT_ORDER.index(setting[1]))
+    return b"".join(setting[0] for setting in settings)
+
+
+def _share_strings(parts: dict[str, bytes]) -> None:
+    numbers: dict[bytes, int] = {}
+
+    def shared(cell: re.Match[bytes]) -> bytes:
+        return b' t="s"><v>%d</v>' % numbers.setdefault(cell[1], len(numbers)) if cell[1] else b""
+
+    for name in parts:
+        if name.startswith("xl/worksheets/sheet"):
+            parts[name] = _INLINE_TEXT.sub(shared, parts[name])
+    parts["xl/sharedStrings.xml"] = _STRINGS % b"".join(b"<si>%s</si>" % text for text in numbers)
+    parts["[Content_Types].xml"] = parts["[Content_Types].xml"].replace(b"</Types>", _STRINGS_TYPE)
+    links = "xl/_rels/workbook.xml.rels"
+    parts[links] = parts[links].replace(b"</Relationships>", _STRINGS_LINK)

@@ -10,9 +10,11 @@ from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.worksheet import Worksheet
 
-from acsp_gui.files.exporting.packing import check_shape
+from acsp_gui.files.disk import TooLarge
+from acsp_gui.files.formats.grid import MOST_COLUMNS, OWN_LIMITS
 from acsp_gui.files.formats.xlsx import escape
 from acsp_gui.hub.reports.report import Entry, Format, Report
+from acsp_gui.language import Message
 
 _WIDEST = 64
 HEADER_COLOUR, RULE_COLOUR, INPUT_TAB_COLOUR = "1F4E79", "D5DAE1", "A6A6A6"
@@ -45,7 +47,7 @@ def style(cell: Any, form: Format, *, right: bool | None = None) -> None:
 
 
 def add_report(workbook: Workbook, report: Report, *, filtered: bool = True) -> Worksheet:
-    check_shape(report.name, len(report.rows) + 1, len(report.columns))
+    _check_shape(report.name, len(report.rows) + 1, len(report.columns))
     sheet: Worksheet = workbook.create_sheet(report.name)
     for column, (title, form) in enumerate(report.columns, 1):
         header = put(sheet, 1, column, title)
@@ -81,7 +83,7 @@ def add_report(workbook: Workbook, report: Report, *, filtered: bool = True) -> 
 def add_notes(sheet: Worksheet, notes: Sequence[str]) -> None:
     """Sentences under the table, across its width."""
     columns = min(sheet.max_column, 8)
-    check_shape(sheet.title, sheet.max_row + 1 + len(notes), columns)
+    _check_shape(sheet.title, sheet.max_row + 1 + len(notes), columns)
     width = sum(sheet.column_dimensions[get_column_letter(column)].width for column in range(1, columns + 1))
     for row, note in enumerate(notes, sheet.max_row + 2):
         put(sheet, row, 1, note).alignment = Alignment(vertical="top", wrap_text=True, indent=1)
@@ -91,6 +93,19 @@ def add_notes(sheet: Worksheet, notes: Sequence[str]) -> None:
 
 def width_of(text: str) -> int:
     return len(text) if text.isascii() else sum(1 + (unicodedata.east_asian_width(char) in "WF") for char in text)
+
+
+def _check_shape(sheet: str, rows: int, columns: int) -> None:
+    if rows > OWN_LIMITS.rows or columns > MOST_COLUMNS:
+        raise TooLarge(
+            Message(
+                "Nothing was written: the sheet “{sheet}” would pass Excel's limit of {rows:,} rows or {columns:,} "
+                "columns. Archive old days, or delete rows.",
+                sheet=sheet,
+                rows=OWN_LIMITS.rows,
+                columns=MOST_COLUMNS,
+            )
+        )
 
 
 def _make_room_to_wrap(sheet: Worksheet, texts: Sequence[str]) -> None:

@@ -165,7 +165,7 @@ def test_text_that_no_cell_holds_is_refused(tmp_path, writer, name):
 def scale_limits(monkeypatch, others, own):
     for module in ("formats.grid", "formats.files"):
         monkeypatch.setattr(f"acsp_gui.files.{module}.LIMITS", others)
-    for module in ("formats.files", "exporting.packing"):
+    for module in ("formats.files", "exporting.saving", "exporting.sheet"):
         monkeypatch.setattr(f"acsp_gui.files.{module}.OWN_LIMITS", own)
 
 
