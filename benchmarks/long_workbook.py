@@ -15,8 +15,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QApplication
 
-from acsp_gui.files.exporting.archive import write_archived_days
-from acsp_gui.files.exporting.plans import write_days
+from acsp_gui.files.exporting.plans import write_archived_days, write_days
 from acsp_gui.files.opening.reader import read_files
 from acsp_gui.hub.days.answering import explain_days
 from acsp_gui.hub.days.checked import Checked

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
-from acsp_gui.files.exporting.archive import write_archived_days
+from acsp_gui.files.exporting.plans import write_archived_days
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_plan import DayPlan
 from acsp_gui.hub.edits.archiving import DAYS_KEPT, archived_part, remaining_part, why_not_archived

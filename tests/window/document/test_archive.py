@@ -1,7 +1,7 @@
 import pytest
 from PySide6.QtWidgets import QDialogButtonBox
 
-from acsp_gui.files.exporting import archive
+from acsp_gui.files.exporting import plans
 from acsp_gui.files.opening.reader import read_files
 from acsp_gui.hub.days.answering import explain_days
 from acsp_gui.hub.tables.columns import DAY_CHANGES, PINS
@@ -61,9 +61,9 @@ def test_an_earlier_archive_is_never_replaced(planned):
 
 
 def test_no_day_is_removed_if_the_archive_lacks_a_plan(planned, monkeypatch):
-    write = archive.write_days
+    write = plans.write_days
     monkeypatch.setattr(
-        archive,
+        plans,
         "write_days",
         lambda path, days: write(path, explain_days(days.checked, days.plans[1:], what_if_days=())),
     )
