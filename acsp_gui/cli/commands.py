@@ -10,11 +10,10 @@ from acsp_gui.cli import json_output, output
 from acsp_gui.cli.console import Exit, interrupt_as_stop, say, say_json, tell
 from acsp_gui.files.disk import SaveError
 from acsp_gui.files.disk.file_state import FileState
+from acsp_gui.files.exporting.analyses import write_scenarios, write_study
 from acsp_gui.files.exporting.inputs import write_template
 from acsp_gui.files.exporting.plans import save_days
 from acsp_gui.files.exporting.saving import check_edits_were_read, check_target, noting_cautions
-from acsp_gui.files.exporting.studies import write_study
-from acsp_gui.files.exporting.what_if import write_scenarios
 from acsp_gui.files.importing.choices import Choices
 from acsp_gui.files.opening.reader import Reading, read_files
 from acsp_gui.hub.checking.findings import Finding, InputError, Severity, errors_in

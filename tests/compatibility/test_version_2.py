@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 from openpyxl import load_workbook
 
-from acsp_gui.files.exporting.what_if import write_stress
+from acsp_gui.files.exporting.analyses import write_stress
 from acsp_gui.workbook import read_workbook, write_workbook
 from tests.compatibility.recorded import VERSION_2
 from tests.hub.real_hub import PROBLEM

@@ -2,10 +2,9 @@
 
 from functools import cache
 
+from acsp_gui.files.exporting.analyses import write_curve, write_scenarios, write_stress, write_study, write_trips
 from acsp_gui.files.exporting.inputs import write_generated, write_template
 from acsp_gui.files.exporting.plans import write_booking_list, write_days, write_report, write_snapshot
-from acsp_gui.files.exporting.studies import write_study
-from acsp_gui.files.exporting.what_if import write_curve, write_scenarios, write_stress, write_trips
 from acsp_gui.files.opening.reader import read_files
 from acsp_gui.hub.days.answering import explain_days
 from acsp_gui.hub.days.checked import Checked

@@ -6,8 +6,8 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QCheckBox, QComboBox, QFileDialog, QSpinBox, QTabWidget
 
+from acsp_gui.files.exporting.analyses import write_study
 from acsp_gui.files.exporting.inputs import write_generated
-from acsp_gui.files.exporting.studies import write_study
 from acsp_gui.hub.days.plan_list import ListedPlan
 from acsp_gui.hub.reports import studies
 from acsp_gui.language import tr

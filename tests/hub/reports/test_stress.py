@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 from openpyxl import load_workbook
 
-from acsp_gui.files.exporting.what_if import write_stress
+from acsp_gui.files.exporting.analyses import write_stress
 from acsp_gui.hub.reports.stress import (
     cost_histogram,
     risk_report,

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDoubleSpinBox, QWidget
 
-from acsp_gui.files.exporting.what_if import write_curve
+from acsp_gui.files.exporting.analyses import write_curve
 from acsp_gui.hub.reports.scenarios import curve_notes, curve_report, misfit_caption
 from acsp_gui.hub.tables.columns.scenarios import Lever
 from acsp_gui.hub.what_if.comparing import Curve, curve_amounts, run_curve

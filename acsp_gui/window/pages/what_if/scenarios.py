@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QGridLayout, QTabWidget, QWidget
 
-from acsp_gui.files.exporting.what_if import write_scenarios
+from acsp_gui.files.exporting.analyses import write_scenarios
 from acsp_gui.hub.edits.cells import names_in
 from acsp_gui.hub.reports.change_notices import adoption_question
 from acsp_gui.hub.reports.scenarios import comparison_notes, comparison_report, routes_report, scenario_text

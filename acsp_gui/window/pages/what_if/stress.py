@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QTabWidget, QWidget
 
-from acsp_gui.files.exporting.what_if import write_stress
+from acsp_gui.files.exporting.analyses import write_stress
 from acsp_gui.hub.reports.stress import (
     Stress,
     cost_histogram,

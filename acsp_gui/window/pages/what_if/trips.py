@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 
 from PySide6.QtWidgets import QWidget
 
-from acsp_gui.files.exporting.what_if import write_trips
+from acsp_gui.files.exporting.analyses import write_trips
 from acsp_gui.hub.reports.trip_advice import trips_notes, trips_report
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.what_if.new_trips import TripAdvice, find_trips, with_trip

@@ -2,7 +2,7 @@
 
 import openpyxl
 
-from acsp_gui.files.exporting.what_if import write_curve, write_scenarios
+from acsp_gui.files.exporting.analyses import write_curve, write_scenarios
 from tests.hub.what_ifs import FORMULA, comparison, curve
 
 
