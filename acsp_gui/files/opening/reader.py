@@ -1,6 +1,6 @@
-"""Reads several files as one input."""
+"""Reads several files as one input, and sets aside the days of a workbook whose mail another file has replaced."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
@@ -13,7 +13,7 @@ from acsp_gui.files.importing.combining.tables import combine, is_used, parts_us
 from acsp_gui.files.importing.ledger import Ledger
 from acsp_gui.files.importing.recognising import RecognisedBlock, recognise
 from acsp_gui.files.importing.sources import Source, open_source, with_long_tables
-from acsp_gui.files.opening.earlier_days import EarlierDays, standing_tables
+from acsp_gui.files.opening.earlier_days import EarlierDays
 from acsp_gui.files.opening.saved_plans import restore_plans, with_saved_references
 from acsp_gui.hub.airports.directory import main_airport
 from acsp_gui.hub.airports.estimates import ambiguous_cities, with_estimates, with_hub
@@ -21,15 +21,93 @@ from acsp_gui.hub.airports.network import route_names, stated_hub
 from acsp_gui.hub.checking.findings import Finding, InputError, Severity, errors_in, summarised
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_plan import DayPlan
-from acsp_gui.hub.days.merging import DAY_TABLES, DECISION_TABLES, is_undated, mail_days, with_days_filled
+from acsp_gui.hub.days.merging import (
+    DAY_TABLES,
+    DECISION_TABLES,
+    Merge,
+    day_key,
+    is_undated,
+    mail_days,
+    same_rows,
+    unused_label,
+    with_days_filled,
+    without_days,
+)
 from acsp_gui.hub.days.plan_list import PlannedDays
 from acsp_gui.hub.reports.receipt import StatedTotal
 from acsp_gui.hub.tables.carrier_matching import RateCard
-from acsp_gui.hub.tables.columns import CLASSES, DEMAND, FLIGHTS, FREIGHTERS, LOCKS, RATES, ROUTES, DemandRow
+from acsp_gui.hub.tables.cell import cell_name
+from acsp_gui.hub.tables.columns import CLASSES, DEMAND, FLIGHTS, FREIGHTERS, LOCKS, RATES, ROUTES, DayRow, DemandRow
 from acsp_gui.hub.tables.dataset import Dataset
+from acsp_gui.hub.tables.day_labels import UNDATED
 from acsp_gui.hub.tables.route_names import RouteNames
 from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.language import Message
+
+
+@dataclass
+class EarlierDays:
+    """They are set aside whole, and lend nothing to the new mail."""
+
+    dataset: Dataset = field(default_factory=Dataset)
+    plans: list[DayPlan] = field(default_factory=list)
+    findings: list[Finding] = field(default_factory=list)
+    borrowed: set[str] = field(default_factory=set)
+    """The tables of which the new mail has only what these workbooks hold for its days."""
+
+    def set_aside(
+        self,
+        file: str,
+        own: Dataset,
+        current: Dataset,
+        lent: Collection[str],
+        plans_for: Callable[[Checked], Sequence[DayPlan]],
+    ) -> tuple[Dataset, set[str]]:
+        """Takes a workbook's `own` day tables, of which `current` holds those in `lent`.
+
+        Returns `current` without the rows of other days, and the keys of the days that the two share.
+        """
+        days = PlannedDays(
+            checked := Checked(Dataset({**_standing_tables(current).tables, **own.tables})), plans_for(checked)
+        )
+        if self._is_other_undated_mail(own, current) or self._is_other_undated_mail(own, self.dataset):
+            days = days.dated(unused_label({*mail_days(own), *mail_days(current), *mail_days(self.dataset)}))
+        own = with_days_filled(Dataset({key: days.checked.dataset.tables[key] for key in own.tables}))
+        shared = mail_days(own).keys() & mail_days(current).keys()
+        theirs = without_days(own, mail_days(own).keys() - shared)
+        for table in (table for table in DECISION_TABLES if table.key in lent):
+            self.borrowed.add(table.key)
+            current = current.with_rows(table, theirs.rows(table))
+            if len(theirs.rows(table)) < len(own.rows(table)):
+                why = Message(
+                    "Rows of {table} that were made for this file's own mail are not used for the new mail.",
+                    table=table.name,
+                )
+                self.findings.append(Finding(Severity.WARNING, why, file))
+            for row in theirs.rows(table) if len(mail_days(own)) > 1 and len(mail_days(current)) == 1 else ():
+                if not row.has(DayRow.day) and (origin := row.origin):
+                    why = Message("“{column}” is blank. Fill it in, or delete the row.", column=DayRow.day.name)
+                    cell = cell_name(*(origin.cells.get(DayRow.day.key) or min(origin.cells.values())))
+                    self.findings.append(Finding(Severity.ERROR, why, file, origin.sheet, cell))
+        self.dataset = Merge(self.dataset, own).dataset()
+        self.plans += days.plans
+        return current, shared
+
+    def joined_with(self, new: PlannedDays) -> PlannedDays:
+        if not self.dataset.rows(DEMAND):
+            return new
+        tables = {key: rows for key, rows in new.checked.dataset.tables.items() if key not in self.borrowed}
+        whole = PlannedDays(Checked(Merge(self.dataset, Dataset(tables)).dataset()), self.plans)
+        return PlannedDays(whole.checked, whole.plans_with(new.plans))
+
+    @staticmethod
+    def _is_other_undated_mail(own: Dataset, other: Dataset) -> bool:
+        """Without a date, only the mail itself can show that two files are about the same day."""
+        key = fold(UNDATED)
+        first, second = (
+            [row for row in with_days_filled(one).rows(DEMAND) if day_key(row) == key] for one in (own, other)
+        )
+        return (is_undated(own) or is_undated(other)) and bool(first and second) and not same_rows(first, second)
 
 
 @dataclass(frozen=True)
@@ -121,7 +199,7 @@ def interpret(sources: Sequence[Source], choices: Choices, base: Dataset | None 
     sources = with_long_tables(sources, choices, routes.__contains__)
     found = recognise(sources, choices, routes, RateCard(first.rows(RATES), routes))
     if parts_used(found, DEMAND):
-        base = standing_tables(base)
+        base = _standing_tables(base)
     _settle_mail(found, routes, base)
     dataset, notes = combine(found, base)
     audit(found, dataset, routes)
@@ -201,6 +279,12 @@ def _saved_plans(source: Source, findings: list[Finding], checked: Checked) -> l
     plans, faults = restore_plans(source.path.name, [grid for grid, _ in source.sheets], source.stamp, checked)
     findings += faults
     return plans
+
+
+def _standing_tables(dataset: Dataset) -> Dataset:
+    """Those that hold on every day."""
+    daily = {table.key for table in DAY_TABLES}
+    return Dataset({key: rows for key, rows in dataset.tables.items() if key not in daily})
 
 
 def _day_tables(found: Sequence[RecognisedBlock], source: Source) -> Dataset:
