@@ -11,7 +11,7 @@ from PySide6.QtGui import QDropEvent
 from acsp_gui.hub.tables.references import References
 from acsp_gui.window.foundation.theme import series_colour
 from acsp_gui.window.pages.plan.tables import CHANGES_TAB, LEFT_BEHIND_TAB
-from acsp_gui.window.printing.handouts import dispatch_sheet
+from acsp_gui.window.printing.printing import dispatch_sheet
 from acsp_gui.workbook import read_workbook
 from tests.files.books import CLEAN, clean, with_cell, write_csv, write_xlsx
 

@@ -10,7 +10,7 @@ from acsp_gui.hub.days import answering
 from acsp_gui.hub.days.day_plan import Explained
 from acsp_gui.hub.tables.references import References
 from acsp_gui.locations import RESOURCES
-from acsp_gui.window.printing.handouts import dispatch_sheet
+from acsp_gui.window.printing.printing import dispatch_sheet
 from acsp_gui.workbook import read_workbook, write_workbook
 from solver import solve
 

@@ -6,7 +6,7 @@ import pytest
 from acsp_gui.files.disk import file_name
 from acsp_gui.hub.reports.handouts import BookingList
 from acsp_gui.hub.reports.report import Format, Report
-from acsp_gui.window.printing.handouts import write_lists
+from acsp_gui.window.printing.printing import write_lists
 
 
 def test_each_airline_gets_its_own_file_however_long_its_name(tmp_path):

@@ -15,7 +15,7 @@ from acsp_gui.hub.reports.handouts import airline_of
 from acsp_gui.hub.reports.plan_notes import changes_report
 from acsp_gui.hub.tables.references import References, reference_records
 from acsp_gui.window.printing import typesetting
-from acsp_gui.window.printing.handouts import dispatch_sheet
+from acsp_gui.window.printing.printing import dispatch_sheet
 from acsp_gui.window.printing.references_dialog import ReferencesDialog
 from solver import Flight, Load, Lot, Plan, Problem, Route, solve
 
