@@ -22,11 +22,10 @@ from acsp_gui.language import tr
 from acsp_gui.locations import choices_file
 from acsp_gui.window.foundation.jobs import Activity, Job, Jobs
 from acsp_gui.window.foundation.theme import outline_tick_boxes
-from acsp_gui.window.importing.columns import ColumnsTable, choice_box
+from acsp_gui.window.importing.choices import ColumnsTable, TimetableQuestions, choice_box
 from acsp_gui.window.importing.questions import QuestionPanel
 from acsp_gui.window.importing.receipt import ReceiptTables, receipt_for
 from acsp_gui.window.importing.sheet import SheetList, SheetView
-from acsp_gui.window.importing.timetable import TimetableQuestions
 from acsp_gui.window.widgets import prompts
 from acsp_gui.window.widgets.controls import button, label
 from acsp_gui.window.widgets.findings_list import FindingsList
