@@ -19,10 +19,11 @@ from acsp_gui.hub.days.plan_list import ListedPlan, PlannedDays
 from acsp_gui.hub.edits.next_day import date_question, likely_date, would_inherit
 from acsp_gui.hub.reports.receipt import Receipt
 from acsp_gui.hub.tables.cell import Day
-from acsp_gui.hub.tables.columns import ROUTES
+from acsp_gui.hub.tables.columns import ROUTES, Kind
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.day_labels import days_of
 from acsp_gui.hub.tables.from_problem import generated_dataset
+from acsp_gui.hub.tables.values.days import lacks_year, looks_like_day
 from acsp_gui.language import current_language, tr
 from acsp_gui.locations import Sample, choices_file, sample_file
 from acsp_gui.window.document.autosave import Autosave
@@ -31,16 +32,17 @@ from acsp_gui.window.document.saving import Saving
 from acsp_gui.window.document.watcher import SourceWatcher
 from acsp_gui.window.foundation.jobs import Job, Jobs
 from acsp_gui.window.foundation.preferences import Preferences
-from acsp_gui.window.importing.day_questions import ask_mail_date, listed, settle_days
 from acsp_gui.window.importing.new_hub import NewHubDialog
 from acsp_gui.window.importing.preview import ImportPreview
 from acsp_gui.window.importing.receipt import receipt_for, tables_read
 from acsp_gui.window.importing.route_proposal import RouteProposal
 from acsp_gui.window.widgets import prompts
+from acsp_gui.window.widgets.form import Form
 from solver import Problem, Result
 
 Taker = Callable[[Reading, Checked, list[ListedPlan], Receipt], object]
 """Is given what was read, the same with its mail dated and its earlier days, the plans, and the receipt."""
+_MOST_NAMED = 8
 
 
 def _sample_name(path: Path) -> str:
@@ -272,3 +274,59 @@ class Opening(QObject):
         paths = [source.path for source in reading.sources]
         files = None if any(map(self._is_own_file, paths)) else {path.name for path in paths}
         self._jobs.start(lambda job: Merge(old, new, files), ask)
+
+
+def ask_mail_date(
+    parent: QWidget, question: str, suggested: Day, take: Callable[[Day], object], fault: str = ""
+) -> None:
+    form = Form(parent, tr("Date of the mail"), f"{question}\n{fault}".strip())
+    edit = form.edit(tr("Date"), Kind.DAY, lambda: str(suggested))
+
+    def accept() -> None:
+        day = edit.value
+        if isinstance(day, dt.date) or (isinstance(day, str) and looks_like_day(day) and not lacks_year(day)):
+            take(day)
+        else:
+            why = tr("“{text}” is not a whole date. Write it as {date}.", text=edit.text(), date=dt.date.today())
+            ask_mail_date(parent, question, suggested, take, why)
+
+    form.ask(accept)
+    edit.setFocus()
+
+
+def settle_days(
+    parent: QWidget, name: str, merge: Merge, take: Callable[[Sequence[str], Sequence[str]], object], *, may_drop: bool
+) -> None:
+    """`take` is given the days to keep as they are, and the days to drop."""
+
+    def ask_about_missing(keep: Sequence[str]) -> None:
+        if not (may_drop and merge.missing):
+            take(keep, ())
+            return
+        question = tr(
+            "“{name}” no longer has mail for {days}. Keep that mail and its plans here, or drop them?",
+            name=name,
+            days=listed(merge.missing),
+        )
+        answers = [(tr("Keep"), lambda: take(keep, ())), (tr("Drop"), lambda: take(keep, merge.missing))]
+        prompts.ask(parent, question, answers)
+
+    if not merge.replaced:
+        ask_about_missing(())
+        return
+    question = tr(
+        "“{name}” differs from what is here for {days}. Replace it? Locks, pins and day changes stay in force, unless "
+        "the file has its own sheets for them.",
+        name=name,
+        days=listed(merge.replaced),
+    )
+    answers = [
+        (tr("Replace"), lambda: ask_about_missing(())),
+        (tr("Keep what is here"), lambda: ask_about_missing(merge.replaced)),
+    ]
+    prompts.ask(parent, question, answers, warning=True)
+
+
+def listed(days: Sequence[str]) -> str:
+    named = ", ".join(days[:_MOST_NAMED])
+    return named if len(days) <= _MOST_NAMED else tr("{days}… ({count} days)", days=named, count=len(days))

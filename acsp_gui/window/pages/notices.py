@@ -10,7 +10,7 @@ from acsp_gui.hub.wording.names import tonnes_text
 from acsp_gui.language import tr
 from acsp_gui.window.context import AppContext
 from acsp_gui.window.document.document import Document
-from acsp_gui.window.importing.day_questions import listed
+from acsp_gui.window.document.opening import listed
 from acsp_gui.window.widgets.banner import Banner
 
 

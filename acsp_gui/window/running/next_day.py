@@ -13,10 +13,9 @@ from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.wording.names import tonnes_text
 from acsp_gui.language import tr
 from acsp_gui.window.document.document import Document
-from acsp_gui.window.document.opening import Opening
+from acsp_gui.window.document.opening import Opening, ask_mail_date
 from acsp_gui.window.document.saving import Saving
 from acsp_gui.window.foundation.jobs import do_nothing
-from acsp_gui.window.importing.day_questions import ask_mail_date
 from acsp_gui.window.running.solving import Solving
 from acsp_gui.window.widgets import prompts
 
