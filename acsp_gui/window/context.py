@@ -7,7 +7,6 @@ from acsp_gui.window.document.autosave import Autosave
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.document.opening import Opening
 from acsp_gui.window.document.saving import Saving
-from acsp_gui.window.document.watcher import SourceWatcher
 from acsp_gui.window.foundation.jobs import Jobs
 from acsp_gui.window.foundation.preferences import Preferences
 from acsp_gui.window.printing.printing import Printing
@@ -21,12 +20,11 @@ class AppContext:
         self.preferences = Preferences()
         self.jobs = Jobs(window)
         self.document = Document(self.jobs, window)
-        self.watcher = SourceWatcher(window)
         self.autosave = Autosave(self.document, self.jobs, window)
-        self.saving = Saving(window, self.document, self.jobs, self.preferences, self.watcher)
+        self.saving = Saving(window, self.document, self.jobs, self.preferences)
         self.archiving = Archiving(window, self.document, self.jobs, self.saving)
         self.printing = Printing(window, self.jobs, self.saving, self.document)
-        self.opening = Opening(window, self.document, self.jobs, self.preferences, self.watcher, self.saving)
+        self.opening = Opening(window, self.document, self.preferences, self.saving)
         self.solving = Solving(self.document, self.jobs, self.preferences, window)
         self.next_day = NextDay(window, self.document, self.opening, self.saving, self.solving)
         self.study_runner = StudyRunner(self.jobs, window)
@@ -36,5 +34,5 @@ class AppContext:
         self.jobs.shut_down()
         # It would announce its own clearing while it is being destroyed.
         self.document.undo_stack.blockSignals(True)
-        self.watcher.forget_all()
+        self.document.watcher.forget_all()
         self.autosave.finish()

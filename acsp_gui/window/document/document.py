@@ -1,12 +1,13 @@
-"""The open document: its data and plans, the steps of Undo, the check that follows each edit, and their signals."""
+"""The open document: its data and plans, the steps of Undo, the check after each edit, and its source files."""
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QFileSystemWatcher, QObject, QTimer, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
+from acsp_gui.files.disk import FileState
 from acsp_gui.hub.checking.findings import Finding
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_plan import DayPlan
@@ -40,7 +41,8 @@ class Document(QObject):
 
     def __init__(self, jobs: Jobs, parent: QObject) -> None:
         super().__init__(parent)
-        self._jobs = jobs
+        self.jobs = jobs
+        self.watcher = SourceWatcher(self)
         self.undo_stack = QUndoStack(self, undoLimit=200)
         self.open_count = 0
         """Counts the documents opened, so that an answer given for one is never applied to the next."""
@@ -58,7 +60,8 @@ class Document(QObject):
     def open(
         self, name: str, path: Path | None, checked: Checked, plans: Iterable[ListedPlan], notes: Sequence[Finding]
     ) -> None:
-        self._jobs.leave_document()
+        self.jobs.leave_document()
+        self.watcher.forget_all()
         self.open_count += 1
         self.name, self.path, self.import_notes = name, path, notes
         self.dataset, self.plans, self._waiting = checked.dataset, PlanList(checked, plans), []
@@ -100,7 +103,7 @@ class Document(QObject):
         def take(step: UndoStep) -> None:
             if self.dataset is not base:
                 why = tr("Nothing was changed, as the data changed meanwhile. Try again.")
-                self._jobs.failed.emit(DataChangedError(why))
+                self.jobs.failed.emit(DataChangedError(why))
                 return
             if step.dataset is not None or step.plan is not None:
                 self.undo_stack.beginMacro(name)
@@ -111,7 +114,7 @@ class Document(QObject):
                 self.undo_stack.endMacro()
             on_done(step)
 
-        self._jobs.start(work, take)
+        self.jobs.start(work, take)
 
     def set_dataset(self, dataset: Dataset) -> None:
         """For the undo commands. The checks follow in the background."""
@@ -168,7 +171,7 @@ class Document(QObject):
     def _check(self) -> None:
         if self._check_job is None or not self._check_job.pending:
             recheck = self.plans.rechecker(self.dataset, self.day)
-            self._check_job = self._jobs.start(lambda job: recheck(job.in_solver), self._take_check, self._check_failed)
+            self._check_job = self.jobs.start(lambda job: recheck(job.in_solver), self._take_check, self._check_failed)
 
     def _check_failed(self, error: Exception) -> bool:
         self._waiting = []
@@ -226,3 +229,54 @@ class _AddPlan(QUndoCommand):
 
     def undo(self) -> None:
         self._document.remove_plan(self._listed)
+
+
+class SourceWatcher(QObject):
+    """Notices when a file that the data came from changes on disk."""
+
+    changed = Signal(object)
+    """The path."""
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self._seen: dict[Path, FileState] = {}
+        self._watcher = QFileSystemWatcher(self)
+        self.paused = False
+        # Excel saves in several steps, and ends by putting a new file in the old one's place.
+        self._settle = QTimer(self, singleShot=True, interval=500)
+        self._settle.timeout.connect(self._look)
+        self._watcher.fileChanged.connect(self._wait)
+        self._watcher.directoryChanged.connect(self._wait)
+
+    def watch(self, paths: Iterable[Path]) -> None:
+        """Take these files, as they are now, to be what the window has."""
+        for path in map(Path.absolute, paths):
+            self._seen[path] = FileState.of(path)
+            self._watcher.addPaths([name for name in (str(path), str(path.parent)) if name not in self._watched()])
+
+    @property
+    def seen(self) -> list[FileState]:
+        return list(self._seen.values())
+
+    def has_changed(self, path: Path) -> bool:
+        return self._seen.get(path.absolute(), FileState.of(path)) != FileState.of(path)
+
+    def forget_all(self) -> None:
+        self._seen.clear()
+        if watched := self._watched():
+            self._watcher.removePaths(watched)
+
+    def _watched(self) -> list[str]:
+        return self._watcher.files() + self._watcher.directories()
+
+    def _wait(self) -> None:
+        self._settle.start()
+
+    def _look(self) -> None:
+        if self.paused:
+            self._wait()
+            return
+        for path in self._seen:
+            if path.exists() and self.has_changed(path):
+                self._watcher.addPath(str(path))
+                self.changed.emit(path)

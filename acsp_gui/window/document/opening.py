@@ -29,8 +29,7 @@ from acsp_gui.locations import Sample, choices_file, sample_file
 from acsp_gui.window.document.autosave import Autosave
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.document.saving import Saving
-from acsp_gui.window.document.watcher import SourceWatcher
-from acsp_gui.window.foundation.jobs import Job, Jobs
+from acsp_gui.window.foundation.jobs import Job
 from acsp_gui.window.foundation.preferences import Preferences
 from acsp_gui.window.importing.new_hub import NewHubDialog
 from acsp_gui.window.importing.preview import ImportPreview
@@ -53,23 +52,14 @@ class Opening(QObject):
     imported = Signal(str, object, bool)
     """The files' names, the receipt, and whether every total in them agrees."""
 
-    def __init__(
-        self,
-        window: QWidget,
-        document: Document,
-        jobs: Jobs,
-        preferences: Preferences,
-        watcher: SourceWatcher,
-        saving: Saving,
-    ) -> None:
+    def __init__(self, window: QWidget, document: Document, preferences: Preferences, saving: Saving) -> None:
         super().__init__(window)
-        self._window, self._document, self._jobs = window, document, jobs
-        self._preferences, self._watcher, self._saving = preferences, watcher, saving
+        self._window, self._document, self._jobs = window, document, document.jobs
+        self._preferences, self._watcher, self._saving = preferences, document.watcher, saving
         self._dates_given: dict[Path, Day] = {}
 
     def new_hub(self) -> None:
         def start(hub: Airport, paths: list[Path]) -> None:
-            self._watcher.forget_all()
             self._document.open(hub.name, None, Checked(empty_hub(hub)), (), ())
             if paths:
                 self.replace_tables(paths)
@@ -95,7 +85,6 @@ class Opening(QObject):
             return checked, ListedPlan.of(checked, problem.day, result, run=job.in_solver)
 
         def take(prepared: tuple[Checked, ListedPlan]) -> None:
-            self._watcher.forget_all()
             self._document.open(tr("{day} (made-up data)", day=problem.day), None, prepared[0], prepared[1:], ())
 
         self._saving.after_saving_changes(lambda: self._jobs.start(prepare, take))
@@ -126,8 +115,8 @@ class Opening(QObject):
                 prompts.warn(self._window, text)
                 return
             autosave.adopt(copy)
-            self._watcher.watch([path] if path else [])
             self._document.open(name, path, reading.checked, plans, ())
+            self._watcher.watch([path] if path else [])
             self._document.mark_saved(None, ())
 
         def discard() -> None:
@@ -209,11 +198,10 @@ class Opening(QObject):
             and first.path.suffix.lower() == ".xlsx"
         )
         name = _sample_name(first.path) if is_sample else first.path.stem
-        self._watcher.forget_all()
-        self._watcher.watch(paths)
         if not is_sample:
             self._preferences.add_recent(first.path)
         self._document.open(name, first.path if ours else None, checked, plans, reading.file_findings)
+        self._watcher.watch(paths)
         if reading.earlier.dataset.tables:
             self._document.set_day(self._first_new_day(reading))
         if not (is_sample or ours):

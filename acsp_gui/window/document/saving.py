@@ -18,7 +18,6 @@ from acsp_gui.hub.reports.plan_notes import changes_report, comparison_text
 from acsp_gui.language import Message, tr
 from acsp_gui.window.charts.chart import Chart
 from acsp_gui.window.document.document import Document
-from acsp_gui.window.document.watcher import SourceWatcher
 from acsp_gui.window.foundation.jobs import Job, Jobs, do_nothing
 from acsp_gui.window.foundation.preferences import Preferences
 from acsp_gui.window.foundation.solver_process import SolverEndedError
@@ -38,11 +37,9 @@ def explained_days(
 
 
 class Saving:
-    def __init__(
-        self, window: QWidget, document: Document, jobs: Jobs, preferences: Preferences, watcher: SourceWatcher
-    ) -> None:
+    def __init__(self, window: QWidget, document: Document, jobs: Jobs, preferences: Preferences) -> None:
         self._window, self._document, self._jobs = window, document, jobs
-        self._preferences, self._watcher = preferences, watcher
+        self._preferences, self._watcher = preferences, document.watcher
         self._writing: dict[Path, Job] = {}
 
     @property

@@ -167,7 +167,7 @@ class Workspace(QWidget):
         context.solving.refused.connect(self._show_errors)
         context.opening.imported.connect(self._show_receipt)
         context.next_day.typing_began.connect(self._show_mail)
-        context.watcher.changed.connect(self._offer_reload)
+        document.watcher.changed.connect(self._offer_reload)
 
     def _show_opened(self) -> None:
         self._stack.setCurrentWidget(self.pages)

@@ -118,7 +118,7 @@ def test_a_column_of_references_can_be_pasted(hub):
 def test_references_typed_in_excel_are_read_and_the_file_is_saved_over(hub):
     type_references(hub, "to be cleared")
     hub.do(hub.commands.save_as, path := hub.folder / "saved.xlsx")
-    hub.context.watcher.forget_all()
+    hub.document.watcher.forget_all()
     workbook, typed = openpyxl.load_workbook(path), {"MU2801": "0012345675", "ROAD7": "784-12345675"}
     assert workbook["Plan"][1][-1].value == "Reference"
     for row in workbook["Plan"].iter_rows(min_row=2):

@@ -41,7 +41,7 @@ def test_the_bars_stay_until_they_are_closed(desk, switch, monkeypatch):
     path = desk.open_sheets()
     write_xlsx(path, with_cell("Demand", 1, 1, 7))
     desk.qtbot.waitUntil(desk.workspace.reload.isVisible)
-    desk.context.watcher.paused = True  # Or any write to the folder would bring the bar back.
+    desk.document.watcher.paused = True  # Or any write to the folder would bring the bar back.
     new = switch()
     assert [bar.isVisible() for bar in (new.reload, new.receipt, new.archive_bar)] == [True] * 3
     assert path.name in new.reload.text.text() and path.name in new.receipt.text.text()
