@@ -1,6 +1,9 @@
-"""Solves days in the background, one after another, and between solves answers the what-ifs that are in view."""
+"""Solves days in the background, one after another, and starts the next day with what the last plan leaves.
 
-from collections.abc import Sequence
+Between solves it answers the what-ifs that are in view.
+"""
+
+from collections.abc import Callable, Sequence
 from functools import partial
 
 from PySide6.QtCore import QObject, Signal
@@ -11,10 +14,16 @@ from acsp_gui.hub.days.day_loop import USUAL_METHOD, DayLoop, DayRun, Request
 from acsp_gui.hub.days.day_plan import Explained
 from acsp_gui.hub.days.live_run import LiveRun
 from acsp_gui.hub.days.plan_list import ListedPlan
+from acsp_gui.hub.edits.next_day import date_after, last_planned_day, may_follow, with_day_to_type, with_mail_carried
+from acsp_gui.hub.tables.cell import Day
+from acsp_gui.hub.tables.columns import DEMAND
 from acsp_gui.hub.tables.dataset import Dataset
+from acsp_gui.hub.wording.names import tonnes_text
 from acsp_gui.language import tr
 from acsp_gui.window.document.document import Document
-from acsp_gui.window.foundation.jobs import Activity, Job, Jobs
+from acsp_gui.window.document.opening import Opening, ask_mail_date
+from acsp_gui.window.document.saving import Saving
+from acsp_gui.window.foundation.jobs import Activity, Job, Jobs, do_nothing
 from acsp_gui.window.foundation.preferences import Preferences
 from acsp_gui.window.widgets import prompts
 from solver.explain.explanation import PlanQuestion
@@ -169,3 +178,97 @@ class Solving(QObject):
     def _finish(self) -> None:
         self.live, self._loop = None, DayLoop()
         self.running_changed.emit()
+
+
+class NextDay(QObject):
+    typing_began = Signal(int)
+    """The new day's first row of Demand."""
+
+    def __init__(self, window: QWidget, document: Document, opening: Opening, saving: Saving, solving: Solving) -> None:
+        super().__init__(window)
+        self._window, self._document, self._opening, self._solving = window, document, opening, solving
+        self._saving = saving
+        self._awaited: tuple[Dataset, str, str] | None = None
+        """While files are being read: the data before them, their names, and the day that the new one is to follow."""
+        opening.imported.connect(self._take_file)
+        document.opened.connect(self._forget)
+
+    def begin(self) -> None:
+        self._document.when_checked(self._ask)
+
+    def solve_all(self) -> None:
+        self._solving.start(self._document.checked.days, carry_over=True)
+
+    def carry_into(self, day: str, *, joined: bool = False, then: Callable[[], object] = do_nothing) -> None:
+        document = self._document
+
+        def show() -> None:
+            document.set_day(day)
+            then()
+
+        def carry() -> None:
+            if (dataset := with_mail_carried(document.plans, day)) is not document.dataset:
+                document.change_data(tr("Next day") if joined else tr("Carry mail over"), dataset, joined=joined)
+            document.when_checked(show)
+
+        document.when_checked(carry)
+
+    def _ask(self) -> None:
+        document = self._document
+        if not document.checked.usable:
+            self._solving.refuse()
+            return
+        day, left = last_planned_day(document.plans)
+        if left is None:
+            why = tr("{day} has no plan that is up to date, so what it leaves is not known. Solve it first.", day=day)
+            prompts.ask(self._window, why, [(tr("Solve"), partial(self._solving.start, [day]))])
+            return
+        text = (
+            tr("{day} leaves {tonnes} t at the hub, which is carried over.", day=day, tonnes=tonnes_text(left))
+            if left
+            else tr("{day} leaves nothing at the hub.", day=day)
+        )
+        if later := document.plans.carry.after.get(day):
+            question = tr("The mail for {day} is already here.", day=later)
+            answers = [(tr("Go to {day}", day=later), partial(self.carry_into, later))]
+        else:
+            question = tr("Where is the next day's new mail?")
+            answers = [(tr("In a file…"), partial(self._read, day)), (tr("Type it in…"), partial(self._ask_date, day))]
+        prompts.ask(self._window, f"{text}\n{question}", answers)
+
+    def _read(self, day: str) -> None:
+        if paths := prompts.files_to_open(self._window, self._saving.folder):
+            self._awaited = self._document.dataset, ", ".join(path.name for path in paths), day
+            self._opening.replace_tables(paths)
+
+    def _take_file(self, names: str) -> None:
+        awaited, self._awaited = self._awaited, None
+        document = self._document
+        if awaited is None or awaited[0] is not document.checked.dataset or awaited[1] != names:
+            return  # That reading was cancelled, and this is another.
+
+        def carry() -> None:
+            if later := document.plans.carry.after.get(awaited[2]):
+                self.carry_into(later, joined=True)
+            else:
+                why = tr("The file has no mail for a day after {day}, so nothing was carried over.", day=awaited[2])
+                prompts.warn(self._window, why)
+
+        document.when_checked(carry)
+
+    def _forget(self) -> None:
+        self._awaited = None
+
+    def _ask_date(self, last: str, fault: str = "") -> None:
+        suggested = date_after(self._document.checked, last)
+        question = tr("Which date is the next day?")
+        ask_mail_date(self._window, question, suggested, partial(self._add_blank_day, last), fault)
+
+    def _add_blank_day(self, last: str, day: Day) -> None:
+        document = self._document
+        if not may_follow(document.checked, last, day):
+            self._ask_date(last, tr("Give a day after {day}.", day=last))
+            return
+        first_row = len(document.dataset.rows(DEMAND))
+        document.change_data(tr("Next day"), with_day_to_type(document.plans.carry, last, day))
+        self.carry_into(str(day), joined=True, then=partial(self.typing_began.emit, first_row))
