@@ -1,9 +1,11 @@
 """The preview's tabs of choices: what each column means, and what a public timetable leaves open."""
 
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import partial
+from typing import Any
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import Qt, Signal, SignalInstance
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
@@ -15,7 +17,6 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from acsp_gui.files.importing.block import Field
 from acsp_gui.files.importing.choices import EVERY_ROW, IGNORE, SheetChoices
 from acsp_gui.files.importing.recognising import RecognisedBlock
 from acsp_gui.files.importing.refining.timetable import Timetable
@@ -35,16 +36,26 @@ from acsp_gui.window.widgets.plain_table import read_only_table
 
 _SAMPLE_ROWS = 12
 _MOST_COLUMNS = 80
-_UNDECIDED = "\0"
 _MOST_ROWS = 150
 
 
-def choice_box(options: dict[str, str], current: str | None) -> QComboBox:
+def choice_box(options: Mapping[Any, str], current: str | None, on_pick: Callable[[Any], object]) -> QComboBox:
     box = QComboBox(maxVisibleItems=20)
     for key, text in options.items():
         box.addItem(text, key)
     box.setCurrentIndex(max(0, box.findData(current)))
+    box.activated.connect(lambda: on_pick(box.currentData()))
     return box
+
+
+def _set_entry(chosen: SignalInstance, field: str, key: str, value: object) -> None:
+    """Announces the change of one entry in a field of the sheet's choices. None takes the entry out."""
+
+    def change(choices: SheetChoices) -> SheetChoices:
+        entries = {**getattr(choices, field), key: value}
+        return replace(choices, **{field: {name: kept for name, kept in entries.items() if kept is not None}})  # type: ignore[arg-type]
+
+    chosen.emit(change)
 
 
 class ColumnsTable(QTableWidget):
@@ -75,32 +86,19 @@ class ColumnsTable(QTableWidget):
         self.setVerticalHeaderLabels([tr("Read as"), tr("Unit"), *(str(row + 1) for row in rows)])
         meanings = {column.key: str(column.name) for column in importable_columns(block.table)} if block.table else {}
         for at, field in enumerate(fields):
-            box = choice_box({IGNORE: tr("(not read)")} | meanings, field.column.key if field.column else None)
+            choose = partial(_set_entry, self.chosen, "columns", field.name)
+            box = choice_box({IGNORE: tr("(not read)")} | meanings, field.column.key if field.column else None, choose)
             box.setMinimumContentsLength(12)
             box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-            box.activated.connect(partial(self._choose_meaning, field, box))
             self.setCellWidget(0, at, box)
-            if units := {
-                unit.name.english: str(unit.name) for unit in UNITS if field.column and unit.kind is field.column.kind
-            }:
-                box = choice_box({"": tr("(not stated)")} | units, field.unit.name.english if field.unit else None)
-                box.activated.connect(partial(self._choose_unit, field, box))
-                self.setCellWidget(1, at, box)
+            kind, stated = field.column and field.column.kind, field.unit.name.english if field.unit else None
+            if units := {unit.name.english: str(unit.name) for unit in UNITS if unit.kind is kind}:
+                choose = partial(_set_entry, self.chosen, "units", field.unit_name)
+                self.setCellWidget(1, at, choice_box({None: tr("(not stated)")} | units, stated, choose))
             for line, number in enumerate(rows, 2):
                 self.setItem(line, at, QTableWidgetItem(text_of(block.grid.rows[number].get(field.index, ""))[:40]))
         self.resizeColumnsToContents()
         self.resizeRowsToContents()
-
-    def _choose_meaning(self, field: Field, box: QComboBox, *_: object) -> None:
-        self.chosen.emit(lambda chosen: replace(chosen, columns={**chosen.columns, field.name: box.currentData()}))
-
-    def _choose_unit(self, field: Field, box: QComboBox, *_: object) -> None:
-        picked = {field.unit_name: box.currentData()} if box.currentData() else {}
-        self.chosen.emit(
-            lambda chosen: replace(
-                chosen, units={k: v for k, v in chosen.units.items() if k != field.unit_name} | picked
-            )
-        )
 
 
 class TimetableQuestions(QWidget):
@@ -142,9 +140,8 @@ class TimetableQuestions(QWidget):
         self.drop_codeshares.setText(tr("Leave out likely codeshares ({count})", count=timetable.codeshares))
         if self._is_new("origins", (sheet, list(timetable.origins))):
             self._show_origins(timetable)
-        if self._is_new(
-            "destinations", (sheet, dict(timetable.unknown), routes.names, chosen.destinations, chosen.drop_unknown)
-        ):
+        offered = sheet, dict(timetable.unknown), routes.names, chosen.destinations, chosen.drop_unknown
+        if self._is_new("destinations", offered):
             self._show_destinations(timetable, chosen, routes)
         if self._is_new("defaults", (sheet, dict(timetable.incomplete))):
             self._show_defaults(timetable, chosen)
@@ -159,12 +156,11 @@ class TimetableQuestions(QWidget):
 
     def _show_origins(self, timetable: Timetable) -> None:
         self.origins.clear()
+        sole_origin = len(timetable.origins) == 1 and not timetable.hub and bool(timetable.rows)
         for name, count in timetable.origins.most_common():
             item = QListWidgetItem(f"{name} ({count})")
             item.setData(Qt.ItemDataRole.UserRole, name)
-            ticked = name in timetable.hub or (
-                len(timetable.origins) == 1 and not timetable.hub and bool(timetable.rows)
-            )
+            ticked = name in timetable.hub or sole_origin
             item.setCheckState(Qt.CheckState.Checked if ticked else Qt.CheckState.Unchecked)
             self.origins.addItem(item)
 
@@ -179,11 +175,10 @@ class TimetableQuestions(QWidget):
             undecided = tr("(left out)") if chosen.drop_unknown else tr("(not decided)")
             if name in self._suggestions:
                 undecided = tr("{route}? {state}", state=undecided, route=self._suggestions[name])
-            options = {_UNDECIDED: undecided, IGNORE: tr("Leave out")} | {route: route for route in routes.names}
-            box = choice_box(options, chosen.destinations.get(name, _UNDECIDED))
-            box.activated.connect(partial(self._choose_destination, name, box))
+            options = {None: undecided, IGNORE: tr("Leave out")} | {route: route for route in routes.names}
+            choose = partial(_set_entry, self.chosen, "destinations", name)
             self.destinations.setItem(line, 0, QTableWidgetItem(f"{name} ({count})"))
-            self.destinations.setCellWidget(line, 1, box)
+            self.destinations.setCellWidget(line, 1, choice_box(options, chosen.destinations.get(name), choose))
 
     def _show_defaults(self, timetable: Timetable, chosen: SheetChoices) -> None:
         keys = sorted(timetable.incomplete, key=lambda key: (key != EVERY_ROW, key.startswith("route:")))[:_MOST_ROWS]
@@ -203,18 +198,8 @@ class TimetableQuestions(QWidget):
         hub = tuple(item.data(Qt.ItemDataRole.UserRole) for item in items if item.checkState() == Qt.CheckState.Checked)
         self.chosen.emit(partial(replace, hub=hub))
 
-    def _choose_destination(self, name: str, box: QComboBox, *_: object) -> None:
-        self._set_entry("destinations", name, None if box.currentIndex() == 0 else box.currentData())
-
     def _choose_default(self, field: str, key: str, edit: ValueEdit, *_: object) -> None:
-        self._set_entry(field, key, edit.value if isinstance(edit.value, float) else None)
-
-    def _set_entry(self, field: str, key: str, value: object) -> None:
-        def change(chosen: SheetChoices) -> SheetChoices:
-            entries = {**getattr(chosen, field), key: value}
-            return replace(chosen, **{field: {name: kept for name, kept in entries.items() if kept is not None}})  # type: ignore[arg-type]
-
-        self.chosen.emit(change)
+        _set_entry(self.chosen, field, key, edit.value if isinstance(edit.value, float) else None)
 
     def _take_suggestions(self) -> None:
         self.chosen.emit(lambda chosen: replace(chosen, destinations={**chosen.destinations, **self._suggestions}))

@@ -51,8 +51,10 @@ class ImportPreview(QDialog):
         self._outdated = self._just_answered = False
 
         self.sheets = SheetList()
-        self.role = choice_box({IGNORE: tr("(not read)")} | {table.key: str(table.name) for table in TABLES}, None)
-        self.encoding = choice_box({"": tr("Automatic")} | {name: name.upper() for name in ENCODINGS}, None)
+        roles = {IGNORE: tr("(not read)")} | {table.key: str(table.name) for table in TABLES}
+        encodings = {"": tr("Automatic")} | {name: name.upper() for name in ENCODINGS}
+        self.role = choice_box(roles, None, self._choose_role)
+        self.encoding = choice_box(encodings, None, self._choose_encoding)
         self.columns, self.timetable, self.findings = ColumnsTable(), TimetableQuestions(), FindingsList()
         self.sheet, self.questions = SheetView(), QuestionPanel()
         self.summary, self.receipt = label(wrap=True), ReceiptTables()
@@ -76,8 +78,6 @@ class ImportPreview(QDialog):
 
         outline_tick_boxes(self.timetable)
         self.sheets.currentRowChanged.connect(self._show_entry)
-        self.role.activated.connect(self._choose_role)
-        self.encoding.activated.connect(self._choose_encoding)
         self.columns.chosen.connect(self._choose)
         self.timetable.chosen.connect(self._choose)
         self.questions.answered.connect(self._answer)
@@ -85,7 +85,8 @@ class ImportPreview(QDialog):
         self.findings.picked.connect(self._go_to)
         self.sheet.cell_clicked.connect(self._go_to_question_at)
         self._show_reading()
-        self._go_to_first_question()
+        if self.questions.open_count or not self._go_to_first_doubt():
+            self.questions.go_to_open()
 
     def done(self, result: int) -> None:
         self._rereading.drop()
@@ -106,10 +107,6 @@ class ImportPreview(QDialog):
                 focused.click()
         else:
             super().keyPressEvent(event)
-
-    def _go_to_first_question(self) -> None:
-        if self.questions.open_count or not self._go_to_first_doubt():
-            self.questions.go_to_open()
 
     def _go_to_first_doubt(self) -> bool:
         for place, (_, part) in enumerate(self.sheets.entries):
@@ -196,9 +193,8 @@ class ImportPreview(QDialog):
     def _show_entry(self) -> None:
         source, part = self.sheets.entry
         self.encoding.setEnabled(source.text_digest is not None)
-        self.encoding.setCurrentIndex(
-            max(0, self.encoding.findData(self._choices.encodings.get(source.text_digest or "")))
-        )
+        encoding = self._choices.encodings.get(source.text_digest or "")
+        self.encoding.setCurrentIndex(max(0, self.encoding.findData(encoding)))
         self.role.setEnabled(part is not None)
         self.columns.setEnabled(part is not None)
         self.tabs.setTabEnabled(self.tabs.indexOf(self.timetable), bool(part and part.timetable))
@@ -215,30 +211,26 @@ class ImportPreview(QDialog):
 
     def _choose(self, change: Callable[[SheetChoices], SheetChoices]) -> None:
         if (part := self.sheets.entry[1]) is not None:
-            signature = part.block.signature
-            self._choices = self._choices.with_sheet(
-                signature, change(self._choices.sheets.get(signature, SheetChoices()))
-            )
+            chosen = self._choices.sheets.get(part.block.signature, SheetChoices())
+            self._choices = self._choices.with_sheet(part.block.signature, change(chosen))
             self._read_again()
 
-    def _choose_role(self) -> None:
-        part, role = self.sheets.entry[1], self.role.currentData()
+    def _choose_role(self, role: str) -> None:
+        part = self.sheets.entry[1]
         name = part.block.grid.name if part else ""
 
         def change(chosen: SheetChoices) -> SheetChoices:
             # Leaving a sheet out goes by its name, as a copy of it may have the same headers.
             others = tuple(other for other in chosen.ignored_sheets if other != name)
-            return (
-                replace(chosen, ignored_sheets=(*others, name))
-                if role == IGNORE
-                else replace(chosen, role=role, ignored_sheets=others)
-            )
+            if role == IGNORE:
+                return replace(chosen, ignored_sheets=(*others, name))
+            return replace(chosen, role=role, ignored_sheets=others)
 
         self._choose(change)
 
-    def _choose_encoding(self) -> None:
+    def _choose_encoding(self, encoding: str) -> None:
         source = self.sheets.entry[0]
-        self._choices = self._choices.with_encoding(source.text_digest or "", self.encoding.currentData())
+        self._choices = self._choices.with_encoding(source.text_digest or "", encoding)
         self._files = [source.path if file is source else file for file in self._files]
         self._read_again()
 
@@ -258,9 +250,8 @@ class ImportPreview(QDialog):
         choices, base = self._choices, self._base
 
         def read(job: Job) -> Reading:
-            return interpret(
-                [open_source(file, choices) if isinstance(file, Path) else file for file in files], choices, base
-            )
+            sources = [open_source(file, choices) if isinstance(file, Path) else file for file in files]
+            return interpret(sources, choices, base)
 
         self._rereading.run(read, self._take, any_document=True)
 
