@@ -34,7 +34,7 @@ from acsp_gui.hub.days.merging import (
     without_days,
 )
 from acsp_gui.hub.days.plan_list import PlannedDays
-from acsp_gui.hub.reports.receipt import StatedTotal
+from acsp_gui.hub.reports.receipt import Receipt, StatedTotal, receipt_of
 from acsp_gui.hub.tables.carrier_matching import RateCard
 from acsp_gui.hub.tables.cell import cell_name
 from acsp_gui.hub.tables.columns import CLASSES, DEMAND, FLIGHTS, FREIGHTERS, LOCKS, RATES, ROUTES, DayRow, DemandRow
@@ -142,6 +142,15 @@ class Reading:
     @property
     def days(self) -> PlannedDays:
         return PlannedDays(self.checked, self.plans)
+
+    def tables_read(self, dataset: Dataset) -> Dataset:
+        """Without the tables that came from the open document."""
+        read = {part.block.table.key for part in self.recognised if part.block.table}
+        return Dataset({key: rows for key, rows in dataset.tables.items() if key in read})
+
+    def receipt(self, dated: Dataset | None = None) -> Receipt:
+        """Slow. `dated` is the reading's own data, with its mail dated."""
+        return receipt_of(Checked(self.tables_read(dated or self.checked.dataset)), self.totals)
 
     def with_days(self, days: PlannedDays) -> "Reading":
         return replace(self, checked=days.checked, plans=tuple(days.plans))

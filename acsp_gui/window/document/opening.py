@@ -33,7 +33,6 @@ from acsp_gui.window.foundation.jobs import Job
 from acsp_gui.window.foundation.preferences import Preferences
 from acsp_gui.window.importing.new_hub import NewHubDialog
 from acsp_gui.window.importing.preview import ImportPreview
-from acsp_gui.window.importing.receipt import receipt_for, tables_read
 from acsp_gui.window.importing.route_proposal import RouteProposal
 from acsp_gui.window.widgets import prompts
 from acsp_gui.window.widgets.form import Form
@@ -148,7 +147,7 @@ class Opening(QObject):
                 new = new if day is None else new.dated(day)
                 days = reading.earlier.joined_with(new)
                 plans = [ListedPlan.restored(days.checked, plan, job.in_solver) for plan in days.plans]
-                return days.checked, plans, receipt_for(reading, new.checked.dataset)
+                return days.checked, plans, reading.receipt(new.checked.dataset)
 
             self._jobs.start(work, lambda prepared: take(reading, *prepared), any_document=base is None)
 
@@ -229,7 +228,7 @@ class Opening(QObject):
     def _take_tables(self, reading: Reading, checked: Checked, plans: list[ListedPlan], receipt: Receipt) -> None:
         document, name = self._document, reading.sources[0].path.name
         # Only what the files held, in case the other tables were edited meanwhile.
-        new = tables_read(reading, checked.dataset)
+        new = reading.tables_read(checked.dataset)
         old, opened = document.dataset, document.open_count
 
         def ask(merge: Merge) -> None:

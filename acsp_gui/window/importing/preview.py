@@ -24,7 +24,7 @@ from acsp_gui.window.foundation.jobs import Activity, Job, Jobs
 from acsp_gui.window.foundation.theme import outline_tick_boxes
 from acsp_gui.window.importing.choices import ColumnsTable, TimetableQuestions, choice_box
 from acsp_gui.window.importing.questions import QuestionPanel
-from acsp_gui.window.importing.receipt import ReceiptTables, receipt_for
+from acsp_gui.window.importing.receipt import ReceiptTables
 from acsp_gui.window.importing.sheet import SheetList, SheetView
 from acsp_gui.window.widgets import prompts
 from acsp_gui.window.widgets.controls import button, label
@@ -186,9 +186,7 @@ class ImportPreview(QDialog):
         else:
             self.verdict.setText(tr("Ready. These choices will be remembered for files with the same headers."))
         self._show_entry()
-        self._summing.run(
-            lambda job: receipt_for(reading, reading.checked.dataset), self._show_receipt, any_document=True
-        )
+        self._summing.run(lambda job: reading.receipt(), self._show_receipt, any_document=True)
 
     def _show_entry(self) -> None:
         source, part = self.sheets.entry

@@ -2,27 +2,13 @@
 
 from PySide6.QtWidgets import QFrame, QWidget
 
-from acsp_gui.files.opening.reader import Reading
-from acsp_gui.hub.days.checked import Checked
-from acsp_gui.hub.reports.receipt import Receipt, receipt_of
-from acsp_gui.hub.tables.dataset import Dataset
+from acsp_gui.hub.reports.receipt import Receipt
 from acsp_gui.language import tr
 from acsp_gui.window.widgets.controls import button, label, tint
 from acsp_gui.window.widgets.layouts import column, holding, row
 from acsp_gui.window.widgets.report_view import ReportView
 
 _ROWS_IN_BAR = 4
-
-
-def tables_read(reading: Reading, dataset: Dataset) -> Dataset:
-    """Without the tables that came from the open document."""
-    read = {part.block.table.key for part in reading.recognised if part.block.table}
-    return Dataset({key: rows for key, rows in dataset.tables.items() if key in read})
-
-
-def receipt_for(reading: Reading, dataset: Dataset) -> Receipt:
-    """Slow. `dataset` is the reading's own, perhaps with its mail dated."""
-    return receipt_of(Checked(tables_read(reading, dataset)), reading.totals)
 
 
 class ReceiptTables(QWidget):
