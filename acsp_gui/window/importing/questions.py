@@ -81,14 +81,10 @@ class QuestionPanel(QFrame):
         return sum(question.answer is None for _, question in self._asked)
 
     def show_questions(self, findings: Sequence[Finding]) -> None:
-        """Stays at the question that is in view."""
+        """Each is given once. Stays at the question that is in view."""
         key = self._asked[self._at][1].key if self._asked else None
-        by_key: dict[str, tuple[Finding, Question]] = {}
-        for finding in findings:
-            if finding.question is not None:
-                by_key.setdefault(finding.question.key, (finding, finding.question))
-        self._asked = list(by_key.values())
-        self._at = next((at for at, other in enumerate(by_key) if other == key), 0)
+        self._asked = [(finding, finding.question) for finding in findings if finding.question]
+        self._at = next((at for at, (_, question) in enumerate(self._asked) if question.key == key), 0)
         self.setVisible(bool(self._asked))
         if self._asked:
             self._show()
