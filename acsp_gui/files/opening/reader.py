@@ -67,9 +67,8 @@ class EarlierDays:
 
         Returns `current` without the rows of other days, and the keys of the days that the two share.
         """
-        days = PlannedDays(
-            checked := Checked(Dataset({**_standing_tables(current).tables, **own.tables})), plans_for(checked)
-        )
+        checked = Checked(Dataset({**_standing_tables(current).tables, **own.tables}))
+        days = PlannedDays(checked, plans_for(checked))
         if self._is_other_undated_mail(own, current) or self._is_other_undated_mail(own, self.dataset):
             days = days.dated(unused_label({*mail_days(own), *mail_days(current), *mail_days(self.dataset)}))
         own = with_days_filled(Dataset({key: days.checked.dataset.tables[key] for key in own.tables}))
@@ -215,8 +214,7 @@ def interpret(sources: Sequence[Source], choices: Choices, base: Dataset | None 
 
     findings = [Finding(Severity.ERROR, source.fault, source.path.name) for source in sources if source.fault]
     findings += [finding for part in found for finding in part.findings] + notes
-    findings += _ledger_findings(found)
-    findings = summarised(findings)
+    findings = summarised(findings + _ledger_findings(found))
     earlier = EarlierDays()
     shared_days: dict[int, set[str]] = {}
     for number, source in enumerate(sources):
@@ -224,7 +222,7 @@ def interpret(sources: Sequence[Source], choices: Choices, base: Dataset | None 
         if own.rows(DEMAND) and not is_used(found, source, DEMAND):
             lent = [table.key for table in DECISION_TABLES if is_used(found, source, table)]
             dataset, shared_days[number] = earlier.set_aside(
-                source.path.name, own, dataset, lent, partial(_saved_plans, source, findings)
+                source.path.name, own, dataset, lent, partial(restore_plans, source, findings)
             )
         dataset = with_saved_references(dataset, source, routes, shared_days.get(number))
     findings += earlier.findings
@@ -240,15 +238,11 @@ def interpret(sources: Sequence[Source], choices: Choices, base: Dataset | None 
     plans: dict[str, DayPlan] = {}
     for number, source in enumerate(sources):
         if number not in shared_days:
-            plans |= {plan.day: plan for plan in _saved_plans(source, findings, checked)}
+            plans |= {plan.day: plan for plan in restore_plans(source, findings, checked)}
         elif shared := shared_days[number]:
-            plans |= {plan.day: plan for plan in _saved_plans(source, [], checked) if fold(plan.day) in shared}
-    if (
-        is_undated(dataset)
-        and dataset.rows(LOCKS)
-        and checked.usable
-        and not all(p.fits(checked) for p in plans.values())
-    ):
+            plans |= {plan.day: plan for plan in restore_plans(source, [], checked) if fold(plan.day) in shared}
+    may_be_stale = is_undated(dataset) and dataset.rows(LOCKS) and checked.usable
+    if may_be_stale and not all(plan.fits(checked) for plan in plans.values()):
         why = Message(
             "This mail has no date, and the data has changed since it was planned. If it is another day's mail, "
             "delete the rows of {tables}.",
@@ -282,14 +276,6 @@ def _ledger_findings(found: Sequence[RecognisedBlock]) -> list[Finding]:
     return list(findings.values())
 
 
-def _saved_plans(source: Source, findings: list[Finding], checked: Checked) -> list[DayPlan]:
-    if source.stamp is None:
-        return []
-    plans, faults = restore_plans(source.path.name, [grid for grid, _ in source.sheets], source.stamp, checked)
-    findings += faults
-    return plans
-
-
 def _standing_tables(dataset: Dataset) -> Dataset:
     """Those that hold on every day."""
     daily = {table.key for table in DAY_TABLES}
@@ -297,12 +283,9 @@ def _standing_tables(dataset: Dataset) -> Dataset:
 
 
 def _day_tables(found: Sequence[RecognisedBlock], source: Source) -> Dataset:
-    own = {
-        table: [part for part in found if part.source is source and part.block.table is table] for table in DAY_TABLES
-    }
-    return Dataset(
-        {table.key: tuple(row for part in parts for row in part.rows) for table, parts in own.items() if parts}
-    )
+    own = [part for part in found if part.source is source]
+    by_table = {table.key: [part for part in own if part.block.table is table] for table in DAY_TABLES}
+    return Dataset({key: tuple(row for part in parts for row in part.rows) for key, parts in by_table.items() if parts})
 
 
 def _with_decisions_dated(dataset: Dataset, found: Sequence[RecognisedBlock]) -> Dataset:

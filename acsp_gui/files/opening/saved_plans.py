@@ -1,14 +1,14 @@
 """The plans and references in one of our workbooks, read anew because they may have been edited in Excel."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable
 from dataclasses import replace
 from typing import Any
 
 from acsp_gui.files.formats.grid import Grid
 from acsp_gui.files.importing.sources import Source
 from acsp_gui.files.importing.vocabulary.words import is_note_row, is_total_row
-from acsp_gui.files.stamp import Stamp, digest_of, history_in
+from acsp_gui.files.stamp import digest_of, history_in
 from acsp_gui.hub.checking.findings import Finding, Severity
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_plan import DayPlan, by_hand
@@ -24,12 +24,11 @@ from solver import Load, Plan, Problem, Result, assess
 from solver.model.result import RawCrow
 
 
-def restore_plans(
-    file: str, grids: Sequence[Grid], stamp: Stamp, checked: Checked
-) -> tuple[list[DayPlan], list[Finding]]:
-    """Each is checked and costed again."""
-    findings: list[Finding] = []
-    sheet = next((grid for grid in grids if grid.name == stamp.plan_sheet), None)
+def restore_plans(source: Source, findings: list[Finding], checked: Checked) -> list[DayPlan]:
+    """Each is checked and costed again. What is wrong with them joins the `findings`."""
+    if (stamp := source.stamp) is None:
+        return []
+    file, sheet = source.path.name, next((grid for grid, _ in source.sheets if grid.name == stamp.plan_sheet), None)
     listed = _listed_loads(file, sheet, checked, findings) if sheet else {}
     plans = []
     try:
@@ -52,7 +51,7 @@ def restore_plans(
             plans.append(_day_plan(day, loads, record, checked))
     except (KeyError, TypeError, ValueError):
         findings.append(Finding(Severity.WARNING, Message("The saved plans cannot be read. Solve again."), file))
-    return plans, findings
+    return plans
 
 
 def with_saved_references(
