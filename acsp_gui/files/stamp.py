@@ -29,6 +29,7 @@ Rows = Mapping[int, Mapping[int, str]]
 _PLAN_HEADERS = {name for column in PLAN.columns for name in column.name.spellings}
 _SAVED_FIELDS = 8  # Those that draw the curves.
 _MOST_POINTS = 400
+_RESULT_FIELDS = "method", "seed", "status", "lower_bound", "shortfall_proven", "forgone_saving", "seconds", "stopped"
 
 
 @dataclass(frozen=True)
@@ -82,10 +83,9 @@ def find_stamp(grids: Iterable[Grid]) -> Stamp | None:
     try:
         # We write only printable ASCII. Anything else is an older stamp's _x000D_, which a spreadsheet has undone.
         stored = json.loads(re.sub("[^ -~]", lambda found: f"_x{ord(found[0]):04X}_", text))
-        names = [list(map(str, stored[key])) for key in ("inputs", "reports")]
         return Stamp(
-            names[0],
-            names[1],
+            list(map(str, stored["inputs"])),
+            list(map(str, stored["reports"])),
             stored["plan_sheet"],
             list(stored["plans"]),
             bool(stored["replaceable"]),
@@ -110,14 +110,7 @@ def plan_record(plan: DayPlan, *, with_loads: bool) -> dict[str, Any]:
         "digest": digest_of(result.plan.loads),
         "loads": [astuple(load) for load in result.plan.loads] if with_loads else None,
         "shortfall": result.assessment.shortfall,
-        "method": result.method,
-        "seed": result.seed,
-        "status": result.status,
-        "lower_bound": result.lower_bound,
-        "shortfall_proven": result.shortfall_proven,
-        "forgone_saving": result.forgone_saving,
-        "seconds": result.seconds,
-        "stopped": result.stopped,
+        **{name: getattr(result, name) for name in _RESULT_FIELDS},
         "raw": result.raw and astuple(result.raw),
         "history": [astuple(point)[:_SAVED_FIELDS] for point in points],
         "best_crows": {str(point.iteration): point.best_crow for point in points if point.best_crow is not None},
@@ -155,9 +148,8 @@ def rows_read(grid: Grid) -> Rows:
 
 def plan_columns(rows: Rows) -> set[int]:
     """The columns of the Plan sheet that are read back, and so may be edited. Of two alike, the last is read."""
-    return set(
-        {header: column for column, header in sorted(rows.get(0, {}).items()) if header in _PLAN_HEADERS}.values()
-    )
+    columns = {header: column for column, header in sorted(rows.get(0, {}).items()) if header in _PLAN_HEADERS}
+    return set(columns.values())
 
 
 def row_digests(rows: Rows, without: Collection[int] = ()) -> dict[int, str]:
