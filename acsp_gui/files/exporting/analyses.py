@@ -7,27 +7,12 @@ from openpyxl import Workbook
 
 from acsp_gui.files.exporting.charts import columns_chart, curves_chart, place_charts, place_charts_below, points_chart
 from acsp_gui.files.exporting.saving import save_workbook
-from acsp_gui.files.exporting.sheet import add_notes, add_report, new_workbook
+from acsp_gui.files.exporting.sheet import add_report, new_workbook
 from acsp_gui.files.stamp import Stamp
-from acsp_gui.hub.reports import studies
+from acsp_gui.hub.reports import scenarios, stress, studies
 from acsp_gui.hub.reports.report import Entry, Format, Report
-from acsp_gui.hub.reports.scenarios import (
-    comparison_notes,
-    comparison_report,
-    curve_notes,
-    curve_report,
-    misfit_caption,
-    routes_report,
-)
 from acsp_gui.hub.reports.stress import (
     Stress,
-    cost_histogram,
-    risk_report,
-    spread_report,
-    stress_assumptions,
-    stress_notes,
-    stress_verdict,
-    waiting_histogram,
 )
 from acsp_gui.hub.reports.trip_advice import trips_notes, trips_report
 from acsp_gui.hub.what_if.comparing import Comparison, Curve
@@ -47,7 +32,7 @@ def write_study(path: Path, study: Study) -> None:
         tr("A gap is to the proven optimum, and counts only runs that leave no more mail behind than it does."),
         tr("{done} of {planned} runs finished.", done=len(study.runs), planned=study.planned_runs),
     ]
-    add_notes(add_report(workbook, studies.results_report(study)), notes)
+    add_report(workbook, studies.results_report(study), notes)
     add_report(workbook, studies.best_plans_report(study))
     lowest = add_report(workbook, studies.lowest_costs_report(study))
     costs = range(2, lowest.max_column + 1)
@@ -86,24 +71,22 @@ def _add_convergence(workbook: Workbook, study: Study) -> None:
 
 
 def write_scenarios(path: Path, comparison: Comparison) -> None:
-    workbook, report = new_workbook(), comparison_report(comparison)
-    sheet, count = add_report(workbook, report), len(report.rows)
-    add_notes(sheet, comparison_notes(comparison))
-    if count:
+    workbook, report = new_workbook(), scenarios.comparison_report(comparison)
+    sheet = add_report(workbook, report, scenarios.comparison_notes(comparison))
+    if count := len(report.rows):
         cost = columns_chart(sheet, tr("Cost"), tr("Cost (CNY)"), _COSTS, count)
         service = columns_chart(sheet, tr("Late and waiting mail"), tr("Mail (t)"), _SERVICE, count)
         place_charts_below(sheet, [cost, service])
-    add_report(workbook, routes_report(comparison))
+    add_report(workbook, scenarios.routes_report(comparison))
     save_workbook(workbook, Stamp(), path)
 
 
 def write_curve(path: Path, curve: Curve) -> None:
-    workbook, report = new_workbook(), curve_report(curve)
-    sheet, count = add_report(workbook, report, filtered=False), len(report.rows)
-    add_notes(sheet, curve_notes(curve))
-    if count:
+    workbook, report = new_workbook(), scenarios.curve_report(curve)
+    sheet = add_report(workbook, report, scenarios.curve_notes(curve), filtered=False)
+    if count := len(report.rows):
         misfit = curve.first_misfit
-        mark = None if misfit is None else (curve.points.index(misfit) + 2, misfit_caption(curve))
+        mark = None if misfit is None else (curve.points.index(misfit) + 2, scenarios.misfit_caption(curve))
         cost = points_chart(sheet, tr("Cost"), tr("Cost (CNY)"), _COSTS, count, mark)
         service = points_chart(sheet, tr("Late and waiting mail"), tr("Mail (t)"), _SERVICE[::-1], count, mark)
         place_charts_below(sheet, [cost, service])
@@ -117,29 +100,27 @@ def write_trips(path: Path, advice: TripAdvice) -> None:
     save_workbook(workbook, Stamp(), path)
 
 
-def write_stress(path: Path, stress: Stress) -> None:
-    workbook, assumed = new_workbook(), stress_assumptions(stress)
-    sentences = [(sentence,) for sentence in (*stress_verdict(stress), *assumed)]
+def write_stress(path: Path, tested: Stress) -> None:
+    workbook, assumed = new_workbook(), stress.stress_assumptions(tested)
+    sentences = [(sentence,) for sentence in (*stress.stress_verdict(tested), *assumed)]
     add_report(workbook, Report(tr("Verdict"), [(tr("Verdict"), Format.TEXT)], sentences), filtered=False)
-    add_notes(add_report(workbook, spread_report(stress)), [*assumed, *stress_notes(stress)])
-    for histogram in (cost_histogram(stress), waiting_histogram(stress)):
+    add_report(workbook, stress.spread_report(tested), [*assumed, *stress.stress_notes(tested)])
+    for histogram in (stress.cost_histogram(tested), stress.waiting_histogram(tested)):
         _add_histogram(workbook, histogram, assumed[:1])
-    _add_ranking(workbook, risk_report(stress), (2,), assumed[:1])
+    _add_ranking(workbook, stress.risk_report(tested), (2,), assumed[:1])
     save_workbook(workbook, Stamp(), path)
 
 
 def _add_ranking(workbook: Workbook, report: Report, charted: Sequence[int], notes: Sequence[str]) -> None:
     """With a chart of the first rows for each of the `charted` columns."""
-    sheet, count = add_report(workbook, report), min(_MOST_BARS, len(report.rows))
-    add_notes(sheet, notes)
-    if count:
+    sheet = add_report(workbook, report, notes)
+    if count := min(_MOST_BARS, len(report.rows)):
         charts = [columns_chart(sheet, report.name, report.columns[at - 1][0], [at], count) for at in charted]
         place_charts_below(sheet, charts)
 
 
 def _add_histogram(workbook: Workbook, report: Report, notes: Sequence[str]) -> None:
-    sheet = add_report(workbook, report, filtered=False)
-    add_notes(sheet, notes)
+    sheet = add_report(workbook, report, notes, filtered=False)
     if report.rows:
         chart = columns_chart(sheet, report.name, report.columns[2][0], [3], len(report.rows), report.columns[0][0])
         chart.gapWidth = 20

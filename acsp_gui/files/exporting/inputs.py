@@ -9,7 +9,7 @@ from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
 
 from acsp_gui.files.exporting.saving import save_workbook
-from acsp_gui.files.exporting.sheet import INPUT_TAB_COLOUR, add_notes, add_report, new_workbook
+from acsp_gui.files.exporting.sheet import INPUT_TAB_COLOUR, add_report, new_workbook
 from acsp_gui.files.formats.grid import OWN_LIMITS
 from acsp_gui.files.stamp import Stamp
 from acsp_gui.hub.reports.report import Entry, Format, Report, clock_entry
@@ -47,18 +47,16 @@ def write_template(path: Path, dataset: Dataset | None = None, notes: Sequence[s
             for column in (table.columns if dataset is None else dataset.columns_in_use(table))
         ]
     titles = tr("Sheet"), tr("Column"), tr("Required"), tr("Meaning")
-    guide = add_report(workbook, Report(tr("Guide"), [(title, Format.TEXT) for title in titles], rows))
-    add_notes(guide, [*notes, tr("Demand may also be wide: a Route column, then one column of tonnes for each day.")])
+    notes = [*notes, tr("Demand may also be wide: a Route column, then one column of tonnes for each day.")]
+    add_report(workbook, Report(tr("Guide"), [(title, Format.TEXT) for title in titles], rows), notes)
     save_workbook(workbook, Stamp(inputs, replaceable=False), path)
 
 
 def write_generated(path: Path, problem: Problem) -> None:
     workbook = new_workbook()
     inputs = add_inputs(workbook, generated_dataset(problem))
-    add_report(
-        workbook,
-        Report(tr("Guide"), [(tr("Meaning"), Format.TEXT)], [[tr("This data is generated. All of it is made up.")]]),
-    )
+    guide = Report(tr("Guide"), [(tr("Meaning"), Format.TEXT)], [[tr("This data is generated. All of it is made up.")]])
+    add_report(workbook, guide)
     save_workbook(workbook, Stamp(inputs), path)
 
 

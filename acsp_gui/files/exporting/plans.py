@@ -74,7 +74,7 @@ def write_snapshot(path: Path, dataset: Dataset, day_plans: Sequence[DayPlan]) -
 
 def write_report(path: Path, report: Report, notes: Sequence[str] = ()) -> None:
     workbook = new_workbook()
-    add_notes(add_report(workbook, report), notes)
+    add_report(workbook, report, notes)
     save_workbook(workbook, Stamp(), path)
 
 
@@ -122,22 +122,12 @@ def _add_convergence(workbook: Workbook, day_plans: Sequence[DayPlan]) -> None:
     for plan in day_plans:
         history = plan.result.history
         if points := history[:: -(len(history) // _MOST_POINTS + 1)][::-1]:
-            spans.append((plan, range(len(rows) + 2, len(rows) + 2 + len(points))))
+            title, measure = f"{plan.day}  {plan.result.method}", tr("Fitness") if plan.result.raw else tr("Cost (CNY)")
+            spans.append((title, range(len(rows) + 2, len(rows) + 2 + len(points)), measure))
             rows += [(plan.day, at.iteration, at.seconds, at.best, at.mean, at.bound) for at in points]
     if rows:
         sheet = add_report(workbook, Report(tr("Convergence"), columns, rows))
-        charts = [
-            curves_chart(
-                sheet,
-                f"{plan.day}  {plan.result.method}",
-                2,
-                (4, 5, 6),
-                span,
-                tr("Fitness") if plan.result.raw else tr("Cost (CNY)"),
-            )
-            for plan, span in spans
-        ]
-        place_charts(sheet, charts)
+        place_charts(sheet, [curves_chart(sheet, title, 2, (4, 5, 6), span, measure) for title, span, measure in spans])
 
 
 def _contents(checked: Checked, plans: Sequence[DayPlan]) -> tuple[object, ...]:

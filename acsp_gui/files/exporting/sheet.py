@@ -46,15 +46,13 @@ def style(cell: Any, form: Format, *, right: bool | None = None) -> None:
     )
 
 
-def add_report(workbook: Workbook, report: Report, *, filtered: bool = True) -> Worksheet:
+def add_report(workbook: Workbook, report: Report, notes: Sequence[str] = (), *, filtered: bool = True) -> Worksheet:
     _check_shape(report.name, len(report.rows) + 1, len(report.columns))
     sheet: Worksheet = workbook.create_sheet(report.name)
     for column, (title, form) in enumerate(report.columns, 1):
         header = put(sheet, 1, column, title)
-        header.font, header.fill = (
-            Font(name="Calibri", size=11, bold=True, color="FFFFFFFF"),
-            PatternFill("solid", "FF" + HEADER_COLOUR),
-        )
+        header.font = Font(name="Calibri", size=11, bold=True, color="FFFFFFFF")
+        header.fill = PatternFill("solid", "FF" + HEADER_COLOUR)
         header.alignment = Alignment("center", "center", wrap_text=True)
         shared = None
         for row, entries in enumerate(report.rows, 2):
@@ -77,6 +75,8 @@ def add_report(workbook: Workbook, report: Report, *, filtered: bool = True) -> 
     if filtered:
         sheet.auto_filter.ref = f"A1:{get_column_letter(len(report.columns))}{len(report.rows) + 1}"
     _set_up_printing(sheet)
+    if notes:
+        add_notes(sheet, notes)
     return sheet
 
 
