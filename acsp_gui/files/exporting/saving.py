@@ -214,35 +214,18 @@ def _stamped_file(path: Path) -> StampedFile | None:
 
 
 def _not_ours(path: Path) -> SaveError:
-    return WouldLoseWork(
-        Message(
-            "“{name}” holds work that ACSP Planner did not write, so it is left as it is. Choose another name.",
-            name=path.name,
-        )
-    )
+    why = Message("“{name}” holds work that ACSP Planner did not write, so it is left as it is. Choose another name.")
+    return WouldLoseWork(why.filled(name=path.name))
 
 
 def _save_error(error: OSError, path: Path) -> SaveError:
     if error.errno == errno.ENOSPC:
-        return SaveError(
-            Message(
-                "The disk is full, so “{name}” was not written. Free some space, or choose another drive.",
-                name=path.name,
-            )
-        )
-    if isinstance(error, PermissionError):
-        return SaveError(
-            Message(
-                "“{name}” is open in Excel or WPS, or is read-only. Close it, or choose another name.", name=path.name
-            )
-        )
-    return SaveError(
-        Message(
-            "“{name}” cannot be written ({reason}). Choose another name or folder.",
-            name=path.name,
-            reason=error.strerror,
-        )
-    )
+        why = Message("The disk is full, so “{name}” was not written. Free some space, or choose another drive.")
+    elif isinstance(error, PermissionError):
+        why = Message("“{name}” is open in Excel or WPS, or is read-only. Close it, or choose another name.")
+    else:
+        why = Message("“{name}” cannot be written ({reason}). Choose another name or folder.")
+    return SaveError(why.filled(name=path.name, reason=error.strerror))
 
 
 def _fit_texts(sheet: Any, *, is_read_back: bool) -> None:
