@@ -14,7 +14,7 @@ from acsp_gui.hub.days.day_plan import DayPlan
 from acsp_gui.hub.days.plan_list import ListedPlan, PlanList, Recheck
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.language import tr
-from acsp_gui.window.foundation.jobs import Job, Jobs, do_nothing
+from acsp_gui.window.foundation.jobs import ForeseenError, Job, Jobs, do_nothing
 
 
 @dataclass(frozen=True)
@@ -25,10 +25,6 @@ class UndoStep:
     plan: ListedPlan | None = None
     message: str = ""
     """For the operator."""
-
-
-class DataChangedError(Exception):
-    """An edit was made from data that has since been replaced. Its text is for the operator."""
 
 
 class Document(QObject):
@@ -103,7 +99,7 @@ class Document(QObject):
         def take(step: UndoStep) -> None:
             if self.dataset is not base:
                 why = tr("Nothing was changed, as the data changed meanwhile. Try again.")
-                self.jobs.failed.emit(DataChangedError(why))
+                self.jobs.failed.emit(ForeseenError(why))
                 return
             if step.dataset is not None or step.plan is not None:
                 self.undo_stack.beginMacro(name)
@@ -173,9 +169,8 @@ class Document(QObject):
             recheck = self.plans.rechecker(self.dataset, self.day)
             self._check_job = self.jobs.start(lambda job: recheck(job.in_solver), self._take_check, self._check_failed)
 
-    def _check_failed(self, error: Exception) -> bool:
+    def _check_failed(self, error: Exception) -> None:
         self._waiting = []
-        return False
 
     def _take_check(self, found: Recheck) -> None:
         self.plans.swap(found.costed_again)

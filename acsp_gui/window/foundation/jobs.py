@@ -19,7 +19,7 @@ from acsp_gui.window.foundation.solver_process import SolverProcesses, Task, pla
 
 T = TypeVar("T")
 Arguments = ParamSpec("Arguments")
-OnError = Callable[[Exception], bool]
+OnError = Callable[[Exception], bool | None]
 """Returns whether it has dealt with the error. If not, the operator is shown it."""
 
 
@@ -27,8 +27,8 @@ def do_nothing(*_: object) -> None:
     return None
 
 
-def _not_dealt_with(error: Exception) -> bool:
-    return False
+class ForeseenError(Exception):
+    """Its text is for the operator."""
 
 
 class Job(QThread):
@@ -37,9 +37,9 @@ class Job(QThread):
     ended = Signal()
     """After its result or its error has been taken, or as soon as it is dropped."""
 
-    def __init__(self, work: Callable[["Job"], Any], processes: SolverProcesses) -> None:
+    def __init__(self, work: Callable[["Job"], Any], processes: SolverProcesses, *, any_document: bool) -> None:
         super().__init__()
-        self._work, self._processes = work, processes
+        self._work, self._processes, self.any_document = work, processes, any_document
         self._stop = threading.Event()
         self.pending = True
         """Until its result is handed over or dropped."""
@@ -90,9 +90,8 @@ class Jobs(QObject):
         self.processes = SolverProcesses()
         self._running: dict[Job, Callable[[], None]] = {}
         """Each with what hands its result over."""
-        self._of_document: set[Job] = set()
         self._collector = QTimer(self, interval=100)
-        self._collector.timeout.connect(self._collect_garbage)
+        self._collector.timeout.connect(lambda: gc.collect(1))
         self._closed = False
 
     @property
@@ -103,7 +102,7 @@ class Jobs(QObject):
         self,
         work: Callable[[Job], T],
         on_done: Callable[[T], object] = do_nothing,
-        on_error: OnError = _not_dealt_with,
+        on_error: OnError = do_nothing,
         *,
         owner: QObject | None = None,
         any_document: bool = False,
@@ -111,7 +110,7 @@ class Jobs(QObject):
     ) -> Job:
         """The result is dropped if `owner` has been deleted by then, or if another document has been opened, unless
         it is for `any_document`. The `status` stands in the status bar meanwhile."""
-        job = Job(work, self.processes)
+        job = Job(work, self.processes, any_document=any_document)
 
         def hand_over() -> None:
             if status:
@@ -131,8 +130,6 @@ class Jobs(QObject):
             gc.disable()
             self._collector.start()
             self._running[job] = hand_over
-            if not any_document:
-                self._of_document.add(job)
             if status:
                 self.announced.emit(status)
             job.finished.connect(self._deliver)
@@ -141,7 +138,7 @@ class Jobs(QObject):
 
     def leave_document(self) -> None:
         """Work that was begun for one document is never applied to the next."""
-        for job in list(self._of_document):
+        for job in [job for job in self._running if not job.any_document]:
             job.drop()
 
     def shut_down(self) -> None:
@@ -153,7 +150,6 @@ class Jobs(QObject):
         for job in self._running:
             job.wait()
         self._running.clear()
-        self._of_document.clear()
         self._rest()
 
     def _deliver(self) -> None:
@@ -162,7 +158,6 @@ class Jobs(QObject):
             return
         job.wait()
         hand_over = self._running.pop(job)
-        self._of_document.discard(job)
         if not self._running:
             self._rest()
         hand_over()
@@ -170,9 +165,6 @@ class Jobs(QObject):
     def _rest(self) -> None:
         self._collector.stop()
         gc.enable()
-
-    def _collect_garbage(self) -> None:
-        gc.collect(1)
 
 
 class Activity(QObject):
@@ -208,7 +200,7 @@ class Activity(QObject):
         self,
         work: Callable[[Job], T],
         on_done: Callable[[T], object] = do_nothing,
-        on_error: OnError = _not_dealt_with,
+        on_error: OnError = do_nothing,
         *,
         any_document: bool = False,
     ) -> None:

@@ -11,14 +11,11 @@ from PySide6.QtPrintSupport import QPrinter
 
 from acsp_gui.hub.reports.report import Report
 from acsp_gui.language import tr
+from acsp_gui.window.foundation.jobs import ForeseenError
 
 # In the units of the layout, which is scaled to the paper.
 _WIDTH, _MARGIN, _TEXT_SIZE = 740, 40, 12
 _STYLE = "td, th { border-bottom: 1px solid #999; padding: 3px 6px }"
-
-
-class PrintError(Exception):
-    """Its text is for the operator."""
 
 
 @dataclass(frozen=True)
@@ -70,7 +67,7 @@ def report_html(report: Report, *, named: bool = True) -> str:
 
 
 def print_handout(handout: Handout, device: QPagedPaintDevice) -> None:
-    """Raises PrintError unless the device took every page that was asked for."""
+    """Raises ForeseenError unless the device took every page that was asked for."""
     if not device.width():  # Windows could not reach the printer.
         raise _not_printed()
     scale = device.width() / (_WIDTH + 2 * _MARGIN)
@@ -117,7 +114,7 @@ def _page_numbers(device: QPagedPaintDevice, count: int) -> list[int]:
     if not (ranges := device.pageRanges()).isEmpty():
         numbers = [number for number in numbers if ranges.contains(number)]
     if not numbers:
-        raise PrintError(
+        raise ForeseenError(
             tr("Nothing was printed, as the sheet ends at page {pages}. Choose pages up to that one.", pages=count)
         )
     if device.pageOrder() == QPrinter.PageOrder.LastPageFirst:
@@ -126,9 +123,9 @@ def _page_numbers(device: QPagedPaintDevice, count: int) -> list[int]:
     return numbers * copies if device.collateCopies() else [number for number in numbers for _ in range(copies)]
 
 
-def _not_printed() -> PrintError:
+def _not_printed() -> ForeseenError:
     # On Windows, Qt reports a failure and a cancel in the driver's own dialog alike.
-    return PrintError(
+    return ForeseenError(
         tr(
             "The sheet was not printed, or not all of it. If you did not cancel it, check the printer and print again, "
             "or save the sheet as a PDF."

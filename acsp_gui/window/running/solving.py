@@ -54,9 +54,8 @@ class Explainer(Activity):
         self._asked = None
         self.drop()
 
-    def _fail(self, error: Exception) -> bool:
+    def _fail(self, error: Exception) -> None:
         self.progressed.emit()
-        return False
 
 
 class Solving(QObject):
@@ -164,16 +163,12 @@ class Solving(QObject):
             result = live.solve(run, settings, job.follow_in_solver)
             return ListedPlan.of(run.checked, run.day, result, earlier, job.in_solver)
 
-        self._day_run.run(work, self._take, self._fail)
+        self._day_run.run(work, self._take, lambda error: self._finish())
 
     def _take(self, listed: ListedPlan) -> None:
         self.live = None
         self._document.add_run(listed)
         self._document.when_checked(self._next_day)
-
-    def _fail(self, error: Exception) -> bool:
-        self._finish()
-        return False
 
     def _finish(self) -> None:
         self.live, self._loop = None, DayLoop()

@@ -15,10 +15,9 @@ from acsp_gui.hub.checking.findings import InputError
 from acsp_gui.hub.reports.runs import refusal_text
 from acsp_gui.language import LANGUAGES, current_language, set_language, tr
 from acsp_gui.window.context import AppContext
-from acsp_gui.window.document.document import DataChangedError
+from acsp_gui.window.foundation.jobs import ForeseenError
 from acsp_gui.window.foundation.solver_process import SolverEndedError
 from acsp_gui.window.foundation.theme import apply_theme, icon
-from acsp_gui.window.printing.typesetting import PrintError
 from acsp_gui.window.shell.view_state import copy_view_state
 from acsp_gui.window.shell.workspace import Workspace
 from acsp_gui.window.widgets import prompts
@@ -30,7 +29,7 @@ _FILES_A_MENU = 20
 
 def _error_text(error: BaseException) -> str:
     """An error that is not foreseen here is also logged."""
-    if isinstance(error, (DataChangedError, InputError, PrintError, SaveError)):
+    if isinstance(error, (ForeseenError, InputError, SaveError)):
         return str(error)
     if isinstance(error, TooLargeError):
         return refusal_text(error)
