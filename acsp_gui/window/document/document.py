@@ -52,6 +52,8 @@ class Document(QObject):
         self._saved: tuple[Dataset | None, Sequence[DayPlan]] = self.dataset, ()
         self._check_job: Job | None = None
         self._waiting: list[Callable[[], object]] = []
+        for signal in (self.data_changed, self.checked_changed, self.plans_changed):
+            signal.connect(self.saved_changed)
 
     def open(
         self, name: str, path: Path | None, checked: Checked, plans: Iterable[ListedPlan], notes: Sequence[Finding]
@@ -64,7 +66,7 @@ class Document(QObject):
         self.day = self.plans.first_day
         self._saved = self.dataset, self.plans.chosen_plans()
         self.undo_stack.clear()
-        for signal in (self.opened, self.data_changed, self.checked_changed, self.day_changed, self.saved_changed):
+        for signal in (self.opened, self.data_changed, self.checked_changed, self.day_changed):
             signal.emit()
 
     @property
@@ -116,7 +118,6 @@ class Document(QObject):
         """For the undo commands. The checks follow in the background."""
         self.dataset = dataset
         self.data_changed.emit()
-        self.saved_changed.emit()
         self._check()
 
     @property
@@ -145,24 +146,16 @@ class Document(QObject):
 
     def add_plan(self, listed: ListedPlan) -> None:
         self.plans.add(listed)
-        self._plans_changed()
+        self.plans_changed.emit()
 
     def add_run(self, run: ListedPlan) -> None:
         self.plans.add_run(run)
-        self._plans_changed()
-
-    def remove_plan(self, listed: ListedPlan) -> None:
-        self.plans.remove(listed)
-        self._plans_changed()
+        self.plans_changed.emit()
 
     def choose(self, listed: ListedPlan) -> None:
         if self.chosen(listed.plan.day) is not listed:
             self.plans.choose(listed)
-            self._plans_changed()
-
-    def _plans_changed(self) -> None:
-        self.plans_changed.emit()
-        self.saved_changed.emit()
+            self.plans_changed.emit()
 
     def _check(self) -> None:
         if self._check_job is None or not self._check_job.pending:
@@ -185,7 +178,6 @@ class Document(QObject):
             self.day = self.checked.days[0]
             self.day_changed.emit()
         self.checked_changed.emit()
-        self.saved_changed.emit()
         waiting, self._waiting = self._waiting, []
         for action in waiting:
             self.when_checked(action)
@@ -223,7 +215,8 @@ class _AddPlan(QUndoCommand):
         self._document.add_plan(self._listed)
 
     def undo(self) -> None:
-        self._document.remove_plan(self._listed)
+        self._document.plans.remove(self._listed)
+        self._document.plans_changed.emit()
 
 
 class SourceWatcher(QObject):
