@@ -25,7 +25,7 @@ class AppContext:
         self.printing = Printing(window, self.jobs, self.saving, self.document)
         self.opening = Opening(window, self.document, self.preferences, self.saving)
         self.solving = Solving(self.document, self.jobs, self.preferences, window)
-        self.next_day = NextDay(window, self.document, self.opening, self.saving, self.solving)
+        self.next_day = NextDay(window, self.document, self.opening, self.solving)
         self.study_runner = StudyRunner(self.jobs, window)
         self.what_if_runner = WhatIfRunner(self.document, self.jobs, window)
 

@@ -15,7 +15,7 @@ from acsp_gui.hub.airports.directory import Airport, china_airports
 from acsp_gui.hub.airports.estimates import ambiguous_cities, empty_hub, with_estimates
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.merging import Merge, is_undated
-from acsp_gui.hub.days.plan_list import ListedPlan, PlannedDays
+from acsp_gui.hub.days.plan_list import ListedPlan
 from acsp_gui.hub.edits.next_day import date_question, likely_date, would_inherit
 from acsp_gui.hub.reports.receipt import Receipt
 from acsp_gui.hub.tables.cell import Day
@@ -29,7 +29,7 @@ from acsp_gui.locations import Sample, choices_file, sample_file
 from acsp_gui.window.document.autosave import Autosave
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.document.saving import Saving
-from acsp_gui.window.foundation.jobs import Job
+from acsp_gui.window.foundation.jobs import Job, do_nothing
 from acsp_gui.window.foundation.preferences import Preferences
 from acsp_gui.window.importing.new_hub import NewHubDialog
 from acsp_gui.window.importing.preview import ImportPreview
@@ -88,13 +88,13 @@ class Opening(QObject):
 
         self._saving.after_saving_changes(lambda: self._jobs.start(prepare, take))
 
-    def choose_and_replace(self) -> None:
+    def choose_and_replace(self, then: Callable[[], object] = do_nothing) -> None:
         if paths := prompts.files_to_open(self._window, self._saving.folder):
-            self.replace_tables(paths)
+            self.replace_tables(paths, then)
 
-    def replace_tables(self, paths: Sequence[Path]) -> None:
+    def replace_tables(self, paths: Sequence[Path], then: Callable[[], object] = do_nothing) -> None:
         """The files' days join the document's, and their other tables replace its own. It can be undone."""
-        self._read(paths, self._document.dataset, self._take_tables)
+        self._read(paths, self._document.dataset, partial(self._take_tables, then))
 
     def offer_recovery(self, autosave: Autosave, otherwise: Callable[[], object]) -> None:
         copy = autosave.abandoned()
@@ -122,15 +122,10 @@ class Opening(QObject):
             copy.delete()
             self.offer_recovery(autosave, otherwise)
 
-        answers = [
-            (tr("Recover"), lambda: self._jobs.start(read, take)),
-            (tr("Discard"), discard),
-            (tr("Later"), otherwise),
-        ]
+        question = tr("ACSP Planner did not close properly. Recover the unsaved work on “{name}”?", name=name)
+        recover = partial(self._jobs.start, read, take)
         prompts.ask(
-            self._window,
-            tr("ACSP Planner did not close properly. Recover the unsaved work on “{name}”?", name=name),
-            answers,
+            self._window, question, [(tr("Recover"), recover), (tr("Discard"), discard), (tr("Later"), otherwise)]
         )
 
     def _read(self, paths: Sequence[Path], base: Dataset | None, take: Taker, *, preview: bool = False) -> None:
@@ -143,8 +138,7 @@ class Opening(QObject):
 
         def prepare(reading: Reading, day: Day | None) -> None:
             def work(job: Job) -> tuple[Checked, list[ListedPlan], Receipt]:
-                new = PlannedDays(reading.checked, reading.plans)
-                new = new if day is None else new.dated(day)
+                new = reading.days if day is None else reading.days.dated(day)
                 days = reading.earlier.joined_with(new)
                 plans = [ListedPlan.restored(days.checked, plan, job.in_solver) for plan in days.plans]
                 return days.checked, plans, reading.receipt(new.checked.dataset)
@@ -190,12 +184,8 @@ class Opening(QObject):
     def _take_document(self, reading: Reading, checked: Checked, plans: list[ListedPlan], receipt: Receipt) -> None:
         first, paths = reading.sources[0], [source.path for source in reading.sources]
         is_sample = first.path.parent == sample_file("en").parent
-        ours = (
-            len(paths) == 1
-            and first.stamp is not None
-            and first.stamp.replaceable
-            and first.path.suffix.lower() == ".xlsx"
-        )
+        is_workbook = len(paths) == 1 and first.path.suffix.lower() == ".xlsx"
+        ours = is_workbook and first.stamp is not None and first.stamp.replaceable
         name = _sample_name(first.path) if is_sample else first.path.stem
         if not is_sample:
             self._preferences.add_recent(first.path)
@@ -225,7 +215,9 @@ class Opening(QObject):
 
         self._jobs.start(lambda job: (with_estimates(dataset), ambiguous_cities(dataset)), offer)
 
-    def _take_tables(self, reading: Reading, checked: Checked, plans: list[ListedPlan], receipt: Receipt) -> None:
+    def _take_tables(
+        self, then: Callable[[], object], reading: Reading, checked: Checked, plans: list[ListedPlan], receipt: Receipt
+    ) -> None:
         document, name = self._document, reading.sources[0].path.name
         # Only what the files held, in case the other tables were edited meanwhile.
         new = reading.tables_read(checked.dataset)
@@ -243,7 +235,7 @@ class Opening(QObject):
             if opened != document.open_count:
                 return
             if old is not document.dataset:
-                self._take_tables(reading, checked, plans, receipt)
+                self._take_tables(then, reading, checked, plans, receipt)
                 return
             document.import_notes = reading.file_findings
             self._watcher.watch(source.path for source in reading.sources)
@@ -255,6 +247,7 @@ class Opening(QObject):
             if changed and document.day not in changed:
                 document.when_checked(lambda: document.set_day(changed[0]))
             self._give_receipt(reading, receipt)
+            document.when_checked(then)
             if merge.added:
                 self._jobs.announced.emit(tr("Added the mail for {days}.", days=listed(merge.added)))
 

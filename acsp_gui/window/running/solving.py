@@ -22,7 +22,6 @@ from acsp_gui.hub.wording.names import tonnes_text
 from acsp_gui.language import tr
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.document.opening import Opening, ask_mail_date
-from acsp_gui.window.document.saving import Saving
 from acsp_gui.window.foundation.jobs import Activity, Job, Jobs, do_nothing
 from acsp_gui.window.foundation.preferences import Preferences
 from acsp_gui.window.widgets import prompts
@@ -176,17 +175,14 @@ class Solving(QObject):
 
 
 class NextDay(QObject):
+    """Its new mail, and what the last plan leaves at the hub."""
+
     typing_began = Signal(int)
     """The new day's first row of Demand."""
 
-    def __init__(self, window: QWidget, document: Document, opening: Opening, saving: Saving, solving: Solving) -> None:
+    def __init__(self, window: QWidget, document: Document, opening: Opening, solving: Solving) -> None:
         super().__init__(window)
         self._window, self._document, self._opening, self._solving = window, document, opening, solving
-        self._saving = saving
-        self._awaited: tuple[Dataset, str, str] | None = None
-        """While files are being read: the data before them, their names, and the day that the new one is to follow."""
-        opening.imported.connect(self._take_file)
-        document.opened.connect(self._forget)
 
     def begin(self) -> None:
         self._document.when_checked(self._ask)
@@ -228,31 +224,16 @@ class NextDay(QObject):
             answers = [(tr("Go to {day}", day=later), partial(self.carry_into, later))]
         else:
             question = tr("Where is the next day's new mail?")
-            answers = [(tr("In a file…"), partial(self._read, day)), (tr("Type it in…"), partial(self._ask_date, day))]
+            read = partial(self._opening.choose_and_replace, partial(self._carry_on_from, day))
+            answers = [(tr("In a file…"), read), (tr("Type it in…"), partial(self._ask_date, day))]
         prompts.ask(self._window, f"{text}\n{question}", answers)
 
-    def _read(self, day: str) -> None:
-        if paths := prompts.files_to_open(self._window, self._saving.folder):
-            self._awaited = self._document.dataset, ", ".join(path.name for path in paths), day
-            self._opening.replace_tables(paths)
-
-    def _take_file(self, names: str) -> None:
-        awaited, self._awaited = self._awaited, None
-        document = self._document
-        if awaited is None or awaited[0] is not document.checked.dataset or awaited[1] != names:
-            return  # That reading was cancelled, and this is another.
-
-        def carry() -> None:
-            if later := document.plans.carry.after.get(awaited[2]):
-                self.carry_into(later, joined=True)
-            else:
-                why = tr("The file has no mail for a day after {day}, so nothing was carried over.", day=awaited[2])
-                prompts.warn(self._window, why)
-
-        document.when_checked(carry)
-
-    def _forget(self) -> None:
-        self._awaited = None
+    def _carry_on_from(self, last: str) -> None:
+        if later := self._document.plans.carry.after.get(last):
+            self.carry_into(later, joined=True)
+        else:
+            why = tr("The file has no mail for a day after {day}, so nothing was carried over.", day=last)
+            prompts.warn(self._window, why)
 
     def _ask_date(self, last: str, fault: str = "") -> None:
         suggested = date_after(self._document.checked, last)
