@@ -81,30 +81,17 @@ class Saving:
         if path := prompts.file_to_write(self._window, tr("Save as…"), suggested):
             self._save_document(path, then, hurried=hurried)
 
-    def export(self) -> None:
-        def ask(listed: ListedPlan) -> None:
-            if path := prompts.file_to_write(
-                self._window, tr("Export"), self.suggest(tr("Plan {day}", day=listed.plan.day), ".xlsx")
-            ):
-                self._save_document(path, do_nothing, exporting=True)
-
-        self.with_fit_plan(ask)
+    def export(self, listed: ListedPlan) -> None:
+        suggested = self.suggest(tr("Plan {day}", day=listed.plan.day), ".xlsx")
+        if path := prompts.file_to_write(self._window, tr("Export"), suggested):
+            self._save_document(path, do_nothing, exporting=True)
 
     def export_changes(self, before: ListedPlan, after: ListedPlan) -> None:
         def ask(_: ListedPlan) -> None:
-            report = changes_report(before.result.plan, after.result.plan, after.explained.problem)
-            notes = [
-                tr(
-                    "{day}: from plan {before} to plan {after}.",
-                    day=after.plan.day,
-                    before=before.number,
-                    after=after.number,
-                ),
-                comparison_text(before.explained, after.explained),
-            ]
-            self.ask_and_write(
-                tr("Changes {day}", day=after.plan.day), ".xlsx", lambda path: write_report(path, report, notes)
-            )
+            day, report = after.plan.day, changes_report(before.result.plan, after.result.plan, after.explained.problem)
+            title = tr("{day}: from plan {before} to plan {after}.", day=day, before=before.number, after=after.number)
+            notes = [title, comparison_text(before.explained, after.explained)]
+            self.ask_and_write(tr("Changes {day}", day=day), ".xlsx", lambda path: write_report(path, report, notes))
 
         self.with_fit_plan(ask)
 
@@ -119,15 +106,13 @@ class Saving:
         """As a copy, so that going back loses nothing either."""
         original, has_data = version.original, False
         folder = original.parent if original.parent.is_dir() else self.folder
-        suggested = prompts.unused_name(
-            folder / file_name(f"{original.stem} {version.saved:%Y-%m-%d %H.%M.%S}", original.suffix)
-        )
+        name = file_name(f"{original.stem} {version.saved:%Y-%m-%d %H.%M.%S}", original.suffix)
 
         def write(path: Path) -> None:
             nonlocal has_data
             has_data = restore_version(version, path)
 
-        if path := prompts.file_to_write(self._window, tr("Restore as…"), suggested):
+        if path := prompts.file_to_write(self._window, tr("Restore as…"), prompts.unused_name(folder / name)):
             self.write(path, write, lambda path: has_data and open_copy(path), read=())
 
     def suggest(self, name: str, suffix: str) -> Path:

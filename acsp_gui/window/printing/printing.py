@@ -35,35 +35,26 @@ class Printing:
         self._window, self._jobs, self._saving = window, jobs, saving
         self._document = document
 
-    def print_dispatch(self) -> None:
-        def ask(listed: ListedPlan) -> None:
-            sheet, printer = self._dispatch_sheet(listed), QPrinter(QPrinter.PrinterMode.HighResolution)
-            if QPrintDialog(printer, self._window).exec():
-                self._jobs.start(lambda job: print_handout(sheet, printer), any_document=True)
+    def print_dispatch(self, listed: ListedPlan) -> None:
+        sheet, printer = self._dispatch_sheet(listed), QPrinter(QPrinter.PrinterMode.HighResolution)
+        if QPrintDialog(printer, self._window).exec():
+            self._jobs.start(lambda job: print_handout(sheet, printer), any_document=True)
 
-        self._saving.with_fit_plan(ask)
+    def save_pdf(self, listed: ListedPlan) -> None:
+        sheet = self._dispatch_sheet(listed)
+        self._saving.ask_and_write(sheet.title, ".pdf", lambda path: save_bytes(path, handout_pdf(sheet)))
 
-    def save_pdf(self) -> None:
-        def ask(listed: ListedPlan) -> None:
-            sheet = self._dispatch_sheet(listed)
-            self._saving.ask_and_write(sheet.title, ".pdf", lambda path: save_bytes(path, handout_pdf(sheet)))
-
-        self._saving.with_fit_plan(ask)
-
-    def save_booking_lists(self) -> None:
-        def ask(listed: ListedPlan) -> None:
-            lists = booking_lists(listed.explained, self._references(listed), listed.number)
-            if not lists:
-                prompts.warn(self._window, tr("This plan books no flight, truck or train."))
-                return
-            words = tr("Each airline gets a file with only its own flights, and no prices.")
-            form = Form(self._window, tr("Booking lists"), words)
-            everyone = {None: tr("All, in a file each ({count})", count=len(lists))} if len(lists) > 1 else {}
-            who = form.picker(tr("Airline"), {**everyone, **{at: one.airline for at, one in enumerate(lists)}})
-            kind = form.picker(tr("File type"), {".xlsx": "Excel", ".pdf": "PDF"})
-            form.ask(lambda: self._write_lists(lists if who.value is None else [lists[who.value]], kind.value))
-
-        self._saving.with_fit_plan(ask)
+    def save_booking_lists(self, listed: ListedPlan) -> None:
+        lists = booking_lists(listed.explained, self._references(listed), listed.number)
+        if not lists:
+            prompts.warn(self._window, tr("This plan books no flight, truck or train."))
+            return
+        words = tr("Each airline gets a file with only its own flights, and no prices.")
+        form = Form(self._window, tr("Booking lists"), words)
+        everyone = {None: tr("All, in a file each ({count})", count=len(lists))} if len(lists) > 1 else {}
+        who = form.picker(tr("Airline"), {**everyone, **{at: one.airline for at, one in enumerate(lists)}})
+        kind = form.picker(tr("File type"), {".xlsx": "Excel", ".pdf": "PDF"})
+        form.ask(lambda: self._write_lists(lists if who.value is None else [lists[who.value]], kind.value))
 
     def edit_references(self) -> None:
         document = self._document

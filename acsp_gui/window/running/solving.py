@@ -86,6 +86,9 @@ class Solving(QObject):
         """In the days' order. With `carry_over`, each takes what the day before it leaves."""
         self._start([Request(day) for day in days], carry_over=carry_over)
 
+    def start_all(self, *, carry_over: bool = False) -> None:
+        self.start(self._document.checked.days, carry_over=carry_over)
+
     def start_with(self, *methods: str) -> None:
         """Plan the day in view by each method in turn."""
         self._start([Request(self._document.day, method) for method in methods], carry_over=False)
@@ -186,9 +189,6 @@ class NextDay(QObject):
 
     def begin(self) -> None:
         self._document.when_checked(self._ask)
-
-    def solve_all(self) -> None:
-        self._solving.start(self._document.checked.days, carry_over=True)
 
     def carry_into(self, day: str, *, joined: bool = False, then: Callable[[], object] = do_nothing) -> None:
         document = self._document

@@ -8,6 +8,7 @@ from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QApplication, QLineEdit, QMenu, QWidget
 
 from acsp_gui.hub.days.day_loop import USUAL_METHOD
+from acsp_gui.hub.days.plan_list import ListedPlan
 from acsp_gui.language import tr
 from acsp_gui.locations import Sample
 from acsp_gui.window.context import AppContext
@@ -27,7 +28,8 @@ class Actions(QObject):
     def __init__(self, window: QWidget, context: AppContext, parent: QObject) -> None:
         super().__init__(parent)
         self._context = context
-        opening, saving, stack = context.opening, context.saving, context.document.undo_stack
+        opening, saving, printing, solving = context.opening, context.saving, context.printing, context.solving
+        document, stack = context.document, context.document.undo_stack
         self.new_hub = self._make(tr("New hub…"), opening.new_hub, _Key.New)
         self.open = self._make(tr("Open…"), opening.choose_and_open, _Key.Open, "open")
         self.open_with_preview = self._make(
@@ -40,18 +42,18 @@ class Actions(QObject):
         self.save_as = self._make(tr("Save as…"), saving.save_as, "Ctrl+Shift+S")
         self.archive = self._make(tr("Move old days to an archive…"), context.archiving.ask)
         self.template = self._make(tr("Save a blank template…"), saving.save_template)
-        self.export = self._make(tr("Export…"), saving.export, "Ctrl+E", "export")
-        self.print = self._make(tr("Print…"), context.printing.print_dispatch, _Key.Print, "print")
-        self.pdf = self._make(tr("Save the dispatch sheet as PDF…"), context.printing.save_pdf)
-        self.booking_lists = self._make(tr("Booking lists…"), context.printing.save_booking_lists, "Ctrl+B")
-        self.references = self._make(tr("References…"), context.printing.edit_references, "Ctrl+Shift+B")
+        self.export = self._make(tr("Export…"), self._if_fit(saving.export), "Ctrl+E", "export")
+        self.print = self._make(tr("Print…"), self._if_fit(printing.print_dispatch), _Key.Print, "print")
+        self.pdf = self._make(tr("Save the dispatch sheet as PDF…"), self._if_fit(printing.save_pdf))
+        self.booking_lists = self._make(tr("Booking lists…"), self._if_fit(printing.save_booking_lists), "Ctrl+B")
+        self.references = self._make(tr("References…"), printing.edit_references, "Ctrl+Shift+B")
         self.quit = self._make(tr("Exit"), window.close, "Ctrl+Q")
         self.undo = self._make(tr("Undo"), stack.undo, _Key.Undo, "undo")
         self.redo = self._make(tr("Redo"), stack.redo, None, "redo")
         self.redo.setShortcuts([QKeySequence("Ctrl+Y"), QKeySequence("Ctrl+Shift+Z")])
         self.solve = self._make(tr("Solve"), self._solve_or_stop, "F5", "solve")
         self.by_method = {
-            method: self._make(text, partial(context.solving.start_with, method))
+            method: self._make(text, partial(solving.start_with, method))
             for method, text in (
                 (USUAL_METHOD, tr("Find the proven best plan")),
                 ("icsa", tr("The paper's improved crow search")),
@@ -62,7 +64,7 @@ class Actions(QObject):
             )
         }
         self.paper_methods = self._make(
-            tr("The paper's three methods, beside the proven best"), context.solving.start_comparison
+            tr("The paper's three methods, beside the proven best"), solving.start_comparison
         )
         usual, improved, *others = self.by_method.values()
         self.methods = QMenu(tr("Solve with"), window)
@@ -70,10 +72,10 @@ class Actions(QObject):
         for group in ([usual], [improved, self.paper_methods], others):
             self.methods.addActions(group)
             self.methods.addSeparator()
-        self.solve_all = self._make(tr("Solve all days"), self._solve_all, "Shift+F5", "days")
+        self.solve_all = self._make(tr("Solve all days"), solving.start_all, "Shift+F5", "days")
         self.next_day = self._make(tr("Next day…"), context.next_day.begin, "Ctrl+D")
         self.solve_carrying = self._make(
-            tr("Solve all days with carry-over"), context.next_day.solve_all, "Ctrl+Shift+F5"
+            tr("Solve all days with carry-over"), partial(solving.start_all, carry_over=True), "Ctrl+Shift+F5"
         )
         self.help = self._make(tr("Operator's guide"), lambda: HelpWindow(window).show(), "F1")
 
@@ -106,14 +108,8 @@ class Actions(QObject):
         ]
         self.hand_out = ActionGroup(tr("Hand out"), [self.print, self.pdf, self.booking_lists, self.references])
 
-        document = context.document
-        for signal in (
-            document.checked_changed,
-            document.plans_changed,
-            document.day_changed,
-            context.solving.running_changed,
-            stack.indexChanged,
-        ):
+        changes = document.checked_changed, document.plans_changed, document.day_changed, stack.indexChanged
+        for signal in (*changes, solving.running_changed):
             signal.connect(self._refresh)
         self._refresh()
 
@@ -123,9 +119,8 @@ class Actions(QObject):
         action = QAction(text, self)
         if keys is not None:
             action.setShortcut(QKeySequence(keys))
-            action.setToolTip(
-                f"{text.rstrip('…')} ({action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)})"
-            )
+            shortcut = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
+            action.setToolTip(f"{text.rstrip('…')} ({shortcut})")
         if picture is not None:
             action.setIcon(icon(picture))
         action.setIconText(text.rstrip("…") if picture else text)
@@ -139,6 +134,9 @@ class Actions(QObject):
         action.triggered.connect(triggered)
         return action
 
+    def _if_fit(self, hand_out: Callable[[ListedPlan], None]) -> Callable[[], None]:
+        return partial(self._context.saving.with_fit_plan, hand_out)
+
     def _change(self, text: str, change: Callable[[DayInView], None], keys: str | None = None) -> QAction:
         return self._make(text, lambda: self.change_requested.emit(change), keys)
 
@@ -148,9 +146,6 @@ class Actions(QObject):
             solving.stop()
         else:
             solving.start([self._context.document.day])
-
-    def _solve_all(self) -> None:
-        self._context.solving.start(self._context.document.checked.days)
 
     def _refresh(self) -> None:
         document, running = self._context.document, self._context.solving.running
@@ -178,9 +173,8 @@ class Actions(QObject):
         changeable = checked.buildable and not running
         for action in self._to_data:
             action.setEnabled(changeable)
-        self.lock.setEnabled(changeable and listed is not None)
-        self.unlock.setEnabled(
-            changeable and listed is not None and checked.problem(document.day).locked_at is not None
-        )
+        planned = changeable and listed is not None
+        self.lock.setEnabled(planned)
+        self.unlock.setEnabled(planned and checked.problem(document.day).locked_at is not None)
         for action in self._to_plan:
-            action.setEnabled(changeable and checked.usable and listed is not None)
+            action.setEnabled(planned and checked.usable)
