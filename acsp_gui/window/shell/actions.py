@@ -1,11 +1,11 @@
 """Every command of the window, with its shortcut, and when it can be used."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QApplication, QLineEdit, QMenu, QWidget
+from PySide6.QtWidgets import QApplication, QLineEdit, QMenu, QToolBar, QWidget
 
 from acsp_gui.hub.days.day_loop import USUAL_METHOD
 from acsp_gui.hub.days.plan_list import ListedPlan
@@ -19,6 +19,13 @@ from acsp_gui.window.shell.help_window import HelpWindow
 from acsp_gui.window.widgets.action_bar import ActionGroup
 
 _Key = QKeySequence.StandardKey
+
+
+def add_groups(holder: QMenu | QToolBar, *groups: Sequence[QAction]) -> None:
+    """With a line after each."""
+    for group in groups:
+        holder.addActions(group)
+        holder.addSeparator()
 
 
 class Actions(QObject):
@@ -69,9 +76,7 @@ class Actions(QObject):
         usual, improved, *others = self.by_method.values()
         self.methods = QMenu(tr("Solve with"), window)
         self.destroyed.connect(self.methods.deleteLater)
-        for group in ([usual], [improved, self.paper_methods], others):
-            self.methods.addActions(group)
-            self.methods.addSeparator()
+        add_groups(self.methods, [usual], [improved, self.paper_methods], others)
         self.solve_all = self._make(tr("Solve all days"), solving.start_all, "Shift+F5", "days")
         self.next_day = self._make(tr("Next day…"), context.next_day.begin, "Ctrl+D")
         self.solve_carrying = self._make(

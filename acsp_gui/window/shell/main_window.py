@@ -18,6 +18,7 @@ from acsp_gui.window.context import AppContext
 from acsp_gui.window.foundation.jobs import ForeseenError
 from acsp_gui.window.foundation.solver_process import SolverEndedError
 from acsp_gui.window.foundation.theme import apply_theme, icon
+from acsp_gui.window.shell.actions import add_groups
 from acsp_gui.window.shell.view_state import copy_view_state
 from acsp_gui.window.shell.workspace import Workspace
 from acsp_gui.window.widgets import prompts
@@ -75,15 +76,9 @@ class MainWindow(QMainWindow):
         if not self.context.document.is_open:
             opening.open(paths)
             return
-        answers = [
-            (tr("Open"), partial(opening.open, paths)),
-            (tr("Replace tables"), partial(opening.replace_tables, paths)),
-        ]
-        prompts.ask(
-            self,
-            tr("Open “{name}” by itself, or use it to replace tables of the open data?", name=paths[0].name),
-            answers,
-        )
+        question = tr("Open “{name}” by itself, or use it to replace tables of the open data?", name=paths[0].name)
+        alone, replace = partial(opening.open, paths), partial(opening.replace_tables, paths)
+        prompts.ask(self, question, [(tr("Open"), alone), (tr("Replace tables"), replace)])
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if editor := QApplication.focusWidget():
@@ -105,9 +100,8 @@ class MainWindow(QMainWindow):
         preferences = self.context.preferences
         apply_theme(preferences.text("theme"))
         QApplication.removeTranslator(self._qt_words)
-        if current_language() == "zh" and self._qt_words.load(
-            "qtbase_zh_CN", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
-        ):
+        translations = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
+        if current_language() == "zh" and self._qt_words.load("qtbase_zh_CN", translations):
             QApplication.installTranslator(self._qt_words)
         self.workspace = workspace = Workspace(self, self.context)
         self.setCentralWidget(workspace)
@@ -143,69 +137,45 @@ class MainWindow(QMainWindow):
 
     def _build_menus(self) -> None:
         workspace, commands = self.workspace, self.workspace.commands
-        self._menus = [
-            QMenu(title, self) for title in (tr("&File"), tr("&Edit"), tr("&Plan"), tr("&View"), tr("&Help"))
-        ]
+        titles = tr("&File"), tr("&Edit"), tr("&Plan"), tr("&View"), tr("&Help")
+        self._menus = [QMenu(title, self) for title in titles]
         file, edit, plan, view, about = self._menus
         file.addActions([commands.new_hub, commands.open, commands.open_with_preview])
         self._recent = file.addMenu(tr("Recent files"))
         self._recent.aboutToShow.connect(self._list_recent)
         self.versions = VersionsMenu(file, self._restore)
         file.addMenu(self.versions)
-        for menu, groups in (
-            (
-                file,
-                [
-                    [commands.sample, commands.paper_sample, commands.replace],
-                    [commands.save, commands.save_as, commands.archive, commands.template],
-                    [commands.export, *commands.hand_out.actions],
-                    [commands.quit],
-                ],
-            ),
-            (edit, [[commands.undo, commands.redo]]),
-            (
-                plan,
-                [
-                    [commands.solve, commands.methods.menuAction()],
-                    [commands.solve_all, commands.solve_carrying, commands.next_day],
-                    *(group.actions for group in commands.changes),
-                ],
-            ),
-            (view, [[workspace.show_settings]]),
-            (about, [[commands.help]]),
-        ):
-            for group in groups:
-                menu.addActions(group)
-                menu.addSeparator()
+        add_groups(file, [commands.sample, commands.paper_sample, commands.replace])
+        add_groups(file, [commands.save, commands.save_as, commands.archive, commands.template])
+        add_groups(file, [commands.export, *commands.hand_out.actions], [commands.quit])
+        add_groups(edit, [commands.undo, commands.redo])
+        add_groups(plan, [commands.solve, commands.methods.menuAction()])
+        add_groups(plan, [commands.solve_all, commands.solve_carrying, commands.next_day])
+        add_groups(plan, *(group.actions for group in commands.changes))
+        add_groups(view, [workspace.show_settings])
+        add_groups(about, [commands.help])
+        for menu in self._menus:
             self.menuBar().addMenu(menu)
         themes = {"": tr("Follow the system"), "light": tr("Light"), "dark": tr("Dark")}
         # Named in both languages, so that it can be found from either.
-        self.languages = self._choice_menu(
-            view, "Language / 语言", LANGUAGES, current_language(), self._choose_language
-        )
+        self.languages = self._choice_menu(view.addMenu("Language / 语言"), "language", LANGUAGES, current_language())
         self.themes = self._choice_menu(
-            view, tr("Theme"), themes, self.context.preferences.text("theme"), self._choose_theme
+            view.addMenu(tr("Theme")), "theme", themes, self.context.preferences.text("theme")
         )
         about.addAction(tr("About ACSP Planner"), self._show_about)
 
-    def _choice_menu(
-        self, parent: QMenu, title: str, options: Mapping[str, str], current: str, choose: Callable[[str], None]
-    ) -> QActionGroup:
-        menu = parent.addMenu(title)
+    def _choice_menu(self, menu: QMenu, preference: str, options: Mapping[str, str], current: str) -> QActionGroup:
         group = QActionGroup(menu)
         for key, text in options.items():
-            action = group.addAction(menu.addAction(text, partial(choose, key)))
+            action = group.addAction(menu.addAction(text, partial(self._choose, preference, key)))
             action.setCheckable(True)
             action.setChecked(key == current)
         return group
 
-    def _choose_language(self, language: str) -> None:
-        set_language(language)
-        self.context.preferences.remember("language", language)
-        QTimer.singleShot(0, self, self._rebuild)
-
-    def _choose_theme(self, theme: str) -> None:
-        self.context.preferences.remember("theme", theme)
+    def _choose(self, preference: str, value: str) -> None:
+        if preference == "language":
+            set_language(value)
+        self.context.preferences.remember(preference, value)
         QTimer.singleShot(0, self, self._rebuild)
 
     def _list_recent(self) -> None:

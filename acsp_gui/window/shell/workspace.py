@@ -34,7 +34,7 @@ from acsp_gui.window.pages.overview import OverviewPage
 from acsp_gui.window.pages.plan.page import PlanPage
 from acsp_gui.window.pages.welcome import WelcomePage
 from acsp_gui.window.pages.what_if.page import WhatIfPage
-from acsp_gui.window.shell.actions import Actions
+from acsp_gui.window.shell.actions import Actions, add_groups
 from acsp_gui.window.shell.settings_panel import SettingsPanel
 from acsp_gui.window.widgets.banner import Banner
 from acsp_gui.window.widgets.controls import button, configured, label
@@ -71,15 +71,9 @@ class Workspace(QWidget):
         self.what_if = WhatIfPage(context)
         self.pages = QTabWidget(documentMode=True)
         self.pages.tabBar().setFont(label(scale=1.1, bold=True).font())
-        for number, (page, title) in enumerate(
-            (
-                (self.data, tr("Data")),
-                (self.plan, tr("Plan")),
-                (self.overview, tr("All days")),
-                (self.compare, tr("Compare")),
-                (self.what_if, tr("What if")),
-            )
-        ):
+        titles = tr("Data"), tr("Plan"), tr("All days"), tr("Compare"), tr("What if")
+        self._in_order = self.data, self.plan, self.overview, self.compare, self.what_if
+        for number, (page, title) in enumerate(zip(self._in_order, titles, strict=True)):
             # On a small screen a page scrolls, so that the window still fits.
             self.pages.addTab(scrolling(page), f"  {title}  ")
             QShortcut(QKeySequence(f"Ctrl+{number + 1}"), self, lambda page=page: self.show_page(page))
@@ -94,10 +88,8 @@ class Workspace(QWidget):
         bars = self.reload, self.archive_bar, self.receipt, self.carry
         self.setLayout(column(*bars, self._stack, grow=len(bars)))
         self.day = configured(QComboBox(minimumContentsLength=10, maxVisibleItems=20), accessibleName=tr("Day"))
-        self.progress, self.status = (
-            configured(QProgressBar(textVisible=False), maximumWidth=150, minimumWidth=40, maximumHeight=14),
-            label(quiet=True),
-        )
+        self.progress = configured(QProgressBar(textVisible=False), maximumWidth=150, minimumWidth=40, maximumHeight=14)
+        self.status = label(quiet=True)
         self.accept = button(str(ACCEPT), context.solving.accept)
         self.running = holding(row(None, self.status, self.accept, self.progress))
         self.toolbar = self._make_toolbar()
@@ -109,7 +101,7 @@ class Workspace(QWidget):
         self._stack.setCurrentIndex(self._document.is_open)
 
     def show_page(self, page: QWidget) -> None:
-        self.pages.setCurrentIndex((self.data, self.plan, self.overview, self.compare, self.what_if).index(page))
+        self.pages.setCurrentIndex(self._in_order.index(page))
 
     def show_bars_of(self, old: "Workspace") -> None:
         """Those that an event brought up, as it will not come again."""
@@ -124,16 +116,10 @@ class Workspace(QWidget):
         toolbar = configured(QToolBar(movable=False, iconSize=QSize(20, 20)), objectName="toolbar")
         toolbar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         toolbar.toggleViewAction().setVisible(False)
-        toolbar.addActions([commands.open, commands.save, commands.undo, commands.redo])
-        toolbar.addSeparator()
+        add_groups(toolbar, [commands.open, commands.save, commands.undo, commands.redo])
         toolbar.addWidget(label(" " + tr("Day") + " "))
         toolbar.addWidget(self.day)
-        toolbar.addAction(commands.solve)
-        toolbar.addSeparator()
-        toolbar.addAction(commands.solve_all)
-        toolbar.addSeparator()
-        toolbar.addActions([commands.export, commands.print])
-        toolbar.addSeparator()
+        add_groups(toolbar, [commands.solve], [commands.solve_all], [commands.export, commands.print])
         toolbar.addAction(commands.next_day)
         spacer = QWidget()
         spacer.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
