@@ -2,11 +2,10 @@
 
 from PySide6.QtWidgets import QWidget
 
-from acsp_gui.window.document.archiving import Archiving
 from acsp_gui.window.document.autosave import Autosave
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.document.opening import Opening
-from acsp_gui.window.document.saving import Saving
+from acsp_gui.window.document.saving import Archiving, Saving
 from acsp_gui.window.foundation.jobs import Jobs
 from acsp_gui.window.foundation.preferences import Preferences
 from acsp_gui.window.printing.printing import Printing
