@@ -4,25 +4,17 @@ from collections import Counter
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent, QKeySequence
-from PySide6.QtWidgets import (
-    QAbstractItemDelegate,
-    QApplication,
-    QDialog,
-    QDialogButtonBox,
-    QTableWidget,
-    QTableWidgetItem,
-    QWidget,
-)
+from PySide6.QtWidgets import QAbstractItemDelegate, QApplication, QTableWidget, QTableWidgetItem, QWidget
 
 from acsp_gui.hub.tables.columns import PlanRow
 from acsp_gui.hub.tables.references import Booking, Record, References
 from acsp_gui.hub.tables.values.text import text_of
 from acsp_gui.language import tr
 from acsp_gui.window.widgets.controls import label
+from acsp_gui.window.widgets.form import OkDialog
 from acsp_gui.window.widgets.layouts import column
 from solver import Plan
 
-_Button = QDialogButtonBox.StandardButton
 _Hint = QAbstractItemDelegate.EndEditHint
 _REFERENCE = 3
 
@@ -48,11 +40,9 @@ class _Table(QTableWidget):
             self.setItem(row, _REFERENCE, QTableWidgetItem(text))
 
 
-class ReferencesDialog(QDialog):
+class ReferencesDialog(OkDialog):
     def __init__(self, parent: QWidget, day: str, plan: Plan, references: References) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(tr("References for {day}", day=day))
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        super().__init__(parent, tr("References for {day}", day=day))
         self.resize(680, 520)
         weights: Counter[Booking] = Counter()
         for load in plan.loads:
@@ -77,9 +67,6 @@ class ReferencesDialog(QDialog):
         self.table.verticalHeader().hide()
         self.table.horizontalHeader().setStretchLastSection(True)
         self.table.setCurrentCell(0, _REFERENCE)
-        self.buttons = QDialogButtonBox(_Button.Ok | _Button.Cancel)
-        self.buttons.accepted.connect(self.accept)
-        self.buttons.rejected.connect(self.reject)
         words = tr("Type each booking's waybill number. It is kept even if a re-plan drops the booking.")
         self.setLayout(column(label(words, wrap=True), self.table, self.buttons, margin=14))
         self.table.setFocus()
