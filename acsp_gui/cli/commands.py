@@ -8,8 +8,7 @@ from pathlib import Path
 
 from acsp_gui.cli import json_output, output
 from acsp_gui.cli.console import Exit, interrupt_as_stop, say, say_json, tell
-from acsp_gui.files.disk import SaveError
-from acsp_gui.files.disk.file_state import FileState
+from acsp_gui.files.disk import FileState, SaveError
 from acsp_gui.files.exporting.analyses import write_scenarios, write_study
 from acsp_gui.files.exporting.inputs import write_template
 from acsp_gui.files.exporting.plans import save_days

@@ -13,7 +13,6 @@ from acsp_gui.files.importing.combining.tables import combine, is_used, parts_us
 from acsp_gui.files.importing.ledger import Ledger
 from acsp_gui.files.importing.recognising import RecognisedBlock, recognise
 from acsp_gui.files.importing.sources import Source, open_source, with_long_tables
-from acsp_gui.files.opening.earlier_days import EarlierDays
 from acsp_gui.files.opening.saved_plans import restore_plans, with_saved_references
 from acsp_gui.hub.airports.directory import main_airport
 from acsp_gui.hub.airports.estimates import ambiguous_cities, with_estimates, with_hub

@@ -10,16 +10,14 @@ from PySide6.QtWidgets import QFileDialog, QWidget
 from acsp_gui.files.disk import file_name
 from acsp_gui.files.exporting.plans import write_booking_list
 from acsp_gui.files.exporting.saving import save_bytes
-from acsp_gui.hub.days.explained import Explained
+from acsp_gui.hub.days.day_plan import Explained
 from acsp_gui.hub.days.plan_list import ListedPlan
-from acsp_gui.hub.reports.dispatch import DispatchedCarrier, dispatch_report
-from acsp_gui.hub.reports.handouts import BookingList, booking_lists
+from acsp_gui.hub.reports.handouts import BookingList, DispatchedCarrier, booking_lists, dispatch_report
 from acsp_gui.hub.tables.references import References, references_of, with_records
 from acsp_gui.language import tr
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.document.saving import Saving
 from acsp_gui.window.foundation.jobs import Jobs
-from acsp_gui.window.printing.handouts import dispatch_sheet, write_list, write_lists
 from acsp_gui.window.printing.references_dialog import ReferencesDialog
 from acsp_gui.window.printing.typesetting import Handout, HtmlBlock, handout_pdf, print_handout, report_html, table_html
 from acsp_gui.window.widgets import prompts
