@@ -4,7 +4,9 @@ from itertools import pairwise
 
 import pytest
 from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QSplitter
 
+from acsp_gui.hub.days.plan_list import ListedPlan
 from acsp_gui.hub.reports.report import Format, Report
 from acsp_gui.locations import Sample
 from acsp_gui.window.charts.chart import Chart
@@ -90,3 +92,23 @@ def test_long_names_give_way_before_numbers_do(qtbot):
     qtbot.wait(10)
     assert view.horizontalScrollBar().maximum() == 0
     assert view.columnWidth(1) > view.fontMetrics().horizontalAdvance("123,456,789.00")
+
+
+def test_up_to_four_plans_and_the_curves_are_in_view_in_a_narrow_pane(desk):
+    desk.window.resize(1366, 768)
+    desk.open_sample(Sample.REAL_HUB)
+    desk.solve()
+    page, first = desk.workspace.plan, desk.document.chosen()
+    plans, curves, sides = page.search.plans, page.search.curves.view, page.findChild(QSplitter, "plan middle")
+    for count in range(1, 6):
+        # The last window is too low for everything, so the page has to scroll.
+        for height, pane, scrolls in ((768, 700, False), (768, 200, True), (500, 200, True)):
+            desk.window.resize(1366, height)
+            sides.moveSplitter(sides.width() - pane, 1)
+            desk.qtbot.wait(30)
+            assert (plans.model().rowCount(), plans.horizontalScrollBar().isVisible()) == (count, scrolls)
+            assert plans.viewport().height() == min(count, 4) * plans.rowHeight(0)
+            assert page.search.rect().contains(plans.geometry())
+            assert curves.height() >= 220 and curves.mapTo(page.search, curves.rect().bottomLeft()).y() < plans.y()
+        desk.document.add_plan(ListedPlan.of(desk.document.checked, desk.document.day, first.result))
+        desk.settle()

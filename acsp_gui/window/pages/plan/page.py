@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import partial
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import QEvent, Qt, QTimer
 from PySide6.QtGui import QAction, QHideEvent, QKeySequence, QResizeEvent, QShortcut, QShowEvent
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
@@ -39,7 +39,6 @@ from solver.explain.explanation import PlanQuestion
 
 _MARGIN, _LEAST_FOR_CHARTS = 8, 300
 _LEAST_HEIGHT = 380
-"""For the curves, their legend and a plan or two."""
 
 
 class PlanPage(QWidget):
@@ -61,7 +60,6 @@ class PlanPage(QWidget):
         self._middle.addWidget(self.tables)
         left, self._pane = holding(column(self.tools, self._middle, self.note, grow=1)), ChartsPane(self.charts)
         self._sides = splitter("plan middle", Qt.Orientation.Horizontal, (left, 60), (self._pane, 40))
-        self._sides.setMinimumHeight(_LEAST_HEIGHT)
         banners = self.banner, self.nearly_empty, self.choice_banner
         self.setLayout(column(self.headline, *banners, self._sides, margin=_MARGIN, grow=1 + len(banners)))
 
@@ -83,6 +81,12 @@ class PlanPage(QWidget):
         for signal in (document.plans_changed, document.checked_changed, document.day_changed, solving.running_changed):
             signal.connect(self._refresh)
         self._refresh()
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.LayoutRequest:
+            # The page scrolls before the curves or the list of plans are cut.
+            self._sides.setMinimumHeight(max(_LEAST_HEIGHT, self._pane.minimumSizeHint().height()))
+        return super().event(event)
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)

@@ -24,8 +24,7 @@ class SearchPane(QWidget):
         super().__init__()
         self._document = document
         self.curves, self.plans = RunCurves(), PlansView(document)
-        # The list has first call on the room above the curves' least, as it wants so little.
-        self.setLayout(layout := column(self.curves, self.plans, grow=(1, 100)))
+        self.setLayout(layout := column(self.curves, self.plans, grow=0))
         layout.setSpacing(0)
 
     def draw(self, live: LiveRun | None) -> None:
@@ -64,6 +63,7 @@ class PlansView(ReportView):
         self._document, self._refreshing = document, False
         self.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
         self.selectionModel().selectionChanged.connect(self._choose)
+        self.horizontalScrollBar().rangeChanged.connect(self._fit_height)
 
     def list_plans(self) -> None:
         document = self._document
@@ -73,9 +73,13 @@ class PlansView(ReportView):
         if chosen is not None:
             self.selectRow(of_day.index(chosen))
         self._refreshing = False
-        self.setMinimumHeight(self.height_for(1))
-        self.setMaximumHeight(self.height_for(min(max(len(of_day), 1), _MOST_ROWS_IN_VIEW)))
+        self._fit_height()
         self.setVisible(bool(of_day))
+
+    def _fit_height(self) -> None:
+        """In a narrow pane it scrolls sideways, and the scroll bar must not cover a row."""
+        rows, bar = min(len(self.report.rows), _MOST_ROWS_IN_VIEW), self.horizontalScrollBar()
+        self.setFixedHeight(self.height_for(rows) + (bar.sizeHint().height() if bar.maximum() else 0))
 
     def _choose(self) -> None:
         if not self._refreshing and (row := self.current_row()) is not None:
