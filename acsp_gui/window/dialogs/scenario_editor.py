@@ -16,7 +16,7 @@ from acsp_gui.hub.what_if.scenario import Change, Scenario, aircraft_types, faul
 from acsp_gui.language import tr
 from acsp_gui.window.widgets.controls import button, configured, label
 from acsp_gui.window.widgets.form import OkDialog, Picker
-from acsp_gui.window.widgets.layouts import column, holding, row, scrolling
+from acsp_gui.window.widgets.layouts import column, row, scrolling
 
 _FIRST_CHANGE = Change(Lever.MAIL, 1.2)
 TRIP_LEVERS = Lever.TRIPS_OFF, Lever.TRIPS_ON
@@ -141,7 +141,7 @@ class ScenarioEditor(OkDialog):
         self.lines: list[ChangeLine] = []
         self._listed, self.verdict = column(), label(wrap=True)
         self.add_button = button(tr("Add a change"), lambda: self._add(_FIRST_CHANGE).picker.lever.setFocus())
-        area = scrolling(holding(column(self._listed, row(self.add_button, None), None)))
+        area = scrolling(column(self._listed, row(self.add_button, None), None))
         area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         hint = label(tr("Changes are made in this order. Type a minus sign for less or fewer."), quiet=True, wrap=True)
         named = row(label(tr("Scenario name")), self.name)

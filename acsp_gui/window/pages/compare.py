@@ -39,9 +39,8 @@ class StudyResults(QTabWidget):
         self.addTab(self.results, tr("Results"))
         self.addTab(self.best_plans, tr("Best plans"))
         self.addTab(self.lowest, tr("Lowest cost"))
-        self.addTab(
-            holding(column(row(self.day, self.by_evaluations, None), self.curves, margin=4, grow=1)), tr("Convergence")
-        )
+        convergence = column(row(self.day, self.by_evaluations, None), self.curves, margin=4, grow=1)
+        self.addTab(holding(convergence), tr("Convergence"))
         self.addTab(self.runs, tr("Runs"))
         self.addTab(self.sizes, tr("Problem sizes"))
         self.day.activated.connect(self._draw_curves)
@@ -111,10 +110,7 @@ class ComparePage(RunPage):
         runs = row(label(tr("Runs")), self.runs, action_button(settings))
         setup = column(self.source, self.days, self.problems_button, *methods, runs)
         tools = row(self.progress, self.status, self.send_button, self.png_button, self.export_button, grow=1)
-        sides = (
-            (holding(column(scrolling(holding(setup)), self.run_button)), 20),
-            (holding(column(self.results, tools, grow=0)), 80),
-        )
+        sides = (column(scrolling(setup), self.run_button), 20), (column(self.results, tools, grow=0), 80)
         self.setLayout(column(splitter("compare", Qt.Orientation.Horizontal, *sides), margin=8))
 
         self.source.currentIndexChanged.connect(self._offer_days)

@@ -22,16 +22,15 @@ class WelcomePage(QWidget):
         template: QAction,
         recent: Sequence[Path],
         open_recent: Callable[[Path], object],
-        new_hub: QAction | None = None,
+        new_hub: QAction,
     ) -> None:
         super().__init__()
         self.buttons = [
             button(tr("Open a workbook…"), open_file.trigger),
             *(button(sample.text(), sample.trigger) for sample in samples),
             button(tr("Save a blank template…"), template.trigger),
+            button(tr("New hub…"), new_hub.trigger),
         ]
-        if new_hub:
-            self.buttons.append(button(tr("New hub…"), new_hub.trigger))
         for one in self.buttons:
             one.setMinimumSize(150, 40)
         heading: list[QWidget] = [
@@ -49,9 +48,7 @@ class WelcomePage(QWidget):
             footing.append(link := button(menu_text(path.name), partial(open_recent, path)))
             link.setFlat(True)
             link.setToolTip(tooltip(str(path)))
-        self.setLayout(
-            layout := column(None, *heading, row(None, *self.buttons, None), *footing, None, None, margin=12)
-        )
-        layout.setSpacing(10)
+        layout = column(None, *heading, row(None, *self.buttons, None), *footing, None, None, margin=12, spacing=10)
+        self.setLayout(layout)
         for widget in (*heading, *footing):
             layout.setAlignment(widget, Qt.AlignmentFlag.AlignHCenter)

@@ -21,8 +21,7 @@ class Banner(QFrame):
         self.text = label(wrap=True)
         self.button = button("", self._act)
         self._action: Callable[[], object] | None = None
-        self.setLayout(layout := row(self.text, self.button, grow=0))
-        layout.setContentsMargins(10, 4, 6, 4)
+        self.setLayout(layout := row(self.text, self.button, margin=(10, 4, 6, 4), grow=0))
         if dismiss is not None:
             layout.addWidget(button(dismiss, self.hide))
         self.hide()

@@ -13,7 +13,7 @@ from acsp_gui.window.foundation.theme import tone
 W = TypeVar("W", bound=QWidget)
 
 
-def configured(widget: W, **properties: object) -> W:
+def configured(widget: W, /, **properties: object) -> W:
     """Qt takes any property in a constructor, but its type stubs leave out the inherited ones."""
     for name, value in properties.items():
         # Not setProperty, which refuses an enum in PySide6 6.8 and 6.9.

@@ -16,7 +16,7 @@ from acsp_gui.window.foundation.theme import tone
 from acsp_gui.window.pages.data.view import TableView
 from acsp_gui.window.widgets.controls import action_button, button, configured, label, tooltip
 from acsp_gui.window.widgets.findings_list import FindingsList
-from acsp_gui.window.widgets.layouts import column, holding, row, splitter
+from acsp_gui.window.widgets.layouts import column, row, splitter
 
 
 class DataPage(QWidget):
@@ -50,7 +50,7 @@ class DataPage(QWidget):
         buttons = self.add_button, self.delete_button, self.column_button, self.table_button
         tools = row(self.filter, *buttons, self.complaint, action_button(replace_table), grow=5)
         # Always there: if it came and went with the checks, it would cover or shift the row being typed in.
-        problems = holding(column(row(self.summary, None, self.take_all_button), self.findings))
+        problems = column(row(self.summary, None, self.take_all_button), self.findings)
         parts = splitter("data", Qt.Orientation.Vertical, (self.tabs, 78), (problems, 22))
         self.setLayout(column(tools, parts, margin=8, grow=1))
 

@@ -24,9 +24,7 @@ class _Figure(QFrame):
             f"#figure {{ background: {ground}; border: 1px solid {tone('line').name()}; border-radius: 5px; }}"
         )
         self.title, self.value = label(title, quiet=True), label(bold=True)
-        self.setLayout(layout := column(self.title, self.value))
-        layout.setContentsMargins(10, 4, 10, 4)
-        layout.setSpacing(0)
+        self.setLayout(column(self.title, self.value, margin=(10, 4, 10, 4), spacing=0))
 
     def set_scale(self, scale: float) -> None:
         font = self.value.font()

@@ -33,7 +33,7 @@ from acsp_gui.window.running.solving import Solving
 from acsp_gui.window.widgets.action_bar import ActionBar, ActionGroup, separated
 from acsp_gui.window.widgets.banner import Banner
 from acsp_gui.window.widgets.controls import label, tooltip
-from acsp_gui.window.widgets.layouts import column, holding, splitter
+from acsp_gui.window.widgets.layouts import column, splitter
 from solver import Problem
 from solver.explain.explanation import PlanQuestion
 
@@ -58,7 +58,7 @@ class PlanPage(QWidget):
         self._middle = QStackedWidget()
         self._middle.addWidget(self.invitation)
         self._middle.addWidget(self.tables)
-        left, self._pane = holding(column(self.tools, self._middle, self.note, grow=1)), ChartsPane(self.charts)
+        left, self._pane = column(self.tools, self._middle, self.note, grow=1), ChartsPane(self.charts)
         self._sides = splitter("plan middle", Qt.Orientation.Horizontal, (left, 60), (self._pane, 40))
         banners = self.banner, self.nearly_empty, self.choice_banner
         self.setLayout(column(self.headline, *banners, self._sides, margin=_MARGIN, grow=1 + len(banners)))

@@ -24,8 +24,7 @@ class SearchPane(QWidget):
         super().__init__()
         self._document = document
         self.curves, self.plans = RunCurves(), PlansView(document)
-        self.setLayout(layout := column(self.curves, self.plans, grow=0))
-        layout.setSpacing(0)
+        self.setLayout(column(self.curves, self.plans, spacing=0, grow=0))
 
     def draw(self, live: LiveRun | None) -> None:
         """The run that is going on, even for another day. Otherwise the day's last, or the chosen plan's."""

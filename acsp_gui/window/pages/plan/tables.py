@@ -59,8 +59,7 @@ class LoadsTab(QWidget):
             maximumWidth=320,
         )
         self.grouped, self.count = QCheckBox(tr("Group by carrier")), label(quiet=True)
-        tools = row(self.search, self.grouped, None, self.count)
-        tools.setContentsMargins(4, 4, 6, 0)
+        tools = row(self.search, self.grouped, None, self.count, margin=(4, 4, 6, 0))
         self.setLayout(column(tools, view, grow=1))
         self.search.textChanged.connect(self._list)
         self.search.returnPressed.connect(self._go_to_first)

@@ -52,7 +52,7 @@ class CurveTab(WhatIfTab[Curve]):
             tr("Mail that is late or waits (t)"), tr("No mail is late, held or stranded in any of them.")
         )
         self.table = ReportView()
-        charts = holding(row(self.cost, self.service))
+        charts = row(self.cost, self.service)
         self.results = splitter("curve", Qt.Orientation.Vertical, (charts, 58), (self.table, 42))
         picker.lever_changed.connect(self._fit_range)
         self._document.checked_changed.connect(self._offer_targets)

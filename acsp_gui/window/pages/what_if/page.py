@@ -18,7 +18,7 @@ from acsp_gui.window.pages.what_if.trips import TripsTab
 from acsp_gui.window.widgets import prompts
 from acsp_gui.window.widgets.banner import Banner, Notes
 from acsp_gui.window.widgets.controls import Checklist, button, configured, label
-from acsp_gui.window.widgets.layouts import column, holding, row, scrolling, splitter
+from acsp_gui.window.widgets.layouts import column, row, scrolling, splitter
 
 
 class DayChoice(QWidget):
@@ -78,12 +78,10 @@ class WhatIfPage(RunPage):
         self.banner, self.notes = Banner(), Notes()
 
         tools = row(self.progress, self.status, self.export_button, grow=1)
-        setup = scrolling(holding(column(*(tab.setup for tab in self._tabs), self.days, grow=len(self._tabs))))
+        setup = scrolling(column(*(tab.setup for tab in self._tabs), self.days, grow=len(self._tabs)))
         setup.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        sides = (
-            (holding(column(setup, self.run_button)), 23),
-            (holding(column(self.banner, self.notes, self._results, tools, grow=2)), 77),
-        )
+        results = column(self.banner, self.notes, self._results, tools, grow=2)
+        sides = (column(setup, self.run_button), 23), (results, 77)
         self.setLayout(column(self.tabs, splitter("what if", Qt.Orientation.Horizontal, *sides), margin=8, grow=1))
 
         for changed in (self.tabs.currentChanged, document.data_changed, document.plans_changed, document.day_changed):
