@@ -40,10 +40,8 @@ class ChangePicker(QObject):
     def __init__(self, parent: QObject, dataset: Dataset, levers: Iterable[Lever], change: Change) -> None:
         super().__init__(parent)
         self._dataset = dataset
-        self.lever, self.target, self.mail_class = (
-            configured(Picker(), accessibleName=name, minimumContentsLength=14)
-            for name in (tr("What changes"), tr("Applies to"), tr("Class"))
-        )
+        names = tr("What changes"), tr("Applies to"), tr("Class")
+        self.lever, self.target, self.mail_class = (Picker(name, 14) for name in names)
         self.lever.offer({lever: str(LEVER_NAMES[lever]) for lever in levers}, change.lever)
         self._offer(change)
         self.lever.currentIndexChanged.connect(self._take_lever)

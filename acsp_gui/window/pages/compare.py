@@ -18,6 +18,7 @@ from acsp_gui.window.context import AppContext
 from acsp_gui.window.pages.run_page import RunPage
 from acsp_gui.window.widgets import prompts
 from acsp_gui.window.widgets.controls import Checklist, action_button, button, configured, label
+from acsp_gui.window.widgets.form import Picker
 from acsp_gui.window.widgets.layouts import column, holding, row, scrolling, splitter
 from acsp_gui.window.widgets.report_view import ReportView
 from solver import METHODS
@@ -34,7 +35,7 @@ class StudyResults(QTabWidget):
         self._study: Study | None = None
         self.results, self.best_plans, self.runs, self.sizes = (ReportView() for _ in range(4))
         self.lowest, self.curves = GroupedBars(tr("Lowest cost (CNY)")), StudyCurves(tr("Convergence"))
-        self.day = configured(QComboBox(minimumContentsLength=10), accessibleName=tr("Day"))
+        self.day = Picker(tr("Day"), 10)
         self.by_evaluations = QCheckBox(tr("By evaluations"))
         self.addTab(self.results, tr("Results"))
         self.addTab(self.best_plans, tr("Best plans"))
@@ -72,10 +73,7 @@ class StudyResults(QTabWidget):
         self.runs.show_report(studies.runs_report(study))
         self.sizes.show_report(studies.problems_report(study))
         self.lowest.show_report(studies.lowest_costs_report(study))
-        day = self.day.currentText()
-        self.day.clear()
-        self.day.addItems([problem.day for problem in study.problems])
-        self.day.setCurrentText(day)
+        self.day.offer({problem.day: problem.day for problem in study.problems}, self.day.value)
         self._draw_curves()
 
     def _draw_curves(self) -> None:

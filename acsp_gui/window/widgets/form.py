@@ -50,8 +50,9 @@ class ValueEdit(QLineEdit):
 class Picker(QComboBox):
     """Its options are kept in Python, as Qt would turn a tuple into a list."""
 
-    def __init__(self) -> None:
-        super().__init__(maxVisibleItems=20, minimumContentsLength=24)
+    def __init__(self, name: str = "", characters: int = 24) -> None:
+        super().__init__(maxVisibleItems=20, minimumContentsLength=characters)
+        self.setAccessibleName(name)
         self._values: list[Any] = []
         self.preselected = False
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from PySide6.QtCore import QTimer, Signal
 from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QComboBox, QTabWidget, QWidget
+from PySide6.QtWidgets import QTabWidget, QWidget
 
 from acsp_gui.hub.days.day_plan import Explained
 from acsp_gui.hub.reports.map_places import MapPlaces
@@ -15,7 +15,7 @@ from acsp_gui.window.charts.chart import Fill, account_fills, held_fill, late_fi
 from acsp_gui.window.charts.network_map import NetworkMap
 from acsp_gui.window.charts.rows import BarsChart
 from acsp_gui.window.charts.timeline import Timeline
-from acsp_gui.window.widgets.controls import configured
+from acsp_gui.window.widgets.form import Picker
 from acsp_gui.window.widgets.layouts import column
 from solver.explain.explanation import RouteSummary
 from solver.model.plan import Breach
@@ -159,10 +159,10 @@ class ChartsPane(QWidget):
     def __init__(self, charts: PlanCharts) -> None:
         super().__init__()
         self._charts = charts
-        self.chooser = configured(QComboBox(), accessibleName=tr("Chart"))
+        self.chooser = Picker(tr("Chart"), 0)
         self.setLayout(column(self.chooser, charts, grow=1))
         self.setMinimumWidth(200)
-        self.chooser.activated.connect(lambda: charts.setCurrentIndex(self.chooser.currentData()))
+        self.chooser.activated.connect(lambda: charts.setCurrentIndex(self.chooser.value))
         charts.tabs_changed.connect(self._offer)
         charts.currentChanged.connect(self._offer)
 
@@ -171,10 +171,8 @@ class ChartsPane(QWidget):
 
     def _offer(self) -> None:
         charts = self._charts
-        self.chooser.clear()
-        for tab in filter(charts.isTabVisible, range(charts.count())):
-            self.chooser.addItem(charts.tabText(tab), tab)
-        self.chooser.setCurrentIndex(self.chooser.findData(charts.currentIndex()))
+        titles = {tab: charts.tabText(tab) for tab in range(charts.count()) if charts.isTabVisible(tab)}
+        self.chooser.offer(titles, charts.currentIndex())
         fits = charts.tabBar().sizeHint().width() <= self.width()
         charts.tabBar().setVisible(fits)
         self.chooser.setVisible(not fits)

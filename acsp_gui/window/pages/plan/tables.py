@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction, QShortcut
-from PySide6.QtWidgets import QCheckBox, QComboBox, QLineEdit, QTabWidget, QWidget
+from PySide6.QtWidgets import QCheckBox, QLineEdit, QTabWidget, QWidget
 
 from acsp_gui.hub.days.day_plan import Explained
 from acsp_gui.hub.days.plan_list import ListedPlan
@@ -28,6 +28,7 @@ from acsp_gui.hub.wording.names import lot_name, tonnes_text
 from acsp_gui.language import tr
 from acsp_gui.window.dialogs.day_in_view import Selection
 from acsp_gui.window.widgets.controls import button, configured, label
+from acsp_gui.window.widgets.form import Picker
 from acsp_gui.window.widgets.layouts import column, holding, row
 from acsp_gui.window.widgets.report_view import ReportView, RowLooks
 from solver import Problem
@@ -102,9 +103,8 @@ class PlanTables(QTabWidget):
     def __init__(self, actions: Sequence[QAction]) -> None:
         super().__init__()
         self.views = [ReportView() for _ in range(len(_REPORTS) + 1)]
-        self.baseline = configured(
-            QComboBox(sizeAdjustPolicy=QComboBox.SizeAdjustPolicy.AdjustToContents), accessibleName=tr("Compared with")
-        )
+        self.baseline = Picker(tr("Compared with"), 0)
+        self.baseline.setSizeAdjustPolicy(Picker.SizeAdjustPolicy.AdjustToContents)
         self.difference = label(wrap=True)
         self.export_button = button(tr("Export changes…"), self._export_changes)
         tools = row(label(tr("Compared with")), self.baseline, self.difference, self.export_button, grow=2)
@@ -172,13 +172,10 @@ class PlanTables(QTabWidget):
         others = [other for other in of_day if other is not listed]
         if listed is self._listed and others == self._others and today is self._today:
             return
-        self._today = today
-        same_plan = listed is self._listed and self._others
-        wanted = self._others[self.baseline.currentIndex()] if same_plan else listed.earlier
-        self._listed, self._others = listed, others
-        self.baseline.clear()
-        self.baseline.addItems([tr("Plan {number}", number=other.number) for other in others])
-        self.baseline.setCurrentIndex(others.index(wanted) if wanted and wanted in others else len(others) - 1)
+        wanted = self.baseline.value if listed is self._listed and self._others else listed.earlier
+        self._listed, self._others, self._today = listed, others, today
+        titles = {other: tr("Plan {number}", number=other.number) for other in others}
+        self.baseline.offer(titles, wanted if wanted in others else next(reversed(others), None))
         uses, explanation = listed.explained.features, listed.explained.explanation
         priced, left = uses.service_costs, len(explanation.stranded)
         chosen = len(explanation.late) + len(explanation.held)
@@ -255,7 +252,7 @@ class PlanTables(QTabWidget):
             self.difference.setText(tr("This day has no other plan yet."))
             self.view.show_report(Report("", (), ()))
             return
-        before, after = self._others[self.baseline.currentIndex()].explained, self._listed.explained
+        before, after = self.baseline.value.explained, self._listed.explained
         self.view.show_report(changes_report(before.result.plan, after.result.plan, after.problem))
         self.difference.setText(comparison_text(before, after))
 
@@ -274,4 +271,4 @@ class PlanTables(QTabWidget):
             self.lot_why.setText(f"{lot_name(str(route), str(mail_class or ''))}  ·  {why}")
 
     def _export_changes(self) -> None:
-        self.changes_export_requested.emit(self._others[self.baseline.currentIndex()], self._listed)
+        self.changes_export_requested.emit(self.baseline.value, self._listed)
