@@ -17,7 +17,6 @@ from acsp_gui.hub.reports.plans import (
     left_behind_report,
     legs_report,
     list_loads,
-    loads_report,
     routes_report,
 )
 from acsp_gui.hub.reports.report import Report
@@ -35,15 +34,8 @@ from solver import Problem
 from solver.explain.explanation import PlanQuestion
 
 LOADS_TAB, ROUTES_TAB, FREIGHTERS_TAB, LEGS_TAB, BELLY_TAB, LATE_TAB, LEFT_BEHIND_TAB, CHANGES_TAB = range(8)
-_REPORTS = (
-    loads_report,
-    routes_report,
-    freighters_report,
-    legs_report,
-    bookings_report,
-    late_and_held_report,
-    left_behind_report,
-)
+_REPORTS = routes_report, freighters_report, legs_report, bookings_report, late_and_held_report, left_behind_report
+"""Those of the tabs between Loads and Changes."""
 
 
 class LoadsTab(QWidget):
@@ -102,27 +94,21 @@ class PlanTables(QTabWidget):
 
     def __init__(self, actions: Sequence[QAction]) -> None:
         super().__init__()
-        self.views = [ReportView() for _ in range(len(_REPORTS) + 1)]
+        self.views = [ReportView() for _ in range(CHANGES_TAB + 1)]
         self.baseline = Picker(tr("Compared with"), 0)
         self.baseline.setSizeAdjustPolicy(Picker.SizeAdjustPolicy.AdjustToContents)
         self.difference = label(wrap=True)
         self.export_button = button(tr("Export changes…"), self._export_changes)
         tools = row(label(tr("Compared with")), self.baseline, self.difference, self.export_button, grow=2)
-        titles = [tr("Loads"), tr("Routes"), tr("Freighters"), tr("Trip legs"), tr("Belly space")]
-        titles += [tr("Late and held"), tr("Left behind")]
-        # On a small screen the column that says why is out of sight.
-        self.why, self.lot_why = label(wrap=True), label(wrap=True)
-        self._whys = {FREIGHTERS_TAB: self.why, LATE_TAB: self.lot_why}
-        for tab, why in self._whys.items():
-            why.setContentsMargins(4, 0, 4, 4)
-            self.views[tab].selectionModel().selectionChanged.connect(self._show_why)
         self.loads = LoadsTab(self.views[LOADS_TAB])
-        pages: dict[int, QWidget] = {
-            tab: holding(column(self.views[tab], why, grow=0)) for tab, why in self._whys.items()
-        }
-        pages[LOADS_TAB] = self.loads
-        for tab, title in enumerate(titles):
-            self.addTab(pages.get(tab, self.views[tab]), title)
+        self.why, self.lot_why = label(wrap=True), label(wrap=True)
+        self.addTab(self.loads, tr("Loads"))
+        self.addTab(self.views[ROUTES_TAB], tr("Routes"))
+        self.addTab(self._with_why(self.views[FREIGHTERS_TAB], self.why), tr("Freighters"))
+        self.addTab(self.views[LEGS_TAB], tr("Trip legs"))
+        self.addTab(self.views[BELLY_TAB], tr("Belly space"))
+        self.addTab(self._with_why(self.views[LATE_TAB], self.lot_why), tr("Late and held"))
+        self.addTab(self.views[LEFT_BEHIND_TAB], tr("Left behind"))
         self.addTab(holding(column(tools, self.views[CHANGES_TAB], margin=4, grow=1)), tr("Changes"))
         for view in self.views:
             view.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
@@ -176,6 +162,7 @@ class PlanTables(QTabWidget):
         self._listed, self._others, self._today = listed, others, today
         titles = {other: tr("Plan {number}", number=other.number) for other in others}
         self.baseline.offer(titles, wanted if wanted in others else next(reversed(others), None))
+        self.export_button.setEnabled(bool(others))
         uses, explanation = listed.explained.features, listed.explained.explanation
         priced, left = uses.service_costs, len(explanation.stranded)
         chosen = len(explanation.late) + len(explanation.held)
@@ -239,22 +226,24 @@ class PlanTables(QTabWidget):
     def _fill(self) -> None:
         if self._listed is None:
             return
+        plan = self._listed.explained
         if self.currentIndex() == LOADS_TAB:
-            self.loads.show_plan(self._listed.explained, self._today or self._listed.explained.problem)
-            return
-        if self.currentIndex() != CHANGES_TAB:
-            plan = replace(self._listed.explained, working=self._working)
-            self.view.show_report(_REPORTS[self.currentIndex()](plan))
+            self.loads.show_plan(plan, self._today or plan.problem)
+        elif self.currentIndex() != CHANGES_TAB:
+            self.view.show_report(_REPORTS[self.currentIndex() - ROUTES_TAB](replace(plan, working=self._working)))
             self._show_why()
-            return
-        self.export_button.setEnabled(bool(self._others))
-        if not self._others:
-            self.difference.setText(tr("This day has no other plan yet."))
+        elif other := self.baseline.value:
+            self.view.show_report(changes_report(other.result.plan, plan.result.plan, plan.problem))
+            self.difference.setText(comparison_text(other.explained, plan))
+        else:
             self.view.show_report(Report("", (), ()))
-            return
-        before, after = self.baseline.value.explained, self._listed.explained
-        self.view.show_report(changes_report(before.result.plan, after.result.plan, after.problem))
-        self.difference.setText(comparison_text(before, after))
+            self.difference.setText(tr("This day has no other plan yet."))
+
+    def _with_why(self, view: ReportView, why: QWidget) -> QWidget:
+        """On a small screen the column that says why is out of sight."""
+        why.setContentsMargins(4, 0, 4, 4)
+        view.selectionModel().selectionChanged.connect(self._show_why)
+        return holding(column(view, why, grow=0))
 
     def _show_why(self) -> None:
         view = self.views[FREIGHTERS_TAB]
