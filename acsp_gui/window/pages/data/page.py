@@ -25,20 +25,19 @@ class DataPage(QWidget):
         self._document = document
         self.views = {table.key: TableView(document, table) for table in TABLES}
         self.tabs = QTabWidget(documentMode=True)
-        self.filter = configured(
-            QLineEdit(placeholderText=tr("Filter rows"), clearButtonEnabled=True), maximumWidth=240
-        )
+        self.filter = QLineEdit(placeholderText=tr("Filter rows"), clearButtonEnabled=True)
+        self.filter.setMaximumWidth(240)
         self.complaint = label(wrap=True)
         self.complaint.setStyleSheet(f"color: {tone('bad').name()}")
         for view in self.views.values():
             self.tabs.addTab(view, "")
             view.complained.connect(self.complaint.setText)
+            view.rows.columnsInserted.connect(self._offer_the_rest)
         self.add_button = button(tr("Add row"), self._add_row)
-        self.delete_button = button(tr("Delete rows"), self._delete_rows)
-        self.table_button, self.column_button = QPushButton(tr("Add table")), QPushButton(tr("Add column"))
+        self.delete_button = button(tr("Delete rows"), lambda: self.view.delete_rows())
         self.table_menu, self.column_menu = QMenu(self, toolTipsVisible=True), QMenu(self, toolTipsVisible=True)
-        self.table_button.setMenu(self.table_menu)
-        self.column_button.setMenu(self.column_menu)
+        self.table_button = configured(QPushButton(tr("Add table")), menu=self.table_menu)
+        self.column_button = configured(QPushButton(tr("Add column")), menu=self.column_menu)
         self._in_view: set[str] = set()
         """An optional table is out of the way until it has rows or is asked for."""
         self.summary, self.findings = label(bold=True), FindingsList(with_fixes=True)
@@ -54,19 +53,14 @@ class DataPage(QWidget):
         parts = splitter("data", Qt.Orientation.Vertical, (self.tabs, 78), (problems, 22))
         self.setLayout(column(tools, parts, margin=8, grow=1))
 
-        for keys, action in (
-            (QKeySequence.StandardKey.Find, self.filter.setFocus),
-            ("Ctrl+Shift+=", self._add_row),
-            ("Ctrl+-", self._delete_rows),
-        ):
-            QShortcut(QKeySequence(keys), self, action)
+        QShortcut(QKeySequence.StandardKey.Find, self, self.filter.setFocus)
+        QShortcut(QKeySequence("Ctrl+Shift+="), self, self.add_button.click)
+        QShortcut(QKeySequence("Ctrl+-"), self, self.delete_button.click)
         self.filter.textChanged.connect(self._apply_filter)
         self.tabs.currentChanged.connect(self._apply_filter)
         self.findings.picked.connect(self._go_to)
         self.findings.fix_chosen.connect(self._take)
         self.tabs.currentChanged.connect(self._offer_the_rest)
-        for view in self.views.values():
-            view.rows.columnsInserted.connect(self._offer_the_rest)
         document.opened.connect(self._start_again)
         document.checked_changed.connect(self._refresh)
         self._refresh()
@@ -129,15 +123,9 @@ class DataPage(QWidget):
         self._show_tabs()
         self.findings.show_findings(findings)
         self.take_all_button.setVisible(len(suggestions_in(findings)) > 1)
-        self.summary.setText(
-            tr(
-                "Errors: {errors}. Warnings: {warnings}. Click one to go to its cell.",
-                errors=len(errors),
-                warnings=len(findings) - len(errors),
-            )
-            if findings
-            else tr("No problems found. Press Solve.")
-        )
+        counts = {"errors": len(errors), "warnings": len(findings) - len(errors)}
+        summary = tr("Errors: {errors}. Warnings: {warnings}. Click one to go to its cell.", **counts)
+        self.summary.setText(summary if findings else tr("No problems found. Press Solve."))
 
     def _apply_filter(self) -> None:
         self.complaint.clear()
@@ -157,12 +145,8 @@ class DataPage(QWidget):
                 self.show_cell(ROUTES, first_new, RouteRow.distance.key)
 
     def _add_row(self) -> None:
-        if self.add_button.isEnabled():
-            self.filter.clear()
-            self.view.go_to(self.view.rows.add_row(), None)
-
-    def _delete_rows(self) -> None:
-        self.view.delete_rows()
+        self.filter.clear()
+        self.view.go_to(self.view.rows.add_row(), None)
 
     def _go_to(self, finding: Finding) -> None:
         if finding.table in self.views:

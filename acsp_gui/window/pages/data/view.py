@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QInputMethodEvent, QKeyEvent, QKeySequence
+from PySide6.QtCore import Signal
+from PySide6.QtGui import QContextMenuEvent, QInputMethodEvent, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QApplication, QStyledItemDelegate, QStyleOptionViewItem, QWidget
 
 from acsp_gui.hub.edits.cells import columns_headed, names_to_suggest
@@ -49,8 +49,6 @@ class TableView(PlainTable):
         self.setItemDelegate(_Editors(self, document))
         self.itemDelegate().closeEditor.connect(lambda: self.complained.emit(""))
         self.setSortingEnabled(True)
-        self.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
-        self.customContextMenuRequested.connect(self._show_menu)
         document.opened.connect(self.fit)
         self.rows.columnsInserted.connect(self.fit)
         self.fit()
@@ -150,6 +148,6 @@ class TableView(PlainTable):
         cells = self._selected_cells()
         return sorted({row for row, _ in cells}), sorted({column for _, column in cells})
 
-    def _show_menu(self) -> None:
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
         clipboard = {tr("Cut"): self.cut, tr("Copy"): self.copy, tr("Paste"): self.paste}
         pop_up(self, clipboard | {tr("Clear cells"): self.clear_cells, tr("Delete rows"): self.delete_rows})
