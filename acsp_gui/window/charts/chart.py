@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from html import escape
+from itertools import chain
 from typing import Any
 
 import pyqtgraph as pg
@@ -11,7 +12,7 @@ from PySide6.QtWidgets import QGridLayout, QLabel, QToolTip, QWidget
 
 from acsp_gui.language import tr
 from acsp_gui.window.foundation.theme import series_colour, tone
-from acsp_gui.window.widgets.controls import label, pop_up, tooltip
+from acsp_gui.window.widgets.controls import configured, label, pop_up, tooltip
 from acsp_gui.window.widgets.layouts import column, row
 from solver.model.plan import FLIGHTS, FREIGHTER_FIXED, FREIGHTER_VARIABLE, HELD, LATE, Account
 
@@ -29,8 +30,7 @@ _HATCHES = (
 
 def series_pen(number: int) -> QPen:
     """Series differ in their dashes as well as their colour."""
-    pen: QPen = pg.mkPen(series_colour(number), width=2, style=_DASHES[number % len(_DASHES)])
-    return pen
+    return QPen(pg.mkPen(series_colour(number), width=2, style=_DASHES[number % len(_DASHES)]))
 
 
 Fill = tuple[QBrush, QBrush]
@@ -114,19 +114,14 @@ class Chart(QWidget):
         self.caption.setMinimumWidth(20)
         self._legend = QGridLayout()
         self._legend.setVerticalSpacing(0)
-        self._entries: list[str] = []
-        self.body = row(self.view)
         self._marks: list[tuple[QLabel, QLabel]] = []
         self._a_line = 0
-        self.placeholder = label(quiet=True, wrap=True)
-        self.placeholder.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        self.body.addWidget(self.placeholder)
+        self.placeholder = configured(label(quiet=True, wrap=True), alignment=Qt.AlignmentFlag.AlignCenter)
+        self.body = row(self.view, self.placeholder)
         self.frame = column(row(self.caption, None, self._legend), self.body, margin=5, grow=1)
         self.setLayout(self.frame)
         self.show_nothing(tr("Nothing to draw yet."))
         self.view.viewport().installEventFilter(self)
-        self.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
-        self.customContextMenuRequested.connect(self._show_menu)
 
     def show_nothing(self, why: str) -> None:
         """A sentence stands in place of empty axes."""
@@ -143,13 +138,12 @@ class Chart(QWidget):
 
     def set_legend(self, entries: Sequence[tuple[str, QPen | Fill | str]]) -> None:
         """An entry's mark is a line, a fill or a symbol."""
-        if [text for text, _ in entries] == self._entries:
+        if [text for text, _ in entries] == [name.text() for _, name in self._marks]:
             return
-        self._entries = [text for text, _ in entries]
-        while item := self._legend.takeAt(0):
-            if old := item.widget():
-                old.hide()
-                old.deleteLater()
+        for old in chain(*self._marks):
+            self._legend.removeWidget(old)
+            old.hide()
+            old.deleteLater()
         self._marks, self._a_line = [(_swatch(mark), label(text)) for text, mark in entries], 0
         self._wrap_legend()
 
@@ -189,8 +183,7 @@ class Chart(QWidget):
         return bytes(buffer.data().data())
 
     def point_at(self, position: Any) -> QPointF:
-        point: QPointF = self.plot.vb.mapSceneToView(self.view.mapToScene(position))
-        return point
+        return QPointF(self.plot.vb.mapSceneToView(self.view.mapToScene(position)))
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
@@ -203,7 +196,7 @@ class Chart(QWidget):
                 self.row_picked.emit(name)
         return False
 
-    def _show_menu(self) -> None:
+    def contextMenuEvent(self, event: QEvent) -> None:
         pop_up(self, {tr("Save chart as PNG…"): lambda: self.save_requested.emit(self)})
 
 

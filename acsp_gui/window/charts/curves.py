@@ -166,17 +166,14 @@ class StudyCurves(_Curves):
         """The median of each entrant's runs, with the middle half of them shaded."""
         self.plot.clear()
         xs = [curve.evaluations if by_evaluations else np.arange(len(curve.median), dtype=float) for _, curve in curves]
-        ys = np.concatenate(
-            [[optimum or np.nan], *(part for _, curve in curves for part in (curve.lower, curve.upper))]
-        )
+        ys = np.concatenate([[optimum or np.nan], *(part for _, one in curves for part in (one.lower, one.upper))])
         scale = self._fit(np.concatenate([[0.0], *xs]), ys, tr("Median best fitness, with quartiles"))
         self.plot.setLabel("bottom", tr("Evaluations") if by_evaluations else tr("Iterations"))
         for number, ((_, curve), x) in enumerate(zip(curves, xs, strict=True)):
             shade = series_colour(number)
             shade.setAlpha(45)
-            self.plot.addItem(
-                pg.FillBetweenItem(*(pg.PlotCurveItem(x, scale(y)) for y in (curve.lower, curve.upper)), shade)
-            )
+            lower, upper = (pg.PlotCurveItem(x, scale(y)) for y in (curve.lower, curve.upper))
+            self.plot.addItem(pg.FillBetweenItem(lower, upper, shade))
             self.plot.addItem(pg.PlotCurveItem(x, scale(curve.median), pen=series_pen(number)))
         entries = [(name, series_pen(number)) for number, (name, _) in enumerate(curves)]
         if optimum:

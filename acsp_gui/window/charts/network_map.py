@@ -197,10 +197,8 @@ class NetworkMap(Chart):
         box = self.plot.vb
         points = {name: box.mapViewToScene(QPointF(*self._points[name])) for name in self.labels}
         first = [name for name in self.highlighted if name in self.labels]
-        sizes: dict[str, QSizeF] = {
-            name: self.labels[name].textItem.boundingRect().size() for name in (*first, *self.labels)
-        }
-        placed: dict[str, QRectF] = place_labels(points, sizes, box.sceneBoundingRect())
+        sizes = {name: self.labels[name].textItem.boundingRect().size() for name in (*first, *self.labels)}
+        placed = place_labels(points, sizes, box.sceneBoundingRect())
         for name, text in self.labels.items():
             text.setVisible(name in placed)
             if name in placed:

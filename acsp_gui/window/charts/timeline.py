@@ -24,6 +24,11 @@ def _time(minutes: float | None) -> str:
     return "–" if minutes is None else show_clock(clock_at(minutes))
 
 
+def _band_text(lot: Lot) -> str:
+    name, ready, deadline = lot_name(*lot.key), _time(lot.ready), _time(lot.deadline)
+    return tr("{lot}: ready {ready}, deadline {deadline}", lot=name, ready=ready, deadline=deadline)
+
+
 def _way_of(problem: Problem, load: Load) -> Itinerary:
     """A load that names a trip wrongly is drawn as if it went direct."""
     trip = problem.trip_itineraries.get(load.trip or "")
@@ -76,7 +81,7 @@ class Timeline(RowsChart):
             for route, own in lots.items()
             for place, lot in enumerate(own)
         }
-        self._tips, self._bands = [], []
+        self._tips = []
         journeys = [
             _Journey(carrier, carrier.departs, load, tracks[load.lot_key], _way_of(problem, load))
             for load in plan.result.plan.loads
@@ -88,26 +93,26 @@ class Timeline(RowsChart):
             tip = one.describe(late=one in late)
             self._tips += [(time, one.track, tip) for time in {one.departs, one.stops, one.arrives} if time is not None]
         timed = [lot for own in lots.values() for lot in own]
-        times = [time for one in journeys for time in (one.departs, one.arrives or one.departs)] + [
-            t for lot in timed for t in (lot.ready, lot.deadline) if t is not None
-        ]
+        times = [time for one in journeys for time in (one.departs, one.arrives or one.departs)]
+        times += [time for lot in timed for time in (lot.ready, lot.deadline) if time is not None]
         if not times:
             self.show_nothing(tr("This day's data has no times."))
-        first, last = (
-            180 * math.floor(min(times, default=0) / 180),
-            180 * math.ceil(max(times, default=1440) / 180 + 0.01),
-        )
-        self._draw_bands(
-            timed, [tracks[lot.key] for lot in timed], [0.62 / len(lots[lot.route]) for lot in timed], first, last
-        )
+        first = 180 * math.floor(min(times, default=0) / 180)
+        last = 180 * math.ceil(max(times, default=1440) / 180 + 0.01)
+        self._bands = [(tracks[lot.key], _band_text(lot)) for lot in timed]
+        if timed:
+            starts = [first if lot.ready is None else lot.ready for lot in timed]
+            ends = [last if lot.deadline is None else lot.deadline for lot in timed]
+            ys, heights = [tracks[lot.key] for lot in timed], [0.62 / len(lots[lot.route]) for lot in timed]
+            bands = pg.BarGraphItem(x0=starts, x1=ends, y=ys, height=heights, brush=tone("line"), pen=pg.mkPen(None))
+            self.plot.addItem(bands)
         self._draw_journeys(journeys)
         stops = [(one.stops, one.track) for one in journeys if one.stops is not None]
         self._mark(stops, symbol="s", size=7, brush=self.palette().base(), pen=pg.mkPen(series_colour(0), width=1.5))
         self._mark([(one.arrives, one.track) for one in late], symbol="t1", size=9, brush=series_colour(4), pen=None)
         if problem.locked_at is not None:
-            self.plot.addItem(
-                pg.InfiniteLine(problem.locked_at, pen=pg.mkPen(tone("bad"), width=2, style=Qt.PenStyle.DashLine))
-            )
+            pen = pg.mkPen(tone("bad"), width=2, style=Qt.PenStyle.DashLine)
+            self.plot.addItem(pg.InfiniteLine(problem.locked_at, pen=pen))
         # A time on another day has a suffix, so fewer fit.
         wide, narrow = (1200, 500) if first >= 0 and last <= 1440 else (900, 360)
         step = 180 * math.ceil((last - first) / (wide if self.width() > 450 else narrow))
@@ -121,22 +126,6 @@ class Timeline(RowsChart):
         across, down = self.plot.vb.viewPixelSize()
         near = [tip for x, y, tip in self._tips if abs(x - point.x()) < 8 * across and abs(y - point.y()) < 5 * down]
         return "\n".join(near) or min(self._bands, key=lambda band: abs(band[0] - point.y()), default=(0, ""))[1]
-
-    def _draw_bands(self, lots: list[Lot], tracks: list[float], heights: list[float], first: int, last: int) -> None:
-        for lot, track in zip(lots, tracks, strict=True):
-            tip = tr(
-                "{lot}: ready {ready}, deadline {deadline}",
-                lot=lot_name(*lot.key),
-                ready=_time(lot.ready),
-                deadline=_time(lot.deadline),
-            )
-            self._bands.append((track, tip))
-        if lots:
-            starts = [first if lot.ready is None else lot.ready for lot in lots]
-            ends = [last if lot.deadline is None else lot.deadline for lot in lots]
-            self.plot.addItem(
-                pg.BarGraphItem(x0=starts, x1=ends, y=tracks, height=heights, brush=tone("line"), pen=pg.mkPen(None))
-            )
 
     def _draw_journeys(self, journeys: list[_Journey]) -> None:
         for number, symbol, size, kind in ((1, "o", 7, Flight), (0, "d", 11, Freighter)):
