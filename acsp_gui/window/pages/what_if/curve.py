@@ -28,7 +28,7 @@ class CurveTab(WhatIfTab[Curve]):
     key = "curve"
 
     def __init__(self, context: AppContext, page: QWidget) -> None:
-        super().__init__(context, page, write_curve, curve_notes)
+        super().__init__(context, page, lambda found: found.points, write_curve, curve_notes)
         self.title, self.run_caption = tr("Curve"), tr("Draw the curve")
         self.purpose = tr(
             "How many freighters do we need, and how much mail can we take? Vary one thing across a range, and see "
@@ -48,9 +48,8 @@ class CurveTab(WhatIfTab[Curve]):
         )
         self.setup = holding(column(chosen, self._unit, None))
         self.cost = LinesChart(tr("Cost (CNY)"), tr("Nothing to draw: every figure is 0."))
-        self.service = LinesChart(
-            tr("Mail that is late or waits (t)"), tr("No mail is late, held or stranded in any of them.")
-        )
+        none_waits = tr("No mail is late, held or stranded in any of them.")
+        self.service = LinesChart(tr("Mail that is late or waits (t)"), none_waits)
         self.table = ReportView()
         charts = row(self.cost, self.service)
         self.results = splitter("curve", Qt.Orientation.Vertical, (charts, 58), (self.table, 42))
@@ -74,9 +73,6 @@ class CurveTab(WhatIfTab[Curve]):
             return found
 
         return trace
-
-    def is_empty(self, found: Curve) -> bool:
-        return not found.points
 
     def show(self, found: Curve) -> None:
         self.table.show_report(report := curve_report(found))

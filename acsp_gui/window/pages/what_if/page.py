@@ -100,7 +100,14 @@ class WhatIfPage(RunPage):
         for one in self._tabs:
             one.setup.setVisible(one is tab)
         self.days.setVisible(tab.takes_days)
-        self._show_answer()
+        filled = answer is not None and bool(tab.finished(answer.found))
+        if answer and filled and self._shown.get(tab.key) is not answer:
+            self._shown[tab.key] = answer
+            tab.show(answer.found)
+        self._results.setCurrentWidget(tab.results if filled else self.purpose)
+        self.purpose.setText(tab.purpose)
+        self.notes.say(tab.notes(answer.found) if answer else [])
+        self.export_button.setEnabled(filled)
         waiting = tr("The Compare page is running. Wait for it, or stop it there.")
         idle = tr("Stopped. What was finished is kept.") if answer and answer.stopped else ""
         self._show_state(tab.run_caption, waiting=waiting, idle=idle)
@@ -109,22 +116,9 @@ class WhatIfPage(RunPage):
         else:
             self.banner.hide()
 
-    def _show_answer(self) -> None:
-        tab = self.tab
-        answer = tab.answer
-        filled = answer is not None and not tab.is_empty(answer.found)
-        if answer and filled and self._shown.get(tab.key) is not answer:
-            self._shown[tab.key] = answer
-            tab.show(answer.found)
-        self._results.setCurrentWidget(tab.results if filled else self.purpose)
-        self.purpose.setText(tab.purpose)
-        self.notes.say(tab.notes(answer.found) if answer else [])
-        self.export_button.setEnabled(filled)
-
     def _progress_text(self) -> str:
-        elsewhere = [
-            one.title for one in self._tabs if one.key == self._what_if_runner.question and one is not self.tab
-        ]
+        running = self._what_if_runner.question
+        elsewhere = [one.title for one in self._tabs if one.key == running and one is not self.tab]
         return "  ".join([*elsewhere, super()._progress_text()])
 
     def _start(self) -> None:

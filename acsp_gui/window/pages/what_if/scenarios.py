@@ -34,7 +34,7 @@ class ScenariosTab(WhatIfTab[Comparison]):
     key = "scenarios"
 
     def __init__(self, context: AppContext, page: QWidget, days: Callable[[], list[str]]) -> None:
-        super().__init__(context, page, write_scenarios, comparison_notes)
+        super().__init__(context, page, lambda found: found.outcomes, write_scenarios, comparison_notes)
         self._days = days
         self._saved: list[Scenario] = []
         self.title, self.run_caption = tr("Scenarios"), tr("Compare with the base")
@@ -84,9 +84,6 @@ class ScenariosTab(WhatIfTab[Comparison]):
             return found
 
         return compare
-
-    def is_empty(self, found: Comparison) -> bool:
-        return not found.outcomes
 
     def show(self, found: Comparison) -> None:
         self.table.show_report(report := comparison_report(found))

@@ -32,7 +32,7 @@ class StressTab(WhatIfTab[Stress]):
     key, takes_days = "stress", False
 
     def __init__(self, context: AppContext, page: QWidget) -> None:
-        super().__init__(context, page, write_stress)
+        super().__init__(context, page, lambda found: found.draws, write_stress)
         self.title, self.run_caption = tr("Stress test"), tr("Test the chosen plan")
         self.purpose = tr(
             "How does the chosen plan hold if the forecast is wrong? Its freighters keep their routes, and many "
@@ -86,9 +86,6 @@ class StressTab(WhatIfTab[Stress]):
         error, shared, offloads = (box.value() / 100 for box in (self.error, self.shared_error, self.offloads))
         assumed = Assumptions(error, shared, offloads, self.draws.value(), self.seed.value())
         return lambda watch: run_stress(checked.problem(day), listed.result, assumed, **watch)
-
-    def is_empty(self, found: Stress) -> bool:
-        return not found.draws
 
     def show(self, found: Stress) -> None:
         self.verdict.setText("\n".join(stress_verdict(found)))

@@ -32,11 +32,13 @@ class WhatIfTab(QObject, Generic[T]):
         self,
         context: AppContext,
         page: QWidget,
+        finished: Callable[[T], object],
         write: Callable[[Path, T], object],
         notes: Callable[[T], list[str]] = lambda found: [],
     ) -> None:
+        """An answer that was stopped before anything was `finished` has nothing to show."""
         super().__init__(page)
-        self.write, self.notes = write, notes
+        self.finished, self.write, self.notes = finished, write, notes
         self._context, self._document, self._page = context, context.document, page
 
     @property
@@ -53,9 +55,6 @@ class WhatIfTab(QObject, Generic[T]):
 
     def work(self, days: Sequence[str]) -> Callable[[Watch], T]:
         """The run, with all that it needs from the widgets already read."""
-        raise NotImplementedError
-
-    def is_empty(self, found: T) -> bool:
         raise NotImplementedError
 
     def show(self, found: T) -> None:

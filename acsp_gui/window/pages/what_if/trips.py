@@ -21,7 +21,7 @@ class TripsTab(WhatIfTab[TripAdvice]):
     key = "trips"
 
     def __init__(self, context: AppContext, page: QWidget) -> None:
-        super().__init__(context, page, write_trips, trips_notes)
+        super().__init__(context, page, lambda found: found.tried, write_trips, trips_notes)
         self.title, self.run_caption = tr("Trips worth having"), tr("Look for trips")
         self.purpose = tr(
             "Which trip should we apply for? Trips with one stop that are not yet listed are tried one at a time, and "
@@ -38,9 +38,6 @@ class TripsTab(WhatIfTab[TripAdvice]):
         checked, limit = self._document.checked, self.time_limit
         detour, most = self.detour.value() / 100, self.most.value()
         return lambda watch: find_trips(checked, days, most_detour=detour, most_tried=most, time_limit=limit, **watch)
-
-    def is_empty(self, found: TripAdvice) -> bool:
-        return not found.tried
 
     def show(self, found: TripAdvice) -> None:
         self.table.show_report(trips_report(found))
