@@ -14,12 +14,10 @@ from acsp_gui.hub.reports.change_notices import (
     extra_flight_outcome,
     time_text,
 )
-from acsp_gui.hub.tables.columns import Column, Kind
-from acsp_gui.hub.tables.columns.carriers import FlightRow
-from acsp_gui.hub.tables.columns.decisions import DayChangeRow, LockRow, PlanRow
+from acsp_gui.hub.tables.columns import DayChangeRow, FlightRow, LockRow, PlanRow
 from acsp_gui.language import Message, tr
 from acsp_gui.window.dialogs.day_in_view import DayInView, tonnes_edit
-from acsp_gui.window.widgets.form import Form, Picker, ValueEdit
+from acsp_gui.window.widgets.form import Form, Picker
 
 _MAIL_FREED = Message("If you go ahead, it will count as never having left, and any mail on it will need other space.")
 _NO_MORE_MAIL = Message("While it is locked it takes no more mail, so this will not change its loads.")
@@ -68,7 +66,7 @@ def delay_dialog(day: DayInView) -> None:
         return
     form = day.form(tr("Delay a flight or a freighter"))
     carrier = day.pick_carrier(form, timed)
-    to = form.edit(str(DayChangeRow.delayed_to.name), Kind.CLOCK, lambda: time_text(carriers[carrier.value].departs))
+    to = form.column_edit(DayChangeRow.delayed_to, lambda: time_text(carriers[carrier.value].departs))
     form.check(
         lambda: delay_objection(day.edits, carrier.value, to.value),
         lambda: delay_outcome(day.edits, carrier.value, to.value),
@@ -78,14 +76,10 @@ def delay_dialog(day: DayInView) -> None:
 
 def extra_flight_dialog(day: DayInView) -> None:
     form, built = day.form(tr("Add an extra flight")), day.checked.day(day.label)
-
-    def edit(column: Column) -> ValueEdit:
-        return form.edit(str(column.name), column.kind, optional=column is FlightRow.arrives)
-
-    name = edit(FlightRow.flight)
+    name = form.column_edit(FlightRow.flight)
     route = form.picker(str(FlightRow.route.name), {one: one for one in day.problem.route_named}, day.selection.route)
-    tonnes, rate = edit(FlightRow.capacity), edit(FlightRow.rate)
-    departs, arrives = edit(FlightRow.departs), edit(FlightRow.arrives)
+    tonnes, rate = form.column_edit(FlightRow.capacity), form.column_edit(FlightRow.rate)
+    departs, arrives = form.column_edit(FlightRow.departs), form.column_edit(FlightRow.arrives, optional=True)
     form.check(
         lambda: extra_flight_objection(built, name.value, route.value, tonnes.value, rate.value, arrives.value),
         lambda: extra_flight_outcome(day.problem, name.value, route.value, departs.value),
@@ -97,7 +91,7 @@ def extra_flight_dialog(day: DayInView) -> None:
 def lock_dialog(day: DayInView) -> None:
     explanation = tr("Every carrier past its cut-off at this time keeps this plan's loads, and takes nothing more.")
     form = day.form(tr("Lock what has left"), explanation)
-    at = form.edit(str(LockRow.locked_at.name), Kind.CLOCK, lambda: f"{dt.datetime.now():%H:%M}")
+    at = form.column_edit(LockRow.locked_at, lambda: f"{dt.datetime.now():%H:%M}")
     day.ask(form, lambda: day.edits.lock(day.plan, at.value))
 
 

@@ -11,8 +11,7 @@ from acsp_gui.hub.days.plan_list import ListedPlan
 from acsp_gui.hub.edits.day_edits import DayEdits
 from acsp_gui.hub.edits.plan_edits import EditedPlan, PlanEdits
 from acsp_gui.hub.reports.change_notices import carrier_text, departure_notice
-from acsp_gui.hub.tables.columns import Kind
-from acsp_gui.hub.tables.columns.decisions import PlanRow
+from acsp_gui.hub.tables.columns import Kind, PlanRow
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.values.cells import show
 from acsp_gui.hub.wording.names import lot_name, tonnes_text

@@ -6,9 +6,7 @@ from acsp_gui.hub.days.problem_builder import kilograms, setting_amount
 from acsp_gui.hub.edits.plan_edits import PlanEdits, locked_loads
 from acsp_gui.hub.edits.settings import with_setting_amounts
 from acsp_gui.hub.reports.change_notices import carrier_text, offload_outcome, weight_objection
-from acsp_gui.hub.tables.columns import column_in_row
-from acsp_gui.hub.tables.columns.decisions import PlanRow
-from acsp_gui.hub.tables.columns.settings import SettingRow
+from acsp_gui.hub.tables.columns import PlanRow, SettingRow, column_in_row
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.values.cells import show
 from acsp_gui.language import tr
@@ -122,6 +120,4 @@ def small_bookings_dialog(day: DayInView) -> None:
 
 def _setting_edit(day: DayInView, form: Form, key: str) -> ValueEdit:
     column = column_in_row(SettingRow.value, SettingRow(setting=key))
-    return form.edit(
-        str(column.name), column.kind, partial(show, column.kind, setting_amount(day.checked.dataset, key))
-    )
+    return form.column_edit(column, partial(show, column.kind, setting_amount(day.checked.dataset, key)))

@@ -14,8 +14,7 @@ from acsp_gui.hub.reports.change_notices import (
     send_late_outcome,
     weight_objection,
 )
-from acsp_gui.hub.tables.columns import Column, Kind
-from acsp_gui.hub.tables.columns.mail import ClassRow, DemandRow
+from acsp_gui.hub.tables.columns import ClassRow, Column, DemandRow, Kind
 from acsp_gui.language import tr
 from acsp_gui.window.dialogs.day_in_view import DayInView, tonnes_edit
 from acsp_gui.window.document.document import Document
@@ -36,7 +35,7 @@ def more_mail_dialog(day: DayInView) -> None:
     lot = day.pick_lot(form, (lot for lot in day.problem.lots if not lot.days_waited))
     tonnes = form.edit(tr("More mail (t)"), Kind.TONNES)
     today = f"{now:%H:%M}" if day.checked.dates[day.label] == now.date() else ""
-    ready = form.edit(str(DemandRow.ready.name), Kind.CLOCK, lambda: today, optional=True)
+    ready = form.column_edit(DemandRow.ready, lambda: today, optional=True)
     form.check(
         lambda: more_mail_objection(tonnes.value),
         lambda: more_mail_outcome(day.edits, day.problem.lot_keyed[lot.value], tonnes.value, ready.value),
@@ -54,7 +53,7 @@ def send_late_dialog(day: DayInView) -> None:
     form = day.form(tr("Send a stranded lot late"))
     lot = day.pick_lot(form, stranded)
     tonnes = tonnes_edit(form, DemandRow.weight.name, lambda: left[lot.value])
-    cost = form.edit(str(DemandRow.late_cost.name), Kind.PER_KG, lambda: "0")
+    cost = form.column_edit(DemandRow.late_cost, lambda: "0")
     form.check(
         lambda: weight_objection(tonnes.value, left[lot.value]),
         lambda: send_late_outcome(lots[lot.value], tonnes.value),

@@ -7,8 +7,7 @@ from PySide6.QtWidgets import QComboBox, QDoubleSpinBox, QLineEdit, QWidget
 
 from acsp_gui.hub.edits.cells import names_in
 from acsp_gui.hub.reports.scenarios import scenario_text
-from acsp_gui.hub.tables.columns import DEMAND, LEVER_NAMES, ROUTES, TRIPS, RouteRow, TripRow
-from acsp_gui.hub.tables.columns.mail import DemandRow
+from acsp_gui.hub.tables.columns import DEMAND, LEVER_NAMES, ROUTES, TRIPS, DemandRow, RouteRow, TripRow
 from acsp_gui.hub.tables.columns.scenarios import MOST_AIRCRAFT, MOST_TIMES, Lever
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.values.text import fold

@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QComboBox, QCompleter, QDialog, QDialogButtonBox, QFormLayout, QLineEdit, QWidget
 
 from acsp_gui.hub.tables.cell import Unreadable
-from acsp_gui.hub.tables.columns import Kind
+from acsp_gui.hub.tables.columns import Column, Kind
 from acsp_gui.hub.tables.values.cells import choices_for, parse
 from acsp_gui.window.foundation.theme import tone
 from acsp_gui.window.widgets.controls import label
@@ -120,6 +120,9 @@ class Form(OkDialog):
         self._add(title, edit)
         fill()
         return edit
+
+    def column_edit(self, of: Column, text: Callable[[], str] | None = None, *, optional: bool = False) -> ValueEdit:
+        return self.edit(str(of.name), of.kind, text, optional=optional)
 
     def ask(self, on_accept: Callable[[], object]) -> None:
         """It opens ready for typing: in its box, or else in the first list that the selected row did not settle."""

@@ -20,9 +20,7 @@ from acsp_gui.hub.reports.plans import (
     routes_report,
 )
 from acsp_gui.hub.reports.report import Report
-from acsp_gui.hub.tables.columns import Column, FreighterRow
-from acsp_gui.hub.tables.columns.carriers import FlightRow
-from acsp_gui.hub.tables.columns.decisions import PlanRow
+from acsp_gui.hub.tables.columns import Column, FlightRow, FreighterRow, PlanRow
 from acsp_gui.hub.wording.names import lot_name, tonnes_text
 from acsp_gui.language import tr
 from acsp_gui.window.dialogs.day_in_view import Selection

@@ -10,8 +10,7 @@ from acsp_gui.files.exporting.analyses import write_scenarios
 from acsp_gui.hub.edits.cells import names_in
 from acsp_gui.hub.reports.change_notices import adoption_question
 from acsp_gui.hub.reports.scenarios import comparison_notes, comparison_report, routes_report, scenario_text
-from acsp_gui.hub.tables.columns import SCENARIOS, ScenarioRow
-from acsp_gui.hub.tables.columns.scenarios import Lever
+from acsp_gui.hub.tables.columns import SCENARIOS, Lever, ScenarioRow
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.what_if.applying import AppliedScenario, applied
 from acsp_gui.hub.what_if.comparing import Comparison, compare_scenarios
