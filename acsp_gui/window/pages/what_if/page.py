@@ -10,11 +10,8 @@ from acsp_gui.language import tr
 from acsp_gui.window.context import AppContext
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.pages.run_page import RunPage
-from acsp_gui.window.pages.what_if.curve import CurveTab
 from acsp_gui.window.pages.what_if.scenarios import ScenariosTab
-from acsp_gui.window.pages.what_if.stress import StressTab
-from acsp_gui.window.pages.what_if.tab import WhatIfTab
-from acsp_gui.window.pages.what_if.trips import TripsTab
+from acsp_gui.window.pages.what_if.tabs import CurveTab, StressTab, TripsTab, WhatIfTab
 from acsp_gui.window.widgets import prompts
 from acsp_gui.window.widgets.banner import Banner, Notes
 from acsp_gui.window.widgets.controls import Checklist, button, configured, label

@@ -21,7 +21,7 @@ from acsp_gui.window.charts.report_charts import row_text
 from acsp_gui.window.charts.rows import BarsChart
 from acsp_gui.window.context import AppContext
 from acsp_gui.window.dialogs.scenario_editor import ScenarioEditor
-from acsp_gui.window.pages.what_if.tab import WhatIfTab
+from acsp_gui.window.pages.what_if.tabs import WhatIfTab
 from acsp_gui.window.running.analyses import Watch, WhatIfResult
 from acsp_gui.window.widgets import prompts
 from acsp_gui.window.widgets.controls import Checklist, button, configured, label, tooltip
