@@ -32,7 +32,7 @@ from acsp_gui.language import tr
 from acsp_gui.window.widgets.controls import button, configured, label
 from acsp_gui.window.widgets.form import ValueEdit
 from acsp_gui.window.widgets.layouts import column, row
-from acsp_gui.window.widgets.plain_table import read_only_table
+from acsp_gui.window.widgets.tables import read_only_table
 
 _SAMPLE_ROWS = 12
 _MOST_COLUMNS = 80

@@ -6,7 +6,7 @@ from acsp_gui.hub.reports.receipt import Receipt
 from acsp_gui.language import tr
 from acsp_gui.window.widgets.controls import button, label, tint
 from acsp_gui.window.widgets.layouts import column, holding, row
-from acsp_gui.window.widgets.report_view import ReportView
+from acsp_gui.window.widgets.tables import ReportView
 
 _ROWS_IN_BAR = 4
 

@@ -14,7 +14,7 @@ from acsp_gui.language import tr
 from acsp_gui.window.widgets.controls import configured, label
 from acsp_gui.window.widgets.form import OkDialog, Picker
 from acsp_gui.window.widgets.layouts import column, holding, scrolling
-from acsp_gui.window.widgets.plain_table import read_only_table
+from acsp_gui.window.widgets.tables import read_only_table
 
 _COLUMNS: Sequence[Column] = RouteRow.route, RouteRow.distance, RouteRow.flight_time, RouteRow.aliases
 _CITIES_IN_VIEW = 5

@@ -19,7 +19,7 @@ from acsp_gui.language import Message, tr
 from acsp_gui.window.foundation.theme import tone
 from acsp_gui.window.widgets.controls import label, tooltip
 from acsp_gui.window.widgets.layouts import column, row
-from acsp_gui.window.widgets.plain_table import (
+from acsp_gui.window.widgets.tables import (
     ALIGNMENT,
     DISPLAY,
     FONT,

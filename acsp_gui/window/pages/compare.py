@@ -20,7 +20,7 @@ from acsp_gui.window.widgets import prompts
 from acsp_gui.window.widgets.controls import Checklist, action_button, button, configured, label
 from acsp_gui.window.widgets.form import Picker
 from acsp_gui.window.widgets.layouts import column, holding, row, scrolling, splitter
-from acsp_gui.window.widgets.report_view import ReportView
+from acsp_gui.window.widgets.tables import ReportView
 from solver import METHODS
 from solver.model.result import PAPER_METHODS
 from solver.study.comparison import Run, Study, entrants_for

@@ -11,7 +11,7 @@ from acsp_gui.window.charts.rows import BarsChart
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.widgets.controls import label
 from acsp_gui.window.widgets.layouts import column, splitter
-from acsp_gui.window.widgets.report_view import ReportView
+from acsp_gui.window.widgets.tables import ReportView
 
 
 class OverviewPage(QWidget):

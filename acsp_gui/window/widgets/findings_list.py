@@ -11,7 +11,7 @@ from acsp_gui.hub.checking.findings import Finding, Fix, Severity
 from acsp_gui.language import tr
 from acsp_gui.window.widgets.controls import button, menu_text, tooltip
 from acsp_gui.window.widgets.layouts import holding, row
-from acsp_gui.window.widgets.plain_table import Index
+from acsp_gui.window.widgets.tables import Index
 
 _MOST_SHOWN = 300
 _ICON_ROOM = 40

@@ -10,7 +10,7 @@ from acsp_gui.hub.days.plan_list import ListedPlan
 from acsp_gui.hub.reports.report import Format, Report
 from acsp_gui.locations import Sample
 from acsp_gui.window.charts.chart import Chart
-from acsp_gui.window.widgets.report_view import ReportView
+from acsp_gui.window.widgets.tables import ReportView
 
 
 def listed(page):

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QApplication, QMessageBox
 
 from acsp_gui.hub.reports.report import Format, Report
 from acsp_gui.window.widgets import prompts
-from acsp_gui.window.widgets.report_view import ReportView
+from acsp_gui.window.widgets.tables import ReportView
 from tests.files.books import CLEAN, clean
 
 

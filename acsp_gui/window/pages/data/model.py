@@ -8,7 +8,14 @@ from PySide6.QtGui import QFont, QGuiApplication
 
 from acsp_gui.hub.airports.estimates import is_estimate
 from acsp_gui.hub.checking.findings import Finding, Severity
-from acsp_gui.hub.edits.cells import cell_text, editable_rows, is_default, with_blank_row, with_texts, without_rows
+from acsp_gui.hub.edits.cells import (
+    cell_text,
+    editable_rows,
+    is_default,
+    with_blank_row,
+    with_texts,
+    without_rows,
+)
 from acsp_gui.hub.tables.cell import Clock, Value
 from acsp_gui.hub.tables.columns import SETTING_NAMES, Column, Kind, Row, SettingRow, Table, column_in_row
 from acsp_gui.hub.tables.dataset import Dataset
@@ -20,7 +27,7 @@ from acsp_gui.language import tr
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.foundation.theme import tone
 from acsp_gui.window.widgets.controls import tooltip
-from acsp_gui.window.widgets.plain_table import (
+from acsp_gui.window.widgets.tables import (
     ALIGNMENT,
     DISPLAY,
     FONT,

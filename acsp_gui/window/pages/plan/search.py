@@ -11,7 +11,7 @@ from acsp_gui.language import tr
 from acsp_gui.window.charts.curves import RunCurves
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.widgets.layouts import column
-from acsp_gui.window.widgets.report_view import ReportView
+from acsp_gui.window.widgets.tables import ReportView
 from solver import Progress
 from solver.model.result import PAPER_METHODS
 

@@ -27,7 +27,7 @@ from acsp_gui.window.dialogs.day_in_view import Selection
 from acsp_gui.window.widgets.controls import button, configured, label
 from acsp_gui.window.widgets.form import Picker
 from acsp_gui.window.widgets.layouts import column, holding, row
-from acsp_gui.window.widgets.report_view import ReportView, RowLooks
+from acsp_gui.window.widgets.tables import ReportView, RowLooks
 from solver import Problem
 from solver.explain.explanation import PlanQuestion
 

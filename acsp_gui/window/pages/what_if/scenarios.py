@@ -26,7 +26,7 @@ from acsp_gui.window.running.analyses import Watch, WhatIfResult
 from acsp_gui.window.widgets import prompts
 from acsp_gui.window.widgets.controls import Checklist, button, configured, label, tooltip
 from acsp_gui.window.widgets.layouts import column, holding, row, splitter
-from acsp_gui.window.widgets.report_view import ReportView
+from acsp_gui.window.widgets.tables import ReportView
 
 
 class ScenariosTab(WhatIfTab[Comparison]):

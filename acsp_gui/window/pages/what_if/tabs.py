@@ -33,7 +33,7 @@ from acsp_gui.window.dialogs.scenario_editor import TRIP_LEVERS, ChangePicker
 from acsp_gui.window.running.analyses import Watch, WhatIfResult
 from acsp_gui.window.widgets.controls import button, configured, label
 from acsp_gui.window.widgets.layouts import column, holding, row, scrolling, splitter
-from acsp_gui.window.widgets.report_view import ReportView
+from acsp_gui.window.widgets.tables import ReportView
 from solver.study.stress import Assumptions
 
 T = TypeVar("T")
