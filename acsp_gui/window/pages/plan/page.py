@@ -25,9 +25,8 @@ from acsp_gui.language import tr
 from acsp_gui.window.dialogs.mail import mail_cost_dialog
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.foundation.jobs import Activity, Jobs
-from acsp_gui.window.pages.plan.charts import SEARCH_TAB, ChartsPane, PlanCharts
+from acsp_gui.window.pages.plan.charts import SEARCH_TAB, ChartsPane, PlanCharts, SearchPane
 from acsp_gui.window.pages.plan.headline import Headline
-from acsp_gui.window.pages.plan.search import SearchPane
 from acsp_gui.window.pages.plan.tables import LEFT_BEHIND_TAB, PlanTables
 from acsp_gui.window.running.solving import Solving
 from acsp_gui.window.widgets.action_bar import ActionBar, ActionGroup, separated
