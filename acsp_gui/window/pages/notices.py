@@ -11,7 +11,7 @@ from acsp_gui.language import tr
 from acsp_gui.window.context import AppContext
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.document.opening import listed
-from acsp_gui.window.widgets.banner import Banner
+from acsp_gui.window.widgets.bars import Banner
 
 
 class CarryNotice(Banner):

@@ -16,7 +16,7 @@ from acsp_gui.window.dialogs import carriers, loads, mail
 from acsp_gui.window.dialogs.day_in_view import DayInView
 from acsp_gui.window.foundation.theme import icon
 from acsp_gui.window.shell.help_window import HelpWindow
-from acsp_gui.window.widgets.action_bar import ActionGroup
+from acsp_gui.window.widgets.bars import ActionGroup
 
 _Key = QKeySequence.StandardKey
 

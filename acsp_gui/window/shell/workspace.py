@@ -36,7 +36,7 @@ from acsp_gui.window.pages.welcome import WelcomePage
 from acsp_gui.window.pages.what_if.page import WhatIfPage
 from acsp_gui.window.shell.actions import Actions, add_groups
 from acsp_gui.window.shell.settings_panel import SettingsPanel
-from acsp_gui.window.widgets.banner import Banner
+from acsp_gui.window.widgets.bars import Banner
 from acsp_gui.window.widgets.controls import button, configured, label
 from acsp_gui.window.widgets.layouts import column, holding, row, scrolling
 

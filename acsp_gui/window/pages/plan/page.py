@@ -29,8 +29,7 @@ from acsp_gui.window.pages.plan.charts import SEARCH_TAB, ChartsPane, PlanCharts
 from acsp_gui.window.pages.plan.headline import Headline
 from acsp_gui.window.pages.plan.tables import LEFT_BEHIND_TAB, PlanTables
 from acsp_gui.window.running.solving import Solving
-from acsp_gui.window.widgets.action_bar import ActionBar, ActionGroup, separated
-from acsp_gui.window.widgets.banner import Banner
+from acsp_gui.window.widgets.bars import ActionBar, ActionGroup, Banner, separated
 from acsp_gui.window.widgets.controls import label, tooltip
 from acsp_gui.window.widgets.layouts import column, splitter
 from solver import Problem

@@ -13,7 +13,7 @@ from acsp_gui.window.pages.run_page import RunPage
 from acsp_gui.window.pages.what_if.scenarios import ScenariosTab
 from acsp_gui.window.pages.what_if.tabs import CurveTab, StressTab, TripsTab, WhatIfTab
 from acsp_gui.window.widgets import prompts
-from acsp_gui.window.widgets.banner import Banner, Notes
+from acsp_gui.window.widgets.bars import Banner, Notes
 from acsp_gui.window.widgets.controls import Checklist, button, configured, label
 from acsp_gui.window.widgets.layouts import column, row, scrolling, splitter
 

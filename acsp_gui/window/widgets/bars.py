@@ -1,12 +1,13 @@
-"""What is said above a page: the coloured line, and notes."""
+"""What stands above a page: the coloured line, notes, and the row of buttons."""
 
 from collections.abc import Callable, Sequence
+from typing import NamedTuple
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QFrame, QScrollArea
+from PySide6.QtGui import QAction, QResizeEvent
+from PySide6.QtWidgets import QFrame, QMenu, QPushButton, QScrollArea, QWidget
 
-from acsp_gui.window.widgets.controls import button, label, menu_text, tint
+from acsp_gui.window.widgets.controls import action_button, button, configured, label, menu_text, tint
 from acsp_gui.window.widgets.layouts import row
 
 _MOST_LINES = 6
@@ -67,3 +68,38 @@ class Notes(QScrollArea):
         most = _MOST_LINES * self.fontMetrics().lineSpacing()
         self.setFixedHeight(max(0, min(needed, most)))
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus if needed > most else Qt.FocusPolicy.NoFocus)
+
+
+class ActionGroup(NamedTuple):
+    title: str | None
+    """With none, each action has a button of its own."""
+    actions: Sequence[QAction]
+
+
+class ActionBar(QWidget):
+    """Each button is an action, or a menu of related actions."""
+
+    def __init__(self, groups: Sequence[ActionGroup]) -> None:
+        super().__init__()
+        self.buttons: list[QWidget] = []
+        for title, actions in groups:
+            if title is None:
+                self.buttons += map(action_button, actions)
+            else:
+                menu = QMenu(self)
+                menu.addActions(list(actions))
+                self.buttons.append(configured(QPushButton(title), menu=menu))
+        for one in self.buttons:
+            one.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+            one.setMinimumHeight(self.buttons[0].sizeHint().height())
+        self.setLayout(row(*self.buttons, None))
+
+
+def separated(groups: Sequence[ActionGroup], parent: QWidget) -> list[QAction]:
+    """The groups as one menu's entries."""
+    entries: list[QAction] = []
+    for group in groups:
+        line = QAction(parent)
+        line.setSeparator(True)
+        entries += [*group.actions, line]
+    return entries[:-1]
