@@ -19,7 +19,7 @@ from PySide6.QtCore import (
     Qt,
     Signal,
 )
-from PySide6.QtGui import QFontMetrics, QGuiApplication, QKeyEvent, QKeySequence, QPaintEvent, QResizeEvent
+from PySide6.QtGui import QFont, QFontMetrics, QGuiApplication, QKeyEvent, QKeySequence, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QAbstractItemView, QTableView, QTableWidget
 
 from acsp_gui.hub.reports.report import Entry, Format, Report
@@ -86,6 +86,18 @@ class PlainTable(QTableView):
         super().paintEvent(event)
 
 
+def look(role: int, *, strong: bool = False, faded: bool = False) -> Any:
+    """A strong cell is bold on a coloured ground. A faded one is grey and slanted."""
+    if role == FONT and (strong or faded):
+        font = QFont()
+        font.setBold(strong)
+        font.setItalic(faded)
+        return font
+    if role == INK and faded:
+        return QGuiApplication.palette().placeholderText()
+    return tone("note ground") if role == GROUND and strong else None
+
+
 def read_only_table(titles: Sequence[str]) -> QTableWidget:
     """For a few rows, which may hold controls."""
     table = QTableWidget(0, len(titles))
@@ -133,9 +145,9 @@ PLAIN = RowLooks()
 
 
 class ReportModel(PlainModel):
-    def __init__(self, parent: QTableView) -> None:
+    def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
-        self._view, self.looks = parent, PLAIN
+        self.looks = PLAIN
         self.report = Report("", (), ())
         self._sorting = -1, Qt.SortOrder.AscendingOrder
 
@@ -148,17 +160,16 @@ class ReportModel(PlainModel):
         self._sorting, rows = (column, order), self.report.rows
         self.order = list(range(len(rows)))
         if 0 <= column < len(self.columns):
-            form = self.columns[column][1]
-            self.order.sort(
-                key=lambda row: _sort_key(form, rows[row][column]), reverse=order == Qt.SortOrder.DescendingOrder
-            )
+            form, descending = self.columns[column][1], order == Qt.SortOrder.DescendingOrder
+            self.order.sort(key=lambda row: _sort_key(form, rows[row][column]), reverse=descending)
         self.endResetModel()
 
     def data(self, index: Index, role: int = DISPLAY) -> Any:
         if role == ALIGNMENT:
             return RIGHT if self.columns[index.column()][1].numeric else LEFT
         if role not in (DISPLAY, TOOLTIP):
-            return None if self.looks == PLAIN else self._look(self.order[index.row()], role)
+            place, looks = self.order[index.row()], self.looks
+            return None if looks == PLAIN else look(role, strong=place in looks.totals, faded=place in looks.past)
         text = self.columns[index.column()][1].show(self.report.rows[self.order[index.row()]][index.column()])
         return self.indent(index.column()) + text if role == DISPLAY else tooltip(text) if len(text) > 8 else None
 
@@ -169,17 +180,6 @@ class ReportModel(PlainModel):
         if role == DISPLAY:
             return "\n".join(self.indent(section) + line for line in two_line_heading(title).split("\n"))
         return (RIGHT if form.numeric else LEFT) if role == ALIGNMENT else None
-
-    def _look(self, place: int, role: int) -> Any:
-        total, past = place in self.looks.totals, place in self.looks.past
-        if role == FONT and (total or past):
-            font = self._view.font()
-            font.setBold(total)
-            font.setItalic(past)
-            return font
-        if role == INK and past:
-            return self._view.palette().placeholderText()
-        return tone("note ground") if role == GROUND and total else None
 
     def indent(self, column: int) -> str:
         """Keeps text from running into the right-aligned number before it."""

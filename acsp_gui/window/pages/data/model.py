@@ -4,7 +4,6 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from PySide6.QtCore import QObject, Qt
-from PySide6.QtGui import QFont, QGuiApplication
 
 from acsp_gui.hub.airports.estimates import is_estimate
 from acsp_gui.hub.checking.findings import Finding, Severity
@@ -39,6 +38,7 @@ from acsp_gui.window.widgets.tables import (
     TOOLTIP,
     Index,
     PlainModel,
+    look,
 )
 
 _EDIT = Qt.ItemDataRole.EditRole
@@ -87,7 +87,8 @@ class TableModel(PlainModel):
             text = _readable(column_in_row(column, self._rows[row]).kind, self._rows[row].cell(column))
             return text if finding is None else f"⚠ {text}"
         if finding is None or role in (FONT, INK):
-            return _remarked(self._remark(self._rows[row], column.key), role)
+            remark = self._remark(self._rows[row], column.key)
+            return tooltip(remark) if remark and role == TOOLTIP else look(role, faded=bool(remark))
         if role == TOOLTIP:
             return tooltip(str(finding.message))
         return tone("bad ground" if finding.severity is Severity.ERROR else "warning ground")
@@ -147,7 +148,7 @@ class TableModel(PlainModel):
         return list(range(len(self._rows)))
 
     def _remark(self, row: Row, key: str) -> str:
-        """On a value that nobody has entered."""
+        """On a value that nobody has entered. Such a value is faded, and its tooltip says why."""
         estimated = is_estimate(self.table, row, key)
         return tr("Estimated from the airport list. Type the real value to replace it.") if estimated else ""
 
@@ -222,19 +223,6 @@ class SettingsModel(TableModel):
 
     def _remark(self, row: Row, key: str) -> str:
         return tr("The default. Type a value to change it.") if key == SettingRow.value.key and is_default(row) else ""
-
-
-def _remarked(remark: str, role: int) -> object:
-    """Such a value is grey and slanted, and its tooltip says why."""
-    if not remark:
-        return None
-    if role == FONT:
-        font = QFont()
-        font.setItalic(True)
-        return font
-    if role == INK:
-        return QGuiApplication.palette().placeholderText()
-    return tooltip(remark) if role == TOOLTIP else None
 
 
 def _readable(kind: Kind, value: Value | None) -> str:
