@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QComboBox, QDoubleSpinBox, QLineEdit, QWidget
 
 from acsp_gui.hub.edits.cells import names_in
 from acsp_gui.hub.reports.scenarios import scenario_text
-from acsp_gui.hub.tables.columns import DEMAND, LEVER_NAMES, ROUTES, TRIPS, DemandRow, RouteRow, TripRow
+from acsp_gui.hub.tables.columns import DEMAND, LEVER_NAMES, ROUTES, TRIPS, DemandRow, RouteRow, ScenarioRow, TripRow
 from acsp_gui.hub.tables.columns.scenarios import MOST_AIRCRAFT, MOST_TIMES, Lever
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.values.text import fold
@@ -19,15 +19,12 @@ from acsp_gui.window.widgets.layouts import column, row, scrolling
 
 _FIRST_CHANGE = Change(Lever.MAIL, 1.2)
 TRIP_LEVERS = Lever.TRIPS_OFF, Lever.TRIPS_ON
-_AIMED_BY = {
-    Lever.MAIL: "route",
-    Lever.BELLY_RATES: "route",
-    Lever.BELLY_SPACE: "route",
-    Lever.FREIGHTER_COSTS: "aircraft_type",
-    Lever.AIRCRAFT: "aircraft_type",
-    Lever.TRIPS_OFF: "trip",
-    Lever.TRIPS_ON: "trip",
-}
+
+
+def _aim(lever: Lever) -> str:
+    """The field of a change that says what it is aimed at."""
+    target = lever.target_columns[0]
+    return "aircraft_type" if target is ScenarioRow.type else target.key
 
 
 class ChangePicker(QObject):
@@ -50,7 +47,7 @@ class ChangePicker(QObject):
 
     def change(self, amount: float) -> Change:
         lever = self.lever.value
-        return Change(lever, amount, mail_class=self.mail_class.value, **{_AIMED_BY[lever]: self.target.value})
+        return Change(lever, amount, mail_class=self.mail_class.value, **{_aim(lever): self.target.value})
 
     def set_dataset(self, dataset: Dataset) -> None:
         self._dataset = dataset
@@ -66,7 +63,7 @@ class ChangePicker(QObject):
 
     def _offer(self, change: Change, *, keep_unknown: bool = True) -> None:
         """A saved scenario may spell a name in its own way, and editing it must not lose that."""
-        aim = _AIMED_BY[change.lever]
+        aim = _aim(change.lever)
         if aim == "route":
             whole, names = tr("All routes"), names_in(self._dataset, ROUTES, RouteRow.route)
         elif aim == "trip":
@@ -95,13 +92,11 @@ class ChangeLine(QWidget):
         super().__init__()
         levers = [lever for lever in Lever if lever not in TRIP_LEVERS or dataset.rows(TRIPS)]
         self.picker = picker = ChangePicker(self, dataset, levers, change)
-        self.amount = configured(
-            _SignedBox(), accessibleName=tr("By how much"), alignment=Qt.AlignmentFlag.AlignRight, minimumWidth=110
-        )
+        self.amount = configured(_SignedBox(), accessibleName=tr("By how much"), fixedWidth=110)
+        self.amount.setAlignment(Qt.AlignmentFlag.AlignRight)
         room = self.amount.sizePolicy()
         room.setRetainSizeWhenHidden(True)
         self.amount.setSizePolicy(room)
-        self.amount.setMaximumWidth(110)
         self.remove = button(tr("Remove"), lambda: None)
         self.setLayout(row(picker.lever, picker.target, picker.mail_class, self.amount, self.remove))
         self._fit_amount()
