@@ -35,14 +35,9 @@ class _ReportChart(Chart):
 class LinesChart(_ReportChart):
     """Some columns of a report against its first."""
 
-    def __init__(self, name: str, all_zero: str) -> None:
-        super().__init__(name)
-        self._all_zero = all_zero
-        self.mark: pg.InfiniteLine | None = None
-
-    def show_lines(self, report: Report, places: Sequence[int], misfit: tuple[float, str] | None) -> None:
-        """`misfit` is where to draw the mark, and its caption."""
-        self._report, self.mark = report, None
+    def show_lines(self, report: Report, places: Sequence[int], misfit: tuple[float, str] | None, empty: str) -> None:
+        """`misfit` is where to draw the mark, and its caption. `empty` is said if every figure is 0."""
+        self._report = report
         self._xs = xs = self._column(0)
         self.plot.clear()
         drawn = [(number, place) for number, place in enumerate(places) if self._column(place).any()]
@@ -52,13 +47,12 @@ class LinesChart(_ReportChart):
             self.plot.addItem(pg.PlotCurveItem(xs, ys, pen=series_pen(number)))
             self.plot.addItem(pg.ScatterPlotItem(xs, ys, symbol="ost"[number], pen=None, brush=series_colour(number)))
         if not drawn:
-            self.show_nothing(self._all_zero)
+            self.show_nothing(empty)
         else:
             self.show_content()
             if misfit is not None:
                 pen = pg.mkPen(tone("bad"), width=2, style=Qt.PenStyle.DashDotLine)
-                self.mark = pg.InfiniteLine(misfit[0], pen=pen)
-                self.plot.addItem(self.mark)
+                self.plot.addItem(pg.InfiniteLine(misfit[0], pen=pen))
                 entries.append((misfit[1], pen))
             top = max(self._column(place).max() for _, place in drawn)
             self.plot.setRange(xRange=(xs.min(), xs.max()), yRange=(0, top), padding=0.05)

@@ -83,9 +83,7 @@ class RowsChart(Chart):
 class BarsChart(RowsChart):
     """Stacked bars."""
 
-    def __init__(self, name: str) -> None:
-        super().__init__(name)
-        self._tips: Sequence[str] = ()
+    _tips: Sequence[str] = ()
 
     def show_bars(
         self,

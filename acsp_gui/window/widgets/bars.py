@@ -50,9 +50,6 @@ class Notes(QScrollArea):
         self._label = label(wrap=True)
         self.setWidget(self._label)
 
-    def text(self) -> str:
-        return self._label.text()
-
     def say(self, sentences: Sequence[str]) -> None:
         self._label.setText("\n".join(sentences))
         self.setVisible(bool(sentences))

@@ -10,6 +10,7 @@ from acsp_gui.hub.what_if.scenario import Change, Scenario, scenarios_of, with_s
 from acsp_gui.window.dialogs.scenario_editor import ScenarioEditor
 from solver import solve
 from tests.files.books import CLEAN, clean
+from tests.window.charts.test_curves import levels
 
 OK = QDialogButtonBox.StandardButton.Ok
 NEIGHBOURS = {
@@ -161,7 +162,7 @@ def test_the_curve_marks_where_mail_first_fails_to_fit_and_outlives_a_change_of_
     desk.click(page.run_button)
     # Beijing can have both freighters and its flights, 39.95 t, only while Hong Kong's mail fits in 3 t.
     assert [(line[0], line[5] > 0) for line in page.curve.table.report.rows] == [(1, 0), (1.5, 1), (2, 1), (2.5, 1)]
-    assert (page.curve.cost.mark.value(), page.curve.service.mark.value()) == (1.5, 1.5)
+    assert levels(page.curve.cost) == levels(page.curve.service) == [1.5]
     desk.click(page.export_button, path := desk.folder / "curve.xlsx")
     assert charts_in(path)
 

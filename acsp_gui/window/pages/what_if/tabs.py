@@ -130,9 +130,7 @@ class CurveTab(WhatIfTab[Curve]):
             (tr("Points"), self.points),
         )
         self.setup = holding(column(chosen, self._unit, None))
-        self.cost = LinesChart(tr("Cost (CNY)"), tr("Nothing to draw: every figure is 0."))
-        none_waits = tr("No mail is late, held or stranded in any of them.")
-        self.service = LinesChart(tr("Mail that is late or waits (t)"), none_waits)
+        self.cost, self.service = LinesChart(tr("Cost (CNY)")), LinesChart(tr("Mail that is late or waits (t)"))
         self.table = ReportView()
         charts = row(self.cost, self.service)
         self.results = splitter("curve", Qt.Orientation.Vertical, (charts, 58), (self.table, 42))
@@ -160,8 +158,9 @@ class CurveTab(WhatIfTab[Curve]):
     def show(self, found: Curve) -> None:
         self.table.show_report(report := curve_report(found))
         misfit = (first.x, misfit_caption(found)) if (first := found.first_misfit) else None
-        self.cost.show_lines(report, _COST_COLUMNS, misfit)
-        self.service.show_lines(report, _SERVICE_COLUMNS, misfit)
+        self.cost.show_lines(report, _COST_COLUMNS, misfit, tr("Nothing to draw: every figure is 0."))
+        none_waits = tr("No mail is late, held or stranded in any of them.")
+        self.service.show_lines(report, _SERVICE_COLUMNS, misfit, none_waits)
 
     def _offer_targets(self) -> None:
         self.picker.set_dataset(self._document.dataset)
