@@ -13,7 +13,7 @@ from acsp_gui.window.document.document import Document
 from acsp_gui.window.pages.data.model import SettingsModel, TableModel
 from acsp_gui.window.widgets.controls import pop_up
 from acsp_gui.window.widgets.form import ValueEdit
-from acsp_gui.window.widgets.plain_table import Index, PlainTable, copy_cells, pasted_cells
+from acsp_gui.window.widgets.tables import Index, PlainTable, copy_cells, pasted_cells
 
 _Key = QKeySequence.StandardKey
 
