@@ -7,11 +7,13 @@ from typing import ClassVar, Generic, TypeVar
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtWidgets import QDoubleSpinBox, QFormLayout, QSpinBox, QTabWidget, QWidget
 
-from acsp_gui.files.exporting.what_if import write_curve, write_stress, write_trips
+from acsp_gui.files.exporting.analyses import write_curve, write_stress, write_trips
 from acsp_gui.hub.reports.scenarios import curve_notes, curve_report, misfit_caption
 from acsp_gui.hub.reports.stress import (
+    Stress,
     cost_histogram,
     risk_report,
+    run_stress,
     spread_report,
     stress_assumptions,
     stress_notes,
@@ -22,10 +24,9 @@ from acsp_gui.hub.reports.trip_advice import trips_notes, trips_report
 from acsp_gui.hub.tables.columns import SCENARIOS
 from acsp_gui.hub.tables.columns.scenarios import Lever
 from acsp_gui.hub.tables.dataset import Dataset
-from acsp_gui.hub.what_if.curve import Curve, curve_amounts, run_curve
+from acsp_gui.hub.what_if.comparing import Curve, curve_amounts, run_curve
 from acsp_gui.hub.what_if.new_trips import TripAdvice, find_trips, with_trip
 from acsp_gui.hub.what_if.scenario import Change, fault_of
-from acsp_gui.hub.what_if.stress import Stress, run_stress
 from acsp_gui.language import tr
 from acsp_gui.window.charts.report_charts import Histogram, LinesChart
 from acsp_gui.window.context import AppContext
