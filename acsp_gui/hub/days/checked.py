@@ -58,6 +58,10 @@ class Checked:
             self._builders[label] = ProblemBuilder(self.dataset, self.routes, label, self.dates[label], self._day_rows)
         return self._builders[label]
 
+    def day_in(self, edited: Dataset, label: str) -> ProblemBuilder:
+        """From data with the same routes and days, which is not checked again."""
+        return ProblemBuilder(edited, self.routes, label, self.dates[label])
+
     def problem(self, label: str) -> Problem:
         return self.day(label).problem
 

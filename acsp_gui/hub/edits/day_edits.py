@@ -6,7 +6,7 @@ from itertools import count
 
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_changes import delayed, has_left, misses_deadline
-from acsp_gui.hub.days.problem_builder import ProblemBuilder, kilograms
+from acsp_gui.hub.days.problem_builder import kilograms
 from acsp_gui.hub.tables.cell import Clock
 from acsp_gui.hub.tables.columns import (
     DAY_CHANGES,
@@ -103,11 +103,8 @@ class DayEdits:
     @cached_property
     def scheduled(self) -> Problem:
         """The day without its delays."""
-        checked, day = self._checked, self._day.problem.day
         rows = (row.without(DayChangeRow.delayed_to) for row in self._dataset.rows(DAY_CHANGES))
-        return ProblemBuilder(
-            self._dataset.with_rows(DAY_CHANGES, rows), checked.routes, day, checked.dates[day]
-        ).problem
+        return self._checked.day_in(self._dataset.with_rows(DAY_CHANGES, rows), self._day.problem.day).problem
 
     def delay(self, carrier: str, to: Clock) -> Dataset:
         dataset = self._change(DayChangeRow(carrier=carrier, delayed_to=to))

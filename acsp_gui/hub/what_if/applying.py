@@ -82,18 +82,14 @@ def without_broken_pins(dataset: Dataset) -> AppliedScenario:
     if checked.usable:
         return AppliedScenario(checked)
     for label in checked.days if checked.buildable else ():
-        day = checked.day(label) if dataset is checked.dataset else _day(checked, dataset, label)
+        day = checked.day(label) if dataset is checked.dataset else checked.day_in(dataset, label)
         while conflicts := pin_conflicts(day.problem):
             dataset, why = _released(dataset, day, conflicts[0])
             released.append((label, why))
-            day = _day(checked, dataset, label)
+            day = checked.day_in(dataset, label)
     if errors := errors_in((checked := Checked(dataset)).findings):
         raise InputError(errors)
     return AppliedScenario(checked, tuple(released))
-
-
-def _day(checked: Checked, dataset: Dataset, label: str) -> ProblemBuilder:
-    return ProblemBuilder(dataset, checked.routes, label, checked.dates[label])
 
 
 def _released(dataset: Dataset, day: ProblemBuilder, conflict: Violation) -> tuple[Dataset, Message]:

@@ -35,11 +35,11 @@ BASE = Scenario("base")
 def scenarios_of(dataset: Dataset) -> list[Scenario]:
     """One with a bad row is left out whole, as the rest of it would pass for all of it."""
     rows = dataset.rows(SCENARIOS)
-    spoilt = {_name_in(rows[error.row or 0]) for error in scenario_errors(dataset)}
+    spoilt = {fold(rows[error.row or 0].scenario) for error in scenario_errors(dataset)}
     groups: dict[str, list[ScenarioRow]] = {}
     for row in rows:
-        if _name_in(row) not in spoilt:
-            groups.setdefault(_name_in(row), []).append(row)
+        if fold(row.scenario) not in spoilt:
+            groups.setdefault(fold(row.scenario), []).append(row)
     return [Scenario(own[0].scenario, tuple(map(_change, own))) for own in groups.values()]
 
 
@@ -54,9 +54,9 @@ def fault_of(dataset: Dataset, change: Change) -> Message | None:
 def with_scenario(dataset: Dataset, scenario: Scenario, replacing: str | None = None) -> Dataset:
     """It takes the place of any that has its name, or the name `replacing`."""
     rows, names = dataset.rows(SCENARIOS), {fold(scenario.name), fold(replacing or scenario.name)}
-    place = next((index for index, row in enumerate(rows) if _name_in(row) in names), len(rows))
+    place = next((index for index, row in enumerate(rows) if fold(row.scenario) in names), len(rows))
     own = (_row(scenario.name, change) for change in scenario.changes)
-    kept = (*rows[:place], *own, *(row for row in rows[place:] if _name_in(row) not in names))
+    kept = (*rows[:place], *own, *(row for row in rows[place:] if fold(row.scenario) not in names))
     if kept:
         return dataset.with_rows(SCENARIOS, kept)
     return Dataset({key: table for key, table in dataset.tables.items() if key != SCENARIOS.key})
@@ -70,10 +70,6 @@ def aircraft_types(dataset: Dataset) -> list[str]:
     """A freighter with no Type goes by its name."""
     names = (row.type or row.freighter for row in dataset.rows(FREIGHTERS))
     return list({fold(name): name for name in names if name}.values())
-
-
-def _name_in(row: ScenarioRow) -> str:
-    return fold(row.scenario)
 
 
 def _change(row: ScenarioRow) -> Change:
