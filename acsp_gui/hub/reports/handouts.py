@@ -18,6 +18,7 @@ from acsp_gui.hub.tables.values.text import plain
 from acsp_gui.hub.wording.names import kind_name
 from acsp_gui.language import tr
 from solver import Flight, Load, Problem
+from solver.explain.explanation import LeftBehind
 from solver.model.problem import Carrier
 from solver.rules.assessment import Cargo
 from solver.rules.capacity import cubic_metres
@@ -62,12 +63,15 @@ def dispatch_report(plan: Explained, references: References, number: int) -> Dis
     for load in plan.result.plan.loads:
         aboard[problem.carrier_named[load.carrier]].append(load)
     carriers = sorted(aboard, key=lambda carrier: (problem.closes(carrier), carrier.name))
+    stranded = tr("Stranded") if plan.features.service_costs else tr("Left behind")
+    by_urgency = sorted(plan.explanation.stranded, key=lambda left: problem.priorities.index(left.priority))
+    staying = (stranded, by_urgency), (tr("Held at the hub"), plan.explanation.held)
     return DispatchSheet(
         tr("Dispatch sheet for {day}, plan {number}", day=problem.day, number=number),
         _summary(plan),
         [tr("Destination"), str(PlanRow.mail_class.name), tr("Weight (kg)"), str(PlanRow.reference.name), tr("Loaded")],
         [_dispatched(problem, carrier, aboard[carrier], references) for carrier in carriers],
-        [report for report in _staying(plan) if report.rows],
+        [_staying(name, lots) for name, lots in staying if lots],
     )
 
 
@@ -114,21 +118,14 @@ def _clock(minutes: float | None) -> str:
     return Format.CLOCK.show(clock_entry(minutes)) if minutes is not None and math.isfinite(minutes) else ""
 
 
-def _staying(plan: Explained) -> list[Report]:
-    columns = [
-        (tr("Destination"), Format.TEXT),
-        (str(PlanRow.mail_class.name), Format.TEXT),
-        (tr("Weight (kg)"), Format.COUNT),
-        (tr("Why"), Format.TEXT),
-    ]
-    stranded = sorted(plan.explanation.stranded, key=lambda left: plan.problem.priorities.index(left.priority))
-    return [
-        Report(name, columns, [(lot.route, lot.mail_class, lot.kg, shortage_text(lot)) for lot in lots])
-        for name, lots in (
-            (tr("Stranded") if plan.features.service_costs else tr("Left behind"), stranded),
-            (tr("Held at the hub"), plan.explanation.held),
-        )
-    ]
+def _staying(name: str, lots: Sequence[LeftBehind]) -> Report:
+    return Report.of(
+        name,
+        (tr("Destination"), Format.TEXT, [lot.route for lot in lots]),
+        (PlanRow.mail_class, Format.TEXT, [lot.mail_class for lot in lots]),
+        (tr("Weight (kg)"), Format.COUNT, [lot.kg for lot in lots]),
+        (tr("Why"), Format.TEXT, [shortage_text(lot) for lot in lots]),
+    )
 
 
 @dataclass(frozen=True)

@@ -83,14 +83,14 @@ def risk_report(stress: Stress) -> Report:
         (tr("Most extra waiting (t)"), Format.TONNES),
         (tr("Waiting as forecast (t)"), Format.TONNES),
     ]
-    left, figures = stress.result.assessment.left_behind, {}
+    left, rows = stress.result.assessment.left_behind, []
     for route in dict.fromkeys(route for one in stress.outcomes for route in one.waiting_by_route):
         planned = sum(kg for (to, _), kg in left.items() if to == route)
         extra = [max(0, one.waiting_by_route.get(route, 0) - planned) / 1000 for one in stress.outcomes]
         if any(extra):
-            figures[route] = fmean(extra), fmean(map(bool, extra)), max(extra), planned / 1000
-    ranked = sorted(figures, key=figures.__getitem__, reverse=True)
-    return Report(tr("Routes at risk"), columns, [(route, *figures[route]) for route in ranked])
+            rows.append((route, fmean(extra), fmean(map(bool, extra)), max(extra), planned / 1000))
+    rows.sort(key=lambda row: row[1:], reverse=True)
+    return Report(tr("Routes at risk"), columns, rows)
 
 
 def cost_histogram(stress: Stress) -> Report:
