@@ -6,23 +6,14 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from acsp_gui.hub.tables.cell import BadCell, Cell, Clock, Unreadable, Value
-from acsp_gui.hub.tables.columns import LEVER_NAMES, MODE_NAMES, NOT_ON_NAMES, SETTING_NAMES, Kind
+from acsp_gui.hub.tables.columns import Kind
 from acsp_gui.hub.tables.values.clocks import parse_clock, show_clock
 from acsp_gui.hub.tables.values.days import parse_day
 from acsp_gui.hub.tables.values.numbers import parse_quantity
 from acsp_gui.hub.tables.values.text import BadValue, has_two_numbers, text_of, without_footnote
 from acsp_gui.hub.tables.values.units import Unit
 from acsp_gui.hub.tables.values.weekdays import parse_weekdays
-from acsp_gui.hub.tables.values.words import (
-    parse_count,
-    parse_lever,
-    parse_mode,
-    parse_not_on,
-    parse_rank,
-    parse_setting,
-    parse_times,
-    parse_yes_no,
-)
+from acsp_gui.hub.tables.values.words import CHOICES, parse_choice, parse_count, parse_rank, parse_times, parse_yes_no
 from acsp_gui.language import Message, tr
 
 _ERROR_TEXT = re.compile(r"#(N/A|REF!|VALUE!|DIV/0!|NAME\?|NUM!|NULL!|SPILL!|CALC!|#{2,})|Err:\d{3}")
@@ -35,16 +26,11 @@ _PARSERS: dict[Kind, Callable[[Cell], Value]] = {
     Kind.TEXT: text_of,
     Kind.WEEKDAYS: parse_weekdays,
     Kind.YES_NO: parse_yes_no,
-    Kind.MODE: parse_mode,
-    Kind.NOT_ON: parse_not_on,
     Kind.RANK: parse_rank,
-    Kind.SETTING: parse_setting,
-    Kind.LEVER: parse_lever,
     Kind.TIMES: parse_times,
     Kind.COUNT: parse_count,
 }
 """For the kinds that the rest of a column says nothing about."""
-_CHOICES = {Kind.MODE: MODE_NAMES, Kind.NOT_ON: NOT_ON_NAMES, Kind.SETTING: SETTING_NAMES, Kind.LEVER: LEVER_NAMES}
 
 
 @dataclass(frozen=True, slots=True)
@@ -105,14 +91,14 @@ def show(kind: Kind, value: Value | None) -> str:
             # "1.882" km could be taken for a thousand and more, so it gets one more digit.
             text = f"{value:.12g}"
             return text + "0" if kind in (Kind.KILOMETRES, Kind.MONEY, Kind.MINUTES) and text[-4:-3] == "." else text
-        case str() if kind in _CHOICES:
-            return str(_CHOICES[kind][value])
+        case str() if kind in CHOICES:
+            return str(CHOICES[kind][value])
     return str(value)
 
 
 def choices_for(kind: Kind) -> list[str]:
     """The words to offer for a kind that has only a few."""
-    return [show(kind, value) for value in ((True, False) if kind is Kind.YES_NO else _CHOICES.get(kind, ()))]
+    return [show(kind, value) for value in ((True, False) if kind is Kind.YES_NO else CHOICES.get(kind, ()))]
 
 
 def _marks_none(kind: Kind, text: str) -> bool:
@@ -133,6 +119,8 @@ def _parse(kind: Kind, cell: Cell, conventions: ColumnConventions) -> Value | No
             return parse_clock(cell, conventions.plan_day)
         case Kind.DAY:
             return parse_day(cell, conventions.day_first)
+    if kind in CHOICES:
+        return parse_choice(cell, kind)
     if kind in _PARSERS:
         return _PARSERS[kind](cell)
     return parse_quantity(cell, kind, conventions.unit, conventions.decimal_mark)

@@ -1,10 +1,9 @@
 """Columns that take one of a few words, or a small number: a priority, a multiple or a count."""
 
 import re
-from collections.abc import Mapping
 
 from acsp_gui.hub.tables.cell import Cell
-from acsp_gui.hub.tables.columns import LEVER_NAMES, NO_BAR, NOT_ON_NAMES, SETTING_NAMES, Lever
+from acsp_gui.hub.tables.columns import LEVER_NAMES, MODE_NAMES, NO_BAR, NOT_ON_NAMES, SETTING_NAMES, Kind, Lever
 from acsp_gui.hub.tables.values.text import BadValue, fold, squash, text_of
 from acsp_gui.language import Message
 
@@ -57,11 +56,25 @@ _LEVERS: dict[str, str] = {
     Lever.TRIPS_OFF: "(?:trips?off|notrips)|(?:停用|关闭)经停(?:航线)?",
     Lever.TRIPS_ON: "trips?on|(?:启用|开通)经停(?:航线)?",
 }
+CHOICES = {Kind.MODE: MODE_NAMES, Kind.NOT_ON: NOT_ON_NAMES, Kind.SETTING: SETTING_NAMES, Kind.LEVER: LEVER_NAMES}
+_SPELLINGS = {Kind.MODE: _MODES, Kind.NOT_ON: _BARS, Kind.SETTING: _SETTINGS, Kind.LEVER: _LEVERS}
+_NO_SUCH_CHOICE = {
+    Kind.MODE: Message("“{text}” is not a mode. Enter air, truck or rail."),
+    Kind.NOT_ON: Message(
+        "“{text}” is not something that mail can be barred from. Enter “{first}” or “{second}”, or leave it blank."
+    ),
+    Kind.SETTING: Message("“{text}” is not a setting. Enter one of these: {names}."),
+    Kind.LEVER: Message("“{text}” is not a change. Enter one of these: {names}."),
+}
 
 
-def _meaning(cell: Cell, spellings: Mapping[str, str]) -> str | None:
-    text = squash(text_of(cell))
-    return next((str(meaning) for meaning, words in spellings.items() if re.fullmatch(words, text)), None)
+def parse_choice(cell: Cell, kind: Kind) -> str:
+    text, names = text_of(cell), list(CHOICES[kind].values())
+    for meaning, words in _SPELLINGS[kind].items():
+        if re.fullmatch(words, squash(text)):
+            return str(meaning)
+    why = _NO_SUCH_CHOICE[kind].filled(text=text, names=", ".join(map(str, names)), first=names[0], second=names[1])
+    raise BadValue(why)
 
 
 def parse_yes_no(cell: Cell) -> bool:
@@ -71,40 +84,6 @@ def parse_yes_no(cell: Cell) -> bool:
     if re.fullmatch(_NO, text):
         return False
     raise BadValue(Message("“{text}” is neither yes nor no. Enter one of them.", text=text_of(cell)))
-
-
-def parse_mode(cell: Cell) -> str:
-    if mode := _meaning(cell, _MODES):
-        return mode
-    raise BadValue(Message("“{text}” is not a mode. Enter air, truck or rail.", text=text_of(cell)))
-
-
-def parse_not_on(cell: Cell) -> str:
-    if bar := _meaning(cell, _BARS):
-        return bar
-    first, second, _ = NOT_ON_NAMES.values()
-    raise BadValue(
-        Message(
-            "“{text}” is not something that mail can be barred from. Enter “{first}” or “{second}”, or leave it blank.",
-            text=text_of(cell),
-            first=first,
-            second=second,
-        )
-    )
-
-
-def parse_setting(cell: Cell) -> str:
-    if setting := _meaning(cell, _SETTINGS):
-        return setting
-    names = ", ".join(map(str, SETTING_NAMES.values()))
-    raise BadValue(Message("“{text}” is not a setting. Enter one of these: {names}.", text=text_of(cell), names=names))
-
-
-def parse_lever(cell: Cell) -> str:
-    if lever := _meaning(cell, _LEVERS):
-        return lever
-    names = ", ".join(map(str, LEVER_NAMES.values()))
-    raise BadValue(Message("“{text}” is not a change. Enter one of these: {names}.", text=text_of(cell), names=names))
 
 
 def parse_rank(cell: Cell) -> int:
