@@ -26,6 +26,13 @@ from acsp_gui.hub.tables.route_names import RouteNames
 from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.language import Message
 
+_NO_TRIP = Message("“{name}” is not a trip. Add it to Trips, or clear it for a direct flight.")
+_LIKE_A_TRIP = Message("“{name}” is not a trip. If it means “{close}”, correct it.")
+_NO_FREIGHTER = Message("“{name}” is neither a freighter nor a Type in Freighters. Correct it, or delete the row.")
+_LIKE_A_FREIGHTER = Message(
+    "“{name}” is neither a freighter nor a Type in Freighters. If it means “{close}”, correct it."
+)
+
 
 def trip_findings(places: Places, routes: RouteNames) -> Iterator[Finding]:
     def ends(row: TripRow) -> tuple[str, str] | None:
@@ -43,10 +50,8 @@ def trip_findings(places: Places, routes: RouteNames) -> Iterator[Finding]:
     trips = RouteNames(places.dataset.rows(TRIPS), TripRow.trip)
     for index, pin in places.rows(PINS):
         if (name := pin.trip) and name not in trips:
-            if close := trips.suggest(name):
-                why = Message("“{name}” is not a trip. If it means “{close}”, correct it.", name=name, close=close)
-            else:
-                why = Message("“{name}” is not a trip. Add it to Trips, or clear it for a direct flight.", name=name)
+            close = trips.suggest(name)
+            why = (_LIKE_A_TRIP if close else _NO_TRIP).filled(name=name, close=close)
             fixes = [Rename(PINS, PinRow.trip, name, close)] if close else []
             yield places.at(Severity.ERROR, why, PINS, index, PinRow.trip, *fixes)
 
@@ -63,16 +68,7 @@ def terms_findings(places: Places, routes: RouteNames) -> Iterator[Finding]:
         if (name := row.freighter) and name not in names and name not in types:
             if close := types.suggest(name) or names.suggest(name):
                 fix = Rename(FREIGHTER_TERMS, TermsRow.freighter, name, close)
-                why = Message(
-                    "“{name}” is neither a freighter nor a Type in Freighters. If it means “{close}”, correct it.",
-                    name=name,
-                    close=close,
-                )
-            else:
-                why = Message(
-                    "“{name}” is neither a freighter nor a Type in Freighters. Correct it, or delete the row.",
-                    name=name,
-                )
+            why = (_LIKE_A_FREIGHTER if close else _NO_FREIGHTER).filled(name=name, close=close)
             yield places.at(Severity.ERROR, why, FREIGHTER_TERMS, index, TermsRow.freighter, fix)
         elif subject(row) and len(row.values) == 2:
             why = Message("This row changes nothing. Fill in Available, Capacity or Fixed cost, or delete it.")

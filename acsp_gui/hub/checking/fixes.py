@@ -43,10 +43,7 @@ class Rename:
 class AddTable:
     table: Table
     is_suggestion = False
-
-    @property
-    def label(self) -> Message:
-        return Message("Add an empty table")
+    label = Message("Add an empty table")
 
     def applied_to(self, dataset: Dataset) -> Dataset:
         return dataset.with_rows(self.table, dataset.rows(self.table))
@@ -58,10 +55,7 @@ class DeleteRow:
     index: int
     row: Row = field(hash=False)
     is_suggestion = False
-
-    @property
-    def label(self) -> Message:
-        return Message("Delete the row")
+    label = Message("Delete the row")
 
     def applied_to(self, dataset: Dataset) -> Dataset:
         rows = dataset.rows(self.table)
@@ -78,10 +72,7 @@ class AddUp:
     second: int
     rows: tuple[DemandRow, DemandRow] = field(hash=False)
     is_suggestion = False
-
-    @property
-    def label(self) -> Message:
-        return Message("Add them up")
+    label = Message("Add them up")
 
     @property
     def loses_nothing(self) -> bool:

@@ -20,6 +20,14 @@ from acsp_gui.hub.tables.route_names import RouteNames
 from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.language import Message
 
+_LIKE_A_CLASS = Message(
+    "“{name}” is not in Classes (rows: {count}). If it means “{close}”, correct it. If not, add it to Classes."
+)
+_UNLISTED_CLASS = Message(
+    "“{name}” is not in Classes (rows: {count}), so it has no deadline and goes at any price. Add it there."
+)
+_NO_CLASS = Message("Mail with no class (rows: {count}) has no deadline and goes at any price. Give it a class.")
+
 
 def class_findings(places: Places) -> Iterator[Finding]:
     classes = RouteNames(places.dataset.rows(CLASSES), ClassRow.mail_class)
@@ -33,32 +41,13 @@ def class_findings(places: Places) -> Iterator[Finding]:
     for (name, self_described), rows in unlisted.items():
         if self_described and any(name[: at.start()] in classes for at in re.finditer(r" \(", name)):
             continue  # A part of a class's mail, on terms of its own.
-        severity, fixes = Severity.WARNING, []
-        if name and (close := classes.suggest(name)):
-            severity = Severity.WARNING if self_described else Severity.ERROR
-            fixes.append(Rename(DEMAND, DemandRow.mail_class, name, close))
-            why = Message(
-                "“{name}” is not in Classes (rows: {count}). If it means “{close}”, correct it. If not, add it to "
-                "Classes.",
-                name=name,
-                count=len(rows),
-                close=close,
-            )
-        elif self_described:
-            continue
-        elif name:
-            why = Message(
-                "“{name}” is not in Classes (rows: {count}), so it has no deadline and goes at any price. Add it "
-                "there.",
-                name=name,
-                count=len(rows),
-            )
-        else:
-            why = Message(
-                "Mail with no class (rows: {count}) has no deadline and goes at any price. Give it a class.",
-                count=len(rows),
-            )
-        yield places.at(severity, why, DEMAND, rows[0], DemandRow.mail_class, *fixes)
+        close = classes.suggest(name) if name else None
+        if close or not self_described:
+            severity = Severity.ERROR if close and not self_described else Severity.WARNING
+            why = _LIKE_A_CLASS if close else _UNLISTED_CLASS if name else _NO_CLASS
+            why = why.filled(name=name, count=len(rows), close=close)
+            fixes = [Rename(DEMAND, DemandRow.mail_class, name, close)] if close else []
+            yield places.at(severity, why, DEMAND, rows[0], DemandRow.mail_class, *fixes)
 
 
 def volume_findings(places: Places) -> Iterator[Finding]:

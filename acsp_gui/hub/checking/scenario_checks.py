@@ -31,6 +31,8 @@ _LISTED_IN: dict[Column, Table] = {
     ScenarioRow.type: FREIGHTERS,
     ScenarioRow.trip: TRIPS,
 }
+_NO_NAME = Message("“{name}” is not in {table}. Correct it.")
+_LIKE_A_NAME = Message("“{name}” is not in {table}. If it means “{close}”, correct it.")
 
 
 def scenario_findings(places: Places) -> Iterator[Finding]:
@@ -85,8 +87,5 @@ def _unknown(dataset: Dataset, column: Column, name: str) -> Message | None:
     known = RouteNames(dataset.rows(table), column)
     if name in known or (table is FREIGHTERS and freighters_called(dataset.rows(FREIGHTERS), name)):
         return None
-    if close := known.suggest(name):
-        return Message(
-            "“{name}” is not in {table}. If it means “{close}”, correct it.", name=name, table=table.name, close=close
-        )
-    return Message("“{name}” is not in {table}. Correct it.", name=name, table=table.name)
+    close = known.suggest(name)
+    return (_LIKE_A_NAME if close else _NO_NAME).filled(name=name, table=table.name, close=close)

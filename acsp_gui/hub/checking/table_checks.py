@@ -1,6 +1,5 @@
 """The checks on the tables themselves: cells, names and how rows relate."""
 
-from collections import Counter
 from collections.abc import Iterator
 
 from acsp_gui.hub.airports.network import route_meant
@@ -59,6 +58,15 @@ _NAMING_ROUTES: tuple[tuple[Table, Column], ...] = (
     (TRIPS, TripRow.stop),
 )
 
+_SAME_NAME = Message("“{name}” is also at {place}. Rename or delete one of them.")
+_SAME_LOT = Message(
+    "The same day and class for “{name}” is also at {place}. Add them up in one row, or give each its own class."
+)
+_NO_ROUTE = Message("“{name}” is not a route (rows: {count}). Correct it, or add it to Routes.")
+_LIKE_A_ROUTE = Message(
+    "“{name}” is not a route (rows: {count}). If it means “{route}”, correct it or add it to that route's Aliases."
+)
+
 
 class TableChecks:
     def __init__(self, places: Places, routes: RouteNames, days: list[str]) -> None:
@@ -77,11 +85,8 @@ class TableChecks:
                 )
                 yield Finding(Severity.ERROR, why, table=table.key, fixes=(AddTable(table),))
         if self._dataset.tables.get(DEMAND.key) == ():
-            yield Finding(
-                Severity.WARNING,
-                Message("There is no mail yet. Add rows to the {table} table.", table=DEMAND.name),
-                table=DEMAND.key,
-            )
+            why = Message("There is no mail yet. Add rows to the {table} table.", table=DEMAND.name)
+            yield Finding(Severity.WARNING, why, table=DEMAND.key)
         yield from summarised([*self._repeats(), *self._shared_aliases()])
         yield from self._unknown_routes()
         yield from self._flights()
@@ -143,15 +148,9 @@ class TableChecks:
                     identity = day, self._routes.resolve(name) or name, kind, fold(carried_since(row) or "")
                 if first.setdefault(identity, index) != index:
                     other = self._places.address(table, first[identity], WEIGHT if table is DEMAND else column)
-                    where = {"name": show(column.kind, name), "place": other}
-                    if table is DEMAND:
-                        why = Message(
-                            "The same day and class for “{name}” is also at {place}. Add them up in one row, or give "
-                            "each its own class.",
-                            **where,
-                        )
-                    else:
-                        why = Message("“{name}” is also at {place}. Rename or delete one of them.", **where)
+                    why = (_SAME_LOT if table is DEMAND else _SAME_NAME).filled(
+                        name=show(column.kind, name), place=other
+                    )
                     fixes = self._repeat_fixes(table, first[identity], index)
                     yield self._places.at(Severity.ERROR, why, table, index, column, *fixes)
 
@@ -175,32 +174,17 @@ class TableChecks:
 
     def _unknown_routes(self) -> Iterator[Finding]:
         for table, column in _NAMING_ROUTES if ROUTES.key in self._dataset.tables else ():
-            unknown: dict[str, int] = {}
-            uses: Counter[str] = Counter()
+            unknown: dict[str, list[int]] = {}
             for index, row in self._places.rows(table):
                 if (name := row.get(column)) and name not in self._routes:
-                    unknown.setdefault(name, index)
-                    uses[name] += 1
-            for number, (name, index) in enumerate(unknown.items()):
+                    unknown.setdefault(name, []).append(index)
+            for number, (name, rows) in enumerate(unknown.items()):
                 close, fixes = None, list[Fix]()
                 if number < _MOST_SUGGESTIONS:
                     close = route_meant(self._dataset, name) or self._routes.suggest(name)
                     fixes += route_fixes(self._dataset, table, column, name, close)
-                if close:
-                    why = Message(
-                        "“{name}” is not a route (rows: {count}). If it means “{route}”, correct it or add it to "
-                        "that route's Aliases.",
-                        name=name,
-                        count=uses[name],
-                        route=close,
-                    )
-                else:
-                    why = Message(
-                        "“{name}” is not a route (rows: {count}). Correct it, or add it to Routes.",
-                        name=name,
-                        count=uses[name],
-                    )
-                yield self._places.at(Severity.ERROR, why, table, index, column, *fixes)
+                why = (_LIKE_A_ROUTE if close else _NO_ROUTE).filled(name=name, count=len(rows), route=close)
+                yield self._places.at(Severity.ERROR, why, table, rows[0], column, *fixes)
 
     def _flights(self) -> Iterator[Finding]:
         rows = self._dataset.rows(FLIGHTS)
