@@ -4,7 +4,6 @@ A row's Estimated cell repeats each estimate, so a value that is typed over one,
 """
 
 from collections.abc import Mapping, Sequence
-from typing import TypeVar
 
 from acsp_gui.hub.airports.directory import Airport, main_airport
 from acsp_gui.hub.airports.network import airports_at_end, airports_of, network_of, route_meant, stated_hub
@@ -24,6 +23,7 @@ from acsp_gui.hub.tables.columns import (
     TripRow,
 )
 from acsp_gui.hub.tables.columns.common import ROUTE
+from acsp_gui.hub.tables.columns.declaration import R
 from acsp_gui.hub.tables.columns.routes import ESTIMATED
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.route_names import RouteNames, aliases_of
@@ -43,8 +43,6 @@ _DESTINATIONS: tuple[tuple[Table, Column], ...] = (
     (TRIPS, TripRow.stop),
     (TRIPS, ROUTE),
 )
-
-R = TypeVar("R", bound=Row)
 
 
 def _marks(row: Row) -> tuple[str, ...]:

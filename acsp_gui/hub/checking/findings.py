@@ -3,14 +3,14 @@
 from collections.abc import Callable, Hashable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from enum import StrEnum
-from typing import Protocol, TypeVar
+from typing import Protocol
 
 from acsp_gui.hub.tables.cell import cell_name
-from acsp_gui.hub.tables.columns import Column, Row, Table
+from acsp_gui.hub.tables.columns import Column, Table
+from acsp_gui.hub.tables.columns.declaration import R
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.language import Message, tr
 
-R = TypeVar("R", bound=Row)
 _MOST_ALIKE = 10
 
 

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from typing import TypeVar, cast
+from typing import cast
 
 from acsp_gui.hub.tables.columns import TABLES, Column, Row, Table
 from acsp_gui.hub.tables.columns.decisions import REFERENCES
+from acsp_gui.hub.tables.columns.declaration import R
 
-R = TypeVar("R", bound=Row)
 _TABLE_KEYED: dict[str, Table] = {table.key: table for table in (*TABLES, REFERENCES)}
 
 

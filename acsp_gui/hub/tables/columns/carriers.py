@@ -82,6 +82,7 @@ FREIGHTERS = Table(
     "freighters",
     Name("Freighters", "全货机"),
     FreighterRow,
+    required=True,
     sheet_words="freighters? fleet 全?货机 机队",
 )
 
@@ -145,6 +146,7 @@ FLIGHTS = Table(
     "flights",
     Name("Flights", "客机航班"),
     FlightRow,
+    required=True,
     sheet_words="flights? timetable 客机 航班 时刻表",
 )
 MODE_NAMES = {"air": Name("air", "航空"), "truck": Name("truck", "汽运"), "rail": Name("rail", "铁路")}
@@ -175,7 +177,6 @@ FREIGHTER_TERMS = Table(
     "freighter_terms",
     Name("Freighter terms", "机型航线条件"),
     TermsRow,
-    required=False,
     sheet_words="(?:freighter.?|airport.?)?terms 机型航线条件 机型航线限制 机型条件 机场限制",
     on_demand=True,
     purpose=Message("Where a freighter may not land, or takes less, or costs more"),
@@ -197,7 +198,6 @@ RATES = Table(
     "rates",
     Name("Rates", "运价"),
     RateRow,
-    required=False,
     sheet_words="(?:flight.?|route.?)?rates? tariffs? prices? (?:航班|航线|客机)?运价 费率 价格",
     on_demand=True,
     purpose=Message("Prices by route, airline or flight"),

@@ -35,7 +35,6 @@ PINS = Table(
     "pins",
     Name("Pins", "指定", former=("锁定",)),
     PinRow,
-    required=False,
     sheet_words="pins? 指定 锁定",
     purpose=Message("Loads and routes that a plan must keep"),
 )
@@ -56,7 +55,6 @@ LOCKS = Table(
     "locks",
     Name("Locks", "截止锁定"),
     LockRow,
-    required=False,
     sheet_words="locks? 截止锁定",
     purpose=Message("The time up to which a day is settled"),
 )
@@ -110,7 +108,6 @@ DAY_CHANGES = Table(
     "day_changes",
     Name("Day changes", "当日调整"),
     DayChangeRow,
-    required=False,
     sheet_words="day.changes 当日调整",
     purpose=Message("Cancellations, delays, extra flights and other capacities, for one day"),
 )
@@ -126,7 +123,7 @@ class ReferenceRow(DayRow):
 
 
 # Kept in the stamp, and typed on the Plan sheet or in the window. It is no input sheet, as no plan depends on it.
-REFERENCES = Table("references", Name("References", "运单号"), ReferenceRow, required=False)
+REFERENCES = Table("references", Name("References", "运单号"), ReferenceRow)
 
 
 class PlanRow(Row):
@@ -142,9 +139,4 @@ class PlanRow(Row):
 
 
 # What is read back from the Plan sheet of an export. Its other columns are only for people.
-PLAN = Table(
-    "plan",
-    Name("Plan", "运输方案"),
-    PlanRow,
-    required=False,
-)
+PLAN = Table("plan", Name("Plan", "运输方案"), PlanRow)

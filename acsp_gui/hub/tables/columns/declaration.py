@@ -193,7 +193,7 @@ class Table(Generic[R_co]):
     key: str
     name: Name
     row_class: type[R_co]
-    required: bool = True
+    required: bool = False
     sheet_words: str = ""
     """Patterns, with spaces between, that suggest this table when found in a sheet's name."""
     on_demand: bool = False

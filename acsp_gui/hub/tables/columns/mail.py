@@ -74,7 +74,6 @@ CLASSES = Table(
     "classes",
     Name("Classes", "邮件种类"),
     ClassRow,
-    required=False,
     sheet_words="class(?:es)? 邮件种类 邮件类型 邮件类别",
     on_demand=True,
     purpose=Message("Each class's times, and what it costs to be late or held"),
@@ -124,6 +123,7 @@ DEMAND = Table(
     "demand",
     Name("Demand", "邮件量", former=("运输量",)),
     DemandRow,
+    required=True,
     sheet_words="demand mail 邮件量 运输量 货量 邮件 运量 需求 货物量",
 )
 SERVICE_COLUMNS = tuple(DEMAND.column(column.key) for column in CLASSES.columns if not column.required)

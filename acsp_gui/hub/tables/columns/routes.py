@@ -49,6 +49,7 @@ ROUTES = Table(
     "routes",
     Name("Routes", "航线"),
     RouteRow,
+    required=True,
     sheet_words="routes? 航线",
 )
 
@@ -117,7 +118,6 @@ TRIPS = Table(
     "trips",
     Name("Trips", "经停航线"),
     TripRow,
-    required=False,
     sheet_words="trips? 经停航线 经停 串飞航线",
     on_demand=True,
     purpose=Message("Freighter flights with a stop on the way"),

@@ -80,7 +80,6 @@ SCENARIOS = Table(
     "scenarios",
     Name("Scenarios", "情景"),
     ScenarioRow,
-    required=False,
     sheet_words="^scenarios?$ ^情景$",
     on_demand=True,
     purpose=Message("Changes to try on the What if page"),

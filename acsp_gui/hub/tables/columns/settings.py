@@ -33,7 +33,6 @@ SETTINGS = Table(
     "settings",
     Name("Settings", "设置"),
     SettingRow,
-    required=False,
     sheet_words="settings? 设置",
     purpose=Message("Cut-offs and the volume weight"),
 )
