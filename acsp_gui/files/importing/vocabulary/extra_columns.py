@@ -22,18 +22,18 @@ from acsp_gui.hub.tables.columns import (
 from acsp_gui.hub.tables.values.text import fold, squash, text_of
 
 # The columns of a wide Demand table, each of which holds the mail of whatever heads it.
-ONE_DAY = Column("one_day", Name("One day's mail", "某日邮件量"), Kind.TONNES)
-ONE_ROUTE = Column("one_route", Name("One route's mail", "某航线邮件量"), Kind.TONNES)
-ONE_CLASS = Column("one_class", Name("One class's mail", "某种类邮件量"), Kind.TONNES)
-ONE_PART = Column("one_part", Name("Mail to add up", "需相加的邮件量"), Kind.TONNES)
+ONE_DAY = Column(Name("One day's mail", "某日邮件量"), Kind.TONNES, key="one_day")
+ONE_ROUTE = Column(Name("One route's mail", "某航线邮件量"), Kind.TONNES, key="one_route")
+ONE_CLASS = Column(Name("One class's mail", "某种类邮件量"), Kind.TONNES, key="one_class")
+ONE_PART = Column(Name("Mail to add up", "需相加的邮件量"), Kind.TONNES, key="one_part")
 
 WIDE_COLUMNS: tuple[Column, ...] = ONE_DAY, ONE_ROUTE, ONE_CLASS, ONE_PART
 
 # What a list of bags or shipments says beside our own columns.
 ITEM: Column[str | None] = Column(
-    "item",
     Name("Bag or shipment", "袋号或运单号"),
     Kind.TEXT,
+    key="item",
     other_names=(
         "bagid bagno bagnumber receptacle receptacleid shipment shipmentid shipmentno awb awbno waybill barcode "
         "袋号 邮袋号 邮袋编号 邮袋条码 总包号 总包条码 总包编号 运单号 邮件号 条码"
@@ -42,9 +42,9 @@ ITEM: Column[str | None] = Column(
 
 # What timetables, fleet lists and rate sheets say beside our own columns.
 ORIGIN: Column[str | None] = Column(
-    "origin",
     Name("Origin", "始发地"),
     Kind.TEXT,
+    key="origin",
     other_names=(
         "origin from 始发地 始发站 出发地 出发城市 出港城市 起飞城市 起点 departurecity origincity "
         "departureairport originairport airportnamestart 出发机场 起飞机场 始发机场 起飞城市机场名称 "
@@ -52,61 +52,61 @@ ORIGIN: Column[str | None] = Column(
     ),
 )
 TIMES = Column(
-    "times",
     Name("Departs-Arrives", "起降时间"),
     Kind.TEXT,
+    key="times",
     other_names="departsarrives 起降时间 起降时刻 航班时刻 时刻 times schedule",
 )
 CANCELLED = Column(
-    "cancelled",
     Name("Cancelled", "已取消"),
     Kind.YES_NO,
+    key="cancelled",
     other_names="cancelled canceled grounded 已取消 取消 是否取消 停飞 是否停飞",
 )
 AIRLINE = Column(
-    "airline",
     Name("Airline", "航空公司"),
     Kind.TEXT,
+    key="airline",
     other_names="airline airlinecode carrier carriercode 航空公司 航司 航司代码 航空公司代码 二字码 承运人",
 )
-ONE_WEEKDAY = Column("weekday", Name("One weekday", "单个星期几"), Kind.YES_NO)
+ONE_WEEKDAY = Column(Name("One weekday", "单个星期几"), Kind.YES_NO, key="weekday")
 FLIGHT_DAY: Column[Day | None] = Column(
-    "day",
     Name("Date", "日期"),
     Kind.DAY,
+    key="day",
     other_names="date day flightdate departuredate 日期 航班日期 执行日期 起飞日期 出发日期 计划日期 发运日期",
 )
 PERIOD: Column[str | None] = Column(
-    "period",
     Name("Valid from-to", "有效期"),
     Kind.TEXT,
+    key="period",
     other_names="validity period validityperiod effectiveperiod 有效期 有效期限 有效日期 起止日期 执行期 执行期限",
 )
-STOP: Column[str | None] = Column("stop", Name("Stop", "经停站"), Kind.TEXT, other_names=TripRow.stop.other_names)
-STOP_TIME = Column("stop_time", Name("Time at the stop", "经停站时刻"), Kind.CLOCK)
+STOP: Column[str | None] = Column(Name("Stop", "经停站"), Kind.TEXT, key="stop", other_names=TripRow.stop.other_names)
+STOP_TIME = Column(Name("Time at the stop", "经停站时刻"), Kind.CLOCK, key="stop_time")
 DAYS_LATER: Column[str | None] = Column(
-    "days_later",
     Name("Arrives days later", "跨天"),
     Kind.TEXT,
+    key="days_later",
     other_names=(
         "dayoffset arrivaldayoffset arrdayoffset daychange dayslater plusdays nextday arrivesnextday overnight "
         "跨天 跨日 跨天数 是否跨天 是否跨日 跨天标识 到达跨天 次日到达 是否次日到达 隔天"
     ),
 )
 COUNT: Column[str | None] = Column(
-    "count",
     Name("Number of aircraft", "架数"),
     Kind.TEXT,
+    key="count",
     other_names="count quantity qty units aircraftcount noofaircraft fleetsize 架数 数量 飞机数量 飞机架数 可用架数",
 )
-SURCHARGE = Column("surcharge", Name("Surcharge", "附加费"), Kind.TEXT)
+SURCHARGE = Column(Name("Surcharge", "附加费"), Kind.TEXT, key="surcharge")
 DISCOUNT = Column(
-    "discount",
     Name("Discount", "折扣"),
     Kind.TEXT,
+    key="discount",
     other_names="discount discount% discountrate rebate 折扣 折扣% 折扣率 折扣系数 运价折扣 协议折扣 优惠 优惠比例",
 )
-WEIGHT_BREAK = Column("weight_break", Name("Rate at a weight break", "重量等级运价"), Kind.TEXT)
+WEIGHT_BREAK = Column(Name("Rate at a weight break", "重量等级运价"), Kind.TEXT, key="weight_break")
 
 REPEATED_COLUMNS = (SURCHARGE, WEIGHT_BREAK, STOP_TIME)
 """A table may have several of each."""

@@ -23,7 +23,6 @@ from acsp_gui.language import Message
 
 class FreighterRow(Row):
     freighter: Column[str] = Column(
-        "freighter",
         Name("Freighter", "飞机编号"),
         Kind.TEXT,
         Message("A name of its own for each aircraft."),
@@ -36,7 +35,6 @@ class FreighterRow(Row):
     )
     capacity: Column[float] = CAPACITY.varied(believable=(0.1, 300))
     fixed_cost: Column[float] = Column(
-        "fixed_cost",
         Name("Fixed cost (CNY)", "固定成本(元)"),
         Kind.MONEY,
         Message("Paid once if it flies."),
@@ -53,7 +51,6 @@ class FreighterRow(Row):
         hint=Message("Freighter terms can name it, to hold for every aircraft of the type.")
     )
     range: Column[float | None] = Column(
-        "range",
         Name("Range (km)", "航程(km)"),
         Kind.KILOMETRES,
         Message("The longest leg that it can fly. Blank: any."),
@@ -64,7 +61,6 @@ class FreighterRow(Row):
     weekdays: Column[frozenset[int] | None] = WEEKDAYS
     available: Column[bool] = AVAILABLE.varied(blank=True)
     cost_per_km: Column[float] = Column(
-        "cost_per_km",
         Name("Cost per km (CNY/km)", "每公里成本(元/km)"),
         Kind.PER_KM,
         Message("For each kilometre flown, whatever is aboard. Blank: 0."),
@@ -89,7 +85,6 @@ FREIGHTERS = Table(
 
 class FlightRow(Row):
     flight: Column[str] = Column(
-        "flight",
         Name("Flight", "航班号"),
         Kind.TEXT,
         Message("The number of the flight, truck or train."),
@@ -100,7 +95,6 @@ class FlightRow(Row):
     capacity: Column[float] = CAPACITY.varied(believable=(0.01, 150))
     variable_cost: Column[float | None] = VARIABLE_COST.varied(hint=Message("Give this or the rate, not both."))
     rate: Column[float | None] = Column(
-        "rate",
         Name("Rate (CNY/kg)", "运价(元/kg)"),
         Kind.PER_KG,
         Message("Give this or the variable cost, not both. With neither, Rates gives the price."),
@@ -108,7 +102,6 @@ class FlightRow(Row):
         believable=(0.02, 200),
     )
     mode: Column[str] = Column(
-        "mode",
         Name("Mode", "运输方式"),
         Kind.MODE,
         Message("Air, truck or rail. Blank: air."),
@@ -117,7 +110,6 @@ class FlightRow(Row):
     )
     departs: Column[Clock | None] = DEPARTS
     arrives: Column[Clock | None] = Column(
-        "arrives",
         Name("Arrives", "到达时间"),
         Kind.CLOCK,
         Message("A time before the departure is on the next day."),
@@ -129,7 +121,6 @@ class FlightRow(Row):
     weekdays: Column[frozenset[int] | None] = WEEKDAYS
     available: Column[bool] = AVAILABLE.varied(blank=True)
     prepaid: Column[float] = Column(
-        "prepaid",
         Name("Prepaid (t)", "包舱量(t)"),
         Kind.TONNES,
         Message("Billed even if it is not used."),

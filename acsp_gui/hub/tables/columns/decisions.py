@@ -8,7 +8,6 @@ from acsp_gui.language import Message
 
 class PinRow(DayRow):
     carrier: Column[str] = Column(
-        "carrier",
         Name("Carrier", "运力"),
         Kind.TEXT,
         Message("A freighter or a flight."),
@@ -22,7 +21,6 @@ class PinRow(DayRow):
     )
     trip: Column[str | None] = TRIP
     by_lock: Column[bool | None] = Column(
-        "by_lock",
         Name("By the lock", "随锁定生成"),
         Kind.YES_NO,
         Message("Yes: the lock recorded this, and it holds only while the carrier is past its cut-off."),
@@ -42,7 +40,6 @@ PINS = Table(
 
 class LockRow(DayRow):
     locked_at: Column[Clock] = Column(
-        "locked_at",
         Name("Locked at", "锁定时刻"),
         Kind.CLOCK,
         Message("A carrier whose cut-off is earlier takes only its pinned loads."),
@@ -65,7 +62,6 @@ class DayChangeRow(DayRow):
     available: Column[bool | None] = AVAILABLE
     capacity: Column[float | None] = CAPACITY.varied(required=False)
     delayed_to: Column[Clock | None] = Column(
-        "delayed_to",
         Name("Delayed to", "延误至"),
         Kind.CLOCK,
         Message("Its new departure. Its arrival moves by as much."),
@@ -73,7 +69,6 @@ class DayChangeRow(DayRow):
         on_demand=True,
     )
     extra_route: Column[str | None] = Column(
-        "extra_route",
         Name("Extra flight to", "加班航班飞往"),
         Kind.TEXT,
         Message("Makes this row a flight on this route, for this day only. It needs a capacity and a rate."),
@@ -81,7 +76,6 @@ class DayChangeRow(DayRow):
         on_demand=True,
     )
     extra_rate: Column[float | None] = Column(
-        "extra_rate",
         Name("Extra flight rate (CNY/kg)", "加班航班运价(元/kg)"),
         Kind.PER_KG,
         other_names="extraflightrate 加班航班运价",
@@ -89,14 +83,12 @@ class DayChangeRow(DayRow):
         on_demand=True,
     )
     extra_departs: Column[Clock | None] = Column(
-        "extra_departs",
         Name("Extra flight departs", "加班航班起飞"),
         Kind.CLOCK,
         other_names="extraflightdeparts 加班航班起飞",
         on_demand=True,
     )
     extra_arrives: Column[Clock | None] = Column(
-        "extra_arrives",
         Name("Extra flight arrives", "加班航班到达"),
         Kind.CLOCK,
         other_names="extraflightarrives 加班航班到达",
@@ -113,7 +105,7 @@ DAY_CHANGES = Table(
 )
 
 
-REFERENCE: Column[str | None] = Column("reference", Name("Reference", "运单号"), Kind.TEXT, on_demand=True)
+REFERENCE: Column[str | None] = Column(Name("Reference", "运单号"), Kind.TEXT, key="reference", on_demand=True)
 
 
 class ReferenceRow(DayRow):
@@ -131,9 +123,7 @@ class PlanRow(Row):
     route: Column[str] = ROUTE
     carrier: Column[str] = PinRow.carrier
     mail_class: Column[str | None] = CLASS
-    load: Column[float] = Column(
-        "load", Name("Load (t)", "装载量(t)", former=("载运量(t)",)), Kind.TONNES, required=True
-    )
+    load: Column[float] = Column(Name("Load (t)", "装载量(t)", former=("载运量(t)",)), Kind.TONNES, required=True)
     trip: Column[str | None] = TRIP
     reference: Column[str | None] = REFERENCE
 

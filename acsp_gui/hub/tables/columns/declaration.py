@@ -84,10 +84,11 @@ _EMPTY: dict[Kind, Value] = {
 class Column(Generic[T, Owner]):
     """`T` is what a row gives for it. `Owner` is the class that it was taken from, so no other table's rows take it."""
 
-    key: str
     name: Name
     kind: Kind
     hint: Message | None = None
+    key: str = ""
+    """Saved files hold it. Unless it is given, it is the name of the attribute that declares the column."""
     required: bool = False
     other_names: str = ""
     """What people also call it, as `squash` leaves each name, with spaces between. An earlier name is preferred."""
@@ -100,6 +101,9 @@ class Column(Generic[T, Owner]):
 
     def __class_getitem__(cls, types: object) -> object:
         return GenericAlias(cls, types)  # Generic's own would ask for both types.
+
+    def __set_name__(self, owner: type, attribute: str) -> None:
+        object.__setattr__(self, "key", self.key or attribute)
 
     @overload
     def __get__(self, row: None, owner: type[R]) -> "Column[T, R]": ...

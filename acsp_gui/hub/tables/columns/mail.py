@@ -11,14 +11,12 @@ class ClassRow(Row):
         hint=Message("As named in Demand, where a filled cell overrides this row."), required=True
     )
     ready: Column[Clock | None] = Column(
-        "ready",
         Name("Ready", "备妥时间"),
         Kind.CLOCK,
         Message("When the mail can be handed over."),
         other_names="ready readytime readyat readyby 备妥时间 备妥 就绪时间 可发运时间 封发时间",
     )
     deadline: Column[Clock | None] = Column(
-        "deadline",
         Name("Deadline", "最晚到达"),
         Kind.CLOCK,
         Message("The latest arrival. A time before Ready is on the next day."),
@@ -28,14 +26,12 @@ class ClassRow(Row):
         ),
     )
     priority: Column[int | None] = Column(
-        "priority",
         Name("Priority", "优先级"),
         Kind.RANK,
         Message("When space is short, 1 goes first and blank last."),
         other_names="priority prio 优先级 优先顺序 优先等级",
     )
     late_cost: Column[float | None] = Column(
-        "late_cost",
         Name("Late cost (CNY/kg)", "晚到成本(元/kg)"),
         Kind.PER_KG,
         Message("What it costs to arrive after the deadline. Blank: it may not."),
@@ -46,7 +42,6 @@ class ClassRow(Row):
         believable=(0.01, 500),
     )
     hold_cost: Column[float | None] = Column(
-        "hold_cost",
         Name("Hold cost (CNY/kg)", "滞留成本(元/kg)"),
         Kind.PER_KG,
         Message("What it costs to stay at the hub. Blank: it goes if it can, at any price."),
@@ -54,7 +49,6 @@ class ClassRow(Row):
         believable=(0.01, 500),
     )
     density: Column[float | None] = Column(
-        "density",
         Name("Density (kg/m³)", "密度(kg/m³)"),
         Kind.DENSITY,
         Message("What a cubic metre of it weighs. Blank: it takes no room."),
@@ -62,7 +56,6 @@ class ClassRow(Row):
         believable=(10, 3000),
     )
     not_on: Column[str | None] = Column(
-        "not_on",
         Name("Not on", "禁运方式"),
         Kind.NOT_ON,
         Message("“passenger aircraft” bars flights by air. “aircraft” bars freighters too."),
@@ -100,7 +93,6 @@ class DemandRow(DayRow):
     density: Column[float | None] = ClassRow.density.varied(on_demand=True)
     not_on: Column[str | None] = ClassRow.not_on.varied(on_demand=True)
     volume: Column[float | None] = Column(
-        "volume",
         Name("Volume (m³)", "体积(m³)"),
         Kind.CUBIC_METRES,
         Message("The room that this mail takes. Give this or the density, not both."),
@@ -109,7 +101,6 @@ class DemandRow(DayRow):
         on_demand=True,
     )
     first_day: Column[Day | None] = Column(
-        "first_day",
         Name("First day", "结转首日"),
         Kind.DAY,
         Message("When the mail first came. If that is before its Day, it is carried over."),

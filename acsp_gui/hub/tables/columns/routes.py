@@ -5,10 +5,10 @@ from acsp_gui.hub.tables.columns.declaration import Column, Kind, Name, Row, Tab
 from acsp_gui.language import Message
 
 ESTIMATED: Column[tuple[str, ...]] = Column(
-    "estimated",
     Name("Estimated", "估算值"),
     Kind.NAMES,
     Message("The values in this row that were estimated from the airport list. Type the real ones over them."),
+    key="estimated",
     other_names="estimated 估算值",
     on_demand=True,
     blank=(),
@@ -18,7 +18,6 @@ ESTIMATED: Column[tuple[str, ...]] = Column(
 class RouteRow(Row):
     route: Column[str] = ROUTE
     distance: Column[float] = Column(
-        "distance",
         Name("Distance (km)", "空距(km)"),
         Kind.KILOMETRES,
         Message("From the hub."),
@@ -27,7 +26,6 @@ class RouteRow(Row):
         believable=(20, 20_000),
     )
     aliases: Column[tuple[str, ...]] = Column(
-        "aliases",
         Name("Aliases", "别名"),
         Kind.NAMES,
         Message("Other names for this route, separated by commas."),
@@ -35,7 +33,6 @@ class RouteRow(Row):
         blank=(),
     )
     flight_time: Column[float | None] = Column(
-        "flight_time",
         Name("Flight time (min)", "飞行时间(分钟)"),
         Kind.MINUTES,
         Message("A freighter arrives this long after it departs."),
@@ -57,7 +54,6 @@ ROUTES = Table(
 class TripRow(Row):
     trip: Column[str] = TRIP.varied(hint=Message("A name of its own for each trip."), required=True, on_demand=False)
     stop: Column[str] = Column(
-        "stop",
         Name("Stop", "经停站"),
         Kind.TEXT,
         Message("Where it lands first, as named on the Routes sheet."),
@@ -69,7 +65,6 @@ class TripRow(Row):
         other_names=ROUTE.other_names + " end finaldestination 终点站 终到站",
     )
     leg: Column[float] = Column(
-        "leg",
         Name("Leg (km)", "后段空距(km)"),
         Kind.KILOMETRES,
         Message("From the stop to the end."),
@@ -78,7 +73,6 @@ class TripRow(Row):
         believable=(20, 20_000),
     )
     leg_time: Column[float | None] = Column(
-        "leg_time",
         Name("Leg time (min)", "后段飞行时间(分钟)"),
         Kind.MINUTES,
         Message("From the stop to the end. Blank: deadlines at the end are not checked."),
@@ -86,7 +80,6 @@ class TripRow(Row):
         believable=(10, 1500),
     )
     ground_time: Column[float] = Column(
-        "ground_time",
         Name("Ground time (min)", "过站时间(分钟)"),
         Kind.MINUTES,
         Message("At the stop. Blank: 0."),
@@ -95,7 +88,6 @@ class TripRow(Row):
         blank=0,
     )
     stop_cost: Column[float] = Column(
-        "stop_cost",
         Name("Stop cost (CNY)", "经停费用(元)"),
         Kind.MONEY,
         Message("Paid by each freighter that makes the stop. Blank: 0."),
@@ -104,7 +96,6 @@ class TripRow(Row):
         blank=0.0,
     )
     available: Column[bool] = Column(
-        "available",
         Name("Available", "可用"),
         Kind.YES_NO,
         Message("No keeps the trip on the list without letting it be flown. Blank: yes."),

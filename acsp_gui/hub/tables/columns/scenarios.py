@@ -50,21 +50,18 @@ MOST_AIRCRAFT = 200
 
 class ScenarioRow(Row):
     scenario: Column[str] = Column(
-        "scenario",
         Name("Scenario", "情景"),
         Kind.TEXT,
         Message("Rows with the same name make one scenario, and are applied from the top."),
         required=True,
         other_names="scenarioname 情景名称 场景",
     )
-    lever: Column[str] = Column(
-        "lever", Name("Change", "变动项"), Kind.LEVER, Message("What this row changes."), required=True
-    )
+    lever: Column[str] = Column(Name("Change", "变动项"), Kind.LEVER, Message("What this row changes."), required=True)
     factor: Column[float | None] = Column(
-        "factor", Name("Multiply by", "倍数"), Kind.TIMES, Message("1.15 is 15% more, and 0.9 is 10% less.")
+        Name("Multiply by", "倍数"), Kind.TIMES, Message("1.15 is 15% more, and 0.9 is 10% less.")
     )
     added: Column[int | None] = Column(
-        "added", Name("Aircraft added", "增减架数"), Kind.COUNT, Message("2 adds two, and -1 removes one.")
+        Name("Aircraft added", "增减架数"), Kind.COUNT, Message("2 adds two, and -1 removes one.")
     )
     route: Column[str | None] = ROUTE.varied(
         hint=Message("For mail, belly rates or belly space. Blank: every route."), required=False

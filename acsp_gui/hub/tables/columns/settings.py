@@ -8,7 +8,6 @@ from acsp_gui.language import Message
 
 class SettingRow(Row):
     setting: Column[str] = Column(
-        "setting",
         Name("Setting", "设置项"),
         Kind.SETTING,
         Message(
@@ -19,7 +18,6 @@ class SettingRow(Row):
         other_names="setting settings parameter 设置项 设置 参数 参数名",
     )
     value: Column[float | str] = Column(
-        "value",
         Name("Value", "值"),
         Kind.MINUTES,
         Message("In the setting's own unit. A setting that is not listed is 0."),
