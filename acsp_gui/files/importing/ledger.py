@@ -4,6 +4,7 @@ import hashlib
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from enum import StrEnum
+from itertools import starmap
 
 from acsp_gui.files.formats.grid import Grid
 from acsp_gui.hub.checking.findings import Finding, Option, Question, Severity
@@ -12,6 +13,8 @@ from acsp_gui.language import Message
 
 Place = tuple[int, int]
 """A 0-based row and column."""
+Options = Mapping[str, Message]
+"""The answers to a question: the word that is saved for each, and its label."""
 LEFT_OUT = Message("Left out, as chosen")
 
 
@@ -88,7 +91,7 @@ class Ledger:
         self.findings.append(self.warning(why, place))
 
     def ask(
-        self, about: Sequence[str], why: Message, place: Place, options: Sequence[Option], suggested: str | None = None
+        self, about: Sequence[str], why: Message, place: Place, options: Options, suggested: str | None = None
     ) -> str | None:
         """The remembered answer, or None with an error that stands until there is one. It is asked once.
 
@@ -97,9 +100,9 @@ class Ledger:
         """
         key = hashlib.sha256("|".join(about).encode(errors="replace")).hexdigest()[:6]
         answer = self._answers.get(key)
-        answer = answer if any(option.value == answer for option in options) else None
+        answer = answer if answer in options else None
         if key not in self.questions:
-            question = Question(key, tuple(options), suggested, answer)
+            question = Question(key, tuple(starmap(Option, options.items())), suggested, answer)
             finding = self.questions[key] = replace(self.error(why, place), question=question)
             if answer is None:
                 self.findings.append(finding)

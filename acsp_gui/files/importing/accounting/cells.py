@@ -9,7 +9,6 @@ from acsp_gui.files.importing.block import Block, places_of
 from acsp_gui.files.importing.ledger import LEFT_OUT, Ledger, Place, Use
 from acsp_gui.files.importing.recognising import RecognisedBlock
 from acsp_gui.files.importing.vocabulary.words import is_total_row
-from acsp_gui.hub.checking.findings import Option
 from acsp_gui.hub.tables.cell import Cell, cell_name
 from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, FREIGHTERS, DemandRow, Kind
 from acsp_gui.hub.tables.columns.common import AVAILABLE
@@ -31,7 +30,7 @@ _NOT_OF_THE_PLAN = re.compile(
 _LARGEST_AMOUNT = 1_000_000
 """Beyond it, a number is a telephone's or an account's."""
 _NO_TABLE = Message("Not part of any table")
-_LEAVE_OUT = Option("skip", Message("It does not count: leave it out"))
+_LEAVE_OUT = {"skip": Message("It does not count: leave it out")}
 
 _CHANGES_SOMETHING = re.compile(
     r"\d ?(?:kgs?\b|t\b|tonnes?|tons?|吨|公斤|元|%)|\d:\d\d|^[\d.,]+$"
@@ -177,7 +176,7 @@ def _enter_rest(ledger: Ledger, names: _Names, parts: Sequence[RecognisedBlock])
     for place in notes:
         text = grid.rows[place[0]][place[1]]
         why = Message("The note “{text}” gives a weight, and is not read.", text=_shortened(text))
-        if not ledger.ask(["note", str(text)], why, place, [_LEAVE_OUT]):
+        if not ledger.ask(["note", str(text)], why, place, _LEAVE_OUT):
             ledger.take(Use.QUESTIONED, [place[0]], [place[1]], why)
     if named := list(_names_with_amounts(left.items(), names)):
         why = Message(
@@ -207,7 +206,7 @@ def _ask(
     ledger: Ledger, about: Sequence[str], why: Message, place: Place, lines: Sequence[int], columns: set[int] | None
 ) -> bool:
     """Whether the operator has said that these cells may be left out."""
-    answered = ledger.ask(about, why, place, [_LEAVE_OUT]) is not None
+    answered = ledger.ask(about, why, place, _LEAVE_OUT) is not None
     use, reason = (Use.ASIDE, LEFT_OUT) if answered else (Use.QUESTIONED, why)
     ledger.take_rest(use, lines, columns, reason)
     return answered
@@ -237,7 +236,7 @@ def _enter_comments(block: Block, rows: Sequence[Row]) -> None:
         if _CHANGES_SOMETHING.search(plain(re.sub(r"^[^\n]{1,30}[:：]\n", "", text)[:500])):
             why = Message("This cell's comment says “{text}”. Comments are not read.", text=" ".join(text.split())[:80])
             about = ["comment", grid.name, text, str(grid.rows[line].get(column))]
-            ledger.ask(about, why, place, [Option("cell", Message("The cell is right: ignore the comment"))])
+            ledger.ask(about, why, place, {"cell": Message("The cell is right: ignore the comment")})
         else:
             harmless.append(place)
     if harmless:

@@ -13,7 +13,6 @@ from acsp_gui.files.importing.ledger import Place, Use
 from acsp_gui.files.importing.recognising import RecognisedBlock
 from acsp_gui.files.importing.vocabulary.extra_columns import ONE_PART, WIDE_COLUMNS
 from acsp_gui.files.importing.vocabulary.words import is_total_row
-from acsp_gui.hub.checking.findings import Option
 from acsp_gui.hub.reports.receipt import StatedTotal
 from acsp_gui.hub.tables.cell import Cell, cell_name
 from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, FREIGHTERS, DemandRow, Kind, Row
@@ -51,7 +50,7 @@ def check_totals(block: Block, fields: Fields, rows: Sequence[Row], others: Sequ
             count=len(differing),
         )
         about = ["totals", *(f"{total.place} {total.stated:.3f} {total.read:.3f}" for total in differing.values())]
-        block.ledger.ask(about, why, place, [Option("rows", Message("The rows are right: ignore the total"))])
+        block.ledger.ask(about, why, place, {"rows": Message("The rows are right: ignore the total")})
     return list(totals.values())
 
 

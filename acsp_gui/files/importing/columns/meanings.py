@@ -27,7 +27,7 @@ from acsp_gui.files.importing.vocabulary.extra_columns import (
     WIDE_COLUMNS,
 )
 from acsp_gui.files.importing.vocabulary.words import is_total_or_note_column
-from acsp_gui.hub.checking.findings import Finding, Option
+from acsp_gui.hub.checking.findings import Finding
 from acsp_gui.hub.tables.cell import Cell, Unreadable, column_name
 from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, FREIGHTERS, Column, DemandRow, Kind, Table
 from acsp_gui.hub.tables.values.cells import parse
@@ -42,7 +42,6 @@ _REPEATABLE = (*WIDE_COLUMNS, *REPEATED_COLUMNS, ONE_WEEKDAY)
 _SAMPLE_CELLS = 200
 _STATUS = ("status", "状态", "航班状态")
 
-_IGNORE = "ignore"
 _HARMLESS = re.compile(
     r"[编序单袋件账工]号|号码|代码|编码|条码|邮编|电话|手机|联系|[件袋票]数|总包数|座位|机龄|机型|航站楼|登机口|机位|排序|经度|纬度"
     r"|准点率|占比|餐食|创建|更新|修改|录入|制表|导出|打印|产品|[人员]$"
@@ -199,12 +198,10 @@ class Fields:
             column=column.name,
         )
         headers = {index: text_of(block.headers.get(index, "")) for index in sorted((best, *rivals))}
-        options = [
-            Option(
-                column_name(at), Message("Read only column {letter}, “{header}”", letter=column_name(at), header=text)
-            )
+        options = {
+            column_name(at): Message("Read only column {letter}, “{header}”", letter=column_name(at), header=text)
             for at, text in headers.items()
-        ]
+        }
         about = "rival columns", block.signature, column.key, str(headers)
         answer = block.ledger.ask(about, why, (block.header_row, rivals[0]), options)
         return next((index for index in headers if column_name(index) == answer), best)
@@ -319,7 +316,7 @@ def _ask_about(
         and not any(isinstance(parse(column.kind, cell), Unreadable) for cell in cells)
     ]
     offered = {column.key: column for column in close or fitting}
-    options = [Option(key, Message("Read it as “{column}”", column=column.name)) for key, column in offered.items()]
+    options = {key: Message("Read it as “{column}”", column=column.name) for key, column in offered.items()}
     why = Message(
         "Column “{header}” is not read, but it holds values such as “{text}” that could change the plan.",
         header=field.label,
@@ -329,7 +326,7 @@ def _ask_about(
         ("unread column", block.signature, field.name),
         why,
         (block.header_row, field.index),
-        [*options, Option(_IGNORE, Message("Ignore it"))],
+        options | {"ignore": Message("Ignore it")},
         close[0].key if close and not _may_be_a_sum(header, close[0]) else None,
     )
     return None if answer is None else offered.get(answer, True)
@@ -381,10 +378,10 @@ def _days_from_ready(block: Block, fields: Sequence[Field]) -> dict[int, dt.date
     why = Message(
         "There is no Day, and “{header}” holds several dates. Say which day the mail is for.", header=ready.label
     )
-    options = (
-        Option("own-date", Message("Each row is for its own date")),
-        Option("last-date", Message("It is all for the last of the dates")),
-    )
+    options = {
+        "own-date": Message("Each row is for its own date"),
+        "last-date": Message("It is all for the last of the dates"),
+    }
     about = "days from ready", block.signature, ready.name
     if block.ledger.ask(about, why, (min(days), ready.index), options, "own-date") == "last-date":
         return dict.fromkeys(days, max(days.values()))

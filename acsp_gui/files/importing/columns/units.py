@@ -6,7 +6,6 @@ from dataclasses import replace
 
 from acsp_gui.files.importing.block import Block, Field
 from acsp_gui.files.importing.ledger import Place, Use
-from acsp_gui.hub.checking.findings import Option
 from acsp_gui.hub.tables.columns import DEMAND, DemandRow, Kind
 from acsp_gui.hub.tables.values.numbers import states_unit
 from acsp_gui.hub.tables.values.text import plain, squash, text_of
@@ -43,7 +42,7 @@ def ask_unit(
     if field.column.kind is Kind.TONNES and re.search("lb|pound|磅", evidence):
         units.append(suggested := POUNDS)
     by_word = {_word(unit): unit for unit in units}
-    options = [Option(word, Message("The numbers are in {unit}", unit=unit.name)) for word, unit in by_word.items()]
+    options = {word: Message("The numbers are in {unit}", unit=unit.name) for word, unit in by_word.items()}
     about = "unit", block.signature, field.unit_name, evidence
     return by_word.get(block.ledger.ask(about, why, place, options, _word(suggested) if suggested else None) or "")
 

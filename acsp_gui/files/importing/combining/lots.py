@@ -9,7 +9,6 @@ from acsp_gui.files.importing.block import Block, line_of, place_of
 from acsp_gui.files.importing.ledger import LEFT_OUT, Use
 from acsp_gui.files.importing.recognising import RecognisedBlock
 from acsp_gui.files.importing.vocabulary.extra_columns import ITEM
-from acsp_gui.hub.checking.findings import Option
 from acsp_gui.hub.tables.cell import Clock, Day, Unreadable, cell_name
 from acsp_gui.hub.tables.columns import DEMAND, SERVICE_COLUMNS, DemandRow, Row
 from acsp_gui.hub.tables.columns.common import CLASS, DAY, ROUTE, VOLUME, WEIGHT
@@ -85,7 +84,7 @@ def _without_duplicates(block: Block, rows: Sequence[DemandRow]) -> Sequence[Dem
         row=repeats[line] + 1,
         count=len(repeats),
     )
-    options = [Option("each", Message("Count every row")), Option("once", Message("Count such rows once"))]
+    options = {"each": Message("Count every row"), "once": Message("Count such rows once")}
     about = ["duplicates", block.grid.name, *(f"{at}{block.grid.rows[at]}" for at in repeats)]
     if block.ledger.ask(about, why, (line, min(block.grid.rows[line])), options) != "once":
         return rows
@@ -109,7 +108,7 @@ def _adds_up(block: Block, rows: Sequence[DemandRow], other: DemandRow) -> bool:
         place=f"{sheet}!{cell_name(*place_of(other))}",
         count=len(rows),
     )
-    options = [Option("add", Message("Add them up")), Option("skip", Message("Leave these lots out of this list"))]
+    options = {"add": Message("Add them up"), "skip": Message("Leave these lots out of this list")}
     # The order of a row's values is part of the key, under which the answer is saved.
     about = ["two lists", block.grid.name, str(other.values), *(f"{place_of(row)}{row.values}" for row in rows)]
     return block.ledger.ask(about, why, place_of(rows[0]), options) != "skip"
@@ -132,10 +131,10 @@ def _lots_of(block: Block, rows: list[DemandRow], standing: DemandRow) -> list[D
         name=rows[0].cell(ROUTE),
         column=term.name,
     )
-    options = [
-        Option("apart", Message("Plan them as separate lots")),
-        Option("strictest", Message("Make one lot, with the strictest times and terms")),
-    ]
+    options = {
+        "apart": Message("Plan them as separate lots"),
+        "strictest": Message("Make one lot, with the strictest times and terms"),
+    }
     suggested = "apart" if len(by_terms) <= _FEW_LOTS else "strictest"
     answer = block.ledger.ask(["terms", block.signature], why, place_of(by_terms[second][0], term), options, suggested)
     if answer == "apart":

@@ -33,7 +33,6 @@ from acsp_gui.files.importing.finding.titles import (
 from acsp_gui.files.importing.finding.wide_tables import with_headings_settled
 from acsp_gui.files.importing.ledger import Ledger, Use
 from acsp_gui.files.importing.vocabulary.column_names import Meaning, meanings_of, table_named
-from acsp_gui.hub.checking.findings import Option
 from acsp_gui.hub.tables.cell import Cell, column_name
 from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, RATES, TABLES, Kind, Table
 from acsp_gui.hub.tables.values.days import looks_like_day
@@ -285,10 +284,10 @@ def _is_wanted(ledger: Ledger, signature: str, row: int, table: Table, meanings:
         "This table has no header: row {row} is already data. Add a header, or say what the columns are.", row=row + 1
     )
     columns = ", ".join(f"{column_name(at)} = {meaning.column.name}" for at, meaning in meanings.items())
-    options = (
-        Option("read", Message("Read it as {table}: {columns}", table=table.name, columns=columns)),
-        Option("skip", Message("Leave this table out")),
-    )
+    options = {
+        "read": Message("Read it as {table}: {columns}", table=table.name, columns=columns),
+        "skip": Message("Leave this table out"),
+    }
     place = row, min(ledger.grid.rows[row])
     return ledger.ask(("no header", signature, table.key), why, place, options) != "skip"
 

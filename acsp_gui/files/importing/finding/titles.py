@@ -14,7 +14,6 @@ from acsp_gui.files.importing.block import Block, IsRoute, Statement
 from acsp_gui.files.importing.finding.headers import is_figure, is_units_row, own_cells
 from acsp_gui.files.importing.ledger import Use
 from acsp_gui.files.importing.vocabulary.words import is_class, is_total_row
-from acsp_gui.hub.checking.findings import Option
 from acsp_gui.hub.tables.cell import Cell
 from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS
 from acsp_gui.hub.tables.values.days import dates_in, lacks_year, looks_like_day, parse_day, weekday_of
@@ -52,10 +51,7 @@ def with_rows_above(block: Block, above: Sequence[int]) -> Block:
         return with_titles(block, above)
     cells = block.grid.rows[strays[0]]
     why = Message("This row looks like data, but stands above the header (such rows: {count}).", count=len(strays))
-    options = (
-        Option("read", Message("Read them under that header")),
-        Option("skip", Message("Leave them out")),
-    )
+    options = {"read": Message("Read them under that header"), "skip": Message("Leave them out")}
     about = "above the header", block.signature, *map(text_of, cells.values())
     if block.ledger.ask(about, why, (strays[0], min(cells)), options) == "read":
         first = above.index(strays[0])
@@ -111,10 +107,9 @@ def with_sheet_name(block: Block) -> Block:
                 title=str(title.value),
                 name=str(name.value),
             )
-            options = [
-                Option(key, Message("It is for {day}", day=str(day.value)))
-                for key, day in (("title", title), ("name", name))
-            ]
+            options = {
+                key: Message("It is for {day}", day=str(day.value)) for key, day in (("title", title), ("name", name))
+            }
             about = "title or name", str(title.value), str(name.value)
             stated["day"] = name if block.ledger.ask(about, why, title.place, options) == "name" else title
         elif isinstance(title.value, str) and not isinstance(name.value, str):

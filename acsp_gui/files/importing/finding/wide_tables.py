@@ -14,7 +14,6 @@ from acsp_gui.files.importing.vocabulary.words import (
     is_scenario,
     is_total_or_note_column,
 )
-from acsp_gui.hub.checking.findings import Option
 from acsp_gui.hub.tables.cell import BadCell, Cell
 from acsp_gui.hub.tables.columns import DEMAND, DemandRow
 from acsp_gui.hub.tables.values.days import looks_like_day, weekday_of
@@ -154,11 +153,11 @@ def with_headings_settled(block: Block) -> Block:
             "The headings {headings} could be days, each planned by itself, or the mail of one day.",
             headings=", ".join(labels),
         )
-        options = (
-            Option("classes", Message("They are classes of one day's mail")),
-            Option("sum", Message("Add them up")),
-            Option("days", Message("They are days")),
-        )
+        options = {
+            "classes": Message("They are classes of one day's mail"),
+            "sum": Message("Add them up"),
+            "days": Message("They are days"),
+        }
         answer = block.ledger.ask(("headings", block.signature), why, (block.header_row, min(headings)), options)
         column = {"classes": ONE_CLASS, "sum": ONE_PART}.get(answer or "", ONE_DAY)
     return replace(block, meanings={**block.meanings, **dict.fromkeys(headings, Meaning(column))})

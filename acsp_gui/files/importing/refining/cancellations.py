@@ -14,7 +14,6 @@ from acsp_gui.files.importing.ledger import Place, Use
 from acsp_gui.files.importing.refining.dates import Days
 from acsp_gui.hub.airports.directory import airports_called
 from acsp_gui.hub.airports.network import airports_at_end
-from acsp_gui.hub.checking.findings import Option
 from acsp_gui.hub.tables.carrier_matching import without_days
 from acsp_gui.hub.tables.cell import Unreadable
 from acsp_gui.hub.tables.columns import DEMAND, FREIGHTERS, Column, FlightRow, FreighterRow, Kind, PinRow, Row
@@ -62,14 +61,12 @@ _LIST = re.compile(
     rf"|(?:flights?|aircraft|freighters?)(?:{_ENGLISH}|cancellations?)"
 )
 
-_KEEP = Option("keep", Message("It still counts"))
-_CANCEL = Option("cancel", Message("It is cancelled"))
 _CARRIER_NAMES: tuple[Column, ...] = FlightRow.flight, FreighterRow.freighter
 _NOTE_LABEL = re.compile(r"^\W*(?:(?:备?注|说明|notes?|remarks?|nb) ?\d?[:.])?\s*(?:\d[.、)])?")
 _AFTER_NAME = re.compile(r"(?:\(| |(?<=\d)(?=[\u4e00-\u9fff]))([^()]+)")
 _MONTH_AND_DAY = re.compile(r"(?<![\d:])(?:\d{4}[-/.年])?(\d{1,2})[-/.月](\d{1,2})(?![\d:])")
 
-_TITLE_OPTIONS = (Option("keep", Message("They still count")), Option("cancel", Message("They are all cancelled")))
+_TITLE_OPTIONS = {"keep": Message("They still count"), "cancel": Message("They are all cancelled")}
 
 
 class _Cancellation(Enum):
@@ -120,8 +117,8 @@ def with_remarks_applied(block: Block, fields: Fields, rows: list[Row], days: Da
             if remark.cancellation is _Cancellation.NONE or row.get(AVAILABLE) is False:
                 continue
             block.ledger.take(Use.CONTEXT, [remark.place[0]], [remark.place[1]])
-            answer = _CANCEL.value if remark.cancellation is _Cancellation.SURE else _ask(block, row, remark, days)
-            if answer == _CANCEL.value:
+            answer = "cancel" if remark.cancellation is _Cancellation.SURE else _ask(block, row, remark, days)
+            if answer == "cancel":
                 cancelled.append(remark)
                 made = [] if block.table is DEMAND else [row.with_value(AVAILABLE, False)]
                 if not made:
@@ -222,8 +219,8 @@ def _notes(block: Block, rows: list[Row], days: Days) -> dict[int, list[_Remark]
                     text=note,
                 )
                 block.ledger.take(Use.CONTEXT, [line], list(texts))
-                option = Option("keep", Message("It cancels nothing here"))
-                block.ledger.ask(("note", block.signature, note, *map(str, days)), why, place, [option])
+                options = {"keep": Message("It cancels nothing here")}
+                block.ledger.ask(("note", block.signature, note, *map(str, days)), why, place, options)
     return found
 
 
@@ -246,9 +243,9 @@ def _named_in(clause: str, rows: list[Row]) -> tuple[list[int], str]:
 
 def _ask(block: Block, row: Row, remark: _Remark, days: Days) -> str | None:
     """The answer holds only for these days of mail: 11月10日取消 means something else tomorrow."""
-    options = [_KEEP, _CANCEL]
+    options = {"keep": Message("It still counts"), "cancel": Message("It is cancelled")}
     if row.has(FlightRow.flight) and (day := _day_named(remark.text, days)):
-        options.append(Option("day", Message("It is cancelled on {day} only", day=str(day))))
+        options["day"] = Message("It is cancelled on {day} only", day=str(day))
     why = Message("“{text}” may mean that {name} is cancelled. Is it?", text=remark.text, name=_name_of(row))
     lot = [str(row.cell(DAY)), str(row.cell(CLASS)), str(row.cell(WEIGHT))]
     about = "remark", block.signature, _name_of(row), remark.text, *lot, *map(str, days)

@@ -8,7 +8,6 @@ from itertools import pairwise
 from acsp_gui.files.importing.block import Block, own_place, place_of, with_cell
 from acsp_gui.files.importing.ledger import Place
 from acsp_gui.files.importing.vocabulary.extra_columns import DAYS_LATER, FLIGHT_DAY, PERIOD
-from acsp_gui.hub.checking.findings import Option
 from acsp_gui.hub.tables.carrier_matching import holds_on
 from acsp_gui.hub.tables.cell import Clock, Unreadable, Value
 from acsp_gui.hub.tables.columns import FLIGHTS, FlightRow, Kind, Row
@@ -142,7 +141,7 @@ def with_one_date_settled(block: Block, rows: list[Row], others: Sequence[Row], 
         date=str(date),
         day=str(bare[0]),
     )
-    options = Option("every", Message("They hold for every day")), Option("only", Message("Only for their own date"))
+    options = {"every": Message("They hold for every day"), "only": Message("Only for their own date")}
     about = "one date", block.signature, str(date)
     if block.ledger.ask(about, why, place_of(rows[0], VALID_FROM), options) == "only":
         return rows

@@ -14,7 +14,6 @@ from acsp_gui.files.importing.vocabulary.extra_columns import (
     WEIGHT_BREAK,
     break_of,
 )
-from acsp_gui.hub.checking.findings import Option
 from acsp_gui.hub.tables.carrier_matching import RateCard, has_own_price
 from acsp_gui.hub.tables.cell import Unreadable, Value
 from acsp_gui.hub.tables.columns import FlightRow, Kind, Row
@@ -27,7 +26,7 @@ from acsp_gui.language import Message
 
 _USUAL_BOOKING_KG = 100
 """For a rate sheet, which says nothing of the space on offer."""
-_IGNORE = Option("ignore", Message("Leave the column out"))
+_IGNORE = {"ignore": Message("Leave the column out")}
 _FIGURE = re.compile(r"(-)?(\d+(?:[.,]\d+)?)(折|%)?(off)?")
 _NOTHING = re.compile(r"0(?:\.0+)?%?|[-/无]*|none|n/?a|nil|全价|无折扣|不打折|已?含|included?")
 
@@ -54,10 +53,9 @@ def _at_break(block: Block, fields: list[Field], rows: list[Row]) -> list[Row]:
     holds = [tonnes * 1000 for row in rows if (tonnes := row.get(CAPACITY)) is not None]
     usual = median(holds) if holds else _USUAL_BOOKING_KG
     reached = max((kg for kg in breaks if kg <= usual), default=min(breaks))
-    options = [
-        Option(str(kg), Message("From {kg} kg", kg=kg) if kg else Message("The normal rate, N"))
-        for kg in sorted(breaks)
-    ]
+    options = {
+        str(kg): Message("From {kg} kg", kg=kg) if kg else Message("The normal rate, N") for kg in sorted(breaks)
+    }
     why = Message(
         "There is a rate for each weight break, and a plan uses one. Which break do your bookings usually reach?"
     )
@@ -101,14 +99,14 @@ def _discounted(block: Block, field: Field, rows: list[Row], rates: RateCard) ->
         else:
             high = share > 0.5 and (chinese or share <= 1)
             why = Message("Is the discount “{text}” the share that is paid, or the share taken off?", text=text)
-            options = Option("paid", Message("The share paid")), Option("off", Message("The share taken off")), _IGNORE
+            options = {"paid": Message("The share paid"), "off": Message("The share taken off")} | _IGNORE
             about = "discount", block.signature, str(high)
             meaning = block.ledger.ask(about, why, (line, field.index), options, "paid" if high else "off")
         if meaning == "paid":
             shares[line] = share / 10 if share > 1 else share
         elif meaning == "off":
             shares[line] = 1 - (share / 100 if share > 1 else share)
-        elif meaning == _IGNORE.value:
+        elif meaning in _IGNORE:
             block.ledger.take(Use.ASIDE, [line], [field.index], LEFT_OUT)
     return [_changed(row, (line_of(row), field.index), rates, times=shares.get(line_of(row), 1.0)) for row in rows]
 
@@ -131,12 +129,12 @@ def _surcharged(block: Block, field: Field, rows: list[Row], rates: RateCard) ->
                 "“{header}” cannot be added to a variable cost. Include it in that cost, or give a rate instead.",
                 header=header,
             )
-            answer = block.ledger.ask(("surcharge on cost", block.signature, field.name), why, place, [_IGNORE])
+            answer = block.ledger.ask(("surcharge on cost", block.signature, field.name), why, place, _IGNORE)
         elif unit is None and not states_unit(cell):
             why = Message("Is “{header}” charged on each kilogram? Nothing else can be planned for.", header=header)
-            options = Option("kg", Message("Add it to the rate, in CNY/kg")), _IGNORE
+            options = {"kg": Message("Add it to the rate, in CNY/kg")} | _IGNORE
             answer = block.ledger.ask(("surcharge", block.signature, field.name), why, place, options)
-        if answer == _IGNORE.value:
+        if answer in _IGNORE:
             block.ledger.take(Use.ASIDE, [line], [field.index], LEFT_OUT)
         extra = parse(Kind.PER_KG, cell, ColumnConventions(unit)) if answer == "kg" else None
         changed.append(_changed(row, place, rates, plus=extra or 0.0))

@@ -4,7 +4,6 @@ from acsp_gui.files.importing.block import Block, line_of, place_of, with_cell
 from acsp_gui.files.importing.columns.meanings import Fields
 from acsp_gui.files.importing.ledger import Use
 from acsp_gui.files.importing.vocabulary.extra_columns import ORIGIN, STOP, STOP_TIME
-from acsp_gui.hub.checking.findings import Option
 from acsp_gui.hub.tables.columns import FLIGHTS, RATES, ROUTES, TRIPS, FlightRow, Kind, Row
 from acsp_gui.hub.tables.columns.common import DEPARTS, ROUTE
 from acsp_gui.hub.tables.route_names import RouteNames, places_in
@@ -12,7 +11,7 @@ from acsp_gui.hub.tables.values.cells import parse
 from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.language import Message
 
-_OPTIONS = (Option("hub", Message("It is the hub")), Option("drop", Message("Leave those rows out")))
+_OPTIONS = {"hub": Message("It is the hub"), "drop": Message("Leave those rows out")}
 
 
 def with_plain_routes(block: Block, fields: Fields, rows: list[Row], routes: RouteNames) -> list[Row]:

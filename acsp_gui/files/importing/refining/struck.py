@@ -4,12 +4,11 @@ from collections import defaultdict
 
 from acsp_gui.files.importing.block import Block, line_of, places_of
 from acsp_gui.files.importing.ledger import Place, Use
-from acsp_gui.hub.checking.findings import Option
 from acsp_gui.hub.tables.columns import Row
 from acsp_gui.hub.tables.values.text import text_of
 from acsp_gui.language import Message
 
-_OPTIONS = (Option("use", Message("Use it as written")), Option("drop", Message("Leave the row out")))
+_OPTIONS = {"use": Message("Use it as written"), "drop": Message("Leave the row out")}
 
 
 def without_struck_carriers(block: Block, rows: list[Row]) -> list[Row]:
@@ -64,10 +63,7 @@ def without_struck_rows(block: Block, rows: list[Row]) -> list[Row]:
         text=texts[0],
         count=len(struck),
     )
-    options = [
-        Option("skip", Message("Leave out each row or lot that has such a cell")),
-        Option("read", Message("Read them anyway")),
-    ]
+    options = {"skip": Message("Leave out each row or lot that has such a cell"), "read": Message("Read them anyway")}
     about = ["struck", grid.name, *(f"{place}{grid.rows[place[0]]}" for place in struck)]
     if block.ledger.ask(about, why, struck[0], options) != "skip":
         return rows

@@ -9,7 +9,6 @@ from acsp_gui.files.importing.columns.meanings import Fields
 from acsp_gui.files.importing.ledger import Use
 from acsp_gui.files.importing.vocabulary.column_names import UTC_WORDS, ClockNote
 from acsp_gui.files.importing.vocabulary.extra_columns import TIMES
-from acsp_gui.hub.checking.findings import Option
 from acsp_gui.hub.tables.cell import Clock, Value
 from acsp_gui.hub.tables.columns import Column, DemandRow, FlightRow, Row
 from acsp_gui.hub.tables.columns.common import DAY, DEPARTS, WEEKDAYS
@@ -60,14 +59,12 @@ def _in_utc(block: Block, timed: Mapping[Column, Field]) -> set[Column]:
         return set()
     block.ledger.take(Use.CONTEXT, [row for row in said if row is not None], why=Message("It gives the time zone."))
     first = next(iter(marked.values()))
-    options = [
-        Option("utc+8", Message("Add 8 hours for Beijing time; weekdays and dates move too")),
-        Option("as-written", Message("Keep them: every table uses this same clock")),
-    ]
+    options = {"utc+8": Message("Add 8 hours for Beijing time; weekdays and dates move too")}
     # "Departs (UTC)" beside a bare "Arrives" may well speak for both.
     bare = {time for time, field in timed.items() if time not in marked and field.clock_note is None}
     if bare:
-        options.insert(1, Option("all-utc+8", Message("Add 8 hours to this table's other times as well")))
+        options["all-utc+8"] = Message("Add 8 hours to this table's other times as well")
+    options["as-written"] = Message("Keep them: every table uses this same clock")
     why = Message("The times of “{header}” are in UTC, but a plan uses the hub's own clock.", header=first.label)
     about = "utc", block.signature, *(time.key for time in marked)
     answer = block.ledger.ask(about, why, (block.header_row, first.index), options, None if bare else "utc+8")
@@ -114,15 +111,14 @@ def _hours_allowed(block: Block, field: Field, rows: list[Row], *, has_ready: bo
     first = next((at for at, allowed in enumerate(hours) if allowed is not None), None)
     if first is None or (place := places[first]) is None:
         return rows
-    options = [Option("midnight", Message("Hours from 00:00 of the mail's day"))]
-    if has_ready:
-        options.insert(0, Option("ready", Message("Hours from Ready, or from 00:00 where that is blank")))
+    options = {"ready": Message("Hours from Ready, or from 00:00 where that is blank")} if has_ready else {}
+    options["midnight"] = Message("Hours from 00:00 of the mail's day")
     why = Message(
         "Column “{header}” holds hours allowed, such as {hours:g}, not times of day. Say when they start.",
         header=field.label,
         hours=hours[first],
     )
-    answer = block.ledger.ask(("hours allowed", block.signature, field.name), why, place, options, options[0].value)
+    answer = block.ledger.ask(("hours allowed", block.signature, field.name), why, place, options, next(iter(options)))
 
     def due(row: Row, allowed: float) -> Row:
         ready = row.get(DemandRow.ready)

@@ -11,7 +11,7 @@ from acsp_gui.files.importing.columns.units import ask_unit
 from acsp_gui.files.importing.ledger import Place
 from acsp_gui.files.importing.vocabulary.column_names import ClockNote
 from acsp_gui.files.importing.vocabulary.extra_columns import ONE_WEEKDAY, WIDE_COLUMNS
-from acsp_gui.hub.checking.findings import Finding, Option
+from acsp_gui.hub.checking.findings import Finding
 from acsp_gui.hub.tables.cell import Cell, Unreadable, Value
 from acsp_gui.hub.tables.columns import Column, DemandRow, Kind
 from acsp_gui.hub.tables.values.cells import ColumnConventions, parse
@@ -206,10 +206,7 @@ def _shares_of_merged(block: Block, fields: Sequence[Field], rows: Collection[in
                 header=field.label,
                 text=texts[0],
             )
-        options = (
-            Option("each", Message("Each has the whole amount")),
-            Option("split", Message("They share it equally")),
-        )
+        options = {"each": Message("Each has the whole amount"), "split": Message("They share it equally")}
         about = "merged", block.signature, name, str(ranges), *texts
         if block.ledger.ask(about, why, ranges[0][1], options) == "split":
             shares |= {place: 1 / len(places) for places in ranges for place in places}
@@ -291,9 +288,8 @@ def _asked_times(
         header=field.label,
         text=shown[row],
     )
-    options = [
-        Option(word, Message("{text} means {time}", text=shown[row], time=spelt[row]))
-        for word, spelt in readings.items()
-    ]
+    options = {
+        word: Message("{text} means {time}", text=shown[row], time=spelt[row]) for word, spelt in readings.items()
+    }
     about = "times as numbers", block.signature, field.name, *readings
-    return readings[block.ledger.ask(about, why, (row, field.index), options) or options[0].value]
+    return readings[block.ledger.ask(about, why, (row, field.index), options) or next(iter(options))]

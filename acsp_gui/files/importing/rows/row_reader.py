@@ -30,7 +30,7 @@ from acsp_gui.files.importing.vocabulary.words import (
     names_route_and_number,
 )
 from acsp_gui.files.stamp import Stamp
-from acsp_gui.hub.checking.findings import Finding, Option
+from acsp_gui.hub.checking.findings import Finding
 from acsp_gui.hub.tables.cell import Cell, Unreadable, Value
 from acsp_gui.hub.tables.columns import (
     DEMAND,
@@ -152,7 +152,7 @@ class RowReader:
             why = Message(
                 "The note “{text}” names a route and a number. If it changes the plan, put it in the table.", text=text
             )
-            options = [Option("note", Message("It is only a note"))]
+            options = {"note": Message("It is only a note")}
             block.ledger.ask(("note", text), why, (row, min(cells)), options)
 
     def _enter_total_columns(self, fields: Fields) -> None:
