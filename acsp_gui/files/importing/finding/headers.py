@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from acsp_gui.files.formats.grid import Grid
 from acsp_gui.files.importing.block import Copies, IsRoute, Tiers
 from acsp_gui.files.importing.finding.wide_tables import heading_of, wide_columns
-from acsp_gui.files.importing.vocabulary.column_names import Meaning, meanings_of
+from acsp_gui.files.importing.vocabulary.column_names import Meaning, key_named, meanings_of
 from acsp_gui.files.importing.vocabulary.extra_columns import ONE_ROUTE, WIDE_COLUMNS, carrier_columns_in
 from acsp_gui.files.importing.vocabulary.words import is_class, is_part, is_total_or_note_column
 from acsp_gui.hub.tables.cell import Cell
@@ -179,8 +179,7 @@ def _keys(header: str) -> set[tuple[str, str]]:
 
 
 def _is_price(header: str) -> bool:
-    meaning = meanings_of(header).get(FLIGHTS.key)
-    return (meaning is not None and meaning.column.key == "rate") or bool(re.search("价|rate|break", plain(header)))
+    return key_named(header, FLIGHTS) == "rate" or bool(re.search("价|rate|break", plain(header)))
 
 
 def _is_unit(text: str) -> bool:
@@ -211,11 +210,7 @@ def column_meanings(header: Header, table: Table, expected: bool, is_route: IsRo
     keys = {meaning.column.key for meaning in meanings.values()}
     if table is PINS and expected and "carrier" not in keys:
         for index, cell in cells.items():
-            others = meanings_of(text_of(cell))
-            if any(
-                key in others and others[key].column.key in ("flight", "freighter")
-                for key in (FLIGHTS.key, FREIGHTERS.key)
-            ):
+            if key_named(text_of(cell), FLIGHTS) == "flight" or key_named(text_of(cell), FREIGHTERS) == "freighter":
                 meanings[index] = Meaning(PinRow.carrier)
     weights = [index for index, meaning in meanings.items() if meaning.column.key == "weight"]
     if table is DEMAND and len(weights) > 1:
@@ -239,8 +234,7 @@ def _is_divided(header: Header, has_day: bool, is_route: IsRoute) -> bool:
 
 def is_mail(header: Header, is_route: IsRoute) -> bool:
     """On a sheet named for mail, it is enough to say which mail and how much."""
-    named = (meanings_of(text_of(cell)).get(DEMAND.key) for cell in header.cells.values())
-    which = any(meaning and meaning.column.key in ("route", "class", "day") for meaning in named)
+    which = any(key_named(text_of(cell), DEMAND) in ("route", "class", "day") for cell in header.cells.values())
     columns = {meaning.column for meaning in column_meanings(header, DEMAND, True, is_route).values()}
     return which and bool(columns & {DemandRow.weight, *WIDE_COLUMNS})
 

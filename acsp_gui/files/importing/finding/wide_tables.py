@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 
 from acsp_gui.files.importing.block import Block, IsRoute, Tiers
-from acsp_gui.files.importing.vocabulary.column_names import Meaning, meanings_of
+from acsp_gui.files.importing.vocabulary.column_names import Meaning, key_named
 from acsp_gui.files.importing.vocabulary.extra_columns import ONE_CLASS, ONE_DAY, ONE_PART, ONE_ROUTE
 from acsp_gui.files.importing.vocabulary.words import (
     is_class,
@@ -57,7 +57,7 @@ def heading_of(cells: tuple[Cell, ...], is_route: IsRoute) -> Heading:
             excluded = True
         elif _means_weight(text):
             weighed = True
-        elif not (len(cells) > 1 and _key_of(text) in ("day", "route", "class")):
+        elif not (len(cells) > 1 and key_named(text, DEMAND) in ("day", "route", "class")):
             label = name
     return Heading(day, route, label, weighed, excluded)
 
@@ -123,14 +123,9 @@ def _is_the_rest(text: str) -> bool:
     return squash(text) in ("其他", "其它", "other", "others")
 
 
-def _key_of(text: str) -> str | None:
-    meaning = meanings_of(text).get(DEMAND.key)
-    return meaning.column.key if meaning else None
-
-
 def _means_weight(text: str) -> bool:
     return (
-        _key_of(text) == "weight"
+        key_named(text, DEMAND) == DemandRow.weight.key
         or squash(text) in ("总重", "总重量", "毛重", "实重", "grossweight", "totalweight")
         or unit_named(text.removesuffix("数"), ONE_DAY.kind) is not None
     )

@@ -4,12 +4,12 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 
 from acsp_gui.files.formats.grid import Grid
-from acsp_gui.files.importing.block import Block, Field
+from acsp_gui.files.importing.block import Block
 from acsp_gui.files.importing.columns.meanings import Fields
 from acsp_gui.files.importing.finding.wide_tables import heading_of, without_unit
 from acsp_gui.files.importing.ledger import Place, Use
 from acsp_gui.files.importing.rows.cell_reader import CellReader
-from acsp_gui.files.importing.vocabulary.column_names import meanings_of
+from acsp_gui.files.importing.vocabulary.column_names import key_named
 from acsp_gui.files.importing.vocabulary.extra_columns import (
     CANCELLED,
     ONE_CLASS,
@@ -159,7 +159,9 @@ class RowReader:
         for field in fields.fields:
             header = text_of(field.header)
             if field.column is None and self._table is DEMAND:
-                sums_days = bool(self._wide) and field.index not in self._block.tiers and _is_plain_weight(field)
+                sums_days = (
+                    self._wide and field.index not in self._block.tiers and key_named(header, DEMAND) == WEIGHT.key
+                )
                 if is_total_column(header) and is_average(header):
                     self._block.ledger.take(Use.ASIDE, self._rows, [field.index], Message("An average"))
                 elif is_total_column(header) or sums_days:
@@ -236,10 +238,8 @@ class RowReader:
                 values[AVAILABLE.key] = False if cancelled is True else cancelled
                 places[AVAILABLE.key] = places[CANCELLED.key]
         if self._weekdays:
-            values[WEEKDAYS.key], places[WEEKDAYS.key] = (
-                self._cells.ticked_weekdays(cells),
-                (row, self._weekdays[0].index),
-            )
+            values[WEEKDAYS.key] = self._cells.ticked_weekdays(cells)
+            places[WEEKDAYS.key] = row, self._weekdays[0].index
         self._check_overflow(row)
 
         if self._wide:
@@ -293,11 +293,6 @@ class RowReader:
             for lots in by_day.values()
             for row in [lot for lot in lots if lot.has(WEIGHT) or lot.has(VOLUME)] or [lots[0].with_value(WEIGHT, 0.0)]
         ]
-
-
-def _is_plain_weight(field: Field) -> bool:
-    meaning = meanings_of(text_of(field.header)).get(DEMAND.key)
-    return meaning is not None and meaning.column.key == "weight"
 
 
 def _fill_dittos(grid: Grid, rows: Sequence[int]) -> list[Place]:

@@ -6,13 +6,13 @@ from dataclasses import dataclass, replace
 from enum import Enum, auto
 from functools import cache, lru_cache
 
-from acsp_gui.files.importing.vocabulary.extra_columns import EXTRA_COLUMNS, ONE_WEEKDAY, WIDE_COLUMNS
+from acsp_gui.files.importing.vocabulary.extra_columns import EXTRA_COLUMNS, ONE_WEEKDAY, TIMES, WIDE_COLUMNS
 from acsp_gui.files.importing.vocabulary.words import is_class
-from acsp_gui.hub.tables.columns import FLIGHTS, TABLES, Column, Kind, Table
+from acsp_gui.hub.tables.columns import FLIGHTS, TABLES, Column, DemandRow, FlightRow, Kind, Table
 from acsp_gui.hub.tables.values.text import plain, squash, without_footnote
 from acsp_gui.hub.tables.values.units import COUNTS, NUMERIC_KINDS, Unit, is_currency, is_other_measure, unit_named
 
-_PRICES = {Kind.PER_KG: "rate", Kind.PER_TKM: "variable_cost"}
+_PRICES = {column.kind: column for column in (FlightRow.rate, FlightRow.variable_cost)}
 
 UTC_WORDS = r"(?<![a-z])(?:utc|gmt|zulu)(?![a-z]| ?[+-] ?0?[1-9])(?:时间| time)?"
 UTC_WORDS += "|(?:协调)?世界(?:标准|协调)?时间?|国际(?:标准)?时间?|格林[尼威]治(?:标准)?时间?"
@@ -88,6 +88,12 @@ def meanings_of(header: str) -> dict[str, Meaning]:
     return {key: meaning for key, meaning in found if meaning is not None}
 
 
+def key_named(header: str, table: Table) -> str | None:
+    """The key of the table's column that a header names."""
+    meaning = meanings_of(header).get(table.key)
+    return meaning.column.key if meaning else None
+
+
 def meaning_as(column: Column, header: str) -> Meaning:
     """For a column whose meaning the operator gave. What its header says of units and times still holds."""
     if column.kind in NUMERIC_KINDS:
@@ -100,9 +106,9 @@ def meaning_as(column: Column, header: str) -> Meaning:
 
 def _applies(note: ClockNote, column: Column) -> bool:
     if note is ClockNote.HOURS:
-        return column.key == "deadline"
+        return column.key == DemandRow.deadline.key
     dated = note is not ClockNote.NEXT_DAY and column.kind in (Kind.DAY, Kind.WEEKDAYS)
-    return dated or column.kind is Kind.CLOCK or column.key == "times"
+    return dated or column.kind is Kind.CLOCK or column is TIMES
 
 
 def _meaning(header: str, table: Table) -> Meaning | None:
@@ -145,7 +151,7 @@ def _named(text: str, column: Column, table: Table) -> Meaning | None:
             if None not in units and len(units) <= 1:
                 unit = units.pop() if units else None
                 # The unit says which of a flight's two prices this is, whatever the column is called.
-                priced = table.column(_PRICES[unit.kind]) if unit and len(kinds) > 1 else column
+                priced = _PRICES[unit.kind] if unit and len(kinds) > 1 else column
                 return Meaning(priced, unit, preference)
     return None
 

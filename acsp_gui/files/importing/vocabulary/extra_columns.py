@@ -161,7 +161,7 @@ def carrier_columns_in(table: Table, headers: Mapping[int, Cell]) -> dict[int, C
     if table is FLIGHTS:
         found |= dict.fromkeys((at for at, cell in headers.items() if fold(text_of(cell)) == "+1"), DAYS_LATER)
         if _headed(STOP, headers):
-            departs, arrives = (_headed(FLIGHTS.column(key), headers) for key in ("departs", "arrives"))
+            departs, arrives = _headed(FlightRow.departs, headers), _headed(FlightRow.arrives, headers)
             if len(departs) == len(arrives) == 2:
                 found |= {arrives[0]: STOP_TIME, departs[1]: STOP_TIME}
     if table is DAY_CHANGES and not _headed(carrier := table.column("carrier"), headers):
