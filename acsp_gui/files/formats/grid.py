@@ -57,7 +57,6 @@ class Grid:
     hidden_columns: set[int] = field(default_factory=set)
     whole: "Callable[[], Grid] | None" = field(default=None, compare=False)
     """Set in a sample of a long sheet, to read all of it."""
-    unread_rows: int = 0
     most_rows: int | None = field(default=None, compare=False)
 
     def put(self, row: int, column: int, cell: Cell | None, number_format: str = "", struck: bool = False) -> None:
@@ -83,13 +82,8 @@ def sample_of(grid: Grid) -> Grid:
         return grid
     order = sorted(grid.rows)
     rows = {row: dict(grid.rows[row]) for row in order[:SAMPLE_ROWS] + order[-SAMPLE_ROWS:]}
-    return replace(
-        grid,
-        rows=rows,
-        struck={place for place in grid.struck if place[0] in rows},
-        whole=lambda: grid,
-        unread_rows=len(order) - len(rows),
-    )
+    struck = {place for place in grid.struck if place[0] in rows}
+    return replace(grid, rows=rows, struck=struck, whole=lambda: grid)
 
 
 def refuse_too_many_rows(sheet: str, rows: int, most: int | None = None) -> None:

@@ -77,7 +77,7 @@ class _Book:
 
     def sample(self, sheet: _Sheet) -> Grid:
         grid = self.grid(sheet, sheet.rows[:SAMPLE_ROWS] + sheet.rows[-SAMPLE_ROWS:])
-        grid.whole, grid.unread_rows = partial(self.grid, sheet), len(sheet.rows) - len(grid.rows)
+        grid.whole = partial(self.grid, sheet)
         return grid
 
     def grid(self, sheet: _Sheet, rows: Sequence[int] = ()) -> Grid:

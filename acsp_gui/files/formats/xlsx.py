@@ -61,7 +61,7 @@ def read_xlsx(package: Package, part: str, sampled: bool, most_rows: int) -> lis
     for grid, xml in sheets:
         if sampled and xml.filled_rows > LONG_ROWS:
             reader.fill(grid, xml.sample())
-            grid.whole, grid.unread_rows = partial(reader.whole, grid, xml), xml.filled_rows - len(grid.rows)
+            grid.whole = partial(reader.whole, grid, xml)
         else:
             reader.fill(grid, xml.whole())
     reader.settle_zeros()

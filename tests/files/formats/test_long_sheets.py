@@ -37,7 +37,8 @@ def test_an_unrelated_sheet_is_only_sampled_and_is_reported(write, tmp_path):
     assert first_day(path) == FIRST_DAY
     assert any("Log" in warning and "not read" in warning for warning in warnings(path))
     grid, _ = read_files([path]).sources[0].sheets[-1]
-    assert len(grid.rows) == len(LOG) - grid.unread_rows < 1000
+    assert len(grid.rows) < 1000
+    assert len(grid.whole().rows) == len(LOG)
 
 
 @pytest.mark.parametrize("write", [write_xlsx, write_xlsb, lambda path, sheets: write_csv(path, sheets["S"])])
@@ -80,7 +81,7 @@ def test_the_limit_is_exact(book):
         return read_grids(path.read_bytes(), "", sampled=True)[0]
 
     grid = with_rows(MOST_ROWS)
-    assert len(grid.rows) + grid.unread_rows == MOST_ROWS
+    assert max(grid.rows) + 1 == MOST_ROWS
     with pytest.raises(FileFault, match="200,000 rows"):
         with_rows(MOST_ROWS + 1)
 
