@@ -4,10 +4,10 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from acsp_gui.files.importing.block import Block
+from acsp_gui.files.importing.ledger import Use
 from acsp_gui.files.importing.recognising import RecognisedBlock
 from acsp_gui.files.importing.refining.cancellations import (
     lists_cancellations,
-    report_cancellations,
     with_cancellations,
     with_remarks_applied,
 )
@@ -57,7 +57,9 @@ def combine(found: Sequence[RecognisedBlock], base: Dataset) -> tuple[Dataset, l
         listed = [part for part in found if part.block.table is table and _is_cancelled(part)]
         stopped = [row for part in listed for row in part.rows]
         for part in listed:
-            report_cancellations(part.block, part.rows)
+            part.block.ledger.take(Use.ASIDE, part.block.rows, None, Message("Marked as cancelled"))
+            why = Message("These rows are taken as cancelled, by their sheet's name or title: {count}.")
+            part.block.ledger.warn(why.filled(count=len(part.rows)))
             part.rows = []
         if table in (FLIGHTS, FREIGHTERS):
             _settle_carriers(kept, stopped, Dataset(tables))

@@ -41,6 +41,7 @@ _ENGLISH = (
 )
 _WORD = re.compile(rf"{_CHINESE}|(?<![a-z])(?:{_ENGLISH}|cancellations?)(?![a-z])")
 _DOUBTFUL = re.compile(r"待定|备降|故障|无舱位|不[收装带]邮|\b(?:tbc|tbd|diverted|embargo|no mail)\b")
+_DELAYED = ("延误", "晚点", "推迟", "delayed", "late")
 _DENIED = re.compile(
     rf"(?:不得|不可|不能|不会|不予|严禁|禁止|请勿|没有|不|未|无)(?:随意|擅自)?(?:{_CHINESE})"
     rf"|(?:{_CHINESE})(?:费|政策|规则|已?完成|已?完毕|已?结束)|(?:如遇?|若|一旦)[^,;.]*?(?:{_CHINESE})"
@@ -90,10 +91,6 @@ def _cancellation_in_title(title: str) -> _Cancellation:
     if _LIST.fullmatch(squash(title)):
         return _Cancellation.SURE
     return _Cancellation.NONE if _cancellation_in(title) is _Cancellation.NONE else _Cancellation.UNSURE
-
-
-def _says_delayed(status: str) -> bool:
-    return squash(status) in ("延误", "晚点", "推迟", "delayed", "late")
 
 
 @dataclass(frozen=True)
@@ -164,7 +161,7 @@ def _with_status(block: Block, row: Row) -> tuple[Row, list[_Remark]]:
     if (place := own_place(row, AVAILABLE)) is None:
         return row, []
     text = text_of(block.grid.rows[place[0]].get(place[1], ""))
-    if _says_delayed(text):
+    if squash(text) in _DELAYED:
         why = Message("{name} is delayed. Check that its times are the new ones.", name=_name_of(row))
         block.ledger.warn(why, place)
     if isinstance(row.cell(AVAILABLE), Unreadable) and _cancellation_in(text) is not _Cancellation.NONE:
@@ -282,19 +279,12 @@ def with_sections_applied(block: Block, rows: list[Row]) -> list[Row]:
         if alone:
             cancelled = _cancellation_in_title(_name_of(row)) is _Cancellation.SURE
         if alone and cancelled:
-            line, column = place_of(row, FlightRow.flight if row.has(FlightRow.flight) else FreighterRow.freighter)
-            block.ledger.take(Use.CONTEXT, [line])
-            why = Message("The rows under “{text}” are taken as cancelled.", text=_name_of(row))
-            block.ledger.warn(why, (line, column))
+            place = place_of(row, FlightRow.flight if row.has(FlightRow.flight) else FreighterRow.freighter)
+            block.ledger.take(Use.CONTEXT, place[:1])
+            block.ledger.warn(Message("The rows under “{text}” are taken as cancelled.", text=_name_of(row)), place)
         else:
             kept.append(row.with_value(AVAILABLE, False) if cancelled else row)
     return kept
-
-
-def report_cancellations(block: Block, listed: Sequence[Row]) -> None:
-    block.ledger.take(Use.ASIDE, block.rows, None, Message("Marked as cancelled"))
-    why = Message("These rows are taken as cancelled, by their sheet's name or title: {count}.", count=len(listed))
-    block.ledger.warn(why)
 
 
 def with_cancellations(rows: list[Row], listed: Sequence[Row], routes: RouteNames) -> list[Row]:

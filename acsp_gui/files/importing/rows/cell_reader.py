@@ -23,6 +23,8 @@ from acsp_gui.hub.tables.values.weekdays import weekday_of_header
 from acsp_gui.language import Message
 
 _AMOUNTS = (Kind.TONNES, Kind.MONEY, Kind.CUBIC_METRES)
+_MERGED_WEIGHT = Message("One weight is merged over several cells: {text}. Say whose it is.")
+_MERGED_AMOUNT = Message("One amount of “{header}” is merged over several rows: {text}. Say whose it is.")
 
 _DOTTED = re.compile(r"([01]?\d|2[0-4])(?:\.(\d\d?))?")
 
@@ -72,13 +74,8 @@ class CellReader:
             why = Message("One volume cannot hold for several days or routes. Give a density instead.")
             return Unreadable(f"{text_of(cell)} ?", why)
         # Each setting has a unit of its own, so no one answer would do for the column.
-        if (
-            column.key == "value"
-            and field.column
-            and column.kind is field.column.kind
-            and field.unit is None
-            and _is_odd(column, cell, value)
-        ):
+        in_minutes = column.key == "value" and field.column and column.kind is field.column.kind
+        if in_minutes and field.unit is None and _is_odd(column, cell, value):
             finding = self._block.ledger.error(_hard_to_believe(cell, column), (row, index))
             self.questioned.setdefault(field.unit_name, finding)
         return value
@@ -198,14 +195,8 @@ def _shares_of_merged(block: Block, fields: Sequence[Field], rows: Collection[in
     for name, ranges in groups.items():
         texts = [text_of(grid.rows[places[0][0]][places[0][1]]) for places in ranges]
         field = amounts[ranges[0][0][1]]
-        if name == "*" or (field.column and field.column.key == "weight"):
-            why = Message("One weight is merged over several cells: {text}. Say whose it is.", text=texts[0])
-        else:
-            why = Message(
-                "One amount of “{header}” is merged over several rows: {text}. Say whose it is.",
-                header=field.label,
-                text=texts[0],
-            )
+        is_mail = name == "*" or (field.column and field.column.key == DemandRow.weight.key)
+        why = (_MERGED_WEIGHT if is_mail else _MERGED_AMOUNT).filled(header=field.label, text=texts[0])
         options = {"each": Message("Each has the whole amount"), "split": Message("They share it equally")}
         about = "merged", block.signature, name, str(ranges), *texts
         if block.ledger.ask(about, why, ranges[0][1], options) == "split":
