@@ -7,7 +7,6 @@ from dataclasses import replace
 from acsp_gui.files.importing.block import Block, Field
 from acsp_gui.files.importing.ledger import Place, Use
 from acsp_gui.hub.tables.columns import DEMAND, DemandRow, Kind
-from acsp_gui.hub.tables.values.numbers import states_unit
 from acsp_gui.hub.tables.values.text import plain, squash, text_of
 from acsp_gui.hub.tables.values.units import (
     COUNTS,
@@ -22,6 +21,7 @@ from acsp_gui.hub.tables.values.units import (
     format_unit,
     is_currency,
     is_other_measure,
+    states_unit,
     unit_named,
 )
 from acsp_gui.language import Message
