@@ -38,9 +38,8 @@ from acsp_gui.hub.tables.columns.common import CAPACITY, DAY, DEPARTS, ROUTE, VA
 from acsp_gui.hub.tables.day_labels import UNDATED, carried_since
 from acsp_gui.hub.tables.route_names import RouteNames
 from acsp_gui.hub.tables.values.cells import show
-from acsp_gui.hub.tables.values.days import lacks_year, weekday_of
+from acsp_gui.hub.tables.values.days import EVERY_DAY, lacks_year, weekday_of
 from acsp_gui.hub.tables.values.text import fold
-from acsp_gui.hub.tables.values.weekdays import EVERY_DAY
 from acsp_gui.language import Message
 
 _HEAVIEST_TONNES = {FREIGHTERS.key: 1000, FLIGHTS.key: 5000, DEMAND.key: 100_000}

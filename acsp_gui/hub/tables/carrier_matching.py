@@ -8,8 +8,8 @@ from acsp_gui.hub.tables.cell import Value
 from acsp_gui.hub.tables.columns import FLIGHTS, RATES, FlightRow, FreighterRow, RateRow, Row
 from acsp_gui.hub.tables.columns.common import AVAILABLE, DEPARTS, ROUTE, VALID_FROM, VALID_TO, WEEKDAYS
 from acsp_gui.hub.tables.route_names import RouteNames
+from acsp_gui.hub.tables.values.days import EVERY_DAY
 from acsp_gui.hub.tables.values.text import fold
-from acsp_gui.hub.tables.values.weekdays import EVERY_DAY
 
 PERIOD_ENDS = (VALID_FROM, VALID_TO)
 
