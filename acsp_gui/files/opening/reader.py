@@ -37,8 +37,7 @@ from acsp_gui.hub.reports.receipt import Receipt, StatedTotal, receipt_of
 from acsp_gui.hub.tables.carrier_matching import RateCard
 from acsp_gui.hub.tables.cell import cell_name
 from acsp_gui.hub.tables.columns import CLASSES, DEMAND, FLIGHTS, FREIGHTERS, LOCKS, RATES, ROUTES, DayRow, DemandRow
-from acsp_gui.hub.tables.dataset import Dataset
-from acsp_gui.hub.tables.day_labels import UNDATED
+from acsp_gui.hub.tables.dataset import UNDATED, Dataset
 from acsp_gui.hub.tables.route_names import RouteNames
 from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.language import Message

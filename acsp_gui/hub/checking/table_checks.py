@@ -35,7 +35,7 @@ from acsp_gui.hub.tables.columns import (
     column_in_row,
 )
 from acsp_gui.hub.tables.columns.common import CAPACITY, DAY, DEPARTS, ROUTE, VARIABLE_COST, WEEKDAYS, WEIGHT
-from acsp_gui.hub.tables.day_labels import UNDATED, carried_since
+from acsp_gui.hub.tables.dataset import UNDATED, carried_since
 from acsp_gui.hub.tables.route_names import RouteNames
 from acsp_gui.hub.tables.values.cells import show
 from acsp_gui.hub.tables.values.days import EVERY_DAY, lacks_year, weekday_of

@@ -7,7 +7,7 @@ from itertools import product
 
 from acsp_gui.hub.checking.findings import Finding, Places, Severity
 from acsp_gui.hub.tables.columns import DEMAND, DemandRow
-from acsp_gui.hub.tables.day_labels import UNDATED, carried_since, in_order
+from acsp_gui.hub.tables.dataset import UNDATED, carried_since, in_order
 from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.language import Message
 from solver import Lot, Problem

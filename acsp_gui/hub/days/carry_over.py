@@ -13,8 +13,7 @@ from acsp_gui.hub.days.day_plan import DayPlan
 from acsp_gui.hub.days.problem_builder import kilograms
 from acsp_gui.hub.tables.cell import Day
 from acsp_gui.hub.tables.columns import DEMAND, DemandRow
-from acsp_gui.hub.tables.dataset import Dataset
-from acsp_gui.hub.tables.day_labels import UNDATED, carried_since, in_order
+from acsp_gui.hub.tables.dataset import UNDATED, Dataset, carried_since, in_order
 from acsp_gui.hub.tables.values.text import fold
 from solver import assess
 

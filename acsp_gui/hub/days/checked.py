@@ -13,8 +13,7 @@ from acsp_gui.hub.days.day_changes import is_extra_flight
 from acsp_gui.hub.days.fingerprint import fingerprint_of
 from acsp_gui.hub.days.problem_builder import DayRows, ProblemBuilder, kilograms
 from acsp_gui.hub.tables.columns import DAY_CHANGES, PINS, ROUTES, Column, DayChangeRow, PinRow, PlanRow
-from acsp_gui.hub.tables.dataset import Dataset
-from acsp_gui.hub.tables.day_labels import days_of
+from acsp_gui.hub.tables.dataset import Dataset, days_of
 from acsp_gui.hub.tables.route_names import RouteNames
 from acsp_gui.hub.wording.violations import violation_message
 from acsp_gui.language import Message

@@ -8,8 +8,7 @@ from acsp_gui.hub.tables.cell import Day
 from acsp_gui.hub.tables.columns import DAY_CHANGES, DEMAND, LOCKS, PINS, DayRow, DemandRow, Row, Table
 from acsp_gui.hub.tables.columns.common import DAY
 from acsp_gui.hub.tables.columns.decisions import REFERENCES
-from acsp_gui.hub.tables.dataset import Dataset
-from acsp_gui.hub.tables.day_labels import UNDATED, carried_since, days_of
+from acsp_gui.hub.tables.dataset import UNDATED, Dataset, carried_since, days_of
 from acsp_gui.hub.tables.values.text import fold
 
 DECISION_TABLES: tuple[Table[DayRow], ...] = (PINS, LOCKS, DAY_CHANGES)

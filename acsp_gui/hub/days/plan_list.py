@@ -13,8 +13,7 @@ from acsp_gui.hub.days.fingerprint import fingerprint_of
 from acsp_gui.hub.days.merging import DAY_TABLES, day_key, with_days_filled
 from acsp_gui.hub.tables.cell import Day
 from acsp_gui.hub.tables.columns.common import DAY
-from acsp_gui.hub.tables.dataset import Dataset
-from acsp_gui.hub.tables.day_labels import UNDATED
+from acsp_gui.hub.tables.dataset import UNDATED, Dataset
 from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.language import tr
 from solver import Problem, Result, assess

@@ -38,8 +38,7 @@ from acsp_gui.hub.tables.columns import (
     TermsRow,
     TripRow,
 )
-from acsp_gui.hub.tables.dataset import Dataset
-from acsp_gui.hub.tables.day_labels import carried_since, days_of
+from acsp_gui.hub.tables.dataset import Dataset, carried_since, days_of
 from acsp_gui.hub.tables.route_names import RouteNames
 from acsp_gui.hub.tables.values.clocks import clock_at, show_clock
 from acsp_gui.hub.tables.values.days import weekday_of

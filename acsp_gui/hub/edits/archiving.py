@@ -7,8 +7,7 @@ from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.merging import mail_days, without_days
 from acsp_gui.hub.days.plan_list import PlanList
 from acsp_gui.hub.tables.columns import DEMAND
-from acsp_gui.hub.tables.dataset import Dataset
-from acsp_gui.hub.tables.day_labels import carried_since
+from acsp_gui.hub.tables.dataset import Dataset, carried_since
 from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.language import tr
 

@@ -11,8 +11,7 @@ from acsp_gui.hub.days.merging import DECISION_TABLES, day_key, same_rows, with_
 from acsp_gui.hub.days.plan_list import PlanList
 from acsp_gui.hub.tables.cell import Day
 from acsp_gui.hub.tables.columns import DEMAND, DemandRow, Kind
-from acsp_gui.hub.tables.dataset import Dataset
-from acsp_gui.hub.tables.day_labels import UNDATED
+from acsp_gui.hub.tables.dataset import UNDATED, Dataset
 from acsp_gui.hub.tables.values.cells import parse
 from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.language import tr

@@ -8,7 +8,7 @@ from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.reports.report import Format, Report
 from acsp_gui.hub.tables.cell import Unreadable, Value
 from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, FREIGHTERS, ROUTES, DemandRow, FlightRow, FreighterRow
-from acsp_gui.hub.tables.day_labels import UNDATED
+from acsp_gui.hub.tables.dataset import UNDATED
 from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.language import tr
 

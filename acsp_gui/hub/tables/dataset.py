@@ -1,14 +1,21 @@
-"""The operator's data, as immutable tables of parsed values. An edit makes a new Dataset."""
+"""The operator's data, as immutable tables of parsed values, and the days that it has. An edit makes a new Dataset."""
 
+import datetime as dt
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import cast
 
-from acsp_gui.hub.tables.columns import TABLES, Column, Row, Table
+from acsp_gui.hub.tables.cell import Day
+from acsp_gui.hub.tables.columns import DEMAND, TABLES, Column, DemandRow, Row, Table
+from acsp_gui.hub.tables.columns.common import DAY
 from acsp_gui.hub.tables.columns.decisions import REFERENCES
 from acsp_gui.hub.tables.columns.declaration import R
+from acsp_gui.hub.tables.values.text import fold
 
 _TABLE_KEYED: dict[str, Table] = {table.key: table for table in (*TABLES, REFERENCES)}
+
+UNDATED = "D1"
+"""The day of a Demand table that names none."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,3 +44,29 @@ class Dataset:
         # The other tables are typed already, and may be long.
         object.__setattr__(changed, "tables", {**self.tables, **changed.tables})
         return changed
+
+
+def days_of(dataset: Dataset) -> dict[str, dt.date | None]:
+    """Each day's label, with its date if it is one. Labels that differ only in case or spacing are one day."""
+    days: dict[str, tuple[str, dt.date | None]] = {}
+    for day in dict.fromkeys(row.day if row.has(DAY) else UNDATED for row in dataset.rows(DEMAND)):
+        if day is not None:
+            days.setdefault(fold(str(day)), (str(day), day if isinstance(day, dt.date) else None))
+    return dict(days.values()) or {UNDATED: None}
+
+
+def day_value(dates: Mapping[str, dt.date | None], day: str) -> Day | None:
+    """What the Day cell of a new row on this day holds."""
+    return None if list(dates) == [UNDATED] else dates[day] or day
+
+
+def in_order(dates: Mapping[str, dt.date | None]) -> list[str]:
+    """Dates take their places by the calendar. Labels stay where the table has them."""
+    dated = iter(sorted((date, label) for label, date in dates.items() if date))
+    return [next(dated)[1] if date else label for label, date in dates.items()]
+
+
+def carried_since(row: Row) -> str | None:
+    """The first day of a row of Demand, if that is not its own day."""
+    first = row.get(DemandRow.first_day)
+    return None if first is None or fold(str(first)) == fold(str(row.cell(DAY) or UNDATED)) else str(first)

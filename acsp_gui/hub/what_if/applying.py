@@ -33,8 +33,7 @@ from acsp_gui.hub.tables.columns import (
     TermsRow,
     TripRow,
 )
-from acsp_gui.hub.tables.dataset import Dataset
-from acsp_gui.hub.tables.day_labels import UNDATED, carried_since
+from acsp_gui.hub.tables.dataset import UNDATED, Dataset, carried_since
 from acsp_gui.hub.tables.route_names import RouteNames
 from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.hub.what_if.scenario import Change, Scenario, fault_of

@@ -20,8 +20,7 @@ from acsp_gui.hub.edits.next_day import date_question, likely_date, would_inheri
 from acsp_gui.hub.reports.receipt import Receipt
 from acsp_gui.hub.tables.cell import Day
 from acsp_gui.hub.tables.columns import ROUTES, Kind
-from acsp_gui.hub.tables.dataset import Dataset
-from acsp_gui.hub.tables.day_labels import days_of
+from acsp_gui.hub.tables.dataset import Dataset, days_of
 from acsp_gui.hub.tables.from_problem import generated_dataset
 from acsp_gui.hub.tables.values.days import lacks_year, looks_like_day
 from acsp_gui.language import current_language, tr

@@ -12,7 +12,7 @@ from acsp_gui.files.importing.vocabulary.extra_columns import ITEM
 from acsp_gui.hub.tables.cell import Clock, Day, Unreadable, cell_name
 from acsp_gui.hub.tables.columns import DEMAND, SERVICE_COLUMNS, DemandRow, Row
 from acsp_gui.hub.tables.columns.common import CLASS, DAY, ROUTE, VOLUME, WEIGHT
-from acsp_gui.hub.tables.day_labels import carried_since
+from acsp_gui.hub.tables.dataset import carried_since
 from acsp_gui.hub.tables.route_names import RouteNames
 from acsp_gui.hub.tables.values.clocks import clock_at, show_clock
 from acsp_gui.hub.tables.values.text import fold

@@ -17,8 +17,7 @@ from acsp_gui.hub.checking.findings import Finding
 from acsp_gui.hub.tables.carrier_matching import overlap
 from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, FREIGHTERS, ROUTES, TABLES, FlightRow, Row, Table
 from acsp_gui.hub.tables.columns.common import ROUTE, WEEKDAYS
-from acsp_gui.hub.tables.dataset import Dataset
-from acsp_gui.hub.tables.day_labels import days_of
+from acsp_gui.hub.tables.dataset import Dataset, days_of
 from acsp_gui.hub.tables.route_names import RouteNames
 from acsp_gui.language import Message
 

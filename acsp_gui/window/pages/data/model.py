@@ -7,18 +7,10 @@ from PySide6.QtCore import QObject, Qt
 
 from acsp_gui.hub.airports.estimates import is_estimate
 from acsp_gui.hub.checking.findings import Finding, Severity
-from acsp_gui.hub.edits.cells import (
-    cell_text,
-    editable_rows,
-    is_default,
-    with_blank_row,
-    with_texts,
-    without_rows,
-)
+from acsp_gui.hub.edits.cells import cell_text, editable_rows, is_default, with_blank_row, with_texts, without_rows
 from acsp_gui.hub.tables.cell import Clock, Value
 from acsp_gui.hub.tables.columns import SETTING_NAMES, Column, Kind, Row, SettingRow, Table, column_in_row
-from acsp_gui.hub.tables.dataset import Dataset
-from acsp_gui.hub.tables.day_labels import day_value
+from acsp_gui.hub.tables.dataset import Dataset, day_value
 from acsp_gui.hub.tables.values.cells import show
 from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.hub.tables.values.units import NUMERIC_KINDS
