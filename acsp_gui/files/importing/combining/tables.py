@@ -11,7 +11,7 @@ from acsp_gui.files.importing.refining.cancellations import (
     with_cancellations,
     with_remarks_applied,
 )
-from acsp_gui.files.importing.refining.dates import with_one_date_settled, with_years
+from acsp_gui.files.importing.refining.times import with_one_date_settled, with_years
 from acsp_gui.files.importing.sources import Source
 from acsp_gui.hub.checking.findings import Finding
 from acsp_gui.hub.tables.carrier_matching import overlap

@@ -8,10 +8,9 @@ from acsp_gui.files.importing.refining.cancellations import (
     without_struck_carriers,
     without_struck_rows,
 )
-from acsp_gui.files.importing.refining.dates import with_days_later, with_periods
 from acsp_gui.files.importing.refining.fleet import one_row_each
 from acsp_gui.files.importing.refining.prices import with_whole_rates
-from acsp_gui.files.importing.refining.times import settle_times
+from acsp_gui.files.importing.refining.times import settle_times, with_days_later, with_periods
 from acsp_gui.files.importing.refining.timetable import with_plain_routes
 from acsp_gui.hub.tables.carrier_matching import RateCard
 from acsp_gui.hub.tables.columns import DAY_CHANGES, DEMAND, FLIGHTS, FREIGHTERS, RATES, Row

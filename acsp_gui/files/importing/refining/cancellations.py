@@ -11,7 +11,7 @@ from functools import lru_cache
 from acsp_gui.files.importing.block import Block, line_of, own_place, place_of, places_of
 from acsp_gui.files.importing.columns.meanings import Fields
 from acsp_gui.files.importing.ledger import Place, Use
-from acsp_gui.files.importing.refining.dates import Days
+from acsp_gui.files.importing.refining.times import Days
 from acsp_gui.hub.airports.directory import airports_called
 from acsp_gui.hub.airports.network import airports_at_end
 from acsp_gui.hub.tables.carrier_matching import without_days
