@@ -1,14 +1,14 @@
-"""Finds the tables in a grid: where each header is, and which rows are under it."""
+"""Finds the tables in a grid, stacked or side by side: where each header is, and which rows are under it."""
 
 import datetime as dt
 import hashlib
 import math
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from acsp_gui.files.formats.grid import Grid
+from acsp_gui.files.formats.grid import MOST_COLUMNS, Grid
 from acsp_gui.files.importing.block import Block, Copies, IsRoute
 from acsp_gui.files.importing.choices import Choices, SheetChoices
 from acsp_gui.files.importing.finding.headers import (
@@ -22,7 +22,6 @@ from acsp_gui.files.importing.finding.headers import (
     joined_header,
     own_cells,
 )
-from acsp_gui.files.importing.finding.side_by_side import parts_of
 from acsp_gui.files.importing.finding.titles import (
     sections_of,
     sharing_titles,
@@ -41,6 +40,9 @@ from acsp_gui.hub.tables.values.units import NUMERIC_KINDS
 from acsp_gui.language import Message
 
 _SAMPLE_ROWS = 20
+
+TableOf = Callable[[Mapping[int, Cell]], Table | None]
+"""The table that these cells head, if they head one."""
 
 
 @dataclass(frozen=True)
@@ -298,3 +300,92 @@ def _content(cell: Cell, is_route: IsRoute) -> str:
     if is_figure(cell) or isinstance(cell, (int, float)):
         return "number"
     return "route" if is_route(text_of(cell)) else "day" if looks_like_day(cell) else "text"
+
+
+def parts_of(grid: Grid, table_of: TableOf) -> list[Grid]:
+    """Each part keeps its cells' places."""
+    candidates = _candidates(grid)
+    return [part for strip in _strips(grid, table_of) for part in _bands(strip, candidates, table_of)]
+
+
+def _candidates(grid: Grid) -> list[int]:
+    """The rows that may be headers: those near the top, and those after a gap or a title."""
+    rows = grid.rows
+    return [
+        row
+        for place, row in enumerate(sorted(rows))
+        if place < HEADER_WITHIN_ROWS or len(rows.get(row - 1, ())) < 2 or len(rows.get(row - 2, ())) < 2
+    ]
+
+
+def _strips(grid: Grid, table_of: TableOf) -> list[Grid]:
+    """Parted by columns that are empty from top to bottom, so the headers need not be level."""
+    filled: set[int] = set().union(*(cells for cells in grid.rows.values() if len(cells) > 1))
+    edges = [at for at in sorted(filled) if at - 1 not in filled]
+    if len(edges) < 2:
+        return [grid]
+    top = [grid.rows[row] for row in sorted(grid.rows)[:HEADER_WITHIN_ROWS]]
+    cuts = [
+        left
+        for left, right in pairwise([*edges, MOST_COLUMNS])
+        if any(table_of(_within(cells, left, right)) for cells in top)
+    ]
+    if len(cuts) < 2:
+        return [grid]
+    return [_part(grid, grid.rows, *span) for span in pairwise([0, *cuts[1:], MOST_COLUMNS])]
+
+
+def _bands(grid: Grid, candidates: Sequence[int], table_of: TableOf) -> list[Grid]:
+    """Parted under each header that repeats itself or has a gap, as far down as the next header that does not."""
+    bands: list[tuple[int, int, list[int]]] = [(0, 0, [])]
+    for row in (row for row in candidates if row in grid.rows):
+        cuts = _cuts(grid.rows[row], table_of)
+        if cuts != bands[-1][2] and (cuts or table_of(grid.rows[row])):
+            top = row
+            while top - 1 > bands[-1][1] - (len(bands) == 1) and _is_title(grid.rows.get(top - 1, {})):
+                top -= 1
+            bands.append((top, row, cuts))
+    if len(bands) == 1:
+        return [grid]
+    parts = []
+    for (top, header, cuts), (end, _, _) in pairwise([*bands, (max(grid.rows) + 1, 0, [])]):
+        rows = [row for row in grid.rows if top <= row < end]
+        for left, right in pairwise([0, *cuts, MOST_COLUMNS]):
+            parts.append(part := _part(grid, rows, left, right))
+            for at in _shared_columns(grid.rows[header], cuts[0], left, right) if left else ():
+                for row in (row for row in part.rows if row >= header and at in grid.rows[row]):
+                    part.rows[row][at] = grid.rows[row][at]
+    return [part for part in parts if part.rows]
+
+
+def _cuts(cells: Mapping[int, Cell], table_of: TableOf) -> list[int]:
+    """The first column of each table after the first."""
+    if len(cells) < 4:
+        return []
+    names = {at: squash(text_of(cell)) for at, cell in sorted(cells.items())}
+    repeated = next((name for name in names.values() if [*names.values()].count(name) > 1), None)
+    repeats = [at for at, name in names.items() if name == repeated][1:]
+    for cuts in (repeats, [at for at in names if at - 1 not in names][1:]):
+        tables = [table_of(_within(cells, *span)) for span in pairwise([0, *cuts, MOST_COLUMNS])] if cuts else [None]
+        if None not in tables and (cuts is not repeats or len(set(tables)) == 1):
+            return cuts
+    return []
+
+
+def _shared_columns(header: Mapping[int, Cell], first_cut: int, left: int, right: int) -> list[int]:
+    """Those before the first half that the other halves do not repeat, such as one column of dates."""
+    first, own = sorted(_within(header, 0, first_cut).items()), sorted(_within(header, left, right).items())
+    names = [cell for _, cell in first]
+    return [at for at, _ in first[: names.index(own[0][1])]] if own[0][1] in names and left - 1 in header else []
+
+
+def _is_title(cells: Mapping[int, Cell]) -> bool:
+    return not any(map(is_figure, cells.values()))
+
+
+def _within(cells: Mapping[int, Cell], left: int, right: int) -> dict[int, Cell]:
+    return {at: cell for at, cell in cells.items() if left <= at < right}
+
+
+def _part(grid: Grid, rows: Iterable[int], left: int, right: int) -> Grid:
+    return replace(grid, rows={row: cells for row in rows if (cells := _within(grid.rows[row], left, right))})
