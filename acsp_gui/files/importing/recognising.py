@@ -8,14 +8,22 @@ from acsp_gui.files.importing.choices import Choices
 from acsp_gui.files.importing.columns.meanings import Fields
 from acsp_gui.files.importing.finding.blocks import find_blocks
 from acsp_gui.files.importing.ledger import Ledger
-from acsp_gui.files.importing.refining import refine_rows
-from acsp_gui.files.importing.refining.timetable import Timetable, adapt_timetable
+from acsp_gui.files.importing.refining.cancellations import (
+    with_remarks_applied,
+    with_sections_applied,
+    without_struck_carriers,
+    without_struck_rows,
+)
+from acsp_gui.files.importing.refining.fleet import one_row_each
+from acsp_gui.files.importing.refining.prices import with_whole_rates
+from acsp_gui.files.importing.refining.times import settle_times, with_days_later, with_periods
+from acsp_gui.files.importing.refining.timetable import Timetable, adapt_timetable, with_plain_routes
 from acsp_gui.files.importing.rows.row_reader import RowReader
 from acsp_gui.files.importing.sources import Source
 from acsp_gui.hub.checking.findings import Finding
 from acsp_gui.hub.reports.receipt import StatedTotal
 from acsp_gui.hub.tables.carrier_matching import RateCard
-from acsp_gui.hub.tables.columns import FLIGHTS, Row, Table
+from acsp_gui.hub.tables.columns import DAY_CHANGES, DEMAND, FLIGHTS, FREIGHTERS, RATES, Row, Table
 from acsp_gui.hub.tables.route_names import RouteNames
 from acsp_gui.language import Message
 
@@ -70,7 +78,7 @@ def _read_block(source: Source, block: Block, routes: RouteNames, rates: RateCar
     fields = Fields(block)
     reader = RowReader(block, fields, source.stamp)
     part = RecognisedBlock(source, block, fields, read=reader.read())
-    part.kept = part.rows = refine_rows(block, fields, list(part.read), routes, rates)
+    part.kept = part.rows = _refined(block, fields, list(part.read), routes, rates)
     part.findings = fields.findings + reader.findings
     if block.grid.hidden:
         part.findings.append(block.ledger.warning(Message("This sheet is hidden, and is read all the same.")))
@@ -79,3 +87,21 @@ def _read_block(source: Source, block: Block, routes: RouteNames, rates: RateCar
         part.rows = part.timetable.rows
         part.findings += part.timetable.findings
     return part
+
+
+def _refined(block: Block, fields: Fields, rows: list[Row], routes: RouteNames, rates: RateCard) -> list[Row]:
+    """The remarks on carriers are left for `combine`, because their meaning depends on the mail's days."""
+    if block.table in (FLIGHTS, FREIGHTERS):
+        rows = with_sections_applied(block, without_struck_carriers(block, rows))
+    else:
+        rows = without_struck_rows(block, rows)
+    rows = with_plain_routes(block, fields, rows, routes)
+    if block.table in (DEMAND, DAY_CHANGES):
+        rows = with_remarks_applied(block, fields, rows, ())
+    if block.table is FREIGHTERS:
+        rows = one_row_each(with_periods(block, rows))
+    if block.table is FLIGHTS:
+        rows = [with_days_later(row) for row in with_periods(block, rows)]
+    if block.table in (FLIGHTS, RATES):
+        rows = with_whole_rates(block, fields, rows, rates)
+    return settle_times(block, fields, rows)
