@@ -18,7 +18,7 @@ from acsp_gui.hub.tables.columns import TABLES, Kind
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.from_problem import generated_dataset
 from acsp_gui.hub.tables.values.cells import choices_for, show
-from acsp_gui.hub.tables.values.units import NUMERIC_KINDS
+from acsp_gui.hub.tables.values.quantities import NUMERIC_KINDS
 from acsp_gui.language import tr
 from solver import Problem
 

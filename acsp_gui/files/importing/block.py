@@ -14,8 +14,8 @@ from acsp_gui.hub.tables.cell import Cell, Value, column_name
 from acsp_gui.hub.tables.columns import Column, Table
 from acsp_gui.hub.tables.columns.common import WEIGHT
 from acsp_gui.hub.tables.columns.declaration import Origin, Row
+from acsp_gui.hub.tables.values.quantities import Unit
 from acsp_gui.hub.tables.values.text import plain, text_of
-from acsp_gui.hub.tables.values.units import Unit
 
 IsRoute = Callable[[str], bool]
 Tiers = Mapping[int, tuple[Cell, Cell]]

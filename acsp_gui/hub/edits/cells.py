@@ -28,8 +28,8 @@ from acsp_gui.hub.tables.columns import (
 )
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.values.cells import parse, show
+from acsp_gui.hub.tables.values.quantities import NUMERIC_KINDS
 from acsp_gui.hub.tables.values.text import squash
-from acsp_gui.hub.tables.values.units import NUMERIC_KINDS
 
 
 def _default_row(setting: str) -> SettingRow:

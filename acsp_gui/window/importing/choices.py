@@ -26,8 +26,8 @@ from acsp_gui.hub.tables.columns import Kind
 from acsp_gui.hub.tables.columns.carriers import FlightRow
 from acsp_gui.hub.tables.route_names import RouteNames
 from acsp_gui.hub.tables.values.cells import show
+from acsp_gui.hub.tables.values.quantities import UNITS
 from acsp_gui.hub.tables.values.text import text_of
-from acsp_gui.hub.tables.values.units import UNITS
 from acsp_gui.language import tr
 from acsp_gui.window.widgets.controls import button, configured, label
 from acsp_gui.window.widgets.form import ValueEdit

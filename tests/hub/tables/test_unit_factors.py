@@ -4,7 +4,7 @@ import pytest
 
 from acsp_gui.hub.tables.columns import Kind
 from acsp_gui.hub.tables.values.cells import ColumnConventions, parse
-from acsp_gui.hub.tables.values.units import UNITS, unit_named
+from acsp_gui.hub.tables.values.quantities import UNITS, unit_named
 from tests.files.answering import answered
 from tests.files.books import clean, first_day
 

@@ -19,8 +19,8 @@ from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, FREIGHTERS, DemandRow, 
 from acsp_gui.hub.tables.columns.common import CAPACITY, CLASS, DAY, ROUTE, WEIGHT
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.values.cells import ColumnConventions, parse
+from acsp_gui.hub.tables.values.quantities import Unit, states_unit, unit_named
 from acsp_gui.hub.tables.values.text import fold, plain, text_of
-from acsp_gui.hub.tables.values.units import Unit, states_unit, unit_named
 from acsp_gui.language import Message
 
 _NOT_A_SUM = re.compile("average|avg|mean|均|累计")

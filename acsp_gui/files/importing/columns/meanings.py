@@ -33,8 +33,8 @@ from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, FREIGHTERS, Column, Dem
 from acsp_gui.hub.tables.values.cells import parse
 from acsp_gui.hub.tables.values.clocks import hours_in, split_times
 from acsp_gui.hub.tables.values.days import split_date, weekday_of_header
+from acsp_gui.hub.tables.values.quantities import NUMERIC_KINDS, Unit, is_other_measure, unit_named
 from acsp_gui.hub.tables.values.text import BadValue, plain, squash, text_of
-from acsp_gui.hub.tables.values.units import NUMERIC_KINDS, Unit, is_other_measure, unit_named
 from acsp_gui.language import Message
 
 _REPEATABLE = (*WIDE_COLUMNS, *REPEATED_COLUMNS, ONE_WEEKDAY)

@@ -7,8 +7,7 @@ from dataclasses import replace
 from acsp_gui.files.importing.block import Block, Field
 from acsp_gui.files.importing.ledger import Place, Use
 from acsp_gui.hub.tables.columns import DEMAND, DemandRow, Kind
-from acsp_gui.hub.tables.values.text import plain, squash, text_of
-from acsp_gui.hub.tables.values.units import (
+from acsp_gui.hub.tables.values.quantities import (
     COUNTS,
     FOREIGN_MONEY,
     MONEY_KINDS,
@@ -24,6 +23,7 @@ from acsp_gui.hub.tables.values.units import (
     states_unit,
     unit_named,
 )
+from acsp_gui.hub.tables.values.text import plain, squash, text_of
 from acsp_gui.language import Message
 
 _STATEMENT = re.compile(

@@ -35,8 +35,8 @@ from acsp_gui.files.importing.vocabulary.column_names import Meaning, meanings_o
 from acsp_gui.hub.tables.cell import Cell, column_name
 from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, RATES, TABLES, Kind, Table
 from acsp_gui.hub.tables.values.days import looks_like_day
+from acsp_gui.hub.tables.values.quantities import NUMERIC_KINDS
 from acsp_gui.hub.tables.values.text import squash, text_of
-from acsp_gui.hub.tables.values.units import NUMERIC_KINDS
 from acsp_gui.language import Message
 
 _SAMPLE_ROWS = 20

@@ -34,8 +34,8 @@ from acsp_gui.hub.tables.columns import (
     Table,
 )
 from acsp_gui.hub.tables.values.days import looks_like_day
+from acsp_gui.hub.tables.values.quantities import NUMERIC_KINDS, is_currency, unit_named
 from acsp_gui.hub.tables.values.text import plain, squash, text_of
-from acsp_gui.hub.tables.values.units import NUMERIC_KINDS, is_currency, unit_named
 
 HEADER_WITHIN_ROWS = 40
 _FIGURE = re.compile(r"\s*[-+¥]?\d[\d,.: ]*(?:t|kg|吨|公斤)?\s*", re.IGNORECASE)

@@ -17,8 +17,8 @@ from acsp_gui.files.importing.vocabulary.words import (
 from acsp_gui.hub.tables.cell import BadCell, Cell
 from acsp_gui.hub.tables.columns import DEMAND, DemandRow
 from acsp_gui.hub.tables.values.days import looks_like_day, weekday_of
+from acsp_gui.hub.tables.values.quantities import Unit, unit_named
 from acsp_gui.hub.tables.values.text import plain, squash, text_of
-from acsp_gui.hub.tables.values.units import Unit, unit_named
 from acsp_gui.language import Message
 
 

@@ -19,8 +19,8 @@ from acsp_gui.hub.tables.cell import Unreadable, Value
 from acsp_gui.hub.tables.columns import FlightRow, Kind, Row
 from acsp_gui.hub.tables.columns.common import CAPACITY, VARIABLE_COST
 from acsp_gui.hub.tables.values.cells import ColumnConventions, parse
+from acsp_gui.hub.tables.values.quantities import Unit, states_unit, unit_named
 from acsp_gui.hub.tables.values.text import fold, text_of
-from acsp_gui.hub.tables.values.units import Unit, states_unit, unit_named
 from acsp_gui.language import Message
 
 _USUAL_BOOKING_KG = 100

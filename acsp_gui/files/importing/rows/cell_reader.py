@@ -16,8 +16,8 @@ from acsp_gui.hub.tables.cell import Cell, Unreadable, Value
 from acsp_gui.hub.tables.columns import Column, DemandRow, Kind
 from acsp_gui.hub.tables.values.cells import ColumnConventions, parse
 from acsp_gui.hub.tables.values.days import day_first, split_date, weekday_of_header
+from acsp_gui.hub.tables.values.quantities import NUMERIC_KINDS, UNITS, decimal_marks, format_unit, states_unit
 from acsp_gui.hub.tables.values.text import BadValue, fold, text_of
-from acsp_gui.hub.tables.values.units import NUMERIC_KINDS, UNITS, decimal_marks, format_unit, states_unit
 from acsp_gui.language import Message
 
 _AMOUNTS = (Kind.TONNES, Kind.MONEY, Kind.CUBIC_METRES)

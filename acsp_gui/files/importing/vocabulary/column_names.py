@@ -9,8 +9,8 @@ from functools import cache, lru_cache
 from acsp_gui.files.importing.vocabulary.extra_columns import EXTRA_COLUMNS, ONE_WEEKDAY, TIMES, WIDE_COLUMNS
 from acsp_gui.files.importing.vocabulary.words import is_class
 from acsp_gui.hub.tables.columns import FLIGHTS, TABLES, Column, DemandRow, FlightRow, Kind, Table
+from acsp_gui.hub.tables.values.quantities import COUNTS, NUMERIC_KINDS, Unit, is_currency, is_other_measure, unit_named
 from acsp_gui.hub.tables.values.text import plain, squash, without_footnote
-from acsp_gui.hub.tables.values.units import COUNTS, NUMERIC_KINDS, Unit, is_currency, is_other_measure, unit_named
 
 _PRICES = {column.kind: column for column in (FlightRow.rate, FlightRow.variable_cost)}
 

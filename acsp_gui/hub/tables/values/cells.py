@@ -9,8 +9,8 @@ from acsp_gui.hub.tables.cell import BadCell, Cell, Clock, Unreadable, Value
 from acsp_gui.hub.tables.columns import LEVER_NAMES, MODE_NAMES, NO_BAR, NOT_ON_NAMES, SETTING_NAMES, Kind, Lever
 from acsp_gui.hub.tables.values.clocks import parse_clock, show_clock
 from acsp_gui.hub.tables.values.days import parse_day, parse_weekdays
+from acsp_gui.hub.tables.values.quantities import Unit, parse_quantity
 from acsp_gui.hub.tables.values.text import BadValue, fold, has_two_numbers, squash, text_of, without_footnote
-from acsp_gui.hub.tables.values.units import Unit, parse_quantity
 from acsp_gui.language import Message, tr
 
 _YES = "y|yes|t|true|1|on|ok|available|active|operating|scheduled"

@@ -12,8 +12,8 @@ from acsp_gui.hub.tables.cell import Clock, Value
 from acsp_gui.hub.tables.columns import SETTING_NAMES, Column, Kind, Row, SettingRow, Table, column_in_row
 from acsp_gui.hub.tables.dataset import Dataset, day_value
 from acsp_gui.hub.tables.values.cells import show
+from acsp_gui.hub.tables.values.quantities import NUMERIC_KINDS
 from acsp_gui.hub.tables.values.text import fold
-from acsp_gui.hub.tables.values.units import NUMERIC_KINDS
 from acsp_gui.language import tr
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.foundation.theme import tone
