@@ -11,9 +11,8 @@ from acsp_gui.files.importing.vocabulary.column_names import ClockNote, Meaning
 from acsp_gui.files.importing.vocabulary.extra_columns import WIDE_COLUMNS
 from acsp_gui.files.importing.vocabulary.words import is_note_row
 from acsp_gui.hub.tables.cell import Cell, Value, column_name
-from acsp_gui.hub.tables.columns import Column, Table
+from acsp_gui.hub.tables.columns import Column, Origin, Row, Table
 from acsp_gui.hub.tables.columns.common import WEIGHT
-from acsp_gui.hub.tables.columns.declaration import Origin, Row
 from acsp_gui.hub.tables.values.quantities import Unit
 from acsp_gui.hub.tables.values.text import plain, text_of
 

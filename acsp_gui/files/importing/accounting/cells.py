@@ -10,9 +10,8 @@ from acsp_gui.files.importing.ledger import LEFT_OUT, Ledger, Place, Use
 from acsp_gui.files.importing.recognising import RecognisedBlock
 from acsp_gui.files.importing.vocabulary.words import is_total_row
 from acsp_gui.hub.tables.cell import Cell, cell_name
-from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, FREIGHTERS, DemandRow, Kind
+from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, FREIGHTERS, DemandRow, Kind, Row
 from acsp_gui.hub.tables.columns.common import AVAILABLE
-from acsp_gui.hub.tables.columns.declaration import Row
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.route_names import RouteNames
 from acsp_gui.hub.tables.values.cells import parse

@@ -1,4 +1,4 @@
-"""When a row holds: its dates, and what a header or a remark says of its times: the next day, hours allowed, and UTC."""
+"""The dates on which a row holds, and what a header or a remark says of its times: next day, hours allowed, UTC."""
 
 import datetime as dt
 import re

@@ -62,7 +62,7 @@ _LEVERS: dict[str, str] = {
     Lever.TRIPS_OFF: "(?:trips?off|notrips)|(?:停用|关闭)经停(?:航线)?",
     Lever.TRIPS_ON: "trips?on|(?:启用|开通)经停(?:航线)?",
 }
-CHOICES = {Kind.MODE: MODE_NAMES, Kind.NOT_ON: NOT_ON_NAMES, Kind.SETTING: SETTING_NAMES, Kind.LEVER: LEVER_NAMES}
+_CHOICES = {Kind.MODE: MODE_NAMES, Kind.NOT_ON: NOT_ON_NAMES, Kind.SETTING: SETTING_NAMES, Kind.LEVER: LEVER_NAMES}
 _SPELLINGS = {Kind.MODE: _MODES, Kind.NOT_ON: _BARS, Kind.SETTING: _SETTINGS, Kind.LEVER: _LEVERS}
 _NO_SUCH_CHOICE = {
     Kind.MODE: Message("“{text}” is not a mode. Enter air, truck or rail."),
@@ -79,59 +79,6 @@ _NULLS = frozenset(("null", "(null)", "<null>", "\\n"))
 # These could be somebody's name for a route or a class.
 _WORDS_FOR_NONE = frozenset(("n/a", "n.a.", "na", "nil", "none", "暂无", "没有", "空", "无货", "无邮件", "不适用"))
 _WORDED_KINDS = (Kind.TEXT, Kind.NAMES, Kind.NOT_ON, Kind.YES_NO, Kind.WEEKDAYS)
-
-
-def parse_choice(cell: Cell, kind: Kind) -> str:
-    text, names = text_of(cell), list(CHOICES[kind].values())
-    for meaning, words in _SPELLINGS[kind].items():
-        if re.fullmatch(words, squash(text)):
-            return str(meaning)
-    why = _NO_SUCH_CHOICE[kind].filled(text=text, names=", ".join(map(str, names)), first=names[0], second=names[1])
-    raise BadValue(why)
-
-
-def parse_yes_no(cell: Cell) -> bool:
-    text = fold(text_of(cell))
-    if re.fullmatch(_YES, text):
-        return True
-    if re.fullmatch(_NO, text):
-        return False
-    raise BadValue(Message("“{text}” is neither yes nor no. Enter one of them.", text=text_of(cell)))
-
-
-def parse_rank(cell: Cell) -> int:
-    text = fold(text_of(cell)).translate(str.maketrans("一二三四五六七八九", "123456789"))
-    if match := re.fullmatch(r"'?p?0*([1-9]\d{0,5})(?:[.,]0+)?级?", text):
-        return int(match[1])
-    raise BadValue(Message("“{text}” is not a priority. Enter 1 for the most urgent, then 2, 3.", text=text_of(cell)))
-
-
-def parse_times(cell: Cell) -> float:
-    """A percentage is refused, as 20% could be a fifth or a fifth more."""
-    if match := re.fullmatch(r"'?[x×*]?(\d{0,9}[.,]?\d{1,20})(?:[x×倍]|times)?", fold(text_of(cell))):
-        return float(f"{float(match[1].replace(',', '.')):.12g}")
-    raise BadValue(
-        Message("“{text}” is not a multiple. Enter 1.15 for 15% more, or 0.9 for 10% less.", text=text_of(cell))
-    )
-
-
-def parse_count(cell: Cell) -> int:
-    if match := re.fullmatch(r"'?([+-]?\d{1,9})(?:\.0+)?架?", fold(text_of(cell)).replace("−", "-")):
-        return int(match[1])
-    raise BadValue(
-        Message("“{text}” is not a number of aircraft. Enter 2 to add two, or -1 to remove one.", text=text_of(cell))
-    )
-
-
-_PARSERS: dict[Kind, Callable[[Cell], Value]] = {
-    Kind.TEXT: text_of,
-    Kind.WEEKDAYS: parse_weekdays,
-    Kind.YES_NO: parse_yes_no,
-    Kind.RANK: parse_rank,
-    Kind.TIMES: parse_times,
-    Kind.COUNT: parse_count,
-}
-"""For the kinds that the rest of a column says nothing about."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -192,14 +139,14 @@ def show(kind: Kind, value: Value | None) -> str:
             # "1.882" km could be taken for a thousand and more, so it gets one more digit.
             text = f"{value:.12g}"
             return text + "0" if kind in (Kind.KILOMETRES, Kind.MONEY, Kind.MINUTES) and text[-4:-3] == "." else text
-        case str() if kind in CHOICES:
-            return str(CHOICES[kind][value])
+        case str() if kind in _CHOICES:
+            return str(_CHOICES[kind][value])
     return str(value)
 
 
 def choices_for(kind: Kind) -> list[str]:
     """The words to offer for a kind that has only a few."""
-    return [show(kind, value) for value in ((True, False) if kind is Kind.YES_NO else CHOICES.get(kind, ()))]
+    return [show(kind, value) for value in ((True, False) if kind is Kind.YES_NO else _CHOICES.get(kind, ()))]
 
 
 def _marks_none(kind: Kind, text: str) -> bool:
@@ -220,8 +167,8 @@ def _parse(kind: Kind, cell: Cell, conventions: ColumnConventions) -> Value | No
             return parse_clock(cell, conventions.plan_day)
         case Kind.DAY:
             return parse_day(cell, conventions.day_first)
-    if kind in CHOICES:
-        return parse_choice(cell, kind)
+    if kind in _CHOICES:
+        return _parse_choice(cell, kind)
     if kind in _PARSERS:
         return _PARSERS[kind](cell)
     return parse_quantity(cell, kind, conventions.unit, conventions.decimal_mark)
@@ -236,3 +183,56 @@ def _bad_cell(cell: BadCell) -> Unreadable:
     return Unreadable(
         cell.text, Message("The cell shows the error {text}. Mend it, or type the value.", text=cell.text)
     )
+
+
+def _parse_choice(cell: Cell, kind: Kind) -> str:
+    text, names = text_of(cell), list(_CHOICES[kind].values())
+    for meaning, words in _SPELLINGS[kind].items():
+        if re.fullmatch(words, squash(text)):
+            return str(meaning)
+    why = _NO_SUCH_CHOICE[kind].filled(text=text, names=", ".join(map(str, names)), first=names[0], second=names[1])
+    raise BadValue(why)
+
+
+def _parse_yes_no(cell: Cell) -> bool:
+    text = fold(text_of(cell))
+    if re.fullmatch(_YES, text):
+        return True
+    if re.fullmatch(_NO, text):
+        return False
+    raise BadValue(Message("“{text}” is neither yes nor no. Enter one of them.", text=text_of(cell)))
+
+
+def _parse_rank(cell: Cell) -> int:
+    text = fold(text_of(cell)).translate(str.maketrans("一二三四五六七八九", "123456789"))
+    if match := re.fullmatch(r"'?p?0*([1-9]\d{0,5})(?:[.,]0+)?级?", text):
+        return int(match[1])
+    raise BadValue(Message("“{text}” is not a priority. Enter 1 for the most urgent, then 2, 3.", text=text_of(cell)))
+
+
+def _parse_times(cell: Cell) -> float:
+    """A percentage is refused, as 20% could be a fifth or a fifth more."""
+    if match := re.fullmatch(r"'?[x×*]?(\d{0,9}[.,]?\d{1,20})(?:[x×倍]|times)?", fold(text_of(cell))):
+        return float(f"{float(match[1].replace(',', '.')):.12g}")
+    raise BadValue(
+        Message("“{text}” is not a multiple. Enter 1.15 for 15% more, or 0.9 for 10% less.", text=text_of(cell))
+    )
+
+
+def _parse_count(cell: Cell) -> int:
+    if match := re.fullmatch(r"'?([+-]?\d{1,9})(?:\.0+)?架?", fold(text_of(cell)).replace("−", "-")):
+        return int(match[1])
+    raise BadValue(
+        Message("“{text}” is not a number of aircraft. Enter 2 to add two, or -1 to remove one.", text=text_of(cell))
+    )
+
+
+_PARSERS: dict[Kind, Callable[[Cell], Value]] = {
+    Kind.TEXT: text_of,
+    Kind.WEEKDAYS: parse_weekdays,
+    Kind.YES_NO: _parse_yes_no,
+    Kind.RANK: _parse_rank,
+    Kind.TIMES: _parse_times,
+    Kind.COUNT: _parse_count,
+}
+"""For the kinds that the rest of a column says nothing about."""
