@@ -24,7 +24,6 @@ class PinRow(DayRow):
         Name("By the lock", "随锁定生成"),
         Kind.YES_NO,
         Message("Yes: the lock recorded this, and it holds only while the carrier is past its cut-off."),
-        other_names="bythelock 随锁定生成",
         on_demand=True,
     )
 
@@ -44,7 +43,6 @@ class LockRow(DayRow):
         Kind.CLOCK,
         Message("A carrier whose cut-off is earlier takes only its pinned loads."),
         required=True,
-        other_names="lockedat 锁定时刻",
     )
 
 
@@ -65,34 +63,22 @@ class DayChangeRow(DayRow):
         Name("Delayed to", "延误至"),
         Kind.CLOCK,
         Message("Its new departure. Its arrival moves by as much."),
-        other_names="delayedto 延误至",
         on_demand=True,
     )
     extra_route: Column[str | None] = Column(
         Name("Extra flight to", "加班航班飞往"),
         Kind.TEXT,
         Message("Makes this row a flight on this route, for this day only. It needs a capacity and a rate."),
-        other_names="extraflightto 加班航班飞往",
         on_demand=True,
     )
     extra_rate: Column[float | None] = Column(
-        Name("Extra flight rate (CNY/kg)", "加班航班运价(元/kg)"),
-        Kind.PER_KG,
-        other_names="extraflightrate 加班航班运价",
-        believable=(0.02, 200),
-        on_demand=True,
+        Name("Extra flight rate (CNY/kg)", "加班航班运价(元/kg)"), Kind.PER_KG, believable=(0.02, 200), on_demand=True
     )
     extra_departs: Column[Clock | None] = Column(
-        Name("Extra flight departs", "加班航班起飞"),
-        Kind.CLOCK,
-        other_names="extraflightdeparts 加班航班起飞",
-        on_demand=True,
+        Name("Extra flight departs", "加班航班起飞"), Kind.CLOCK, on_demand=True
     )
     extra_arrives: Column[Clock | None] = Column(
-        Name("Extra flight arrives", "加班航班到达"),
-        Kind.CLOCK,
-        other_names="extraflightarrives 加班航班到达",
-        on_demand=True,
+        Name("Extra flight arrives", "加班航班到达"), Kind.CLOCK, on_demand=True
     )
 
 

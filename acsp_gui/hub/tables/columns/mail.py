@@ -104,7 +104,6 @@ class DemandRow(DayRow):
         Name("First day", "结转首日"),
         Kind.DAY,
         Message("When the mail first came. If that is before its Day, it is carried over."),
-        other_names="firstday 结转首日",
         on_demand=True,
     )
 

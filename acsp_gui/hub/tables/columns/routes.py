@@ -9,7 +9,6 @@ ESTIMATED: Column[tuple[str, ...]] = Column(
     Kind.NAMES,
     Message("The values in this row that were estimated from the airport list. Type the real ones over them."),
     key="estimated",
-    other_names="estimated 估算值",
     on_demand=True,
     blank=(),
 )
