@@ -22,14 +22,11 @@ from acsp_gui.hub.tables.columns import (
     SETTINGS,
     TABLES,
     TRIPS,
-    ClassRow,
     Column,
     DemandRow,
     FlightRow,
-    FreighterRow,
     RouteRow,
     Row,
-    SettingRow,
     Table,
     TripRow,
     column_in_row,
@@ -44,14 +41,8 @@ from acsp_gui.language import Message
 
 _HEAVIEST_TONNES = {FREIGHTERS.key: 1000, FLIGHTS.key: 5000, DEMAND.key: 100_000}
 _MOST_SUGGESTIONS = 200
-_NAMED_BY: tuple[tuple[Table, Column], ...] = (
-    (ROUTES, RouteRow.route),
-    (FREIGHTERS, FreighterRow.freighter),
-    (SETTINGS, SettingRow.setting),
-    (DEMAND, DemandRow.route),
-    (CLASSES, ClassRow.mail_class),
-    (TRIPS, TripRow.trip),
-)
+_WITHOUT_REPEATS: tuple[Table, ...] = ROUTES, FREIGHTERS, SETTINGS, DEMAND, CLASSES, TRIPS
+"""The first required column of each names its rows."""
 _NAMING_ROUTES: tuple[tuple[Table, Column], ...] = (
     *((table, ROUTE) for table in (FLIGHTS, DEMAND, PINS, TRIPS, FREIGHTER_TERMS, RATES)),
     (TRIPS, TripRow.stop),
@@ -134,7 +125,8 @@ class TableChecks:
 
     def _repeats(self) -> Iterator[Finding]:
         dated = any(row.has(DAY) for row in self._dataset.rows(DEMAND))
-        for table, column in _NAMED_BY:
+        for table in _WITHOUT_REPEATS:
+            column = next(column for column in table.columns if column.required)
             first: dict[object, int] = {}
             for index, row in self._places.rows(table):
                 if (name := row.get(column)) is None:

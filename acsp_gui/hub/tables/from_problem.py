@@ -1,19 +1,10 @@
 """Turns a problem back into tables, which read back as the same problem."""
 
-from collections.abc import Iterable
 from dataclasses import replace
 
 from acsp_gui.hub.tables.cell import Clock
 from acsp_gui.hub.tables.columns import (
-    DEMAND,
-    FLIGHTS,
-    FREIGHTER_TERMS,
-    FREIGHTERS,
-    LOCKS,
-    PINS,
-    ROUTES,
-    SETTINGS,
-    TRIPS,
+    TABLES,
     DemandRow,
     FlightRow,
     FreighterRow,
@@ -22,7 +13,6 @@ from acsp_gui.hub.tables.columns import (
     RouteRow,
     Row,
     SettingRow,
-    Table,
     TermsRow,
     TripRow,
 )
@@ -40,19 +30,19 @@ def generated_dataset(problem: Problem) -> Dataset:
         "freighter_cutoff": problem.freighter_cutoff,
         "volume_weight": problem.volume_weight,
     }
-    tables: dict[Table, Iterable[Row]] = {
-        ROUTES: map(_route, problem.routes),
-        FREIGHTERS: (_without_defaults(_freighter(one)) for one in problem.freighters),
-        FLIGHTS: (_without_defaults(_flight(one)) for one in problem.flights),
-        DEMAND: (DemandRow(day=day) | _lot(lot) for lot in problem.lots),
-        TRIPS: map(_trip, problem.trips),
-        FREIGHTER_TERMS: map(_terms, problem.freighter_terms),
-        PINS: (PinRow(day=day) | _pin(pin) for pin in problem.pins),
-        LOCKS: [] if problem.locked_at is None else [LockRow(day=day, locked_at=clock_at(problem.locked_at))],
-        SETTINGS: (SettingRow(setting=key, value=value) for key, value in settings.items() if value),
-    }
-    rows = {table: tuple(map(_with_floats, own)) for table, own in tables.items()}
-    return Dataset({table.key: own for table, own in rows.items() if own or table.required})
+    rows: list[Row] = [
+        *map(_route, problem.routes),
+        *(_without_defaults(_freighter(one)) for one in problem.freighters),
+        *(_without_defaults(_flight(one)) for one in problem.flights),
+        *(DemandRow(day=day) | _lot(lot) for lot in problem.lots),
+        *map(_trip, problem.trips),
+        *map(_terms, problem.freighter_terms),
+        *(PinRow(day=day) | _pin(pin) for pin in problem.pins),
+        *([] if problem.locked_at is None else [LockRow(day=day, locked_at=clock_at(problem.locked_at))]),
+        *(SettingRow(setting=key, value=value) for key, value in settings.items() if value),
+    ]
+    tables = {table: tuple(_with_floats(row) for row in rows if type(row) is table.row_class) for table in TABLES}
+    return Dataset({table.key: own for table, own in tables.items() if own or table.required})
 
 
 def _with_floats(row: Row) -> Row:

@@ -207,7 +207,7 @@ class Fields:
 
     def _with_hours_noted(self, field: Field) -> Field:
         """Deadlines of 24, 36 and 48 are hours allowed, and not minutes past midnight."""
-        if field.column and field.column.key == "deadline" and field.clock_note is None:
+        if field.column is DemandRow.deadline and field.clock_note is None:
             cells = self._sample(field.index)
             numbers = [cell for cell in cells if text_of(cell).replace(".", "").isdecimal()]
             worded = any(hours_in(cell) for cell in cells if cell not in numbers)
@@ -365,10 +365,10 @@ def _is_a_value(cell: Cell) -> bool:
 
 def _days_from_ready(block: Block, fields: Sequence[Field]) -> dict[int, dt.date]:
     """By row, the days of a list of mail that has no Day, but whose Ready times carry dates."""
-    by_key = {field.column.key: field for field in fields if field.column}
-    if block.table is not DEMAND or "ready" not in by_key or by_key.keys() & {"day", ONE_DAY.key} or block.day:
+    by_column = {field.column: field for field in fields}
+    ready = by_column.get(DemandRow.ready)
+    if block.table is not DEMAND or ready is None or by_column.keys() & {DemandRow.day, ONE_DAY} or block.day:
         return {}
-    ready = by_key["ready"]
     cells = block.cells_under(ready.index, block.rows)
     dates = {cell: _date_in(cell) for cell in set(cells.values())}
     days = {row: date for row, cell in cells.items() if (date := dates[cell])}
