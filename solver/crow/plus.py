@@ -12,16 +12,13 @@ from solver.crow.parameters import Parameters
 from solver.loading.loader import Allocation, Loader, sorties_in
 from solver.model.arrays import Flags, Floats, Ints
 from solver.model.stopping import Checkpoint
-from solver.search.heuristics import Improver, improver_of, on_fast_path
+from solver.search.heuristics import improver_of, on_fast_path
 from solver.search.incumbent import Incumbent
 
 _BRIEF_SHARE = 0.1
+"""The part of the progress bar that the brief flock fills."""
 _BRIEF_FLOCKS = {True: (12, 20), False: (4, 8)}
 """Crows and iterations, where crows are quick to value and where not: about a tenth of a second on a real hub's day."""
-
-
-def run_plus(best: Incumbent[Loader], parameters: Parameters, rng: np.random.Generator) -> None:
-    _fly(best, parameters, rng, improver_of(best, rng), 1.0)
 
 
 def run_brief_flock(best: Incumbent[Loader], parameters: Parameters, rng: np.random.Generator) -> None:
@@ -29,13 +26,11 @@ def run_brief_flock(best: Incumbent[Loader], parameters: Parameters, rng: np.ran
     crossover, which would leave time for only a quarter of the iterations."""
     crows, iterations = _BRIEF_FLOCKS[on_fast_path(best) and best.loader.costs.exact]
     brief = replace(parameters, crows=min(parameters.crows, crows), iterations=min(parameters.iterations, iterations))
-    _fly(best, replace(brief, crossover_mutation=False), rng, None, _BRIEF_SHARE)
+    run_plus(best, replace(brief, crossover_mutation=False), rng, brief=True)
 
 
-def _fly(
-    best: Incumbent[Loader], parameters: Parameters, rng: np.random.Generator, search: Improver | None, share: float
-) -> None:
-    """`share` is the part of the progress bar that this run fills."""
+def run_plus(best: Incumbent[Loader], parameters: Parameters, rng: np.random.Generator, *, brief: bool = False) -> None:
+    search, share = (None, _BRIEF_SHARE) if brief else (improver_of(best, rng), 1.0)
     refuse_if_too_large(best, "icsa-plus", int(best.loader.counts.sum()), parameters)
     monitor = best.monitor
     landscape = Routings(best.loader, parameters, monitor.check)

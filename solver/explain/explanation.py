@@ -146,7 +146,6 @@ class RouteSummary:
     freighter_kg: int
     belly_kg: int
     surface_kg: int
-    left_behind_kg: int
     cost: float
     """The money spent on transport, in every account."""
     cost_per_kg: float | None

@@ -147,19 +147,18 @@ def _route_summaries(
     for route, cost in route_costs(problem, result.plan, assessment).items():
         lots, by_mode = lots_of[route], modes[route]
         if (mail := sum(lot.kg for lot in lots)) or cost:
-            carried, service = by_mode.total(), service_of(lots, assessment)
+            carried = by_mode.total()
             yield RouteSummary(
                 route=route,
                 mail_kg=mail,
                 freighter_kg=by_mode["freighter"],
                 belly_kg=by_mode["air"],
                 surface_kg=carried - by_mode["freighter"] - by_mode["air"],
-                left_behind_kg=service.held_kg + service.stranded_kg,
                 cost=cost,
                 cost_per_kg=cost / carried if carried else None,
                 spare_kg=spare[route],
                 question=None if assessment.violations else PlanQuestion(Topic.ONE_TONNE_MORE, route),
-                service=service,
+                service=service_of(lots, assessment),
                 service_costs=dict(service_costs[route]),
             )
 

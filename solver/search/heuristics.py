@@ -16,7 +16,6 @@ from solver.search.group_search import GroupSearch
 from solver.search.incumbent import SAME_COST, Incumbent
 from solver.search.local_search import LocalSearch
 
-Improver = LocalSearch | GroupSearch
 _LEAST_GAIN = 1e-6
 """CNY. A chosen floor, so that no freighter is sent for a gain that is only rounding."""
 
@@ -25,7 +24,7 @@ def on_fast_path(best: Incumbent[Loader]) -> TypeGuard[Incumbent[FastLoader]]:
     return isinstance(best.loader, FastLoader)
 
 
-def improver_of(best: Incumbent[Loader], rng: np.random.Generator) -> Improver:
+def improver_of(best: Incumbent[Loader], rng: np.random.Generator) -> LocalSearch | GroupSearch:
     return LocalSearch(best, rng) if on_fast_path(best) else GroupSearch(cast(Incumbent[GeneralLoader], best), rng)
 
 
