@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from solver.loading.general.offers import Offer, offer_of
+from solver.loading.general.general_model import Offer, offer_of
 from solver.loading.remaining_day import RemainingDay
 from solver.model.problem import Itinerary, LotKey, Problem, Trip
 from solver.model.result import Result

@@ -17,8 +17,7 @@ from solver.exact.by_group.decomposition import Decomposition
 from solver.exact.goal import open_goals
 from solver.loading.flows import match_in_order
 from solver.loading.general.general_loader import GeneralLoader
-from solver.loading.general.general_model import TONNE
-from solver.loading.general.offers import offer_of, terms_of
+from solver.loading.general.general_model import TONNE, offer_of, terms_of
 from solver.loading.loader import Allocation, Kind, Loader, grouped, sorties_in
 from solver.model.problem import LotKey
 from solver.model.stopping import Interrupted

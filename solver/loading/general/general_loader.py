@@ -11,8 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from solver.loading.general.final_loads import load_routes
-from solver.loading.general.general_model import TONNE, GeneralModel, Launch
-from solver.loading.general.offers import kinds_of
+from solver.loading.general.general_model import TONNE, GeneralModel, Launch, kinds_of
 from solver.loading.linear_program import (
     LinearProgram,
     UnsolvedError,

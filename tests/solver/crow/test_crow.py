@@ -7,18 +7,21 @@ import pytest
 
 from benchmarks.days import generate
 from solver import Flight, Freighter, Lot, Parameters, Problem, Route, solve
-from solver.crow import operators
-from solver.crow.encoding import Tonnages
 from solver.crow.operators import (
     amplitude,
     fittest,
     follow,
     hybrid_crossover,
+    interval_of,
+    logistic_map,
     mutate,
     mutation_rates,
     other_crows,
+    power_carrier,
     sine_cosine,
+    starting_values,
 )
+from solver.crow.paper import Tonnages
 from solver.crow.parameters import IMPROVEMENTS
 from solver.loading.fast.network import LaneNetwork
 from solver.loading.remaining_day import RemainingDay
@@ -56,7 +59,7 @@ def test_eq_1_11_and_12_fitness(tonnages):
 
 
 def test_eq_13_logistic_map():
-    assert operators.logistic_map(np.array([0.2]), 3, 4.0)[0] == pytest.approx([0.64, 0.9216, 0.28901376])
+    assert logistic_map(np.array([0.2]), 3, 4.0)[0] == pytest.approx([0.64, 0.9216, 0.28901376])
 
 
 def test_starts_that_stick_are_drawn_again():
@@ -66,16 +69,16 @@ def test_starts_that_stick_are_drawn_again():
         def random(self, count):
             return np.array(next(self.draws))
 
-    assert operators.starting_values(Scripted(), 3).tolist() == [0.1, 0.3, 0.9]
+    assert starting_values(Scripted(), 3).tolist() == [0.1, 0.3, 0.9]
 
 
 def test_eq_14_power_carrier():
-    carried = operators.power_carrier(np.array([0.01, 0.5, 0.99]), PAPER)
+    carried = power_carrier(np.array([0.01, 0.5, 0.99]), PAPER)
     assert carried == pytest.approx([0.120226, 0.5, 0.872246], abs=1e-6)
 
 
 def test_eq_17_intervals():
-    assert operators.interval_of(np.array([0.0, 0.24, 0.25, 0.74, 0.99, 1.0]), 3).tolist() == [0, 0, 1, 2, 3, 3]
+    assert interval_of(np.array([0.0, 0.24, 0.25, 0.74, 0.99, 1.0]), 3).tolist() == [0, 0, 1, 2, 3, 3]
 
 
 def test_eq_15_and_16_a_chaotic_crow_keeps_constraint_5_and_a_uniform_one_does_not(tonnages):
