@@ -175,9 +175,9 @@ class Activity(QObject):
     progressed = Signal()
     """On a timer, while a job runs."""
 
-    def __init__(self, jobs: Jobs, parent: QObject, *, interval: int = 250) -> None:
+    def __init__(self, jobs: Jobs, parent: QObject, *, interval: int = 250, any_document: bool = False) -> None:
         super().__init__(parent)
-        self._jobs = jobs
+        self._jobs, self._any_document = jobs, any_document
         self._job: Job | None = None
         self._started = 0.0
         self._timer = QTimer(self, interval=interval)
@@ -196,17 +196,10 @@ class Activity(QObject):
         """What is done, and of how much."""
         return (0, 1) if self._job is None else self._job.progress
 
-    def run(
-        self,
-        work: Callable[[Job], T],
-        on_done: Callable[[T], object] = do_nothing,
-        on_error: OnError = do_nothing,
-        *,
-        any_document: bool = False,
-    ) -> None:
+    def run(self, work: Callable[[Job], T], on_done: Callable[[T], object], on_error: OnError = do_nothing) -> None:
         self.drop()
         self._started = time.perf_counter()
-        self._job = self._jobs.start(work, on_done, on_error, owner=self, any_document=any_document)
+        self._job = self._jobs.start(work, on_done, on_error, owner=self, any_document=self._any_document)
         self._job.ended.connect(self._end)
         self._timer.start()
         self.changed.emit()

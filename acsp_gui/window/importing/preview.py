@@ -45,7 +45,8 @@ class ImportPreview(QDialog):
         super().__init__(parent, sizeGripEnabled=True)
         self.setWindowTitle(tr("Import preview"))
         self._base, self._on_accept = base, on_accept
-        self._rereading, self._summing = Activity(jobs, self), Activity(jobs, self)
+        self._rereading = Activity(jobs, self, any_document=True)
+        self._summing = Activity(jobs, self, any_document=True)
         self.reading, self._choices = reading, choices
         self._files: list[Source | Path] = list(reading.sources)
         self._outdated = self._just_answered = False
@@ -186,7 +187,7 @@ class ImportPreview(QDialog):
         else:
             self.verdict.setText(tr("Ready. These choices will be remembered for files with the same headers."))
         self._show_entry()
-        self._summing.run(lambda job: reading.receipt(), self._show_receipt, any_document=True)
+        self._summing.run(lambda job: reading.receipt(), self._show_receipt)
 
     def _show_entry(self) -> None:
         source, part = self.sheets.entry
@@ -251,7 +252,7 @@ class ImportPreview(QDialog):
             sources = [open_source(file, choices) if isinstance(file, Path) else file for file in files]
             return interpret(sources, choices, base)
 
-        self._rereading.run(read, self._take, any_document=True)
+        self._rereading.run(read, self._take)
 
     def _take(self, reading: Reading) -> None:
         if self._outdated:

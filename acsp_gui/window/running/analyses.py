@@ -23,6 +23,10 @@ class Watch(TypedDict):
     on_progress: Callable[[int, int], None]
 
 
+def _watch(job: Job) -> Watch:
+    return Watch(stop=job.is_stopped, on_progress=job.note_progress)
+
+
 @dataclass(frozen=True, eq=False)
 class WhatIfResult(Generic[T]):
     found: T
@@ -46,9 +50,7 @@ class WhatIfRunner(Activity):
         checked, self.question = self._document.checked, question
 
         def answer(job: Job) -> WhatIfResult[object]:
-            return WhatIfResult(
-                work(Watch(stop=job.is_stopped, on_progress=job.note_progress)), checked, job.is_stopped()
-            )
+            return WhatIfResult(work(_watch(job)), checked, job.is_stopped())
 
         self.run(answer, lambda found: self.answers.update({question: found}))
 
@@ -61,7 +63,7 @@ class StudyRunner(Activity):
     """It keeps the last study."""
 
     def __init__(self, jobs: Jobs, parent: QObject) -> None:
-        super().__init__(jobs, parent)
+        super().__init__(jobs, parent, any_document=True)
         self.study: Study | None = None
         self.checked: Checked | None = None
         """The data that the study ran on. None for the generated problems."""
@@ -78,13 +80,7 @@ class StudyRunner(Activity):
             generated = (problem for problem in growing_problems(settings.seed) if problem.day in days)
             problems = list(generated if checked is None else map(checked.problem, days))
             study = run_study(
-                problems,
-                entrants,
-                runs,
-                seed=settings.seed,
-                time_limit=settings.time_limit,
-                stop=job.is_stopped,
-                on_progress=job.note_progress,
+                problems, entrants, runs, seed=settings.seed, time_limit=settings.time_limit, **_watch(job)
             )
             _ = study.summaries  # Worked out here, and not on the window's thread.
             return study
@@ -92,4 +88,4 @@ class StudyRunner(Activity):
         def take(study: Study) -> None:
             self.study, self.checked = study, checked
 
-        self.run(work, take, any_document=True)
+        self.run(work, take)
