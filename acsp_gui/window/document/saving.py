@@ -19,7 +19,7 @@ from acsp_gui.hub.reports.plan_notes import changes_report, comparison_text
 from acsp_gui.language import Message, tr
 from acsp_gui.window.charts.chart import Chart
 from acsp_gui.window.document.document import Document
-from acsp_gui.window.foundation.jobs import Job, Jobs, do_nothing
+from acsp_gui.window.foundation.jobs import Job, do_nothing
 from acsp_gui.window.foundation.preferences import Preferences
 from acsp_gui.window.foundation.solver_process import SolverEndedError
 from acsp_gui.window.widgets import prompts
@@ -39,8 +39,8 @@ def _explained_days(
 
 
 class Saving:
-    def __init__(self, window: QWidget, document: Document, jobs: Jobs, preferences: Preferences) -> None:
-        self._window, self._document, self._jobs = window, document, jobs
+    def __init__(self, window: QWidget, document: Document, preferences: Preferences) -> None:
+        self._window, self._document, self._jobs = window, document, document.jobs
         self._preferences, self._watcher = preferences, document.watcher
         self._writing: dict[Path, Job] = {}
 
@@ -234,13 +234,10 @@ class Saving:
 class Archiving:
     """Asks which days are old, has their archive written, and only then takes them out of the document."""
 
-    def __init__(self, window: QWidget, document: Document, jobs: Jobs, saving: Saving) -> None:
-        self._window, self._document, self._jobs, self._saving = window, document, jobs, saving
+    def __init__(self, window: QWidget, document: Document, saving: Saving) -> None:
+        self._window, self._document, self._saving = window, document, saving
 
     def ask(self) -> None:
-        self._document.when_checked(self._ask)
-
-    def _ask(self) -> None:
         days = self._document.plans.carry.days
         if why := why_not_archived(self._document.plans):
             prompts.warn(self._window, why)
@@ -290,7 +287,7 @@ class Archiving:
                 return
             document.change_data(tr("Move old days to an archive"), remaining_part(document.dataset, days))
             text = tr("Days moved to {path}: {count}. Save to shorten this file.", path=path, count=len(days))
-            self._jobs.announced.emit(text)
+            document.jobs.announced.emit(text)
 
         self._saving.write_in_job(path, write, remove)
 

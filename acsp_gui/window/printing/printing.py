@@ -17,7 +17,6 @@ from acsp_gui.hub.tables.references import References, references_of, with_recor
 from acsp_gui.language import tr
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.document.saving import Saving
-from acsp_gui.window.foundation.jobs import Jobs
 from acsp_gui.window.printing.references_dialog import ReferencesDialog
 from acsp_gui.window.printing.typesetting import Handout, HtmlBlock, handout_pdf, print_handout, report_html, table_html
 from acsp_gui.window.widgets import prompts
@@ -29,9 +28,8 @@ _WEIGHT_COLUMN = 2
 
 
 class Printing:
-    def __init__(self, window: QWidget, jobs: Jobs, saving: Saving, document: Document) -> None:
-        self._window, self._jobs, self._saving = window, jobs, saving
-        self._document = document
+    def __init__(self, window: QWidget, document: Document, saving: Saving) -> None:
+        self._window, self._document, self._jobs, self._saving = window, document, document.jobs, saving
 
     def print_dispatch(self, listed: ListedPlan) -> None:
         sheet, printer = self._dispatch_sheet(listed), QPrinter(QPrinter.PrinterMode.HighResolution)

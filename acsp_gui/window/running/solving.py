@@ -187,9 +187,6 @@ class NextDay(QObject):
         super().__init__(window)
         self._window, self._document, self._opening, self._solving = window, document, opening, solving
 
-    def begin(self) -> None:
-        self._document.when_checked(self._ask)
-
     def carry_into(self, day: str, *, joined: bool = False, then: Callable[[], object] = do_nothing) -> None:
         document = self._document
 
@@ -204,7 +201,7 @@ class NextDay(QObject):
 
         document.when_checked(carry)
 
-    def _ask(self) -> None:
+    def ask(self) -> None:
         document = self._document
         if not document.checked.usable:
             self._solving.refuse()

@@ -47,7 +47,8 @@ class Actions(QObject):
         self.replace = self._make(tr("Replace a table from a file…"), opening.choose_and_replace, "Ctrl+I")
         self.save = self._make(tr("Save"), saving.save, _Key.Save, "save")
         self.save_as = self._make(tr("Save as…"), saving.save_as, "Ctrl+Shift+S")
-        self.archive = self._make(tr("Move old days to an archive…"), context.archiving.ask)
+        archive = partial(document.when_checked, context.archiving.ask)
+        self.archive = self._make(tr("Move old days to an archive…"), archive)
         self.template = self._make(tr("Save a blank template…"), saving.save_template)
         self.export = self._make(tr("Export…"), self._if_fit(saving.export), "Ctrl+E", "export")
         self.print = self._make(tr("Print…"), self._if_fit(printing.print_dispatch), _Key.Print, "print")
@@ -78,7 +79,7 @@ class Actions(QObject):
         self.destroyed.connect(self.methods.deleteLater)
         add_groups(self.methods, [usual], [improved, self.paper_methods], others)
         self.solve_all = self._make(tr("Solve all days"), solving.start_all, "Shift+F5", "days")
-        self.next_day = self._make(tr("Next day…"), context.next_day.begin, "Ctrl+D")
+        self.next_day = self._make(tr("Next day…"), partial(document.when_checked, context.next_day.ask), "Ctrl+D")
         self.solve_carrying = self._make(
             tr("Solve all days with carry-over"), partial(solving.start_all, carry_over=True), "Ctrl+Shift+F5"
         )
