@@ -15,8 +15,7 @@ from acsp_gui.hub.reports.handouts import airline_of
 from acsp_gui.hub.reports.plan_notes import changes_report
 from acsp_gui.hub.tables.references import References, reference_records
 from acsp_gui.window.printing import typesetting
-from acsp_gui.window.printing.printing import dispatch_sheet
-from acsp_gui.window.printing.references_dialog import ReferencesDialog
+from acsp_gui.window.printing.printing import ReferencesDialog, dispatch_sheet
 from solver import Flight, Load, Lot, Plan, Problem, Route, solve
 
 DAY = "2026-11-09"
