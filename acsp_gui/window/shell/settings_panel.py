@@ -41,10 +41,8 @@ class SettingsPanel(QWidget):
     def __init__(self, preferences: Preferences) -> None:
         super().__init__()
         self._preferences = preferences
-        self.seed, self.time_limit = (
-            QSpinBox(maximum=2**31 - 1),
-            QDoubleSpinBox(minimum=0.1, maximum=86_400, decimals=1),
-        )
+        self.seed = QSpinBox(maximum=2**31 - 1)
+        self.time_limit = QDoubleSpinBox(minimum=0.1, maximum=86_400, decimals=1)
         self._fault = label(wrap=True, bold=True)
         form = QFormLayout()
         form.addRow(tr("Time limit (s)"), self.time_limit)
@@ -65,6 +63,7 @@ class SettingsPanel(QWidget):
             form.addRow(str(_TITLES[name]), self.numbers[name])
         self.setLayout(column(self._fault, form, button(tr("Restore defaults"), self._restore), None, margin=10))
 
+        self._fault.hide()
         self._show(preferences.solver)
         for box in (self.seed, self.time_limit, *self.numbers.values()):
             box.valueChanged.connect(self._store)
@@ -80,7 +79,6 @@ class SettingsPanel(QWidget):
         for name, switch in self.switches.items():
             switch.setChecked(getattr(settings.parameters, name))
         self._showing = False
-        self._explain("")
 
     def _restore(self) -> None:
         self._show(SolverSettings())
@@ -97,8 +95,5 @@ class SettingsPanel(QWidget):
             fault = refusal_text(ParameterError(str(_TITLES[error.name]), error.low, error.high))
             parameters = self._preferences.solver.parameters
         self._preferences.solver = SolverSettings(self.seed.value(), self.time_limit.value(), parameters)
-        self._explain(fault)
-
-    def _explain(self, fault: str) -> None:
         self._fault.setText(fault)
         self._fault.setVisible(bool(fault))
