@@ -26,6 +26,8 @@ from acsp_gui.window.widgets import prompts
 from acsp_gui.window.widgets.form import Form
 
 Writer = Callable[[Path], object]
+Read = Sequence[FileState] | None
+"""Unless it is None, values edited in Excel are replaced only if the file is among these."""
 
 
 def _explained_days(
@@ -110,12 +112,12 @@ class Saving:
         folder = original.parent if original.parent.is_dir() else self.folder
         name = file_name(f"{original.stem} {version.saved:%Y-%m-%d %H.%M.%S}", original.suffix)
 
-        def write(path: Path) -> None:
+        def write(job: Job, path: Path) -> None:
             nonlocal has_data
             has_data = restore_version(version, path)
 
         if path := prompts.file_to_write(self._window, tr("Restore as…"), prompts.unused_name(folder / name)):
-            self.write(path, write, lambda path: has_data and open_copy(path), read=())
+            self.write_in_job(path, write, lambda path: has_data and open_copy(path), read=())
 
     def suggest(self, name: str, suffix: str) -> Path:
         return prompts.unused_name(self.folder / file_name(name, suffix))
@@ -124,20 +126,11 @@ class Saving:
         if path := prompts.file_to_write(self._window, tr("Save as…"), self.suggest(name, suffix)):
             self.write(path, writer, read=())
 
-    def write(
-        self, path: Path, writer: Writer, on_written: Writer = do_nothing, read: Sequence[FileState] | None = None
-    ) -> None:
-        """With `read`, values edited in Excel are replaced only if the file is among those."""
-        self.write_in_job(path, lambda job, path: writer(path), on_written, read)
+    def write(self, path: Path, writer: Writer, read: Read = None) -> None:
+        self.write_in_job(path, lambda job, path: writer(path), do_nothing, read)
 
-    def write_in_job(
-        self,
-        path: Path,
-        writer: Callable[[Job, Path], object],
-        on_written: Writer,
-        read: Sequence[FileState] | None = None,
-    ) -> None:
-        """The same for a writer that needs the solver's process."""
+    def write_in_job(self, path: Path, writer: Callable[[Job, Path], object], then: Writer, read: Read = None) -> None:
+        """The same for a writer that needs the solver's process, or that something follows."""
 
         def work(job: Job) -> list[Message]:
             if read is not None:
@@ -155,11 +148,11 @@ class Saving:
             self._jobs.announced.emit(tr("Wrote {path}", path=path))
             if cautions:
                 prompts.warn(self._window, "\n".join(map(str, cautions)))
-            on_written(path)
+            then(path)
 
         def elsewhere() -> None:
             if other := prompts.file_to_write(self._window, tr("Save as…"), prompts.unused_name(path)):
-                self.write_in_job(other, writer, on_written, read)
+                self.write_in_job(other, writer, then, read)
 
         def failed(error: Exception) -> bool:
             end()
@@ -167,7 +160,7 @@ class Saving:
                 return False
             answers: list[prompts.Answer] = [(tr("Choose another name…"), elsewhere)]
             if not isinstance(error, WouldLoseWork):
-                answers.append((tr("Try again"), lambda: self.write_in_job(path, writer, on_written, read)))
+                answers.append((tr("Try again"), lambda: self.write_in_job(path, writer, then, read)))
             prompts.ask(self._window, str(error), answers, warning=True)
             return True
 
