@@ -15,7 +15,7 @@ from acsp_gui.hub.airports.estimates import (
     with_estimates,
 )
 from acsp_gui.hub.airports.network import network_of, route_names
-from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, ROUTES, SETTINGS, TRIPS, RouteRow, Row
+from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, ROUTES, SETTINGS, TRIPS, RouteRow, Row, TripRow
 from acsp_gui.hub.tables.dataset import Dataset
 
 
@@ -51,11 +51,11 @@ def test_every_chinese_airport_is_found_by_what_it_is_shown_as():
 def test_an_estimate_is_near_the_published_distance_and_marked_until_it_is_typed_over():
     row = route_row(hub_with(DEMAND), "上海虹桥")
     assert row.values["distance"] == pytest.approx(1077, abs=10)
-    assert all(is_estimate(ROUTES, row, key) for key in ("distance", "flight_time", "aliases"))
-    assert not is_estimate(ROUTES, with_entered(ROUTES, row, "distance", row.values["distance"]), "distance")
+    assert all(is_estimate(row, column) for column in (RouteRow.distance, RouteRow.flight_time, RouteRow.aliases))
+    assert not is_estimate(with_entered(row, RouteRow.distance, row.distance), RouteRow.distance)
     changed_in_excel = row.with_value(RouteRow.distance, 1178.0)
-    assert not is_estimate(ROUTES, changed_in_excel, "distance")
-    assert is_estimate(ROUTES, changed_in_excel, "flight_time")
+    assert not is_estimate(changed_in_excel, RouteRow.distance)
+    assert is_estimate(changed_in_excel, RouteRow.flight_time)
 
 
 def test_names_of_one_airport_make_one_route_and_a_city_with_two_is_left_open():
@@ -73,7 +73,7 @@ def test_a_trip_gets_its_routes_and_its_leg():
     (trip,) = dataset.rows(TRIPS)
     assert len(dataset.rows(ROUTES)) == 2
     assert trip.values["leg"] == pytest.approx(1175, abs=10)
-    assert is_estimate(TRIPS, trip, "leg_time")
+    assert is_estimate(trip, TripRow.leg_time)
 
 
 def test_nothing_is_estimated_without_a_stated_hub():

@@ -56,13 +56,12 @@ def _marks_for(row: Row, column: Column) -> tuple[str, ...]:
     return (f"{value:g}{_UNITS[column.key]}",) if column.key in _UNITS and value is not None else ()
 
 
-def is_estimate(table: Table, row: Row, key: str) -> bool:
-    return any(mark in _marks(row) for mark in _marks_for(row, table.column(key)))
+def is_estimate(row: Row, column: Column) -> bool:
+    return any(mark in _marks(row) for mark in _marks_for(row, column))
 
 
-def with_entered(table: Table, row: Row, key: str, value: Value | None) -> Row:
-    column = table.column(key)
-    if is_estimate(table, row, key):
+def with_entered(row: Row, column: Column, value: Value | None) -> Row:
+    if is_estimate(row, column):
         row = row.with_value(ESTIMATED, tuple(mark for mark in _marks(row) if mark not in _marks_for(row, column)))
     return row.with_value(column, value)
 

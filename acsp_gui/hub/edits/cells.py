@@ -72,7 +72,7 @@ def with_texts(dataset: Dataset, table: Table, texts: Iterable[tuple[int, Column
         rows += [table.row({})] * (place + 1 - len(rows))
         if place >= len(before) or text != cell_text(before[place], column):
             value = parse(column_in_row(column, rows[place]).kind, text)
-            rows[place] = with_entered(table, rows[place], column.key, value)
+            rows[place] = with_entered(rows[place], column, value)
     return _with_rows(dataset, table, rows)
 
 

@@ -10,7 +10,7 @@ from acsp_gui.hub.airports.estimates import is_estimate
 from acsp_gui.hub.days.answering import explain_days
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.reports.trip_advice import trips_notes, trips_report
-from acsp_gui.hub.tables.columns import TRIPS
+from acsp_gui.hub.tables.columns import TripRow
 from acsp_gui.hub.tables.from_problem import generated_dataset
 from acsp_gui.hub.what_if.new_trips import find_trips, new_trips, with_trip
 from solver import Route, solve
@@ -57,7 +57,7 @@ def test_carrying_stranded_mail_is_worth_having_but_is_no_saving():
 def test_a_stop_is_never_a_short_cut_and_its_leg_is_marked_as_an_estimate():
     (new,) = new_trips(hub(routes=(DAY.routes[0], Route("LHW", 1700), *DAY.routes[2:])).dataset, 0.25)
     assert new.trip.leg_km == 700
-    assert is_estimate(TRIPS, new.row, "leg")
+    assert is_estimate(new.row, TripRow.leg)
 
 
 def test_a_name_that_is_taken_is_not_used_again():

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QDialogButtonBox
 
 from acsp_gui.hub.airports.estimates import is_estimate
 from acsp_gui.hub.airports.network import stated_hub
-from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, ROUTES
+from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, ROUTES, RouteRow
 from acsp_gui.window.importing.new_hub import NewHubDialog
 from acsp_gui.window.importing.preview import ImportPreview
 from acsp_gui.window.importing.route_proposal import RouteProposal
@@ -37,7 +37,7 @@ def test_three_files_make_a_hub_that_solves_and_reopens(desk):
     desk.do(desk.commands.save, path := desk.folder / "hub.xlsx")
     desk.open(path)
     assert desk.document.dataset.rows(ROUTES) == routes
-    assert all(is_estimate(ROUTES, row, "distance") for row in desk.document.dataset.rows(ROUTES))
+    assert all(is_estimate(row, RouteRow.distance) for row in desk.document.dataset.rows(ROUTES))
     assert stated_hub(desk.document.dataset).code == "NKG"
     assert desk.document.plans.is_current(desk.document.chosen())
 
@@ -90,11 +90,11 @@ def test_typed_mail_gets_its_route_and_a_typed_distance_is_no_estimate(desk):
     desk.click(desk.workspace.data.add_button)
     desk.type_into(view, 0, [one.key for one in view.rows.columns].index("route"), "Guangzhou")
     (route,) = desk.document.dataset.rows(ROUTES)
-    assert is_estimate(ROUTES, route, "distance")
+    assert is_estimate(route, RouteRow.distance)
     desk.type_into(desk.table(ROUTES.key), 0, 1, "1255")
     (route,) = desk.document.dataset.rows(ROUTES)
     assert route.values["distance"] == 1255
-    assert not is_estimate(ROUTES, route, "distance")
+    assert not is_estimate(route, RouteRow.distance)
 
 
 @pytest.mark.parametrize("answer", ["Ninoy Aquino (MNL), PH", "None of these"])

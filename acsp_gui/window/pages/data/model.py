@@ -79,7 +79,7 @@ class TableModel(PlainModel):
             text = _readable(column_in_row(column, self._rows[row]).kind, self._rows[row].cell(column))
             return text if finding is None else f"⚠ {text}"
         if finding is None or role in (FONT, INK):
-            remark = self._remark(self._rows[row], column.key)
+            remark = self._remark(self._rows[row], column)
             return tooltip(remark) if remark and role == TOOLTIP else look(role, faded=bool(remark))
         if role == TOOLTIP:
             return tooltip(str(finding.message))
@@ -139,9 +139,9 @@ class TableModel(PlainModel):
     def _usual_order(self) -> list[int]:
         return list(range(len(self._rows)))
 
-    def _remark(self, row: Row, key: str) -> str:
+    def _remark(self, row: Row, column: Column) -> str:
         """On a value that nobody has entered. Such a value is faded, and its tooltip says why."""
-        estimated = is_estimate(self.table, row, key)
+        estimated = is_estimate(row, column)
         return tr("Estimated from the airport list. Type the real value to replace it.") if estimated else ""
 
     def _take_edited(self, rows: tuple[Row, ...]) -> None:
@@ -213,8 +213,8 @@ class SettingsModel(TableModel):
             self.order = [after.index(before[place]) for place in self.order]
         super()._take_edited(rows)
 
-    def _remark(self, row: Row, key: str) -> str:
-        return tr("The default. Type a value to change it.") if key == SettingRow.value.key and is_default(row) else ""
+    def _remark(self, row: Row, column: Column) -> str:
+        return tr("The default. Type a value to change it.") if column is SettingRow.value and is_default(row) else ""
 
 
 def _readable(kind: Kind, value: Value | None) -> str:
