@@ -49,6 +49,17 @@ def repeated_sample(path: Path, copies: int) -> int:
     return sum(map(len, dataset.tables.values()))
 
 
+def not_ours(path: Path) -> Path:
+    """Our own workbooks may be longer than other people's, and are known by the name of their hidden sheet."""
+    with zipfile.ZipFile(path) as source:
+        parts = {name: source.read(name) for name in source.namelist()}
+    parts["xl/workbook.xml"] = parts["xl/workbook.xml"].replace(b'name="ACSP"', b'name="Notes"')
+    with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as target:
+        for name, data in parts.items():
+            target.writestr(name, data)
+    return path
+
+
 def with_more_rows(path: Path, rows: Iterable[bytes]) -> Path:
     with (
         zipfile.ZipFile(sample_file("en", Sample.STUDY_WEEK)) as source,
@@ -136,7 +147,7 @@ def main(folder: Path) -> None:
         folder / "b.xlsx", [b'<row r="50000"><c r="XFD50000"><v>1</v></c></row>']
     )
     filled = b'<row r="%d">' + b'<c s="1"><v>12345.5</v></c>' * 11 + b"</row>"
-    files["300,000 rows"] = with_more_rows(folder / "c.xlsx", (filled % n for n in range(100, 300_000)))
+    files["300,000 rows"] = not_ours(with_more_rows(folder / "c.xlsx", (filled % n for n in range(100, 300_000))))
     for name, line, count in (
         ("A CSV of 300,000 rows", "P1,Beijing,1.5,2\n", 300_000),
         ("A CSV of 60 MB", "x" * 999 + "\n", 60_000),
@@ -145,7 +156,7 @@ def main(folder: Path) -> None:
         files[name].write_text(line * count)
     files["A stray cell in IV65536 of an .xls"] = FILES / "stray-cell.xls"
     files["A stray cell in XFD1048576 of an .xlsb"] = FILES / "stray-cell.xlsb"
-    files["200,001 rows"] = with_long_sheet(folder / "d.xlsx", staff_log(200_001), beside_sample=True)
+    files["200,001 rows"] = not_ours(with_long_sheet(folder / "d.xlsx", staff_log(200_001), beside_sample=True))
     files["A CSV of 200,001 rows"] = as_csv(folder / "e.csv", staff_log(200_001))
     files["An unrelated sheet of 150,000 rows"] = with_long_sheet(folder / "f.xlsx", staff_log(150_000), True)
     inputs = {name: [path] for name, path in files.items()}
