@@ -128,7 +128,8 @@ class MainWindow(QMainWindow):
         self.statusBar().removeWidget(old.running)
         self.statusBar().clearMessage()
         self.menuBar().clear()
-        for part in (old.toolbar, old.dock, old.running, *self._menus):
+        # The workspace goes first: a job may end between two deletions, and the workspace would update the other parts.
+        for part in (old, old.toolbar, old.dock, old.running, *self._menus):
             part.setObjectName("")
             part.deleteLater()
         self._build()

@@ -90,6 +90,15 @@ def test_a_cell_that_is_being_typed_is_kept(desk, switch):
     assert desk.document.dataset.rows(desk.table("demand").rows.table)[0].values["weight"] == 7
 
 
+def test_a_check_that_ends_while_the_old_pages_go_raises_nothing(desk, switch):
+    desk.open_sheets()
+    dock = desk.workspace.dock
+    dock.destroyed.connect(lambda: desk.document.checked_changed.emit())
+    with desk.qtbot.waitSignal(dock.destroyed):
+        switch()
+    assert desk.workspace.day.currentText() == desk.document.day
+
+
 def test_the_system_s_theme_waits_for_an_open_form(solved):
     solved.do(solved.commands.move_load)
     solved.context.preferences.remember("theme", "dark")
