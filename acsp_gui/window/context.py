@@ -10,7 +10,8 @@ from acsp_gui.window.foundation.jobs import Jobs
 from acsp_gui.window.foundation.preferences import Preferences
 from acsp_gui.window.printing.printing import Printing
 from acsp_gui.window.running.analyses import StudyRunner, WhatIfRunner
-from acsp_gui.window.running.solving import NextDay, Solving
+from acsp_gui.window.running.next_day import NextDay
+from acsp_gui.window.running.solving import Solving
 
 
 class AppContext:
