@@ -9,10 +9,10 @@ from pathlib import Path
 
 from acsp_gui.files.opening.reader import read_files
 from acsp_gui.hub.reports.runs import status_text
-from acsp_gui.hub.reports.stress import run_stress
 from acsp_gui.hub.tables.columns import Lever
 from acsp_gui.hub.what_if.comparing import curve_amounts, run_curve
 from acsp_gui.hub.what_if.scenario import Change
+from acsp_gui.hub.what_if.stress import run_stress
 from acsp_gui.locations import Sample, sample_file
 from acsp_gui.workbook import read_workbook
 from benchmarks.cases import Case

@@ -6,12 +6,12 @@ from functools import cache
 from acsp_gui.hub.airports.directory import airports_called
 from acsp_gui.hub.airports.estimates import with_hub
 from acsp_gui.hub.days.checked import Checked
-from acsp_gui.hub.reports.stress import run_stress
 from acsp_gui.hub.tables.columns import Lever
 from acsp_gui.hub.tables.from_problem import generated_dataset
 from acsp_gui.hub.what_if.comparing import compare_scenarios, run_curve
 from acsp_gui.hub.what_if.new_trips import find_trips
 from acsp_gui.hub.what_if.scenario import Change, Scenario
+from acsp_gui.hub.what_if.stress import run_stress
 from solver import Freighter, Lot, Problem, Route, solve
 from solver.model.problem import Trip
 from solver.study.stress import Assumptions

@@ -11,12 +11,10 @@ from acsp_gui.files.exporting.sheet import add_report, new_workbook
 from acsp_gui.files.stamp import Stamp
 from acsp_gui.hub.reports import scenarios, stress, studies
 from acsp_gui.hub.reports.report import Entry, Format, Report
-from acsp_gui.hub.reports.stress import (
-    Stress,
-)
 from acsp_gui.hub.reports.trip_advice import trips_notes, trips_report
 from acsp_gui.hub.what_if.comparing import Comparison, Curve
 from acsp_gui.hub.what_if.new_trips import TripAdvice
+from acsp_gui.hub.what_if.stress import Stress
 from acsp_gui.language import tr
 from solver.study.comparison import Study
 

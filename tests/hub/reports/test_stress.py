@@ -9,12 +9,12 @@ from acsp_gui.files.exporting.analyses import write_stress
 from acsp_gui.hub.reports.stress import (
     cost_histogram,
     risk_report,
-    run_stress,
     spread_report,
     stress_notes,
     stress_verdict,
     waiting_histogram,
 )
+from acsp_gui.hub.what_if.stress import run_stress
 from benchmarks.days import generate_hub
 from solver import Flight, Freighter, Lot, Pin, Problem, Route, solve
 from solver.study.stress import Assumptions, drawn_day

@@ -10,10 +10,8 @@ from PySide6.QtWidgets import QDoubleSpinBox, QFormLayout, QSpinBox, QTabWidget,
 from acsp_gui.files.exporting.analyses import write_curve, write_stress, write_trips
 from acsp_gui.hub.reports.scenarios import curve_notes, curve_report, misfit_caption
 from acsp_gui.hub.reports.stress import (
-    Stress,
     cost_histogram,
     risk_report,
-    run_stress,
     spread_report,
     stress_assumptions,
     stress_notes,
@@ -27,6 +25,7 @@ from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.what_if.comparing import Curve, curve_amounts, run_curve
 from acsp_gui.hub.what_if.new_trips import TripAdvice, find_trips, with_trip
 from acsp_gui.hub.what_if.scenario import Change, fault_of
+from acsp_gui.hub.what_if.stress import Stress, run_stress
 from acsp_gui.language import tr
 from acsp_gui.window.charts.report_charts import Histogram, LinesChart
 from acsp_gui.window.context import AppContext
