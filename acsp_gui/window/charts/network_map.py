@@ -76,6 +76,7 @@ class NetworkMap(Chart):
         self.labels: dict[str, pg.TextItem] = {}
         self.highlighted: list[str] = []
         self._routes: dict[str, RouteSummary] = {}
+        self._left_title = ""
         self._rings = pg.ScatterPlotItem(size=17, brush=None, pen=pg.mkPen(self.palette().text().color(), width=2))
         self._zoomed = False
         self.plot.vb.sigRangeChangedManually.connect(self._keep_zoom)
@@ -101,9 +102,9 @@ class NetworkMap(Chart):
             Means.SURFACE: tr("Truck, rail"),
         }
         used = {link.means for link in links}
-        left = tr("Stranded") if plan.features.service_costs else tr("Left behind")
+        self._left_title = tr("Stranded") if plan.features.service_costs else tr("Left behind")
         legend = [(name, means.pen(2)) for means, name in names.items() if means in used]
-        self.set_legend([*legend, *[(left, "▲")] * bool(stranded)])
+        self.set_legend([*legend, *[(self._left_title, "▲")] * bool(stranded)])
         self._write_note(max(links.values(), default=0), places)
         self._fit()
 
@@ -133,7 +134,7 @@ class NetworkMap(Chart):
             tr("Belly space"): route.belly_kg,
             tr("Truck, rail"): route.surface_kg,
             tr("Held"): route.service.held_kg,
-            tr("Stranded"): route.service.stranded_kg,
+            self._left_title: route.service.stranded_kg,
         }
         return "\n".join([name, *(f"{title}: {tonnes_text(kg)} t" for title, kg in parts.items() if kg)])
 
