@@ -34,7 +34,7 @@ class _Curves(Chart):
         self.plot.showGrid(x=False, y=True, alpha=0.2)
         # The legend needs the whole width, so the caption has a line of its own.
         self.caption.hide()
-        self.heading = label(quiet=True)
+        self.heading = label(quiet=True, wrap=True)
         self.heading.setMinimumWidth(20)
         self.frame.insertWidget(0, self.heading)
 
