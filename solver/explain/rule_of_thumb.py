@@ -130,16 +130,18 @@ class _Ramp:
         self._idle = [(sample_of[kind[0].name], kind[0].capacity_kg, list(kind)) for kind in kinds]
 
     def load(self, late: bool) -> None:
-        day, boarding = self._day, {}
-        for route, lots in day.waiting.items():
-            boarding[route] = [_riders(day, lots, one, day.problem.itinerary(route), late) for one in self._samples]
-            flyable = {lot.key for bits in boarding[route] for lot in _among(lots, bits)}
-            while self._fill_what_goes(route, flyable, late):
-                pass
-        waiting = {route: self._kg_of(lots) for route, lots in day.waiting.items()}
+        day, riders = self._day, {}
+        for route, all_lots in day.waiting.items():
+            if lots := [lot for lot in all_lots if self._left[lot.key]]:
+                to = day.problem.itinerary(route)
+                riders[route] = [_among(lots, _riders(day, lots, one, to, late)) for one in self._samples]
+                flyable = {lot.key for boarding in riders[route] for lot in boarding}
+                while self._fill_what_goes(route, flyable, late):
+                    pass
+        waiting = {route: self._kg_of(day.waiting[route]) for route in riders}
         while waiting:
             route = max(waiting, key=waiting.__getitem__)
-            if self._send_freighter(route, [_among(day.waiting[route], bits) for bits in boarding[route]]):
+            if self._send_freighter(route, riders[route]):
                 waiting[route] = self._kg_of(day.waiting[route])
             else:
                 del waiting[route]
