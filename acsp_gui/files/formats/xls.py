@@ -51,7 +51,7 @@ def read_xls(data: bytes) -> list[Grid]:
             raise FileFault(DAMAGED)
     try:
         book = _Book(stream)
-        sheets = book.sheets()
+        sheets = [book.get_sheet(number) for number in range(len(book.sheet_names()))]
     except FileFault:
         raise
     except Exception:  # xlrd meets damage with assertions and errors of every kind.
@@ -59,6 +59,20 @@ def read_xls(data: bytes) -> list[Grid]:
     codes = {stated.format_key: stated.format_str for stated in book.format_list}
     styles = [cell_style(style.format_key, codes, book.font(style.font_index).struck) for style in book.xf_list]
     return [_grid(book, sheet, styles) for sheet in sheets]
+
+
+class _Sheet(xlrd.sheet.Sheet):  # type: ignore[misc]
+    """Keeps only the filled cells. xlrd's own makes lists for every row above a stray one."""
+
+    def __init__(self, book: "_Book", position: int, name: str, number: int) -> None:
+        super().__init__(book, position, name, number)
+        self.filled: dict[tuple[int, int], tuple[int | None, Any, int]] = {}
+
+    def put_cell_ragged(self, row: int, column: int, kind: int | None, value: Any, style: int) -> None:
+        if column >= self.utter_max_cols or row >= self.utter_max_rows or style >= len(self.book.xf_list):
+            raise FileFault(DAMAGED)
+        if value != "":
+            self.filled[row, column] = kind, value, style
 
 
 class _Book(xlrd.Book):  # type: ignore[misc]
@@ -69,8 +83,13 @@ class _Book(xlrd.Book):  # type: ignore[misc]
         self.biff2_8_load(file_contents=stream, logfile=io.StringIO(), formatting_info=True, ragged_rows=True)
         self.biff_version = self.getbof(biffh.XL_WORKBOOK_GLOBALS)
         self.parse_globals()
-        self.nsheets = len(self.sheet_names())
-        self._sheet_list = [None] * self.nsheets
+
+    def get_sheet(self, number: int) -> _Sheet:
+        self._position = self._sh_abs_posn[number]
+        self.getbof(biffh.XL_WORKSHEET)
+        sheet = _Sheet(self, self._position, self.sheet_names()[number], number)
+        sheet.read(self)
+        return sheet
 
     def get_record_parts(self) -> tuple[int, int, bytes]:
         kind, _, body = super().get_record_parts()
@@ -92,25 +111,22 @@ class _Book(xlrd.Book):  # type: ignore[misc]
         return Font(bool(found[0].struck_out), bool(found[0].escapement)) if found else Font()
 
 
-def _grid(book: _Book, sheet: Any, styles: Sequence[CellStyle]) -> Grid:
+def _grid(book: _Book, sheet: _Sheet, styles: Sequence[CellStyle]) -> Grid:
     grid, epoch = Grid(_whole(sheet.name), hidden=bool(sheet.visibility)), EPOCH_1904 if book.datemode else EPOCH_1900
-    for row in range(sheet.nrows):
-        for column, (kind, value) in enumerate(zip(sheet.row_types(row), sheet.row_values(row), strict=True)):
-            if value == "":
-                continue
-            style = styles[sheet.cell_xf_index(row, column)]
-            cell: Cell = _whole(value) if isinstance(value, str) else value
-            struck = style.struck
-            if kind == xlrd.XL_CELL_ERROR:
-                cell = error_cell(value)
-            elif kind == xlrd.XL_CELL_BOOLEAN:
-                cell = bool(value)
-            elif not isinstance(value, str):
-                cell = style.value(float(value), epoch)
-            elif runs := [run for run in sheet.rich_text_runlist_map.get((row, column), ()) if run[0] < len(value)]:
-                cell, struck_runs = rich_text(str(cell), [(start, book.font(number)) for start, number in runs])
-                struck = struck_runs[struck]
-            grid.put(row, column, cell, style.code, struck)
+    for (row, column), (kind, value, style_number) in sorted(sheet.filled.items()):
+        style = styles[style_number]
+        cell: Cell = _whole(value) if isinstance(value, str) else value
+        struck = style.struck
+        if kind == xlrd.XL_CELL_ERROR:
+            cell = error_cell(value)
+        elif kind == xlrd.XL_CELL_BOOLEAN:
+            cell = bool(value)
+        elif not isinstance(value, str):
+            cell = style.value(float(value), epoch)
+        elif runs := [run for run in sheet.rich_text_runlist_map.get((row, column), ()) if run[0] < len(value)]:
+            cell, struck_runs = rich_text(str(cell), [(start, book.font(number)) for start, number in runs])
+            struck = struck_runs[struck]
+        grid.put(row, column, cell, style.code, struck)
     grid.merged = [(top, left, bottom - 1, right - 1) for top, bottom, left, right in sheet.merged_cells]
     grid.hidden_rows = {row for row, about in sheet.rowinfo_map.items() if about.hidden}
     grid.hidden_columns = {column for column, about in sheet.colinfo_map.items() if about.hidden}
