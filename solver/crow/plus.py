@@ -43,7 +43,7 @@ def run_plus(best: Incumbent[Loader], parameters: Parameters, rng: np.random.Gen
             search.work_on_best(iterations=1)
             flock.teach(flock.leader, landscape.position(best.allocation))
 
-        cost, shortfall = landscape.values(flock.memories)
+        cost, shortfall = landscape.recall(flock.memories)
         # A crow must not look cheap for leaving mail behind.
         cost += left_behind_price * np.maximum(shortfall[:, -1] - best.shortfall[-1], 0)
         cost = np.maximum(cost, best.cost)
@@ -64,6 +64,7 @@ class Routings:
         self._lane_count = len(loader.itineraries)
         self.freighters = len(self._kinds)
         self._weights = loader.shortfall_weights()
+        self._valued: dict[bytes, tuple[float, Floats]] = {}
 
     def uniform(self, rng: np.random.Generator, crows: int) -> Floats:
         return rng.random((crows, self.freighters))
@@ -76,16 +77,20 @@ class Routings:
         return positions % 1.0
 
     def fitness(self, positions: Floats) -> Floats:
-        cost, shortfall = self.values(positions)
+        cost, shortfall = self._loader.totals(self._lanes(positions), self._kinds, self._checkpoint)
+        cost = self._loader.day.base_cost + cost
+        self._valued.update(zip(map(np.ndarray.tobytes, positions), zip(cost, shortfall, strict=True), strict=True))
         return cost + shortfall @ self._weights
 
     def admits(self, positions: Floats) -> Flags:
         return np.ones(len(positions), dtype=bool)
 
-    def values(self, positions: Floats) -> tuple[Floats, Floats]:
-        """Each crow's cost and shortfall."""
-        cost, shortfall = self._loader.totals(self._lanes(positions), self._kinds, self._checkpoint)
-        return self._loader.day.base_cost + cost, shortfall
+    def recall(self, memories: Floats) -> tuple[Floats, Floats]:
+        """Each memory's cost and shortfall, from when its fitness was found. Other positions are forgotten."""
+        keys = [memory.tobytes() for memory in memories]
+        self._valued = {key: self._valued[key] for key in keys}
+        costs, shortfalls = zip(*(self._valued[key] for key in keys), strict=True)
+        return np.array(costs), np.array(shortfalls)
 
     def allocation(self, position: Floats) -> Allocation:
         return self._loader.allocation_from(self._lanes(position[None])[0], self._kinds)
