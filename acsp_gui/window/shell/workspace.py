@@ -182,7 +182,10 @@ class Workspace(QWidget):
 
     def _show_progress(self) -> None:
         solving = self._context.solving
+        # Otherwise the bar has the whole window painted at once, and it is painted again when the rest has changed.
+        self.progress.setUpdatesEnabled(False)
         self.progress.setValue(round(100 * solving.fraction))
+        self.progress.setUpdatesEnabled(True)
         live = solving.live
         # The Plan page makes the offer itself, for the day that it shows.
         offered = live is not None and live.on_offer and not (self.plan.isVisible() and live.day == self._document.day)
