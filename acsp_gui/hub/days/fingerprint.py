@@ -6,7 +6,8 @@ a new field then leaves old plans current, and counts as soon as it is set.
 
 import hashlib
 from collections.abc import Iterator, Mapping, Set
-from dataclasses import MISSING, Field, fields, is_dataclass
+from dataclasses import MISSING, fields, is_dataclass
+from functools import cache
 from typing import Any
 
 from solver import Problem
@@ -32,12 +33,16 @@ def _lines(problem: Problem) -> Iterator[str]:
             yield from [f"{name}:{_text(row)}" for row in rows] or [f"{name}:"]
 
 
-def _set_fields(item: Any) -> dict[str, Any]:
-    return {entry.name: value for entry in fields(item) if (value := getattr(item, entry.name)) != _default(entry)}
+def _set_fields(item: object) -> dict[str, Any]:
+    kind: type = type(item)
+    return {name: value for name, default in _defaults(kind) if (value := getattr(item, name)) != default}
 
 
-def _default(entry: Field[Any]) -> object:
-    return entry.default if entry.default_factory is MISSING else entry.default_factory()
+@cache
+def _defaults(kind: type) -> list[tuple[str, object]]:
+    return [
+        (one.name, one.default if one.default_factory is MISSING else one.default_factory()) for one in fields(kind)
+    ]
 
 
 def _listed(values: Mapping[str, Any]) -> str:
