@@ -70,6 +70,10 @@ class Features:
         return self.late or self.held
 
     @property
+    def stranded_name(self) -> str:
+        return tr("Stranded") if self.service_costs else tr("Left behind")
+
+    @property
     def accounts(self) -> list[Account]:
         """Those that have a line even when they cost nothing."""
         return [FREIGHTER_VARIABLE, FREIGHTER_FIXED, FLIGHTS, *[LATE] * self.late, *[HELD] * self.held]

@@ -63,7 +63,7 @@ def dispatch_report(plan: Explained, references: References, number: int) -> Dis
     for load in plan.result.plan.loads:
         aboard[problem.carrier_named[load.carrier]].append(load)
     carriers = sorted(aboard, key=lambda carrier: (problem.closes(carrier), carrier.name))
-    stranded = tr("Stranded") if plan.features.service_costs else tr("Left behind")
+    stranded = plan.features.stranded_name
     by_urgency = sorted(plan.explanation.stranded, key=lambda left: problem.priorities.index(left.priority))
     staying = (stranded, by_urgency), (tr("Held at the hub"), plan.explanation.held)
     return DispatchSheet(

@@ -148,7 +148,7 @@ def left_behind_report(plan: Explained) -> Report:
     """Only what is stranded. Held mail is a cost, and is listed with the late."""
     lots = sorted(plan.explanation.stranded, key=lambda left: plan.problem.priorities.index(left.priority))
     return Report.of(
-        tr("Stranded") if plan.features.service_costs else tr("Left behind"),
+        plan.features.stranded_name,
         (PlanRow.route, Format.TEXT, [left.route for left in lots]),
         (PlanRow.mail_class, Format.TEXT, [left.mail_class for left in lots]),
         (DemandRow.priority, Format.COUNT, [left.priority for left in lots]),

@@ -102,7 +102,7 @@ class NetworkMap(Chart):
             Means.SURFACE: tr("Truck, rail"),
         }
         used = {link.means for link in links}
-        self._left_title = tr("Stranded") if plan.features.service_costs else tr("Left behind")
+        self._left_title = plan.features.stranded_name
         legend = [(name, means.pen(2)) for means, name in names.items() if means in used]
         self.set_legend([*legend, *[(self._left_title, "▲")] * bool(stranded)])
         self._write_note(max(links.values(), default=0), places)

@@ -191,7 +191,7 @@ def _draw_tonnes(
     chart: BarsChart, plan: Explained, routes: Sequence[RouteSummary], carried: Sequence[tuple[str, Fill, list[int]]]
 ) -> None:
     """Each route's carried kilograms, and after them what stays."""
-    stranded = tr("Stranded") if plan.features.service_costs else tr("Left behind")
+    stranded = plan.features.stranded_name
     parts = [
         *carried,
         (tr("Held"), held_fill(), [summary.service.held_kg for summary in routes]),

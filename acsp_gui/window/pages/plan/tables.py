@@ -165,7 +165,7 @@ class PlanTables(QTabWidget):
         priced, left = uses.service_costs, len(explanation.stranded)
         chosen = len(explanation.late) + len(explanation.held)
         self.setTabText(LATE_TAB, tr("Late and held") + f" ({chosen})" * bool(chosen))
-        self.setTabText(LEFT_BEHIND_TAB, (tr("Stranded") if priced else tr("Left behind")) + f" ⚠ {left}" * bool(left))
+        self.setTabText(LEFT_BEHIND_TAB, uses.stranded_name + f" ⚠ {left}" * bool(left))
         self.setTabVisible(LEGS_TAB, uses.trips)
         self.setTabVisible(LATE_TAB, priced)
         self._fill()
