@@ -10,6 +10,8 @@ from pathlib import Path
 
 import openpyxl
 
+from tests.files.books import write_xlsx
+
 ROOT = Path(__file__).parents[1]
 SHEETS = {
     "Routes": [("Route", "Distance (km)", "Handling fee (CNY/kg)"), ("Far", 1000, 0.2), ("Near", 500, None)],
@@ -49,13 +51,7 @@ def test_a_handling_fee_takes_five_files_has_its_own_line_and_keeps_the_fast_pat
     for package in ("acsp_gui", "solver", "resources"):
         shutil.copytree(ROOT / package, tmp_path / package, ignore=shutil.ignore_patterns("window"))
     assert len(apply_example(tmp_path)) <= 5
-    book = openpyxl.Workbook()
-    book.remove(book.active)
-    for title, rows in SHEETS.items():
-        sheet = book.create_sheet(title)
-        for row in rows:
-            sheet.append(row)
-    book.save(tmp_path / "day.xlsx")
+    write_xlsx(tmp_path / "day.xlsx", SHEETS)
 
     environment = os.environ | {"PYTHONPATH": str(tmp_path), "ACSP_HOME": str(tmp_path / "home")}
     run = subprocess.run([sys.executable, "-c", PROGRAM], cwd=tmp_path, env=environment, capture_output=True)

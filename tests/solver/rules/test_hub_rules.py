@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 
-import openpyxl
 import pytest
 
 from acsp_gui.workbook import read_workbook
@@ -24,6 +23,7 @@ from solver import (
     solve,
 )
 from solver.model.plan import Breach
+from tests.files.books import write_xlsx
 from tests.solver.hub_oracle import audit, optimum
 
 pytestmark = pytest.mark.filterwarnings("error::solver.solving.CostMismatchWarning")
@@ -366,14 +366,7 @@ def test_a_flight_with_no_price_takes_the_most_specific_rate_of_its_route(tmp_pa
         ],
         "Demand": [("Route", "Weight (t)"), ("A", 6.5)],
     }
-    book = openpyxl.Workbook()
-    book.remove(book.active)
-    for title, rows in sheets.items():
-        sheet = book.create_sheet(title)
-        for row in rows:
-            sheet.append(row)
-    book.save(tmp_path / "rates.xlsx")
-    (problem,) = read_workbook(tmp_path / "rates.xlsx").problems.values()
+    (problem,) = read_workbook(write_xlsx(tmp_path / "rates.xlsx", sheets)).problems.values()
     loads = [load("CZ101", 1000), load("CZ102", 2000), load("MU201", 3000), load("CZ103", 500)]
     best_is(problem, loads, 1000 * 2 + 2000 * 3 + 3000 * 4 + 500 * 5)
 
