@@ -1,4 +1,4 @@
-"""Processor time to open, edit, save and archive a 68-route hub's workbook, at the length where an archive is offered.
+"""Processor time to open, edit and save a 68-route hub's workbook of 19 planned days.
 
 It needs a display. Give a number of days to measure another length.
 """
@@ -15,12 +15,11 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QApplication
 
-from acsp_gui.files.exporting.plans import write_archived_days, write_days
+from acsp_gui.files.exporting.plans import write_days
 from acsp_gui.files.opening.reader import read_files
 from acsp_gui.hub.days.answering import explain_days
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_plan import DayPlan, Explained
-from acsp_gui.hub.edits.archiving import DAYS_KEPT, LONG_LOTS, archived_part
 from acsp_gui.hub.tables.columns import DEMAND, DemandRow
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.from_problem import generated_dataset
@@ -42,7 +41,7 @@ def planned_days(count: int | None) -> tuple[Checked, list[DayPlan]]:
     """Every day has the same made-up mail, so that one solve plans them all."""
     one_day = generated_dataset(replace(Case("68x30", "hub").problem(), pins=(), locked_at=None))
     lots = one_day.rows(DEMAND)
-    dates = [dt.date(2026, 1, 1) + dt.timedelta(number) for number in range(count or LONG_LOTS // len(lots) + 1)]
+    dates = [dt.date(2026, 1, 1) + dt.timedelta(number) for number in range(count or 19)]
     checked = Checked(
         one_day.with_rows(DEMAND, (lot.with_value(DemandRow.day, date) for date in dates for lot in lots))
     )
@@ -87,9 +86,6 @@ def main(folder: Path, count: int | None) -> None:
     edit_in_the_window(path)
     with timed("Save over it, with one new day's what-ifs"):
         write_days(path, explain_days(checked, plans, what_if_days=days[-1:]))
-    with timed(f"Archive all but {DAYS_KEPT} days"):
-        old = Checked(archived_part(checked.dataset, days[:-DAYS_KEPT]))
-        write_archived_days(folder / "archive.xlsx", explain_days(old, plans[:-DAYS_KEPT], what_if_days=()))
 
 
 if __name__ == "__main__":

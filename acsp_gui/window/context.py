@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QWidget
 from acsp_gui.window.document.autosave import Autosave
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.document.opening import Opening
-from acsp_gui.window.document.saving import Archiving, Saving
+from acsp_gui.window.document.saving import Saving
 from acsp_gui.window.foundation.jobs import Jobs
 from acsp_gui.window.foundation.preferences import Preferences
 from acsp_gui.window.printing.printing import Printing
@@ -21,7 +21,6 @@ class AppContext:
         self.document = Document(self.jobs, window)
         self.autosave = Autosave(self.document, self.jobs, window)
         self.saving = Saving(window, self.document, self.preferences)
-        self.archiving = Archiving(window, self.document, self.saving)
         self.printing = Printing(window, self.document, self.saving)
         self.opening = Opening(window, self.document, self.preferences, self.saving)
         self.solving = Solving(self.document, self.jobs, self.preferences, window)

@@ -7,26 +7,23 @@ from pathlib import Path
 from openpyxl import Workbook
 from openpyxl.styles import Font
 
-from acsp_gui.files.disk import FileState, SaveError, WouldLoseWork
+from acsp_gui.files.disk import FileState
 from acsp_gui.files.exporting.charts import curves_chart, place_charts
 from acsp_gui.files.exporting.inputs import add_inputs
 from acsp_gui.files.exporting.saving import check_edits_were_read, save_workbook
 from acsp_gui.files.exporting.sheet import add_notes, add_report, new_workbook, style
-from acsp_gui.files.opening.reader import read_files
-from acsp_gui.files.stamp import Stamp, digest_of, plan_record
-from acsp_gui.hub.checking.findings import errors_in
+from acsp_gui.files.stamp import Stamp, plan_record
 from acsp_gui.hub.days.answering import ExplainedDays, explain_days
-from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_plan import DayPlan, Explained
 from acsp_gui.hub.days.plan_list import PlannedDays
 from acsp_gui.hub.reports.handouts import BookingList
 from acsp_gui.hub.reports.plans import OCCASIONAL_REPORTS, PLAN_REPORTS, loads_report, unused_references_report
 from acsp_gui.hub.reports.report import Entry, Format, Report
 from acsp_gui.hub.reports.summary import summary_lines, summary_notes
-from acsp_gui.hub.tables.columns import PLAN, TABLES
+from acsp_gui.hub.tables.columns import PLAN
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.references import reference_records, references_of
-from acsp_gui.language import Message, tr
+from acsp_gui.language import tr
 
 _MOST_POINTS = 300
 _DAYS_IN_PORTRAIT = 3
@@ -51,17 +48,6 @@ def write_days(path: Path, days: ExplainedDays) -> None:
     records += [plan_record(plan, with_loads=True) for plan in days.drafts]
     stamp = Stamp(add_inputs(workbook, dataset), plan_sheet=str(PLAN.name) if shown else None, plans=records)
     save_workbook(workbook, replace(stamp, references=reference_records(dataset)), path)
-
-
-def write_archived_days(path: Path, days: ExplainedDays) -> None:
-    """Raises SaveError unless it reads back whole. It replaces no file, as that may be the only copy of other days."""
-    if path.exists():
-        raise WouldLoseWork(Message("“{name}” already exists. An archive needs a name of its own.", name=path.name))
-    write_days(path, days)
-    read = read_files([path])
-    if errors_in(read.findings) or _contents(read.checked, read.plans) != _contents(days.checked, days.plans):
-        path.unlink(missing_ok=True)
-        raise SaveError(Message("The archive did not read back whole, so no day was moved."))
 
 
 def write_snapshot(path: Path, dataset: Dataset, day_plans: Sequence[DayPlan]) -> None:
@@ -128,12 +114,3 @@ def _add_convergence(workbook: Workbook, day_plans: Sequence[DayPlan]) -> None:
     if rows:
         sheet = add_report(workbook, Report(tr("Convergence"), columns, rows))
         place_charts(sheet, [curves_chart(sheet, title, 2, (4, 5, 6), span, measure) for title, span, measure in spans])
-
-
-def _contents(checked: Checked, plans: Sequence[DayPlan]) -> tuple[object, ...]:
-    return (
-        [len(checked.dataset.rows(table)) for table in TABLES],
-        sorted(reference_records(checked.dataset)),
-        {day: checked.fingerprint(day) for day in checked.days},
-        {plan.day: (plan.fingerprint, digest_of(plan.result.plan.loads)) for plan in plans},
-    )

@@ -3,13 +3,10 @@
 from functools import partial
 
 from PySide6.QtCore import QTimer
-from PySide6.QtGui import QAction
 
-from acsp_gui.hub.edits.archiving import is_long
 from acsp_gui.hub.wording.names import tonnes_text
 from acsp_gui.language import tr
 from acsp_gui.window.context import AppContext
-from acsp_gui.window.document.document import Document
 from acsp_gui.window.document.opening import listed
 from acsp_gui.window.widgets.bars import Banner
 
@@ -52,32 +49,3 @@ class CarryNotice(Banner):
         carry = self._document.plans.carry
         first = [earlier for day in days for earlier in carry.needed_first(day, self._document.plans.plan_of)]
         self._context.solving.start(list(dict.fromkeys([*first, *days])))
-
-
-class ArchiveBar(Banner):
-    """Offers an archive when the workbook has grown long. Once put off, it stays away until a workbook is opened."""
-
-    def __init__(self, document: Document, archive: QAction) -> None:
-        super().__init__(tr("Later"))
-        self._document, self._archive, self._offered = document, archive, False
-        document.opened.connect(self._start_again)
-        document.checked_changed.connect(self._refresh)
-
-    def take_over(self, old: "ArchiveBar") -> None:
-        self._offered = old._offered and old.isHidden()
-        self._refresh()
-
-    def _start_again(self) -> None:
-        self._offered = False
-
-    def _refresh(self) -> None:
-        checked = self._document.checked
-        if not is_long(checked):
-            self._offered = False
-            self.hide()
-        elif not (self._offered and self.isHidden()):
-            self._offered = True
-            text = tr(
-                "This workbook holds {count} days. With fewer it opens and saves sooner.", count=len(checked.days)
-            )
-            self.announce("note", text, self._archive.text(), self._archive.trigger)

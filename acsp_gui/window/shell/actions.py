@@ -47,8 +47,6 @@ class Actions(QObject):
         self.replace = self._make(tr("Replace a table from a file…"), opening.choose_and_replace, "Ctrl+I")
         self.save = self._make(tr("Save"), saving.save, _Key.Save, "save")
         self.save_as = self._make(tr("Save as…"), saving.save_as, "Ctrl+Shift+S")
-        archive = partial(document.when_checked, context.archiving.ask)
-        self.archive = self._make(tr("Move old days to an archive…"), archive)
         self.template = self._make(tr("Save a blank template…"), saving.save_template)
         self.export = self._make(tr("Export…"), self._if_fit(saving.export), "Ctrl+E", "export")
         self.print = self._make(tr("Print…"), self._if_fit(printing.print_dispatch), _Key.Print, "print")
@@ -162,7 +160,6 @@ class Actions(QObject):
             action.setEnabled(document.is_open and not running)
         for action in (self.export, self.print, self.pdf, self.booking_lists, self.references):
             action.setEnabled(listed is not None)
-        self.archive.setEnabled(len(checked.days) > 1 and not running)
         start = tr("Re-plan") if listed and not document.plans.is_current(listed) else tr("Solve")
         text = tr("Stop") if running else start
         if text != self.solve.text():

@@ -147,7 +147,7 @@ class MainWindow(QMainWindow):
         self.versions = VersionsMenu(file, self._restore)
         file.addMenu(self.versions)
         add_groups(file, [commands.sample, commands.paper_sample, commands.replace])
-        add_groups(file, [commands.save, commands.save_as, commands.archive, commands.template])
+        add_groups(file, [commands.save, commands.save_as, commands.template])
         add_groups(file, [commands.export, *commands.hand_out.actions], [commands.quit])
         add_groups(edit, [commands.undo, commands.redo])
         add_groups(plan, [commands.solve, commands.methods.menuAction()])

@@ -29,7 +29,7 @@ from acsp_gui.window.foundation.theme import icon, outline_tick_boxes
 from acsp_gui.window.importing.receipt import ReceiptBar
 from acsp_gui.window.pages.compare import ComparePage
 from acsp_gui.window.pages.data.page import DataPage
-from acsp_gui.window.pages.notices import ArchiveBar, CarryNotice
+from acsp_gui.window.pages.notices import CarryNotice
 from acsp_gui.window.pages.overview import OverviewPage
 from acsp_gui.window.pages.plan.page import PlanPage
 from acsp_gui.window.pages.welcome import WelcomePage
@@ -84,8 +84,7 @@ class Workspace(QWidget):
         self._changed_file = Path()
         self._receipt: tuple[Any, ...] = ()
         self.carry = CarryNotice(context)
-        self.archive_bar = ArchiveBar(self._document, commands.archive)
-        bars = self.reload, self.archive_bar, self.receipt, self.carry
+        bars = self.reload, self.receipt, self.carry
         self.setLayout(column(*bars, self._stack, grow=len(bars)))
         self.day = configured(QComboBox(minimumContentsLength=10, maxVisibleItems=20), accessibleName=tr("Day"))
         self.progress = configured(QProgressBar(textVisible=False), maximumWidth=150, minimumWidth=40, maximumHeight=14)
@@ -109,7 +108,6 @@ class Workspace(QWidget):
             self._offer_reload(old._changed_file)
         if not old.receipt.isHidden():
             self._show_receipt(*old._receipt)
-        self.archive_bar.take_over(old.archive_bar)
 
     def _make_toolbar(self) -> QToolBar:
         commands = self.commands
