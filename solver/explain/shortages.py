@@ -18,7 +18,7 @@ _CHOICES = Shortage.FULL, Shortage.NOT_LOADED
 """Something may carry the lot, so another plan might."""
 
 
-def explain_left_behind(problem: Problem, result: Result) -> tuple[LeftBehind, ...]:
+def explain_left_behind(problem: Problem, result: Result, *, asking: bool = False) -> tuple[LeftBehind, ...]:
     """A lot that nothing can take is beyond help, whether or not the plan is proven to leave the least."""
     assessment, proven = result.assessment, result.shortfall_proven
     if not assessment.left_behind:
@@ -29,7 +29,7 @@ def explain_left_behind(problem: Problem, result: Result) -> tuple[LeftBehind, .
         reason, pinned = reasons.of(lot)
         if key in assessment.held:
             obstacle = None if reason in _CHOICES else reason
-            question = None if obstacle or assessment.violations else PlanQuestion(Topic.TODAY, *key)
+            question = PlanQuestion(Topic.TODAY, *key) if asking and not obstacle else None
             cost, certain = kg * (lot.hold_cost or 0.0), obstacle is not None
             explained.append(
                 LeftBehind(*key, lot.priority, kg, Shortage.HELD, certain, False, obstacle, cost, question)
@@ -40,7 +40,7 @@ def explain_left_behind(problem: Problem, result: Result) -> tuple[LeftBehind, .
     return tuple(explained)
 
 
-def explain_late(problem: Problem, result: Result) -> tuple[LateLot, ...]:
+def explain_late(problem: Problem, result: Result, *, asking: bool = False) -> tuple[LateLot, ...]:
     assessment = result.assessment
     if not assessment.late:
         return ()
@@ -52,7 +52,7 @@ def explain_late(problem: Problem, result: Result) -> tuple[LateLot, ...]:
     unweighed = {pin.carrier for pin in problem.pins} - {carrier for carrier, _ in problem.pinned_weights}
     open_pins = [
         pin
-        for pin in (() if assessment.violations else dict.fromkeys(problem.pins))
+        for pin in dict.fromkeys(problem.pins if asking else ())
         if (pin.kg is not None or pin.carrier in unweighed)
         and not problem.is_closed(problem.carrier_named[pin.carrier])
     ]
@@ -69,7 +69,7 @@ def explain_late(problem: Problem, result: Result) -> tuple[LateLot, ...]:
                 if pin.kg and pin.carrier in names and (pin.route, pin.mail_class) == lot.key
             )
         )
-        question = None if obstacle or pins or assessment.violations else PlanQuestion(Topic.ON_TIME, *lot.key)
+        question = PlanQuestion(Topic.ON_TIME, *lot.key) if asking and not (obstacle or pins) else None
         near = routes_sharing_freighters(problem, assessment, [lot.route]) if open_pins else []
         suspects = [pin for pin in open_pins if question and (pin.kg is None or pin.route in near)]
         asked = tuple(PlanQuestion(Topic.WITHOUT_PIN, pin.carrier, pin=pin) for pin in suspects)

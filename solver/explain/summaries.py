@@ -13,6 +13,7 @@ from solver.explain.explanation import (
     NearlyEmpty,
     PlanQuestion,
     RouteSummary,
+    RuleOfThumb,
     Service,
     Topic,
     UnusedPrepaid,
@@ -31,22 +32,24 @@ NEARLY_EMPTY = 0.25
 """The load factor below which a freighter is looked at."""
 
 
-def explain(problem: Problem, result: Result) -> Explanation:
+def explain(problem: Problem, result: Result, *, flown: bool = False) -> Explanation:
+    """No other plan is tried against one that has `flown`, and no re-plan can speak for one that breaks a rule."""
     assessment, rules, cargo = result.assessment, Rulebook(problem), cargo_by_carrier(problem, result.plan)
+    asking = not (flown or assessment.violations)
     going = {flight.name: problem.itinerary(flight.route) for flight in problem.flights}
     going |= assessment.itineraries(problem)
     fills = {name: fill_of(problem, rules, problem.carrier_named[name], to, cargo[name]) for name, to in going.items()}
-    freighters = tuple(_freighter_summaries(problem, rules, assessment, cargo, fills))
+    freighters = tuple(_freighter_summaries(problem, rules, assessment, cargo, fills, asking))
     return Explanation(
-        routes=tuple(_route_summaries(problem, rules, result, going, cargo)),
+        routes=tuple(_route_summaries(problem, rules, result, going, cargo, asking)),
         freighters=freighters,
-        left_behind=explain_left_behind(problem, result),
+        left_behind=explain_left_behind(problem, result, asking=asking),
         unused_prepaid=tuple(_unused_prepaid(problem, fills)),
-        rule_of_thumb=compare_with_rule(problem, result),
+        rule_of_thumb=RuleOfThumb(0.0, 0.0, 0, 0) if flown else compare_with_rule(problem, result),
         service=service_of(problem.lots, assessment),
         fills=fills,
-        late=explain_late(problem, result),
-        nearly_empty=tuple(_nearly_empty(problem, result, freighters)),
+        late=explain_late(problem, result, asking=asking),
+        nearly_empty=tuple(_nearly_empty(problem, result, freighters)) if asking else (),
         load_costs=load_costs(problem, result.plan, assessment),
     )
 
@@ -69,14 +72,19 @@ def _unused_prepaid(problem: Problem, fills: Mapping[str, Fill]) -> Iterator[Unu
 
 
 def _freighter_summaries(
-    problem: Problem, rules: Rulebook, assessment: Assessment, cargo: Mapping[str, Cargo], fills: Mapping[str, Fill]
+    problem: Problem,
+    rules: Rulebook,
+    assessment: Assessment,
+    cargo: Mapping[str, Cargo],
+    fills: Mapping[str, Fill],
+    asking: bool,
 ) -> Iterator[FreighterSummary]:
     pinned, flown = {pin.carrier for pin in problem.pins}, assessment.itineraries(problem)
     waiting = [problem.lot_keyed[key] for key in assess(problem, pinned_plan(problem)).left_behind]
     asked: dict[tuple[Topic, Hashable], PlanQuestion] = {}
 
     def ask(topic: Topic, freighter: Freighter) -> PlanQuestion | None:
-        if assessment.violations:
+        if not asking:
             return None
         alike = freighter.name if freighter.name in pinned else rules.likeness(freighter)
         return asked.setdefault((topic, alike), PlanQuestion(topic, freighter.name))
@@ -89,7 +97,7 @@ def _freighter_summaries(
             yield FreighterSummary(name, None, idle=idle, question=question)
         else:
             closed = problem.is_closed(freighter)
-            replaceable = not (closed or name in pinned or assessment.violations)
+            replaceable = asking and not (closed or name in pinned)
             yield FreighterSummary(
                 name,
                 to.route.name,
@@ -123,7 +131,12 @@ def _why_idle(problem: Problem, rules: Rulebook, freighter: Freighter, waiting: 
 
 
 def _route_summaries(
-    problem: Problem, rules: Rulebook, result: Result, going: Mapping[str, Itinerary], cargo: Mapping[str, Cargo]
+    problem: Problem,
+    rules: Rulebook,
+    result: Result,
+    going: Mapping[str, Itinerary],
+    cargo: Mapping[str, Cargo],
+    asking: bool,
 ) -> Iterator[RouteSummary]:
     assessment = result.assessment
     lots_of: defaultdict[str, list[Lot]] = defaultdict(list)
@@ -157,7 +170,7 @@ def _route_summaries(
                 cost=cost,
                 cost_per_kg=cost / carried if carried else None,
                 spare_kg=spare[route],
-                question=None if assessment.violations else PlanQuestion(Topic.ONE_TONNE_MORE, route),
+                question=PlanQuestion(Topic.ONE_TONNE_MORE, route) if asking else None,
                 service=service_of(lots, assessment),
                 service_costs=dict(service_costs[route]),
             )
@@ -165,8 +178,6 @@ def _route_summaries(
 
 def _nearly_empty(problem: Problem, result: Result, freighters: Iterable[FreighterSummary]) -> Iterator[NearlyEmpty]:
     """Each is grounded in turn, and its routes are loaded again with every other freighter left where it is."""
-    if result.assessment.violations:
-        return
     for one in freighters:
         if one.route is None or one.pinned or one.closed or one.load_factor >= NEARLY_EMPTY:
             continue
