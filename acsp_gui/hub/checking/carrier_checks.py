@@ -1,7 +1,7 @@
 """The checks on carriers: their trips, terms, rates and valid dates."""
 
 import datetime as dt
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 
 from acsp_gui.hub.checking.findings import Finding, Fix, Places, Severity
 from acsp_gui.hub.checking.fixes import DeleteRow, Rename
@@ -115,10 +115,13 @@ def rate_findings(places: Places, routes: RouteNames) -> Iterator[Finding]:
         yield places.at(Severity.WARNING, why, RATES, index, RateRow.flight)
 
 
-def period_findings(places: Places, dates: Mapping[str, dt.date | None]) -> Iterator[Finding]:
+def period_findings(
+    places: Places, dates: Mapping[str, dt.date | None], calendar: Collection[str]
+) -> Iterator[Finding]:
+    """`dates` are the open days, and the `calendar` has the closed ones too."""
     for table in (FLIGHTS, FREIGHTERS):
         if any(row.has(end) for row in places.dataset.rows(table) for end in PERIOD_ENDS):
-            faults = list(_period_faults(places, table, set(map(fold, dates))))
+            faults = list(_period_faults(places, table, set(map(fold, calendar))))
             yield from faults or _days_against_periods(places, table, dates)
 
 

@@ -1,7 +1,7 @@
-"""The checks on mail: its class, which gives it a deadline, costs and a bar, and its volume or density."""
+"""The checks on mail: its day, its class, which gives it a deadline, costs and a bar, and its volume or density."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from acsp_gui.hub.checking.findings import Finding, Places, Severity
 from acsp_gui.hub.checking.fixes import Rename
@@ -16,6 +16,7 @@ from acsp_gui.hub.tables.columns import (
     Table,
 )
 from acsp_gui.hub.tables.columns.common import CLASS, VOLUME
+from acsp_gui.hub.tables.dataset import UNDATED
 from acsp_gui.hub.tables.route_names import RouteNames
 from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.language import Message
@@ -27,6 +28,16 @@ _UNLISTED_CLASS = Message(
     "“{name}” is not in Classes (rows: {count}), so it has no deadline and goes at any price. Add it there."
 )
 _NO_CLASS = Message("Mail with no class (rows: {count}) has no deadline and goes at any price. Give it a class.")
+
+
+def closed_day_findings(places: Places, days: Collection[str]) -> Iterator[Finding]:
+    closed = {fold(day) for day in days if places.dataset.history.find(day)}
+    for index, row in places.rows(DEMAND) if closed else ():
+        if fold(day := str(row.day or UNDATED)) in closed:
+            why = Message(
+                "{day} is closed, so it takes no more mail. Give this row a later day, or delete it.", day=day
+            )
+            yield places.at(Severity.ERROR, why, DEMAND, index, DemandRow.day)
 
 
 def class_findings(places: Places) -> Iterator[Finding]:

@@ -74,7 +74,7 @@ class TableChecks:
                     columns=needed,
                 )
                 yield Finding(Severity.ERROR, why, table=table.key, fixes=(AddTable(table),))
-        if self._dataset.tables.get(DEMAND.key) == ():
+        if self._dataset.tables.get(DEMAND.key) == () and not self._dataset.history.closed:
             why = Message("There is no mail yet. Add rows to the {table} table.", table=DEMAND.name)
             yield Finding(Severity.WARNING, why, table=DEMAND.key)
         yield from summarised([*self._repeats(), *self._shared_aliases()])

@@ -6,6 +6,7 @@ from dataclasses import replace
 from itertools import product
 
 from acsp_gui.hub.checking.findings import Finding, Places, Severity
+from acsp_gui.hub.tables.cell import Day
 from acsp_gui.hub.tables.columns import DEMAND, DemandRow
 from acsp_gui.hub.tables.dataset import UNDATED, carried_since, in_order
 from acsp_gui.hub.tables.values.text import fold
@@ -29,6 +30,18 @@ def carried_lot(lot: Lot, first_day: str, waited: int) -> Lot:
         hold_cost=None if lot.hold_cost is None else lot.hold_cost * (waited + 1),
         days_waited=waited,
     )
+
+
+def with_weight(row: DemandRow, lot: Lot, kg: int) -> DemandRow:
+    """A volume was that of the whole lot, so it becomes a density."""
+    if row.volume:
+        row = row.with_value(DemandRow.density, round(lot.density or 0.0, 6))
+    return row.without(DemandRow.volume).with_value(DemandRow.weight, kg / 1000)
+
+
+def waiting_row(row: DemandRow, lot: Lot, kg: int, day: Day) -> DemandRow:
+    """For so much of the lot, which stays at the hub after `day`. It is a new row, which stands in no file."""
+    return DEMAND.row((DemandRow(first_day=day) | with_weight(row, lot, kg) | DemandRow(route=lot.route)).values)
 
 
 def class_and_first_day(lot: Lot) -> tuple[str | None, str | None]:

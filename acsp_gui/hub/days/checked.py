@@ -5,15 +5,17 @@ from collections.abc import Iterator
 from acsp_gui.hub.checking.carrier_checks import period_findings, rate_findings, terms_findings, trip_findings
 from acsp_gui.hub.checking.findings import Finding, Places, Severity, errors_in, summarised
 from acsp_gui.hub.checking.fixes import DeleteRow
-from acsp_gui.hub.checking.mail_checks import class_findings, volume_findings
+from acsp_gui.hub.checking.mail_checks import class_findings, closed_day_findings, volume_findings
 from acsp_gui.hub.checking.scenario_checks import scenario_findings
 from acsp_gui.hub.checking.table_checks import TableChecks
 from acsp_gui.hub.days.carried_lots import first_day_findings
 from acsp_gui.hub.days.day_changes import is_extra_flight
 from acsp_gui.hub.days.fingerprint import fingerprint_of
+from acsp_gui.hub.days.merging import DAY_TABLES
 from acsp_gui.hub.days.problem_builder import DayRows, ProblemBuilder, kilograms
 from acsp_gui.hub.tables.columns import DAY_CHANGES, PINS, ROUTES, Column, DayChangeRow, PinRow, PlanRow
-from acsp_gui.hub.tables.dataset import Dataset, days_of
+from acsp_gui.hub.tables.dataset import Dataset, calendar_of, days_of
+from acsp_gui.hub.tables.history import History
 from acsp_gui.hub.tables.route_names import RouteNames
 from acsp_gui.hub.wording.violations import violation_message
 from acsp_gui.language import Message
@@ -30,6 +32,8 @@ class Checked:
         self.routes = RouteNames(dataset.rows(ROUTES))
         self.dates = days_of(dataset)
         self.days = list(self.dates)
+        self.calendar = calendar_of(dataset.history, self.dates)
+        """The closed days too, and all in order."""
         self._day_rows = DayRows(dataset)
         self._builders: dict[str, ProblemBuilder] = {}
         self._fingerprints: dict[str, str] = {}
@@ -41,8 +45,9 @@ class Checked:
             *trip_findings(places, self.routes),
             *terms_findings(places, self.routes),
             *rate_findings(places, self.routes),
-            *period_findings(places, self.dates),
-            *summarised(first_day_findings(places, self.dates)),
+            *period_findings(places, self.dates, self.calendar),
+            *summarised(first_day_findings(places, self.calendar)),
+            *summarised(closed_day_findings(places, self.days)),
             *scenario_findings(places),
         ]
         self.buildable = not errors_in(findings)
@@ -60,6 +65,15 @@ class Checked:
     def day_in(self, edited: Dataset, label: str) -> ProblemBuilder:
         """From data with the same routes and days, which is not checked again."""
         return ProblemBuilder(edited, self.routes, label, self.dates[label])
+
+    def day_alone(self, label: str) -> Dataset:
+        """The standing tables and this day's rows. Labels keep their order, by which waiting is counted."""
+        order = () if all(self.calendar.values()) else tuple(date or day for day, date in self.calendar.items())
+        dataset = Dataset(self.dataset.tables, History(order))
+        for table in (table for table in DAY_TABLES if table.key in dataset.tables):
+            rows = dataset.rows(table)
+            dataset = dataset.with_rows(table, (rows[index] for index in self._day_rows.indexes(table, label)))
+        return dataset
 
     def problem(self, label: str) -> Problem:
         return self.day(label).problem

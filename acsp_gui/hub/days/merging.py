@@ -51,6 +51,12 @@ def with_days_filled(dataset: Dataset, tables: Sequence[Table[DayRow]] = DAY_TAB
     return dataset
 
 
+def standing_tables(dataset: Dataset) -> Dataset:
+    """Those that hold on every day."""
+    daily = {table.key for table in DAY_TABLES}
+    return Dataset({key: rows for key, rows in dataset.tables.items() if key not in daily}, dataset.history)
+
+
 def without_days(dataset: Dataset, keys: Collection[str]) -> Dataset:
     for table in DAY_TABLES:
         if table.key in dataset.tables:
@@ -94,7 +100,7 @@ class Merge:
         """The days in `keep` stay as they were, and those in `drop` go."""
         kept = set(map(fold, keep))
         before = self._without(drop) if drop else self._old
-        merged = Dataset({**before.tables, **self._new.tables})
+        merged = Dataset({**before.tables, **self._new.tables}, before.history)
         for table, covered in self._covered.items():
             old = [
                 row

@@ -38,7 +38,7 @@ from acsp_gui.hub.tables.columns import (
     TermsRow,
     TripRow,
 )
-from acsp_gui.hub.tables.dataset import Dataset, carried_since, days_of
+from acsp_gui.hub.tables.dataset import Dataset, calendar_of, carried_since, days_of
 from acsp_gui.hub.tables.route_names import RouteNames
 from acsp_gui.hub.tables.values.clocks import clock_at, show_clock
 from acsp_gui.hub.tables.values.days import weekday_of
@@ -286,7 +286,7 @@ class ProblemBuilder:
 
     @cached_property
     def _dates(self) -> dict[str, dt.date | None]:
-        return days_of(self._dataset)
+        return calendar_of(self._dataset.history, days_of(self._dataset))
 
 
 def _capacity_kg(tonnes: float) -> int:

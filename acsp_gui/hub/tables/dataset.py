@@ -10,6 +10,7 @@ from acsp_gui.hub.tables.columns import DEMAND, TABLES, Column, DemandRow, Row, 
 from acsp_gui.hub.tables.columns.common import DAY
 from acsp_gui.hub.tables.columns.decisions import REFERENCES
 from acsp_gui.hub.tables.columns.declaration import R
+from acsp_gui.hub.tables.history import History
 from acsp_gui.hub.tables.values.text import fold
 
 _TABLE_KEYED: dict[str, Table] = {table.key: table for table in (*TABLES, REFERENCES)}
@@ -20,9 +21,13 @@ UNDATED = "D1"
 
 @dataclass(frozen=True, slots=True)
 class Dataset:
-    """Rows by table key. A table that no file held has no entry, which differs from an empty one."""
+    """Rows by table key. A table that no file held has no entry, which differs from an empty one.
+
+    The tables hold only the days that are open.
+    """
 
     tables: Mapping[str, tuple[Row, ...]] = field(default_factory=dict)
+    history: History = field(default_factory=History)
 
     def __post_init__(self) -> None:
         # Code that serves every table makes plain rows. Here they become their table's own.
@@ -40,24 +45,31 @@ class Dataset:
         return tuple(column for column in table.columns if not column.on_demand or column.key in filled)
 
     def with_rows(self, table: Table, rows: Iterable[Row]) -> "Dataset":
-        changed = Dataset({table.key: tuple(rows)})
+        changed = Dataset({table.key: tuple(rows)}, self.history)
         # The other tables are typed already, and may be long.
         object.__setattr__(changed, "tables", {**self.tables, **changed.tables})
         return changed
 
 
 def days_of(dataset: Dataset) -> dict[str, dt.date | None]:
-    """Each day's label, with its date if it is one. Labels that differ only in case or spacing are one day."""
+    """Each open day's label, with its date if it is one. Labels that differ only in case or spacing are one day."""
     days: dict[str, tuple[str, dt.date | None]] = {}
     for day in dict.fromkeys(row.day if row.has(DAY) else UNDATED for row in dataset.rows(DEMAND)):
         if day is not None:
             days.setdefault(fold(str(day)), (str(day), day if isinstance(day, dt.date) else None))
-    return dict(days.values()) or {UNDATED: None}
+    return dict(days.values()) or ({} if dataset.history.closed else {UNDATED: None})
+
+
+def calendar_of(history: History, dates: Mapping[str, dt.date | None]) -> dict[str, dt.date | None]:
+    """The history's days and these open ones together, in order."""
+    past = {str(day): day if isinstance(day, dt.date) else None for day in history.order}
+    every = dict({fold(label): (label, date) for label, date in (*past.items(), *dates.items())}.values())
+    return {label: every[label] for label in in_order(every)}
 
 
 def day_value(dates: Mapping[str, dt.date | None], day: str) -> Day | None:
     """What the Day cell of a new row on this day holds."""
-    return None if list(dates) == [UNDATED] else dates[day] or day
+    return None if list(dates) == [UNDATED] or day not in dates else dates[day] or day
 
 
 def in_order(dates: Mapping[str, dt.date | None]) -> list[str]:

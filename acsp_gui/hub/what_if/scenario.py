@@ -59,7 +59,7 @@ def with_scenario(dataset: Dataset, scenario: Scenario, replacing: str | None = 
     kept = (*rows[:place], *own, *(row for row in rows[place:] if fold(row.scenario) not in names))
     if kept:
         return dataset.with_rows(SCENARIOS, kept)
-    return Dataset({key: table for key, table in dataset.tables.items() if key != SCENARIOS.key})
+    return Dataset({key: table for key, table in dataset.tables.items() if key != SCENARIOS.key}, dataset.history)
 
 
 def without_scenario(dataset: Dataset, name: str) -> Dataset:

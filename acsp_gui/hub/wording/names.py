@@ -1,4 +1,6 @@
-"""What things are called: weights, lots, priorities and kinds of carrier."""
+"""What things are called: weights, days, lots, priorities and kinds of carrier."""
+
+from collections.abc import Sequence
 
 from acsp_gui.language import Message, tr
 from solver import Freighter
@@ -8,6 +10,7 @@ from solver.model.plan import Breach
 from solver.model.problem import Carrier
 from solver.replanning.changes import Move
 
+_MOST_NAMED = 8
 _KINDS = {
     "freighter": Message("Freighter"),
     "air": Message("Belly space"),
@@ -18,6 +21,11 @@ _KINDS = {
 
 def tonnes_text(kg: float) -> str:
     return f"{kg / 1000:,.3f}"
+
+
+def listed_days(days: Sequence[str]) -> str:
+    named = ", ".join(days[:_MOST_NAMED])
+    return named if len(days) <= _MOST_NAMED else tr("{days}… ({count} days)", days=named, count=len(days))
 
 
 def lot_name(route: str | None, mail_class: str | None) -> str:
