@@ -1,19 +1,20 @@
 """Brings what one day's plan leaves at the hub into the next day's mail.
 
 Carried-over mail is kept as rows of Demand with an earlier First day, so that a day's problem needs no other day. A day
-takes carry-over once any of its rows has a First day, which for its new mail is the day itself.
+takes carry-over once any of its rows has a First day, which for its new mail is the day itself. What the last closed
+day left is in the history.
 """
 
 from collections import defaultdict
 from collections.abc import Callable, Mapping
 from itertools import pairwise
 
+from acsp_gui.hub.days.carried_lots import waiting_row
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_plan import DayPlan
 from acsp_gui.hub.days.problem_builder import kilograms
-from acsp_gui.hub.tables.cell import Day
 from acsp_gui.hub.tables.columns import DEMAND, DemandRow
-from acsp_gui.hub.tables.dataset import UNDATED, Dataset, carried_since, in_order
+from acsp_gui.hub.tables.dataset import UNDATED, Dataset, carried_since
 from acsp_gui.hub.tables.values.text import fold
 from solver import assess
 
@@ -27,10 +28,19 @@ class CarryOver:
 
     def __init__(self, checked: Checked) -> None:
         self.checked = checked
-        self.days = in_order(checked.dates)
-        self.before = {later: earlier for earlier, later in pairwise(self.days)}
-        self.after = dict(pairwise(self.days))
-        self._labels = {fold(day): day for day in self.days}
+        history = checked.dataset.history
+        self.calendar = [day for day in checked.calendar if day in checked.dates or history.find(day)]
+        """The open and the closed days, in order."""
+        self.days = [day for day in self.calendar if day in checked.dates]
+        self.last_closed = history.last.label if history.last and history.waiting is not None else None
+        self.after = {
+            earlier: later
+            for earlier, later in pairwise(self.calendar)
+            if later in checked.dates and (earlier in checked.dates or earlier == self.last_closed)
+        }
+        self.before = {later: earlier for earlier, later in self.after.items()}
+        self._labels = {fold(day): day for day in self.calendar}
+        self._waiting = {self._identity(row, str(row.first_day)): row for row in history.waiting or ()}
         self._rows: defaultdict[str | None, dict[int, DemandRow]] = defaultdict(dict)
         for index, row in enumerate(checked.dataset.rows(DEMAND)):
             self._rows[self._labels.get(fold(str(row.day or UNDATED)))][index] = row
@@ -52,7 +62,7 @@ class CarryOver:
         days: set[str] = set()
         for day in filter(self.is_linked, self.days):
             earlier = self.before[day]
-            left = None if earlier in days else self._left_by(plan_of(earlier))
+            left = None if earlier in days else self._left_on(earlier, plan_of)
             if left is None or not self._has(day, left):
                 days.add(day)
         return days
@@ -61,7 +71,7 @@ class CarryOver:
         """The earlier days that must be planned, in order, before it is known what comes over to `day`."""
         outdated, needed = self.outdated(plan_of), list[str]()
         earlier = self.before.get(day)
-        while earlier is not None and (earlier in outdated or self._left_by(plan_of(earlier)) is None):
+        while earlier is not None and (earlier in outdated or self._left_on(earlier, plan_of) is None):
             needed.insert(0, earlier)
             earlier = self.before[earlier] if earlier in outdated else None
         return needed
@@ -70,6 +80,12 @@ class CarryOver:
         """What it leaves, if there is a later day and that does not take it."""
         later = self.after.get(plan.day)
         return 0 if later is None or self.is_linked(later) else self.left_kg(plan) or 0
+
+    @property
+    def passed_over_kg(self) -> int:
+        """What waits after the closed days, if there is a later day and that does not take it."""
+        later = self.after.get(self.last_closed or "")
+        return 0 if later is None or self.is_linked(later) else self.checked.dataset.history.waiting_kg
 
     def brought_into(self, day: str, plan_of: PlanOf) -> Dataset:
         """The data, with `day` linked and holding what the day before leaves. The same object if it already does.
@@ -80,7 +96,7 @@ class CarryOver:
         dataset = self.checked.dataset
         if day not in self.before:
             return dataset
-        left = self._left_by(plan_of(self.before[day]))
+        left = self._left_on(self.before[day], plan_of)
         if self.is_linked(day) and (left is None or self._has(day, left)):
             return dataset
         value, rows = self.checked.dates[day] or day, dataset.rows(DEMAND)
@@ -97,15 +113,6 @@ class CarryOver:
                 new[last] = [rows[last] | DemandRow(weight=0.0, first_day=value)]
         return dataset.with_rows(DEMAND, (one for index, row in enumerate(rows) for one in new.get(index, [row])))
 
-    def with_blank_day(self, like: str, day: Day) -> Dataset:
-        """With a new day to be typed in: the routes and classes of `like`, each weighing nothing."""
-        lots = {
-            self._identity(row, like)[:2]: DemandRow(day=day, route=row.route, mail_class=row.mail_class, weight=0.0)
-            for row in self._rows[like].values()
-        }
-        own, dataset = DemandRow(day=self.checked.dates[like] or like), self.checked.dataset
-        return dataset.with_rows(DEMAND, (*(own | row for row in dataset.rows(DEMAND)), *lots.values()))
-
     def _has(self, day: str, left: Mapping[_Identity, DemandRow]) -> bool:
         here = {identity: kilograms(self._rows[day][index].weight) for identity, index in self._held_by(day).items()}
         return here == {identity: kilograms(row.weight) for identity, row in left.items()}
@@ -115,6 +122,7 @@ class CarryOver:
         if day not in self._held:
             earlier = self.before[day]
             known = {self._identity(row, earlier) for row in self._rows[earlier].values()}
+            known.update(self._waiting if earlier == self.last_closed else ())
             carried = {self._identity(row, day): index for index, row in self._rows[day].items() if carried_since(row)}
             self._held[day] = {lot: at for lot, at in carried.items() if lot[2] in self._labels or lot in known}
         return self._held[day]
@@ -122,6 +130,11 @@ class CarryOver:
     def _identity(self, row: DemandRow, day: str) -> _Identity:
         route = self.checked.routes.resolve(row.route) or row.route
         return route, fold(row.mail_class or ""), fold(carried_since(row) or day)
+
+    def _left_on(self, day: str, plan_of: PlanOf) -> dict[_Identity, DemandRow] | None:
+        if day == self.last_closed:
+            return {identity: row for identity, row in self._waiting.items() if row.weight}
+        return self._left_by(plan_of(day))
 
     def _left_by(self, plan: DayPlan | None) -> dict[_Identity, DemandRow] | None:
         if plan is None:
@@ -136,15 +149,11 @@ class CarryOver:
         assessment = plan.result.assessment if plan.fits(self.checked) else assess(day.problem, plan.result.plan)
         if assessment.violations:
             return None
-        left = {}
-        for key, kg in assessment.left_behind.items():
-            row = self._rows[plan.day][day.lot_rows[key]]
-            carried = DemandRow(first_day=self.checked.dates[plan.day] or plan.day) | row | DemandRow(weight=kg / 1000)
-            if row.volume:
-                carried |= DemandRow(density=round(day.problem.lot_keyed[key].density or 0.0, 6))
-            # A new row, which stands in no file.
-            left[self._identity(row, plan.day)] = DEMAND.row(carried.without(DemandRow.volume).values)
-        return left
+        rows, lots, value = self._rows[plan.day], day.problem.lot_keyed, self.checked.dates[plan.day] or plan.day
+        left = (
+            waiting_row(rows[day.lot_rows[key]], lots[key], kg, value) for key, kg in assessment.left_behind.items()
+        )
+        return {self._identity(row, plan.day): row for row in left}
 
 
 def _weighing(row: DemandRow, left: DemandRow) -> DemandRow:

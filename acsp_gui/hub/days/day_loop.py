@@ -126,7 +126,7 @@ class DayPlanner:
 
     def finish(self, run: DayRun, result: Result) -> None:
         self._running.remove(run.day)
-        self.plans[run.day] = DayPlan(run.day, result, run.checked.fingerprint(run.day))
+        self.plans[run.day] = DayPlan(run.day, result, run.checked.fingerprint(run.day), run.checked.dataset)
         self.solved.append(self.plans[run.day])
 
     def check(self, dataset: Dataset) -> Checked:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from acsp_gui.hub.days.checked import Checked
+from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.language import tr
 from solver import Plan, Problem, Result, assess
 from solver.explain.answers import Answer, Answers
@@ -25,6 +26,8 @@ class DayPlan:
     day: str
     result: Result
     fingerprint: str
+    planned_with: Dataset | None = field(default=None, compare=False, repr=False)
+    """Unknown for a plan that was opened out of date."""
     answers: Answers = field(default_factory=dict, init=False, compare=False, repr=False)
     """Its what-ifs so far, shared by the window and every export so that none is worked out twice."""
 

@@ -11,9 +11,11 @@ from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_plan import DayPlan, Explained
 from acsp_gui.hub.days.fingerprint import fingerprint_of
 from acsp_gui.hub.days.merging import DAY_TABLES, day_key, with_days_filled
+from acsp_gui.hub.days.record import DayRecord
 from acsp_gui.hub.tables.cell import Day
 from acsp_gui.hub.tables.columns.common import DAY
 from acsp_gui.hub.tables.dataset import UNDATED, Dataset
+from acsp_gui.hub.tables.history import ClosedDay
 from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.language import tr
 from solver import Problem, Result, assess
@@ -35,6 +37,8 @@ class ListedPlan:
     """The plan that it was made from."""
     costed_with_other_data: bool = False
     """So it is when it was opened out of date, as the data that it was made for is not in the file."""
+    record: DayRecord | None = None
+    """For what flew on a closed day."""
 
     @property
     def result(self) -> Result:
@@ -44,15 +48,20 @@ class ListedPlan:
     def of(
         cls, checked: Checked, day: str, result: Result, earlier: "ListedPlan | None" = None, run: Run = call
     ) -> "ListedPlan":
-        plan, problem = DayPlan(day, result, checked.fingerprint(day)), checked.problem(day)
+        plan, problem = DayPlan(day, result, checked.fingerprint(day), checked.dataset), checked.problem(day)
         return cls(plan, Explained(problem, result, run(explain, problem, result), plan.answers), earlier=earlier)
 
     @classmethod
     def restored(cls, checked: Checked, plan: DayPlan, run: Run = call) -> "ListedPlan":
         problem = checked.problem(plan.day) if checked.usable else Problem((), day=plan.day)
-        fits = plan.fits(checked)
+        if fits := plan.fits(checked):
+            plan = replace(plan, planned_with=plan.planned_with or checked.dataset)
         explained = Explained(problem, plan.result, run(explain, problem, plan.result), plan.answers if fits else {})
         return cls(plan, explained, costed_with_other_data=not fits)
+
+    @classmethod
+    def closed(cls, record: DayRecord) -> "ListedPlan":
+        return cls(DayPlan(record.label, record.flown, ""), record.explained(), record.number, record=record)
 
     def beats(self, other: "ListedPlan") -> bool:
         """Whether it strands less, priority by priority, or else costs less by more than rounding."""
@@ -89,6 +98,8 @@ class PlanList:
         """Every plan that has been chosen, the latest last."""
         self._passed_over: dict[str, ListedPlan] = {}
         self._outdated: set[str] | None = None
+        self._closed: ListedPlan | None = None
+        """The closed day that was last looked at."""
         for listed in plans:
             self.add(listed)
         self._opened_with = {day: listed.plan for day, listed in self._chosen.items()}
@@ -98,19 +109,31 @@ class PlanList:
         return self.carry.checked
 
     @property
-    def first_day(self) -> str:
-        """The first that was given a plan, if any was."""
-        return next(iter(self._chosen), self.checked.days[0])
+    def latest_day(self) -> str:
+        """The last that has a plan or takes carry-over. Without one, the first that is still to be planned."""
+        calendar, carry = self.carry.calendar, self.carry
+        if last := self.checked.dataset.history.last:
+            calendar = calendar[calendar.index(last.label) + 1 :] or [last.label]
+        return next((day for day in reversed(calendar) if day in self._chosen or carry.is_linked(day)), calendar[0])
+
+    def closed_day(self, day: str) -> ClosedDay | None:
+        return None if day in self.checked.dates else self.checked.dataset.history.find(day)
 
     def plans_of(self, day: str) -> Sequence[ListedPlan]:
+        if self.closed_day(day):
+            return [listed] if (listed := self.chosen(day)) else []
         return self._plans.get(day, [])
 
     def chosen(self, day: str) -> ListedPlan | None:
+        """For a closed day it is what flew, once its record has been added."""
+        if closed := self.closed_day(day):
+            shown = self._closed
+            return shown if shown and shown.record and shown.record.key == closed.key else None
         return self._chosen.get(day)
 
     def plan_of(self, day: str) -> DayPlan | None:
-        """The chosen one."""
-        return self._chosen[day].plan if day in self._chosen else None
+        """The chosen one of an open day."""
+        return self._chosen[day].plan if day in self._chosen and not self.closed_day(day) else None
 
     def chosen_plans(self) -> list[DayPlan]:
         return [self._chosen[day].plan for day in self.checked.days if day in self._chosen]
@@ -124,6 +147,12 @@ class PlanList:
         """The day's last run, if it was not chosen and no other plan has been chosen since."""
         run = self._passed_over.get(day)
         return run if run is not None and self.is_current(run) else None
+
+    @property
+    def broken_days(self) -> list[str]:
+        """The open days whose plan breaks a rule of the data as it now is, unless an earlier day is the cause."""
+        days = (day for day in self.carry.days if day in self._chosen and day not in self.outdated_days)
+        return [day for day in days if self.carry.left_kg(self.plan_of(day)) is None] if self.checked.usable else []
 
     @property
     def outdated_days(self) -> set[str]:
@@ -155,7 +184,10 @@ class PlanList:
         return any(other.result.plan == listed.result.plan for other in self.plans_of(listed.plan.day))
 
     def add(self, listed: ListedPlan) -> None:
-        """A plan that the operator made or picked. It is chosen."""
+        """A plan that the operator made or picked, or a record that has been read. It is chosen."""
+        if listed.record:
+            self._closed = listed
+            return
         self._list(listed)
         self.choose(listed)
 
@@ -200,7 +232,8 @@ class PlanList:
             if checked.usable:  # Both keep what they work out, so asking again is quick.
                 for day in days.intersection(checked.days):
                     checked.fingerprint(day)
-                carry.outdated(chosen.get)
+                for day in days.intersection(checked.days, chosen):
+                    carry.left_kg(chosen[day])
             return Recheck(carry, {one: one.costed_again(checked, run) for one in doubtful if one.plan.fits(checked)})
 
         return recheck
@@ -215,11 +248,11 @@ class PlanList:
         """Judge the plans against this data from now on. Undoing a change brings back the plan made before it."""
         self.carry, self._outdated = carry, None
         for day, chosen in self._chosen.items():
-            if not self._fits(chosen):
+            if day in carry.checked.dates and not self._fits(chosen):
                 self._chosen[day] = self._last_choice(day) or chosen
 
     def _fits(self, listed: ListedPlan) -> bool:
-        return listed.plan.fits(self.checked) and not listed.costed_with_other_data
+        return listed.record is not None or (listed.plan.fits(self.checked) and not listed.costed_with_other_data)
 
     def _is_valid(self, listed: ListedPlan) -> bool:
         return self._fits(listed) and not listed.result.assessment.violations

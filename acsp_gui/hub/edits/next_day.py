@@ -1,17 +1,17 @@
-"""Starting the next day: which day it follows, what that leaves, its rows of Demand, and the date of undated mail."""
+"""Starting the next day: which day closes first, its rows of Demand, and the date of undated mail."""
 
 import datetime as dt
 import re
 from collections.abc import Iterable
 from pathlib import Path
 
-from acsp_gui.hub.days.carry_over import CarryOver
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.merging import DECISION_TABLES, day_key, same_rows, with_days_filled
 from acsp_gui.hub.days.plan_list import PlanList
 from acsp_gui.hub.tables.cell import Day
-from acsp_gui.hub.tables.columns import DEMAND, DemandRow, Kind
+from acsp_gui.hub.tables.columns import DEMAND, ROUTES, DemandRow, Kind
 from acsp_gui.hub.tables.dataset import UNDATED, Dataset
+from acsp_gui.hub.tables.route_names import RouteNames
 from acsp_gui.hub.tables.values.cells import parse
 from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.language import tr
@@ -19,29 +19,41 @@ from acsp_gui.language import tr
 _DATE_IN_NAME = re.compile(r"(?<!\d)20\d\d(?:[-.年]\d{1,2}[-.月]\d{1,2}|\d{4})(?!\d)")
 
 
-def last_planned_day(plans: PlanList) -> tuple[str, int | None]:
-    """With the kilograms that it leaves, which are unknown without a plan that is up to date."""
+def day_to_close(plans: PlanList, in_view: str) -> str | None:
+    """The day in view, or if that has no plan, the last before it that has. None if the last day is closed already.
+
+    From a closed day, it is the first that is open after them all.
+    """
     carry = plans.carry
-    day = next((day for day in reversed(carry.days) if plans.chosen(day)), carry.days[0])
-    return day, None if day in plans.outdated_days else carry.left_kg(plans.plan_of(day))
+    after_closed = carry.calendar[carry.calendar.index(carry.last_closed) + 1 :] if carry.last_closed else carry.days
+    if in_view not in after_closed:
+        return next(iter(after_closed), None) if plans.closed_day(in_view) else in_view
+    up_to_it = after_closed[: after_closed.index(in_view) + 1]
+    return next((day for day in reversed(up_to_it) if plans.chosen(day)), in_view)
 
 
 def date_after(checked: Checked, last: str) -> dt.date:
     """Today, if `last` is not a date."""
-    date = checked.dates[last]
+    date = checked.calendar[last]
     return date + dt.timedelta(1) if date and date < dt.date.max else dt.date.today()
 
 
 def may_follow(checked: Checked, last: str, day: Day) -> bool:
-    date = checked.dates[last]
+    date = checked.calendar[last]
     is_earlier = date is not None and isinstance(day, dt.date) and day < date
-    return not is_earlier and fold(str(day)) not in map(fold, checked.days)
+    return not is_earlier and fold(str(day)) not in map(fold, checked.calendar)
 
 
-def with_day_to_type(carry: CarryOver, last: str, day: Day) -> Dataset:
-    """The new day's rows come last. Pins, locks and changes that had no day stay with the day that they were for."""
-    dated = with_days_filled(carry.checked.dataset, DECISION_TABLES)
-    return dated.with_rows(DEMAND, carry.with_blank_day(last, day).rows(DEMAND))
+def with_day_to_type(dataset: Dataset, like: Iterable[DemandRow], day: Day) -> Dataset:
+    """The new day's rows come last: the routes and classes of those that it is `like`, each weighing nothing."""
+    routes = RouteNames(dataset.rows(ROUTES))
+    lots = {
+        (route, fold(row.mail_class or "")): DemandRow(day=day, route=row.route, mail_class=row.mail_class, weight=0.0)
+        for row in like
+        if (route := routes.resolve(row.route))
+    }
+    dataset = with_days_filled(dataset)
+    return dataset.with_rows(DEMAND, (*dataset.rows(DEMAND), *(lots.values() or [DemandRow(day=day)])))
 
 
 def with_mail_carried(plans: PlanList, day: str) -> Dataset:

@@ -116,6 +116,8 @@ def _distance_text(plans: PlanList, listed: ListedPlan) -> str:
 
 def _standing_text(plans: PlanList, listed: ListedPlan) -> str:
     best, result = plans.best_known(listed.plan.day), listed.result
+    if listed.record:
+        return tr("Flown")
     if not plans.is_current(listed):
         return tr("Out of date")
     if best is None or result.assessment.violations or not best.beats(listed):

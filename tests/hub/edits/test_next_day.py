@@ -4,7 +4,7 @@ import pytest
 
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.plan_list import PlanList
-from acsp_gui.hub.edits.next_day import last_planned_day, may_follow, with_day_to_type, with_mail_carried
+from acsp_gui.hub.edits.next_day import may_follow, with_day_to_type, with_mail_carried
 from acsp_gui.hub.tables.columns import DEMAND, DemandRow
 from tests.hub.days.test_plan_list import data, sending
 
@@ -15,10 +15,8 @@ def mail(dataset):
 
 def test_a_typed_day_starts_blank_and_takes_what_the_last_plan_leaves():
     plans = PlanList(Checked(data()))
-    assert last_planned_day(plans) == ("W1", None)
     plans.add(listed := sending(plans, "Cheap", 700))
-    assert last_planned_day(plans) == ("W1", 300)
-    plans = PlanList(Checked(with_day_to_type(plans.carry, "W1", "W2")), [listed])
+    plans = PlanList(Checked(with_day_to_type(data(), data().rows(DEMAND), "W2")), [listed])
     assert mail(with_mail_carried(plans, "W2")) == [("W1", None, 1.0), ("W2", "W2", 0.0), ("W2", "W1", 0.3)]
 
 
