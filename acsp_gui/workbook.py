@@ -62,4 +62,4 @@ def write_workbook(
     other_days = [plan for plan in whole.plans if plan.day not in workbook.problems]
     plans = [DayPlan(day, result, checked.fingerprint(day)) for day, result in results.items()]
     with speaking(language):
-        save_days(Path(path), replace(whole, plans=[*other_days, *plans]), workbook._files)
+        save_days(Path(path), replace(whole, plans=[*other_days, *plans]), workbook._files, workbook._reading.records)

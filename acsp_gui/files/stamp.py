@@ -1,4 +1,5 @@
-"""The hidden sheet that marks a workbook as ours, with its format version, each plan's run and each sheet's digest.
+"""The hidden sheet that marks a workbook as ours, with its format, each plan's run, each sheet's digest
+and the history of its closed days.
 
 A sheet survives Excel, WPS and LibreOffice, and saving as .xls or .ods; a document property does not.
 A digest stays the same when one of them merely saves the workbook again.
@@ -9,19 +10,21 @@ import hashlib
 import json
 import re
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from dataclasses import asdict, astuple, dataclass, field, replace
+from dataclasses import astuple, dataclass, field, replace
 from typing import Any
 
 from acsp_gui.files.formats.files import read_whole
 from acsp_gui.files.formats.grid import FileFault, Grid
 from acsp_gui.files.formats.xlsx import escape
+from acsp_gui.files.packing import pack, unpack
 from acsp_gui.hub.days.day_plan import DayPlan
 from acsp_gui.hub.tables.columns import PLAN
+from acsp_gui.hub.tables.history import History
 from acsp_gui.hub.tables.values.text import text_of
 from acsp_gui.language import Message
 from solver import Load, Progress
 
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 """The one that is written. Every earlier one is read too."""
 _MARK = "ACSP Planner format"
 _CELL_CHARACTERS = 20_000
@@ -47,6 +50,13 @@ class Stamp:
     charts: Mapping[str, int] = field(default_factory=dict)
     references: Sequence[Sequence[str]] = ()
     """The day, carrier, route and text of every reference, whether or not a plan still has its booking."""
+    day: str = ""
+    """The one last worked on."""
+    history: History = field(default_factory=History)
+    records_folder: str = ""
+    """Its name when the workbook was written, which may have been renamed since."""
+    record: str = ""
+    """In a closed day's own workbook: its record, packed."""
 
     def is_report(self, grid: Grid) -> bool:
         return grid.name in self.reports or _is_stamp(grid)
@@ -59,7 +69,7 @@ class Stamp:
 
     def rows(self) -> list[Sequence[str | int]]:
         # A spreadsheet would take _x000D_ for its own escape.
-        text = json.dumps(asdict(self), separators=(",", ":")).replace("_x", r"\u005fx")
+        text = json.dumps(vars(self) | {"history": pack(self.history)}, separators=(",", ":")).replace("_x", r"\u005fx")
         # The bars keep a piece that starts or ends with a space, or looks like a number, as it is.
         pieces = (f"|{text[at : at + _CELL_CHARACTERS]}|" for at in range(0, len(text), _CELL_CHARACTERS))
         return [(_MARK, FORMAT_VERSION), *zip(pieces)]
@@ -93,6 +103,10 @@ def find_stamp(grids: Iterable[Grid]) -> Stamp | None:
             {name: str(digests) for name, digests in stored.get("row_digests", {}).items()},
             {name: int(count) for name, count in stored.get("charts", {}).items()},
             [(str(day), str(who), str(to), str(text)) for day, who, to, text in stored.get("references", ())],
+            str(stored.get("day", "")),
+            unpack(History, stored["history"]) if "history" in stored else History(),
+            str(stored.get("records_folder", "")),
+            str(stored.get("record", "")),
         )
     except (ValueError, KeyError, TypeError, AttributeError, OverflowError, RecursionError):
         raise FileFault(

@@ -8,7 +8,7 @@ import hashlib
 import io
 import re
 import zipfile
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from dataclasses import replace
@@ -29,11 +29,12 @@ from acsp_gui.files.disk import (
     write_atomically,
 )
 from acsp_gui.files.exporting.additions import StampedFile
-from acsp_gui.files.formats.files import CORRUPTION, read_bytes, read_grids
+from acsp_gui.files.formats.files import CORRUPTION, read_bytes, read_grids, read_stamp_sheet
 from acsp_gui.files.formats.grid import OWN_LIMITS, STAMP_SHEET, FileFault
 from acsp_gui.files.formats.xlsx import unescape
 from acsp_gui.files.stamp import Stamp, find_stamp, plan_columns, row_digests, rows_written, sheet_digest
 from acsp_gui.hub.tables.cell import cell_name
+from acsp_gui.hub.wording.names import listed_days
 from acsp_gui.language import Message
 from acsp_gui.locations import autosave_folder, versions_folder
 
@@ -93,7 +94,27 @@ def check_edits_were_read(path: Path, read: Iterable[FileState] = ()) -> None:
         )
 
 
-def save_workbook(workbook: Workbook, stamp: Stamp, path: Path) -> None:
+def check_history_was_read(path: Path, known: Collection[str] = ()) -> None:
+    """A closed day is replaced only by a writer to which its key is `known`. Raises SaveError if not."""
+    try:
+        stamp = None if _is_autosave(path) or not path.is_file() else find_stamp(read_stamp_sheet(read_bytes(path)))
+    except FileFault:
+        return  # `check_target` says why.
+    if stamp and stamp.record:
+        raise WouldLoseWork(Message("“{name}” is the record of a closed day. Choose another name.", name=path.name))
+    if unknown := [day.label for day in (stamp.history.closed if stamp else ()) if day.key not in known]:
+        raise WouldLoseWork(
+            Message(
+                "“{name}” has closed days that are not in this data: {days}. They may have been closed or corrected "
+                "in another window. It is left as it is. Open it again to go on from there, or choose another name.",
+                name=path.name,
+                days=listed_days(unknown),
+            )
+        )
+
+
+def save_workbook(workbook: Workbook, stamp: Stamp, path: Path, known: Collection[str] = ()) -> None:
+    """`known` has the keys of the closed days that may be replaced."""
     stamp = replace(stamp, reports=[name for name in workbook.sheetnames if name not in stamp.inputs])
     for sheet in workbook.worksheets:
         _fit_texts(sheet, is_read_back=sheet.title in (*stamp.inputs, stamp.plan_sheet))
@@ -105,7 +126,7 @@ def save_workbook(workbook: Workbook, stamp: Stamp, path: Path) -> None:
     try:
         data = _packed(workbook)
     except OSError as error:  # openpyxl works through temporary files.
-        raise _save_error(error, path) from error
+        raise save_error(error, path) from error
     # Cells and sheets refer to each other. Left to the garbage collector, they would be freed on the window's thread.
     for sheet in workbook.worksheets:
         while sheet._cells:
@@ -113,6 +134,7 @@ def save_workbook(workbook: Workbook, stamp: Stamp, path: Path) -> None:
     _check_size(data)
     # Last, so that little time is left for Excel to save between the check and the write.
     check_target(path)
+    check_history_was_read(path, known)
     save_bytes(path, data)
     if stamp.replaceable:  # A template with data in it is the operator's, though we wrote it.
         _last_written[path] = hashlib.sha256(data).digest()
@@ -125,7 +147,7 @@ def save_bytes(path: Path, data: bytes) -> None:
         old, modified = (with_retries(path.read_bytes), path.stat().st_mtime) if replaced else (b"", 0)
         write_atomically(path, data)
     except OSError as error:
-        raise _save_error(error, path) from error
+        raise save_error(error, path) from error
     if old:
         _keep_replaced(path, old, modified)
 
@@ -145,10 +167,11 @@ def restore_version(version: Version, path: Path) -> bool:
     try:
         data = version.copy.read_bytes()
     except OSError as error:
-        raise _save_error(error, path) from error
+        raise save_error(error, path) from error
     is_workbook = version.copy.suffix.lower() == ".xlsx"
     if is_workbook:
         check_target(path)
+        check_history_was_read(path)
     save_bytes(path, data)
     file = _stamped_file(path) if is_workbook else None
     return file is not None and file.has_inputs
@@ -206,7 +229,7 @@ def _stamped_file(path: Path) -> StampedFile | None:
         stamp = find_stamp(grids)
     except FileFault as fault:
         if isinstance(fault.__cause__, OSError):
-            raise _save_error(fault.__cause__, path) from None
+            raise save_error(fault.__cause__, path) from None
         stamp = None
     if stamp is None:
         raise _not_ours(path)
@@ -218,7 +241,7 @@ def _not_ours(path: Path) -> SaveError:
     return WouldLoseWork(why.filled(name=path.name))
 
 
-def _save_error(error: OSError, path: Path) -> SaveError:
+def save_error(error: OSError, path: Path) -> SaveError:
     if error.errno == errno.ENOSPC:
         why = Message("The disk is full, so “{name}” was not written. Free some space, or choose another drive.")
     elif isinstance(error, PermissionError):
@@ -272,7 +295,8 @@ def _check_size(data: bytes) -> None:
     if len(data) > OWN_LIMITS.file_bytes or unpacked > OWN_LIMITS.unpacked_bytes:
         raise TooLarge(
             Message(
-                "Nothing was written: the workbook would be too large to open again. Archive old days, or delete rows."
+                "Nothing was written: the workbook would be too large to open again. Close the days that have flown, "
+                "or delete rows."
             )
         )
 

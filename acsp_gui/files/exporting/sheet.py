@@ -100,7 +100,7 @@ def _check_shape(sheet: str, rows: int, columns: int) -> None:
         raise TooLarge(
             Message(
                 "Nothing was written: the sheet “{sheet}” would pass Excel's limit of {rows:,} rows or {columns:,} "
-                "columns. Archive old days, or delete rows.",
+                "columns. Close the days that have flown, or delete rows.",
                 sheet=sheet,
                 rows=OWN_LIMITS.rows,
                 columns=MOST_COLUMNS,

@@ -89,6 +89,14 @@ def read_grids(data: bytes, name: str, encoding: str | None = None, sampled: boo
     return [sample_of(grid) for grid in grids] if sampled else grids
 
 
+def read_stamp_sheet(data: bytes) -> list[Grid]:
+    """It alone, from an .xlsx file, which is many times quicker than all of it. Raises FileFault."""
+    try:
+        return _read_archive(data, sampled=False, only=STAMP_SHEET)
+    except CORRUPTION:
+        raise FileFault(DAMAGED) from None
+
+
 def read_whole(grid: Grid) -> Grid:
     """Raises FileFault."""
     try:
@@ -125,7 +133,7 @@ def _read(data: bytes, name: str, encoding: str | None, sampled: bool) -> list[G
     return read_html(text, name) if is_html(text) else [read_delimited(text, name)]
 
 
-def _read_archive(data: bytes, sampled: bool) -> list[Grid]:
+def _read_archive(data: bytes, sampled: bool, only: str | None = None) -> list[Grid]:
     archive = zipfile.ZipFile(io.BytesIO(data))  # It stays open, in memory, for the rest of a sampled sheet.
     limits = _limits_for(io.BytesIO(data))
     # zipfile stops at a member's stated size, so a false statement cannot get more past this check.
@@ -140,7 +148,7 @@ def _read_archive(data: bytes, sampled: bool) -> list[Grid]:
     if (part := package.workbook()) and part.lower().endswith(".bin"):
         return read_xlsb(package, part, sampled)
     if part and package.tree(part).tag.endswith("workbook"):
-        return read_xlsx(package, part, sampled, limits.rows)
+        return read_xlsx(package, part, sampled, limits.rows, only)
     if "content.xml" in package or "encrypted-package" in package:
         return read_ods(package)
     raise FileFault(_NOT_A_SPREADSHEET)

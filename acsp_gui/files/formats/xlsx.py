@@ -49,11 +49,11 @@ _LONGEST_FORMULA = 200
 _MOST_SUMMED_CELLS = 1_000
 
 
-def read_xlsx(package: Package, part: str, sampled: bool, most_rows: int) -> list[Grid]:
+def read_xlsx(package: Package, part: str, sampled: bool, most_rows: int, only: str | None = None) -> list[Grid]:
     workbook, links = package.tree(part), package.links(part)
     sheets = []
     for sheet in workbook.iterfind("{*}sheets/{*}sheet"):
-        if link := link_of(sheet):
+        if only in (None, sheet.get("name")) and (link := link_of(sheet)):
             grid = Grid(sheet.get("name", ""), hidden=sheet.get("state", "visible") != "visible", most_rows=most_rows)
             grid.comments = _comments(package, links[link][1])
             sheets.append((grid, _SheetXml(package, links[link][1], grid.name, most_rows)))

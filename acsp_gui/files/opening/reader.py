@@ -14,6 +14,7 @@ from acsp_gui.files.importing.ledger import Ledger
 from acsp_gui.files.importing.recognising import RecognisedBlock, recognise
 from acsp_gui.files.importing.sources import Source, open_source, with_long_tables
 from acsp_gui.files.opening.saved_plans import restore_plans, with_saved_references
+from acsp_gui.files.records import Records
 from acsp_gui.hub.airports.directory import main_airport
 from acsp_gui.hub.airports.estimates import ambiguous_cities, with_estimates, with_hub
 from acsp_gui.hub.airports.network import route_names, stated_hub
@@ -28,6 +29,7 @@ from acsp_gui.hub.days.merging import (
     is_undated,
     mail_days,
     same_rows,
+    standing_tables,
     unused_label,
     with_days_filled,
     without_days,
@@ -38,8 +40,10 @@ from acsp_gui.hub.tables.carrier_matching import RateCard
 from acsp_gui.hub.tables.cell import cell_name
 from acsp_gui.hub.tables.columns import CLASSES, DEMAND, FLIGHTS, FREIGHTERS, LOCKS, RATES, ROUTES, DayRow, DemandRow
 from acsp_gui.hub.tables.dataset import UNDATED, Dataset
+from acsp_gui.hub.tables.history import History
 from acsp_gui.hub.tables.route_names import RouteNames
 from acsp_gui.hub.tables.values.text import fold
+from acsp_gui.hub.wording.names import listed_days
 from acsp_gui.language import Message
 
 
@@ -65,10 +69,12 @@ class EarlierDays:
 
         Returns `current` without the rows of other days, and the keys of the days that the two share.
         """
-        checked = Checked(Dataset({**_standing_tables(current).tables, **own.tables}))
+        checked = Checked(Dataset({**standing_tables(current).tables, **own.tables}, current.history))
         days = PlannedDays(checked, plans_for(checked))
         if self._is_other_undated_mail(own, current) or self._is_other_undated_mail(own, self.dataset):
-            days = days.dated(unused_label({*mail_days(own), *mail_days(current), *mail_days(self.dataset)}))
+            days = days.dated(
+                unused_label({*map(fold, checked.calendar), *mail_days(current), *mail_days(self.dataset)})
+            )
         own = with_days_filled(Dataset({key: days.checked.dataset.tables[key] for key in own.tables}))
         shared = mail_days(own).keys() & mail_days(current).keys()
         theirs = without_days(own, mail_days(own).keys() - shared)
@@ -94,7 +100,8 @@ class EarlierDays:
         if not self.dataset.rows(DEMAND):
             return new
         tables = {key: rows for key, rows in new.checked.dataset.tables.items() if key not in self.borrowed}
-        whole = PlannedDays(Checked(Merge(self.dataset, Dataset(tables)).dataset()), self.plans)
+        earlier = replace(self.dataset, history=new.checked.dataset.history)
+        whole = PlannedDays(Checked(Merge(earlier, Dataset(tables)).dataset()), self.plans)
         return PlannedDays(whole.checked, whole.plans_with(new.plans))
 
     @staticmethod
@@ -117,6 +124,7 @@ class Reading:
     file_findings: tuple[Finding, ...]
     plans: tuple[DayPlan, ...] = ()
     earlier: EarlierDays = field(default_factory=EarlierDays)
+    records: Records = field(default_factory=Records)
 
     @property
     def ledgers(self) -> tuple[Ledger, ...]:
@@ -139,6 +147,11 @@ class Reading:
     @property
     def days(self) -> PlannedDays:
         return PlannedDays(self.checked, self.plans)
+
+    @property
+    def day(self) -> str:
+        """The one last worked on, if the input is a workbook that says so."""
+        return stamp.day if len(self.sources) == 1 and (stamp := self.sources[0].stamp) else ""
 
     def tables_read(self, dataset: Dataset) -> Dataset:
         """Without the tables that came from the open document."""
@@ -195,8 +208,12 @@ def read_files(paths: Sequence[Path], choices: Choices | None = None, base: Data
 
 
 def interpret(sources: Sequence[Source], choices: Choices, base: Dataset | None = None) -> Reading:
-    """The files' tables replace those of `base`. Routes and rates come first, as they help to read the rest."""
-    base = base or Dataset()
+    """The files' tables replace those of `base`, whose closed days stay as they are.
+
+    Routes and rates come first, as they help to read the rest.
+    """
+    history, records = (History(), Records()) if base else _closed_days(sources)
+    base = base or Dataset(history=history)
     hub = stated_hub(base)
     routes = route_names((), hub)
     sources = with_long_tables(sources, choices, routes.__contains__)
@@ -205,18 +222,20 @@ def interpret(sources: Sequence[Source], choices: Choices, base: Dataset | None 
     sources = with_long_tables(sources, choices, routes.__contains__)
     found = recognise(sources, choices, routes, RateCard(first.rows(RATES), routes))
     if parts_used(found, DEMAND):
-        base = _standing_tables(base)
+        base = standing_tables(base)
     _settle_mail(found, routes, base)
     dataset, notes = combine(found, base)
     audit(found, dataset, routes)
 
     findings = [Finding(Severity.ERROR, source.fault, source.path.name) for source in sources if source.fault]
     findings += [finding for part in found for finding in part.findings] + notes
-    findings = summarised(findings + _ledger_findings(found))
+    findings = summarised(findings + _ledger_findings(found)) + records.findings(history)
+    dataset = _without_closed_days(replace(dataset, history=base.history), findings)
     earlier = EarlierDays()
     shared_days: dict[int, set[str]] = {}
     for number, source in enumerate(sources):
         own = with_saved_references(_day_tables(found, source), source, routes)
+        own = _without_closed_days(replace(own, history=base.history), [])
         if own.rows(DEMAND) and not is_used(found, source, DEMAND):
             lent = [table.key for table in DECISION_TABLES if is_used(found, source, table)]
             dataset, shared_days[number] = earlier.set_aside(
@@ -232,7 +251,7 @@ def interpret(sources: Sequence[Source], choices: Choices, base: Dataset | None 
         dataset = with_estimates(
             dataset, {name: each if main_airport(each) else each[:1] for name, each in cities.items()}
         )
-    checked = Checked(_with_decisions_dated(dataset, found))
+    checked = Checked(_without_closed_days(_with_decisions_dated(dataset, found), []))
     plans: dict[str, DayPlan] = {}
     for number, source in enumerate(sources):
         if number not in shared_days:
@@ -247,7 +266,16 @@ def interpret(sources: Sequence[Source], choices: Choices, base: Dataset | None 
             tables=", ".join(str(table.name) for table in DECISION_TABLES if dataset.rows(table)),
         )
         findings.append(Finding(Severity.WARNING, why, table=LOCKS.key))
-    return Reading(tuple(sources), tuple(found), checked, tuple(findings), tuple(plans.values()), earlier)
+    return Reading(tuple(sources), tuple(found), checked, tuple(findings), tuple(plans.values()), earlier, records)
+
+
+def _closed_days(sources: Sequence[Source]) -> tuple[History, Records]:
+    """Those of the last workbook that has any."""
+    stamped = [(source.path, source.stamp) for source in sources if source.stamp and source.stamp.history.order]
+    if not stamped:
+        return History(), Records()
+    path, stamp = ([one for one in stamped if one[1].history.closed] or stamped)[-1]
+    return stamp.history, Records.beside(path, stamp)
 
 
 def _settle_mail(found: Sequence[RecognisedBlock], routes: RouteNames, base: Dataset) -> None:
@@ -274,10 +302,17 @@ def _ledger_findings(found: Sequence[RecognisedBlock]) -> list[Finding]:
     return list(findings.values())
 
 
-def _standing_tables(dataset: Dataset) -> Dataset:
-    """Those that hold on every day."""
-    daily = {table.key for table in DAY_TABLES}
-    return Dataset({key: rows for key, rows in dataset.tables.items() if key not in daily})
+def _without_closed_days(dataset: Dataset, findings: list[Finding]) -> Dataset:
+    """A list that is read again, or that grows day by day, must not bring a closed day's mail twice."""
+    days = {key: str(row.day) for table in DAY_TABLES for row in dataset.rows(table) if (key := day_key(row))}
+    if not (closed := {key: label for key, label in days.items() if dataset.history.find(label)}):
+        return dataset
+    why = Message(
+        "These days are closed, so their rows are not used: {days}. To change what flew, correct the day.",
+        days=listed_days(list(closed.values())),
+    )
+    findings.append(Finding(Severity.WARNING, why))
+    return without_days(dataset, closed)
 
 
 def _day_tables(found: Sequence[RecognisedBlock], source: Source) -> Dataset:
