@@ -16,7 +16,7 @@ from solver import METHODS, Parameters
 from solver.crow.parameters import ParameterError
 from solver.model.result import PAPER_METHODS
 
-_COMMANDS = ("solve", "check", "compare", "what-if", "template")
+_COMMANDS = ("solve", "check", "compare", "what-if", "close", "history", "template")
 _ARGPARSE_WORDS = {
     message.text: message
     for message in (
@@ -49,7 +49,7 @@ def parse_arguments(arguments: Sequence[str]) -> argparse.Namespace:
     parser = _parser(command)
     options = parser.parse_intermixed_args(rest[bool(command) :])
     options.command = command
-    if command != "template":
+    if command not in ("template", "close", "history"):
         sources = bool(options.files) + len(set(options.samples)) + getattr(options, "generated", False)
         if sources > 1 or (command and not sources):
             parser.error(tr("Give either files or one set of made-up data, such as --sample."))
@@ -68,6 +68,8 @@ def _parser(command: str | None) -> argparse.ArgumentParser:
         "check": tr("Show what was read and what is wrong, and check and cost any plan in the input."),
         "compare": tr("Run several methods many times, and compare them with the proven optimum."),
         "what-if": tr("Set the saved scenarios, or one given by flags, beside the base."),
+        "close": tr("Record the saved plans up to a day as flown."),
+        "history": tr("Show the closed days."),
         "template": tr("Write a blank workbook to fill in."),
     }
     listed = "\n".join(f"  acsp {name:<9} {purpose}" for name, purpose in purposes.items())
@@ -81,6 +83,14 @@ def _parser(command: str | None) -> argparse.ArgumentParser:
     add("--language", choices=LANGUAGES, help=tr("the language of messages and workbooks"))
     if command == "template":
         add("output", type=Path, metavar="OUT.xlsx")
+        return parser
+    if command in ("close", "history"):
+        add("file", type=Path, metavar="FILE", help=tr("the hub's workbook"))
+        if command == "close":
+            add("--through", required=True, metavar="DAY", help=tr("the last day to close"))
+        else:
+            add("--day", action="append", default=[], help=tr("only this day; may be repeated"))
+            add("--json", action="store_true", help=tr("print the result as JSON"))
         return parser
     add("files", nargs="*", type=Path, metavar="FILE", help=tr("several files form one input"))
     add_sample = partial(add, action="append_const", dest="samples", default=[])

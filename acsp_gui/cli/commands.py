@@ -1,4 +1,4 @@
-"""`solve`, `check`, `compare`, `what-if` and `template`, with the files, answers, days and scenarios that they name."""
+"""The commands, with the files, answers, days and scenarios that they name."""
 
 import time
 from argparse import Namespace
@@ -12,21 +12,28 @@ from acsp_gui.files.disk import FileState, SaveError
 from acsp_gui.files.exporting.analyses import write_scenarios, write_study
 from acsp_gui.files.exporting.inputs import write_template
 from acsp_gui.files.exporting.plans import save_days
-from acsp_gui.files.exporting.saving import check_edits_were_read, check_target, noting_cautions
+from acsp_gui.files.exporting.saving import check_edits_were_read, check_history_was_read, check_target, noting_cautions
 from acsp_gui.files.importing.choices import Choices
 from acsp_gui.files.opening.reader import Reading, read_files
+from acsp_gui.files.records import record_name
 from acsp_gui.hub.checking.findings import Finding, InputError, Severity, errors_in
+from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_loop import DayLoop, DayPlanner, DayRun, Request, SolverSettings
+from acsp_gui.hub.days.plan_list import PlannedDays
+from acsp_gui.hub.edits.closing import closing, with_closed_mail
+from acsp_gui.hub.reports.closed_days import history_report, not_carried_lines, record_text
 from acsp_gui.hub.reports.receipt import receipt_of
 from acsp_gui.hub.reports.runs import progress_text, refusal_text, study_progress_text
 from acsp_gui.hub.reports.scenarios import comparison_notes, comparison_report, routes_report, scenario_text
 from acsp_gui.hub.reports.studies import results_report
 from acsp_gui.hub.tables.columns import SCENARIOS, Kind, Lever, ScenarioRow
 from acsp_gui.hub.tables.dataset import Dataset
+from acsp_gui.hub.tables.history import History
 from acsp_gui.hub.tables.values.cells import parse
 from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.hub.what_if.comparing import compare_scenarios
 from acsp_gui.hub.what_if.scenario import Change, Scenario, scenario_errors, scenarios_of
+from acsp_gui.hub.wording.names import listed_days, tonnes_text
 from acsp_gui.language import Message, current_language, tr
 from acsp_gui.locations import choices_file, sample_file
 from solver import Problem, Progress, Result, TooLargeError
@@ -44,7 +51,15 @@ def run_command(options: Namespace) -> int:
     except SaveError as error:
         tell(error)
         return Exit.BAD_INPUT
-    commands = {"solve": _solve, "check": _check, "compare": _compare, "what-if": _what_if, "template": _template}
+    commands = {
+        "solve": _solve,
+        "check": _check,
+        "compare": _compare,
+        "what-if": _what_if,
+        "close": _close,
+        "history": _history,
+        "template": _template,
+    }
     try:
         with noting_cautions() as cautions:
             code = commands[options.command](options)
@@ -66,11 +81,12 @@ def run_command(options: Namespace) -> int:
 def _solve(options: Namespace) -> int:
     files = _input_files(options)
     reading = _usable_input(options)
-    wanted = _chosen_days(reading.checked.days, options.day)
+    wanted = _chosen_days(reading.checked.days, options.day, reading.checked.dataset.history)
     if options.carry_over:
         reading = reading.with_earlier_days()
     if options.output:
-        reading.to_save(options.output)  # It may refuse, which is better known before the work.
+        reading.to_save(options.output)  # These may refuse, which is better known before the work.
+        check_history_was_read(options.output, reading.records.known)
     settings = SolverSettings(options.seed, options.time_limit, options.parameters)
     loop = DayLoop([Request(day, options.method) for day in wanted], carry_over=options.carry_over)
     planner = DayPlanner(loop, reading.days)
@@ -83,12 +99,18 @@ def _solve(options: Namespace) -> int:
 
         planner.solve_in_turn(solved, stop)
     days, plans = planner.days, planner.solved
-    for line in output.carry_over_lines(days, plans):
+    for line in output.carry_over_lines(days, plans, whole=not reading.earlier.dataset.tables):
         tell(line)
     if options.json:
         say_json({"days": [json_output.day_json(days.checked.problem(plan.day), plan.result) for plan in plans]})
     if options.output:
-        save_days(options.output, reading.with_days(days).to_save(options.output), files)
+        save_days(
+            options.output,
+            reading.with_days(days).to_save(options.output),
+            files,
+            reading.records,
+            plans[-1].day if plans else "",
+        )
         tell(tr("Wrote {path}", path=options.output))
     return Exit.MAIL_LEFT_BEHIND if planner.leaves_mail else Exit.DONE
 
@@ -103,7 +125,10 @@ def _check(options: Namespace) -> int:
     if errors_in(reading.findings):
         return Exit.BAD_INPUT
     checked, days = reading.checked, reading.days
-    say(tr("The input can be planned. Days: {days}.", days=", ".join(checked.days)))
+    if last := checked.dataset.history.last:
+        say(tr("Days closed: {count}, up to {day}.", count=len(checked.dataset.history.closed), day=last.label))
+    if checked.days:
+        say(tr("The input can be planned. Days: {days}.", days=", ".join(checked.days)))
     for plan in reading.plans:
         say(output.plan_lines(checked.problem(plan.day), plan.result))
         if not plan.fits(checked):
@@ -121,8 +146,8 @@ def _compare(options: Namespace) -> int:
         generated = {problem.day: problem for problem in growing_problems(options.seed)}
         problems = [generated[day] for day in _chosen_days(list(generated), options.day)]
     else:
-        checked = _usable_input(options).checked
-        problems = [checked.problem(day) for day in _chosen_days(checked.days, options.day)]
+        checked, days = _days_to_study(options)
+        problems = [checked.problem(day) for day in days]
     entrants = entrants_for(options.methods, options.parameters, ablation=options.ablation)
     with interrupt_as_stop() as stop:
         study = run_study(
@@ -146,8 +171,8 @@ def _compare(options: Namespace) -> int:
 
 
 def _what_if(options: Namespace) -> int:
-    checked = _usable_input(options).checked
-    scenarios, days = _scenarios_to_run(options, checked.dataset), _chosen_days(checked.days, options.day)
+    checked, days = _days_to_study(options)
+    scenarios = _scenarios_to_run(options, checked.dataset)
     with interrupt_as_stop() as stop:
         comparison = compare_scenarios(
             checked,
@@ -168,6 +193,55 @@ def _what_if(options: Namespace) -> int:
     if options.output and comparison.outcomes:
         write_scenarios(options.output, comparison)
         tell(tr("Wrote {path}", path=options.output))
+    return Exit.DONE
+
+
+def _close(options: Namespace) -> int:
+    read, reading = [FileState.of(options.file)], _hub(options.file)
+    if errors_in(reading.findings):
+        raise InputError(reading.findings)
+    checked, carry, saved = reading.checked, reading.days.carry, {plan.day: plan for plan in reading.plans}
+    (last,) = _chosen_days(carry.calendar, [options.through])
+    days = [day for day in carry.calendar[: carry.calendar.index(last) + 1] if day in checked.dates]
+    wanted = [day for day in days if day in saved or day == last]
+    if not wanted:
+        tell(tr("{day} is closed already, so nothing was changed.", day=last))
+        return Exit.DONE
+    # With no window to show what would be recorded, only a plan that is fit to hand out is.
+    if unfit := [day for day in wanted if day in saved and saved[day] not in reading.days.fit_to_export]:
+        why = Message(
+            "The plan for {day} is out of date or breaks a rule, so no day was closed. Solve that day again, or "
+            "close it in the window.",
+            day=unfit[0],
+        )
+        raise InputError([Finding(Severity.ERROR, why, options.file.name)])
+    closed = closing(checked, reading.plans, wanted)
+    reading.records.add(closed.records)
+    rest = PlannedDays(Checked(closed.dataset()), reading.plans)
+    save_days(options.file, replace(rest, plans=rest.plans_with(())), read, reading.records)
+    for line in (*map(record_text, closed.records), *not_carried_lines(closed)):
+        say(line)
+    if unplanned := [day for day in days if day not in wanted]:
+        say(tr("These days have no plan, and stay open: {days}.", days=listed_days(unplanned)))
+    tell(tr("Wrote {path}", path=options.file))
+    return Exit.DONE
+
+
+def _history(options: Namespace) -> int:
+    reading = _hub(options.file)
+    history = reading.checked.dataset.history
+    wanted = _chosen_days([day.label for day in history.closed], options.day)
+    days = [day for day in history.closed if day.label in wanted]
+    if options.json:
+        say_json({"days": [json_output.record_json(reading.records.read(day)) for day in days]})
+        return Exit.DONE
+    for finding in reading.records.findings(history):
+        tell(output.finding_line(finding))
+    if last := history.last:
+        say(output.table_text(history_report(replace(history, closed=tuple(days)), record_name)))
+        say(tr("Still waiting after {day}: {tonnes} t.", day=last.label, tonnes=tonnes_text(history.waiting_kg)))
+    else:
+        say(tr("No day has been closed."))
     return Exit.DONE
 
 
@@ -206,6 +280,8 @@ def _check_output(options: Namespace) -> None:
     if (path := getattr(options, "output", None)) is None:
         return
     check_target(path)
+    if options.command != "solve":
+        check_history_was_read(path)
     check_edits_were_read(path, _input_files(options) if options.command == "solve" else ())
     if options.command in ("compare", "what-if") and path.exists() and FileState.of(path) in _input_files(options):
         raise SaveError(
@@ -262,11 +338,30 @@ def _usable_input(options: Namespace) -> Reading:
     return reading
 
 
-def _chosen_days(days: Sequence[str], wanted: Sequence[str]) -> list[str]:
+def _hub(path: Path) -> Reading:
+    """A fault in its tables does not keep its closed days from being read."""
+    reading = read_files([path])
+    if reading.sources[0].fault:
+        raise InputError(reading.findings)
+    return reading
+
+
+def _days_to_study(options: Namespace) -> tuple[Checked, list[str]]:
+    """A closed day that is named lends its mail."""
+    reading = _usable_input(options)
+    days = _chosen_days(reading.days.carry.calendar if options.day else reading.checked.days, options.day)
+    if not days:
+        raise InputError([Finding(Severity.ERROR, Message("Every day is closed. Name those to use, with --day."))])
+    return with_closed_mail(reading.checked, days, reading.records.read), days
+
+
+def _chosen_days(days: Sequence[str], wanted: Sequence[str], history: History | None = None) -> list[str]:
     known = {fold(day): day for day in days}
     chosen = {text: known.get(fold(str(parse(Kind.DAY, text)))) for text in wanted}
     if missing := [text for text, day in chosen.items() if day is None]:
         why = Message("There is no day “{day}”. The days are: {days}.", day=missing[0], days=", ".join(days))
+        if history and history.find(str(parse(Kind.DAY, missing[0]))):
+            why = Message("{day} is closed, so it is not planned again.", day=missing[0])
         raise InputError([Finding(Severity.ERROR, why)])
     return [day for day in days if not wanted or day in chosen.values()]
 

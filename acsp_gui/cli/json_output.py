@@ -1,6 +1,7 @@
 """Results as JSON. Its keys are the same in every language, and are never removed."""
 
 from acsp_gui.hub.days.carried_lots import class_and_first_day
+from acsp_gui.hub.days.record import DayRecord
 from acsp_gui.hub.reports.reasons import shortage_text
 from acsp_gui.hub.what_if.comparing import Comparison
 from acsp_gui.hub.what_if.scenario import BASE
@@ -55,6 +56,10 @@ def day_json(problem: Problem, result: Result) -> dict[str, object]:
             for left in explain_left_behind(problem, result)
         ],
     }
+
+
+def record_json(record: DayRecord) -> dict[str, object]:
+    return day_json(record.problem, record.flown) | {"corrected": record.is_corrected}
 
 
 def _lot_json(problem: Problem, key: LotKey) -> dict[str, str | None]:

@@ -68,9 +68,17 @@ def plan_lines(problem: Problem, result: Result) -> str:
     return "\n  ".join(lines)
 
 
-def carry_over_lines(days: PlannedDays, plans: Sequence[DayPlan]) -> Iterator[str]:
-    """What becomes of the mail that these plans leave."""
-    if dropped := {plan.day: kg for plan in plans if (kg := days.carry.not_carried_kg(plan))}:
+def carry_over_lines(days: PlannedDays, plans: Sequence[DayPlan], *, whole: bool = True) -> Iterator[str]:
+    """What becomes of the mail that these plans leave, and that of the closed days if these are the `whole` data."""
+    carry, history = days.carry, days.checked.dataset.history
+    left = {carry.last_closed or "": carry.passed_over_kg * whole} | {
+        plan.day: carry.not_carried_kg(plan) for plan in plans
+    }
+    if whole and history.last and not carry.days:
+        yield tr(
+            "Still waiting after {day}: {tonnes} t.", day=history.last.label, tonnes=tonnes_text(history.waiting_kg)
+        )
+    if dropped := {day: kg for day, kg in left.items() if kg}:
         yield tr(
             "{tonnes} t left on {days} is not carried over to a later day. To carry it, solve with --carry-over.",
             tonnes=tonnes_text(sum(dropped.values())),
