@@ -2,6 +2,7 @@
 
 from PySide6.QtWidgets import QWidget
 
+from acsp_gui.window.closing.next_day import NextDay
 from acsp_gui.window.document.autosave import Autosave
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.document.opening import Opening
@@ -10,7 +11,6 @@ from acsp_gui.window.foundation.jobs import Jobs
 from acsp_gui.window.foundation.preferences import Preferences
 from acsp_gui.window.printing.printing import Printing
 from acsp_gui.window.running.analyses import StudyRunner, WhatIfRunner
-from acsp_gui.window.running.next_day import NextDay
 from acsp_gui.window.running.solving import Solving
 
 
@@ -24,7 +24,7 @@ class AppContext:
         self.printing = Printing(window, self.document, self.saving)
         self.opening = Opening(window, self.document, self.preferences, self.saving)
         self.solving = Solving(self.document, self.jobs, self.preferences, window)
-        self.next_day = NextDay(window, self.document, self.opening, self.solving)
+        self.next_day = NextDay(window, self.document, self.opening, self.saving, self.solving)
         self.study_runner = StudyRunner(self.jobs, window)
         self.what_if_runner = WhatIfRunner(self.document, self.jobs, window)
 

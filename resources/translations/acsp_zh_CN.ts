@@ -66,6 +66,14 @@
         <translation>把已保存的情景（或参数给出的情景）与现状对比。</translation>
     </message>
     <message>
+        <source>Record the saved plans up to a day as flown.</source>
+        <translation>把截至某日的已保存方案记为实际发运（日结）。</translation>
+    </message>
+    <message>
+        <source>Show the closed days.</source>
+        <translation>显示已日结的日期。</translation>
+    </message>
+    <message>
         <source>Write a blank workbook to fill in.</source>
         <translation>生成一份空白模板。</translation>
     </message>
@@ -76,6 +84,14 @@
     <message>
         <source>the language of messages and workbooks</source>
         <translation>提示信息和工作簿所用的语言</translation>
+    </message>
+    <message>
+        <source>the hub&apos;s workbook</source>
+        <translation>本场的工作簿</translation>
+    </message>
+    <message>
+        <source>the last day to close</source>
+        <translation>日结到哪一天为止</translation>
     </message>
     <message>
         <source>several files form one input</source>
@@ -222,12 +238,32 @@
         <translation>{day} 的结转邮件取决于 {earlier}，但那天的方案未生成或已过期。请一并生成。</translation>
     </message>
     <message>
+        <source>Days closed: {count}, up to {day}.</source>
+        <translation>已日结 {count} 天，截至 {day}。</translation>
+    </message>
+    <message>
         <source>The input can be planned. Days: {days}.</source>
         <translation>数据无误，可以生成方案。日期：{days}。</translation>
     </message>
     <message>
         <source>The data has changed since this plan was made. It is costed with the data as it is now.</source>
         <translation>方案生成后数据有改动，成本已按当前数据核算。</translation>
+    </message>
+    <message>
+        <source>{day} is closed already, so nothing was changed.</source>
+        <translation>{day} 已经日结，未作任何改动。</translation>
+    </message>
+    <message>
+        <source>The plan for {day} is out of date or breaks a rule, so no day was closed. Solve that day again, or close it in the window.</source>
+        <translation>{day} 的方案已过期或违反规则，因此没有日结任何一天。请重新生成该日方案，或在窗口中日结。</translation>
+    </message>
+    <message>
+        <source>These days have no plan, and stay open: {days}.</source>
+        <translation>这些日期没有方案，仍未日结：{days}。</translation>
+    </message>
+    <message>
+        <source>No day has been closed.</source>
+        <translation>还没有日结过任何一天。</translation>
     </message>
     <message>
         <source>“{name}” holds the input, which a study does not. Choose another name.</source>
@@ -254,8 +290,16 @@
         <translation>无法写入此文件，答案仅本次有效。</translation>
     </message>
     <message>
+        <source>Every day is closed. Name those to use, with --day.</source>
+        <translation>所有日期都已日结。请用 --day 指明要用哪几天。</translation>
+    </message>
+    <message>
         <source>There is no day “{day}”. The days are: {days}.</source>
         <translation>没有“{day}”这一天。现有日期：{days}。</translation>
+    </message>
+    <message>
+        <source>{day} is closed, so it is not planned again.</source>
+        <translation>{day} 已日结，不再生成方案。</translation>
     </message>
     <message>
         <source>There is no display, so the window cannot open. Use “acsp solve” to plan without it.</source>
@@ -1482,6 +1526,10 @@
         <translation>这批邮件没有日期，且方案生成后数据有改动。如果是另一天的邮件，请删除“{tables}”中的行。</translation>
     </message>
     <message>
+        <source>These days are closed, so their rows are not used: {days}. To change what flew, correct the day.</source>
+        <translation>这些日期已日结，其数据行不予采用：{days}。如需修改实际发运，请更正该日记录。</translation>
+    </message>
+    <message>
         <source>It does not count: leave it out</source>
         <translation>与方案无关，不读取</translation>
     </message>
@@ -1834,8 +1882,80 @@
         <translation>总成本(元)</translation>
     </message>
     <message>
+        <source>Closed days</source>
+        <translation>已日结日期</translation>
+    </message>
+    <message>
+        <source>Sent (t)</source>
+        <translation>已发运(t)</translation>
+    </message>
+    <message>
         <source>Transport (CNY)</source>
         <translation>运输费(元)</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>日结记录</translation>
+    </message>
+    <message>
+        <source>Mail still waiting</source>
+        <translation>待运邮件</translation>
+    </message>
+    <message>
+        <source>Corrections</source>
+        <translation>更正明细</translation>
+    </message>
+    <message>
+        <source>Planned (kg)</source>
+        <translation>计划(kg)</translation>
+    </message>
+    <message>
+        <source>Flown (kg)</source>
+        <translation>实发(kg)</translation>
+    </message>
+    <message>
+        <source>{day}: {flown} t flown, for {cost:,.2f} CNY. {left} t stays at the hub.</source>
+        <translation>{day}：实发 {flown} 吨，运输费 {cost:,.2f} 元。{left} 吨留在本场。</translation>
+    </message>
+    <message>
+        <source>{day} is closed. This is what flew, as corrected, at that day&apos;s prices.</source>
+        <translation>{day} 已日结。这是更正后的实际发运，按当日价格计费。</translation>
+    </message>
+    <message>
+        <source>{day} is closed. This is what flew, at that day&apos;s prices.</source>
+        <translation>{day} 已日结。这是实际发运，按当日价格计费。</translation>
+    </message>
+    <message>
+        <source>Once it is closed, no later edit or solve changes it.</source>
+        <translation>日结之后，再修改数据或生成方案都不会改变这一天。</translation>
+    </message>
+    <message>
+        <source>This date has not come yet.</source>
+        <translation>这一天还没有到。</translation>
+    </message>
+    <message>
+        <source>These earlier days carry mail over, and close with it as they were planned: {days}.</source>
+        <translation>更早的这些日期有邮件结转，将按原方案一并日结：{days}。</translation>
+    </message>
+    <message>
+        <source>The data has changed since {days} was planned. It keeps the prices that it was planned with.</source>
+        <translation>{days} 的方案生成之后，数据已有改动。记录仍采用生成方案时的价格。</translation>
+    </message>
+    <message>
+        <source>The data has changed since {days} was planned. It is costed with the data as it is now.</source>
+        <translation>{days} 的方案生成之后，数据已有改动。记录按现在的数据计费。</translation>
+    </message>
+    <message>
+        <source>The mail now waiting stays at {tonnes} t.</source>
+        <translation>当前待运邮件仍为 {tonnes} 吨。</translation>
+    </message>
+    <message>
+        <source>The mail now waiting goes from {before} t to {after} t.</source>
+        <translation>当前待运邮件由 {before} 吨变为 {after} 吨。</translation>
+    </message>
+    <message>
+        <source>{tonnes} t left on {day} was not carried over to a later day. Only that day&apos;s record will show it.</source>
+        <translation>{day} 留下的 {tonnes} 吨没有结转到之后的日期，只会出现在该日的记录中。</translation>
     </message>
     <message>
         <source>Transport (CNY/kg)</source>
@@ -2202,6 +2322,14 @@
         <translation>“{name}”在 ACSP Planner 保存之后被改过，当前数据里没有这些改动。原文件未动，请换一个文件名。</translation>
     </message>
     <message>
+        <source>“{name}” is the record of a closed day. Choose another name.</source>
+        <translation>“{name}”是某一天的日结记录。请换一个名称。</translation>
+    </message>
+    <message>
+        <source>“{name}” has closed days that are not in this data: {days}. They may have been closed or corrected in another window. It is left as it is. Open it again to go on from there, or choose another name.</source>
+        <translation>“{name}”中有当前数据所没有的日结：{days}。它们可能是在另一个窗口中日结或更正的。文件保持原样。请重新打开它再继续，或换一个名称。</translation>
+    </message>
+    <message>
         <source>“{name}” was written, but the file that it replaced could not be kept as an earlier version ({reason}). Check that {folder} has free space and can be written to.</source>
         <translation>“{name}”已保存，但被替换的文件未能留作历史版本（{reason}）。请检查 {folder} 是否有剩余空间、能否写入。</translation>
     </message>
@@ -2220,6 +2348,10 @@
     <message>
         <source>“{name}” cannot be written ({reason}). Choose another name or folder.</source>
         <translation>无法写入“{name}”（{reason}）。请换一个文件名或文件夹。</translation>
+    </message>
+    <message>
+        <source>Nothing was written: the workbook would be too large to open again. Close the days that have flown, or delete rows.</source>
+        <translation>未写入任何内容：工作簿将大到无法再打开。请日结已发运的日期，或删除一些行。</translation>
     </message>
     <message>
         <source>Costs are those of valid plans, after repair. Fitness is the best crow&apos;s, before repair.</source>
@@ -2310,24 +2442,8 @@
         <translation>结转邮件</translation>
     </message>
     <message>
-        <source>{day} has no plan that is up to date, so what it leaves is not known. Solve it first.</source>
-        <translation>{day} 的方案未生成或已过期，还不知道会滞留多少邮件。请先生成方案。</translation>
-    </message>
-    <message>
         <source>Solve</source>
         <translation>生成方案</translation>
-    </message>
-    <message>
-        <source>{day} leaves {tonnes} t at the hub, which is carried over.</source>
-        <translation>{day} 滞留 {tonnes} 吨，将结转到下一天。</translation>
-    </message>
-    <message>
-        <source>{day} leaves nothing at the hub.</source>
-        <translation>{day} 的邮件全部发运，没有滞留。</translation>
-    </message>
-    <message>
-        <source>The mail for {day} is already here.</source>
-        <translation>{day} 的邮件已经录入。</translation>
     </message>
     <message>
         <source>Go to {day}</source>
@@ -2340,6 +2456,58 @@
     <message>
         <source>In a file…</source>
         <translation>从文件导入…</translation>
+    </message>
+    <message>
+        <source>Correct {day}</source>
+        <translation>更正 {day}</translation>
+    </message>
+    <message>
+        <source>The difference goes to the mail now waiting. No other closed day changes.</source>
+        <translation>差额计入当前待运邮件。其他已日结的日期不变。</translation>
+    </message>
+    <message>
+        <source>Correct the record</source>
+        <translation>更正记录</translation>
+    </message>
+    <message>
+        <source>Open {day} again? It can then be planned anew, and is no longer counted as flown.</source>
+        <translation>撤销 {day} 的日结？之后可以为它再生成方案，它也不再算作已发运。</translation>
+    </message>
+    <message>
+        <source>Its corrections are dropped, and its plan comes back as it was made.</source>
+        <translation>对它的更正将被舍弃，方案恢复原样。</translation>
+    </message>
+    <message>
+        <source>Open it again</source>
+        <translation>撤销日结</translation>
+    </message>
+    <message>
+        <source>Closing…</source>
+        <translation>正在日结…</translation>
+    </message>
+    <message>
+        <source>Close {day}</source>
+        <translation>日结 {day}</translation>
+    </message>
+    <message>
+        <source>Close the day</source>
+        <translation>确认日结</translation>
+    </message>
+    <message>
+        <source>Also close these earlier days, as they were planned: {days}</source>
+        <translation>同时按原方案日结更早的这些日期：{days}</translation>
+    </message>
+    <message>
+        <source>Close them anyway</source>
+        <translation>仍然日结</translation>
+    </message>
+    <message>
+        <source>{day} is closed. {tonnes} t is waiting at the hub, and is carried over.</source>
+        <translation>{day} 已日结。本场有 {tonnes} 吨待运，将予结转。</translation>
+    </message>
+    <message>
+        <source>{day} is closed. Nothing is waiting at the hub.</source>
+        <translation>{day} 已日结。本场没有待运邮件。</translation>
     </message>
     <message>
         <source>Type it in…</source>
@@ -2358,8 +2526,8 @@
         <translation>请填写 {day} 之后的日期。</translation>
     </message>
     <message>
-        <source>Move old days to an archive…</source>
-        <translation>归档旧日期…</translation>
+        <source>Open {day} again</source>
+        <translation>撤销 {day} 的日结</translation>
     </message>
     <message>
         <source>Booking lists…</source>
@@ -2392,6 +2560,14 @@
     <message>
         <source>Next day…</source>
         <translation>下一天…</translation>
+    </message>
+    <message>
+        <source>Correct this day…</source>
+        <translation>更正这一天…</translation>
+    </message>
+    <message>
+        <source>Open the last closed day again…</source>
+        <translation>撤销最近一次日结…</translation>
     </message>
     <message>
         <source>Solve all days with carry-over</source>
@@ -3198,6 +3374,42 @@
         <translation>未作更改。{fault}</translation>
     </message>
     <message>
+        <source>Stays (kg)</source>
+        <translation>留存(kg)</translation>
+    </message>
+    <message>
+        <source>Add a load…</source>
+        <translation>添加配载…</translation>
+    </message>
+    <message>
+        <source>Type over a weight that was different. What did not fly stays at the hub.</source>
+        <translation>重量有出入的，直接改写。未发出的邮件留在本场。</translation>
+    </message>
+    <message>
+        <source>If there was less or more mail than was listed, type what is really at the hub.</source>
+        <translation>如果邮件比清单上的多或少，请填写本场实际留存的重量。</translation>
+    </message>
+    <message>
+        <source>What flew</source>
+        <translation>实际发运</translation>
+    </message>
+    <message>
+        <source>What stays</source>
+        <translation>本场留存</translation>
+    </message>
+    <message>
+        <source>It really flew like this</source>
+        <translation>确实是这样发运的</translation>
+    </message>
+    <message>
+        <source>Add a load</source>
+        <translation>添加配载</translation>
+    </message>
+    <message>
+        <source>For mail that went on another carrier than was planned.</source>
+        <translation>用于改由计划以外的运力发出的邮件。</translation>
+    </message>
+    <message>
         <source>Mail</source>
         <translation>邮件</translation>
     </message>
@@ -3350,12 +3562,20 @@
         <translation>正在寻找第一个方案…</translation>
     </message>
     <message>
+        <source>No search found these loads. They are what really flew.</source>
+        <translation>这些配载不是搜索得到的，而是实际发运的结果。</translation>
+    </message>
+    <message>
         <source>Press Solve to watch the search.</source>
         <translation>点击“生成方案”即可看到搜索过程。</translation>
     </message>
     <message>
         <source>Total (CNY)</source>
         <translation>总成本(元)</translation>
+    </message>
+    <message>
+        <source>Flown</source>
+        <translation>已发运</translation>
     </message>
     <message>
         <source>Serves worse</source>
@@ -3428,6 +3648,10 @@
     <message>
         <source>Plan {day}</source>
         <translation>方案 {day}</translation>
+    </message>
+    <message>
+        <source>“{name}” holds the other days too. Export under another name.</source>
+        <translation>“{name}”中还有其他日期。请换一个名称导出。</translation>
     </message>
     <message>
         <source>{day}: from plan {before} to plan {after}.</source>
@@ -3916,6 +4140,10 @@
     <message>
         <source>“{name}” is not a trip. Add it to Trips, or clear it for a direct flight.</source>
         <translation>“{name}”不是经停航线。请把它加到“经停航线”表；如为直飞，请清空。</translation>
+    </message>
+    <message>
+        <source>{day} is closed, so it takes no more mail. Give this row a later day, or delete it.</source>
+        <translation>{day} 已日结，不能再添加邮件。请把此行改为之后的日期，或删除此行。</translation>
     </message>
     <message>
         <source>A density cannot be 0. Enter what a cubic metre weighs, or leave it blank.</source>
@@ -4774,6 +5002,10 @@
         <translation>无法为 {names} 生成航线，请在“数据”页添加。</translation>
     </message>
     <message>
+        <source>The plans for these days break a rule, and cannot be handed out: {days}.</source>
+        <translation>这些日期的方案违反规则，不能下发：{days}。</translation>
+    </message>
+    <message>
         <source>Out of date, as an earlier day has changed what is carried over: {days}.</source>
         <translation>前面的日期有变动，结转邮件随之变化，以下方案已过期：{days}。</translation>
     </message>
@@ -4888,70 +5120,6 @@
     <message>
         <source>sent late</source>
         <translation>晚到发运</translation>
-    </message>
-    <message>
-        <source>“{name}” already exists. An archive needs a name of its own.</source>
-        <translation>“{name}”已存在，请给归档文件另起一个名字。</translation>
-    </message>
-    <message>
-        <source>The archive did not read back whole, so no day was moved.</source>
-        <translation>归档文件核对不完整，没有移走任何一天。</translation>
-    </message>
-    <message>
-        <source>Mend the errors on the Data page first, so that the archive will open.</source>
-        <translation>请先改正“数据”页的错误，归档文件才能正常打开。</translation>
-    </message>
-    <message>
-        <source>There is only one day, and the latest day always stays.</source>
-        <translation>现在只有一天，最近一天不归档。</translation>
-    </message>
-    <message>
-        <source>The old days go to a new workbook, with their plans and a copy of the standing tables. They are removed here once it has been read back whole. Mail carried over to a day that stays is kept.</source>
-        <translation>旧日期连同方案和一份基础数据将存入新的工作簿，核对无误后才从这里移除。已结转到保留日期的邮件不受影响。</translation>
-    </message>
-    <message>
-        <source>{day} (days moved: {moved}, kept: {kept})</source>
-        <translation>{day}（归档 {moved} 天，保留 {kept} 天）</translation>
-    </message>
-    <message>
-        <source>Move old days to an archive</source>
-        <translation>归档旧日期</translation>
-    </message>
-    <message>
-        <source>Up to and including</source>
-        <translation>归档到（含当天）</translation>
-    </message>
-    <message>
-        <source>The mail carried over to {day} is out of date. Solve that day first.</source>
-        <translation>结转到 {day} 的邮件量已过期，请先为该日生成方案。</translation>
-    </message>
-    <message>
-        <source>Mail from these days is still waiting on {day}. As the days are not dates, it would lose count of how long it has waited. Choose an earlier day.</source>
-        <translation>这几天的邮件到 {day} 还没发完。各天用的不是具体日期，归档后就算不出已积压几天。请选更早的一天。</translation>
-    </message>
-    <message>
-        <source>{day} left {kg:,} kg that was not carried over. Only the archive will show it.</source>
-        <translation>{day} 还有 {kg:,} 公斤未发运，也没有结转。归档后只能在归档文件里查到。</translation>
-    </message>
-    <message>
-        <source>Move them anyway</source>
-        <translation>仍然归档</translation>
-    </message>
-    <message>
-        <source>{name} archive {first} to {last}</source>
-        <translation>{name} 归档 {first} 至 {last}</translation>
-    </message>
-    <message>
-        <source>The data changed while “{name}” was being written, so no day was removed.</source>
-        <translation>写入“{name}”期间数据有改动，因此没有移除任何一天。</translation>
-    </message>
-    <message>
-        <source>Days moved to {path}: {count}. Save to shorten this file.</source>
-        <translation>已将 {count} 天归档到 {path}。保存后当前文件即会变小。</translation>
-    </message>
-    <message>
-        <source>This workbook holds {count} days. With fewer it opens and saves sooner.</source>
-        <translation>这个工作簿已有 {count} 天的数据，归档后打开和保存会更快。</translation>
     </message>
     <message>
         <source>The default. Type a value to change it.</source>
@@ -5502,6 +5670,10 @@
         <translation>删除情景</translation>
     </message>
     <message>
+        <source>Tick at least one day that is open.</source>
+        <translation>请至少勾选一个未日结的日期。</translation>
+    </message>
+    <message>
         <source>Write “{name}” into the data?</source>
         <translation>把“{name}”写入数据吗？</translation>
     </message>
@@ -5562,6 +5734,10 @@
         <translation>怎么看</translation>
     </message>
     <message>
+        <source>{day} has flown. Choose an open day to test its plan.</source>
+        <translation>{day} 已经发运。请选择未日结的日期来测试其方案。</translation>
+    </message>
+    <message>
         <source>{day} has no plan to test. Press Solve first.</source>
         <translation>{day} 还没有可测试的方案，请先点“生成方案”。</translation>
     </message>
@@ -5610,16 +5786,36 @@
         <translation>已加入经停航线表</translation>
     </message>
     <message>
-        <source>Nothing was written: the sheet “{sheet}” would pass Excel&apos;s limit of {rows:,} rows or {columns:,} columns. Archive old days, or delete rows.</source>
-        <translation>未写入任何内容：工作表“{sheet}”将超过 Excel 的上限（{rows:,} 行或 {columns:,} 列）。请归档旧日期，或删除一些行。</translation>
-    </message>
-    <message>
-        <source>Nothing was written: the workbook would be too large to open again. Archive old days, or delete rows.</source>
-        <translation>未写入任何内容：工作簿将大到无法再次打开。请归档旧日期，或删除一些行。</translation>
-    </message>
-    <message>
         <source>Nothing was written: the text for {place}, which begins “{start}”, is over Excel&apos;s limit of {most:,} characters. Shorten it.</source>
         <translation>未写入任何内容：{place} 中以“{start}”开头的文字超过 Excel 的 {most:,} 个字符上限。请缩短。</translation>
+    </message>
+    <message>
+        <source>Nothing was written: the sheet “{sheet}” would pass Excel&apos;s limit of {rows:,} rows or {columns:,} columns. Close the days that have flown, or delete rows.</source>
+        <translation>未写入任何内容：工作表“{sheet}”将超过 Excel 的上限（{rows:,} 行或 {columns:,} 列）。请日结已发运的日期，或删除一些行。</translation>
+    </message>
+    <message>
+        <source>This cannot be read.</source>
+        <translation>无法读取此内容。</translation>
+    </message>
+    <message>
+        <source>The records of these closed days are missing: {days}. Their totals are kept and planning goes on, but their loads cannot be shown. Put the folder “{folder}” beside this workbook, and open it again.</source>
+        <translation>缺少这些日期的日结记录：{days}。合计数仍在，也可以继续生成方案，但无法显示其配载。请把文件夹“{folder}”放在此工作簿旁边，再重新打开。</translation>
+    </message>
+    <message>
+        <source>The record of {day} cannot be read. Put back a copy of this file.</source>
+        <translation>无法读取 {day} 的日结记录。请用备份放回此文件。</translation>
+    </message>
+    <message>
+        <source>{day} has no plan, so what flew is not known. Solve it first.</source>
+        <translation>{day} 还没有方案，无法知道实际发运了什么。请先生成方案。</translation>
+    </message>
+    <message>
+        <source>A closed day&apos;s mail does not fit the tables as they now are. {fault}</source>
+        <translation>已日结日期的邮件与现在的表不符。{fault}</translation>
+    </message>
+    <message>
+        <source>The plan for {day} cannot be recorded as it is. {fault} Mend it, or solve that day again.</source>
+        <translation>{day} 的方案无法照此记录。{fault}请修正它，或重新生成该日方案。</translation>
     </message>
 </context>
 </TS>

@@ -16,7 +16,10 @@ from acsp_gui.files.exporting.plans import write_snapshot
 from acsp_gui.files.importing.choices import Choices
 from acsp_gui.files.importing.sources import open_source
 from acsp_gui.files.opening.reader import Reading, interpret
+from acsp_gui.files.packing import pack, unpack
+from acsp_gui.files.records import Records
 from acsp_gui.hub.days.checked import Checked
+from acsp_gui.hub.days.record import DayRecord
 from acsp_gui.hub.tables.columns import Origin, Row
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.locations import autosave_folder
@@ -44,10 +47,11 @@ class RecoveryCopy:
         source = replace(open_source(self.workbook, Choices()), path=Path(path.name if path else name))
         reading = interpret([source], Choices())
         with suppress(OSError, ValueError, KeyError, TypeError, AttributeError):
-            stored = json.loads(self.workbook.with_suffix(".json").read_bytes())["origins"]
-            tables = reading.checked.dataset.tables
-            placed = {key: _placed(rows, stored.get(key, ())) for key, rows in tables.items()}
-            return replace(reading, checked=Checked(Dataset(placed)))
+            stored, dataset = json.loads(self.workbook.with_suffix(".json").read_bytes()), reading.checked.dataset
+            records = Records(map(Path, stored.get("folders", ())), stored.get("known", ()))
+            records.add(unpack(DayRecord, packed) for packed in stored.get("records", ()))
+            placed = {key: _placed(rows, stored["origins"].get(key, ())) for key, rows in dataset.tables.items()}
+            return replace(reading, checked=Checked(replace(dataset, tables=placed)), records=records)
         return reading
 
     def take_lock(self) -> QLockFile | None:
@@ -120,13 +124,16 @@ class Autosave(QObject):
             copy.delete()
             return
         dataset, plans = document.dataset, document.plans.chosen_plans()
+        records, day = document.records, document.day
+        unsaved = list(records.unsaved.values())
         about = {"name": document.name, "path": document.path and str(document.path)}
+        places = {"folders": list(map(str, records.folders)), "known": sorted(records.known)}
 
         def write(job: Job) -> None:
-            write_atomically(
-                copy.workbook.with_suffix(".json"), json.dumps({**about, "origins": _origins(dataset)}).encode()
-            )
-            write_snapshot(copy.workbook, dataset, plans)
+            # First, so that the workbook never names a record that has not been kept.
+            rest = {"origins": _origins(dataset), "records": list(map(pack, unsaved))}
+            write_atomically(copy.workbook.with_suffix(".json"), json.dumps({**about, **places, **rest}).encode())
+            write_snapshot(copy.workbook, dataset, plans, day)
 
         self._job = self._jobs.start(write, on_error=self._not_written, any_document=True)
 

@@ -8,13 +8,17 @@ from PySide6.QtCore import QFileSystemWatcher, QObject, QTimer, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from acsp_gui.files.disk import FileState
-from acsp_gui.hub.checking.findings import Finding
+from acsp_gui.files.records import Records
+from acsp_gui.hub.checking.findings import Finding, InputError
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_plan import DayPlan
 from acsp_gui.hub.days.plan_list import ListedPlan, PlanList, Recheck
+from acsp_gui.hub.days.record import DayRecord
+from acsp_gui.hub.edits.closing import with_correction
 from acsp_gui.hub.tables.dataset import Dataset
+from acsp_gui.hub.tables.history import History
 from acsp_gui.language import tr
-from acsp_gui.window.foundation.jobs import ForeseenError, Job, Jobs, do_nothing
+from acsp_gui.window.foundation.jobs import Activity, ForeseenError, Job, Jobs, do_nothing
 
 
 @dataclass(frozen=True)
@@ -47,6 +51,10 @@ class Document(QObject):
         """Where Save writes. None until there is a workbook of our own."""
         self.dataset = Dataset()
         self.plans = PlanList(Checked(self.dataset))
+        self.records = Records()
+        self.record_fault = ""
+        """Why the closed day in view cannot be shown."""
+        self._reading = Activity(jobs, self)
         self.import_notes: Sequence[Finding] = ()
         self.day = self.checked.days[0]
         self._saved: tuple[Dataset | None, Sequence[DayPlan]] = self.dataset, ()
@@ -54,16 +62,26 @@ class Document(QObject):
         self._waiting: list[Callable[[], object]] = []
         for signal in (self.data_changed, self.checked_changed, self.plans_changed):
             signal.connect(self.saved_changed)
+        for signal in (self.day_changed, self.checked_changed):
+            signal.connect(self._read_record)
 
     def open(
-        self, name: str, path: Path | None, checked: Checked, plans: Iterable[ListedPlan], notes: Sequence[Finding]
+        self,
+        name: str,
+        path: Path | None,
+        checked: Checked,
+        plans: Iterable[ListedPlan],
+        notes: Sequence[Finding],
+        records: Records | None = None,
+        day: str = "",
     ) -> None:
+        """On `day`, if that is open, and otherwise on the latest."""
         self.jobs.leave_document()
         self.watcher.forget_all()
         self.open_count += 1
-        self.name, self.path, self.import_notes = name, path, notes
+        self.name, self.path, self.import_notes, self.records = name, path, notes, records or Records()
         self.dataset, self.plans, self._waiting = checked.dataset, PlanList(checked, plans), []
-        self.day = self.plans.first_day
+        self.day = day if day in checked.dates else self.plans.latest_day
         self._saved = self.dataset, self.plans.chosen_plans()
         self.undo_stack.clear()
         for signal in (self.opened, self.data_changed, self.checked_changed, self.day_changed):
@@ -77,6 +95,11 @@ class Document(QObject):
     def is_modified(self) -> bool:
         dataset, plans = self._saved
         return dataset is not self.dataset or list(map(id, plans)) != list(map(id, self.plans.chosen_plans()))
+
+    @property
+    def saved_history(self) -> History | None:
+        """That of the file, as it was last read or written."""
+        return self._saved[0].history if self._saved[0] else None
 
     def mark_saved(self, dataset: Dataset | None, plans: Sequence[DayPlan]) -> None:
         self._saved = dataset, plans
@@ -114,6 +137,12 @@ class Document(QObject):
 
         self.jobs.start(work, take)
 
+    def correct(self, name: str, old: DayRecord, new: DayRecord) -> None:
+        """The one way to change a closed day. It is a step of Undo."""
+        if new is not old:
+            self.records.add([new])
+            self.edit(name, base := self.dataset, lambda job: UndoStep(with_correction(base, old, new)))
+
     def set_dataset(self, dataset: Dataset) -> None:
         """For the undo commands. The checks follow in the background."""
         self.dataset = dataset
@@ -136,7 +165,7 @@ class Document(QObject):
             self._waiting.append(action)
 
     def set_day(self, day: str) -> None:
-        if day != self.day and day in self.checked.dates:
+        if day != self.day and day in self.plans.carry.calendar:
             self.day = day
             self.day_changed.emit()
 
@@ -157,6 +186,17 @@ class Document(QObject):
             self.plans.choose(listed)
             self.plans_changed.emit()
 
+    def _read_record(self) -> None:
+        def failed(error: Exception) -> bool:
+            self.record_fault = str(error)
+            self.plans_changed.emit()
+            return isinstance(error, InputError)
+
+        self._reading.drop()
+        self.record_fault, records = "", self.records
+        if (closed := self.plans.closed_day(self.day)) and self.chosen() is None:
+            self._reading.run(lambda job: ListedPlan.closed(records.read(closed)), self.add_plan, failed)
+
     def _check(self) -> None:
         if self._check_job is None or not self._check_job.pending:
             recheck = self.plans.rechecker(self.dataset, self.day)
@@ -174,8 +214,8 @@ class Document(QObject):
         else:
             self._check()
             return
-        if self.day not in self.checked.dates:
-            self.day = self.checked.days[0]
+        if self.day not in self.plans.carry.calendar:
+            self.day = self.plans.latest_day
             self.day_changed.emit()
         self.checked_changed.emit()
         waiting, self._waiting = self._waiting, []

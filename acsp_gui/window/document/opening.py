@@ -16,13 +16,14 @@ from acsp_gui.hub.airports.estimates import ambiguous_cities, empty_hub, with_es
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.merging import Merge, is_undated
 from acsp_gui.hub.days.plan_list import ListedPlan
-from acsp_gui.hub.edits.next_day import date_question, likely_date, would_inherit
+from acsp_gui.hub.edits.next_day import date_question, likely_date, with_mail_carried, would_inherit
 from acsp_gui.hub.reports.receipt import Receipt
 from acsp_gui.hub.tables.cell import Day
 from acsp_gui.hub.tables.columns import ROUTES, Kind
-from acsp_gui.hub.tables.dataset import Dataset, days_of
+from acsp_gui.hub.tables.dataset import Dataset, calendar_of, days_of
 from acsp_gui.hub.tables.from_problem import generated_dataset
 from acsp_gui.hub.tables.values.days import lacks_year, looks_like_day
+from acsp_gui.hub.wording.names import listed_days
 from acsp_gui.language import current_language, tr
 from acsp_gui.locations import Sample, choices_file, sample_file
 from acsp_gui.window.document.autosave import Autosave
@@ -39,7 +40,6 @@ from solver import Problem, Result
 
 Taker = Callable[[Reading, Checked, list[ListedPlan], Receipt], object]
 """Is given what was read, the same with its mail dated and its earlier days, the plans, and the receipt."""
-_MOST_NAMED = 8
 
 
 def _sample_name(path: Path) -> str:
@@ -113,7 +113,7 @@ class Opening(QObject):
                 prompts.warn(self._window, text)
                 return
             autosave.adopt(copy)
-            self._document.open(name, path, reading.checked, plans, ())
+            self._document.open(name, path, reading.checked, plans, (), reading.records, reading.day)
             self._watcher.watch([path] if path else [])
             self._document.mark_saved(None, ())
 
@@ -173,7 +173,8 @@ class Opening(QObject):
             self._dates_given[path] = day
             proceed(day)
 
-        taken = days_of(reading.earlier.dataset if base is None else base).values()
+        before = reading.earlier.dataset if base is None else base
+        taken = calendar_of(reading.checked.dataset.history, days_of(before)).values()
         given = None if base is None else self._dates_given.get(path)
         if given and base and would_inherit(base, given, reading.checked.dataset):
             given = None
@@ -184,11 +185,13 @@ class Opening(QObject):
         first, paths = reading.sources[0], [source.path for source in reading.sources]
         is_sample = first.path.parent == sample_file("en").parent
         is_workbook = len(paths) == 1 and first.path.suffix.lower() == ".xlsx"
-        ours = is_workbook and first.stamp is not None and first.stamp.replaceable
+        ours = is_workbook and first.stamp is not None and first.stamp.replaceable and not first.stamp.record
         name = _sample_name(first.path) if is_sample else first.path.stem
         if not is_sample:
             self._preferences.add_recent(first.path)
-        self._document.open(name, first.path if ours else None, checked, plans, reading.file_findings)
+        self._document.open(
+            name, first.path if ours else None, checked, plans, reading.file_findings, reading.records, reading.day
+        )
         self._watcher.watch(paths)
         if reading.earlier.dataset.tables:
             self._document.set_day(self._first_new_day(reading))
@@ -202,7 +205,7 @@ class Opening(QObject):
     def _first_new_day(self, reading: Reading) -> str:
         source = reading.mail_source
         given = source and is_undated(reading.checked.dataset) and self._dates_given.get(source.path.absolute())
-        return str(given or reading.checked.days[0])
+        return str(given or next(iter(reading.checked.days), ""))
 
     def _propose_routes(self, take: Callable[[Dataset], object], dataset: Dataset) -> None:
         def offer(found: tuple[Dataset, dict[str, tuple[Airport, ...]]]) -> None:
@@ -218,6 +221,10 @@ class Opening(QObject):
         self, then: Callable[[], object], reading: Reading, checked: Checked, plans: list[ListedPlan], receipt: Receipt
     ) -> None:
         document, name = self._document, reading.sources[0].path.name
+        own = next((source for source in reading.sources if self._is_own_file(source.path)), None)
+        if own and own.stamp and own.stamp.history != (document.saved_history or document.dataset.history):
+            self.open([own.path])  # Days were closed in another window, and cannot be merged with these.
+            return
         # Only what the files held, in case the other tables were edited meanwhile.
         new = reading.tables_read(checked.dataset)
         old, opened = document.dataset, document.open_count
@@ -246,9 +253,16 @@ class Opening(QObject):
             if changed and document.day not in changed:
                 document.when_checked(lambda: document.set_day(changed[0]))
             self._give_receipt(reading, receipt)
-            document.when_checked(then)
+            document.when_checked(partial(take_waiting_mail, merge.added))
             if merge.added:
-                self._jobs.announced.emit(tr("Added the mail for {days}.", days=listed(merge.added)))
+                self._jobs.announced.emit(tr("Added the mail for {days}.", days=listed_days(merge.added)))
+
+        def take_waiting_mail(added: Sequence[str]) -> None:
+            carry = document.plans.carry
+            later = carry.after.get(carry.last_closed or "", "")
+            if later in added and (dataset := with_mail_carried(document.plans, later)) is not document.dataset:
+                document.change_data(tr("Read {name}", name=name), dataset, joined=True)
+            document.when_checked(then)
 
         paths = [source.path for source in reading.sources]
         files = None if any(map(self._is_own_file, paths)) else {path.name for path in paths}
@@ -285,7 +299,7 @@ def settle_days(
         question = tr(
             "“{name}” no longer has mail for {days}. Keep that mail and its plans here, or drop them?",
             name=name,
-            days=listed(merge.missing),
+            days=listed_days(merge.missing),
         )
         answers = [(tr("Keep"), lambda: take(keep, ())), (tr("Drop"), lambda: take(keep, merge.missing))]
         prompts.ask(parent, question, answers)
@@ -297,15 +311,10 @@ def settle_days(
         "“{name}” differs from what is here for {days}. Replace it? Locks, pins and day changes stay in force, unless "
         "the file has its own sheets for them.",
         name=name,
-        days=listed(merge.replaced),
+        days=listed_days(merge.replaced),
     )
     answers = [
         (tr("Replace"), lambda: ask_about_missing(())),
         (tr("Keep what is here"), lambda: ask_about_missing(merge.replaced)),
     ]
     prompts.ask(parent, question, answers, warning=True)
-
-
-def listed(days: Sequence[str]) -> str:
-    named = ", ".join(days[:_MOST_NAMED])
-    return named if len(days) <= _MOST_NAMED else tr("{days}… ({count} days)", days=named, count=len(days))

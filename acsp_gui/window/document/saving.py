@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QWidget
 
 from acsp_gui.files.disk import FileState, SaveError, TooLarge, Version, WouldLoseWork, file_name
 from acsp_gui.files.exporting.inputs import write_template
-from acsp_gui.files.exporting.plans import write_days, write_report
+from acsp_gui.files.exporting.plans import write_days, write_record, write_report
 from acsp_gui.files.exporting.saving import check_edits_were_read, noting_cautions, restore_version, save_bytes
 from acsp_gui.hub.days.answering import ExplainedDays, explain_days
 from acsp_gui.hub.days.checked import Checked
@@ -84,9 +84,25 @@ class Saving:
             self._save_document(path, then, hurried=hurried)
 
     def export(self, listed: ListedPlan) -> None:
-        suggested = self.suggest(tr("Plan {day}", day=listed.plan.day), ".xlsx")
-        if path := prompts.file_to_write(self._window, tr("Export"), suggested):
+        """That day alone, with the standing tables."""
+        document, day = self._document, listed.plan.day
+        checked, suggested = document.checked, self.suggest(tr("Plan {day}", day=day), ".xlsx")
+
+        def write(job: Job, path: Path) -> None:
+            if document.path and FileState.of(path) == FileState.of(document.path):
+                why = Message("“{name}” holds the other days too. Export under another name.", name=path.name)
+                raise WouldLoseWork(why)
+            if listed.record:
+                write_record(path, listed.record, as_copy=True)
+            else:
+                write_days(path, _explained_days(job, Checked(checked.day_alone(day)), [listed.plan], [day]))
+
+        if (path := prompts.file_to_write(self._window, tr("Export"), suggested)) is None:
+            return
+        if document.plans.carry.calendar == checked.days == [day]:
             self._save_document(path, do_nothing, exporting=True)
+        else:
+            self.write_in_job(path, write, do_nothing, read=())
 
     def export_changes(self, before: ListedPlan, after: ListedPlan) -> None:
         def ask(_: ListedPlan) -> None:
@@ -198,17 +214,18 @@ class Saving:
 
         def go() -> None:
             checked, plans, opened = document.checked, document.plans.chosen_plans(), document.open_count
+            records, day = document.records, document.day
             # What-ifs take seconds for each day, so a day that has only been opened with the workbook gets none.
             what_if_days = () if hurried else {document.day, *document.plans.days_worked_on}
 
             def write(job: Job, path: Path) -> None:
-                write_days(path, _explained_days(job, checked, plans, what_if_days))
+                write_days(path, _explained_days(job, checked, plans, what_if_days), records, day)
 
             def saved(path: Path) -> None:
                 self._preferences.add_recent(path)
                 if opened != document.open_count:
                     return
-                # An export holds everything too, but is no reason to leave the document's own file behind.
+                # An only day's export holds everything too, but is no reason to leave the document's file behind.
                 if not exporting or document.path in (None, path):
                     if not exporting:
                         document.path, document.name = path, path.stem

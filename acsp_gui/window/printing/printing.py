@@ -5,10 +5,8 @@ from collections.abc import Sequence
 from html import escape
 from pathlib import Path
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
-from PySide6.QtWidgets import QAbstractItemDelegate, QApplication, QFileDialog, QTableWidget, QTableWidgetItem, QWidget
+from PySide6.QtWidgets import QFileDialog, QWidget
 
 from acsp_gui.files.disk import file_name
 from acsp_gui.files.exporting.plans import write_booking_list
@@ -25,6 +23,7 @@ from acsp_gui.window.document.saving import Saving
 from acsp_gui.window.printing.typesetting import Handout, HtmlBlock, handout_pdf, print_handout, report_html, table_html
 from acsp_gui.window.widgets import prompts
 from acsp_gui.window.widgets.controls import label
+from acsp_gui.window.widgets.entry_table import EntryTable
 from acsp_gui.window.widgets.form import Form, OkDialog
 from acsp_gui.window.widgets.layouts import column
 from acsp_gui.window.widgets.prompts import unused_name
@@ -32,8 +31,6 @@ from solver import Plan
 
 _WIDTHS = 22, 25, 13, 27, 13
 _WEIGHT_COLUMN = 2
-_Hint = QAbstractItemDelegate.EndEditHint
-_REFERENCE = 3
 
 
 class Printing:
@@ -68,14 +65,17 @@ class Printing:
         dialog = ReferencesDialog(self._window, listed.plan.day, listed.result.plan, self._references(listed))
 
         def keep() -> None:
-            if changes := dialog.changes():
-                document.change_data(tr("Edit references"), with_records(document.dataset, changes))
+            name, changes = tr("Edit references"), dialog.changes()
+            if changes and (record := listed.record):
+                document.correct(name, record, record.with_dataset(with_records(record.dataset, changes)))
+            elif changes:
+                document.change_data(name, with_records(document.dataset, changes))
 
         dialog.accepted.connect(keep)
         dialog.open()
 
     def _references(self, listed: ListedPlan) -> References:
-        return references_of(self._document.dataset, listed.plan.day)
+        return listed.record.references if listed.record else references_of(self._document.dataset, listed.plan.day)
 
     def _dispatch_sheet(self, listed: ListedPlan) -> Handout:
         return dispatch_sheet(listed.explained, self._references(listed), listed.number)
@@ -134,27 +134,6 @@ def _row_html(texts: Sequence[str], *, bold: bool) -> str:
     return f"<tr>{''.join(cells)}</tr>"
 
 
-class _Table(QTableWidget):
-    """Enter goes down a row and a pasted column fills several, as in Excel."""
-
-    def closeEditor(self, editor: QWidget, hint: _Hint) -> None:
-        super().closeEditor(editor, hint)
-        if hint == _Hint.SubmitModelCache:
-            self.setCurrentCell(min(self.currentRow() + 1, self.rowCount() - 1), _REFERENCE)
-
-    def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.matches(QKeySequence.StandardKey.Paste):
-            self._fill(QApplication.clipboard().text().splitlines())
-        elif event.key() in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace):
-            self._fill([""])
-        else:
-            super().keyPressEvent(event)
-
-    def _fill(self, texts: list[str]) -> None:
-        for row, text in zip(range(self.currentRow(), self.rowCount()), texts, strict=False):
-            self.setItem(row, _REFERENCE, QTableWidgetItem(text))
-
-
 class ReferencesDialog(OkDialog):
     """A day's waybill numbers are typed down one column."""
 
@@ -166,30 +145,15 @@ class ReferencesDialog(OkDialog):
             weights[load.carrier, load.route] += load.kg
         self._day, self._references = day, references
         self._bookings = [*sorted(weights), *references.apart_from(weights)]
-        self.table = _Table(len(self._bookings), _REFERENCE + 1)
-        carrier, reference = str(PlanRow.carrier.name), str(PlanRow.reference.name)
-        self.table.setHorizontalHeaderLabels([carrier, tr("Destination"), tr("Weight (kg)"), reference])
-        for row, booking in enumerate(self._bookings):
-            weight = f"{weights[booking]:,}" if booking in weights else tr("Not in this plan")
-            for at, text in enumerate((*booking, weight)):
-                item = QTableWidgetItem(text)
-                item.setFlags(Qt.ItemFlag.ItemIsEnabled)
-                if text is weight:
-                    item.setTextAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-                self.table.setItem(row, at, item)
-            self.table.setItem(row, _REFERENCE, QTableWidgetItem(references.of(*booking)))
-        self.table.setAccessibleName(self.windowTitle())
-        self.table.setTabKeyNavigation(False)
-        self.table.resizeColumnsToContents()
-        self.table.verticalHeader().hide()
-        self.table.horizontalHeader().setStretchLastSection(True)
-        self.table.setCurrentCell(0, _REFERENCE)
+        titles = str(PlanRow.carrier.name), tr("Destination"), tr("Weight (kg)"), str(PlanRow.reference.name)
+        self.table = EntryTable(titles, numbers=(2,))
+        shown = {booking: f"{kg:,}" for booking, kg in weights.items()}
+        self.table.fill([(*one, shown.get(one, tr("Not in this plan")), references.of(*one)) for one in self._bookings])
         words = tr("Type each booking's waybill number. It is kept even if a re-plan drops the booking.")
         self.setLayout(column(label(words, wrap=True), self.table, self.buttons, margin=14))
         self.table.setFocus()
 
     def changes(self) -> list[Record]:
-        self.table.setCurrentCell(-1, -1)  # A cell that is still being typed in must count.
-        items = (self.table.item(row, _REFERENCE) for row in range(len(self._bookings)))
-        typed = zip(self._bookings, (text_of(item.text()) if item else "" for item in items), strict=True)
+        self.table.end_typing()
+        typed = zip(self._bookings, map(text_of, self.table.entries()), strict=True)
         return [(self._day, *booking, text) for booking, text in typed if text != self._references.of(*booking)]

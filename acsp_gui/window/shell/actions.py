@@ -78,6 +78,10 @@ class Actions(QObject):
         add_groups(self.methods, [usual], [improved, self.paper_methods], others)
         self.solve_all = self._make(tr("Solve all days"), solving.start_all, "Shift+F5", "days")
         self.next_day = self._make(tr("Next day…"), partial(document.when_checked, context.next_day.ask), "Ctrl+D")
+        self.correct = self._make(tr("Correct this day…"), partial(document.when_checked, context.next_day.correct))
+        self.reopen = self._make(
+            tr("Open the last closed day again…"), partial(document.when_checked, context.next_day.reopen)
+        )
         self.solve_carrying = self._make(
             tr("Solve all days with carry-over"), partial(solving.start_all, carry_over=True), "Ctrl+Shift+F5"
         )
@@ -154,10 +158,18 @@ class Actions(QObject):
     def _refresh(self) -> None:
         document, running = self._context.document, self._context.solving.running
         stack, checked, listed = document.undo_stack, document.checked, document.chosen()
-        for action in (self.replace, self.save, self.save_as, self.solve):
+        on_open_day, idle = document.is_open and document.day in checked.dates, document.is_open and not running
+        for action in (self.replace, self.save, self.save_as):
             action.setEnabled(document.is_open)
-        for action in (self.solve_all, self.solve_carrying, self.next_day, *self.methods.actions()):
-            action.setEnabled(document.is_open and not running)
+        self.solve.setEnabled(on_open_day or running)
+        self.next_day.setEnabled(idle)
+        for action in (self.solve_all, self.solve_carrying):
+            action.setEnabled(idle and bool(checked.days))
+        for action in self.methods.actions():
+            action.setEnabled(idle and on_open_day)
+        for action, possible in ((self.correct, bool(listed and listed.record)), (self.reopen, True)):
+            action.setVisible(bool(checked.dataset.history.closed))
+            action.setEnabled(idle and possible)
         for action in (self.export, self.print, self.pdf, self.booking_lists, self.references):
             action.setEnabled(listed is not None)
         start = tr("Re-plan") if listed and not document.plans.is_current(listed) else tr("Solve")
@@ -173,7 +185,7 @@ class Actions(QObject):
         ):
             action.setEnabled(possible)
             action.setText(f"{name}: {step.replace('&', '&&')}" if possible else name)
-        changeable = checked.buildable and not running
+        changeable = checked.buildable and on_open_day and not running
         for action in self._to_data:
             action.setEnabled(changeable)
         planned = changeable and listed is not None

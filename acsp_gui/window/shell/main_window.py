@@ -151,7 +151,9 @@ class MainWindow(QMainWindow):
         add_groups(file, [commands.export, *commands.hand_out.actions], [commands.quit])
         add_groups(edit, [commands.undo, commands.redo])
         add_groups(plan, [commands.solve, commands.methods.menuAction()])
-        add_groups(plan, [commands.solve_all, commands.solve_carrying, commands.next_day])
+        add_groups(
+            plan, [commands.solve_all, commands.solve_carrying, commands.next_day, commands.correct, commands.reopen]
+        )
         add_groups(plan, *(group.actions for group in commands.changes))
         add_groups(view, [workspace.show_settings])
         add_groups(about, [commands.help])

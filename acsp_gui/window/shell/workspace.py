@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QKeySequence, QShortcut
+from PySide6.QtGui import QIcon, QKeySequence, QShortcut
 from PySide6.QtWidgets import (
     QComboBox,
     QDockWidget,
@@ -29,7 +29,7 @@ from acsp_gui.window.foundation.theme import icon, outline_tick_boxes
 from acsp_gui.window.importing.receipt import ReceiptBar
 from acsp_gui.window.pages.compare import ComparePage
 from acsp_gui.window.pages.data.page import DataPage
-from acsp_gui.window.pages.notices import CarryNotice
+from acsp_gui.window.pages.notices import ClosedNotice, DaysNotice
 from acsp_gui.window.pages.overview import OverviewPage
 from acsp_gui.window.pages.plan.page import PlanPage
 from acsp_gui.window.pages.welcome import WelcomePage
@@ -83,8 +83,8 @@ class Workspace(QWidget):
         self.receipt = ReceiptBar()
         self._changed_file = Path()
         self._receipt: tuple[Any, ...] = ()
-        self.carry = CarryNotice(context)
-        bars = self.reload, self.receipt, self.carry
+        self.carry, self.closed = DaysNotice(context), ClosedNotice(self._document, commands.correct)
+        bars = self.reload, self.receipt, self.carry, self.closed
         self.setLayout(column(*bars, self._stack, grow=len(bars)))
         self.day = configured(QComboBox(minimumContentsLength=10, maxVisibleItems=20), accessibleName=tr("Day"))
         self.progress = configured(QProgressBar(textVisible=False), maximumWidth=150, minimumWidth=40, maximumHeight=14)
@@ -139,6 +139,7 @@ class Workspace(QWidget):
         self.day.textActivated.connect(document.set_day)
         self.commands.change_requested.connect(self._change)
         self.overview.day_opened.connect(self._show_plan_of)
+        self.carry.day_opened.connect(self._show_plan_of)
         self.compare.plan_sent.connect(self._show_plan_of)
         self.plan.tables.changes_export_requested.connect(context.saving.export_changes)
         for chart in self.findChildren(Chart):
@@ -157,13 +158,19 @@ class Workspace(QWidget):
         self._stack.setCurrentWidget(self.pages)
         self.reload.hide()
         self.receipt.hide()
-        self.show_page(self.plan if self._document.chosen() and self._document.checked.usable else self.data)
+        document = self._document
+        has_plan = document.chosen() or document.plans.closed_day(document.day)
+        self.show_page(self.plan if has_plan and document.checked.usable else self.data)
 
     def _show_days(self) -> None:
-        days = self._document.checked.days if self._document.is_open else []
+        days = self._document.plans.carry.calendar if self._document.is_open else []
         if days != [self.day.itemText(line) for line in range(self.day.count())]:
             self.day.clear()
             self.day.addItems(days)
+        closed, plain = icon("closed"), QIcon()
+        for line, day in enumerate(days):
+            if (self._document.plans.closed_day(day) is None) != self.day.itemIcon(line).isNull():
+                self.day.setItemIcon(line, closed if self._document.plans.closed_day(day) else plain)
         self.day.setEnabled(bool(days))
         self.day.setCurrentText(self._document.day)
 
@@ -209,7 +216,7 @@ class Workspace(QWidget):
 
     def _change(self, change: Callable[[DayInView], None]) -> None:
         def begin() -> None:
-            if self._document.checked.buildable:
+            if self._document.checked.buildable and self._document.day in self._document.checked.dates:
                 self.show_page(self.plan)
                 change(DayInView(self, self._document, self.plan.tables.selection))
 

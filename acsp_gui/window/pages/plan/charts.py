@@ -226,7 +226,9 @@ class SearchPane(QWidget):
         run = document.plans.passed_over(document.day) or document.chosen()
         while run is not None and not run.result.history:  # It was edited by hand.
             run = run.earlier
-        if run is None:
+        if run is None and document.plans.closed_day(document.day):
+            self.curves.show_nothing(tr("No search found these loads. They are what really flew."))
+        elif run is None:
             self.curves.show_nothing(tr("Press Solve to watch the search."))
         else:
             self._draw(run.plan.day, run.result.method, run.result.history, run.plan.fingerprint)

@@ -55,7 +55,7 @@ class Headline(QWidget):
         self.accounts: dict[Account, _Figure] = {}
         """One for each account beyond the usual five that a plan has been charged to."""
 
-    def show_plan(self, plan: Explained | None, *, solving: bool, current: bool) -> None:
+    def show_plan(self, plan: Explained | None, *, solving: bool, current: bool, closed: bool) -> None:
         priced = plan is not None and plan.features.service_costs
         for figure in (self.service_cost, self.late, self.held):
             figure.setVisible(priced)
@@ -71,7 +71,9 @@ class Headline(QWidget):
                 figure.show_value("–")
         else:
             self._show_figures(plan, priced=priced)
-        if solving or plan is None:
+        if closed:
+            self.status.show_value(tr("Flown"))
+        elif solving or plan is None:
             self.status.show_value(tr("Solving…") if solving else tr("Not solved"))
         elif not current:
             self.status.show_value(tr("Out of date"), "bad")

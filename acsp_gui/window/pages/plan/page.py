@@ -153,8 +153,12 @@ class PlanPage(QWidget):
         document, live = self._document, self._live
         self._shown = listed = (live and live.preview) or document.chosen()
         current = listed is not None and document.plans.is_current(listed)
-        self.headline.show_plan(listed.explained if listed else None, solving=live is not None, current=current)
-        self.invitation.setText(tr("Solving…") if live else tr("This day has no plan yet. Press Solve."))
+        closed = document.plans.closed_day(document.day) is not None
+        self.headline.show_plan(
+            listed.explained if listed else None, solving=live is not None, current=current, closed=closed
+        )
+        invitation = tr("Solving…") if live else tr("This day has no plan yet. Press Solve.")
+        self.invitation.setText("" if closed else invitation)
         self._middle.setCurrentIndex(listed is not None)
         self._pane.setVisible(listed is not None or self._solving.running)
         self.search.draw(self._solving.live)
@@ -165,18 +169,18 @@ class PlanPage(QWidget):
             known = checked.buildable and document.day in checked.days
             today = checked.problem(document.day) if known else listed.explained.problem
             self.tables.show_plan(listed, document.plans.plans_of(document.day), today)
-            self._look_up_places(checked.dataset, listed.explained.problem)
-        self.note.setText("" if listed is None else footnote(document.plans, listed))
+            self._look_up_places((listed.record or checked).dataset, listed.explained.problem)
+        self.note.setText("" if listed is None or closed else footnote(document.plans, listed))
         priced = listed is not None and listed.explained.features.service_costs
         self.note.setToolTip(tooltip(f"{RULE_OF_THUMB} {RULE_OF_THUMB_WITH_SERVICE}" if priced else str(RULE_OF_THUMB)))
         if live is not None:
             self._offer_to_accept(live)
-        elif listed is None:
+        elif listed is None or closed:
             self.banner.hide()
         else:
             self._announce(listed, current)
         self._flag_nearly_empty()
-        self._announce_choice(listed if current and live is None else None)
+        self._announce_choice(listed if current and live is None and not closed else None)
         self._explain()
 
     def _look_up_places(self, dataset: Dataset, problem: Problem) -> None:

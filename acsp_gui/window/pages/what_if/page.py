@@ -19,7 +19,7 @@ from acsp_gui.window.widgets.layouts import column, row, scrolling, splitter
 
 
 class DayChoice(QWidget):
-    """The days that a what-if is run on. It follows the toolbar's day until others are ticked."""
+    """The days that a what-if is run on, open or closed. It follows the toolbar's day until others are ticked."""
 
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -36,15 +36,15 @@ class DayChoice(QWidget):
         return self.list.names(ticked=True)
 
     def _tick_all(self) -> None:
-        self.list.offer(days := self._document.checked.days, days)
+        self.list.offer(days := self._document.plans.carry.calendar, days)
 
     def _tick_one(self) -> None:
-        days, self._followed = self._document.checked.days, self._document.day
+        days, self._followed = self._document.plans.carry.calendar, self._document.day
         self.list.offer(days, [self._followed])
         self.list.setCurrentRow(days.index(self._followed))
 
     def _follow(self) -> None:
-        days, ticked = self._document.checked.days, self.ticked()
+        days, ticked = self._document.plans.carry.calendar, self.ticked()
         if ticked == [self._followed] != [self._document.day]:
             self._tick_one()
         elif days != self.list.names(ticked=False):

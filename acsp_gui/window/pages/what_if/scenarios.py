@@ -74,11 +74,11 @@ class ScenariosTab(WhatIfTab[Comparison]):
         return "" if self.list.names(ticked=True) else tr("Make a scenario with New, or tick one in the list.")
 
     def work(self, days: Sequence[str]) -> Callable[[Watch], Comparison]:
-        checked, limit, ticked = self._document.checked, self.time_limit, self.list.names(ticked=True)
+        data, limit, ticked = self.data_for(days), self.time_limit, self.list.names(ticked=True)
         scenarios = [one for one in self._saved if one.name in ticked]
 
         def compare(watch: Watch) -> Comparison:
-            found = compare_scenarios(checked, scenarios, days, time_limit=limit, **watch)
+            found = compare_scenarios(data(), scenarios, days, time_limit=limit, **watch)
             _ = comparison_report(found), routes_report(found)  # Worked out here, and not on the window's thread.
             return found
 
@@ -150,13 +150,14 @@ class ScenariosTab(WhatIfTab[Comparison]):
             )
 
     def _offer_adoption(self) -> None:
-        scenario, checked, days = self.selected, self._document.checked, self._days()
+        scenario, checked = self.selected, self._document.checked
+        days = [day for day in self._days() if day in checked.dates]
         if scenario is None:
             return
         if not checked.usable:
             prompts.warn(self._page, tr("The data has errors. Mend those listed on the Data page, then solve."))
         elif not days and any(change.lever is Lever.MAIL for change in scenario.changes):
-            prompts.warn(self._page, tr("Tick at least one day."))
+            prompts.warn(self._page, tr("Tick at least one day that is open."))
         else:
             self._context.jobs.start(
                 lambda job: applied(checked, scenario, days),

@@ -1,6 +1,7 @@
 """The What if page's questions: what all its tabs have in common, then the curve, the trips and the stress test."""
 
 from collections.abc import Callable, Sequence
+from functools import partial
 from pathlib import Path
 from typing import ClassVar, Generic, TypeVar
 
@@ -8,6 +9,8 @@ from PySide6.QtCore import QObject, Qt
 from PySide6.QtWidgets import QDoubleSpinBox, QFormLayout, QSpinBox, QTabWidget, QWidget
 
 from acsp_gui.files.exporting.analyses import write_curve, write_stress, write_trips
+from acsp_gui.hub.days.checked import Checked
+from acsp_gui.hub.edits.closing import with_closed_mail
 from acsp_gui.hub.reports.scenarios import curve_notes, curve_report, misfit_caption
 from acsp_gui.hub.reports.stress import (
     cost_histogram,
@@ -72,6 +75,10 @@ class WhatIfTab(QObject, Generic[T]):
     @property
     def time_limit(self) -> float:
         return self._context.preferences.solver.time_limit
+
+    def data_for(self, days: Sequence[str]) -> Callable[[], Checked]:
+        """To be called in the run, as it reads the records of the days that are closed."""
+        return partial(with_closed_mail, self._document.checked, days, self._document.records.read)
 
     def objection(self) -> str:
         """Why it cannot be run as it is set up, or nothing."""
@@ -145,11 +152,11 @@ class CurveTab(WhatIfTab[Curve]):
         return next((str(fault) for fault in ends if fault), "")
 
     def work(self, days: Sequence[str]) -> Callable[[Watch], Curve]:
-        checked, limit, change = self._document.checked, self.time_limit, self.picker.change(1)
+        data, limit, change = self.data_for(days), self.time_limit, self.picker.change(1)
         amounts = curve_amounts(change.lever, self.first.value(), self.last.value(), self.points.value())
 
         def trace(watch: Watch) -> Curve:
-            found = run_curve(checked, change, amounts, days, time_limit=limit, **watch)
+            found = run_curve(data(), change, amounts, days, time_limit=limit, **watch)
             _ = curve_report(found)  # Worked out here, and not on the window's thread.
             return found
 
@@ -201,9 +208,9 @@ class TripsTab(WhatIfTab[TripAdvice]):
         self._document.checked_changed.connect(self._enable_adding)
 
     def work(self, days: Sequence[str]) -> Callable[[Watch], TripAdvice]:
-        checked, limit = self._document.checked, self.time_limit
+        data, limit = self.data_for(days), self.time_limit
         detour, most = self.detour.value() / 100, self.most.value()
-        return lambda watch: find_trips(checked, days, most_detour=detour, most_tried=most, time_limit=limit, **watch)
+        return lambda watch: find_trips(data(), days, most_detour=detour, most_tried=most, time_limit=limit, **watch)
 
     def show(self, found: TripAdvice) -> None:
         self.table.show_report(trips_report(found))
@@ -272,6 +279,8 @@ class StressTab(WhatIfTab[Stress]):
 
     def objection(self) -> str:
         listed, day = self._document.chosen(), self._document.day
+        if self._document.plans.closed_day(day):
+            return tr("{day} has flown. Choose an open day to test its plan.", day=day)
         if listed is None:
             return tr("{day} has no plan to test. Press Solve first.", day=day)
         if not self._document.plans.is_current(listed):

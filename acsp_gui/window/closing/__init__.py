@@ -1,0 +1,1 @@
+"""Closing a day and starting the next, and correcting a day that is closed."""
