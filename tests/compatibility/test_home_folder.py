@@ -53,6 +53,7 @@ def test_unsaved_work_is_recovered_and_saved_to_its_own_file(home, desk):
     shutil.copytree("autosave", home / "autosave", dirs_exist_ok=True)
     desk.context.opening.offer_recovery(desk.context.autosave, lambda: None)
     assert "“week-en”" in desk.answer("Recover")
+    desk.document.set_day(desk.document.checked.days[0])
     assert (desk.status, desk.document.is_modified) == ("Proven best", True)
     desk.do(desk.commands.save)
     assert_same(contents(read_workbook("week-en.xlsx")), recorded("autosave"))

@@ -33,6 +33,8 @@ def test_the_window_saves_it_with_every_cell_and_its_hidden_plan(desk, tmp_path,
     path = tmp_path / "old" / f"week-{language}.xlsx"
     english = openpyxl.load_workbook("week-en.xlsx")
     desk.open(path)
+    assert desk.document.day == desk.document.plans.chosen_plans()[-1].day != desk.document.checked.days[0]
+    desk.document.set_day(desk.document.checked.days[0])
     assert (desk.status, desk.document.is_modified) == ("Proven best", False)
     before = path.read_bytes()
     desk.do(desk.commands.save)

@@ -41,7 +41,7 @@ def test_open_solve_export_with_no_socket(desk, monkeypatch):
     assert all(pixels_of(desk.workspace.plan.search.curves.view, series_colour(number)) > 15 for number in range(4))
     desk.do(desk.commands.export, path := desk.folder / "计划 1.xlsx")
     assert read_workbook(path).results == {"2026-11-02": desk.document.chosen().result}
-    assert (desk.window.isWindowModified(), opened) == (False, [])
+    assert (desk.window.isWindowModified(), opened) == (True, [])  # An export of one day saves no other.
 
 
 def test_cancel_lock_replan_see_the_changes_undo_export_reopen(solved):

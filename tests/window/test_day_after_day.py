@@ -7,10 +7,12 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QMessageBox
 
 from acsp_gui.hub.days.carried_lots import class_and_first_day
+from acsp_gui.window.closing.flown import FlownDialog
 from acsp_gui.window.widgets.form import Form
 from acsp_gui.workbook import read_workbook
 from tests.cli.test_carry_over import DEMAND, MON, TUE, WED, hub
 from tests.files.books import write_csv
+from tests.files.test_records import records_of
 from tests.window.hub_setup import press, set_up_hub
 
 FIRST, SECOND, THIRD = "2026-03-02", "2026-03-03", "2026-03-04"
@@ -29,6 +31,14 @@ def choose(desk, caption, *paths):
     text = box.text()
     desk.paths += paths
     press(desk, next(button for button in box.buttons() if button.text() == caption), Qt.Key.Key_Space)
+    return text
+
+
+def close_the_day(desk):
+    shortcut(desk, "Ctrl+D")
+    dialog = desk.dialog(FlownDialog)
+    text = f"{dialog.summary.text()}\n{dialog.notes.text()}"
+    press(desk, dialog.focusWidget(), Qt.Key.Key_Return)
     return text
 
 
@@ -64,15 +74,15 @@ def test_a_new_hub_runs_three_days_and_every_kilogram_is_accounted_for(desk):
     second = write_csv(
         desk.folder / "2.csv", [["日期", "航线", "货物量(t)"], [SECOND, "广州", 6], [SECOND, "深圳", 12]]
     )
-    shortcut(desk, "Ctrl+D")
-    assert f"{FIRST} leaves 0.5" in choose(desk, "In a file…", [second])
+    assert "0.500 t stays at the hub" in close_the_day(desk)
+    assert f"{FIRST} is closed. 0.500 t is waiting" in choose(desk, "In a file…", [second])
     assert desk.document.day == SECOND
     assert carried_in(desk, SECOND) == {f"← {FIRST}": 500}
     shortcut(desk, "F5")
     record(desk, desk.commands.delay, "CZ3101", "12:00")
     shortcut(desk, "F5")
 
-    shortcut(desk, "Ctrl+D")
+    close_the_day(desk)
     choose(desk, "Type it in…")
     assert desk.give_date() == THIRD
     view = desk.workspace.data.view
@@ -82,12 +92,14 @@ def test_a_new_hub_runs_three_days_and_every_kilogram_is_accounted_for(desk):
     shortcut(desk, "Ctrl+S", desk.folder / "hub.xlsx")
 
     saved = read_workbook(desk.folder / "hub.xlsx")
-    assert list(saved.results) == [FIRST, SECOND, THIRD]
-    assert [saved.problems[day].carrier_named["CZ3101"].departs for day in saved.results] == [500, 720, 500]
+    days = {one.label: (one.problem, one.flown) for one in records_of(desk.folder / "hub.xlsx")}
+    assert (list(days), list(saved.results)) == ([FIRST, SECOND], [THIRD])
+    days[THIRD] = saved.problems[THIRD], saved.results[THIRD]
+    assert [problem.carrier_named["CZ3101"].departs for problem, _ in days.values()] == [500, 720, 500]
     flown = Counter()
-    for day, result in saved.results.items():
+    for day, (problem, result) in days.items():
         for load in result.plan.loads:
-            _, first_day = class_and_first_day(saved.problems[day].lot_keyed[load.lot_key])
+            _, first_day = class_and_first_day(problem.lot_keyed[load.lot_key])
             flown[load.route[:2], first_day or day, day] += load.kg
     assert flown == {
         ("广州", FIRST, FIRST): 3500,
@@ -146,12 +158,12 @@ def test_an_earlier_day_is_not_planned_again_without_asking(week):
     assert statuses(week) == [True] * 3
 
 
-def test_next_day_is_one_step_to_undo_and_its_file_can_be_read_again(desk):
+def test_the_next_days_mail_is_one_step_to_undo_and_its_file_can_be_read_again(desk):
     desk.open_sheets(hub([(MON, "a", 3)]))
     shortcut(desk, "Ctrl+D")
     assert "Solve it first" in choose(desk, "Solve")
+    close_the_day(desk)
     before, new = desk.document.dataset, write_csv(desk.folder / "new.csv", [DEMAND, [TUE, "北京", "a", 0.5]])
-    shortcut(desk, "Ctrl+D")
     choose(desk, "In a file…", [new])
     shortcut(desk, "Ctrl+Z")
     assert desk.document.dataset is before

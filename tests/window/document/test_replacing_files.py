@@ -15,16 +15,25 @@ def path(tmp_path):
     return shutil.copy(FILES / "version-1.xlsx", tmp_path / "plan.xlsx")
 
 
-@pytest.mark.parametrize("command", ["save", "export"])
-def test_a_file_with_notes_is_left_whole_and_another_name_offered(command, desk, path):
+def test_a_file_with_notes_is_left_whole_and_another_name_offered(desk, path):
     edit(path, set_cell("Plan", "K1", "Waybill"))
     before, other = path.read_bytes(), path.with_stem("other")
     desk.open(path)
-    desk.do(getattr(desk.commands, command), *([path] if command == "export" else []))
+    desk.do(desk.commands.save)
     assert "Plan!K1" in desk.answer("Choose another name…", other)
     assert path.read_bytes() == before
-    assert read_workbook(other).problems == read_workbook(path).problems
-    assert desk.document.path == (other if command == "save" else path)
+    assert (read_workbook(other).problems, desk.document.path) == (read_workbook(path).problems, other)
+
+
+def test_export_writes_the_day_shown_and_never_over_the_other_days(desk, path):
+    before, other = path.read_bytes(), path.with_stem("other")
+    desk.open(path)
+    desk.do(desk.commands.export, path)
+    assert "holds the other days too" in desk.answer("Choose another name…", other)
+    day, whole, exported = desk.document.day, read_workbook(path), read_workbook(other)
+    assert (path.read_bytes(), desk.document.path) == (before, path)
+    assert len(whole.problems) > 1
+    assert (exported.problems, exported.results) == ({day: whole.problems[day]}, {day: whole.results[day]})
 
 
 def test_edited_values_that_were_opened_are_saved_in_place(desk, path):

@@ -10,6 +10,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication, QDialogButtonBox
 
 from acsp_gui.files.opening.reader import read_files
+from acsp_gui.files.stamp import FORMAT_VERSION
 from acsp_gui.hub.days.day_plan import Explained
 from acsp_gui.hub.reports.handouts import airline_of
 from acsp_gui.hub.reports.plan_notes import changes_report
@@ -77,7 +78,7 @@ def test_a_booking_list_holds_nothing_of_anybody_else_in_any_part_of_the_file(hu
         assert all(word in text for word in own[airline])
         assert [word for word in (*others, "OWN1", "98765", "1.37", "2.91", "1.83", "CNY") if word in text] == []
         cells = [cell for sheet in openpyxl.load_workbook(files[airline]) for row in sheet.values for cell in row]
-        assert [cell for cell in cells if isinstance(cell, (int, float))] == [kg, 2]  # The 2 is the format's version.
+        assert [cell for cell in cells if isinstance(cell, (int, float))] == [kg, FORMAT_VERSION]
     assert [path.read_bytes()[:4] for path in lists_written(hub, "PDF").values()] == [b"%PDF"] * 3
 
 

@@ -5,7 +5,6 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication
 
 from acsp_gui.window.foundation.theme import is_dark, tone
-from acsp_gui.window.pages import notices as archive_bar
 from acsp_gui.window.widgets.form import Form
 from tests.files.books import with_cell, write_xlsx
 
@@ -36,19 +35,18 @@ def test_the_cards_keep_their_colours(desk, switch):
     assert tone("bad").name() in colours(headline.left.value)
 
 
-def test_the_bars_stay_until_they_are_closed(desk, switch, monkeypatch):
-    monkeypatch.setattr(archive_bar, "is_long", lambda _: True)
+def test_the_bars_stay_until_they_are_closed(desk, switch):
     path = desk.open_sheets()
     write_xlsx(path, with_cell("Demand", 1, 1, 7))
     desk.qtbot.waitUntil(desk.workspace.reload.isVisible)
     desk.document.watcher.paused = True  # Or any write to the folder would bring the bar back.
     new = switch()
-    assert [bar.isVisible() for bar in (new.reload, new.receipt, new.archive_bar)] == [True] * 3
+    assert [bar.isVisible() for bar in (new.reload, new.receipt)] == [True] * 2
     assert path.name in new.reload.text.text() and path.name in new.receipt.text.text()
-    for bar in (new.reload, new.receipt, new.archive_bar):
+    for bar in (new.reload, new.receipt):
         bar.hide()
     new = switch()
-    assert [bar.isVisible() for bar in (new.reload, new.receipt, new.archive_bar)] == [False] * 3
+    assert [bar.isVisible() for bar in (new.reload, new.receipt)] == [False] * 2
 
 
 def test_what_was_picked_and_typed_stays(solved, switch):
