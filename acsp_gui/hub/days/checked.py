@@ -46,8 +46,8 @@ class Checked:
             *terms_findings(places, self.routes),
             *rate_findings(places, self.routes),
             *period_findings(places, self.dates, self.calendar),
-            *summarised(first_day_findings(places, self.calendar)),
             *summarised(closed_day_findings(places, self.days)),
+            *summarised(first_day_findings(places, self.calendar)),
             *scenario_findings(places),
         ]
         self.buildable = not errors_in(findings)
