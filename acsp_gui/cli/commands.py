@@ -1,41 +1,35 @@
-"""The commands, with the files, answers, days and scenarios that they name."""
+"""The commands."""
 
 import time
 from argparse import Namespace
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from pathlib import Path
 
 from acsp_gui.cli import json_output, output
 from acsp_gui.cli.console import Exit, interrupt_as_stop, say, say_json, tell
+from acsp_gui.cli.inputs import chosen_days, days_to_study, read_hub, read_input, usable_input
 from acsp_gui.files.disk import FileState, SaveError
 from acsp_gui.files.exporting.analyses import write_scenarios, write_study
 from acsp_gui.files.exporting.inputs import write_template
 from acsp_gui.files.exporting.plans import save_days
 from acsp_gui.files.exporting.saving import check_edits_were_read, check_history_was_read, check_target, noting_cautions
-from acsp_gui.files.importing.choices import Choices
-from acsp_gui.files.opening.reader import Reading, read_files
 from acsp_gui.files.records import record_name
 from acsp_gui.hub.checking.findings import Finding, InputError, Severity, errors_in
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_loop import DayLoop, DayPlanner, DayRun, Request, SolverSettings
 from acsp_gui.hub.days.plan_list import PlannedDays
-from acsp_gui.hub.edits.closing import closing, with_closed_mail
+from acsp_gui.hub.edits.closing import closing
 from acsp_gui.hub.reports.closed_days import history_report, not_carried_lines, record_text
 from acsp_gui.hub.reports.receipt import receipt_of
 from acsp_gui.hub.reports.runs import progress_text, refusal_text, study_progress_text
 from acsp_gui.hub.reports.scenarios import comparison_notes, comparison_report, routes_report, scenario_text
 from acsp_gui.hub.reports.studies import results_report
-from acsp_gui.hub.tables.columns import SCENARIOS, Kind, Lever, ScenarioRow
+from acsp_gui.hub.tables.columns import SCENARIOS, Lever, ScenarioRow
 from acsp_gui.hub.tables.dataset import Dataset
-from acsp_gui.hub.tables.history import History
-from acsp_gui.hub.tables.values.cells import parse
-from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.hub.what_if.comparing import compare_scenarios
 from acsp_gui.hub.what_if.scenario import Change, Scenario, scenario_errors, scenarios_of
 from acsp_gui.hub.wording.names import listed_days, tonnes_text
-from acsp_gui.language import Message, current_language, tr
-from acsp_gui.locations import choices_file, sample_file
+from acsp_gui.language import Message, tr
 from solver import Problem, Progress, Result, TooLargeError
 from solver.study.comparison import entrants_for, run_study
 from solver.study.generator import growing_problems
@@ -80,8 +74,8 @@ def run_command(options: Namespace) -> int:
 
 def _solve(options: Namespace) -> int:
     files = _input_files(options)
-    reading = _usable_input(options)
-    wanted = _chosen_days(reading.checked.days, options.day, reading.checked.dataset.history)
+    reading = usable_input(options)
+    wanted = chosen_days(reading.checked.days, options.day, reading.checked.dataset.history)
     if options.carry_over:
         reading = reading.with_earlier_days()
     if options.output:
@@ -116,7 +110,7 @@ def _solve(options: Namespace) -> int:
 
 
 def _check(options: Namespace) -> int:
-    reading = _read_input(options)
+    reading = read_input(options)
     if (receipt := receipt_of(reading.checked, reading.totals)).summary:
         say("\n\n".join([receipt.summary, *map(output.table_text, receipt.reports)]) + "\n")
     answered = (finding for finding in reading.questions if finding.question and finding.question.answer is not None)
@@ -144,9 +138,9 @@ def _compare(options: Namespace) -> int:
     problems: Sequence[Problem]
     if options.generated:
         generated = {problem.day: problem for problem in growing_problems(options.seed)}
-        problems = [generated[day] for day in _chosen_days(list(generated), options.day)]
+        problems = [generated[day] for day in chosen_days(list(generated), options.day)]
     else:
-        checked, days = _days_to_study(options)
+        checked, days = days_to_study(options)
         problems = [checked.problem(day) for day in days]
     entrants = entrants_for(options.methods, options.parameters, ablation=options.ablation)
     with interrupt_as_stop() as stop:
@@ -171,7 +165,7 @@ def _compare(options: Namespace) -> int:
 
 
 def _what_if(options: Namespace) -> int:
-    checked, days = _days_to_study(options)
+    checked, days = days_to_study(options)
     scenarios = _scenarios_to_run(options, checked.dataset)
     with interrupt_as_stop() as stop:
         comparison = compare_scenarios(
@@ -197,11 +191,11 @@ def _what_if(options: Namespace) -> int:
 
 
 def _close(options: Namespace) -> int:
-    read, reading = [FileState.of(options.file)], _hub(options.file)
+    read, reading = [FileState.of(options.file)], read_hub(options.file)
     if errors_in(reading.findings):
         raise InputError(reading.findings)
     checked, carry, saved = reading.checked, reading.days.carry, {plan.day: plan for plan in reading.plans}
-    (last,) = _chosen_days(carry.calendar, [options.through])
+    (last,) = chosen_days(carry.calendar, [options.through])
     days = [day for day in carry.calendar[: carry.calendar.index(last) + 1] if day in checked.dates]
     wanted = [day for day in days if day in saved or day == last]
     if not wanted:
@@ -228,9 +222,9 @@ def _close(options: Namespace) -> int:
 
 
 def _history(options: Namespace) -> int:
-    reading = _hub(options.file)
+    reading = read_hub(options.file)
     history = reading.checked.dataset.history
-    wanted = _chosen_days([day.label for day in history.closed], options.day)
+    wanted = chosen_days([day.label for day in history.closed], options.day)
     days = [day for day in history.closed if day.label in wanted]
     if options.json:
         say_json({"days": [json_output.record_json(reading.records.read(day)) for day in days]})
@@ -287,83 +281,6 @@ def _check_output(options: Namespace) -> None:
         raise SaveError(
             Message("“{name}” holds the input, which a study does not. Choose another name.", name=path.name)
         )
-
-
-def _read_input(options: Namespace) -> Reading:
-    if options.sample:
-        return read_files([sample_file(current_language(), options.sample)])
-    path = options.choices or choices_file()
-    if options.choices and not options.answer and not path.exists():
-        why = Message("There is no such file of import choices. Check its name, or add --answer to start it.")
-        raise InputError([Finding(Severity.ERROR, why, str(path))])
-    try:
-        choices = Choices.load(path)
-    except ValueError:
-        why = Message("The import choices cannot be read. Delete the file, or name another with --choices.")
-        raise InputError([Finding(Severity.ERROR, why, str(path))]) from None
-    given = dict(options.answer)
-    reading = read_files(options.files, replace(choices, answers={**choices.answers, **given}))
-    _remember(given, reading, choices, path)
-    return reading
-
-
-def _remember(given: Mapping[str, str], reading: Reading, choices: Choices, path: Path) -> None:
-    asked = {finding.question.key: finding.question for finding in reading.questions if finding.question}
-    changed = choices
-    for key, value in given.items():
-        if key not in asked:
-            why = Message("This input raises no question “{key}”, so that answer is not used.", key=key)
-            tell(output.finding_line(Finding(Severity.WARNING, why)))
-        elif asked[key].answer is None:
-            values = ", ".join(option.value for option in asked[key].options)
-            why = Message("“{value}” is no answer to {key}. Choose from: {names}.", value=value, key=key, names=values)
-            raise InputError([Finding(Severity.ERROR, why)])
-        else:
-            changed = changed.with_answer(key, value)
-    if changed != choices:
-        try:
-            path.parent.mkdir(parents=True, exist_ok=True)
-            changed.save(path)
-        except OSError:
-            why = Message("This file cannot be written, so the answers hold for this run only.")
-            tell(output.finding_line(Finding(Severity.WARNING, why, str(path))))
-
-
-def _usable_input(options: Namespace) -> Reading:
-    reading = _read_input(options)
-    if errors_in(reading.findings):
-        raise InputError(reading.findings)
-    for finding in reading.findings:
-        tell(output.finding_line(finding))
-    return reading
-
-
-def _hub(path: Path) -> Reading:
-    """A fault in its tables does not keep its closed days from being read."""
-    reading = read_files([path])
-    if reading.sources[0].fault:
-        raise InputError(reading.findings)
-    return reading
-
-
-def _days_to_study(options: Namespace) -> tuple[Checked, list[str]]:
-    """A closed day that is named lends its mail."""
-    reading = _usable_input(options)
-    days = _chosen_days(reading.days.carry.calendar if options.day else reading.checked.days, options.day)
-    if not days:
-        raise InputError([Finding(Severity.ERROR, Message("Every day is closed. Name those to use, with --day."))])
-    return with_closed_mail(reading.checked, days, reading.records.read), days
-
-
-def _chosen_days(days: Sequence[str], wanted: Sequence[str], history: History | None = None) -> list[str]:
-    known = {fold(day): day for day in days}
-    chosen = {text: known.get(fold(str(parse(Kind.DAY, text)))) for text in wanted}
-    if missing := [text for text, day in chosen.items() if day is None]:
-        why = Message("There is no day “{day}”. The days are: {days}.", day=missing[0], days=", ".join(days))
-        if history and history.find(str(parse(Kind.DAY, missing[0]))):
-            why = Message("{day} is closed, so it is not planned again.", day=missing[0])
-        raise InputError([Finding(Severity.ERROR, why)])
-    return [day for day in days if not wanted or day in chosen.values()]
 
 
 def _scenarios_to_run(options: Namespace, dataset: Dataset) -> list[Scenario]:
