@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
+from acsp_gui.hub.days.day_changes import has_left
 from acsp_gui.hub.days.day_plan import DayPlan, Explained, stranded_title
 from acsp_gui.hub.reports.reasons import (
     cost_entry,
@@ -302,7 +303,7 @@ def _mark(today: Problem, load: Load) -> str | None:
         pin.kg and (pin.carrier, pin.route, pin.mail_class) == (load.carrier, *load.lot_key) for pin in today.pins
     ):
         return None
-    return "✓ " + tr("Gone") if carrier.departs is not None and carrier.departs <= today.locked_at else tr("Closed")
+    return "✓ " + tr("Gone") if has_left(today, load.carrier) else tr("Past cut-off")
 
 
 def _matches(columns: Sequence[tuple[str, Format]], row: Sequence[Entry], search: str) -> bool:

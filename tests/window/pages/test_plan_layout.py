@@ -61,7 +61,7 @@ def test_loads_that_have_left_say_so_as_soon_as_they_are_locked(solved):
     model, seen = page.tables.view.model(), set()
     for line, row in enumerate(listed(page)):
         departs = problem.carrier_named[row["Carrier"]].departs
-        assert row["Status"] == ("✓ Gone" if departs <= 600 else "Closed" if departs < 690 else None)
+        assert row["Status"] == ("✓ Gone" if departs <= 600 else "Past cut-off" if departs < 690 else None)
         font = model.index(line, 0).data(Qt.ItemDataRole.FontRole)
         assert bool(font and font.italic()) == bool(row["Status"])
         seen.add(row["Status"])
