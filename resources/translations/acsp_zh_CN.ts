@@ -1702,10 +1702,6 @@
         <translation>已发出</translation>
     </message>
     <message>
-        <source>Closed</source>
-        <translation>已截载</translation>
-    </message>
-    <message>
         <source>Load factor</source>
         <translation>装载率</translation>
     </message>
