@@ -4,7 +4,8 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
-from acsp_gui.hub.reports.summary import AllDays, cost_parts
+from acsp_gui.hub.reports.all_days import AllDays
+from acsp_gui.hub.reports.summary import cost_parts
 from acsp_gui.language import tr
 from acsp_gui.window.charts.chart import account_fills
 from acsp_gui.window.charts.rows import BarsChart
