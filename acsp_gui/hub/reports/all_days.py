@@ -1,112 +1,155 @@
-"""Every day on one line, and their totals."""
+"""The days of a period, closed or open, each on one line, and their totals. No record is read for it."""
 
 from collections.abc import Iterable
 from dataclasses import replace
+from itertools import pairwise
 
-from acsp_gui.hub.days.day_plan import Explained
+from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.plan_list import PlanList
+from acsp_gui.hub.days.record import figures_of
 from acsp_gui.hub.reports.report import Format, Report, ReportColumn
 from acsp_gui.hub.reports.runs import status_text
-from acsp_gui.hub.reports.summary import cost_per_kg
-from acsp_gui.hub.wording.accounts import account_heading, account_title, other_costs_by_account
-from acsp_gui.hub.wording.names import tonnes_text
+from acsp_gui.hub.wording.accounts import account_heading, account_title, costs_by_account
+from acsp_gui.hub.wording.names import listed_days, tonnes_text
 from acsp_gui.language import tr
-from solver.model.plan import HELD, LATE
+from solver.model.plan import FLIGHTS, FREIGHTER_FIXED, FREIGHTER_VARIABLE, HELD, LATE
+
+_USUAL = FREIGHTER_VARIABLE, FREIGHTER_FIXED, FLIGHTS, LATE, HELD
+
+
+def month_of(checked: Checked, day: str) -> str:
+    """Such as 2026-11. Empty for a day that has no date."""
+    date = checked.calendar.get(day)
+    return f"{date:%Y-%m}" if date else ""
+
+
+def ratio(part: float, whole: float) -> float | None:
+    return part / whole if whole else None
 
 
 class AllDays:
-    """Every day's chosen plan on one line, and their totals."""
+    """Those of one month, or else all. It is a snapshot, which another thread may read."""
 
-    def __init__(self, plans: PlanList) -> None:
-        self._carry = carry = plans.carry
-        self._chosen = {day: plans.chosen(day) for day in carry.days}
-        self.current = {day: one.explained for day, one in self._chosen.items() if one and plans.is_current(one)}
-        """The plans that are up to date. Only they have figures."""
-        self._assessments = [plan.result.assessment for plan in self.current.values()]
-        self._priced = any(plan.features.service_costs for plan in self.current.values())
-        self._carrying = any(map(carry.is_linked, carry.days)) or any(map(_carried_in_kg, self.current.values()))
+    def __init__(self, plans: PlanList, month: str = "") -> None:
+        carry, self.dataset = plans.carry, plans.checked.dataset
+        self.days = [day for day in carry.calendar if month in ("", month_of(plans.checked, day))]
+        self.title = month or " – ".join(dict.fromkeys(self.days[:1] + self.days[-1:]))
+        self.closed = {day: closed for day in self.days if (closed := plans.closed_day(day))}
+        self._chosen = {day: one for day in carry.days if (one := plans.chosen(day))}
+        current = {day: one.explained for day, one in self._chosen.items() if plans.is_current(one)}
+        self.planned = {day: current[day] for day in self.days if day in current}
+        """The open days' plans that are up to date."""
+        figures = {day: figures_of(plan.problem, plan.result.assessment) for day, plan in self.planned.items()}
+        figures |= {day: closed.figures for day, closed in self.closed.items()}
+        self.figures = {day: figures[day] for day in self.days if day in figures}
+        self.costs = [dict(day.costs) for day in self.figures.values()]
+        self.priced = any(day.priced for day in figures.values())
+        self._others = {one: costs for one, costs in costs_by_account(self.costs).items() if one not in _USUAL}
+
+        history = self.dataset.history
+        linked = {*filter(carry.is_linked, carry.days), *(day.label for day in history.closed if day.linked)}
+        self._carrying = bool(linked) or any(day.carried_in_kg for day in figures.values())
+        # What a day has passed on to the next is counted there, so that no mail counts twice.
+        left = {day: sum(plan.result.assessment.left_behind.values()) for day, plan in current.items()}
+        left |= {history.last.label: history.waiting_kg} if history.last else {}
+        passed_on = {carry.before[day] for day in current if carry.is_linked(day)}
+        latest = next((day for day in reversed(carry.calendar) if day in left), None)
+        is_past = bool(month) and latest is not None and month < month_of(plans.checked, latest)
+        self._waiting_kg = None if is_past else sum(kg for day, kg in left.items() if day not in passed_on)
+        self._not_carried = [
+            day
+            for day, later in pairwise(carry.calendar)
+            if day in self.closed and day not in left and later not in linked and figures[day].left_kg
+        ]
 
     def report(self) -> Report:
-        planned = self._figures()
-        rows, blanks = dict(zip(self.current, planned.rows, strict=True)), [None] * (len(planned.columns) - 2)
-        for day, listed in self._chosen.items():
-            rows.setdefault(day, (day, *blanks, tr("Not solved") if listed is None else tr("Out of date")))
-        return replace(planned, rows=[rows[day] for day in self._chosen])
+        known = self._figures()
+        rows, blanks = dict(zip(self.figures, known.rows, strict=True)), [None] * (len(known.columns) - 2)
+        return replace(known, rows=[rows.get(day) or (day, *blanks, self._status(day)) for day in self.days])
 
     def totals_text(self) -> str:
-        plans = self._assessments
-        days = {"planned": len(plans), "days": len(self._chosen)}
-        total, stranded = sum(plan.total_cost for plan in plans), sum(sum(plan.shortfall) for plan in plans)
-        if self._carrying:
-            flown, waiting = sum(plan.carried_kg for plan in plans), self._waiting_kg()
-            return tr(
-                "Days planned: {planned} of {days}. Total cost: {cost:,.2f} CNY. Mail: {mail} t, of which {flown} t is "
-                "sent and {waiting} t is still waiting.",
-                cost=total,
-                mail=tonnes_text(flown + waiting),
-                flown=tonnes_text(flown),
-                waiting=tonnes_text(waiting),
-                **days,
+        days = tr("Days planned: {planned} of {days}.", planned=len(self.figures), days=len(self.days))
+        text = " ".join([days, *self._cost_sentences(), *self._mail_sentences()])
+        if flown := [day.figures for day in self.closed.values()]:
+            text += "\n" + tr(
+                "Closed days among them: {count}, with {tonnes} t flown for {cost:,.2f} CNY.",
+                count=len(flown),
+                tonnes=tonnes_text(sum(day.sent_kg for day in flown)),
+                cost=sum(day.transport_cost for day in flown),
             )
-        if not self._priced:
-            return tr(
-                "Days planned: {planned} of {days}. Total cost: {cost:,.2f} CNY. Left behind: {tonnes} t.",
-                cost=total,
-                tonnes=tonnes_text(stranded),
-                **days,
-            )
-        text = tr(
-            "Days planned: {planned} of {days}. Transport: {cost:,.2f} CNY. Late and hold costs: {service:,.2f} CNY. "
-            "Late: {late} t. Held: {held} t. Stranded: {stranded} t.",
-            cost=sum(plan.transport_cost for plan in plans),
-            service=sum(plan.late_cost + plan.held_cost for plan in plans),
-            late=tonnes_text(sum(sum(plan.late.values()) for plan in plans)),
-            held=tonnes_text(sum(sum(plan.held.values()) for plan in plans)),
-            stranded="⚠ " * bool(stranded) + tonnes_text(stranded),
-            **days,
-        )
-        for account, costs in other_costs_by_account(plans).items():
-            if not account.spent:  # Or else it is within transport.
-                text += " " + tr("{title}: {cost:,.2f} CNY.", title=account_title(account), cost=sum(costs))
         return text
 
-    def _waiting_kg(self) -> int:
-        """What a day has passed on to the next is counted there, so that no mail counts twice."""
-        passed_on = {self._carry.before[day] for day in self.current if self._carry.is_linked(day)}
-        last = (plan for day, plan in self.current.items() if day not in passed_on)
-        return sum(sum(plan.result.assessment.left_behind.values()) for plan in last)
+    def _cost_sentences(self) -> list[str]:
+        days = self.figures.values()
+        if not self.priced:
+            return [tr("Total cost: {cost:,.2f} CNY.", cost=sum(day.total_cost for day in days))]
+        usual = tr(
+            "Transport: {cost:,.2f} CNY. Late and hold costs: {service:,.2f} CNY.",
+            cost=sum(day.transport_cost for day in days),
+            service=sum(costs.get(account, 0.0) for costs in self.costs for account in (LATE, HELD)),
+        )
+        apart = {account: sum(costs) for account, costs in self._others.items() if not account.spent}
+        return [usual, *(tr("{title}: {cost:,.2f} CNY.", title=account_title(one), cost=apart[one]) for one in apart)]
+
+    def _mail_sentences(self) -> list[str]:
+        days = self.figures.values()
+        sent, stranded = sum(day.sent_kg for day in days), sum(day.service.stranded_kg for day in days)
+        if self._carrying:
+            if self._waiting_kg is None:
+                return [tr("Sent: {tonnes} t.", tonnes=tonnes_text(sent))]
+            mail = tr(
+                "Mail: {mail} t, of which {flown} t is sent and {waiting} t is still waiting.",
+                mail=tonnes_text(sent + self._waiting_kg),
+                flown=tonnes_text(sent),
+                waiting=tonnes_text(self._waiting_kg),
+            )
+            dropped = tr("That leaves out what was not carried over from {days}.", days=listed_days(self._not_carried))
+            return [mail, dropped] if self._not_carried else [mail]
+        if not self.priced:
+            return [tr("Left behind: {tonnes} t.", tonnes=tonnes_text(stranded))]
+        return [
+            tr(
+                "Late: {late} t. Held: {held} t. Stranded: {stranded} t.",
+                late=tonnes_text(sum(day.service.late_kg for day in days)),
+                held=tonnes_text(sum(day.service.held_kg for day in days)),
+                stranded="⚠ " * bool(stranded) + tonnes_text(stranded),
+            )
+        ]
+
+    def _status(self, day: str) -> str:
+        if closed := self.closed.get(day):
+            return tr("Closed, corrected") if closed.corrected else tr("Closed, as planned")
+        if plan := self.planned.get(day):
+            status = status_text(plan.result)
+        else:
+            status = tr("Out of date") if day in self._chosen else tr("Not solved")
+        return tr("Open: {status}", status=status) if self.dataset.history.closed else status
 
     def _figures(self) -> Report:
         """Of the days that have them."""
-        days, plans, priced = self.current.values(), self._assessments, self._priced
-        mail = [day.explanation.service for day in days]
-        total = tr("Total cost (CNY)"), Format.MONEY, [plan.total_cost for plan in plans]
-        accounts = [LATE, HELD] * priced + list(other_costs_by_account(plans))
+        days = self.figures.values()
+        mail, priced = [day.service for day in days], self.priced
+        total = tr("Total cost (CNY)"), Format.MONEY, [day.total_cost for day in days]
+        shares = tr("Share on time"), Format.SHARE, [ratio(day.service.on_time_kg, day.sent_kg) for day in days]
+        accounts = [LATE, HELD] * priced + list(self._others)
         return Report.of(
             tr("All days"),
-            (tr("Day"), Format.TEXT, list(self.current)),
-            _tonnes(tr("New mail (t)"), map(_new_kg, days)) if self._carrying else None,
-            _tonnes(tr("Carried over (t)"), map(_carried_in_kg, days)) if self._carrying else None,
-            (tr("Transport (CNY)"), Format.MONEY, [plan.transport_cost for plan in plans]) if priced else total,
-            (tr("CNY/kg"), Format.MONEY, [cost_per_kg(plan) for plan in plans]),
-            *((account_heading(one), Format.MONEY, [plan.costs.get(one, 0.0) for plan in plans]) for one in accounts),
-            total if priced else _tonnes(tr("Carried (t)"), (one.on_time_kg + one.late_kg for one in mail)),
-            _tonnes(tr("On time (t)"), (one.on_time_kg for one in mail)) if priced else None,
+            (tr("Day"), Format.TEXT, list(self.figures)),
+            _tonnes(tr("New mail (t)"), (day.new_kg for day in days)) if self._carrying else None,
+            _tonnes(tr("Carried over (t)"), (day.carried_in_kg for day in days)) if self._carrying else None,
+            (tr("Transport (CNY)"), Format.MONEY, [day.transport_cost for day in days]) if priced else total,
+            (tr("CNY/kg"), Format.MONEY, [ratio(day.transport_cost, day.sent_kg) for day in days]),
+            *((account_heading(one), Format.MONEY, [costs.get(one, 0.0) for costs in self.costs]) for one in accounts),
+            total if priced else None,
+            _tonnes(tr("Carried (t)"), (day.sent_kg for day in days)),
+            shares if priced or self.closed else None,
             _tonnes(tr("Late (t)"), (one.late_kg for one in mail)) if priced else None,
             _tonnes(tr("Held (t)"), (one.held_kg for one in mail)) if priced else None,
             _tonnes(tr("Stranded (t)") if priced else tr("Left behind (t)"), (one.stranded_kg for one in mail)),
-            (tr("Freighters used"), Format.COUNT, [len(plan.freighter_routes) for plan in plans]),
-            (tr("Status"), Format.TEXT, [status_text(day.result) for day in days]),
+            (tr("Freighters used"), Format.COUNT, [day.freighters for day in days]),
+            (tr("Status"), Format.TEXT, list(map(self._status, self.figures))),
         )
 
 
 def _tonnes(title: str, weights_kg: Iterable[int]) -> ReportColumn:
     return title, Format.TONNES, [kg / 1000 for kg in weights_kg]
-
-
-def _carried_in_kg(plan: Explained) -> int:
-    return sum(lot.kg for lot in plan.problem.lots if lot.days_waited)
-
-
-def _new_kg(plan: Explained) -> int:
-    return sum(lot.kg for lot in plan.problem.lots if not lot.days_waited)

@@ -1,6 +1,6 @@
 """The few figures that sum up plans: the Summary sheet with its notes, and the charts' costs by account."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from acsp_gui.hub.days.day_plan import Explained, Features, stranded_title
@@ -23,7 +23,7 @@ _TRANSPORT = {
 def summary_lines(days: Sequence[Explained]) -> list[tuple[str, Format, list[Entry]]]:
     """Each figure that any of the days has, with an entry for every day."""
     priorities = _priorities_left_behind(days)
-    accounts = costs_by_account([plan.result.assessment for plan in days], days[0].features.accounts)
+    accounts = costs_by_account([plan.result.assessment.costs for plan in days], days[0].features.accounts)
     lines = []
     for line in zip(*(_figures(plan, priorities, accounts) for plan in days), strict=True):
         (title, form, _), entries = line[0], [entry for *_, entry in line]
@@ -60,7 +60,7 @@ def left_behind_columns(of: Sequence[Explained]) -> list[ReportColumn]:
     ] or [(stranded_title(uses), Format.TONNES, [sum(plan.result.assessment.shortfall) / 1000 for plan in of])]
 
 
-def cost_per_kg(plan: Assessment) -> float | None:
+def _cost_per_kg(plan: Assessment) -> float | None:
     return plan.transport_cost / plan.carried_kg if plan.carried_kg else None
 
 
@@ -75,7 +75,7 @@ def _figures(
         (tr("Total cost (CNY)"), Format.MONEY, result.total_cost),
         (tr("Transport (CNY)"), Format.MONEY, spent if uses.service_costs else None),
         *((account_heading(account), Format.MONEY, assessment.costs.get(account, 0.0)) for account in accounts),
-        (tr("Transport (CNY/kg)") if uses.service_costs else tr("CNY/kg"), Format.MONEY, cost_per_kg(assessment)),
+        (tr("Transport (CNY/kg)") if uses.service_costs else tr("CNY/kg"), Format.MONEY, _cost_per_kg(assessment)),
         (tr("Carried (t)"), Format.TONNES, carried / 1000),
         (tr("On time (t)"), Format.TONNES, service.on_time_kg / 1000 if uses.service_costs else None),
         (tr("Late (t)"), Format.TONNES, service.late_kg / 1000 if uses.late else None),
@@ -148,10 +148,9 @@ class CostPart(NamedTuple):
     """One for each plan."""
 
 
-def cost_parts(plans: Sequence[Explained]) -> list[CostPart]:
-    """They add up to each plan's total. Late and hold costs are both there if any of the days uses either."""
-    always = [*_TRANSPORT, *([LATE, HELD] if any(plan.features.service_costs for plan in plans) else [])]
-    costs = costs_by_account([plan.result.assessment for plan in plans], always)
+def cost_parts(plans: Sequence[Mapping[Account, float]], *, priced: bool) -> list[CostPart]:
+    """They add up to each plan's total. Late and hold costs are both there if any mail is `priced` with either."""
+    costs = costs_by_account(plans, [*_TRANSPORT, *[LATE, HELD] * priced])
     return [
         CostPart(account, str(_TRANSPORT.get(account) or account_title(account)), costs[account])
         for account in dict.fromkeys([*_TRANSPORT, *costs])
@@ -163,7 +162,7 @@ def cost_split(plan: Explained) -> list[tuple[Account, str, float]]:
     """One plan's parts, with the prepaid space that stays empty on a line of its own."""
     unused = sum(space.cost for space in plan.explanation.unused_prepaid)
     lines = []
-    for account, title, (cost,) in cost_parts([plan]):
+    for account, title, (cost,) in cost_parts([plan.result.assessment.costs], priced=plan.features.service_costs):
         if account == FLIGHTS:
             lines += [(account, title, cost - unused), (account, tr("Unused prepaid"), unused)]
         else:

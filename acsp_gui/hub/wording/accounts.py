@@ -1,6 +1,6 @@
 """The lines of a plan's costs. A title here gives an account its line in every table, chart and sentence."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 
 from acsp_gui.language import Message, tr
 from solver import Assessment
@@ -23,10 +23,12 @@ def account_heading(account: Account) -> str:
     return tr("{title} (CNY)", title=account_title(account))
 
 
-def costs_by_account(plans: Sequence[Assessment], always: Collection[Account] = ()) -> dict[Account, list[float]]:
+def costs_by_account(
+    plans: Sequence[Mapping[Account, float]], always: Collection[Account] = ()
+) -> dict[Account, list[float]]:
     """Each plan's cost in every account that any of them is charged to, and in those shown `always`. Spent first."""
-    accounts = dict.fromkeys(account for plan in plans for account in plan.costs)
-    costs = {account: [plan.costs.get(account, 0.0) for plan in plans] for account in accounts}
+    accounts = dict.fromkeys(account for plan in plans for account in plan)
+    costs = {account: [plan.get(account, 0.0) for plan in plans] for account in accounts}
     used = (account for account in accounts if account in always or any(costs[account]))
     return {account: costs[account] for account in sorted(used, key=lambda account: not account.spent)}
 
@@ -34,4 +36,8 @@ def costs_by_account(plans: Sequence[Assessment], always: Collection[Account] = 
 def other_costs_by_account(plans: Sequence[Assessment]) -> dict[Account, list[float]]:
     """The accounts beyond the five that every plan has, for a table or sentence that already sums those up."""
     others = {account for plan in plans for account, _ in plan.other_costs}
-    return {account: costs for account, costs in costs_by_account(plans).items() if account in others}
+    return {
+        account: costs
+        for account, costs in costs_by_account([plan.costs for plan in plans]).items()
+        if account in others
+    }

@@ -67,7 +67,7 @@ class Workspace(QWidget):
         self.plan = PlanPage(
             self._document, context.solving, context.jobs, commands.solve, [*commands.changes, commands.hand_out]
         )
-        self.overview, self.compare = OverviewPage(self._document), ComparePage(context, self.show_settings)
+        self.overview, self.compare = OverviewPage(context), ComparePage(context, self.show_settings)
         self.what_if = WhatIfPage(context)
         self.pages = QTabWidget(documentMode=True)
         self.pages.tabBar().setFont(label(scale=1.1, bold=True).font())

@@ -1,0 +1,97 @@
+"""What each airline should bill for a period, to check its invoice against."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from acsp_gui.hub.reports.all_days import AllDays
+from acsp_gui.hub.reports.report import Entry, Format, Report
+from acsp_gui.hub.reports.spending import Bill, DaySpending
+from acsp_gui.hub.tables.cell import Day
+from acsp_gui.hub.tables.columns import FlightRow, PlanRow
+from acsp_gui.hub.tables.dataset import days_of
+from acsp_gui.hub.wording.names import listed_days
+from acsp_gui.language import tr
+
+_Line = tuple[Day, Bill | None]
+"""With no bill, it stands for a day whose record is missing."""
+
+
+@dataclass(frozen=True)
+class Statement:
+    """It may be shown to the airline, so it holds nobody else's flight."""
+
+    airline: str
+    title: str
+    sheets: Sequence[tuple[Report, Sequence[str]]]
+    """What has flown, and apart from it what is only planned. Each ends in its total, and has its notes."""
+
+
+def missing_text(spending: Mapping[str, DaySpending | None]) -> str:
+    if days := listed_days([day for day, spent in spending.items() if spent is None]):
+        return tr("These days are left out, as their records are missing or cannot be read: {days}.", days=days)
+    return ""
+
+
+def statements(days: AllDays, spending: Mapping[str, DaySpending | None]) -> list[Statement]:
+    """Like a booking list, it takes nothing from a plan that is out of date or breaks a rule."""
+    fit = [day for day, plan in days.planned.items() if not plan.result.assessment.violations]
+    dates = days_of(days.dataset)
+    bills: defaultdict[str, defaultdict[str, list[Bill]]] = defaultdict(lambda: defaultdict(list))
+    for day in (*days.closed, *fit):
+        for bill in spent.bills if (spent := spending[day]) else ():
+            bills[bill.airline][day].append(bill)
+    notes = [missing_text(spending), tr("The amount is the billed weight times the rate of that day.")]
+    if unfit := listed_days([day for day in days.days if day not in days.closed and day not in fit]):
+        notes.append(tr("These open days are left out, having no valid plan that is up to date: {days}.", days=unfit))
+    made = []
+    for airline, own in sorted(bills.items()):
+        title = tr("Statement for {airline}, {period}", airline=airline, period=days.title)
+        flown: list[_Line] = []
+        for day, closed in days.closed.items():
+            flown += [(closed.day, bill) for bill in own[day]] if spending[day] else [(closed.day, None)]
+        planned: list[_Line] = [(dates[day] or day, bill) for day in fit for bill in own[day]]
+        sheets = []
+        if flown:
+            total = tr("Total flown") if all(bill for _, bill in flown) else tr("Total, incomplete")
+            apart = tr("Days that are not closed are on the next sheet, and are not in this total.") if planned else ""
+            sheets.append((_report(tr("Flown"), total, flown), [title, apart, *notes]))
+        if planned:
+            caution = tr("These days are not closed. This is what is planned, and not a record of what flew.")
+            sheets.append((_report(tr("Only planned"), tr("Total planned"), planned), [title, caution, *notes]))
+        made.append(Statement(airline, title, [(report, list(filter(None, said))) for report, said in sheets]))
+    return made
+
+
+def _report(name: str, total: str, lines: Sequence[_Line]) -> Report:
+    bills = [bill for _, bill in lines if bill]
+    billed = Format.COUNT if all(bill.billed_kg == round(bill.billed_kg) for bill in bills) else Format.MONEY
+    columns = [
+        (str(PlanRow.day.name), Format.DAY),
+        (str(FlightRow.flight.name), Format.TEXT),
+        (tr("Destination"), Format.TEXT),
+        (str(PlanRow.reference.name), Format.TEXT),
+        (tr("Weight (kg)"), Format.COUNT),
+        (tr("Billed (kg)"), billed),
+        (str(FlightRow.rate.name), Format.NUMBER),
+        (tr("Amount (CNY)"), Format.MONEY),
+        (tr("Remarks"), Format.TEXT),
+    ]
+    rows: list[Sequence[Entry]] = [
+        (day, one.flight, one.route, one.reference or None, one.kg, one.billed_kg, one.rate, one.amount, _remarks(one))
+        if one
+        else (day, *[None] * 7, tr("The record of this day is missing."))
+        for day, one in lines
+    ]
+    weights = sum(one.kg for one in bills), sum(one.billed_kg for one in bills)
+    rows.append((total, None, None, None, *weights, None, sum(one.amount for one in bills), None))
+    return Report(name, columns, rows)
+
+
+def _remarks(bill: Bill) -> str | None:
+    """Why the billed weight is not the true one."""
+    if unused := round(bill.billed_kg - bill.chargeable_kg):
+        return tr("Prepaid minimum of {least:,} kg, with {unused:,} kg unused.", least=bill.prepaid_kg, unused=unused)
+    if bill.chargeable_kg > bill.kg:
+        return tr("Billed by volume.")
+    return None if bill.kg else tr("No mail on it.")
