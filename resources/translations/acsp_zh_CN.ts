@@ -3202,8 +3202,48 @@
         <translation>读取 {name}</translation>
     </message>
     <message>
+        <source>Period</source>
+        <translation>期间</translation>
+    </message>
+    <message>
+        <source>By</source>
+        <translation>汇总方式</translation>
+    </message>
+    <message>
+        <source>Airline statements…</source>
+        <translation>航空公司对账单…</translation>
+    </message>
+    <message>
+        <source>Transport is money spent, with no late or hold costs.</source>
+        <translation>运输费是实际支出，不含晚到和滞留成本。</translation>
+    </message>
+    <message>
         <source>Double-click a day to see its plan.</source>
         <translation>双击某一天可查看其方案。</translation>
+    </message>
+    <message>
+        <source>Share on time is the part of the weight carried that is timetabled to arrive by its deadline. Mail with no deadline or no arrival time counts as on time. Mail left at the hub is not counted.</source>
+        <translation>准时率是发运量中按时刻表不晚于“最晚到达”的比例。没有填最晚到达或到达时间的算作准时。留在本场的邮件不计入。</translation>
+    </message>
+    <message>
+        <source>Adding up the days: {done} of {total}…</source>
+        <translation>正在汇总：{done} / {total} 天…</translation>
+    </message>
+    <message>
+        <source>No flight, truck or train is booked on these days.</source>
+        <translation>这些日期没有订航班、汽运或铁路。</translation>
+    </message>
+    <message>
+        <source>Each airline gets a file with only its own flights. Days that are not closed are on a sheet apart.</source>
+        <translation>每家航空公司一个文件，只含该公司的航班。未日结的日期单列一张工作表。</translation>
+    </message>
+    <message>
+        <source>Airline statements</source>
+        <translation>航空公司对账单</translation>
+    </message>
+    <message>
+        <source>Wrote {count} statements in {folder}</source>
+        <translation>已在 {folder} 写入 {count} 份对账单</translation>
     </message>
     <message>
         <source>New mail (t)</source>
@@ -3218,20 +3258,64 @@
         <translation>未生成</translation>
     </message>
     <message>
+        <source>Days planned: {planned} of {days}.</source>
+        <translation>共 {days} 天，已有方案 {planned} 天。</translation>
+    </message>
+    <message>
+        <source>Closed days among them: {count}, with {tonnes} t flown for {cost:,.2f} CNY.</source>
+        <translation>其中已日结 {count} 天，实发 {tonnes} 吨，运输费 {cost:,.2f} 元。</translation>
+    </message>
+    <message>
+        <source>Total cost: {cost:,.2f} CNY.</source>
+        <translation>总成本：{cost:,.2f} 元。</translation>
+    </message>
+    <message>
+        <source>Transport: {cost:,.2f} CNY. Late and hold costs: {service:,.2f} CNY.</source>
+        <translation>运输费：{cost:,.2f} 元。晚到和滞留成本：{service:,.2f} 元。</translation>
+    </message>
+    <message>
+        <source>Sent: {tonnes} t.</source>
+        <translation>发运：{tonnes} 吨。</translation>
+    </message>
+    <message>
+        <source>Mail: {mail} t, of which {flown} t is sent and {waiting} t is still waiting.</source>
+        <translation>邮件量 {mail} 吨，其中发运 {flown} 吨，仍待运 {waiting} 吨。</translation>
+    </message>
+    <message>
+        <source>That leaves out what was not carried over from {days}.</source>
+        <translation>不含 {days} 剩下而未结转的邮件。</translation>
+    </message>
+    <message>
+        <source>Left behind: {tonnes} t.</source>
+        <translation>滞留：{tonnes} 吨。</translation>
+    </message>
+    <message>
+        <source>Late: {late} t. Held: {held} t. Stranded: {stranded} t.</source>
+        <translation>晚到：{late} 吨。暂留：{held} 吨。运不走：{stranded} 吨。</translation>
+    </message>
+    <message>
+        <source>Closed, corrected</source>
+        <translation>已日结，有更正</translation>
+    </message>
+    <message>
+        <source>Closed, as planned</source>
+        <translation>已日结，与方案一致</translation>
+    </message>
+    <message>
         <source>Out of date</source>
         <translation>已过期</translation>
     </message>
     <message>
+        <source>Open: {status}</source>
+        <translation>未日结：{status}</translation>
+    </message>
+    <message>
+        <source>Share on time</source>
+        <translation>准时率</translation>
+    </message>
+    <message>
         <source>All days</source>
         <translation>全部日期</translation>
-    </message>
-    <message>
-        <source>Days planned: {planned} of {days}. Transport: {cost:,.2f} CNY. Late and hold costs: {service:,.2f} CNY. Late: {late} t. Held: {held} t. Stranded: {stranded} t.</source>
-        <translation>共 {days} 天，已有方案 {planned} 天。运输费：{cost:,.2f} 元。晚到和滞留成本：{service:,.2f} 元。晚到：{late} 吨。暂留：{held} 吨。运不走：{stranded} 吨。</translation>
-    </message>
-    <message>
-        <source>Days planned: {planned} of {days}. Total cost: {cost:,.2f} CNY. Mail: {mail} t, of which {flown} t is sent and {waiting} t is still waiting.</source>
-        <translation>共 {days} 天，已有方案 {planned} 天。总成本 {cost:,.2f} 元。邮件量 {mail} 吨，其中发运 {flown} 吨，仍待运 {waiting} 吨。</translation>
     </message>
     <message>
         <source>Freighters, fixed</source>
@@ -3268,10 +3352,6 @@
     <message>
         <source>{title} (CNY)</source>
         <translation>{title}(元)</translation>
-    </message>
-    <message>
-        <source>Days planned: {planned} of {days}. Total cost: {cost:,.2f} CNY. Left behind: {tonnes} t.</source>
-        <translation>共 {days} 天，已有方案 {planned} 天。总成本 {cost:,.2f} 元，滞留 {tonnes} 吨。</translation>
     </message>
     <message>
         <source>Cancel a flight or ground a freighter</source>
@@ -5066,6 +5146,18 @@
         <translation>航空公司</translation>
     </message>
     <message>
+        <source>Own freighters</source>
+        <translation>自有全货机</translation>
+    </message>
+    <message>
+        <source>No class</source>
+        <translation>未分种类</translation>
+    </message>
+    <message>
+        <source>Paid for, with no mail</source>
+        <translation>已付费但未装邮件</translation>
+    </message>
+    <message>
         <source>File type</source>
         <translation>文件类型</translation>
     </message>
@@ -5812,6 +5904,74 @@
     <message>
         <source>The plan for {day} cannot be recorded as it is. {fault} Mend it, or solve that day again.</source>
         <translation>{day} 的方案无法照此记录。{fault}请修正它，或重新生成该日方案。</translation>
+    </message>
+    <message>
+        <source>These days are left out, as their records are missing or cannot be read: {days}.</source>
+        <translation>以下日期的日结记录缺失或无法读取，未计入：{days}。</translation>
+    </message>
+    <message>
+        <source>The amount is the billed weight times the rate of that day.</source>
+        <translation>金额 = 计费重量 × 当天的运价。</translation>
+    </message>
+    <message>
+        <source>These open days are left out, having no valid plan that is up to date: {days}.</source>
+        <translation>以下未日结的日期没有有效且未过期的方案，未计入：{days}。</translation>
+    </message>
+    <message>
+        <source>Statement for {airline}, {period}</source>
+        <translation>{airline} 对账单，{period}</translation>
+    </message>
+    <message>
+        <source>Total flown</source>
+        <translation>实发合计</translation>
+    </message>
+    <message>
+        <source>Total, incomplete</source>
+        <translation>合计（不完整）</translation>
+    </message>
+    <message>
+        <source>Days that are not closed are on the next sheet, and are not in this total.</source>
+        <translation>未日结的日期在下一张工作表，不计入本表合计。</translation>
+    </message>
+    <message>
+        <source>These days are not closed. This is what is planned, and not a record of what flew.</source>
+        <translation>这些日期尚未日结。本表只是计划，不是实发记录。</translation>
+    </message>
+    <message>
+        <source>Only planned</source>
+        <translation>仅为计划</translation>
+    </message>
+    <message>
+        <source>Total planned</source>
+        <translation>计划合计</translation>
+    </message>
+    <message>
+        <source>Billed (kg)</source>
+        <translation>计费重量(kg)</translation>
+    </message>
+    <message>
+        <source>Amount (CNY)</source>
+        <translation>金额(元)</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>The record of this day is missing.</source>
+        <translation>这一天的日结记录缺失。</translation>
+    </message>
+    <message>
+        <source>Prepaid minimum of {least:,} kg, with {unused:,} kg unused.</source>
+        <translation>按包舱量 {least:,} kg 计费，其中 {unused:,} kg 未用。</translation>
+    </message>
+    <message>
+        <source>Billed by volume.</source>
+        <translation>按体积重量计费。</translation>
+    </message>
+    <message>
+        <source>No mail on it.</source>
+        <translation>未装邮件。</translation>
     </message>
 </context>
 </TS>
