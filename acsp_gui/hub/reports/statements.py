@@ -66,6 +66,7 @@ def statements(days: AllDays, spending: Mapping[str, DaySpending | None]) -> lis
 def _report(name: str, total: str, lines: Sequence[_Line]) -> Report:
     bills = [bill for _, bill in lines if bill]
     billed = Format.COUNT if all(bill.billed_kg == round(bill.billed_kg) for bill in bills) else Format.MONEY
+    rate = Format.MONEY if all(bill.rate == round(bill.rate, 2) for bill in bills) else Format.NUMBER
     columns = [
         (str(PlanRow.day.name), Format.DAY),
         (str(FlightRow.flight.name), Format.TEXT),
@@ -73,7 +74,7 @@ def _report(name: str, total: str, lines: Sequence[_Line]) -> Report:
         (str(PlanRow.reference.name), Format.TEXT),
         (tr("Weight (kg)"), Format.COUNT),
         (tr("Billed (kg)"), billed),
-        (str(FlightRow.rate.name), Format.NUMBER),
+        (str(FlightRow.rate.name), rate),
         (tr("Amount (CNY)"), Format.MONEY),
         (tr("Remarks"), Format.TEXT),
     ]
@@ -90,8 +91,8 @@ def _report(name: str, total: str, lines: Sequence[_Line]) -> Report:
 
 def _remarks(bill: Bill) -> str | None:
     """Why the billed weight is not the true one."""
-    if unused := round(bill.billed_kg - bill.chargeable_kg):
-        return tr("Prepaid minimum of {least:,} kg, with {unused:,} kg unused.", least=bill.prepaid_kg, unused=unused)
-    if bill.chargeable_kg > bill.kg:
-        return tr("Billed by volume.")
-    return None if bill.kg else tr("No mail on it.")
+    remarks = [tr("Billed by volume.")] * (bill.chargeable_kg > bill.kg)
+    if bill.prepaid_kg > bill.chargeable_kg:
+        least, unused = bill.prepaid_kg, round(bill.prepaid_kg - bill.chargeable_kg)
+        remarks.append(tr("Prepaid minimum of {least:,} kg, with {unused:,} kg unused.", least=least, unused=unused))
+    return " ".join(remarks) or (None if bill.kg else tr("No mail on it."))
