@@ -156,7 +156,7 @@ class OverviewPage(QWidget):
 
     def _show_groups(self, by: Grouping, found: tuple[list[Group], str]) -> None:
         groups, missing = found
-        self.missing.announce("warning", missing)
+        self.missing.announce("warning", missing + " " + tr("The totals above still count them."))
         self.missing.setVisible(bool(missing))
         self.table.show_report(groups_report(groups, by), RowLooks(frozenset([len(groups)] if groups else [])))
         bars = tr("Transport"), series_fill(0), [group.cost for group in groups]

@@ -191,6 +191,21 @@ def test_each_airline_gets_its_own_flights_with_plans_apart(desk):
     assert sheets(mu)["Flown"][0][4:] == (0, 500, 4, 2000, "Prepaid minimum of 500 kg, with 500 kg unused.")
 
 
+def test_a_statement_says_why_more_is_billed_than_flew(desk):
+    """200 kg at 100 kg/m³ is 2 m³, which counts as 400 kg."""
+    flights = [TABLES["Flights"][0], ["CZ1", "北京", 2, 3, 0.5]]
+    settings = [["Setting", "Value"], ["Volume weight (kg/m³)", 200]]
+    mail = [(FIRST, "a", 0.2, 100), (SECOND, "a", 0.3, 100)]
+    desk.open_sheets(hub(mail, columns=["Density (kg/m³)"], Flights=flights, Settings=settings))
+    desk.do(desk.commands.solve_all)
+    desk.workspace.show_page(desk.workspace.overview)
+    export(desk, "CZ", target := desk.folder / "CZ.xlsx")
+    assert [row[4:] for row in sheets(target)["Only planned"][:2]] == [
+        (200, 500, 3, 1500, "Billed by volume. Prepaid minimum of 500 kg, with 100 kg unused."),
+        (300, 600, 3, 1800, "Billed by volume."),
+    ]
+
+
 def test_days_that_are_left_out_are_named_on_the_page_and_in_the_file(desk):
     page = show(desk, lose=FIRST)
     pick(desk, page.period, "All days")
@@ -198,7 +213,8 @@ def test_days_that_are_left_out_are_named_on_the_page_and_in_the_file(desk):
     desk.change(desk.commands.capacity, "CZ1", typed="1")
     desk.workspace.show_page(page)
     pick(desk, page.by, "Route")
-    assert page.missing.isVisible() and page.missing.text.text().endswith(f"cannot be read: {FIRST}.")
+    assert page.missing.isVisible() and f"read: {FIRST}. The totals above still count" in page.missing.text.text()
+    assert "Total cost: 16,000.00 CNY" in page.totals.text()
     assert page.table.report.rows[-1][:3] == ("Total", 2, 8000)
     export(desk, "CZ", target := desk.folder / "CZ.xlsx")
     ((lost, _, total, *notes),) = sheets(target).values()
