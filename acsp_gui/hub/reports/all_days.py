@@ -118,7 +118,7 @@ class AllDays:
 
     def _status(self, day: str) -> str:
         if closed := self.closed.get(day):
-            return tr("Closed, corrected") if closed.corrected else tr("Closed, as planned")
+            return tr("Flown, corrected") if closed.corrected else tr("Flown")
         if plan := self.planned.get(day):
             status = status_text(plan.result)
         else:

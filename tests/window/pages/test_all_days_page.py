@@ -100,7 +100,7 @@ def test_it_starts_on_the_month_in_view_and_reads_no_record(desk, reads):
     assert list(page.chart.rows) == [FIRST, SECOND]
     assert "Total cost: 16,000.00 CNY. Sent: 4.000 t.\n" in page.totals.text()
     pick(desk, page.period, "All days")
-    assert page.table.entries("Status") == ["Closed, as planned", "Closed, as planned", "Open: Proven best"]
+    assert page.table.entries("Status") == ["Flown", "Flown", "Open: Proven best"]
     assert page.table.entries("New mail (t)") == [3, 2.5, 1]
     assert page.totals.text() == (
         "Days planned: 3 of 3. Total cost: 24,000.00 CNY. Mail: 6.500 t, of which 6.000 t is sent and 0.500 t is still "
@@ -131,7 +131,7 @@ def test_a_correction_is_counted_once(desk):
     page = show(desk, through=THIRD)
     pick(desk, page.period, "All days")
     correct(desk, FIRST, -300)
-    assert page.table.entries("Status")[0] == "Closed, corrected"
+    assert page.table.entries("Status")[0] == "Flown, corrected"
     assert "Mail: 6.500 t, of which 5.700 t is sent and 0.800 t is still waiting." in page.totals.text()
     pick(desk, page.by, "Class")
     assert page.table.report.rows[0] == ("a", 5.7, 17_100, 3, 1)
