@@ -3230,6 +3230,10 @@
         <translation>正在汇总：{done} / {total} 天…</translation>
     </message>
     <message>
+        <source>The totals above still count them.</source>
+        <translation>上方的总计仍包含这些日期。</translation>
+    </message>
+    <message>
         <source>No flight, truck or train is booked on these days.</source>
         <translation>这些日期没有订航班、汽运或铁路。</translation>
     </message>
@@ -3294,12 +3298,8 @@
         <translation>晚到：{late} 吨。暂留：{held} 吨。运不走：{stranded} 吨。</translation>
     </message>
     <message>
-        <source>Closed, corrected</source>
-        <translation>已日结，有更正</translation>
-    </message>
-    <message>
-        <source>Closed, as planned</source>
-        <translation>已日结，与方案一致</translation>
+        <source>Flown, corrected</source>
+        <translation>已发运，有更正</translation>
     </message>
     <message>
         <source>Out of date</source>
