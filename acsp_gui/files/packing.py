@@ -117,11 +117,13 @@ def _defaults(kind: str) -> list[tuple[str, object]]:
 
 
 def _built(stored: dict[str, Any]) -> object:
-    values = {name: _tuples(value) for name, value in stored.items()}
-    if (kind := values.pop(_KIND, None)) is None:
-        return values
-    return _CLASSES[kind](**values) if kind in _CLASSES else _OTHERS[kind](values["is"])
+    for name, value in stored.items():
+        if type(value) is list:
+            stored[name] = _tuples(value)
+    if (kind := stored.pop(_KIND, None)) is None:
+        return stored
+    return _CLASSES[kind](**stored) if kind in _CLASSES else _OTHERS[kind](stored["is"])
 
 
-def _tuples(value: Any) -> Any:
-    return tuple(map(_tuples, value)) if type(value) is list else value
+def _tuples(values: list[Any]) -> tuple[Any, ...]:
+    return tuple([_tuples(value) if type(value) is list else value for value in values])

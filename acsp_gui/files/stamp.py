@@ -11,6 +11,7 @@ import json
 import re
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import astuple, dataclass, field, replace
+from functools import lru_cache
 from typing import Any
 
 from acsp_gui.files.formats.files import read_whole
@@ -104,7 +105,7 @@ def find_stamp(grids: Iterable[Grid]) -> Stamp | None:
             {name: int(count) for name, count in stored.get("charts", {}).items()},
             [(str(day), str(who), str(to), str(text)) for day, who, to, text in stored.get("references", ())],
             str(stored.get("day", "")),
-            unpack(History, stored["history"]) if "history" in stored else History(),
+            _history(stored["history"]) if "history" in stored else History(),
             str(stored.get("records_folder", "")),
             str(stored.get("record", "")),
         )
@@ -174,6 +175,12 @@ def row_digests(rows: Rows, without: Collection[int] = ()) -> dict[int, str]:
 def sheet_digest(rows: Rows) -> str:
     """Sorting the rows does not change it."""
     return _digest(sorted(row_digests(rows).values()))
+
+
+@lru_cache(1)
+def _history(packed: str) -> History:
+    """A save looks at the file that it replaces several times, and mostly finds the history that was opened."""
+    return unpack(History, packed)
 
 
 def _is_stamp(grid: Grid) -> bool:
