@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, field, replace
-from functools import partial
+from functools import cached_property, partial
 from pathlib import Path
 
 from acsp_gui.files.importing.accounting.cells import audit
@@ -144,7 +144,7 @@ class Reading:
     def mail_source(self) -> Source | None:
         return next((part.source for part in parts_used(self.recognised, DEMAND)), None)
 
-    @property
+    @cached_property
     def days(self) -> PlannedDays:
         return PlannedDays(self.checked, self.plans)
 
