@@ -87,6 +87,8 @@ class Workspace(QWidget):
         bars = self.reload, self.receipt, self.carry, self.closed
         self.setLayout(column(*bars, self._stack, grow=len(bars)))
         self.day = configured(QComboBox(minimumContentsLength=10, maxVisibleItems=20), accessibleName=tr("Day"))
+        self._days_listed: tuple[list[str], list[str]] = [], []
+        """All that are in that list, and the open ones."""
         self.progress = configured(QProgressBar(textVisible=False), maximumWidth=150, minimumWidth=40, maximumHeight=14)
         self.status = label(quiet=True)
         self.accept = button(str(ACCEPT), context.solving.accept)
@@ -164,13 +166,11 @@ class Workspace(QWidget):
 
     def _show_days(self) -> None:
         days = self._document.plans.carry.calendar if self._document.is_open else []
-        if days != [self.day.itemText(line) for line in range(self.day.count())]:
+        if (listed := (days, self._document.checked.days)) != self._days_listed:
+            self._days_listed, closed = listed, icon("closed")
             self.day.clear()
-            self.day.addItems(days)
-        closed, plain = icon("closed"), QIcon()
-        for line, day in enumerate(days):
-            if (self._document.plans.closed_day(day) is None) != self.day.itemIcon(line).isNull():
-                self.day.setItemIcon(line, closed if self._document.plans.closed_day(day) else plain)
+            for day in days:
+                self.day.addItem(closed if self._document.plans.closed_day(day) else QIcon(), day)
         self.day.setEnabled(bool(days))
         self.day.setCurrentText(self._document.day)
 

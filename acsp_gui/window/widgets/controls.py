@@ -75,12 +75,23 @@ def pop_up(parent: QWidget, entries: Mapping[str, Callable[[], object]]) -> None
 
 
 class Checklist(QListWidget):
+    """It remembers its ticks, as asking each item is slow in a year of days."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._ticks: dict[str, bool] = {}
+        self.itemChanged.connect(self._note)
+
     def offer(self, names: Iterable[str], ticked: Sequence[str]) -> None:
-        self.clear()
-        for name in names:
-            QListWidgetItem(name, self).setCheckState(
-                Qt.CheckState.Checked if name in ticked else Qt.CheckState.Unchecked
-            )
+        before, wanted = self._ticks, set(ticked)
+        self._ticks = {name: name in wanted for name in names}
+        if list(before) != list(self._ticks):
+            before = {}
+            self.clear()
+            self.addItems(list(self._ticks))
+        for line, (name, tick) in enumerate(self._ticks.items()):
+            if before.get(name) != tick:
+                self.item(line).setCheckState(Qt.CheckState.Checked if tick else Qt.CheckState.Unchecked)
 
     def offer_again(self, names: Sequence[str]) -> None:
         """All are ticked but those that the operator has unticked."""
@@ -88,5 +99,7 @@ class Checklist(QListWidget):
         self.offer(names, [name for name in names if name not in unticked])
 
     def names(self, *, ticked: bool) -> list[str]:
-        items = (self.item(line) for line in range(self.count()))
-        return [item.text() for item in items if not ticked or item.checkState() == Qt.CheckState.Checked]
+        return [name for name, tick in self._ticks.items() if tick or not ticked]
+
+    def _note(self, item: QListWidgetItem) -> None:
+        self._ticks[item.text()] = item.checkState() == Qt.CheckState.Checked
