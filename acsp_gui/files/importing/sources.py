@@ -28,14 +28,14 @@ class Source:
     text_digest: str | None = None
 
 
-def open_source(path: Path, choices: Choices) -> Source:
-    """Long sheets are only sampled, until `with_long_tables` finds that they are needed."""
+def open_source(path: Path, choices: Choices, *, whole: bool = False) -> Source:
+    """Unless `whole`, long sheets are only sampled, until `with_long_tables` finds that they are needed."""
     digest = None
     try:
         data = read_bytes(path)
         if is_text(data):
             digest = hashlib.sha256(data[:2000].split(b"\n")[0]).hexdigest()[:16]
-        grids = read_grids(data, path.stem, choices.encodings.get(digest or ""), sampled=True)
+        grids = read_grids(data, path.stem, choices.encodings.get(digest or ""), sampled=not whole)
         stamp = find_stamp(grids)
         if stamp:
             grids = [read_whole(grid) if grid.name in (*stamp.inputs, *stamp.reports) else grid for grid in grids]

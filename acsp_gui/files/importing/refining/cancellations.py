@@ -88,6 +88,10 @@ def _cancellation_in(remark: str) -> _Cancellation:
     return _Cancellation.SURE if "?" not in text and _SURE.fullmatch(squash(remark)) else _Cancellation.UNSURE
 
 
+def may_cancel(remark: str) -> bool:
+    return _cancellation_in(remark) is not _Cancellation.NONE
+
+
 def _cancellation_in_title(title: str) -> _Cancellation:
     """For a sheet's name or a title, which speaks of every row."""
     if _LIST.fullmatch(squash(title)):
