@@ -2,20 +2,31 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import lru_cache, partial
 from pathlib import Path
 
-from PySide6.QtWidgets import QCheckBox, QTableWidgetItem, QTabWidget, QWidget
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QCheckBox, QLineEdit, QTabWidget, QWidget
 
+from acsp_gui.files.importing.choices import Choices
+from acsp_gui.files.opening.manifest import Manifest, read_manifest
+from acsp_gui.hub.checking.findings import InputError
 from acsp_gui.hub.days.record import DayRecord, impossible
+from acsp_gui.hub.edits.flown_weights import references_in, shared_out
 from acsp_gui.hub.reports.change_notices import carrier_text
 from acsp_gui.hub.reports.closed_days import record_text
 from acsp_gui.hub.tables.cell import Unreadable
 from acsp_gui.hub.tables.columns import Kind, PlanRow
-from acsp_gui.hub.tables.values.cells import parse
+from acsp_gui.hub.tables.references import with_records
+from acsp_gui.hub.tables.values.cells import ColumnConventions, parse
+from acsp_gui.hub.tables.values.quantities import states_unit
+from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.hub.wording.names import lot_name
 from acsp_gui.hub.wording.violations import violation_message
-from acsp_gui.language import tr
+from acsp_gui.language import Message, tr
 from acsp_gui.window.foundation.jobs import Jobs
+from acsp_gui.window.widgets import prompts
 from acsp_gui.window.widgets.bars import Banner
 from acsp_gui.window.widgets.controls import button, label
 from acsp_gui.window.widgets.entry_table import EntryTable
@@ -24,10 +35,12 @@ from acsp_gui.window.widgets.layouts import column, holding, row
 from solver import Load
 
 _MOST_BREACHES = 3
+_MOST_NOTES = 4
+_CHANGE = 4
 
 
 class FlownDialog(OkDialog):
-    """`record` is the one that it was given, until a weight differs."""
+    """`record` is the one that it was given, until a weight or a reference differs."""
 
     def __init__(
         self,
@@ -40,7 +53,7 @@ class FlownDialog(OkDialog):
         notes: Sequence[str],
     ) -> None:
         super().__init__(parent, title)
-        self.resize(760, 600)
+        self.resize(820, 620)
         self._jobs, self._folder = jobs, folder
         self.record = self._given = record
         self._outcome: Callable[[DayRecord], str] = lambda record: ""
@@ -48,20 +61,28 @@ class FlownDialog(OkDialog):
         self._flown = dict.fromkeys(self._planned, 0) | {replace(one, kg=0): one.kg for one in record.flown.plan.loads}
         """The kilograms of each load, which is known by itself at no weight."""
         self._weighed = dict(record.weighed)
+        self._dataset, self._reading = record.dataset, False
         self._loads: list[Load] = []
         left = record.flown.assessment.left_behind
         self._lots = sorted(record.problem.lot_keyed, key=lambda key: key not in left)
 
         place = tr("Destination"), str(PlanRow.mail_class.name)
-        titles = str(PlanRow.carrier.name), *place, tr("Planned (kg)"), tr("Flown (kg)")
-        self.loads, self.lots = EntryTable(titles, numbers=(3, 4)), EntryTable((*place, tr("Stays (kg)")), numbers=(2,))
+        titles = str(PlanRow.carrier.name), *place, tr("Planned (kg)"), tr("Change (kg)"), tr("Flown (kg)")
+        self.loads = EntryTable(titles, numbers=(3, 4, 5))
+        self.lots = EntryTable((*place, tr("Stays (kg)")), numbers=(2,))
+        self.file_button, self.from_file = button(tr("From a file…"), self._choose_files), Banner()
         self.add_button = button(tr("Add a load…"), self._ask_for_load)
         hint = tr("Type over a weight that was different. What did not fly stays at the hub.")
         lots_hint = tr("If there was less or more mail than was listed, type what is really at the hub.")
         self.tabs = QTabWidget()
-        self._tools = row(label(hint, quiet=True, wrap=True), self.add_button, grow=0)
-        self.tabs.addTab(holding(column(self._tools, self.loads, margin=6)), tr("What flew"))
-        self.tabs.addTab(holding(column(label(lots_hint, quiet=True), self.lots, margin=6)), tr("What stays"))
+        self.search = QLineEdit(placeholderText=tr("Find a carrier or route"), clearButtonEnabled=True)
+        self.search.setAccessibleName(self.search.placeholderText())
+        tools = row(self.search, self.file_button, self.add_button, grow=0)
+        flew = column(label(hint, quiet=True, wrap=True), tools, self.from_file, self.loads, margin=6, grow=3)
+        self.tabs.addTab(holding(flew), tr("What flew"))
+        self.tabs.addTab(
+            holding(column(label(lots_hint, quiet=True, wrap=True), self.lots, margin=6)), tr("What stays")
+        )
         self.summary, self.notes = label(bold=True, wrap=True), label("\n".join(notes), wrap=True)
         self.warning, self.despite, self.also = Banner(), QCheckBox(tr("It really flew like this")), QCheckBox()
         self.also.hide()
@@ -71,8 +92,9 @@ class FlownDialog(OkDialog):
 
         self.lots.fill([(route, mail_class or "", "") for route, mail_class in self._lots])
         self._list_loads()
-        self.loads.itemChanged.connect(self._take_flown)
-        self.lots.itemChanged.connect(self._take_staying)
+        self.loads.entered.connect(self._take_flown)
+        self.lots.entered.connect(self._take_staying)
+        self.search.textChanged.connect(self._find)
         self.despite.toggled.connect(self._judge)
         self.ok.setFocus()
 
@@ -91,42 +113,135 @@ class FlownDialog(OkDialog):
         if self.ok.isEnabled():
             super().accept()
 
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Enter confirms only on the button itself. Anywhere else it leads to the weights."""
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self.loads.setFocus()
+        else:
+            super().keyPressEvent(event)
+
+    def _find(self, text: str) -> None:
+        names = (fold(f"{load.carrier}|{load.route}") for load in self._loads)
+        if (line := next((line for line, name in enumerate(names) if fold(text) in name), None)) is not None:
+            self.loads.go_to(line)
+            self.loads.scrollTo(self.loads.currentIndex(), EntryTable.ScrollHint.PositionAtTop)
+
     def _list_loads(self) -> None:
+        """Those that differ from the plan come first. Typing never moves a row."""
         problem = self._given.problem
 
-        def in_order_of_cut_off(load: Load) -> tuple[float, str]:
-            return problem.closes(problem.carrier_named[load.carrier]), load.carrier
+        def order(load: Load) -> tuple[bool, float, str]:
+            return not self._change(load), problem.closes(problem.carrier_named[load.carrier]), load.carrier
 
-        self._loads = sorted(self._flown, key=in_order_of_cut_off)
-        weights = [
-            (f"{self._planned[one]:,}" if one in self._planned else "", f"{self._flown[one]:,}") for one in self._loads
-        ]
+        self._loads = sorted(self._flown, key=order)
+        planned = {load: f"{kg:,}" for load, kg in self._planned.items()}
         self.loads.fill(
-            [(one.carrier, one.route, one.mail_class or "", *kg) for one, kg in zip(self._loads, weights, strict=True)]
+            [(one.carrier, one.route, one.mail_class or "", planned.get(one, ""), "", "") for one in self._loads]
         )
+        for line in range(len(self._loads)):
+            self._show_load(line)
         self._record_weights()
 
-    def _take_flown(self, item: QTableWidgetItem) -> None:
-        if isinstance(kg := _kilograms(item.text()), int):
-            self._flown[self._loads[item.row()]] = kg
-            self.loads.set_entry(item.row(), f"{kg:,}")
+    def _change(self, load: Load) -> int:
+        return self._flown[load] - self._planned.get(load, 0)
+
+    def _show_load(self, line: int) -> None:
+        change = self._change(load := self._loads[line])
+        self.loads.set_text(line, f"{self._flown[load]:,}")
+        self.loads.set_text(line, f"{change:+,}" if change else "", _CHANGE)
+        self.loads.embolden(line, bold=bool(change))
+
+    def _take_flown(self, lines: Sequence[int]) -> None:
+        texts = self.loads.entries()
+        for line in lines:
+            if isinstance(kg := _kilograms(texts[line]), int):
+                self._flown[self._loads[line]] = kg
+                self._show_load(line)
         self._record_weights()
 
-    def _take_staying(self, item: QTableWidgetItem) -> None:
-        if isinstance(kg := _kilograms(item.text()), int):
-            key = self._lots[item.row()]
-            self._weighed[key] = kg + sum(flown for load, flown in self._flown.items() if load.lot_key == key)
+    def _take_staying(self, lines: Sequence[int]) -> None:
+        texts = self.lots.entries()
+        for line in lines:
+            if isinstance(kg := _kilograms(texts[line]), int):
+                key = self._lots[line]
+                self._weighed[key] = kg + sum(flown for load, flown in self._flown.items() if load.lot_key == key)
         self._record_weights()
 
     def _record_weights(self) -> None:
-        new = self._given.with_weights((replace(load, kg=kg) for load, kg in self._flown.items()), self._weighed)
-        is_same = set(new.flown.plan.loads) == set(self._given.flown.plan.loads) and new.weighed == self._given.weighed
-        self.record = self._given if is_same else new
+        given, loaded = self._given, {load.carrier for load, kg in self._flown.items() if kg}
+        # A freighter that was to fly empty may have taken mail elsewhere instead.
+        loads = (replace(load, kg=kg) for load, kg in self._flown.items() if kg or load.carrier not in loaded)
+        new = given.with_weights(loads, self._weighed)
+        is_same = set(new.flown.plan.loads) == set(given.flown.plan.loads) and new.weighed == given.weighed
+        self.record = given if is_same else new
+        if self._dataset != given.dataset:
+            self.record = self.record.with_dataset(self._dataset)
         for line, (key, text) in enumerate(zip(self._lots, self.lots.entries(), strict=True)):
             if isinstance(_kilograms(text), int):
-                self.lots.set_entry(line, f"{self.record.flown.assessment.left_behind.get(key, 0):,}")
+                self.lots.set_text(line, f"{self.record.flown.assessment.left_behind.get(key, 0):,}")
         self.despite.setChecked(False)
         self._judge()
+
+    def _choose_files(self) -> None:
+        self.loads.end_typing()
+        if paths := prompts.files_to_open(self, self._folder):
+            self._folder = paths[0].parent
+            self._read(paths, Choices())
+
+    def _read(self, paths: Sequence[Path], choices: Choices) -> None:
+        def refuse(error: Exception) -> bool:
+            if not isinstance(error, InputError):
+                return False
+            fault = error.findings[0]
+            key, options = (fault.question.key, fault.question.options) if fault.question else ("", ())
+            answers = [
+                (str(one.label), partial(self._read, paths, choices.with_answer(key, one.value))) for one in options
+            ]
+            text = f"{fault}\n\n" + tr("Nothing was changed.")
+            prompts.ask(self, text, answers, cancel=None if answers else tr("Close"), warning=True, risky=True)
+            return True
+
+        given = self._given
+        job = self._jobs.start(lambda job: read_manifest(paths, given, choices), self._take_file, refuse, owner=self)
+        job.ended.connect(self._end_reading)
+        self._reading = True
+        self._judge()
+
+    def _end_reading(self) -> None:
+        self._reading = False
+        self._judge()
+        self.loads.setFocus()
+
+    def _take_file(self, manifest: Manifest) -> None:
+        others = {load: kg for load, kg in self._flown.items() if load.carrier not in manifest.carriers}
+        flown = shared_out(self.record, manifest.shares, others)
+        self._flown = dict.fromkeys(self._planned, 0) | dict(flown)
+        references = references_in(self._given.label, manifest.shares, flown)
+        if references := [one for one in references if one[3] != self.record.references.of(*one[1:3])]:
+            self._dataset = with_records(self._dataset, references)
+        self._list_loads()
+
+        shown = dict(self._flown)
+        unnamed = {load.carrier for load, kg in others.items() if kg}
+
+        def ground_others() -> None:
+            is_as_read = self._flown == shown
+            self._flown |= dict.fromkeys(others, 0)
+            if is_as_read:  # Their mail is now free, and may be what the named carriers took.
+                self._take_file(manifest)
+            else:
+                self._list_loads()
+                self.from_file.announce("note", lines[0])
+
+        lines = [_first_of([str(note) for note in manifest.notes], _MOST_NOTES)]
+        changed = sum(bool(self._change(load)) for load in self._loads)
+        lines.append(tr("Loads that differ from the plan, listed first: {count}.", count=changed))
+        if references:
+            lines[-1] += " " + tr("References taken: {count}.", count=len(references))
+        if unnamed:
+            lines.append(tr("Carriers that are not in the file, and keep their weights: {count}.", count=len(unnamed)))
+        ground, action = ("warning", ground_others) if unnamed else ("note", None)
+        self.from_file.announce(ground, "\n".join(lines), tr("They took nothing"), action)
 
     def _judge(self) -> None:
         self.summary.setText(f"{record_text(self.record)} {self._outcome(self.record)}".strip())
@@ -137,11 +252,12 @@ class FlownDialog(OkDialog):
         breaches = self.record.breaches()
         faults += [str(violation_message(breach)) for breach in impossible(breaches)]
         if doubts := faults or [str(violation_message(breach)) for breach in breaches]:
-            self.warning.announce("bad" if faults else "warning", " ".join(doubts[:_MOST_BREACHES]))
+            self.warning.announce("bad" if faults else "warning", _first_of(doubts, _MOST_BREACHES))
         else:
             self.warning.hide()
         self.despite.setVisible(bool(doubts) and not faults)
-        self.ok.setEnabled(not faults and (not doubts or self.despite.isChecked()))
+        self.tabs.setEnabled(not self._reading)
+        self.ok.setEnabled(not (faults or self._reading) and (not doubts or self.despite.isChecked()))
 
     def _ask_for_load(self) -> None:
         record = self.record
@@ -159,13 +275,24 @@ class FlownDialog(OkDialog):
             self._flown[carrier.value] = self._flown.get(carrier.value, 0) + round(weight.value)
             self._list_loads()
             self.loads.go_to(self._loads.index(carrier.value))
+            self.loads.setFocus()
 
         lot.currentIndexChanged.connect(offer_carriers)
         offer_carriers()
         form.ask(add)
 
 
+def _first_of(sentences: Sequence[str], most: int) -> str:
+    more = [tr("And {count} more.", count=len(sentences) - most)] * (len(sentences) > most)
+    return "\n".join([*sentences[:most], *more])
+
+
+@lru_cache(maxsize=4096)
 def _kilograms(text: str) -> int | Unreadable:
-    """A blank is none."""
-    value = parse(Kind.KILOGRAMS, text)
-    return value if isinstance(value, Unreadable) else round(value) if isinstance(value, float) else 0
+    """A blank is none. A comma parts the thousands, as it does in the list itself."""
+    value = parse(Kind.KILOGRAMS, text, ColumnConventions(decimal_mark="."))
+    if not isinstance(value, float):
+        return value if isinstance(value, Unreadable) else 0
+    if value < 100 and not value.is_integer() and not states_unit(text):
+        return Unreadable(text, Message("“{text}” may be tonnes. Type “{text} t”, or whole kilograms.", text=text))
+    return round(value)
