@@ -2166,8 +2166,84 @@
         <translation>“{text}”可以理解为不同的日期。请写成 2026-11-09 的形式。</translation>
     </message>
     <message>
+        <source>No row is for {day}. Check the file&apos;s dates, or choose another file.</source>
+        <translation>没有 {day} 的行。请检查文件中的日期，或另选文件。</translation>
+    </message>
+    <message>
+        <source>No list of weights was found. Head its columns, for example, “Flight” and “Weight (kg)”.</source>
+        <translation>未找到重量清单。请写明表头，例如“航班号”和“重量(kg)”。</translation>
+    </message>
+    <message>
+        <source>Rows read: {count:,}, with the weights in column “{header}”.</source>
+        <translation>已读取 {count:,} 行，重量取自“{header}”列。</translation>
+    </message>
+    <message>
+        <source>Rows of other days left out: {count:,}.</source>
+        <translation>已略去其他日期的 {count:,} 行。</translation>
+    </message>
+    <message>
+        <source>Column “{header}” holds other dates than this day&apos;s. Head it “Day” if it gives the day.</source>
+        <translation>“{header}”列含有当日以外的日期。若它就是发运日期，请将表头改为“日期”。</translation>
+    </message>
+    <message>
+        <source>Column “{header}” states no unit. Add (kg) or (t) to its header.</source>
+        <translation>“{header}”列未注明单位。请在表头加上 (kg) 或 (t)。</translation>
+    </message>
+    <message>
+        <source>“{text}” may cancel some rows. Enter 0 for any that did not fly.</source>
+        <translation>“{text}”可能表示某些行已取消。未发运的行请填 0。</translation>
+    </message>
+    <message>
+        <source>{carrier} leaves after midnight. Which date does the file give it?</source>
+        <translation>{carrier} 在午夜之后出发。文件中给它写的是哪个日期？</translation>
+    </message>
+    <message>
+        <source>The day of its plan</source>
+        <translation>方案所属日期</translation>
+    </message>
+    <message>
+        <source>The date of its departure</source>
+        <translation>实际出发日期</translation>
+    </message>
+    <message>
         <source>“{text}” is not a real date. Write it as 2026-11-09.</source>
         <translation>“{text}”不是有效日期。请写成 2026-11-09 的形式。</translation>
+    </message>
+    <message>
+        <source>There is no weight here. Enter it, or 0 if nothing flew.</source>
+        <translation>此处没有重量。请填写重量；未发运则填 0。</translation>
+    </message>
+    <message>
+        <source>{name} is also at {place}, and would count twice. Keep only one of them.</source>
+        <translation>{name} 也出现在 {place}，会被重复计算。请只保留一处。</translation>
+    </message>
+    <message>
+        <source>It is not clear which column holds what really flew. Head that one “Flown (kg)” or “Flown (t)”.</source>
+        <translation>无法确定哪一列是实发重量。请将该列表头改为“实发(kg)”或“实发(t)”。</translation>
+    </message>
+    <message>
+        <source>“{text}” may mean that the rows marked so did not fly. If they did not, enter 0.</source>
+        <translation>“{text}”可能表示带此标记的行未发运。若未发运，请填 0。</translation>
+    </message>
+    <message>
+        <source>“{text}” is struck through. If the row did not fly, enter 0.</source>
+        <translation>“{text}”带有删除线。若该行未发运，请填 0。</translation>
+    </message>
+    <message>
+        <source>It flew as written</source>
+        <translation>已按所填重量发运</translation>
+    </message>
+    <message>
+        <source>It did not fly</source>
+        <translation>未发运</translation>
+    </message>
+    <message>
+        <source>The total is {total:,.0f} kg, but its rows come to {rows:,.0f} kg. Correct one or the other.</source>
+        <translation>合计为 {total:,.0f} kg，但各行之和为 {rows:,.0f} kg。请更正其中之一。</translation>
+    </message>
+    <message>
+        <source>The rows are right</source>
+        <translation>以各行为准</translation>
     </message>
     <message>
         <source>“{text}” could mean {first:g} or {second:g}. Type it without a thousands separator.</source>
@@ -3450,8 +3526,16 @@
         <translation>未作更改。{fault}</translation>
     </message>
     <message>
+        <source>Change (kg)</source>
+        <translation>增减(kg)</translation>
+    </message>
+    <message>
         <source>Stays (kg)</source>
         <translation>留存(kg)</translation>
+    </message>
+    <message>
+        <source>From a file…</source>
+        <translation>从文件读取…</translation>
     </message>
     <message>
         <source>Add a load…</source>
@@ -3466,6 +3550,10 @@
         <translation>如果邮件比清单上的多或少，请填写本场实际留存的重量。</translation>
     </message>
     <message>
+        <source>Find a carrier or route</source>
+        <translation>查找运力或航线</translation>
+    </message>
+    <message>
         <source>What flew</source>
         <translation>实际发运</translation>
     </message>
@@ -3478,6 +3566,26 @@
         <translation>确实是这样发运的</translation>
     </message>
     <message>
+        <source>Nothing was changed.</source>
+        <translation>未作更改。</translation>
+    </message>
+    <message>
+        <source>Loads that differ from the plan, listed first: {count}.</source>
+        <translation>与方案不同的配载有 {count} 项，已排在最前。</translation>
+    </message>
+    <message>
+        <source>References taken: {count}.</source>
+        <translation>已读入运单号 {count} 项。</translation>
+    </message>
+    <message>
+        <source>Carriers that are not in the file, and keep their weights: {count}.</source>
+        <translation>文件中未出现的运力有 {count} 个，其重量保持不变。</translation>
+    </message>
+    <message>
+        <source>They took nothing</source>
+        <translation>这些运力均未发运</translation>
+    </message>
+    <message>
         <source>Add a load</source>
         <translation>添加配载</translation>
     </message>
@@ -3488,6 +3596,14 @@
     <message>
         <source>Mail</source>
         <translation>邮件</translation>
+    </message>
+    <message>
+        <source>And {count} more.</source>
+        <translation>另有 {count} 条。</translation>
+    </message>
+    <message>
+        <source>“{text}” may be tonnes. Type “{text} t”, or whole kilograms.</source>
+        <translation>“{text}”可能是吨数。请输入“{text} t”，或整数公斤。</translation>
     </message>
     <message>
         <source>{trip}  ·  to {route}, with a stop at {stop}</source>
@@ -5972,6 +6088,10 @@
     <message>
         <source>No mail on it.</source>
         <translation>未装邮件。</translation>
+    </message>
+    <message>
+        <source>Where {carrier} flew cannot be told. Add a column for its destination or trip.</source>
+        <translation>无法判断 {carrier} 飞往何处。请增加“目的地”或“经停航线”列。</translation>
     </message>
 </context>
 </TS>
