@@ -5,7 +5,7 @@ The importer reads each table as a list of mail that also names its carriers. Wh
 
 import datetime as dt
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 from pathlib import Path
@@ -24,6 +24,7 @@ from acsp_gui.files.importing.sources import open_source
 from acsp_gui.files.importing.vocabulary.column_names import Meaning, meaning_as
 from acsp_gui.files.importing.vocabulary.extra_columns import ITEM
 from acsp_gui.files.importing.vocabulary.manifests import Weight, manifest_column, says_not_flown, weight_named
+from acsp_gui.files.importing.vocabulary.words import is_total_row
 from acsp_gui.hub.checking.findings import Finding, InputError, Severity, blank_cell_message, errors_in
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.record import DayRecord
@@ -39,6 +40,7 @@ from acsp_gui.hub.tables.values.text import fold, text_of
 from acsp_gui.language import Message
 
 _NO_ROW = Message("No row is for {day}. Check the file's dates, or choose another file.")
+_A_WEIGHT = re.compile(r"\d ?(?:kg|t\b|ton|公斤|千克|吨)", re.IGNORECASE)
 _CARRIER: Column = PinRow.carrier
 _WEIGHT = WEIGHT.varied(believable=None)  # Its unit must be stated, however believable the numbers are.
 
@@ -49,7 +51,7 @@ class Manifest:
     carriers: frozenset[str]
     """All that it names, even with nothing."""
     notes: Sequence[Finding]
-    """Which columns were read, and what else the operator should know."""
+    """Any warnings, and then which columns were read."""
 
 
 def read_manifest(paths: Sequence[Path], record: DayRecord, choices: Choices) -> Manifest:
@@ -91,9 +93,11 @@ class _Reader:
             parts = [self._read(with_sheet_name(section), weight) for section in sections_of(table)]
             rows = [row for _, own in parts for row in own]
             dated = self._this_days(table, [self._resolved(table, row) for row in rows], is_ours=is_ours)
-            self.rows += [self._checked(table, row) for row in dated]
+            dated = [self._checked(table, row) for row in dated]
+            self.rows += dated
             if dated:
                 _check_totals(table, parts[-1][0], rows)
+                self._ask_if_tonnes(table, dated)
                 why = Message("Rows read: {count:,}, with the weights in column “{header}”.")
                 why = why.filled(count=len(dated), header=" ".join(text_of(table.headers[weight]).split()))
                 self.notes.append(ledger.warning(why))
@@ -101,7 +105,7 @@ class _Reader:
                 self.notes.append(ledger.warning(Message("Rows of other days left out: {count:,}.", count=left_out)))
         if errors := errors_in(ledger.findings):
             raise InputError(errors)
-        self.notes += ledger.findings
+        self.notes[:0] = ledger.findings
         return len(tables)
 
     def _tables(self, ledger: Ledger, copies: Copies) -> Iterator[Block]:
@@ -159,14 +163,33 @@ class _Reader:
         rows = reader.read()
         if errors := errors_in([*ledger.findings, *reader.findings]):
             raise InputError(errors)
-        self.notes += reader.findings
-        lines = set(map(line_of, rows))
-        for line in (line for line in (*block.title_rows, *block.rows) if line not in lines):
-            for at, cell in block.grid.rows[line].items():
-                if len(block.cells_across(line)) < 3 and isinstance(cell, str) and may_cancel(cell):
-                    why = Message("“{text}” may cancel some rows. Enter 0 for any that did not fly.", text=cell)
-                    ledger.ask(("note", cell), why, (line, at), {"keep": Message("It cancels nothing here")})
+        self.notes[:0] = reader.findings
+        self._ask_about_notes(block, set(map(line_of, rows)))
         return fields.meaning(_WEIGHT)[0], rows
+
+    def _ask_about_notes(self, block: Block, read: Collection[int]) -> None:
+        """A sheet may list what was offloaded, and a footnote may cancel a flight or give it a weight."""
+        notes: list[tuple[Cell, Place]] = [(block.grid.name, (block.header_row, min(block.headers)))]
+        for line in (line for line in (*block.title_rows, *block.rows) if line not in read):
+            notes += [(cell, (line, at)) for at, cell in block.grid.rows[line].items()]
+        names = list(map(fold, self._record.problem.carrier_named))
+        for cell, place in notes:
+            text = text_of(cell)
+            is_footnote = place[0] > block.header_row and not is_total_row(block.cells_across(place[0]))
+            weighs = is_footnote and _A_WEIGHT.search(text) and any(name in fold(text) for name in names)
+            if (weighs or may_cancel(text) or says_not_flown("", text)) and cell not in block.headers.values():
+                why = Message("“{text}” may change what flew. Put that in the rows, with 0 for what did not fly.")
+                options = {"keep": Message("The rows are right")}
+                block.ledger.ask(("note", text), why.filled(text=text), place, options)
+
+    def _ask_if_tonnes(self, block: Block, rows: Sequence[FlownRow]) -> None:
+        """Too much is caught as over capacity. Too little breaks no rule."""
+        planned = self._record.planned.assessment.carrier_kg
+        kg = 1000 * sum(row.weight or 0 for row in rows)
+        if 0 < 200 * kg < (due := sum(planned.get(name, 0) for name in {row.carrier for row in rows if row.weight})):
+            why = Message("The weights come to {kg:,.0f} kg, where {due:,} kg was planned. Check their unit.")
+            options = {"rows": Message("The rows are right")}
+            block.ledger.ask(("little", block.signature), why.filled(kg=kg, due=due), place_of(rows[0]), options)
 
     def _resolved(self, block: Block, row: Row) -> FlownRow:
         """Of several columns, such as Flight and Aircraft, the one that names a carrier counts."""

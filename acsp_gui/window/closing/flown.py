@@ -235,7 +235,8 @@ class FlownDialog(OkDialog):
 
         lines = [_first_of([str(note) for note in manifest.notes], _MOST_NOTES)]
         changed = sum(bool(self._change(load)) for load in self._loads)
-        lines.append(tr("Loads that differ from the plan, listed first: {count}.", count=changed))
+        differing = tr("Loads that differ from the plan, listed first: {count}.", count=changed)
+        lines.append(differing if changed else tr("No load differs from the plan."))
         if references:
             lines[-1] += " " + tr("References taken: {count}.", count=len(references))
         if unnamed:

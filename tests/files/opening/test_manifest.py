@@ -161,19 +161,22 @@ WIDE = [*HEAD, "Destination", "Class"]
         ([HEAD, ["CZ3101", "n/a"]], "B2: There is no weight here"),
         ([HEAD, ["CZ3101", "about 1400"]], "B2: “about 1400” is not a number"),
         ([HEAD, ["CZ3101", -5]], "B2: “-5” is negative"),
-        ([WIDE, ["CZ3101", 1, "广东"]], "C2: “广东” is not a route"),
-        ([WIDE, ["F1", 1, "#N/A"]], "C2: The cell shows the error"),
-        ([WIDE, ["CZ3101", 1, "北京"]], "C2: CZ3101 does not go to 北京"),
-        ([WIDE, ["CZ3101", 1, None, "Letters"]], "D2: There is no mail for 广州 / Letters"),
-        ([WIDE, ["F1", 1, "广州"], ["F1", 1, "北京"]], "C3: F1 can fly only one"),
-        ([WIDE, ["F1", 1, "广州"], ["F1", 1]], "C3: “Route” is blank"),
-        ([WIDE, ["CZ3101", 1, None, "Parcel"], ["CZ3101", 1]], "D3: “Class” is blank"),
+        ([WIDE, ["CZ3101", 900, "广东"]], "C2: “广东” is not a route"),
+        ([WIDE, ["F1", 900, "#N/A"]], "C2: The cell shows the error"),
+        ([WIDE, ["CZ3101", 900, "北京"]], "C2: CZ3101 does not go to 北京"),
+        ([WIDE, ["CZ3101", 900, None, "Letters"]], "D2: There is no mail for 广州 / Letters"),
+        ([WIDE, ["F1", 900, "广州"], ["F1", 900, "北京"]], "C3: F1 can fly only one"),
+        ([WIDE, ["F1", 900, "广州"], ["F1", 900]], "C3: “Route” is blank"),
+        ([WIDE, ["CZ3101", 900, None, "Parcel"], ["CZ3101", 900]], "D3: “Class” is blank"),
         ([HEAD, ["F2", 100]], "A2: Where F2 flew cannot be told"),
         ([[*HEAD, "备注"], ["CZ3101", 1400, "航班取消"]], "C2: “航班取消” may mean"),
         ([[*HEAD, "Status"], ["CZ3101", 1400, "Offloaded"]], "C2: “Offloaded” may mean"),
         ([[*HEAD, "是否发运"], ["CZ3101", 1400, "否"]], "C2: “否” may mean"),
         ([[*HEAD, "Cancelled"], ["CZ3101", 1400, "yes"]], "C2: “yes” may mean"),
-        ([HEAD, ["CZ3101", 1400], ["Note: CZ3101 was cancelled"]], "A3: “Note: CZ3101 was cancelled” may cancel"),
+        ([HEAD, ["CZ3101", 1400], ["Note: CZ3101 was cancelled"]], "A3: “Note: CZ3101 was cancelled” may change"),
+        ([HEAD, ["CZ3101", 1400], ["注：MU2801 另装 300公斤"]], "A3: “注：MU2801 另装 300公斤” may change"),
+        ([["拉货清单"], HEAD, ["CZ3101", 100]], "A1: “拉货清单” may change"),
+        ([HEAD, ["CZ3101", 1.4], ["F1", 10.5]], "B2: The weights come to 12 kg, where 12,000 kg was planned"),
         ([HEAD, ["CZ3101", 1400], ["Total", 1500]], "B3: The total is 1,500 kg, but its rows come to 1,400 kg"),
         ([["Day", *HEAD], ["2026-11-08", "CZ3101", 1]], "A2: No row is for 2026-11-09"),
         ([["Manifest 2026-11-08"], HEAD, ["CZ3101", 1]], "A1: No row is for 2026-11-09"),
@@ -181,7 +184,7 @@ WIDE = [*HEAD, "Destination", "Class"]
         ([["Day", *HEAD], [DAY, "CZ3101", 1], ["today", "CZ3101", 1]], "A3: “today” is not a real date"),
         ([[*HEAD, "ATD"], ["CZ3101", 1, "2026-11-08 09:00"]], "C1: Column “ATD” holds other dates"),
         ([["Bag no", *HEAD], ["B1", "CZ3101", 9], ["B1", "F1", 9]], "A3: B1 is also at flown.xlsx, List!A2"),
-        ({"Sums": [HEAD, ["F1", 9]], "List": [HEAD, ["F1", 9]]}, "A2: F1 is also at flown.xlsx, Sums!A2"),
+        ({"Sums": [HEAD, ["F1", 900]], "List": [HEAD, ["F1", 900]]}, "A2: F1 is also at flown.xlsx, Sums!A2"),
     ],
 )
 def test_nothing_is_guessed(changes, rows, told):
@@ -193,6 +196,11 @@ def test_nothing_is_guessed(changes, rows, told):
 def test_a_file_with_no_weights_is_refused(changes, tmp_path):
     with pytest.raises(InputError, match="No list of weights was found"):
         changes(write_csv(tmp_path / "a.csv", [["Flight", "Bags"], ["CZ3101", 70]]))
+
+
+def test_a_sheet_named_for_what_stayed_is_asked_about(changes):
+    with pytest.raises(InputError, match="“Offloaded” may change what flew"):
+        changes({"Offloaded": [HEAD, ["CZ3101", 100]]})
 
 
 def test_answers_settle_what_was_in_doubt(changes):
@@ -210,7 +218,9 @@ def test_answers_settle_what_was_in_doubt(changes):
 
 
 def test_waybills_become_references_and_the_column_is_named(changes):
-    changes([["航班", "运单号", "实发(kg)"], ["CZ3101", 78412345675, 700], ["CZ3101", "784-2", 700], ["F1", None, 1]])
+    changes(
+        [["航班", "运单号", "实发(kg)"], ["CZ3101", 78412345675, 700], ["CZ3101", "784-2", 700], ["F1", None, 9000]]
+    )
     assert changes.references == [(DAY, "CZ3101", "广州", "78412345675, 784-2")]
     assert changes.notes == ["flown.xlsx, List: Rows read: 3, with the weights in column “实发(kg)”."]
 

@@ -139,6 +139,18 @@ def test_a_file_fills_the_list_and_the_carriers_that_it_lacks_can_be_emptied(des
     assert (flown(record), record.references.of("P3", "广州")) == ({"F1": 14_000, "P3": 1400}, "784-1")
 
 
+def test_a_closed_day_is_corrected_from_a_file(desk, dialog):
+    close(desk, dialog)
+    desk.do(desk.commands.correct)
+    dialog, path = desk.dialog(FlownDialog), desk.folder / "flown.csv"
+    desk.click(dialog.file_button, [write_csv(path, [["Flight", "Weight (kg)"], ["P1", 2000]])])
+    assert "No load differs from the plan." in dialog.from_file.text.text()
+    desk.click(dialog.file_button, [write_csv(path, [["Flight", "Weight (kg)", "AWB"], ["P1", 1700, "999-1"]])])
+    desk.click(dialog.ok)
+    history = desk.document.dataset.history
+    assert (history.waiting_kg, desk.document.records.read(history.last).references.of("P1", "北京")) == (1300, "999-1")
+
+
 def test_a_faulty_file_changes_nothing_and_a_doubt_is_asked_about(desk, dialog):
     given, path = dialog.record, desk.folder / "flown.csv"
     desk.click(dialog.file_button, [write_csv(path, [["Flight", "Weight (kg)"], ["P1", 5], ["P9", 5]])])

@@ -23,7 +23,7 @@ _ACTUAL = re.compile(
     r"\b(?:actual(?:ly)?|real(?:ly)?|flown|flew|loaded|uplift(?:ed)?|carried|shipped|sent|weighed)(?![a-z])"
     r"|实际?(?:发运|装载|装机|承运|[发装走运载])?|已(?:发运?|装[载机]?)|过磅|[称复]重"
 )
-_WEIGHT = re.compile(r"(?:gross|mail|total|[毛总]|邮件|装[载机]|发运)*(?:weight|wt|load|重量?|量)?(?:in)?(.*)")
+_WEIGHT = re.compile(r"(?:gross|net|mail|total|[毛净总]|邮件|装[载机]|发运)*(?:weight|wt|load|重量?|量)?(?:in)?(.*)")
 _WEIGHTY = re.compile(r"weight|\bwt\b|重|量|^(?:plan(?:ned)?|booked|计划|订舱)$")
 _NOT_MAIL = re.compile(
     r"bill|charg|capacity|payload|prepaid|volum|tare|计费|体积|业载|^(?:最大|可用)?载量|预付|包舱|皮重"
