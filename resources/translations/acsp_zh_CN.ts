@@ -2190,8 +2190,12 @@
         <translation>“{header}”列未注明单位。请在表头加上 (kg) 或 (t)。</translation>
     </message>
     <message>
-        <source>“{text}” may cancel some rows. Enter 0 for any that did not fly.</source>
-        <translation>“{text}”可能表示某些行已取消。未发运的行请填 0。</translation>
+        <source>“{text}” may change what flew. Put that in the rows, with 0 for what did not fly.</source>
+        <translation>“{text}”可能影响实发重量。请写入表格各行，未发运的填 0。</translation>
+    </message>
+    <message>
+        <source>The weights come to {kg:,.0f} kg, where {due:,} kg was planned. Check their unit.</source>
+        <translation>重量合计 {kg:,.0f} kg，而计划为 {due:,} kg。请检查单位。</translation>
     </message>
     <message>
         <source>{carrier} leaves after midnight. Which date does the file give it?</source>
@@ -3572,6 +3576,10 @@
     <message>
         <source>Loads that differ from the plan, listed first: {count}.</source>
         <translation>与方案不同的配载有 {count} 项，已排在最前。</translation>
+    </message>
+    <message>
+        <source>No load differs from the plan.</source>
+        <translation>所有配载均与方案一致。</translation>
     </message>
     <message>
         <source>References taken: {count}.</source>
