@@ -15,6 +15,7 @@ from acsp_gui.hub.what_if.scenario import Change, Scenario, with_scenario
 from acsp_gui.language import LANGUAGES, set_language
 from acsp_gui.locations import HELP, Sample, sample_file
 from acsp_gui.window.charts.chart import Chart, series_fill
+from acsp_gui.window.closing.flown import FlownDialog
 from acsp_gui.window.importing.preview import ImportPreview
 from acsp_gui.window.pages.plan.tables import CHANGES_TAB
 from acsp_gui.window.shell.main_window import MainWindow
@@ -73,6 +74,11 @@ def photograph(language: str, scratch: Path) -> None:
     workspace.commands.solve.trigger()
     settle(window)
     save(window, f"plan-{language}")
+
+    workspace.commands.next_day.trigger()
+    settle(window)
+    save(closing := window.findChildren(FlownDialog)[0], f"closing-{language}")
+    closing.reject()
 
     listed = document.chosen()
     assert listed is not None
