@@ -170,6 +170,7 @@ def test_a_record_is_a_workbook_of_its_day_and_editing_it_changes_no_history(acs
     acsp("close", path := planned(), "--through", TUE)
     record = max(path.with_suffix(".records").iterdir())
     assert {day: result.total_cost for day, result in read_workbook(record).results.items()} == {TUE: 7000}
+    assert [cell.value for cell in openpyxl.load_workbook(record)["Summary"][2]] == ["Status", "Flown"]
     set_rate(record, 5)
     assert history(acsp, path) == planned.days[:2]
 

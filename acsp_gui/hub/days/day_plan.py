@@ -92,6 +92,8 @@ class Explained:
     """Whether the answers that are missing are on their way."""
     beside: tuple[Problem, ...] = ()
     """The other days in the same tables, which must all have the same columns."""
+    flown: bool = False
+    """Whether it is a closed day's, and so no longer a plan that is valid or best."""
 
     @classmethod
     def of(cls, problem: Problem, result: Result, answers: Answers | None = None) -> "Explained":

@@ -88,7 +88,7 @@ class DayRecord:
         return [waiting_row(rows[key], lots[key], kg, self.day) for key, kg in weights.items() if kg]
 
     def explained(self) -> Explained:
-        return Explained(self.problem, self.flown, explain(self.problem, self.flown, flown=True))
+        return Explained(self.problem, self.flown, explain(self.problem, self.flown, flown=True), flown=True)
 
     def with_weights(self, loads: Iterable[Load], weighed: Mapping[LotKey, int]) -> "DayRecord":
         """A new record, costed at the day's own prices. A lot weighs at least what flew of it.

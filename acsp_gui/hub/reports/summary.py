@@ -71,7 +71,7 @@ def _figures(
     assessment, raw, carried = result.assessment, result.raw, result.assessment.carried_kg
     uses, service, spent = plan.features, plan.explanation.service, assessment.transport_cost
     return [
-        (tr("Status"), Format.TEXT, status_text(result)),
+        (tr("Status"), Format.TEXT, tr("Flown") if plan.flown else status_text(result)),
         (tr("Total cost (CNY)"), Format.MONEY, result.total_cost),
         (tr("Transport (CNY)"), Format.MONEY, spent if uses.service_costs else None),
         *((account_heading(account), Format.MONEY, assessment.costs.get(account, 0.0)) for account in accounts),
@@ -87,7 +87,7 @@ def _figures(
         (tr("Of those, nearly empty"), Format.COUNT, len(plan.explanation.nearly_empty) or None),
         (tr("Unused prepaid (t)"), Format.TONNES, sum(space.kg for space in plan.explanation.unused_prepaid) / 1000),
         (tr("Saving against the rule of thumb (CNY)"), Format.MONEY, rule.saving if rule.representative else None),
-        (tr("Routes in that comparison"), Format.COUNT, rule.routes_compared),
+        (tr("Routes in that comparison"), Format.COUNT, None if plan.flown else rule.routes_compared),
         (tr("Lower bound (CNY)"), Format.MONEY, result.lower_bound),
         (tr("Method"), Format.TEXT, method_name(result.method)),
         (tr("Seed"), Format.SEED, result.seed),
