@@ -2,7 +2,7 @@
 
 from solver.crow.parameters import Parameters
 from solver.model.plan import Assessment, Load, Plan
-from solver.model.problem import Flight, Freighter, FreighterTerms, Lot, Pin, Problem, Route, Trip
+from solver.model.problem import Flight, Freighter, FreighterTerms, Lot, Pin, Problem, Route, Transfer, Trip
 from solver.model.result import METHODS, PinConflictError, Progress, Result, TooLargeError
 from solver.rules.assessment import assess
 from solver.solving import solve
@@ -24,6 +24,7 @@ __all__ = [
     "Result",
     "Route",
     "TooLargeError",
+    "Transfer",
     "Trip",
     "assess",
     "solve",

@@ -21,7 +21,7 @@ from acsp_gui.language import Message
 from solver import Assessment, Flight, Freighter, Load, Lot, Pin, Plan, Problem, Progress, Result, Route
 from solver.explain.explanation import Service
 from solver.model.plan import Account, Breach, Violation
-from solver.model.problem import FreighterTerms, Trip
+from solver.model.problem import FreighterTerms, Transfer, Trip
 from solver.model.result import RawCrow
 
 T = TypeVar("T")
@@ -41,6 +41,7 @@ _CLASSES: dict[str, type] = {
     "lot": Lot,
     "pin": Pin,
     "trip": Trip,
+    "transfer": Transfer,
     "terms": FreighterTerms,
     "result": Result,
     "plan": Plan,

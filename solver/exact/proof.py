@@ -111,7 +111,7 @@ def solve_compact(goal: Goal[Loader], loader: GeneralLoader, most_nodes: int = 2
     """
     model = JoinedModel(loader.parts, loader.counts)
     best, program = goal.best, model.within(goal.limits)
-    whole = np.isin(np.arange(len(program.cost)), model.count_columns)
+    whole = np.isin(np.arange(len(program.cost)), [*model.count_columns, *model.vehicle_columns])
     if goal.level is None:
         cost = program.cost / goal.unit
         # No better plan uses a freighter or a kilogram that costs more than the whole best plan. HiGHS is spared them.

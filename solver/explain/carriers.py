@@ -8,10 +8,10 @@ from solver.loading.remaining_day import cargo_by_carrier
 from solver.model.plan import HELD, Account, Assessment, Load, Plan
 from solver.model.problem import Carrier, Flight, Freighter, Itinerary, Problem
 from solver.model.result import Result
-from solver.rules.assessment import Cargo, counted
+from solver.rules.assessment import Cargo
 from solver.rules.capacity import cubic_metres
 from solver.rules.costs import billed_weight
-from solver.rules.rule import by_weight
+from solver.rules.rule import by_weight, counted
 from solver.rules.rulebook import Rulebook
 
 

@@ -20,7 +20,7 @@ from solver.loading.loader import SAME_WEIGHT, Kind, grouped
 from solver.loading.remaining_day import RemainingDay
 from solver.model.arrays import Floats, Ints
 from solver.model.plan import Plan
-from solver.model.problem import Itinerary, Problem, connected_routes
+from solver.model.problem import Itinerary, Problem
 from solver.model.result import PinConflictError
 from solver.model.stopping import never
 from solver.replanning.reloading import part_of
@@ -137,7 +137,7 @@ class PatternLists:
     def _lists(self) -> list[_List] | None:
         """None on a day that they do not suit."""
         day = self._day
-        lots = sum(len(day.waiting.get(name, ())) for way in day.problem.itineraries for name in way.route_names)
+        lots = sum(len(day.unloaded_at.get(name, ())) for way in day.problem.itineraries for name in way.route_names)
         # The fast path solves a changed day sooner than these lists can be made.
         if lots * len(self._kinds) > _MOST_PAIRS or fits_fast_path(day):
             return None
@@ -170,7 +170,7 @@ class PatternLists:
             return None
         base = self._day.base_cost
         if route is not None:
-            routes = connected_routes([route], [(trip.stop, trip.route) for trip in changed.trips])
+            routes = changed.tied_routes([route], changed.trip_itineraries.values())
             day = RemainingDay(part_of(changed, routes))
             if day.committed.violations:
                 raise PinConflictError(day.committed.violations)

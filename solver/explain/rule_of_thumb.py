@@ -16,8 +16,8 @@ from solver.loading.remaining_day import RemainingDay, stowage_of
 from solver.model.plan import Assessment, Plan
 from solver.model.problem import Carrier, Flight, Itinerary, Lot, LotKey, Problem
 from solver.model.result import Result
-from solver.rules.assessment import Cargo, assess, counted
-from solver.rules.rule import Charge
+from solver.rules.assessment import Cargo, assess
+from solver.rules.rule import Charge, counted
 
 
 def compare_with_rule(problem: Problem, result: Result) -> RuleOfThumb:
@@ -156,7 +156,7 @@ class _Ramp:
         spaces = [space for hold in self._going[route].values() if (space := hold.space_for(lots, late)).tiers]
         shares = fill_quickly(Lane(self._day.problem.itinerary(route), tuple(lots), levels, ()), spaces)
         short = False
-        for (name, key), kg in sorted(shares.items(), key=lambda share: turn[share[0][1]]):
+        for (name, key, _), kg in sorted(shares.items(), key=lambda share: turn[share[0][1]]):
             hold, lot = self._going[route][name], self._day.problem.lot_keyed[key]
             short |= (taken := hold.take(lot, kg)) < kg
             self._record(name, lot, taken)
@@ -192,7 +192,7 @@ class _Ramp:
         return sum(self._left[lot.key] for lot in lots)
 
     def _record(self, carrier: str, lot: Lot, kg: int) -> None:
-        self.stowage[carrier, lot.key] += kg
+        self.stowage[carrier, lot.key, None] += kg
         self._left[lot.key] -= kg
 
 

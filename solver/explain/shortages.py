@@ -10,8 +10,7 @@ from solver.model.plan import Assessment, Plan, Shortage
 from solver.model.problem import Carrier, Flight, Freighter, Itinerary, Lot, LotKey, Problem
 from solver.model.result import Result
 from solver.replanning.reloading import routes_sharing_freighters
-from solver.rules.assessment import counted
-from solver.rules.rule import Rule
+from solver.rules.rule import Rule, counted
 from solver.rules.rulebook import Rulebook
 
 _CHOICES = Shortage.FULL, Shortage.NOT_LOADED
@@ -49,7 +48,7 @@ def explain_late(problem: Problem, result: Result, *, asking: bool = False) -> t
     for name, key in assessment.late:
         carriers[key].append(name)
     explained = []
-    unweighed = {pin.carrier for pin in problem.pins} - {carrier for carrier, _ in problem.pinned_weights}
+    unweighed = {pin.carrier for pin in problem.pins} - {carrier for carrier, *_ in problem.pinned_weights}
     open_pins = [
         pin
         for pin in dict.fromkeys(problem.pins if asking else ())
@@ -108,7 +107,7 @@ class _Reasons:
             for carrier in alike
             if not in_the_way and self._has_room(lot, carrier, itinerary)
         ]
-        if any((name, lot.key) not in problem.pinned_weights for name in with_room):
+        if any(not problem.is_fixed((name, lot.key, lot.via)) for name in with_room):
             return Shortage.NOT_LOADED, False
         return Shortage.FULL, bool(with_room)
 

@@ -25,7 +25,8 @@ from solver.loading.remaining_day import cargo_by_carrier
 from solver.model.plan import Assessment, Breach
 from solver.model.problem import Flight, Freighter, Itinerary, Lot, LotKey, Problem
 from solver.model.result import Result
-from solver.rules.assessment import Cargo, assess, counted, pinned_plan
+from solver.rules.assessment import Cargo, assess, pinned_plan
+from solver.rules.rule import counted
 from solver.rules.rulebook import Rulebook
 
 NEARLY_EMPTY = 0.25

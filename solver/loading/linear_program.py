@@ -26,6 +26,9 @@ _STEP = 2.0**13
 """A price that was cut is still above `_ORDINARY` after one such step."""
 
 
+_WHOLE = 1e-7
+
+
 class UnsolvedError(ArithmeticError):
     """HiGHS had numerical trouble. Whoever catches it falls back on valid loads, and claims nothing of them."""
 
@@ -95,6 +98,31 @@ def run_to_optimum(model: Any) -> float:
             return value
         model.clearSolver()
     raise UnsolvedError(f"HiGHS could not solve a loading problem: {model.getModelStatus()}")
+
+
+def fix_at_whole(model: Any, columns: Ints) -> None:
+    """Fix these few columns at their best whole values, by branch and bound. Raises UnsolvedError if there are none."""
+    places, count = columns.astype(np.int32), len(columns)
+    nodes, least, best = [tuple(np.array(one) for one in model.getCols(count, places)[3:5])], np.inf, None
+    while nodes:
+        lower, upper = nodes.pop()
+        model.changeColsBounds(count, places, lower, upper)
+        if (value := relax(model, least)) is None:
+            raise UnsolvedError("HiGHS could not choose the vehicles")
+        if value >= least:
+            continue
+        values = np.array(model.getSolution().col_value)[places]
+        at = int((distance := np.abs(values - values.round())).argmax())
+        if distance[at] <= _WHOLE:
+            least, best = value - _WHOLE * abs(value) / 100, values.round()
+            continue
+        fewer, more = upper.copy(), lower.copy()
+        fewer[at], more[at] = np.floor(values[at]), np.ceil(values[at])
+        children = [(lower, fewer), (more, upper)]
+        nodes += children if values[at] % 1 > 0.5 else children[::-1]
+    if best is None:
+        raise UnsolvedError("no whole number of vehicles will do")
+    model.changeColsBounds(count, places, best, best)
 
 
 def set_costs(model: Any, cost: Floats) -> None:

@@ -70,7 +70,9 @@ class Loader(ABC):
         self.kind_of = {freighter.name: kind for kind, alike in enumerate(kinds) for freighter in alike}
         self.counts = np.array([len(alike) for alike in kinds], dtype=np.int64)
         self.grounded: Allocation = ((),) * len(itineraries)
-        self.pairs = len(kinds) * sum(len(day.waiting.get(name, ())) for one in itineraries for name in one.route_names)
+        self.pairs = len(kinds) * sum(
+            len(day.unloaded_at.get(name, ())) for one in itineraries for name in one.route_names
+        )
         """Of a lot and a kind that might carry it: the size of the general model."""
 
     @abstractmethod
@@ -131,7 +133,7 @@ class Loader(ABC):
         direct = {one.route.name: lane for one, lane in self.lane_of.items() if one.trip is None}
         trips = {one.trip.name: lane for one, lane in self.lane_of.items() if one.trip is not None}
         return {
-            load.carrier: direct.get(load.route) if load.trip is None else trips.get(load.trip)
+            load.carrier: direct.get(load.unloaded_at) if load.trip is None else trips.get(load.trip)
             for load in plan.loads
             if load.carrier in self.kind_of
         }

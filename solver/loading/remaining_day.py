@@ -5,27 +5,27 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 
 from solver.model.plan import HELD, Load, Plan
-from solver.model.problem import Carrier, Itinerary, Lot, LotKey, Problem
+from solver.model.problem import Carrier, Itinerary, Lot, Problem, Slot
 from solver.rules.assessment import Cargo, assess, pinned_plan
 from solver.rules.rulebook import Rulebook
 
-Stowage = Counter[tuple[str, LotKey]]
-"""Kilograms by carrier and lot."""
+Stowage = Counter[Slot]
+"""Kilograms by carrier, lot and gateway."""
 Sortie = tuple[Carrier, Itinerary]
 
 
 def stowage_of(plan: Plan) -> Stowage:
     stowage: Stowage = Counter()
     for load in plan.loads:
-        stowage[load.carrier, load.lot_key] += load.kg
+        stowage[load.slot] += load.kg
     return stowage
 
 
 def cargo_by_carrier(problem: Problem, plan: Plan) -> defaultdict[str, Cargo]:
     cargo: defaultdict[str, Cargo] = defaultdict(list)
     for load in plan.loads:
-        if load.kg > 0 and load.lot_key in problem.lot_keyed:
-            cargo[load.carrier].append((problem.lot_keyed[load.lot_key], load.kg))
+        if load.kg > 0 and (lot := problem.lot_via(load.lot_key, load.via)):
+            cargo[load.carrier].append((lot, load.kg))
     return cargo
 
 
@@ -55,6 +55,11 @@ class RemainingDay:
             waiting.setdefault(lot.route, []).append(lot if kg == lot.kg else replace(lot, kg=kg))
         self.waiting = {route: lots for route, lots in waiting.items() if lots and route in problem.route_named}
         """By route, in the problem's order: what the pins leave of each lot."""
+        self.unloaded_at: dict[str, list[Lot]] = {}
+        """By where it would come off a carrier: that mail again, and as it would go by each gateway."""
+        for lot in (one for lots in self.waiting.values() for own in lots for one in problem.routings(own)):
+            self.unloaded_at.setdefault(lot.unloaded_at, []).append(lot)
+        self.pinned_quotas = self.rules.quotas_used(load for cargo in self.pinned_cargo.values() for load in cargo)
 
         self.going: defaultdict[str, list[Sortie]] = defaultdict(list)
         """By the route where they end: the pinned freighters and the flights."""
@@ -70,8 +75,8 @@ class RemainingDay:
             return 0
         bits = self.rules.boarding(lots, carrier, itinerary)
         if carrier.name in self._with_pinned_loads:
-            pinned = self.problem.pinned_weights
-            bits &= sum(1 << bit for bit, lot in enumerate(lots) if (carrier.name, lot.key) not in pinned)
+            is_fixed = self.problem.is_fixed
+            bits &= sum(1 << bit for bit, lot in enumerate(lots) if not is_fixed((carrier.name, lot.key, lot.via)))
         return bits
 
     def pins_only(self) -> Plan:
@@ -85,7 +90,7 @@ class RemainingDay:
         """
         problem, flown = self.problem, {**self.pinned_freighters, **flown}
         trips = {name: itinerary.trip_name for name, itinerary in flown.items()}
-        loads = [Load(carrier, *key, kg, trips.get(carrier)) for (carrier, key), kg in stowage.items() if kg]
+        loads = [Load(name, *key, kg, trips.get(name), via) for (name, key, via), kg in stowage.items() if kg]
         loaded = {load.carrier for load in loads}
         empty = {*self.pinned_freighters, *must_fly} - loaded
         loads += [Load(name, to.route.name, None, 0, to.trip_name) for name, to in flown.items() if name in empty]

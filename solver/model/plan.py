@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import NamedTuple
 
-from solver.model.problem import Itinerary, LotKey, Problem
+from solver.model.problem import Itinerary, LotKey, Problem, Slot
 
 
 @dataclass(frozen=True, slots=True)
@@ -18,10 +18,20 @@ class Load:
     kg: int
     trip: str | None = None
     """The trip that the freighter flies, or None if it flies direct. `route` is where the mail goes."""
+    via: str | None = None
+    """The gateway where the mail comes off, to go on to `route` by road."""
 
     @property
     def lot_key(self) -> LotKey:
         return self.route, self.mail_class
+
+    @property
+    def slot(self) -> Slot:
+        return self.carrier, self.lot_key, self.via
+
+    @property
+    def unloaded_at(self) -> str:
+        return self.via or self.route
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,6 +64,9 @@ class Breach(StrEnum):
     OVER_LANDING_WEIGHT = "over_landing_weight"
     OVER_VOLUME = "over_volume"
     BARRED = "barred"
+    NO_AIRPORT = "no_airport"
+    UNKNOWN_TRANSFER = "unknown_transfer"
+    OVER_TRANSFER = "over_transfer"
 
 
 class Shortage(StrEnum):
@@ -84,6 +97,7 @@ class Violation:
     trip: str | None = None
     m3: float | None = None
     limit_m3: float | None = None
+    via: str | None = None
 
 
 class Account(NamedTuple):
@@ -93,6 +107,7 @@ class Account(NamedTuple):
     """Its name in the JSON, which never changes."""
     spent: bool = True
     """Whether it is money that is paid out, and not a price put on poor service."""
+    on_carriers_bill: bool = True
 
 
 # Every plan has these five, as each has a public field of `Assessment`.
@@ -101,6 +116,8 @@ FREIGHTER_FIXED = Account("freighter_fixed")
 FLIGHTS = Account("flights")
 LATE = Account("late", spent=False)
 HELD = Account("held", spent=False)
+
+TRANSFERS = Account("transfers", on_carriers_bill=False)
 
 
 @dataclass(frozen=True)
@@ -111,7 +128,7 @@ class Assessment:
     freighter_fixed_cost: float
     flight_cost: float
     load_costs: tuple[float, ...]
-    """Each load's share of its carrier's bill, by weight. Prepaid flights that stay empty are in no load's share."""
+    """Each load's share of its carrier's bill, by weight. Empty prepaid flights and road legs are in no share."""
     carrier_costs: Mapping[str, float]
     carrier_kg: Mapping[str, int]
     freighter_routes: Mapping[str, str]

@@ -6,21 +6,24 @@ A time of None is unknown, and the checks that need it are skipped.
 
 import math
 from collections.abc import Collection, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from functools import cached_property
 from typing import NamedTuple
 
 LotKey = tuple[str, str | None]
 """A lot's route and class."""
+Slot = tuple[str, LotKey, str | None]
+"""A carrier, a lot, and the gateway where it comes off if that is not its own route. A plan has one load for each."""
 
 
 @dataclass(frozen=True, slots=True)
 class Route:
-    """From the hub to one destination."""
+    """From the hub to one destination. One with no airport is reached by road or rail, and its distance is not used."""
 
     name: str
     distance_km: float
     flight_minutes: float | None = None
+    has_airport: bool = True
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,6 +68,10 @@ class Flight:
     prepaid_kg: int = 0
     operates: bool = True
     volume_m3: float | None = None
+    fixed_cost: float = 0.0
+    """For each vehicle that its mail needs."""
+    vehicles: int = 1
+    """The most that may go. The capacity and the volume are those of one."""
 
     def cost_per_kg(self, route: Route) -> float:
         return self.cost_per_tkm * route.distance_km / 1000 if self.rate_per_kg is None else self.rate_per_kg
@@ -95,22 +102,83 @@ class Lot:
     not_on: str | None = None  # "passenger aircraft" or "aircraft"
     days_waited: int = 0
     """For mail carried over from an earlier day. It leaves before newer mail wherever that costs no more."""
+    rate_factor: float = 1.0
+    """Multiplies the weight that a flight by air bills."""
 
     @property
     def key(self) -> LotKey:
         return self.route, self.mail_class
 
+    @property
+    def via(self) -> str | None:
+        return None
+
+    @property
+    def unloaded_at(self) -> str:
+        return self.route
+
+    @property
+    def road_minutes(self) -> float:
+        return 0
+
+
+@dataclass(frozen=True, slots=True)
+class Transfer:
+    """Mail for `route` may come off any carrier at `gateway`, and go on by road."""
+
+    gateway: str
+    route: str
+    rate_per_kg: float
+    minutes: float = 0
+    capacity_kg: int | None = None
+    """For the whole day."""
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class TransferredLot(Lot):
+    """A lot as it is aboard a carrier that takes it to a gateway. The rules are asked about it as about any lot."""
+
+    transfer: Transfer
+
+    @classmethod
+    def of(cls, lot: Lot, transfer: Transfer) -> "TransferredLot":
+        return cls(*(getattr(lot, one.name) for one in fields(Lot)), transfer=transfer)
+
+    @property
+    def via(self) -> str:
+        return self.transfer.gateway
+
+    @property
+    def unloaded_at(self) -> str:
+        return self.transfer.gateway
+
+    @property
+    def road_minutes(self) -> float:
+        return self.transfer.minutes
+
 
 @dataclass(frozen=True, slots=True)
 class Pin:
-    """Ties a freighter to a route or trip. With `kg`, it also fixes exactly that much of one lot on the carrier."""
+    """Ties a freighter to a route or trip. With `kg`, it also puts that much of one lot on the carrier."""
 
     carrier: str
     route: str
     mail_class: str | None = None
     kg: int | None = None
     trip: str | None = None
-    """With a trip, `route` is its stop or its end: where the mail goes."""
+    """With a trip, the mail comes off at its stop or its end."""
+    via: str | None = None
+    """The gateway where the mail comes off, to go on to `route`."""
+    at_least: bool = False
+    """Whether the carrier may take more of the lot than `kg`."""
+
+    @property
+    def slot(self) -> Slot:
+        return self.carrier, (self.route, self.mail_class), self.via
+
+    @property
+    def unloaded_at(self) -> str:
+        return self.via or self.route
 
 
 @dataclass(frozen=True, slots=True)
@@ -161,13 +229,18 @@ class Itinerary:
         return first if first.route.name == route else self.landings[-1]
 
     def km_flown_by(self, lot: Lot) -> float:
-        return self.landing_at(lot.route).km
+        return self.landing_at(lot.unloaded_at).km
 
     def arrival(self, carrier: Carrier, route: str) -> float | None:
         if isinstance(carrier, Flight):
             return carrier.arrives
         minutes = self.landing_at(route).minutes
         return None if carrier.departs is None or minutes is None else carrier.departs + minutes
+
+    def delivery(self, lot: Lot, carrier: Carrier) -> float | None:
+        """When the lot reaches its own route, after any road leg."""
+        arrival = self.arrival(carrier, lot.unloaded_at)
+        return None if arrival is None else arrival + lot.road_minutes
 
     def preference(self, carrier: Carrier, route: str) -> tuple[float, int]:
         """Between equal prices, the earlier arrival comes first, and then the larger space, for fewer bookings."""
@@ -177,8 +250,8 @@ class Itinerary:
     def is_late(self, lot: Lot, carrier: Carrier) -> bool:
         if lot.deadline is None:
             return False
-        arrival = self.arrival(carrier, lot.route)
-        return arrival is not None and arrival > lot.deadline
+        delivery = self.delivery(lot, carrier)
+        return delivery is not None and delivery > lot.deadline
 
 
 @dataclass(frozen=True)
@@ -201,6 +274,7 @@ class Problem:
     freighter_terms: tuple[FreighterTerms, ...] = ()
     volume_weight: float | None = None
     """The kilograms that a flight by air bills for a cubic metre."""
+    transfers: tuple[Transfer, ...] = ()
 
     @cached_property
     def route_named(self) -> dict[str, Route]:
@@ -216,13 +290,60 @@ class Problem:
         return {lot.key: lot for lot in self.lots}
 
     @cached_property
-    def pinned_weights(self) -> dict[tuple[str, LotKey], int]:
-        return {(pin.carrier, (pin.route, pin.mail_class)): pin.kg for pin in self.pins if pin.kg is not None}
+    def transfers_to(self) -> dict[str, dict[str, Transfer]]:
+        """By route, for those that have any, and then by gateway."""
+        transfers: dict[str, dict[str, Transfer]] = {}
+        for transfer in self.transfers:
+            transfers.setdefault(transfer.route, {})[transfer.gateway] = transfer
+        return transfers
+
+    def lot_via(self, key: LotKey, via: str | None) -> Lot | None:
+        """The lot as the rules see it on that way. None if the day has no such lot, or no such transfer."""
+        lot = self.lot_keyed.get(key)
+        if lot is None or via is None:
+            return lot
+        transfer = self.transfers_to.get(key[0], {}).get(via)
+        return None if transfer is None else TransferredLot.of(lot, transfer)
+
+    def routings(self, lot: Lot) -> list[Lot]:
+        """The lot itself, and then as it would go by each of its gateways."""
+        return [lot, *(TransferredLot.of(lot, one) for one in self.transfers_to.get(lot.route, {}).values())]
+
+    def tied_routes(self, routes: Iterable[str], ways: Iterable[Itinerary]) -> list[str]:
+        """These routes, and all whose loads depend on theirs, through a transfer or one of these trips."""
+        ties = [*(way.route_names for way in ways), *([one.gateway, one.route] for one in self.transfers)]
+        return connected_routes(routes, ties)
+
+    @cached_property
+    def has_rate_factors(self) -> bool:
+        return any(lot.rate_factor != 1 for lot in self.lots)
+
+    @cached_property
+    def weight_pins(self) -> dict[Slot, Pin]:
+        """Of two pins for one load, the exact or else the heavier one."""
+        pins: dict[Slot, Pin] = {}
+        for pin in (pin for pin in self.pins if pin.kg is not None):
+            pins[pin.slot] = max(
+                pin, pins.get(pin.slot, pin), key=lambda one: (one.kg or 0) if one.at_least else math.inf
+            )
+        return pins
+
+    @cached_property
+    def pinned_weights(self) -> dict[Slot, int]:
+        return {slot: pin.kg or 0 for slot, pin in self.weight_pins.items()}
+
+    def is_fixed(self, slot: Slot) -> bool:
+        """Whether an exact pin keeps any more of the lot off the carrier, by any way that is not pinned at least."""
+        return slot[:2] in self._pinned_exactly and not (slot in self.weight_pins and self.weight_pins[slot].at_least)
+
+    @cached_property
+    def _pinned_exactly(self) -> set[tuple[str, LotKey]]:
+        return {slot[:2] for slot, pin in self.weight_pins.items() if not pin.at_least}
 
     @property
     def itineraries(self) -> list[Itinerary]:
-        """Each route flown directly, and then each trip."""
-        return [*self._direct.values(), *self.trip_itineraries.values()]
+        """The ways that a freighter can go: to each airport directly, and then each trip."""
+        return [*(way for way in self._direct.values() if way.route.has_airport), *self.trip_itineraries.values()]
 
     def itinerary(self, route: str, trip: str | None = None) -> Itinerary:
         return self._direct[route] if trip is None else self.trip_itineraries[trip]
@@ -265,7 +386,7 @@ class Problem:
         return lot.ready is None or lot.ready <= self.closes(carrier)
 
     def arrives_in_time(self, lot: Lot, carrier: Carrier) -> bool:
-        return not self.itinerary(lot.route).is_late(lot, carrier)
+        return not self.itinerary(lot.unloaded_at).is_late(lot, carrier)
 
     def accepts(self, carrier: Carrier, lot: Lot) -> bool:
         """Whether the clock lets unpinned mail of this lot board the carrier."""
@@ -274,7 +395,12 @@ class Problem:
 
 def connected_routes(routes: Iterable[str], ties: Collection[Sequence[str]]) -> list[str]:
     """These routes, and then all that are tied to them, however indirectly. A tie is, say, the routes of one trip."""
-    found = list(dict.fromkeys(routes))
-    for route in found:
-        found += {name: None for tie in ties if route in tie for name in tie if name not in found}
+    neighbours: dict[str, list[str]] = {}
+    for tie in ties:
+        for route in tie:
+            neighbours.setdefault(route, []).extend(tie)
+    seen = dict.fromkeys(routes)
+    for route in (found := list(seen)):
+        found += (new := {name: None for name in neighbours.get(route, ()) if name not in seen})
+        seen |= new
     return found

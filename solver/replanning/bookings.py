@@ -4,18 +4,19 @@ from collections import Counter, defaultdict
 from collections.abc import Collection, Mapping
 from dataclasses import replace
 
-from solver.loading.remaining_day import RemainingDay, Sortie, Stowage, stowage_of
+from solver.loading.remaining_day import RemainingDay, Sortie, Stowage, cargo_by_carrier
 from solver.model.plan import Plan
-from solver.model.problem import Flight, Itinerary, Lot, Problem, connected_routes
+from solver.model.problem import Flight, Itinerary, Lot, Problem
 from solver.replanning.reloading import reloaded
-from solver.rules.assessment import assess, counted
+from solver.rules.assessment import assess
+from solver.rules.rule import counted
 from solver.search.incumbent import SAME_COST
 
 
 def consolidated(day: RemainingDay, plan: Plan, keep: Plan) -> Plan:
     """Without each new booking whose mail fits, at the same cost and no later than due, on carriers that go anyway."""
     problem = day.problem
-    flown = {load.carrier: problem.itinerary(load.route, load.trip) for load in plan.loads}
+    flown = {load.carrier: problem.itinerary(load.unloaded_at, load.trip) for load in plan.loads}
     cargo: defaultdict[str, Counter[Lot]] = defaultdict(Counter)
     aboard: Counter[str] = Counter()
     serving: defaultdict[str, list[str]] = defaultdict(list)
@@ -35,13 +36,13 @@ def consolidated(day: RemainingDay, plan: Plan, keep: Plan) -> Plan:
     ]
     if not droppable:
         return plan
-    for (name, key), kg in (+stowage_of(plan)).items():
-        cargo[name][problem.lot_keyed[key]] = kg
+    for name, own in cargo_by_carrier(problem, plan).items():
+        cargo[name].update(dict(own))
     for flight in droppable:
         others = [name for name in serving[flight.route] if name != flight.name and cargo[name]]
         sorties = [(problem.carrier_named[name], flown[name]) for name in others]
         cargo |= _shared_out(day, (flight, flown[flight.name]), sorties, cargo)
-    merged: Stowage = Counter({(name, lot.key): kg for name, own in cargo.items() for lot, kg in own.items()})
+    merged: Stowage = Counter({(name, lot.key, lot.via): kg for name, own in cargo.items() for lot, kg in own.items()})
     return day.plan_of(merged, {name: to for name, to in flown.items() if name not in day.pinned_freighters})
 
 
@@ -63,8 +64,8 @@ def _shared_out(
             return {}
 
     def bill(loads: Mapping[str, Counter[Lot]]) -> float:
-        charges = ((one.name, charge) for one, to in (dropped, *others) for charge in day.rules.charges(one, to))
-        return sum(charge.amount(counted(loads[name].items(), charge.units)) for name, charge in charges)
+        bills = (day.rules.bill(one, to, loads[one.name].items()) for one, to in (dropped, *others))
+        return sum(amount for lines in bills for _, amount in lines)
 
     return after if abs(bill(after) - bill(cargo)) <= SAME_COST * bill(cargo) else {}
 
@@ -83,7 +84,7 @@ def without_small_bookings(problem: Problem, plan: Plan, least_kg: int) -> Plan:
     flown: Mapping[str, Itinerary] = assess(problem, plan).itineraries(problem)
     while waiting := [name for name in small_bookings(problem, plan, least_kg) if name not in needed]:
         flight = next(one for one in problem.flights if one.name == waiting[0])
-        routes = connected_routes([flight.route], [to.route_names for to in flown.values()])
+        routes = problem.tied_routes([flight.route], flown.values())
         gone = closed | {flight.name}
         fewer = replace(problem, flights=tuple(one for one in problem.flights if one.name not in gone))
         sent = {name: fewer.itinerary(to.route.name, to.trip_name) for name, to in flown.items()}

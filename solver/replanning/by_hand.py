@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 from solver.loading.remaining_day import RemainingDay, stowage_of
 from solver.model.plan import Load, Plan
-from solver.model.problem import Flight, LotKey, Pin, Problem, connected_routes
+from solver.model.problem import Flight, LotKey, Pin, Problem
 from solver.replanning.reloading import reloaded
 from solver.rules.assessment import assess
 from solver.rules.rulebook import Rulebook
@@ -49,9 +49,9 @@ def reroute(problem: Problem, plan: Plan, freighter: str, route: str | None, tri
     left, joined = flown.pop(freighter, None), None if route is None else problem.itinerary(route, trip)
     if joined is not None:
         flown[freighter] = joined
-    affected = connected_routes(
+    affected = problem.tied_routes(
         [name for one in (left, joined) if one for name in one.route_names],
-        [to.route_names for to in (*flown.values(), *day.pinned_freighters.values())],
+        (*flown.values(), *day.pinned_freighters.values()),
     )
 
     not_free = flown.keys() - {one.name for one in day.free_freighters}
@@ -65,7 +65,7 @@ def pins_for_lock(problem: Problem, plan: Plan, minute: int) -> tuple[Pin, ...]:
     """Pins that fix what the plan has put on each carrier whose cut-off is before `minute`."""
     locked = replace(problem, locked_at=minute)
     return tuple(
-        Pin(load.carrier, load.route, load.mail_class, load.kg or None, load.trip)
+        Pin(load.carrier, load.route, load.mail_class, load.kg or None, load.trip, load.via)
         for load in plan.loads
         if load.carrier in problem.carrier_named and locked.is_closed(problem.carrier_named[load.carrier])
     )
@@ -91,15 +91,15 @@ def alternatives_for(problem: Problem, plan: Plan, load: Load, kg: int) -> list[
         if name == load.carrier or problem.is_closed(carrier := problem.carrier_named[name]):
             continue
         stowage, flown = stowage_of(plan), before.itineraries(problem)
-        stowage[load.carrier, key] -= kg
-        stowage[name, key] += kg
+        stowage[load.slot] -= kg
+        stowage[name, key, None] += kg
         if not isinstance(carrier, Flight):
             flown.setdefault(name, problem.itinerary(load.route, trip))
         pins = tuple(pin for pin in problem.pins if not _fixes(pin, (name, load.carrier), key))
         freer = replace(problem, pins=pins)
         moved = RemainingDay(freer).plan_of(stowage, flown)
         if not (after := assess(freer, moved)).violations:
-            source, target = replace(load, kg=load.kg - kg), Load(name, *key, stowage[name, key], trip)
+            source, target = replace(load, kg=load.kg - kg), Load(name, *key, stowage[name, key, None], trip)
             found.append(Alternative(source, target, moved, after.total_cost - before.total_cost))
     return sorted(found, key=lambda one: one.extra_cost)
 

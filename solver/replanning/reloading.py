@@ -7,7 +7,7 @@ from dataclasses import replace
 from solver.loading.general.final_loads import load_routes
 from solver.loading.remaining_day import RemainingDay, Stowage, stowage_of
 from solver.model.plan import Assessment, Plan
-from solver.model.problem import Itinerary, Problem, connected_routes
+from solver.model.problem import Itinerary, Problem
 from solver.rules.assessment import assess
 
 
@@ -36,10 +36,10 @@ def reloaded_at_best(problem: Problem, plan: Plan, freed: str | None = None) -> 
     free = {one.name: one for one in day.free_freighters}
     flown = {name: to for name, to in ways_in(day, plan).items() if name != freed}
     plans = [plan := reloaded(day, Plan(), flown, list(problem.route_named), must_fly=flown)]
-    ties = [to.route_names for to in (*flown.values(), *day.pinned_freighters.values())]
+    ties = [*flown.values(), *day.pinned_freighters.values()]
     if freed is not None and freed in free:
         for way in (way for way in problem.itineraries if not day.rules.forbidding(free[freed], way)):
-            routes = connected_routes(way.route_names, ties)
+            routes = problem.tied_routes(way.route_names, ties)
             plans.append(reloaded(day, plan, flown | {freed: way}, routes, must_fly=flown))
     return min((assess(problem, one) for one in plans), key=lambda judged: judged.rank)
 
@@ -47,14 +47,14 @@ def reloaded_at_best(problem: Problem, plan: Plan, freed: str | None = None) -> 
 def ways_in(day: RemainingDay, plan: Plan) -> dict[str, Itinerary]:
     """Where the plan sends each of the day's free freighters."""
     free = {freighter.name for freighter in day.free_freighters}
-    return {load.carrier: day.problem.itinerary(load.route, load.trip) for load in plan.loads if load.carrier in free}
+    return {
+        load.carrier: day.problem.itinerary(load.unloaded_at, load.trip) for load in plan.loads if load.carrier in free
+    }
 
 
 def routes_sharing_freighters(problem: Problem, judged: Assessment, routes: Iterable[str]) -> list[str]:
-    """These routes, and those that the plan's trips tie to them, however indirectly."""
-    return connected_routes(
-        routes, [problem.trip_itineraries[trip].route_names for trip in judged.freighter_trips.values()]
-    )
+    """These routes, and those that transfers and the plan's trips tie to them, however indirectly."""
+    return problem.tied_routes(routes, (problem.trip_itineraries[trip] for trip in judged.freighter_trips.values()))
 
 
 def part_of(problem: Problem, routes: Collection[str]) -> Problem:
@@ -67,4 +67,5 @@ def part_of(problem: Problem, routes: Collection[str]) -> Problem:
         pins=tuple(pin for pin in problem.pins if pin.route in routes),
         trips=tuple(trip for trip in problem.trips if trip.stop in routes and trip.route in routes),
         freighter_terms=tuple(terms for terms in problem.freighter_terms if terms.route in routes),
+        transfers=tuple(one for one in problem.transfers if one.gateway in routes and one.route in routes),
     )

@@ -67,6 +67,7 @@ def without_petty_moves(
         [route for flown in (before, after) if name in flown for route in flown[name].route_names]
         for name in before | after
     ]
+    ties += ([one.gateway, one.route] for one in problem.transfers)
     with suppress(Interrupted):
         for routes in _upset_sets(earlier, best, ties, problem.route_named):
             checkpoint()
@@ -82,7 +83,7 @@ def without_petty_moves(
 
 def _upset_sets(earlier: Plan, plan: Plan, ties: list[list[str]], known: Container[str]) -> Iterator[list[str]]:
     seen: set[str] = set()
-    for _, (route, _) in stowage_of(earlier) - stowage_of(plan):
+    for _, (route, _), _ in stowage_of(earlier) - stowage_of(plan):
         if route not in seen and route in known:
             seen.update(routes := connected_routes([route], ties))
             yield routes

@@ -35,6 +35,18 @@ class NotOn(UniformRule):
         return lot.not_on == "aircraft" if isinstance(carrier, Freighter) else carrier.mode == "air"
 
 
+class Airports(UniformRule):
+    """No freighter lands at a place that has no airport."""
+
+    breach, shortage = Breach.NO_AIRPORT, Shortage.NO_SERVICE
+
+    def applies(self) -> bool:
+        return not all(route.has_airport for route in self.problem.routes)
+
+    def forbids(self, carrier: Carrier, itinerary: Itinerary) -> bool:
+        return isinstance(carrier, Freighter) and not all(landing.route.has_airport for landing in itinerary.landings)
+
+
 class FlyingRange(Rule):
     """A freighter flies no leg that is beyond its range."""
 
@@ -87,7 +99,7 @@ class AirportTerms(Rule):
             if most is not None and most < carrier.capacity_kg:
 
                 def still_aboard(lot: Lot, left_earlier: list[str] = routes[:place]) -> float:
-                    return float(lot.route not in left_earlier)
+                    return float(lot.unloaded_at not in left_earlier)
 
                 yield Limit(Breach.OVER_LANDING_WEIGHT, most, still_aboard, route=route)
 
@@ -114,4 +126,4 @@ class AirportTerms(Rule):
         return self._merged[carrier.name]
 
 
-ACCESS_RULES = Availability, NotOn, FlyingRange, AirportTerms
+ACCESS_RULES = Availability, Airports, NotOn, FlyingRange, AirportTerms

@@ -5,7 +5,7 @@ model: they are loaded first, and the methods plan what is left.
 """
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterator
 
 from solver.model.plan import (
     FLIGHTS,
@@ -20,8 +20,8 @@ from solver.model.plan import (
     Plan,
     Violation,
 )
-from solver.model.problem import Carrier, Flight, Itinerary, Lot, LotKey, Problem
-from solver.rules.rule import Limit, PerKilogram
+from solver.model.problem import Carrier, Flight, Itinerary, Lot, LotKey, Problem, Slot
+from solver.rules.rule import Limit, counted
 from solver.rules.rulebook import Rulebook
 
 Cargo = list[tuple[Lot, int]]
@@ -35,7 +35,7 @@ def assess(problem: Problem, plan: Plan) -> Assessment:
     placed = [audit.place(load, load.kg) for load in plan.loads]
     loads_on = Counter(load.carrier for load, counts in zip(plan.loads, placed, strict=True) if counts)
     for pin in problem.pins:
-        audit.place(Load(pin.carrier, pin.route, pin.mail_class, 0, pin.trip), pin.kg)
+        audit.place(Load(pin.carrier, pin.route, pin.mail_class, 0, pin.trip, pin.via), pin.kg)
     audit.check_and_bill()
     carried, bills, totals = audit.carried, audit.bills, audit.totals
     carrier_kg = {name: audit.carrier_kg[name] for name in loads_on}
@@ -84,19 +84,13 @@ def pin_conflicts(problem: Problem) -> tuple[Violation, ...]:
     return assess(problem, pinned_plan(problem)).violations if problem.pins else ()
 
 
-def counted(cargo: Iterable[tuple[Lot, int]], per_kilogram: PerKilogram) -> float:
-    total = 0.0
-    for lot, kg in cargo:
-        total += kg * per_kilogram(lot)
-    return total
-
-
 class _Audit:
     def __init__(self, problem: Problem) -> None:
         self._problem, self.rules = problem, Rulebook(problem)
         self.violations: list[Violation] = []
         self.journeys: dict[str, Journeys] = {}
         self.carrier_kg: defaultdict[str, int] = defaultdict(int)
+        self.aboard: Counter[Slot] = Counter()
         self.carried: defaultdict[LotKey, int] = defaultdict(int)
         self.totals: defaultdict[Account, float] = defaultdict(float)
         self.bills: dict[str, float] = {}
@@ -105,11 +99,14 @@ class _Audit:
         """Whether the load names things that exist, and so counts."""
         problem, key = self._problem, load.lot_key
         if fault := _unplaceable(problem, load):
-            self.violations.append(Violation(fault, load.carrier, *key, reported_kg, trip=load.trip))
+            self.violations.append(Violation(fault, load.carrier, *key, reported_kg, trip=load.trip, via=load.via))
             return False
-        cargo = self.journeys.setdefault(load.carrier, {}).setdefault(problem.itinerary(load.route, load.trip), [])
-        if load.kg:
-            cargo.append((problem.lot_keyed[key], load.kg))
+        cargo = self.journeys.setdefault(load.carrier, {}).setdefault(
+            problem.itinerary(load.unloaded_at, load.trip), []
+        )
+        if load.kg and (lot := problem.lot_via(key, load.via)):
+            cargo.append((lot, load.kg))
+            self.aboard[load.slot] += load.kg
             self.carrier_kg[load.carrier] += load.kg
             self.carried[key] += load.kg
         return True
@@ -119,9 +116,13 @@ class _Audit:
         for name, flown in journeys.items():
             self._check_carrier(problem.carrier_named[name], flown)
         if problem.pinned_weights:
-            self.violations += _broken_pins(problem, self._aboard)
+            self.violations += _broken_pins(problem, self.aboard)
         if self.rules.bars_anything:
             self.violations += dict.fromkeys(self._barred_loads())
+        every_load = (load for flown in journeys.values() for cargo in flown.values() for load in cargo)
+        for quota, kg in self.rules.quotas_used(every_load).items():
+            if kg > quota.most:
+                self.violations.append(Violation(quota.breach, None, quota.route, None, kg, quota.most, via=quota.via))
         due = {carrier.name for carrier in self.rules.billed_when_empty()}
         for name, carrier in problem.carrier_named.items():
             if name in due or (name in journeys and (self.carrier_kg[name] or not isinstance(carrier, Flight))):
@@ -134,9 +135,6 @@ class _Audit:
                 for lot, kg in cargo:
                     late[name, lot.key] += kg * itinerary.is_late(lot, self._problem.carrier_named[name])
         return dict(+late)
-
-    def _aboard(self, name: str, key: LotKey) -> int:
-        return sum(kg for lot, kg in _all_cargo(self.journeys.get(name, {})) if lot.key == key)
 
     def _check_carrier(self, carrier: Carrier, flown: Journeys) -> None:
         name, violations = carrier.name, self.violations
@@ -160,8 +158,13 @@ class _Audit:
             for itinerary, cargo in flown.items():
                 for lot, _ in cargo:
                     for rule in self.rules.barring(lot, carrier, itinerary):
-                        if not (rule.spares_pins_on(carrier) and (name, lot.key) in self._problem.pinned_weights):
-                            yield Violation(rule.breach, name, *lot.key)
+                        if not (rule.spares_pins_on(carrier) and self._is_pinned((name, lot.key, lot.via))):
+                            yield Violation(rule.breach, name, *lot.key, via=lot.via)
+
+    def _is_pinned(self, slot: Slot) -> bool:
+        """More than an exact pin's weight is reported as that."""
+        pin = self._problem.weight_pins.get(slot)
+        return pin is not None and not (pin.at_least and self.aboard[slot] > (pin.kg or 0))
 
     def _bill(self, carrier: Carrier, flown: Journeys) -> None:
         """A flight bills by its own route. A freighter that is sent several ways is launched once."""
@@ -169,10 +172,10 @@ class _Audit:
             flown = {self._problem.itinerary(carrier.route): _all_cargo(flown)}
         bill, launched = 0.0, False
         for itinerary, cargo in flown.items():
-            for charge in self.rules.charges(carrier, itinerary):
-                amount = charge.amount(counted(cargo, charge.units)) - launched * charge.fixed
+            for charge, due in self.rules.bill(carrier, itinerary, cargo):
+                amount = due - launched * charge.fixed
                 self.totals[charge.account] += amount
-                bill += amount if charge.account.spent else 0.0
+                bill += amount if charge.account.spent and charge.account.on_carriers_bill else 0.0
             launched = True
         self.bills[carrier.name] = bill
 
@@ -192,10 +195,12 @@ def _unplaceable(problem: Problem, load: Load) -> Breach | None:
         return Breach.UNKNOWN_CARRIER
     if load.route not in problem.route_named:
         return Breach.UNKNOWN_ROUTE
+    if load.via is not None and load.via not in problem.transfers_to.get(load.route, ()):
+        return Breach.UNKNOWN_TRANSFER
     if load.trip is not None:
         if load.trip not in problem.trip_itineraries:
             return Breach.UNKNOWN_TRIP
-        lands_there = load.route in problem.trip_itineraries[load.trip].route_names
+        lands_there = load.unloaded_at in problem.trip_itineraries[load.trip].route_names
         if not lands_there or isinstance(problem.carrier_named[load.carrier], Flight):
             return Breach.NOT_ON_TRIP
     if load.kg < 0:
@@ -207,16 +212,18 @@ def _unplaceable(problem: Problem, load: Load) -> Breach | None:
 
 def pinned_plan(problem: Problem) -> Plan:
     """The plan that carries what the pins fix and nothing else. A pin written twice counts once."""
-    loads = (
-        Load(pin.carrier, pin.route, pin.mail_class, pin.kg, pin.trip) for pin in problem.pins if pin.kg is not None
-    )
-    return Plan(tuple({(load.carrier, load.lot_key): load for load in loads}.values()))
+    pins = problem.weight_pins.values()
+    return Plan(tuple(Load(pin.carrier, pin.route, pin.mail_class, pin.kg or 0, pin.trip, pin.via) for pin in pins))
 
 
-def _broken_pins(problem: Problem, aboard: Callable[[str, LotKey], int]) -> Iterator[Violation]:
+def _broken_pins(problem: Problem, aboard: Counter[Slot]) -> Iterator[Violation]:
     for pin in problem.pins:
-        key = pin.route, pin.mail_class
+        _, key, via = pin.slot
         # A pin that names nothing in the problem is already reported as unknown.
-        known = pin.carrier in problem.carrier_named and key in problem.lot_keyed
-        if pin.kg is not None and known and (kg := aboard(pin.carrier, key)) != pin.kg:
-            yield Violation(Breach.PIN_BROKEN, pin.carrier, *key, kg, pin.kg)
+        if pin.kg is not None and pin.carrier in problem.carrier_named and problem.lot_via(key, via):
+            kg = aboard[pin.slot]
+            if kg < pin.kg or (kg > pin.kg and not pin.at_least):
+                yield Violation(Breach.PIN_BROKEN, pin.carrier, *key, kg, pin.kg, via=via)
+    for (name, key, via), kg in aboard.items():
+        if (name, key, via) not in problem.weight_pins and problem.is_fixed((name, key, via)):
+            yield Violation(Breach.PIN_BROKEN, name, *key, kg, 0, via=via)

@@ -2,10 +2,10 @@
 
 from collections.abc import Hashable, Iterable
 
-from solver.model.plan import FLIGHTS, FREIGHTER_FIXED, FREIGHTER_VARIABLE, LATE
-from solver.model.problem import Carrier, Flight, Freighter, Itinerary, Lot, Problem
+from solver.model.plan import FLIGHTS, FREIGHTER_FIXED, FREIGHTER_VARIABLE, LATE, TRANSFERS, Breach
+from solver.model.problem import Carrier, Flight, Freighter, Itinerary, Lot, Problem, TransferredLot
 from solver.rules.capacity import cubic_metres
-from solver.rules.rule import Charge, PerKilogram, Rule, UniformRule, by_weight
+from solver.rules.rule import Charge, PerKilogram, Quota, Rule, UniformRule, by_weight
 
 
 class FreighterCosts(Rule):
@@ -27,7 +27,7 @@ class FreighterCosts(Rule):
         return itinerary.trip
 
     def _direct_km(self, lot: Lot) -> float:
-        return self.problem.route_named[lot.route].distance_km
+        return self.problem.route_named[lot.unloaded_at].distance_km
 
 
 class DistanceCosts(Rule):
@@ -75,25 +75,58 @@ class FlightPrices(UniformRule):
 
 def billed_weight(problem: Problem, flight: Flight) -> PerKilogram:
     """The kilograms that the flight bills for each one of a lot."""
-    volume_weight = problem.volume_weight
-    if not volume_weight or flight.mode != "air":
+    volume_weight = problem.volume_weight or 0.0
+    if flight.mode != "air" or not (volume_weight or problem.has_rate_factors):
         return by_weight
 
     def chargeable(lot: Lot) -> float:
-        return max(1.0, cubic_metres(lot) * volume_weight)
+        return max(1.0, cubic_metres(lot) * volume_weight) * lot.rate_factor
 
     return chargeable
 
 
 class ChargeableWeight(UniformRule):
-    """With a volume weight, a flight by air bills each load on the larger of its weight and what its volume counts as.
+    """A flight by air bills each load on the larger of its weight and what its volume counts as, times its rate factor.
 
     The flight's own price does the billing. This says which days are billed by more than weight.
     """
 
     def applies(self) -> bool:
         volume_weight = self.problem.volume_weight or 0
-        return any(lot.density and lot.density < volume_weight for lot in self.problem.lots)
+        bulky = (lot.density and lot.density < volume_weight for lot in self.problem.lots)
+        return self.problem.has_rate_factors or any(bulky)
+
+
+class Vehicles(UniformRule):
+    """A flight, truck or train pays its fixed cost for each vehicle that its mail needs."""
+
+    def applies(self) -> bool:
+        return any(flight.fixed_cost for flight in self.problem.flights)
+
+    def charges(self, carrier: Carrier, itinerary: Itinerary) -> Iterable[Charge]:
+        return (Charge(FLIGHTS, a_vehicle=carrier.fixed_cost),) if isinstance(carrier, Flight) else ()
+
+    def itinerary_traits(self, itinerary: Itinerary) -> Hashable:
+        return None
+
+
+class Transfers(UniformRule):
+    """Mail that goes on from a gateway pays the transfer's rate on its true weight, and counts against its capacity."""
+
+    def applies(self) -> bool:
+        return bool(self.problem.transfers)
+
+    def charges(self, carrier: Carrier, itinerary: Itinerary) -> Iterable[Charge]:
+        return (Charge(TRANSFERS, rate=1.0, units=road_rate),)
+
+    def quotas(self, lot: Lot) -> Iterable[Quota]:
+        if not isinstance(lot, TransferredLot) or lot.transfer.capacity_kg is None:
+            return ()
+        return (Quota(Breach.OVER_TRANSFER, lot.transfer.capacity_kg, lot.route, lot.via),)
+
+
+def road_rate(lot: Lot) -> float:
+    return lot.transfer.rate_per_kg if isinstance(lot, TransferredLot) else 0.0
 
 
 class LateCosts(UniformRule):
@@ -122,4 +155,14 @@ class Holding(UniformRule):
         return lot.hold_cost
 
 
-COST_RULES = FreighterCosts, DistanceCosts, Trips, FlightPrices, ChargeableWeight, LateCosts, Holding
+COST_RULES = (
+    FreighterCosts,
+    DistanceCosts,
+    Trips,
+    FlightPrices,
+    ChargeableWeight,
+    Vehicles,
+    Transfers,
+    LateCosts,
+    Holding,
+)

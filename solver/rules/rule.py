@@ -1,8 +1,9 @@
 """What a rule can say. It says it once: `assess` checks and costs by it, and both loaders plan by it.
 
-Limits and charges are linear in the loads. That keeps the best loads for given freighter routes one linear program.
+Limits and charges are linear in the loads and the vehicles. So the best loads for given freighter routes are one linear
+program, with a whole number for each flight that is paid by the vehicle.
 A carrier's charges never add up to less than nothing, for a launch or for a kilogram.
-No method chooses whether to book a flight, so its fixed charge or minimum must be `billed_when_empty`.
+A flight's fixed charge or minimum must be `billed_when_empty`. Only a charge by the vehicle depends on its use.
 """
 
 from collections.abc import Callable, Hashable, Iterable
@@ -19,8 +20,15 @@ def by_weight(lot: Lot) -> float:
     return 1.0
 
 
+def counted(cargo: Iterable[tuple[Lot, int]], per_kilogram: PerKilogram) -> float:
+    total = 0.0
+    for lot, kg in cargo:
+        total += kg * per_kilogram(lot)
+    return total
+
+
 class Limit(NamedTuple):
-    """What is aboard, counted by `use`, is at most `most`."""
+    """What is aboard, counted by `use`, is at most `most` for each vehicle."""
 
     breach: Breach
     most: float
@@ -39,9 +47,20 @@ class Charge(NamedTuple):
     rate: float = 0.0
     units: PerKilogram = by_weight
     minimum: float = 0.0
+    a_vehicle: float = 0.0
+    """For each vehicle that a flight's mail needs."""
 
-    def amount(self, units_aboard: float) -> float:
-        return self.fixed + self.rate * max(units_aboard, self.minimum)
+    def amount(self, units_aboard: float, vehicles: int = 0) -> float:
+        return self.fixed + self.rate * max(units_aboard, self.minimum) + self.a_vehicle * vehicles
+
+
+class Quota(NamedTuple):
+    """The kilograms that count against it, on all the day's carriers together, are at most `most`."""
+
+    breach: Breach
+    most: int
+    route: str
+    via: str | None = None
 
 
 class Rule:
@@ -75,6 +94,10 @@ class Rule:
         return ()
 
     def charges(self, carrier: Carrier, itinerary: Itinerary) -> Iterable[Charge]:
+        return ()
+
+    def quotas(self, lot: Lot) -> Iterable[Quota]:
+        """Those that each kilogram of the lot counts against, once it is loaded."""
         return ()
 
     def billed_when_empty(self) -> Iterable[Carrier]:

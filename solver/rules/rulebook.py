@@ -1,18 +1,25 @@
 """The rules that a day uses, asked as one."""
 
-from collections.abc import Hashable, Sequence
+import math
+from collections import Counter
+from collections.abc import Collection, Hashable, Iterable, Sequence
 
-from solver.model.problem import Carrier, Freighter, Itinerary, Lot, Problem
-from solver.rules.access import ACCESS_RULES, Availability, FlyingRange, NotOn
+from solver.model.problem import Carrier, Flight, Freighter, Itinerary, Lot, Problem
+from solver.rules.access import ACCESS_RULES, Airports, Availability, FlyingRange, NotOn
 from solver.rules.capacity import CAPACITY_RULES, Capacity
 from solver.rules.costs import COST_RULES, FlightPrices, FreighterCosts
-from solver.rules.rule import Charge, Limit, Rule
+from solver.rules.rule import Charge, Limit, Quota, Rule, counted
 from solver.rules.times import TIME_RULES
 
 RULES: tuple[type[Rule], ...] = *ACCESS_RULES, *TIME_RULES, *CAPACITY_RULES, *COST_RULES
 """Those that forbid or bar come in the order in which a dispatcher would ask why mail cannot go."""
-PLAIN_RULES = Availability, NotOn, FlyingRange, *TIME_RULES, Capacity, FreighterCosts, FlightPrices
+PLAIN_RULES = Availability, Airports, NotOn, FlyingRange, *TIME_RULES, Capacity, FreighterCosts, FlightPrices
 """Those of the paper's capacities and prices, and those that only keep mail off a carrier."""
+_ROUNDING = 1e-12
+
+
+def most_vehicles(carrier: Carrier) -> int:
+    return carrier.vehicles if isinstance(carrier, Flight) else 1
 
 
 class Rulebook:
@@ -20,7 +27,7 @@ class Rulebook:
         self.rules = tuple(rule for make in only or RULES if (rule := make(problem)).applies())
         self._forbidding, self._barring = self._with_a_say_in("forbids"), self._with_a_say_in("bars")
         self._limiting, self._charging = self._with_a_say_in("limits"), self._with_a_say_in("charges")
-        self._holding = self._with_a_say_in("holding_cost")
+        self._holding, self._rationing = self._with_a_say_in("holding_cost"), self._with_a_say_in("quotas")
 
     @property
     def bars_anything(self) -> bool:
@@ -49,11 +56,38 @@ class Rulebook:
                     bits &= ~(1 << bit)
         return bits
 
-    def limits(self, carrier: Carrier, itinerary: Itinerary) -> list[Limit]:
+    def limits(self, carrier: Carrier, itinerary: Itinerary, vehicles: int | None = None) -> list[Limit]:
+        """For so many vehicles, and by default for all that the carrier has."""
         limits: list[Limit] = []
         for rule in self._limiting:
             limits += rule.limits(carrier, itinerary)
-        return limits
+        count = most_vehicles(carrier) if vehicles is None else vehicles
+        return limits if count == 1 else [limit._replace(most=limit.most * count) for limit in limits]
+
+    def vehicles(self, carrier: Carrier, itinerary: Itinerary, cargo: Collection[tuple[Lot, int]]) -> int:
+        """The fewest that hold the cargo, even if the carrier has not so many."""
+        limits = (one for one in self.limits(carrier, itinerary, 1) if one.most)
+        needed = (math.ceil((counted(cargo, one.use) - one.overrun) / one.most - _ROUNDING) for one in limits)
+        return max([1, *needed]) if any(kg for _, kg in cargo) else 0
+
+    def bill(
+        self, carrier: Carrier, itinerary: Itinerary, cargo: Collection[tuple[Lot, int]]
+    ) -> list[tuple[Charge, float]]:
+        """Each charge, with what it comes to."""
+        charges = self.charges(carrier, itinerary)
+        vehicles = self.vehicles(carrier, itinerary, cargo) if any(one.a_vehicle for one in charges) else 0
+        return [(one, one.amount(counted(cargo, one.units), vehicles)) for one in charges]
+
+    def quotas(self, lot: Lot) -> list[Quota]:
+        return [quota for rule in self._rationing for quota in rule.quotas(lot)]
+
+    def quotas_used(self, cargo: Iterable[tuple[Lot, int]]) -> Counter[Quota]:
+        """By the loads of any carriers."""
+        used: Counter[Quota] = Counter()
+        for lot, kg in cargo if self._rationing else ():
+            for quota in self.quotas(lot):
+                used[quota] += kg
+        return used
 
     def charges(self, carrier: Carrier, itinerary: Itinerary) -> list[Charge]:
         charges: list[Charge] = []

@@ -56,11 +56,11 @@ class Deadlines(Rule):
 
     @cached_property
     def _journeys(self) -> Floats:
-        """The minutes that a freighter takes to some mail's route, and below them that mail's deadline."""
-        due: defaultdict[str, set[int]] = defaultdict(set)
-        for lot in self.problem.lots:
+        """The minutes that a freighter takes to where some mail comes off, and below them when it is due there."""
+        due: defaultdict[str, set[float]] = defaultdict(set)
+        for lot in (one for own in self.problem.lots for one in self.problem.routings(own)):
             if lot.deadline is not None:
-                due[lot.route].add(lot.deadline)
+                due[lot.unloaded_at].add(lot.deadline - lot.road_minutes)
         timed = (one for to in self.problem.itineraries for one in to.landings if one.minutes is not None)
         pairs = [(landing.minutes, deadline) for landing in timed for deadline in due[landing.route.name]]
         return np.array(pairs, dtype=float).reshape(-1, 2).T

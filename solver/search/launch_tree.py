@@ -62,7 +62,7 @@ class LaunchTree:
             for wanted in ("kind", "launch", "total")
         )
 
-        model, counts = group.model, group.count_columns
+        model, counts = group.model, np.append(group.count_columns, group.vehicle_columns)
         self._most = np.array([model.program.upper[counts[list(places)]].sum() for places in members])
         levels, rows = model.shortfall_columns, [counts[list(places)] for places in members[: self._row_count]]
         program = model.program.with_sums([*levels, *rows], np.full(len(levels) + len(rows), np.inf))
@@ -200,12 +200,12 @@ class LaunchTree:
         return relax(self._highs, cutoff)
 
 
-_COARSE = "total", "route", "lane", "family", "lane and family"
+_COARSE = "total", "route", "lane", "family", "lane and family", "vehicles"
 """These are settled before which freighter of a family flies, which matters far less."""
 
 
 def _sums_of(loader: GeneralLoader, group: Group) -> dict[tuple[str, Hashable], tuple[int, ...]]:
-    """The places of the launches that each sum counts, by its role and what it is of."""
+    """The places of the launches, and after them the vehicles, that each sum counts, by its role and what it is of."""
     sums: defaultdict[tuple[str, Hashable], list[int]] = defaultdict(list)
     for (lane, kind), place in group.launches.items():
         family = loader.families[kind]
@@ -214,4 +214,6 @@ def _sums_of(loader: GeneralLoader, group: Group) -> dict[tuple[str, Hashable], 
             sums[key].append(place)
         for route in loader.itineraries[lane].route_names:
             sums["route", route].append(place)
+    for place in range(len(group.vehicle_columns)):
+        sums["vehicles", place].append(len(group.launches) + place)
     return {key: tuple(places) for key, places in sums.items()}

@@ -97,7 +97,7 @@ def _factors(rng: np.random.Generator, error: float, count: int) -> Floats:
 def _scaled(problem: Problem, factors: Mapping[str, float]) -> Problem:
     """Mail that was carried over has been weighed, and pinned mail cannot be less than its pins."""
     least: Counter[object] = Counter()
-    for (_, key), kg in problem.pinned_weights.items():
+    for (_, key, _), kg in problem.pinned_weights.items():
         least[key] += kg
     lots = (
         lot if lot.days_waited else replace(lot, kg=max(least[lot.key], round(lot.kg * factors[lot.route])))

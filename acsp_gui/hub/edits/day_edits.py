@@ -175,7 +175,7 @@ class DayEdits:
         if problem.carrier_named[load.carrier].departs is None:
             aboard = sum(one.kg for one in plan.loads if one.carrier == load.carrier)
             edits = self._on(self.set_capacity(load.carrier, (aboard - kg) / 1000))
-            if (load.carrier, load.lot_key) not in problem.pinned_weights:
+            if load.slot not in problem.pinned_weights:
                 return edits._dataset
         elif at := self.lock_for_offload(load.carrier):
             edits = self._on(self.lock(plan, at))

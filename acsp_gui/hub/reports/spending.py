@@ -24,8 +24,8 @@ from solver import Flight, Problem, Result
 from solver.explain.carriers import load_costs
 from solver.loading.remaining_day import cargo_by_carrier
 from solver.model.plan import FLIGHTS as FLIGHT_COSTS
-from solver.rules.assessment import counted
 from solver.rules.costs import billed_weight
+from solver.rules.rule import counted
 
 
 class Grouping(Enum):

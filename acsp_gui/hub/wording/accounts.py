@@ -10,6 +10,7 @@ _TITLES = {
     "freighter_variable": Message("Freighter variable cost"),
     "freighter_fixed": Message("Freighter fixed cost"),
     "flights": Message("Belly, truck and rail cost"),
+    "transfers": Message("Transfer cost"),
     "late": Message("Late cost"),
     "held": Message("Hold cost"),
 }

@@ -25,6 +25,9 @@ _VIOLATIONS = {
     Breach.OVER_LANDING_WEIGHT: Message("{carrier} lands at {route} with {has} t, over its limit there of {limit} t."),
     Breach.OVER_VOLUME: Message("{carrier} has {m3:,.2f} m³, over its volume of {limit_m3:,.2f} m³."),
     Breach.BARRED: Message("{lot} is barred from {carrier} by its “Not on”."),
+    Breach.NO_AIRPORT: Message("{carrier} cannot land at {route}, which has no airport."),
+    Breach.UNKNOWN_TRANSFER: Message("There is no transfer from {via} to {route}."),
+    Breach.OVER_TRANSFER: Message("{has} t goes on from {via} to {route}, over that transfer's capacity of {limit} t."),
 }
 # The violation names where the trip ends, but either landing may be the one at fault.
 _ON_A_TRIP = {
@@ -40,6 +43,7 @@ def violation_message(violation: Violation) -> Message:
         route=violation.route,
         lot=lot_name(violation.route, violation.mail_class),
         trip=violation.trip,
+        via=violation.via,
         m3=violation.m3 or 0,
         limit_m3=violation.limit_m3 or 0,
         has=tonnes_text(violation.kg or 0),

@@ -31,7 +31,7 @@ def edit_load_dialog(day: DayInView) -> None:
 
     lot.currentIndexChanged.connect(offer_carriers)
     offer_carriers()
-    tonnes = tonnes_edit(form, PlanRow.load.name, lambda: aboard[carrier.value, lot.value])
+    tonnes = tonnes_edit(form, PlanRow.load.name, lambda: aboard[carrier.value, lot.value, None])
 
     def apply() -> None:
         route, mail_class = lot.value

@@ -15,7 +15,7 @@ from solver.loading.flows import FlowGraph, match_in_order
 from solver.loading.loader import Allocation, Loader, Loading, Pattern
 from solver.loading.remaining_day import RemainingDay, Stowage
 from solver.model.arrays import Floats, Ints
-from solver.model.problem import Freighter, LotKey
+from solver.model.problem import Freighter, LotKey, Slot
 from solver.model.stopping import Checkpoint, Interrupted, never
 
 _DEARER = 1 + 1e-9
@@ -129,7 +129,7 @@ def fill_quickly(lane: Lane, spaces: Sequence[Space]) -> Stowage:
         lane.loaded[offer] = _match(lane, spaces)
     stowage: Stowage = Counter()
     for at, index, kg in lane.loaded[offer]:
-        stowage[spaces[at].carrier, lane.lots[index].key] += kg
+        stowage[spaces[at].carrier, lane.lots[index].key, None] += kg
     return stowage
 
 
@@ -157,7 +157,7 @@ def lane_value(network: LaneNetwork, lane: int, pattern: Pattern) -> tuple[float
     by_carrier: Counter[str] = Counter()
     by_lot: Counter[LotKey] = Counter()
     spaces = network.spaces(lane, freighters)
-    for (carrier, key), kg in fill_quickly(network.lanes[lane], spaces).items():
+    for (carrier, key, _), kg in fill_quickly(network.lanes[lane], spaces).items():
         by_carrier[carrier] += kg
         by_lot[key] += kg
     mail = network.lanes[lane]
@@ -199,7 +199,7 @@ def _fill_one_lot(lane: Lane, spaces: Sequence[Space], keep: Stowage) -> Stowage
         order, space = _price_order(price), spaces[place]
         if offered >= waiting and offers and order > offers[-1][0]:
             break
-        kept = min(kg, earlier.setdefault(place, keep.get((space.carrier, key), 0)))
+        kept = min(kg, earlier.setdefault(place, keep.get((space.carrier, key, None), 0)))
         offers += (order, 0, space.preference, place, kept), (order, 1, space.preference, place, kg - kept)
         offered, earlier[place] = offered + kg, earlier[place] - kept
     stowage: Stowage = Counter()
@@ -207,7 +207,7 @@ def _fill_one_lot(lane: Lane, spaces: Sequence[Space], keep: Stowage) -> Stowage
         if not waiting:
             break
         if taken := min(kg, waiting):
-            stowage[spaces[place].carrier, key] += taken
+            stowage[spaces[place].carrier, key, None] += taken
             waiting -= taken
     return stowage
 
@@ -265,14 +265,14 @@ def _fill_several_lots(lane: Lane, spaces: Sequence[Space], keep: Stowage, check
 
 def _boarding_arcs(
     lane: Lane, spaces: Sequence[Space], keep: Stowage, move_cost: int
-) -> Iterator[tuple[tuple[str, LotKey], int, int, int, int]]:
+) -> Iterator[tuple[Slot, int, int, int, int]]:
     """The load, its lot's and its space's places, kilograms and cost. As much as `keep` had there boards free."""
     least_urgent_first = sorted(range(len(lane.lots)), key=lambda index: [-part for part in lane.standing(index)])
     urgency = {index: rank for rank, index in enumerate(least_urgent_first, 1)}
     for place, space in enumerate(spaces):
         for index, lot in enumerate(lane.lots):
             if space.lots >> index & 1:
-                load = space.carrier, lot.key
+                load = space.carrier, lot.key, None
                 if kept := keep.get(load, 0):
                     yield load, index, place, kept, 0
                 # Where nothing else decides, urgent mail leaves first. That also keeps lots from being split twice.

@@ -10,7 +10,7 @@ from solver.loading.fast.tariffs import Tariffs, Tiers, UnfitDayError
 from solver.loading.loader import grouped
 from solver.loading.remaining_day import RemainingDay
 from solver.model.arrays import Flags
-from solver.model.problem import Freighter, Itinerary, Lot
+from solver.model.problem import Freighter, Itinerary, Lot, Problem
 from solver.model.stopping import Checkpoint, never
 from solver.rules.rulebook import PLAIN_RULES, Rulebook
 
@@ -43,15 +43,19 @@ class Lane:
         return self.levels[lot], self.fees[lot] if self.fees else 0.0, -self.lots[lot].days_waited
 
 
+def _billed_by_weight(problem: Problem) -> Problem:
+    return replace(problem, volume_weight=None, lots=tuple(replace(lot, rate_factor=1.0) for lot in problem.lots))
+
+
 class LaneNetwork:
     """Free freighters that are alike in all of this form a kind. Kinds are ordered by their cost a t·km."""
 
     def __init__(self, day: RemainingDay, checkpoint: Checkpoint = never, *, plain: bool = False) -> None:
         """Raises `UnfitDayError`, unless it is `plain`: with only the capacities and prices that the paper knows."""
         self.day, self.level_count = day, day.level_count
-        rules = Rulebook(replace(day.problem, volume_weight=None), PLAIN_RULES) if plain else day.rules
-        if day.problem.trips and not plain:
-            raise UnfitDayError("trips tie routes together")
+        rules = Rulebook(_billed_by_weight(day.problem), PLAIN_RULES) if plain else day.rules
+        if (day.problem.trips or day.problem.transfers) and not plain:
+            raise UnfitDayError("trips or transfers tie routes together")
         if any(rules.holding_cost(lot) is not None for lots in day.waiting.values() for lot in lots):
             raise UnfitDayError("mail may be held")
         tariffs = Tariffs(day, rules)

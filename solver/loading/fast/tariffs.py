@@ -17,8 +17,7 @@ from solver.loading.remaining_day import RemainingDay
 from solver.model.arrays import Flags, Floats, Ints
 from solver.model.problem import Carrier, Freighter, Lot
 from solver.model.stopping import Checkpoint
-from solver.rules.assessment import counted
-from solver.rules.rule import Limit, PerKilogram, Rule, by_weight
+from solver.rules.rule import Limit, PerKilogram, Rule, by_weight, counted
 from solver.rules.rulebook import Rulebook
 
 Tiers = tuple[tuple[int, float], ...]
@@ -57,8 +56,8 @@ class Tariffs:
         if room <= 0:
             return ()
         price, fees, steps = 0.0, [0.0] * len(lots), []
-        for _, fixed, rate, units, minimum in self._rules.charges(carrier, way):
-            if fixed + rate * minimum and carrier.name not in self._day.committed.carrier_costs:
+        for _, fixed, rate, units, minimum, a_vehicle in self._rules.charges(carrier, way):
+            if a_vehicle or (fixed + rate * minimum and carrier.name not in self._day.committed.carrier_costs):
                 raise UnfitDayError("a flight costs something just for being used")
             least, extra = (1.0, None) if units is by_weight else _least_and_extra(units, lots, rate < 0)
             if minimum and (covered := minimum - counted(pinned or (), units)) > 0:
@@ -120,7 +119,7 @@ class Tariffs:
             for row, freighter in enumerate(fleet):
                 for limit in rule.limits(freighter, way):
                     room[row, lanes] = np.minimum(room[row, lanes], _most_weight(limit, lots))
-                for _, fixed, rate, units, minimum in rule.charges(freighter, way):
+                for _, fixed, rate, units, minimum, _ in rule.charges(freighter, way):
                     if fixed:
                         fixed_cost[row, lanes] += fixed
                     if not rate:

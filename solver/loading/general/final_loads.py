@@ -14,6 +14,7 @@ from solver.loading.linear_program import (
     add_sums,
     cheapest,
     conditioned,
+    fix_at_whole,
     relax,
     run_to_optimum,
     set_costs,
@@ -40,7 +41,7 @@ def load_routes(
     *,
     at_any_cost: bool = False,
 ) -> Loading:
-    """`routes` must hold every route that the carriers which end at them land at.
+    """`routes` must hold every route that is tied to them, by a transfer or by a carrier that ends at one.
 
     What `keep` has on a carrier stays there where that costs no more or, with `at_any_cost`, strands no more.
     """
@@ -51,7 +52,7 @@ def load_routes(
     kept = {
         column: kg / TONNE
         for column, (carrier, _, lot) in model.loads.items()
-        if (kg := keep.get((carrier.name, lot.key)))
+        if (kg := keep.get((carrier.name, lot.key, lot.via)))
     }
     copied = np.array(list(kept), dtype=np.int64)
     highs = _with_copies(program, kept).on_highs(presolve="off")
@@ -72,7 +73,7 @@ def load_routes(
         for goal in (*map(with_copies, shortfalls), staying, cost, with_copies(waited)):
             if goal.any():
                 checkpoint()
-                solution = _settle_cost(highs, cost) if goal is cost else _settle(highs, goal)
+                solution = _settle_cost(highs, cost, model.vehicle_columns) if goal is cost else _settle(highs, goal)
         settled = True
         if earlier is None or (near := _within_a_kilogram(highs, model, earlier, copied)) is None:
             solution = _settle(highs, np.append(_unsteadiness(day, model), np.zeros(len(copied))))
@@ -81,13 +82,15 @@ def load_routes(
     solution[copied] += solution[size:]
 
     exact = solution[:size] * TONNE
-    whole = whole_kilograms(model, exact) if whole is None else whole
+    whole = model.with_vehicles(whole_kilograms(model, exact)) if whole is None else whole
     # Prices that differ by about HiGHS's tolerance count as equal in one run, and not in the next.
     if earlier is not None and all(goal @ earlier <= goal @ whole for goal in (*shortfalls, waited)):
         whole = earlier if model.cost_of(earlier) <= model.cost_of(whole) * (1 + _NO_SAVING) else whole
     columns = [*model.loads, *model.left_columns]
     moved = float(np.abs(whole - exact)[columns].sum()) + SAME_WEIGHT
-    stowage = Counter({(one.name, lot.key): int(whole[at]) for at, (one, _, lot) in model.loads.items() if whole[at]})
+    stowage = Counter(
+        {(one.name, lot.key, lot.via): int(whole[at]) for at, (one, _, lot) in model.loads.items() if whole[at]}
+    )
     tolerance = SAME_WEIGHT * program.cost[exact > SAME_WEIGHT].sum() / TONNE
     return Loading(stowage, moved, abs(model.cost_of(whole) - model.cost_of(exact)) + tolerance, not settled)
 
@@ -96,9 +99,10 @@ def _unchanged(model: GeneralModel, keep: Stowage) -> Floats | None:
     """By column: the kilograms of `keep`, if they are still valid."""
     whole, left = np.zeros(len(model.program.cost)), {lot.key: lot.kg for lot in model.lots}
     for column, (carrier, _, lot) in model.loads.items():
-        whole[column] = kg = keep.get((carrier.name, lot.key), 0)
+        whole[column] = kg = keep.get((carrier.name, lot.key, lot.via), 0)
         left[lot.key] -= kg
     whole[model.left_columns] = list(left.values())
+    whole = model.with_vehicles(whole)
     return whole if keeps_limits(model, whole) else None
 
 
@@ -128,9 +132,11 @@ def _settle(highs: Any, objective: Floats) -> Floats:
     return _shut_out_worse(highs)
 
 
-def _settle_cost(highs: Any, cost: Floats) -> Floats:
+def _settle_cost(highs: Any, cost: Floats, vehicles: Sequence[int]) -> Floats:
     ordinary, unit = conditioned(cost)
     set_costs(highs, ordinary)
+    if vehicles:
+        fix_at_whole(highs, np.array(vehicles))
     coarser = cheapest(highs, cost, unit)[1] > unit
     solution = _shut_out_worse(highs)
     # Beside a last-resort price that has to be paid, the ordinary ones may have counted for nothing.
@@ -149,15 +155,15 @@ def _shut_out_worse(highs: Any) -> Floats:
 
 
 def _unsteadiness(day: RemainingDay, model: GeneralModel) -> Floats:
-    """1 for a tonne that is not where it was, more if it is late or stays, and a little the later that it arrives."""
-    wishes = {column: to.preference(carrier, lot.route) for column, (carrier, to, lot) in model.loads.items()}
+    """1 for a tonne that is not where it was, more if it is late, goes by road or stays, and a little for delay."""
+    wishes = {column: to.preference(carrier, lot.unloaded_at) for column, (carrier, to, lot) in model.loads.items()}
     ranked = sorted(set(wishes.values()))
     objective = np.zeros(len(model.program.cost))
     objective[model.left_columns] = 1.5
     for column, (carrier, itinerary, lot) in model.loads.items():
         urgency = (2 - 1 / (1 + lot.days_waited)) / (1 + day.level_of[lot.priority])
         delay = 0.05 * urgency * ranked.index(wishes[column]) / len(ranked)
-        objective[column] = 1 + 0.2 * itinerary.is_late(lot, carrier) + delay
+        objective[column] = 1 + 0.2 * itinerary.is_late(lot, carrier) + 0.1 * bool(lot.via) + delay
     return objective
 
 

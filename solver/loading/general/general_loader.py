@@ -17,6 +17,7 @@ from solver.loading.linear_program import (
     UnsolvedError,
     cheapest,
     conditioned,
+    fix_at_whole,
     relax,
     run_to_optimum,
     set_costs,
@@ -24,7 +25,7 @@ from solver.loading.linear_program import (
 from solver.loading.loader import SAME_WEIGHT, Allocation, Kind, Loader, Loading, Pattern, grouped
 from solver.loading.remaining_day import RemainingDay, Stowage
 from solver.model.arrays import Floats, Ints
-from solver.model.problem import Freighter, Itinerary, connected_routes
+from solver.model.problem import Freighter, Itinerary, Problem
 from solver.model.stopping import Checkpoint, Interrupted, never
 
 GroupPattern = tuple[Pattern, ...]
@@ -41,7 +42,7 @@ class Value(NamedTuple):
 
 
 class Group:
-    """It values any choice of freighters for its lanes by one linear program."""
+    """It values any choice of freighters for its lanes by one linear program, with the best whole vehicles."""
 
     def __init__(
         self,
@@ -69,6 +70,7 @@ class Group:
         self.launches = {choice: place for place, choice in enumerate(useful)}
         """The place of each useful lane and kind in `count_columns`."""
         self.count_columns = np.array(list(useful.values()), dtype=np.int64)
+        self.vehicle_columns = np.array(model.vehicle_columns, dtype=np.int64)
         self.launch_kinds = np.array([kind for _, kind in useful], dtype=np.int64)
         self._values: dict[GroupPattern, Value] = {}
         self._highs: Any = None
@@ -147,7 +149,16 @@ class Group:
         at_floor = relax(self._highs) not in (None, np.inf)
         if not at_floor:
             self._limit_shortfall(self._least_shortfall())
-        solution, unit = cheapest(self._highs, self._prices, self._unit, solved=at_floor)
+        vehicles = self.vehicle_columns.astype(np.int32)
+        try:
+            if len(vehicles):
+                fix_at_whole(self._highs, self.vehicle_columns)
+            solution, unit = cheapest(self._highs, self._prices, self._unit, solved=at_floor and not len(vehicles))
+        finally:
+            if len(vehicles):
+                self._highs.changeColsBounds(
+                    len(vehicles), vehicles, np.zeros(len(vehicles)), self.model.program.upper[vehicles]
+                )
         if unit != self._unit:
             set_costs(self._highs, self._cost)
         if not at_floor:
@@ -195,6 +206,7 @@ class JoinedModel:
         firsts = np.cumsum([0, *(len(group.model.program.cost) for group in groups)])
         placed = list(zip(groups, firsts, strict=False))
         self.count_columns = np.concatenate([group.count_columns + first for group, first in placed])
+        self.vehicle_columns = np.concatenate([group.vehicle_columns + first for group, first in placed])
         self.launch_kinds = np.concatenate([group.launch_kinds for group in groups])
         self.shortfall_columns = [
             np.concatenate([group.model.shortfall_columns[level] + first for group, first in placed])
@@ -232,12 +244,13 @@ class GeneralLoader(Loader):
         others: Sequence[Kind] = (),
     ) -> None:
         """With `others`, each kind may also carry what any of its own others may."""
-        lanes = [one for one in day.problem.itineraries if any(name in day.waiting for name in one.route_names)]
+        ways = [*map(day.problem.itinerary, day.problem.route_named), *day.problem.trip_itineraries.values()]
+        lanes = [one for one in ways if any(name in day.unloaded_at for name in one.route_names)]
         super().__init__(day, lanes, kinds_of(day, lanes, checkpoint) if kinds is None else kinds)
         stride = math.ceil(self.pairs / MOST_PAIRS) or 1
         self.complete = stride == 1
         self._loaded: tuple[Stowage, dict[Hashable, Loading]] = Stowage(), {}
-        self.groups = _connected(lanes)
+        self.groups = _connected(day.problem, lanes)
         self.parts = [
             Group(
                 self,
@@ -302,14 +315,14 @@ class GeneralLoader(Loader):
                 if (kind := self.kind_of.get(carrier.name)) is not None:
                     names = [one.name for one in sent[self.lane_of[itinerary]] if self.kind_of[one.name] == kind]
                 for name in names:
-                    stowage[name, lot.key] = int(kg / len(names) + 1e-6)
+                    stowage[name, lot.key, lot.via] = int(kg / len(names) + 1e-6)
         return Loading(+stowage, hurried=True)
 
 
-def _connected(lanes: Sequence[Itinerary]) -> list[tuple[int, ...]]:
-    """The lanes, grouped so that no two groups land at the same route."""
-    trips, first_of = [one.route_names for one in lanes if one.trip], dict[str, str]()
+def _connected(problem: Problem, lanes: Sequence[Itinerary]) -> list[tuple[int, ...]]:
+    """The lanes, grouped so that no two groups land at the same route, or carry the same mail."""
+    trips, first_of = [one for one in lanes if one.trip], dict[str, str]()
     for route in (one.route.name for one in lanes):
         if route not in first_of:
-            first_of |= dict.fromkeys(connected_routes([route], trips), route)
+            first_of |= dict.fromkeys(problem.tied_routes([route], trips), route)
     return grouped(range(len(lanes)), lambda lane: first_of[lanes[lane].route.name])

@@ -3,7 +3,8 @@
 Each carrier, going one way, makes the waiting mail an offer: the rules' answers as numbers, less what the pins use.
 Free freighters that make the same offers on every lane are one kind.
 
-The columns are the tonnes of each lot on each carrier, the tonnes left behind, and how many of each launch fly.
+The columns are the tonnes of each lot on each carrier, the tonnes left behind, how many of each launch fly, and how
+many vehicles go of each flight that is paid by the vehicle.
 """
 
 import math
@@ -16,13 +17,14 @@ from solver.loading.linear_program import ProgramBuilder
 from solver.loading.loader import Kind, grouped
 from solver.loading.remaining_day import RemainingDay, Sortie
 from solver.model.arrays import Floats, Ints
-from solver.model.problem import Carrier, Freighter, Itinerary, Lot, LotKey
+from solver.model.problem import Carrier, Flight, Freighter, Itinerary, Lot, LotKey
 from solver.model.stopping import Checkpoint, never
-from solver.rules.assessment import counted
-from solver.rules.rule import Charge
+from solver.rules.rule import Charge, Quota, counted
+from solver.rules.rulebook import most_vehicles
 
 _SAFELY = 0.99
 """The share of an allowed overrun that is used, so that no tolerance takes a load past it."""
+_SLIVER = 1e-9
 TONNE = 1000.0
 
 
@@ -31,6 +33,8 @@ class Room(NamedTuple):
     """By rider, for one kilogram."""
     most: float
     overrun: float
+    a_vehicle: float = 0.0
+    """What each vehicle that is yet to be paid for adds to `most`."""
 
     def times_filled(self, riders: Sequence[Lot]) -> float:
         wanted = sum(use * lot.kg for use, lot in zip(self.use, riders, strict=True))
@@ -48,6 +52,8 @@ class Offer(NamedTuple):
     launch_cost: float = 0.0
     greatest_saving: float = 0.0
     """If it took all its riders, and each would otherwise stay."""
+    spare_vehicles: int = 0
+    vehicle_cost: float = 0.0
 
     @property
     def worth_launching(self) -> bool:
@@ -63,7 +69,7 @@ class Offer(NamedTuple):
 def offer_of(day: RemainingDay, carrier: Carrier, itinerary: Itinerary, others: Sequence[Carrier] = ()) -> Offer:
     """With `others` of the same room and bills, it takes whatever any of them may, at the lowest of their prices."""
     rules, pinned = day.rules, day.pinned_cargo.get(carrier.name, ())
-    waiting = [lot for route in itinerary.route_names for lot in day.waiting.get(route, ())]
+    waiting = [lot for route in itinerary.route_names for lot in day.unloaded_at.get(route, ())]
     lowest, launch_cost, stepped = [math.inf] * len(waiting), 0.0, list[tuple[Charge, float]]()
     for one in (carrier, *others):
         if boards := day.riders(waiting, one, itinerary):
@@ -81,14 +87,19 @@ def offer_of(day: RemainingDay, carrier: Carrier, itinerary: Itinerary, others: 
     if not riders:
         return Offer()
 
-    limits = []
-    for limit in rules.limits(carrier, itinerary):
-        left = limit.most - counted(pinned, limit.use)
+    vehicle_cost = (
+        sum(charge.a_vehicle for charge in rules.charges(carrier, itinerary)) if isinstance(carrier, Flight) else 0.0
+    )
+    going = rules.vehicles(carrier, itinerary, pinned) if vehicle_cost else most_vehicles(carrier)
+    limits, spare = [], max(0, most_vehicles(carrier) - going)
+    for limit in rules.limits(carrier, itinerary, 1):
+        left = limit.most * going - counted(pinned, limit.use)
         overrun = max(0.0, _SAFELY * limit.overrun + min(0.0, left))
-        if (room := Room([limit.use(lot) for lot in riders], max(0.0, left), overrun)).times_filled(riders) > 1:
+        room = Room([limit.use(lot) for lot in riders], max(0.0, left), overrun, limit.most * bool(spare))
+        if room.times_filled(riders) > 1:
             limits.append(room)
     paid_for = [(Room([one.units(lot) for lot in riders], covered, math.inf), one.rate) for one, covered in stepped]
-    return Offer(riders, prices, limits, paid_for, launch_cost, saving)
+    return Offer(riders, prices, limits, paid_for, launch_cost, saving, spare, vehicle_cost)
 
 
 def _charges(
@@ -128,7 +139,7 @@ def terms_of(day: RemainingDay, freighter: Freighter, lane: Itinerary) -> Hashab
         return None
     binding = (room for room in offer.limits if not any(_fills_first(other, room) for other in offer.limits))
     return (
-        tuple(lot.key for lot in offer.riders),
+        tuple((lot.key, lot.via) for lot in offer.riders),
         tuple(offer.prices),
         frozenset((tuple(room.use), room.most) for room in binding),
         tuple((tuple(room.use), room.most, rate) for room, rate in offer.paid_for),
@@ -171,6 +182,9 @@ class GeneralModel:
         self.overrun: dict[int, float] = {}
         """The rows that making the loads whole kilograms may overrun, and by how much."""
         self._beyond_minimum: list[tuple[int, int]] = []
+        self.vehicle_columns: list[int] = []
+        self._vehicle_rows: list[dict[int, Room]] = []
+        self._quota_rows: dict[Quota, int] = {}
         self._links: dict[tuple[Itinerary, int, LotKey], int] = {}
         self._lot_rows: dict[LotKey, int] = {}
         self.lots = lots = [lot for route in routes for lot in day.waiting.get(route, ())]
@@ -209,6 +223,16 @@ class GeneralModel:
             objective[columns] += weight
         return objective
 
+    def with_vehicles(self, kilograms: Floats) -> Floats:
+        """With as many vehicles as these loads need. They count in thousands, as every column does here."""
+        whole = kilograms.copy()
+        whole[self.vehicle_columns] = 0.0
+        aboard = self.program.activity(whole)
+        for column, rows in zip(self.vehicle_columns, self._vehicle_rows, strict=True):
+            beyond = ((aboard[row] - room.most - room.overrun) / room.a_vehicle for row, room in rows.items())
+            whole[column] = TONNE * min(self.program.upper[column], math.ceil(max([0, *beyond]) - _SLIVER))
+        return whole
+
     def cost_of(self, kilograms: Floats) -> float:
         """Of these loads and mail left behind, with whatever they run to beyond a minimum."""
         solution, (columns, rows) = kilograms / TONNE, np.array(self._beyond_minimum, dtype=int).reshape(-1, 2).T
@@ -220,6 +244,26 @@ class GeneralModel:
         row = self._lot_rows[lot.key] = self._builder.row(lot.kg / TONNE, lot.kg / TONNE)
         return self._builder.column((self._holding[lot.key] or 0.0) * TONNE, lot.kg / TONNE, {row: 1.0})
 
+    def _rows_of(self, lot: Lot) -> list[int]:
+        """Those in which a kilogram of it counts as one, whatever the carrier."""
+        day, rows = self._day, [self._lot_rows[lot.key]]
+        for quota in day.rules.quotas(lot):
+            if quota not in self._quota_rows:
+                left = max(0, quota.most - day.pinned_quotas[quota])
+                self._quota_rows[quota] = self._builder.row(-math.inf, left / TONNE)
+            rows.append(self._quota_rows[quota])
+        return rows
+
+    def _add_vehicles(self, offer: Offer, rooms: dict[int, Room], entries: Sequence[dict[int, float]]) -> None:
+        own = {row: -room.a_vehicle / TONNE for row, room in rooms.items()}
+        for place, lot in enumerate(offer.riders if not any(room.most for room in rooms.values()) else ()):
+            # As for a launch: a part of the first vehicle takes only that part of a lot.
+            if all(room.use[place] * lot.kg < room.a_vehicle for room in rooms.values()):
+                row = self._builder.row(-math.inf, 0.0)
+                entries[place][row], own[row] = 1.0, -lot.kg / TONNE
+        self.vehicle_columns.append(self._builder.column(offer.vehicle_cost, offer.spare_vehicles, own))
+        self._vehicle_rows.append({row: room for row, room in rooms.items() if room.a_vehicle})
+
     def _add_carrier(
         self, carrier: Carrier, itinerary: Itinerary, most: int | None, family: int = 0, others: Sequence[Carrier] = ()
     ) -> int | None:
@@ -227,7 +271,7 @@ class GeneralModel:
         offer, builder = offer_of(self._day, carrier, itinerary, others), self._builder
         if not offer.riders or (most is not None and not offer.worth_launching):
             return None
-        entries = [{self._lot_rows[lot.key]: 1.0} for lot in offer.riders]
+        entries = [dict.fromkeys(self._rows_of(lot), 1.0) for lot in offer.riders]
         count_entries: dict[int, float] = {}
 
         def add_row(room: Room) -> int:
@@ -238,8 +282,9 @@ class GeneralModel:
                     own[row] = use
             return row
 
-        for room in offer.limits:
-            add_row(room)
+        rooms = {add_row(room): room for room in offer.limits}
+        if offer.spare_vehicles and rooms:
+            self._add_vehicles(offer, rooms, entries)
         if most is not None and not any(all(room.use) for room in offer.limits):
             add_row(Room([1.0] * len(offer.riders), sum(lot.kg for lot in offer.riders), 0.0))
         for room, rate in offer.paid_for:

@@ -275,7 +275,7 @@ def check_lot(plan, route, mail_class, late, why):
     same, better = not any(more), more < [0] * 4
     if found := re.search("would add (.+) CNY", why):
         return same and holds(found[1], cost)
-    pinned = sum(kg for (_, key), kg in day.pinned_weights.items() if key == lot.key)
+    pinned = sum(kg for (_, key, _), kg in day.pinned_weights.items() if key == lot.key)
     truths = {
         "cannot go|Nothing that": after.left_behind.get(lot.key) == forced.kg - pinned,
         "is impossible": more[0] > 0,
