@@ -7,6 +7,7 @@ from acsp_gui.hub.what_if.comparing import Comparison
 from acsp_gui.hub.what_if.scenario import BASE
 from solver import Freighter, Problem, Result
 from solver.explain.shortages import explain_left_behind
+from solver.model.plan import TRANSFERS, is_late
 from solver.model.problem import LotKey
 from solver.study.comparison import Study
 
@@ -23,7 +24,8 @@ def day_json(problem: Problem, result: Result) -> dict[str, object]:
         "lower_bound": None if result.lower_bound is None else round(result.lower_bound, 2),
         "forgone_saving": round(result.forgone_saving, 2),
         "seconds": round(result.seconds, 3),
-        "costs": {account.key: round(cost, 2) for account, cost in assessment.costs.items()},
+        "costs": {account.key: round(cost, 2) for account, cost in assessment.costs.items()}
+        | {TRANSFERS.key: round(assessment.costs.get(TRANSFERS, 0.0), 2)},
         "raw": raw
         and {
             "fitness": raw.fitness,
@@ -40,7 +42,8 @@ def day_json(problem: Problem, result: Result) -> dict[str, object]:
                 "tonnes": load.kg / 1000,
                 "cost": round(cost, 2),
                 "trip": load.trip,
-                "late": (load.carrier, load.lot_key) in assessment.late,
+                "via": load.via,
+                "late": (load.carrier, load.lot_key) in assessment.late and is_late(problem, load),
             }
             for load, cost in zip(result.plan.loads, assessment.load_costs, strict=True)
         ],

@@ -458,6 +458,18 @@
         <translation>{lot} 受“禁运方式”限制，不能装 {carrier}。</translation>
     </message>
     <message>
+        <source>{carrier} cannot land at {route}, which has no airport.</source>
+        <translation>{route} 没有机场，{carrier} 不能在那里降落。</translation>
+    </message>
+    <message>
+        <source>There is no transfer from {via} to {route}.</source>
+        <translation>没有从 {via} 到 {route} 的转运。</translation>
+    </message>
+    <message>
+        <source>{has} t goes on from {via} to {route}, over that transfer&apos;s capacity of {limit} t.</source>
+        <translation>从 {via} 转运到 {route} 的邮件有 {has} 吨，超过该转运的载量 {limit} 吨。</translation>
+    </message>
+    <message>
         <source>A leg of the trip {trip} is beyond the range of {carrier}.</source>
         <translation>经停航线 {trip} 有一段超出 {carrier} 的航程。</translation>
     </message>
@@ -1286,6 +1298,10 @@
         <translation>全货机所飞的经停航线。留空：直飞。</translation>
     </message>
     <message>
+        <source>The gateway where the mail comes off, to go on by road. Blank: none.</source>
+        <translation>邮件卸下后改走陆路的转运站。留空：不转运。</translation>
+    </message>
+    <message>
         <source>The values in this row that were estimated from the airport list. Type the real ones over them.</source>
         <translation>本行中按机场位置估算的值。有实际值时，直接在原单元格改写即可。</translation>
     </message>
@@ -1350,6 +1366,14 @@
         <translation>即使不用也要付费。</translation>
     </message>
     <message>
+        <source>For each vehicle that its mail needs. With no rate beside it, a kilogram costs nothing more.</source>
+        <translation>按邮件所需的每辆车计。若不另填运价，则不再按公斤收费。</translation>
+    </message>
+    <message>
+        <source>The most that may go. The capacity and the volume are those of one. Blank: 1.</source>
+        <translation>最多可发几辆。载量和容积按一辆计。留空：1。</translation>
+    </message>
+    <message>
         <source>The mail of this day, route and class.</source>
         <translation>当天该航线、该种类的邮件量。</translation>
     </message>
@@ -1394,6 +1418,10 @@
         <translation>名称同“邮件量”表。两边都填了的，以“邮件量”表为准。</translation>
     </message>
     <message>
+        <source>Multiplies the weight that a flight by air bills, such as 1.5 for express. Blank: 1.</source>
+        <translation>航空运输的计费重量乘以此数，如特快填 1.5。留空：1。</translation>
+    </message>
+    <message>
         <source>Each class&apos;s times, and what it costs to be late or held</source>
         <translation>各类邮件的时限，以及晚到、滞留的成本</translation>
     </message>
@@ -1408,6 +1436,10 @@
     <message>
         <source>Yes: the lock recorded this, and it holds only while the carrier is past its cut-off.</source>
         <translation>“是”表示这一行是锁定时记下的，只在该运力已截载时有效。</translation>
+    </message>
+    <message>
+        <source>Yes lets the carrier take more of this mail than the weight. Blank: no.</source>
+        <translation>填“是”表示该运力可以装得比这个重量更多。留空：否。</translation>
     </message>
     <message>
         <source>Loads and routes that a plan must keep</source>
@@ -3422,6 +3454,10 @@
         <translation>腹舱及汽运铁路成本</translation>
     </message>
     <message>
+        <source>Transfer cost</source>
+        <translation>转运费</translation>
+    </message>
+    <message>
         <source>Late cost</source>
         <translation>晚到成本</translation>
     </message>
@@ -4448,6 +4484,34 @@
     <message>
         <source>Freighter flights with a stop on the way</source>
         <translation>全货机中途经停一站的航线</translation>
+    </message>
+    <message>
+        <source>The airport where the mail comes off, as named on the Routes sheet.</source>
+        <translation>邮件卸下的机场，名称与“航线”表一致。</translation>
+    </message>
+    <message>
+        <source>Where it then goes by road, as named on the Routes sheet.</source>
+        <translation>随后由陆路运往的地点，名称与“航线”表一致。</translation>
+    </message>
+    <message>
+        <source>For the road leg, on the mail&apos;s true weight.</source>
+        <translation>陆路段的运价，按邮件实际重量计。</translation>
+    </message>
+    <message>
+        <source>From landing at the gateway to arriving. Blank: 0.</source>
+        <translation>从在转运站落地到运达所需的时间。留空：0。</translation>
+    </message>
+    <message>
+        <source>The most that goes on this way in a day. Blank: no limit.</source>
+        <translation>每天经此转运的最大重量。留空：不限。</translation>
+    </message>
+    <message>
+        <source>No keeps the transfer on the list without letting it be used. Blank: yes.</source>
+        <translation>填“否”则保留该转运但不使用。留空：是。</translation>
+    </message>
+    <message>
+        <source>Flying to a gateway, and going on by road</source>
+        <translation>先飞到转运站，再由陆路转运</translation>
     </message>
     <message>
         <source>Freighters nearly empty: {count}. {freighter} flies to {route} with {tonnes} t, at {cost:,.2f} CNY for each kilogram that it rescues.</source>

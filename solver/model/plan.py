@@ -34,6 +34,12 @@ class Load:
         return self.via or self.route
 
 
+def is_late(problem: Problem, load: Load) -> bool:
+    """For a load that names only what the day has. A lot may be late by one gateway and not by another."""
+    lot, way = problem.lot_via(load.lot_key, load.via), problem.itinerary(load.unloaded_at, load.trip)
+    return lot is not None and way.is_late(lot, problem.carrier_named[load.carrier])
+
+
 @dataclass(frozen=True, slots=True)
 class Plan:
     """One day's loads. Whatever they do not carry is left behind."""

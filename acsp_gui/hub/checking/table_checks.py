@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from acsp_gui.hub.airports.network import route_meant
 from acsp_gui.hub.checking.findings import Finding, Fix, Places, Severity, blank_cell_message, summarised
 from acsp_gui.hub.checking.fixes import AddTable, AddUp, DeleteRow, route_fixes
-from acsp_gui.hub.tables.carrier_matching import codeshare_groups
+from acsp_gui.hub.tables.carrier_matching import codeshare_groups, has_own_price
 from acsp_gui.hub.tables.cell import Unreadable
 from acsp_gui.hub.tables.columns import (
     CLASSES,
@@ -21,6 +21,7 @@ from acsp_gui.hub.tables.columns import (
     SCENARIOS,
     SETTINGS,
     TABLES,
+    TRANSFERS,
     TRIPS,
     Column,
     DemandRow,
@@ -89,11 +90,12 @@ class TableChecks:
         doubted: set[str] = set()
         rate, filled = FlightRow.rate, self._dataset.filled_keys(table)
         columns = [column for column in table.columns if column.required or column.key in filled or column is rate]
+        columns = [one for one in columns if one is not RouteRow.distance or not self._dataset.rows(TRANSFERS)]
         for index, row in self._places.rows(table):
             for declared in columns:
                 column = column_in_row(declared, row) if table is SETTINGS else declared
                 value, origin = row.cell(column), row.origin
-                priceless = column is rate and not row.has(VARIABLE_COST) and not self._dataset.rows(RATES)
+                priceless = column is rate and not has_own_price(row) and not self._dataset.rows(RATES)
                 if isinstance(value, Unreadable):
                     finding = self._places.at(Severity.ERROR, value.why, table, index, column)
                     # In a wide table many lots share one header cell.

@@ -86,8 +86,9 @@ class Checked:
     def load_of(self, label: str, row: PlanRow) -> Load:
         """With its names as the day's problem spells them, if there is a problem."""
         if not self.buildable:
-            return Load(row.carrier, row.route, row.mail_class, kilograms(row.load), row.trip)
-        return Load(*self.day(label).resolve(row), kilograms(row.load), self.day(label).trip_of(row))
+            return Load(row.carrier, row.route, row.mail_class, kilograms(row.load), row.trip, row.via)
+        day = self.day(label)
+        return Load(*day.resolve(row), kilograms(row.load), day.trip_of(row), day.via_of(row))
 
     def _day_findings(self, places: Places) -> Iterator[Finding]:
         for label in self.days:

@@ -26,6 +26,7 @@ from acsp_gui.hub.tables.columns import (
     RATES,
     ROUTES,
     SETTINGS,
+    TRANSFERS,
     TRIPS,
     DayRow,
     DemandRow,
@@ -36,6 +37,7 @@ from acsp_gui.hub.tables.columns import (
     RouteRow,
     Table,
     TermsRow,
+    TransferRow,
     TripRow,
 )
 from acsp_gui.hub.tables.dataset import Dataset, calendar_of, carried_since, days_of
@@ -44,7 +46,7 @@ from acsp_gui.hub.tables.values.clocks import clock_at, show_clock
 from acsp_gui.hub.tables.values.days import weekday_of
 from acsp_gui.hub.tables.values.text import fold
 from solver import Flight, Freighter, Lot, Pin, Problem, Route
-from solver.model.problem import FreighterTerms, Trip
+from solver.model.problem import FreighterTerms, Transfer, Trip
 
 R = TypeVar("R", bound=DayRow)
 
@@ -107,10 +109,7 @@ class ProblemBuilder:
         self._carriers |= {fold(one.name): one.name for one in extra}
         self._spellings = {(route, fold(name)): name for route, name in self.lot_rows if name is not None}
 
-        self.pins = {
-            index: Pin(*self.resolve(row), None if row.weight is None else kilograms(row.weight), self.trip_of(row))
-            for index, row in self.rows_of(PINS)
-        }
+        self.pins = {index: self._pin(row) for index, row in self.rows_of(PINS)}
         self.changed = {index: self.carrier_called(row.carrier) for index, row in self.rows_of(DAY_CHANGES)}
         self.changed |= dict.fromkeys(refused)
         changes: defaultdict[str | None, dict[str, Any]] = defaultdict(dict)
@@ -134,6 +133,7 @@ class ProblemBuilder:
                 terms for row in dataset.rows(FREIGHTER_TERMS) for terms in self._terms(row, freighters)
             ),
             volume_weight=setting_amount(dataset, "volume_weight") or None,
+            transfers=tuple(self._transfer(row) for row in dataset.rows(TRANSFERS) if row.available),
         )
         problem, self.pins, self.lock_rows = with_delays(problem, dataset, self.changed, self.pins)
         self.problem = with_missed_deadlines(problem)
@@ -149,13 +149,17 @@ class ProblemBuilder:
     def resolve(self, row: PinRow | PlanRow) -> tuple[str, str, str | None]:
         """A row's carrier, route and class as the problem spells them. What matches nothing stays as typed."""
         typed, name, route = row.carrier, row.mail_class, self._routes.resolve(row.route) or row.route
-        same_number = self._numbered.get((fold(typed), route), [])
+        same_number = self._numbered.get((fold(typed), self.via_of(row) or route), [])
         carrier = self.carrier_called(typed) or (same_number[0] if len(same_number) == 1 else typed)
         return carrier, route, name and self._spellings.get((route, fold(name)), name)
 
     def trip_of(self, row: PinRow | PlanRow) -> str | None:
         """A row's trip as the problem spells it, or as typed if there is none of that name."""
         return self._trips.resolve(row.trip) or row.trip if row.trip else None
+
+    def via_of(self, row: PinRow | PlanRow) -> str | None:
+        """A row's gateway as the problem spells it, or as typed if there is no such route."""
+        return self._routes.resolve(row.via) or row.via if row.via else None
 
     def with_class_terms(self, row: DemandRow) -> DemandRow:
         """Its blank cells are filled from its row of Classes."""
@@ -171,7 +175,7 @@ class ProblemBuilder:
 
     @staticmethod
     def _route(row: RouteRow) -> Route:
-        return Route(row.route, row.distance, row.flight_time)
+        return Route(row.route, row.distance or 0.0, row.flight_time, row.has(RouteRow.distance))
 
     def _freighter(self, row: FreighterRow) -> Freighter:
         return Freighter(
@@ -190,6 +194,16 @@ class ProblemBuilder:
     def _trip(self, row: TripRow) -> Trip:
         stop, end = self._routes.resolve(row.stop) or "", self._routes.resolve(row.route) or ""
         return Trip(row.trip, stop, end, row.leg, row.leg_time, row.ground_time, row.stop_cost)
+
+    def _transfer(self, row: TransferRow) -> Transfer:
+        gateway, route = self._routes.resolve(row.gateway) or "", self._routes.resolve(row.route) or ""
+        return Transfer(
+            gateway, route, row.rate, row.time, None if row.capacity is None else _capacity_kg(row.capacity)
+        )
+
+    def _pin(self, row: PinRow) -> Pin:
+        kg = None if row.weight is None else kilograms(row.weight)
+        return Pin(*self.resolve(row), kg, self.trip_of(row), self.via_of(row), row.at_least and kg is not None)
 
     def _terms(self, row: TermsRow, freighters: Sequence[Freighter]) -> Iterator[FreighterTerms]:
         """Once for each way that the fleet spells the name."""
@@ -213,6 +227,8 @@ class ProblemBuilder:
             kilograms(row.prepaid),
             row.available and scheduled,
             row.volume,
+            row.fixed_cost or 0.0,
+            row.vehicles,
         )
 
     def _timetable(self, rows: Sequence[FlightRow]) -> list[FlightRow]:
@@ -278,6 +294,7 @@ class ProblemBuilder:
             row.hold_cost,
             kg / row.volume if row.volume and kg else row.density,
             None if row.not_on == NO_BAR else row.not_on,
+            rate_factor=1.0 if row.rate_factor is None else row.rate_factor,
         )
         if own.first_day is None or (first := carried_since(own)) is None:
             return lot

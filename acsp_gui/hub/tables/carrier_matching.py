@@ -108,7 +108,7 @@ class RateCard:
 
 
 def has_own_price(flight: Row) -> bool:
-    return flight.has(FlightRow.rate) or flight.has(FlightRow.variable_cost)
+    return any(map(flight.has, (FlightRow.rate, FlightRow.variable_cost, FlightRow.fixed_cost)))
 
 
 def freighters_called(fleet: Sequence[FreighterRow], name: str | None) -> list[int]:

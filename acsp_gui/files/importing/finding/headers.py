@@ -28,6 +28,7 @@ from acsp_gui.hub.tables.columns import (
     SERVICE_COLUMNS,
     SETTINGS,
     TABLES,
+    TRANSFERS,
     TRIPS,
     DemandRow,
     PinRow,
@@ -52,6 +53,7 @@ _KEY_COLUMNS = {
     DEMAND.key: [{"route", "weight"}, {ONE_ROUTE.key}, *({"route", wide.key} for wide in WIDE_COLUMNS)],
     CLASSES.key: [{"class", column.key} for column in SERVICE_COLUMNS],
     TRIPS.key: [{"trip", "stop"}, {"stop", "leg"}, {"trip", "leg"}],
+    TRANSFERS.key: [{"gateway", "route"}],
     FREIGHTER_TERMS.key: [
         {who, "route", term} for who in ("freighter", "type") for term in ("available", "capacity", "fixed_cost")
     ],

@@ -25,7 +25,7 @@ from acsp_gui.hub.tables.columns.decisions import (
 )
 from acsp_gui.hub.tables.columns.declaration import Column, Kind, Name, Origin, Row, Table
 from acsp_gui.hub.tables.columns.mail import CLASSES, DEMAND, NO_BAR, NOT_ON_NAMES, SERVICE_COLUMNS, ClassRow, DemandRow
-from acsp_gui.hub.tables.columns.routes import ROUTES, TRIPS, RouteRow, TripRow
+from acsp_gui.hub.tables.columns.routes import ROUTES, TRANSFERS, TRIPS, RouteRow, TransferRow, TripRow
 from acsp_gui.hub.tables.columns.scenarios import LEVER_NAMES, SCENARIOS, Lever, ScenarioRow
 from acsp_gui.hub.tables.columns.settings import SETTING_NAMES, SETTINGS, SettingRow, column_in_row
 
@@ -36,6 +36,7 @@ TABLES = (
     DEMAND,
     CLASSES,
     TRIPS,
+    TRANSFERS,
     FREIGHTER_TERMS,
     RATES,
     PINS,

@@ -131,6 +131,19 @@ class FlightRow(Row):
     volume: Column[float | None] = VOLUME
     valid_from: Column[Day | None] = VALID_FROM
     valid_to: Column[Day | None] = VALID_TO
+    fixed_cost: Column[float | None] = FreighterRow.fixed_cost.varied(
+        hint=Message("For each vehicle that its mail needs. With no rate beside it, a kilogram costs nothing more."),
+        required=False,
+        on_demand=True,
+    )
+    vehicles: Column[int] = Column(
+        Name("Vehicles", "车次上限"),
+        Kind.RANK,
+        Message("The most that may go. The capacity and the volume are those of one. Blank: 1."),
+        other_names="vehicles maxvehicles 车次上限 车辆上限 最多车辆",
+        on_demand=True,
+        blank=1,
+    )
 
 
 FLIGHTS = Table(

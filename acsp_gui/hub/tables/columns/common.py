@@ -139,6 +139,14 @@ TRIP: Column[str | None] = Column(
     other_names="trip tripname 经停航线 经停航线名称 串飞航线",
     on_demand=True,
 )
+VIA: Column[str | None] = Column(
+    Name("Via", "经转"),
+    Kind.TEXT,
+    Message("The gateway where the mail comes off, to go on by road. Blank: none."),
+    key="via",
+    other_names="via gateway 经转 转运站 中转站",
+    on_demand=True,
+)
 
 
 class DayRow(Row):

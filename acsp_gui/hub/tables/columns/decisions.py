@@ -1,7 +1,7 @@
 """The tables of what was decided about one day: pins, locks, day changes, the plan and its references."""
 
 from acsp_gui.hub.tables.cell import Clock, Day
-from acsp_gui.hub.tables.columns.common import AVAILABLE, CAPACITY, CLASS, DAY, ROUTE, TRIP, WEIGHT, DayRow
+from acsp_gui.hub.tables.columns.common import AVAILABLE, CAPACITY, CLASS, DAY, ROUTE, TRIP, VIA, WEIGHT, DayRow
 from acsp_gui.hub.tables.columns.declaration import Column, Kind, Name, Row, Table
 from acsp_gui.language import Message
 
@@ -25,6 +25,15 @@ class PinRow(DayRow):
         Kind.YES_NO,
         Message("Yes: the lock recorded this, and it holds only while the carrier is past its cut-off."),
         on_demand=True,
+    )
+    via: Column[str | None] = VIA
+    at_least: Column[bool] = Column(
+        Name("At least", "至少"),
+        Kind.YES_NO,
+        Message("Yes lets the carrier take more of this mail than the weight. Blank: no."),
+        other_names="atleast 至少 不少于",
+        on_demand=True,
+        blank=False,
     )
 
 
@@ -111,6 +120,7 @@ class PlanRow(Row):
     mail_class: Column[str | None] = CLASS
     load: Column[float] = Column(Name("Load (t)", "装载量(t)", former=("载运量(t)",)), Kind.TONNES, required=True)
     trip: Column[str | None] = TRIP
+    via: Column[str | None] = VIA
     reference: Column[str | None] = REFERENCE
 
 

@@ -61,6 +61,14 @@ class ClassRow(Row):
         Message("“passenger aircraft” bars flights by air. “aircraft” bars freighters too."),
         other_names="noton notallowedon barredfrom bannedfrom forbiddenon 禁运方式 禁运 禁运限制 禁装 禁止运输方式",
     )
+    rate_factor: Column[float | None] = Column(
+        Name("Rate factor", "运价系数"),
+        Kind.TIMES,
+        Message("Multiplies the weight that a flight by air bills, such as 1.5 for express. Blank: 1."),
+        other_names="ratefactor tarifffactor ratemultiplier 运价系数 费率系数 计费系数 运价倍数",
+        believable=(0.1, 10),
+        on_demand=True,
+    )
 
 
 CLASSES = Table(
@@ -92,6 +100,7 @@ class DemandRow(DayRow):
     hold_cost: Column[float | None] = ClassRow.hold_cost.varied(on_demand=True)
     density: Column[float | None] = ClassRow.density.varied(on_demand=True)
     not_on: Column[str | None] = ClassRow.not_on.varied(on_demand=True)
+    rate_factor: Column[float | None] = ClassRow.rate_factor
     volume: Column[float | None] = Column(
         Name("Volume (m³)", "体积(m³)"),
         Kind.CUBIC_METRES,

@@ -1,6 +1,6 @@
-"""The Routes table, and Trips: the ways that a freighter may fly with a stop."""
+"""The Routes table, the Trips that a freighter may fly with a stop, and the Transfers that go on by road."""
 
-from acsp_gui.hub.tables.columns.common import ROUTE, TRIP
+from acsp_gui.hub.tables.columns.common import CAPACITY, ROUTE, TRIP
 from acsp_gui.hub.tables.columns.declaration import Column, Kind, Name, Row, Table
 from acsp_gui.language import Message
 
@@ -111,4 +111,48 @@ TRIPS = Table(
     sheet_words="trips? 经停航线 经停 串飞航线",
     on_demand=True,
     purpose=Message("Freighter flights with a stop on the way"),
+)
+
+
+class TransferRow(Row):
+    gateway: Column[str] = Column(
+        Name("Gateway", "转运站"),
+        Kind.TEXT,
+        Message("The airport where the mail comes off, as named on the Routes sheet."),
+        required=True,
+        other_names="gateway gatewayairport transferpoint via 转运站 中转站 转运点 中转点 中转机场 经转站 经转局 经转",
+    )
+    route: Column[str] = ROUTE.varied(hint=Message("Where it then goes by road, as named on the Routes sheet."))
+    rate: Column[float] = Column(
+        Name("Rate (CNY/kg)", "运价(元/kg)"),
+        Kind.PER_KG,
+        Message("For the road leg, on the mail's true weight."),
+        required=True,
+        other_names="rate price transferrate roadrate 运价 单价 费率 转运运价 转运单价 陆运运价 汽运运价",
+        believable=(0.01, 50),
+    )
+    time: Column[float] = Column(
+        Name("Time (min)", "转运时间(分钟)"),
+        Kind.MINUTES,
+        Message("From landing at the gateway to arriving. Blank: 0."),
+        other_names="time transfertime roadtime duration 转运时间 转运时长 中转时间 陆运时间 运输时间",
+        believable=(10, 7200),
+        blank=0.0,
+    )
+    capacity: Column[float | None] = CAPACITY.varied(
+        hint=Message("The most that goes on this way in a day. Blank: no limit."), required=False
+    )
+    available: Column[bool] = TripRow.available.varied(
+        hint=Message("No keeps the transfer on the list without letting it be used. Blank: yes.")
+    )
+    estimated: Column[tuple[str, ...]] = ESTIMATED
+
+
+TRANSFERS = Table(
+    "transfers",
+    Name("Transfers", "转运"),
+    TransferRow,
+    sheet_words="transfers? gateways? 转运 中转 经转",
+    on_demand=True,
+    purpose=Message("Flying to a gateway, and going on by road"),
 )
