@@ -5,34 +5,36 @@ from collections.abc import Mapping
 
 from solver.explain.explanation import Fill, Leg, Spare
 from solver.loading.remaining_day import cargo_by_carrier
-from solver.model.plan import HELD, Account, Assessment, Load, Plan
+from solver.model.plan import HELD, Account, Assessment, Breach, Load, Plan
 from solver.model.problem import Carrier, Flight, Freighter, Itinerary, Problem
 from solver.model.result import Result
 from solver.rules.assessment import Cargo
 from solver.rules.capacity import cubic_metres
-from solver.rules.costs import billed_weight
+from solver.rules.costs import billed_weight, road_rate
 from solver.rules.rule import by_weight, counted
-from solver.rules.rulebook import Rulebook
+from solver.rules.rulebook import Rulebook, most_vehicles
+
+_NOT_CARRIED = Breach.UNKNOWN_CARRIER, Breach.UNKNOWN_TRIP, Breach.NOT_ON_TRIP
 
 
 def fill_of(problem: Problem, rules: Rulebook, carrier: Carrier, itinerary: Itinerary, cargo: Cargo) -> Fill:
     billed = counted(cargo, billed_weight(problem, carrier) if isinstance(carrier, Flight) else by_weight)
-    shares = []
-    for limit in rules.limits(carrier, itinerary):
+    shares, vehicles = [], min(rules.vehicles(carrier, itinerary, cargo), most_vehicles(carrier))
+    for limit in rules.limits(carrier, itinerary, max(1, vehicles)):
         used = counted(cargo, limit.use)
         # What rounding may add does not make a hold more than full.
         used = min(used, limit.most) if used <= limit.most + limit.overrun else used
         shares.append((used / limit.most if limit.most else 0.0, limit))
     factor, limit = max(shares, key=lambda share: share[0])
     kg = sum(kg for _, kg in cargo)
-    return Fill(kg, counted(cargo, cubic_metres), billed, factor, limit.breach, limit.route)
+    return Fill(kg, counted(cargo, cubic_metres), billed, factor, limit.breach, limit.route, vehicles)
 
 
 def legs_of(freighter: Freighter, itinerary: Itinerary, cargo: Cargo) -> tuple[Leg, ...]:
     legs, origin, departs = [], None, None if freighter.departs is None else float(freighter.departs)
     for landing in itinerary.landings:
         route = landing.route.name
-        onward = [(lot, kg) for lot, kg in cargo if lot.route != route]
+        onward = [(lot, kg) for lot, kg in cargo if lot.unloaded_at != route]
         aboard, arrives = sum(kg for _, kg in cargo), itinerary.arrival(freighter, route)
         off = aboard - sum(kg for _, kg in onward)
         legs.append(Leg(origin, route, landing.leg_km, departs, arrives, aboard, counted(cargo, cubic_metres), off))
@@ -48,7 +50,7 @@ def cheapest_spare(
     way = flown[name]
 
     def cost(carrier: Carrier) -> float:
-        return sum(charge.amount(counted(cargo, charge.units)) for charge in rules.charges(carrier, way))
+        return sum(amount for _, amount in rules.bill(carrier, way, cargo))
 
     def suits(one: Freighter) -> bool:
         if one.name in flown or rules.forbidding(one, way) or any(rules.barring(lot, one, way) for lot, _ in cargo):
@@ -60,11 +62,23 @@ def cheapest_spare(
 
 
 def load_costs(problem: Problem, plan: Plan, assessment: Assessment) -> tuple[float, ...]:
+    """Each load's share of its carrier's bill, and what it pays to go on by road."""
+    lost = {(one.carrier, one.route, one.trip) for one in assessment.violations if one.rule in _NOT_CARRIED}
+
+    def by_road(load: Load) -> float:
+        lot = problem.lot_via(load.lot_key, load.via)
+        return max(0, load.kg) * road_rate(lot) if lot and (load.carrier, load.route, load.trip) not in lost else 0.0
+
+    shares = _bill_shares(problem, plan, assessment)
+    return tuple(share + by_road(load) for load, share in zip(plan.loads, shares, strict=True))
+
+
+def _bill_shares(problem: Problem, plan: Plan, assessment: Assessment) -> tuple[float, ...]:
     """A trip's bill is shared by tonne-kilometres, and a flight's by billed weight."""
     flown = assessment.itineraries(problem)
 
     def units(load: Load) -> float:
-        carrier, lot = problem.carrier_named.get(load.carrier), problem.lot_keyed.get(load.lot_key)
+        carrier, lot = problem.carrier_named.get(load.carrier), problem.lot_via(load.lot_key, load.via)
         if lot is not None and isinstance(carrier, Flight):
             return load.kg * billed_weight(problem, carrier)(lot)
         return load.kg * flown[load.carrier].km_flown_by(lot) if lot and load.carrier in flown else 0.0
@@ -81,15 +95,16 @@ def load_costs(problem: Problem, plan: Plan, assessment: Assessment) -> tuple[fl
 
 
 def route_costs(problem: Problem, plan: Plan, assessment: Assessment) -> dict[str, float]:
-    """The money spent on each route. They add up to the plan's transport cost."""
+    """The money spent on each route's mail, and on what goes there empty. They add up to the plan's transport cost."""
     costs = dict.fromkeys(problem.route_named, 0.0)
     route_of = {flight.name: flight.route for flight in problem.flights} | dict(assessment.freighter_routes)
     for carrier, cost in assessment.carrier_costs.items():
         costs[route_of[carrier]] += cost
-    if assessment.freighter_trips:
-        for load, cost in zip(plan.loads, load_costs(problem, plan, assessment), strict=True):
-            if load.carrier in assessment.freighter_trips and load.route in costs:
-                costs[route_of[load.carrier]] -= cost
+    if assessment.freighter_trips or problem.transfers:
+        shares, whole = _bill_shares(problem, plan, assessment), load_costs(problem, plan, assessment)
+        for load, share, cost in zip(plan.loads, shares, whole, strict=True):
+            if cost and (load.via or load.carrier in assessment.freighter_trips):
+                costs[route_of[load.carrier]] -= share
                 costs[load.route] += cost
     return {route: cost if abs(cost) > 1e-6 else 0.0 for route, cost in costs.items()}
 

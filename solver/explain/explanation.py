@@ -59,7 +59,7 @@ class Service:
 
 @dataclass(frozen=True, slots=True)
 class Fill:
-    """What a carrier leaves the hub with. `factor` is the share that it uses of its tightest limit."""
+    """What leaves the hub on a carrier. `factor` is the share that the vehicles that go use of the tightest limit."""
 
     kg: int
     m3: float
@@ -69,6 +69,8 @@ class Fill:
     limit: Breach
     """OVER_CAPACITY, OVER_VOLUME, or OVER_LANDING_WEIGHT at `limit_route`."""
     limit_route: str | None = None
+    vehicles: int = 1
+    """How many its mail needs: none if it is empty."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -150,12 +152,17 @@ class RouteSummary:
     """The money spent on transport, in every account."""
     cost_per_kg: float | None
     spare_kg: int
-    """Free space on the route's open flights and the freighters already sent there, for its densest mail."""
+    """Free space for its densest mail on open flights and freighters already sent, there or to its gateways.
+
+    Routes that share a gateway or a trip count the same space.
+    """
     question: PlanQuestion | None
     """None, here and for a freighter, where a re-plan has nothing to say, as about a plan that breaks a rule."""
     service: Service = Service()
     service_costs: Mapping[Account, float] = field(default_factory=dict)
     """By each account that is not money spent. With `cost`, all routes' add up to the plan's total."""
+    transferred_kg: int = 0
+    """The part of what is carried that comes off at a gateway. Each kilogram also counts under its carrier's mode."""
 
     @property
     def late_cost(self) -> float:
@@ -233,7 +240,7 @@ class Explanation:
     late: tuple[LateLot, ...] = ()
     nearly_empty: tuple[NearlyEmpty, ...] = ()
     load_costs: tuple[float, ...] = ()
-    """Each load's part of its carrier's bill: by tonne-kilometres on a trip, and by billed weight on a flight."""
+    """Each load's road cost, and its part of its carrier's bill: by t·km on a trip, by billed weight on a flight."""
 
     @property
     def stranded(self) -> tuple[LeftBehind, ...]:

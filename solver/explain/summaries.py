@@ -18,15 +18,15 @@ from solver.explain.explanation import (
     Topic,
     UnusedPrepaid,
 )
+from solver.explain.free_space import FreeSpace
 from solver.explain.questions import without_freighter
 from solver.explain.rule_of_thumb import compare_with_rule
 from solver.explain.shortages import explain_late, explain_left_behind
-from solver.loading.remaining_day import cargo_by_carrier
+from solver.loading.remaining_day import RemainingDay, cargo_by_carrier
 from solver.model.plan import Assessment, Breach
 from solver.model.problem import Flight, Freighter, Itinerary, Lot, LotKey, Problem
 from solver.model.result import Result
-from solver.rules.assessment import Cargo, assess, pinned_plan
-from solver.rules.rule import counted
+from solver.rules.assessment import Cargo
 from solver.rules.rulebook import Rulebook
 
 NEARLY_EMPTY = 0.25
@@ -81,7 +81,7 @@ def _freighter_summaries(
     asking: bool,
 ) -> Iterator[FreighterSummary]:
     pinned, flown = {pin.carrier for pin in problem.pins}, assessment.itineraries(problem)
-    waiting = [problem.lot_keyed[key] for key in assess(problem, pinned_plan(problem)).left_behind]
+    day = RemainingDay(problem)
     asked: dict[tuple[Topic, Hashable], PlanQuestion] = {}
 
     def ask(topic: Topic, freighter: Freighter) -> PlanQuestion | None:
@@ -93,7 +93,7 @@ def _freighter_summaries(
     for freighter in problem.freighters:
         name = freighter.name
         if (to := flown.get(name)) is None:
-            idle = _why_idle(problem, rules, freighter, waiting)
+            idle = _why_idle(day, freighter)
             question = ask(Topic.FLYING_FREIGHTER, freighter) if idle is Idleness.NOT_CHOSEN else None
             yield FreighterSummary(name, None, idle=idle, question=question)
         else:
@@ -114,19 +114,21 @@ def _freighter_summaries(
             )
 
 
-def _why_idle(problem: Problem, rules: Rulebook, freighter: Freighter, waiting: list[Lot]) -> Idleness:
+def _why_idle(day: RemainingDay, freighter: Freighter) -> Idleness:
+    problem, rules = day.problem, day.rules
     if not freighter.operates or not freighter.capacity_kg:
         return Idleness.NOT_OPERATING
     if problem.is_closed(freighter):
         return Idleness.CLOSED
     with_mail, in_the_way = {lot.route for lot in problem.lots if lot.kg}, []
+    with_mail |= {one.gateway for one in problem.transfers if one.route in with_mail}
     for to in (to for to in problem.itineraries if not with_mail.isdisjoint(to.route_names)):
         in_the_way.append({rule.breach for rule in rules.forbidding(freighter, to)})
-        if not in_the_way[-1] and rules.boarding(
-            [lot for lot in waiting if lot.route in to.route_names], freighter, to
-        ):
+        lots = (lot for route in to.route_names for lot in day.unloaded_at.get(route, ()))
+        open_to = [lot for lot in lots if all(day.pinned_quotas[one] < one.most for one in rules.quotas(lot))]
+        if not in_the_way[-1] and rules.boarding(open_to, freighter, to):
             return Idleness.NOT_CHOSEN
-    if waiting and all(in_the_way):
+    if day.waiting and in_the_way and all(in_the_way):
         return Idleness.NO_RANGE if all(Breach.OUT_OF_RANGE in one for one in in_the_way) else Idleness.NO_LANDING
     return Idleness.NO_SUITABLE_MAIL
 
@@ -144,20 +146,14 @@ def _route_summaries(
     for lot in problem.lots:
         lots_of[lot.route].append(lot)
     modes: defaultdict[str, Counter[str]] = defaultdict(Counter)
-    spare: Counter[str] = Counter()
-    for name, to in going.items():
+    transferred: Counter[str] = Counter()
+    for name in going:
         carrier = problem.carrier_named[name]
         for lot, kg in cargo[name]:
             modes[lot.route][carrier.mode if isinstance(carrier, Flight) else "freighter"] += kg
-        if carrier.operates and not problem.is_closed(carrier):
-            for route in to.route_names:
-                free = [(one, max(0.0, one.most - counted(cargo[name], one.use))) for one in rules.limits(carrier, to)]
-                spare[route] += max(
-                    int(min(room / use for limit, room in free if (use := limit.use(lot))))
-                    for lot in lots_of[route] or [Lot(route, 0)]
-                )
+            transferred[lot.route] += kg if lot.via else 0
 
-    service_costs = route_service_costs(problem, rules, result)
+    space, service_costs = FreeSpace(problem, rules, going, cargo), route_service_costs(problem, rules, result)
     for route, cost in route_costs(problem, result.plan, assessment).items():
         lots, by_mode = lots_of[route], modes[route]
         if (mail := sum(lot.kg for lot in lots)) or cost:
@@ -170,10 +166,11 @@ def _route_summaries(
                 surface_kg=carried - by_mode["freighter"] - by_mode["air"],
                 cost=cost,
                 cost_per_kg=cost / carried if carried else None,
-                spare_kg=spare[route],
+                spare_kg=space.spare_kg(lots or [Lot(route, 0)]),
                 question=PlanQuestion(Topic.ONE_TONNE_MORE, route) if asking else None,
                 service=service_of(lots, assessment),
                 service_costs=dict(service_costs[route]),
+                transferred_kg=transferred[route],
             )
 
 
