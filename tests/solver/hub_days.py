@@ -4,7 +4,7 @@ import itertools
 import random
 from dataclasses import replace
 
-from solver import Flight, Freighter, FreighterTerms, Load, Lot, Pin, Plan, Problem, Route, Trip
+from solver import Flight, Freighter, FreighterTerms, Load, Lot, Pin, Plan, Problem, Route, Transfer, Trip
 from tests.solver.hub_oracle import audit
 
 DENSITIES = (None, 70, 110, 167, 230)
@@ -120,7 +120,90 @@ def _with_a_pin(draw, day, unit):
         trip = _maybe(draw, *[one.name for one in day.trips if lot.route in (one.stop, one.route)] * 2)
     elif kg is None:
         return day
-    pins = (*day.pins, Pin(carrier.name, lot.route, None if kg is None else lot.mail_class, kg, trip))
-    loads = {Load(pin.carrier, pin.route, pin.mail_class, pin.kg, pin.trip) for pin in pins if pin.kg}
+    return _pinned(day, Pin(carrier.name, lot.route, None if kg is None else lot.mail_class, kg, trip))
+
+
+def _pinned(day, pin):
+    pins = (*day.pins, pin)
+    loads = {Load(one.carrier, one.route, one.mail_class, one.kg, one.trip, one.via) for one in pins if one.kg}
     pinned = replace(day, pins=pins)
     return day if audit(pinned, Plan(tuple(loads))).faults else pinned
+
+
+def random_network_day(seed, *, towns=2, unit=1000, densities=DENSITIES, rate_factors=(0.8, 1.5, 2.0), **counts):
+    """A hub's day with towns, transfers, vehicles, rate factors and pins of at least. Something reaches every town.
+
+    `towns` is the most, and `counts` go to `random_hub_day`.
+    """
+    hub = random_hub_day(seed, unit=unit, densities=densities, **{"classes": 2, "flights": 4, **counts})
+    draw = random.Random(f"network {seed}")
+    places = tuple(Route(f"W{n}", 0, has_airport=False) for n in range(draw.randint(draw.random() > 0.2, towns)))
+
+    pairs = [(gateway.name, route.name) for gateway in hub.routes for route in (*hub.routes, *places)]
+    roads = [(gateway, route) for gateway, route in pairs if gateway != route and draw.random() < 0.3]
+    for trip in (trip for trip in hub.trips if places and draw.random() < 0.4):
+        town = draw.choice(places).name
+        roads += [(trip.stop, town), (trip.route, town)]
+    trucks = [_random_truck(draw, f"K{n}", (*hub.routes, *places, *places), unit) for n in range(draw.randint(0, 2))]
+    reached = {route for _, route in roads} | {truck.route for truck in trucks}
+    roads += [(draw.choice(hub.routes).name, town.name) for town in places if town.name not in reached]
+    transfers = tuple(
+        Transfer(
+            gateway,
+            route,
+            rate_per_kg=draw.choice((0.0, 0.25, 0.5, 2.0)),
+            minutes=draw.choice((0, 60, 120, 360)),
+            capacity_kg=_maybe(draw, None, None, None, 0, unit // 2, unit, 3 * unit),
+        )
+        for gateway, route in dict.fromkeys(roads)
+    )
+
+    # A town's lots are drawn like those of another day's route.
+    others = random_hub_day(f"towns {seed}", routes=len(places) or 1, classes=2, unit=unit, densities=densities).lots
+    town_lots = [replace(lot, route=f"W{lot.route[1:]}") for lot in others if places]
+    factors = {f"C{n}" if n else None: draw.choice((1.0, 1.0, *rate_factors)) for n in range(counts.get("classes", 2))}
+    flights = (_by_the_vehicle(draw, flight, unit) if draw.random() < 0.3 else flight for flight in hub.flights)
+    day = replace(
+        hub,
+        routes=(*hub.routes, *places),
+        flights=(*flights, *trucks),
+        lots=tuple(replace(lot, rate_factor=factors.get(lot.mail_class, 1.0)) for lot in (*hub.lots, *town_lots)),
+        transfers=transfers,
+        pins=(),
+    )
+    for _ in range(draw.choice((0, 0, 3, 8)) if day.lots and (day.freighters or day.flights) else 0):
+        day = _with_a_network_pin(draw, day, unit)
+    return day
+
+
+def _by_the_vehicle(draw, flight, unit):
+    return replace(flight, fixed_cost=draw.choice((0, 0.5, 1, 3)) * unit, vehicles=draw.randint(1, 3))
+
+
+def _random_truck(draw, name, routes, unit):
+    truck = replace(
+        random_flight(draw, name, routes, unit),
+        mode=draw.choice(("truck", "truck", "rail")),
+        capacity_kg=draw.randint(1, 3) * unit,
+        cost_per_tkm=0.0,
+        rate_per_kg=draw.choice((0.0, 0.0, 0.5)),
+    )
+    return _by_the_vehicle(draw, truck, unit)
+
+
+def _with_a_network_pin(draw, day, unit):
+    """The day is unchanged if the pin that is drawn cannot hold, or is for a load that has one."""
+    carrier = draw.choice([*day.freighters, *day.flights])
+    own = isinstance(carrier, Freighter)
+    drops = [(lot, None) for lot in day.lots]
+    drops += [(lot, road.gateway) for lot in day.lots for road in day.transfers if road.route == lot.route]
+    drops = [(lot, via) for lot, via in drops if own or (via or lot.route) == carrier.route]
+    if not drops:
+        return day
+    lot, via = draw.choice(drops)
+    trips = [one.name for one in day.trips if own and (via or lot.route) in (one.stop, one.route)]
+    trip, kg = _maybe(draw, *trips * 2), draw.choice((0, unit // 2, unit // 2, unit, 2 * unit))
+    if own and draw.random() < 0.15:
+        return _pinned(day, Pin(carrier.name, via or lot.route, trip=trip))
+    pin = Pin(carrier.name, lot.route, lot.mail_class, kg, trip, via, at_least=draw.random() < 0.5)
+    return day if any(one.kg is not None and one.slot == pin.slot for one in day.pins) else _pinned(day, pin)
