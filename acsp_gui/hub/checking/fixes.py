@@ -65,6 +65,29 @@ class DeleteRow:
 
 
 @dataclass(frozen=True)
+class SetCell:
+    """None clears it."""
+
+    table: Table
+    index: int
+    row: Row = field(hash=False)
+    column: Column
+    name: str | None
+    is_suggestion = False
+
+    @property
+    def label(self) -> Message:
+        return Message("Change to “{name}”", name=self.name) if self.name else Message("Clear the cell")
+
+    def applied_to(self, dataset: Dataset) -> Dataset:
+        rows = list(dataset.rows(self.table))
+        if rows[self.index : self.index + 1] != [self.row]:
+            return dataset
+        rows[self.index] = self.row.with_value(self.column, self.name)
+        return dataset.with_rows(self.table, rows)
+
+
+@dataclass(frozen=True)
 class AddUp:
     """Two rows of one lot. It is no suggestion, as the second may be the same mail entered twice."""
 

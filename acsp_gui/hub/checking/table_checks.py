@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from acsp_gui.hub.airports.network import route_meant
 from acsp_gui.hub.checking.findings import Finding, Fix, Places, Severity, blank_cell_message, summarised
 from acsp_gui.hub.checking.fixes import AddTable, AddUp, DeleteRow, route_fixes
+from acsp_gui.hub.checking.road_checks import towns_in
 from acsp_gui.hub.tables.carrier_matching import codeshare_groups, has_own_price
 from acsp_gui.hub.tables.cell import Unreadable
 from acsp_gui.hub.tables.columns import (
@@ -26,9 +27,11 @@ from acsp_gui.hub.tables.columns import (
     Column,
     DemandRow,
     FlightRow,
+    PinRow,
     RouteRow,
     Row,
     Table,
+    TransferRow,
     TripRow,
     column_in_row,
 )
@@ -45,13 +48,18 @@ _MOST_SUGGESTIONS = 200
 _WITHOUT_REPEATS: tuple[Table, ...] = ROUTES, FREIGHTERS, SETTINGS, DEMAND, CLASSES, TRIPS
 """The first required column of each names its rows."""
 _NAMING_ROUTES: tuple[tuple[Table, Column], ...] = (
-    *((table, ROUTE) for table in (FLIGHTS, DEMAND, PINS, TRIPS, FREIGHTER_TERMS, RATES)),
+    *((table, ROUTE) for table in (FLIGHTS, DEMAND, PINS, TRIPS, TRANSFERS, FREIGHTER_TERMS, RATES)),
     (TRIPS, TripRow.stop),
+    (TRANSFERS, TransferRow.gateway),
+    (PINS, PinRow.via),
 )
 
 _SAME_NAME = Message("“{name}” is also at {place}. Rename or delete one of them.")
 _SAME_LOT = Message(
     "The same day and class for “{name}” is also at {place}. Add them up in one row, or give each its own class."
+)
+_NO_DISTANCE = Message(
+    "The Distance is blank. Fill it in. If this place has no airport, add a transfer, a truck or a train to it instead."
 )
 _NO_ROUTE = Message("“{name}” is not a route (rows: {count}). Correct it, or add it to Routes.")
 _LIKE_A_ROUTE = Message(
@@ -62,6 +70,7 @@ _LIKE_A_ROUTE = Message(
 class TableChecks:
     def __init__(self, places: Places, routes: RouteNames, days: list[str]) -> None:
         self._places, self._dataset, self._routes, self._days = places, places.dataset, routes, days
+        self._towns = towns_in(self._dataset, routes)
 
     def all(self) -> Iterator[Finding]:
         for table in (table for table in TABLES if table is not SCENARIOS):
@@ -90,7 +99,6 @@ class TableChecks:
         doubted: set[str] = set()
         rate, filled = FlightRow.rate, self._dataset.filled_keys(table)
         columns = [column for column in table.columns if column.required or column.key in filled or column is rate]
-        columns = [one for one in columns if one is not RouteRow.distance or not self._dataset.rows(TRANSFERS)]
         for index, row in self._places.rows(table):
             for declared in columns:
                 column = column_in_row(declared, row) if table is SETTINGS else declared
@@ -103,10 +111,13 @@ class TableChecks:
                         unreadable.add(place)
                         yield finding
                 elif value is None and (column.required or priceless):
+                    if column is RouteRow.distance and (row.get(ROUTE) or "") in self._towns:
+                        continue
                     blank = VARIABLE_COST if priceless and origin and VARIABLE_COST.key in origin.cells else declared
                     if origin is None or blank.key in origin.cells:
                         empty = [] if row.without(DAY).values else [DeleteRow(table, index, row)]
-                        yield self._places.at(Severity.ERROR, blank_cell_message(blank), table, index, blank, *empty)
+                        why = _NO_DISTANCE if column is RouteRow.distance and not empty else blank_cell_message(blank)
+                        yield self._places.at(Severity.ERROR, why, table, index, blank, *empty)
                     elif (origin.file, origin.sheet, blank.key) not in absent:
                         absent.add((origin.file, origin.sheet, blank.key))
                         why = Message(
@@ -185,7 +196,7 @@ class TableChecks:
             if row.has(FlightRow.rate) and row.has(FlightRow.variable_cost):
                 why = Message("This flight has both a rate and a variable cost. Clear the one that does not apply.")
                 yield self._places.at(Severity.ERROR, why, FLIGHTS, index, FlightRow.rate)
-            if (capacity := row.get(FlightRow.capacity)) is not None and row.prepaid > capacity:
+            if (capacity := row.get(FlightRow.capacity)) is not None and row.prepaid > capacity * row.vehicles:
                 why = Message("More is prepaid than the flight can carry. All of it is billed; check both numbers.")
                 yield self._places.at(Severity.WARNING, why, FLIGHTS, index, FlightRow.prepaid)
         for group in codeshare_groups(rows, self._routes):
@@ -233,11 +244,16 @@ class TableChecks:
 
         ready, deadline = DemandRow.ready, DemandRow.deadline
         timed = {time: routes_with(time) for time in (ready, deadline)}
+        for time, own in timed.items():
+            onward = (row for row in self._dataset.rows(TRANSFERS) if row.available)
+            timed[time] = own | {
+                self._routes.resolve(row.gateway) for row in onward if self._routes.resolve(row.route) in own
+            }
         needs: list[tuple[Table, Column, Column]] = [(FLIGHTS, DEPARTS, ready), (FLIGHTS, FlightRow.arrives, deadline)]
         if any(row.has(DEPARTS) for row in self._dataset.rows(FREIGHTERS)):
             needs += [(ROUTES, RouteRow.flight_time, deadline), (TRIPS, TripRow.leg_time, deadline)]
         for table, column, time in needs:
-            routes = timed[time]
+            routes = timed[time] - set(self._towns) if table is ROUTES else timed[time]
             if blank := [
                 index
                 for index, row in self._places.rows(table)

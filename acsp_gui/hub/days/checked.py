@@ -6,6 +6,7 @@ from acsp_gui.hub.checking.carrier_checks import period_findings, rate_findings,
 from acsp_gui.hub.checking.findings import Finding, Places, Severity, errors_in, summarised
 from acsp_gui.hub.checking.fixes import DeleteRow
 from acsp_gui.hub.checking.mail_checks import class_findings, closed_day_findings, volume_findings
+from acsp_gui.hub.checking.road_checks import road_findings
 from acsp_gui.hub.checking.scenario_checks import scenario_findings
 from acsp_gui.hub.checking.table_checks import TableChecks
 from acsp_gui.hub.days.carried_lots import first_day_findings
@@ -43,6 +44,7 @@ class Checked:
             *class_findings(places),
             *volume_findings(places),
             *trip_findings(places, self.routes),
+            *road_findings(places, self.routes),
             *terms_findings(places, self.routes),
             *rate_findings(places, self.routes),
             *period_findings(places, self.dates, self.calendar),

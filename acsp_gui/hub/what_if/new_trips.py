@@ -62,7 +62,9 @@ def new_trips(dataset: Dataset, most_detour: float) -> list[NewTrip]:
     at_the_stop = at_the_stop.with_value(TripRow.stop_cost, terms.cost or None)
     rows, detours, names = [], [], RouteNames(dataset.rows(TRIPS), TripRow.trip)
     given: set[str] = set()
-    for (stop, first), (end, last) in permutations(network.routes.items(), 2):
+    towns = {row.route for row in dataset.rows(ROUTES) if row.distance is None}
+    airports = [(route, airport) for route, airport in network.routes.items() if route not in towns]
+    for (stop, first), (end, last) in permutations(airports, 2):
         if len({hub, first, last}) == 3 and (stop, end) not in listed:
             detour = (hub.km_to(first) + first.km_to(last)) / hub.km_to(last) - 1
             if detour <= most_detour:
@@ -83,7 +85,7 @@ def with_trip(dataset: Dataset, new: NewTrip) -> Dataset:
 def _with_legs(dataset: Dataset, hub: Airport, trips: list[TripRow]) -> list[TripRow]:
     """Airways are longer than great circles, so an estimate could make the way with a stop the shorter. It may not."""
     routes = dataset.rows(ROUTES)
-    km = {row.route: row.distance for row in routes}
+    km = {row.route: row.distance or 0.0 for row in routes}
 
     def no_short_cut(row: TripRow) -> TripRow:
         least = float(math.ceil(km[row.route] - km[row.stop]))
@@ -164,7 +166,8 @@ def find_trips(
     """A stop keeps the trips whose days are all solved."""
     dataset, network = checked.dataset, network_of(checked.dataset)
     candidates, problems = new_trips(dataset, most_detour), [checked.problem(day) for day in days]
-    unplaced = tuple(route for route in problems[0].route_named if route not in network.routes) if days else ()
+    routes = problems[0].routes if days else ()
+    unplaced = tuple(route.name for route in routes if route.has_airport and route.name not in network.routes)
     advice = TripAdvice(tuple(days), most_detour, stop_terms(dataset), bool(network.hub), unplaced, len(candidates))
     if not candidates or not days:
         return advice

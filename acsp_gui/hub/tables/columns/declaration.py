@@ -98,6 +98,8 @@ class Column(Generic[T, Owner]):
     """Neither shown nor saved until it is used."""
     blank: Value | None = field(default=None, compare=False)
     """What a blank cell means, if that is a value."""
+    may_be_blank: bool = False
+    """For a required column: the table needs it, but not every row does."""
 
     def __class_getitem__(cls, types: object) -> object:
         return GenericAlias(cls, types)  # Generic's own would ask for both types.
@@ -119,7 +121,7 @@ class Column(Generic[T, Owner]):
         value = row.values.get(self.key)
         if value is not None and type(value) is not Unreadable:
             return value
-        return _EMPTY.get(self.kind, 0.0) if self.required else self.blank
+        return _EMPTY.get(self.kind, 0.0) if self.required and not self.may_be_blank else self.blank
 
     def __set__(self, row: object, value: T) -> None:
         raise AttributeError("A row never changes. Use with_value.")

@@ -16,11 +16,12 @@ ESTIMATED: Column[tuple[str, ...]] = Column(
 
 class RouteRow(Row):
     route: Column[str] = ROUTE
-    distance: Column[float] = Column(
+    distance: Column[float | None] = Column(
         Name("Distance (km)", "空距(km)"),
         Kind.KILOMETRES,
-        Message("From the hub."),
+        Message("From the hub. Blank: it has no airport, and a transfer, a truck or a train must reach it."),
         required=True,
+        may_be_blank=True,
         other_names="distance dist routedistance airdistance 空距 距离 航距 里程 航线距离 飞行距离 航线里程 航程",
         believable=(20, 20_000),
     )

@@ -1,0 +1,98 @@
+"""Workbooks with transfers, places with no airport, vehicles, rate factors and pins of at least."""
+
+import pytest
+
+from acsp_gui.files.opening.reader import read_files
+from acsp_gui.hub.checking.findings import errors_in
+from acsp_gui.hub.days.checked import Checked
+from solver import Route
+from solver.model.problem import Transfer
+from tests.files.books import CLEAN, clean, errors, first_day, warnings, write_xlsx
+
+ROUTES = [*CLEAN["Routes"], ["Huizhou", None]]
+TRANSFERS = [["Gateway", "Route", "Rate (CNY/kg)", "Time (min)", "Available"], ["Hong Kong", "Huizhou", 0.4, 180]]
+FLIGHTS = ["Flight", "Route", "Capacity (t)", "Rate (CNY/kg)", "Mode", "Variable cost (CNY/t·km)"]
+PINS = ["Day", "Carrier", "Route", "Weight (t)", "Via", "At least"]
+DEMAND = [["Day", "Route", "Weight (t)"], ["W1", "Huizhou", 2]]
+
+
+@pytest.fixture
+def book(tmp_path):
+    def write(**changed):
+        sheets = clean(**{"Routes": ROUTES, "Transfers": TRANSFERS, "Demand": DEMAND} | changed)
+        return write_xlsx(tmp_path / "hub.xlsx", sheets)
+
+    return write
+
+
+def test_a_place_with_no_distance_has_no_airport(book):
+    problem = first_day(book())
+    assert problem.routes[-1] == Route("Huizhou", 0, None, has_airport=False)
+    assert problem.transfers == (Transfer("Hong Kong", "Huizhou", 0.4, 180),)
+    assert not warnings(book())
+
+
+@pytest.mark.parametrize("mode", ["truck", "rail"])
+def test_a_truck_or_a_train_is_enough_to_reach_a_town(book, mode):
+    assert not errors(book(Transfers=None, Flights=[FLIGHTS, ["T1", "Huizhou", 8, 1, mode]]))
+
+
+def more(*row):
+    return {"Transfers": [*TRANSFERS, list(row)]}
+
+
+@pytest.mark.parametrize(
+    ("changed", "cell", "words"),
+    [
+        ({"Transfers": None}, "Routes!B4", "The Distance is blank. Fill it in."),
+        ({"Transfers": [TRANSFERS[0], [*TRANSFERS[1], "no"]]}, "Routes!B4", "The Distance is blank"),
+        ({"Routes": [ROUTES[0], ["北京", None], *ROUTES[2:]]}, "Routes!B2", "The Distance is blank"),
+        ({"Routes": [["Route", "Aliases"], *([row[0]] for row in ROUTES[1:])]}, "Routes", "no column “Distance"),
+        (more("Hong Kung", "北京", 1), "Transfers!A3", "If it means “Hong Kong”"),
+        (more("北京", "Nowhere", 1), "Transfers!B3", "“Nowhere” is not a route"),
+        (more("Huizhou", "北京", 1), "Transfers!A3", "Choose another gateway, or fill in Routes!B4"),
+        (more("北京", "北京", 1), "Transfers!B3", "to itself"),
+        (more("hong kong", "Huizhou", 1), "Transfers!A3", "also at Transfers!A2"),
+        (more("北京", "Huizhou", None), "Transfers!C3", "is blank"),
+        ({"Trips": [["Trip", "Stop", "Route", "Leg (km)"], ["T", "北京", "Huizhou", 900]]}, "Trips!C2", "no aircraft"),
+        ({"Trips": [["Trip", "Stop", "Route", "Leg (km)"], ["T", "Huizhou", "北京", 900]]}, "Trips!B2", "no aircraft"),
+        ({"Flights": [FLIGHTS, ["P1", "Huizhou", 8, 1]]}, "Flights!B2", "Mode to truck or rail, or fill in Routes!B4"),
+        ({"Flights": [FLIGHTS, ["T1", "Huizhou", 8, None, "truck", 0.5]]}, "Flights!F2", "no Distance to price"),
+        ({"Pins": [PINS, ["W1", "F1", "Huizhou", 1, "北京"]]}, "Pins!E2", "No available transfer goes from “北京”"),
+        ({"Pins": [PINS, ["W1", "F1", "Huizhou", 1, "Nowhere"]]}, "Pins!E2", "“Nowhere” is not a route"),
+        ({"Pins": [PINS, ["W1", "F1", "北京", None, None, "yes"]]}, "Pins!F2", "needs a weight"),
+        ({"Pins": [PINS, ["W1", "F1", "Huizhou", 1]]}, "Pins!B2", "has no airport"),
+    ],
+)
+def test_a_fault_is_one_error_at_its_cell(book, changed, cell, words):
+    (error,) = errors(book(**changed))
+    assert error.startswith(f"hub.xlsx, {cell}: ")
+    assert words in error
+
+
+@pytest.mark.parametrize(
+    "changed",
+    [
+        more("Hong Kung", "北京", 1),
+        more("北京", "北京", 1),
+        more("hong kong", "Huizhou", 1),
+        {"Pins": [PINS, ["W1", "F1", "Huizhou", 1, "北京"]]},
+        {"Pins": [PINS, ["W1", "F1", "北京", None, None, "yes"]]},
+    ],
+)
+def test_the_first_fix_mends_the_fault(book, changed):
+    checked = read_files([book(**changed)]).checked
+    (error,) = errors_in(checked.findings)
+    assert Checked(error.fixes[0].applied_to(checked.dataset)).usable
+
+
+def test_the_gateway_needs_a_flight_time_for_a_deadline_and_the_town_does_not(book):
+    def said(minutes, town=None):
+        routes = [[*ROUTES[0], "Flight time (min)"], ROUTES[1], [*ROUTES[2], minutes], [*ROUTES[3], town]]
+        fleet = [[*CLEAN["Freighters"][0], "Departs"], [*CLEAN["Freighters"][1], "04:00"]]
+        demand = [[*DEMAND[0], "Deadline"], [*DEMAND[1], "18:00"]]
+        return warnings(book(Routes=routes, Freighters=fleet, Demand=demand, Flights=CLEAN["Flights"][:2]))
+
+    assert not said(120)
+    assert [text.split(":")[0] for text in said(None)] == ["hub.xlsx, Routes!C3"]
+    assert ["a flight time but no Distance" in text for text in said(120, 130)] == [True]
