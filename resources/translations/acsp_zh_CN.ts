@@ -1218,6 +1218,10 @@
         <translation>没有“{name}”这条航线（共 {count} 行）。如果是指“{route}”，请改正，或把它加为该航线的别名。</translation>
     </message>
     <message>
+        <source>The Distance is blank. Fill it in. If this place has no airport, add a transfer, a truck or a train to it instead.</source>
+        <translation>空距为空，请填写。若当地没有机场，请改为添加到该地的转运、汽运或铁路班次。</translation>
+    </message>
+    <message>
         <source>“{name}” is not a route (rows: {count}). Correct it, or add it to Routes.</source>
         <translation>没有“{name}”这条航线（共 {count} 行）。请改正，或把它加到“航线”表。</translation>
     </message>
@@ -1304,10 +1308,6 @@
     <message>
         <source>The values in this row that were estimated from the airport list. Type the real ones over them.</source>
         <translation>本行中按机场位置估算的值。有实际值时，直接在原单元格改写即可。</translation>
-    </message>
-    <message>
-        <source>From the hub.</source>
-        <translation>从本场算起。</translation>
     </message>
     <message>
         <source>Other names for this route, separated by commas.</source>
@@ -4450,6 +4450,10 @@
         <translation>截载时间和体积重量系数</translation>
     </message>
     <message>
+        <source>From the hub. Blank: it has no airport, and a transfer, a truck or a train must reach it.</source>
+        <translation>从枢纽算起。留空：当地没有机场，须有转运、汽运或铁路可达。</translation>
+    </message>
+    <message>
         <source>A name of its own for each trip.</source>
         <translation>每条经停航线各有一个名称。</translation>
     </message>
@@ -4696,6 +4700,10 @@
     <message>
         <source>Delete the row</source>
         <translation>删除此行</translation>
+    </message>
+    <message>
+        <source>Clear the cell</source>
+        <translation>清除单元格</translation>
     </message>
     <message>
         <source>Add them up</source>
@@ -6164,6 +6172,42 @@
     <message>
         <source>Where {carrier} flew cannot be told. Add a column for its destination or trip.</source>
         <translation>无法判断 {carrier} 飞往何处。请增加“目的地”或“经停航线”列。</translation>
+    </message>
+    <message>
+        <source>“{route}” has no Distance, so it has no airport. Choose another gateway, or fill in {place}.</source>
+        <translation>“{route}”没有空距，即没有机场。请另选转运站，或填写 {place}。</translation>
+    </message>
+    <message>
+        <source>“{route}” has no Distance, so no aircraft lands there. If it has an airport, fill in {place}.</source>
+        <translation>“{route}”没有空距，飞机不能在那里降落。若当地有机场，请填写 {place}。</translation>
+    </message>
+    <message>
+        <source>“{route}” has no Distance, so no aircraft lands there. Set this row&apos;s Mode to truck or rail, or fill in {place}.</source>
+        <translation>“{route}”没有空距，飞机不能在那里降落。请把本行的运输方式改为汽运或铁路，或填写 {place}。</translation>
+    </message>
+    <message>
+        <source>“{route}” has no Distance to price this by. Give a rate or a fixed cost instead.</source>
+        <translation>“{route}”没有空距，无法按吨公里计价。请改填运价或固定成本。</translation>
+    </message>
+    <message>
+        <source>“{route}” has a flight time but no Distance, so no freighter lands there. Fill in the Distance, or clear the flight time.</source>
+        <translation>“{route}”有飞行时间但没有空距，全货机不会在那里降落。请填写空距，或清除飞行时间。</translation>
+    </message>
+    <message>
+        <source>This transfer goes from “{route}” to itself. Change the gateway or the route.</source>
+        <translation>这条转运的起点和终点都是“{route}”。请修改转运站或航线。</translation>
+    </message>
+    <message>
+        <source>A transfer with the same gateway and route is also at {place}. Delete one of them.</source>
+        <translation>{place} 也有转运站和航线都相同的转运。请删除其中一条。</translation>
+    </message>
+    <message>
+        <source>No available transfer goes from “{via}” to “{route}”. Correct this, or add one to Transfers.</source>
+        <translation>没有从“{via}”到“{route}”的可用转运。请更正，或在“转运”表中添加。</translation>
+    </message>
+    <message>
+        <source>“At least” needs a weight. Enter one, or clear this.</source>
+        <translation>“至少”需要有邮件量。请填写邮件量，或清除此格。</translation>
     </message>
 </context>
 </TS>
