@@ -7,11 +7,12 @@ from functools import cached_property
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.language import tr
-from solver import Plan, Problem, Result, assess
+from solver import Flight, Plan, Problem, Result, assess
 from solver.explain.answers import Answer, Answers
 from solver.explain.explanation import Explanation, PlanQuestion
 from solver.explain.summaries import explain
 from solver.model.plan import FLIGHTS, FREIGHTER_FIXED, FREIGHTER_VARIABLE, HELD, LATE, Account
+from solver.model.problem import Carrier
 from solver.rules.capacity import Volume
 from solver.rules.costs import ChargeableWeight
 
@@ -43,6 +44,11 @@ def by_hand(problem: Problem, plan: Plan, known: Result | None = None) -> Result
     return replace(result, lower_bound=known.lower_bound, shortfall_proven=known.shortfall_proven)
 
 
+def goes_by_vehicle(carrier: Carrier) -> bool:
+    """Whether it matters how many vehicles go."""
+    return isinstance(carrier, Flight) and (carrier.vehicles > 1 or carrier.fixed_cost > 0)
+
+
 @dataclass(frozen=True, slots=True)
 class Features:
     trips: bool
@@ -52,6 +58,8 @@ class Features:
     """Whether something other than its own capacity may limit a carrier."""
     late: bool
     held: bool
+    transfers: bool
+    vehicles: bool
 
     @classmethod
     def of(cls, problems: Iterable[Problem]) -> "Features":
@@ -66,6 +74,8 @@ class Features:
             several_limits=by_volume or by_airport,
             late=any(lot.late_cost is not None for lot in lots),
             held=any(lot.hold_cost is not None for lot in lots),
+            transfers=any(day.transfers for day in days),
+            vehicles=any(goes_by_vehicle(flight) for day in days for flight in day.flights),
         )
 
     @property

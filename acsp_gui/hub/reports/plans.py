@@ -24,7 +24,7 @@ from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.hub.wording.accounts import account_heading
 from acsp_gui.hub.wording.names import kind_name, limit_name
 from acsp_gui.language import tr
-from solver import Flight, Load, Problem
+from solver import Assessment, Flight, Load, Problem
 from solver.explain.explanation import FreighterSummary, LateLot, LeftBehind
 from solver.model.plan import HELD, LATE
 from solver.rules.capacity import cubic_metres
@@ -34,12 +34,14 @@ from solver.rules.costs import billed_weight
 def loads_report(plan: Explained, references: References | None = None) -> Report:
     """A workbook's has the `references` too."""
     problem, uses, loads = plan.problem, plan.features, plan.result.plan.loads
-    carriers = [problem.carrier_named.get(load.carrier) for load in loads]
+    carriers, vias = [problem.carrier_named.get(load.carrier) for load in loads], [load.via for load in loads]
+    late = [minutes_late(problem, plan.result.assessment, load) for load in loads]
     return Report.of(
         str(PLAN.name),
         (PlanRow.route, Format.TEXT, [load.route for load in loads]),
         (PlanRow.carrier, Format.TEXT, [load.carrier for load in loads]),
         (PlanRow.trip, Format.TEXT, [load.trip for load in loads]) if uses.trips else None,
+        (PlanRow.via, Format.TEXT, vias) if uses.transfers or any(vias) else None,
         (tr("Kind"), Format.TEXT, [kind_name(carrier) for carrier in carriers]),
         (PlanRow.mail_class, Format.TEXT, [load.mail_class for load in loads]),
         (PlanRow.load, Format.TONNES, [load.kg / 1000 for load in loads]),
@@ -47,8 +49,8 @@ def loads_report(plan: Explained, references: References | None = None) -> Repor
         (tr("Billed (t)"), Format.TONNES, [_billed(problem, load) for load in loads]) if uses.billed_weight else None,
         *_fullness_columns(plan, [load.carrier for load in loads]),
         (FlightRow.departs, Format.CLOCK, [clock_entry(one.departs) if one else None for one in carriers]),
-        (FlightRow.arrives, Format.CLOCK, [clock_entry(_arrival(problem, load)) for load in loads]),
-        (tr("Late by (min)"), Format.COUNT, [_minutes_late(plan, load) for load in loads]) if uses.late else None,
+        (FlightRow.arrives, Format.CLOCK, [clock_entry(_delivery(problem, load)) for load in loads]),
+        (tr("Late by (min)"), Format.COUNT, late) if uses.late else None,
         _cost_column(plan, plan.explanation.load_costs),
         None if references is None else (PlanRow.reference, Format.TEXT, list(_references(loads, references))),
     )
@@ -183,7 +185,9 @@ OCCASIONAL_REPORTS = legs_report, late_and_held_report
 
 def unused_references_report(dataset: Dataset, shown: Iterable[DayPlan]) -> Report:
     """Those that the Plan sheet has no row for."""
-    booked = {(fold(one.day), fold(load.carrier), fold(load.route)) for one in shown for load in one.result.plan.loads}
+    booked = {
+        (fold(one.day), fold(load.carrier), fold(load.unloaded_at)) for one in shown for load in one.result.plan.loads
+    }
     rows = [record for record in reference_records(dataset) if tuple(map(fold, record[:3])) not in booked]
     return Report(tr("Other references"), [(str(column.name), Format.TEXT) for column in REFERENCES.columns], rows)
 
@@ -192,7 +196,7 @@ def _references(loads: Iterable[Load], references: References) -> Iterator[Entry
     """Each stands once, on its booking's first row, so that there is one cell to correct."""
     seen = set()
     for load in loads:
-        booking = load.carrier, load.route
+        booking = load.carrier, load.unloaded_at
         yield None if booking in seen else references.of(*booking) or None
         seen.add(booking)
 
@@ -207,18 +211,25 @@ def _billed(problem: Problem, load: Load) -> float | None:
     return load.kg * billed_weight(problem, carrier)(lot) / 1000 if lot and isinstance(carrier, Flight) else None
 
 
-def _arrival(problem: Problem, load: Load) -> float | None:
-    if (carrier := problem.carrier_named.get(load.carrier)) is None or load.route not in problem.route_named:
+def _delivery(problem: Problem, load: Load) -> float | None:
+    """After any road leg. A load that was edited by hand may name what the day does not have."""
+    carrier, place = problem.carrier_named.get(load.carrier), load.unloaded_at
+    if carrier is None or place not in problem.route_named:
         return None
-    way = problem.trip_itineraries.get(load.trip) if load.trip else problem.itinerary(load.route)
-    return way.arrival(carrier, load.route) if way and load.route in way.route_names else None
+    way = problem.trip_itineraries.get(load.trip) if load.trip else problem.itinerary(place)
+    if way is None or place not in way.route_names:
+        return None
+    if lot := problem.lot_via(load.lot_key, load.via):
+        return way.delivery(lot, carrier)
+    return None if load.via else way.arrival(carrier, place)
 
 
-def _minutes_late(plan: Explained, load: Load) -> float | None:
-    if (load.carrier, load.lot_key) not in plan.result.assessment.late:
+def minutes_late(problem: Problem, assessment: Assessment, load: Load) -> float | None:
+    """None if it is on time. On one carrier, a lot may be late by one gateway and not by another."""
+    if (load.carrier, load.lot_key) not in assessment.late:
         return None
-    lot, arrives = plan.problem.lot_keyed.get(load.lot_key), _arrival(plan.problem, load)
-    return arrives - lot.deadline if lot and lot.deadline is not None and arrives is not None else None
+    deadline, arrives = problem.lot_keyed[load.lot_key].deadline, _delivery(problem, load)
+    return arrives - deadline if deadline is not None and arrives is not None and arrives > deadline else None
 
 
 def _why(plan: Explained, freighter: FreighterSummary) -> str:
@@ -299,9 +310,7 @@ def _mark(today: Problem, load: Load) -> str | None:
     carrier = today.carrier_named.get(load.carrier)
     if carrier is None or today.locked_at is None or not (carrier.operates and today.is_closed(carrier)):
         return None
-    if not any(
-        pin.kg and (pin.carrier, pin.route, pin.mail_class) == (load.carrier, *load.lot_key) for pin in today.pins
-    ):
+    if not today.pinned_weights.get(load.slot):
         return None
     return "✓ " + tr("Gone") if has_left(today, load.carrier) else tr("Past cut-off")
 
