@@ -4,7 +4,7 @@ import csv
 import math
 import re
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from itertools import combinations, product
@@ -21,8 +21,28 @@ _TRIMMINGS = re.compile(r"(?:international|intl|国际)?(?:airport|机场)?(?:t\
 _WITH_CODE = re.compile(r"(.+?)\s*[(（/ ]\s*([A-Z]{3})[)）]?")
 
 
+class Place:
+    __slots__ = ()
+    latitude: float
+    longitude: float
+    english: str
+    chinese: str
+    country: str
+
+    @property
+    def name(self) -> str:
+        return self.chinese if self.chinese and current_language() == "zh" else self.english
+
+    def km_to(self, other: "Place") -> float:
+        """Along the great circle."""
+        here, there = math.radians(self.latitude), math.radians(other.latitude)
+        across = math.radians(other.longitude - self.longitude)
+        haversine = math.sin((there - here) / 2) ** 2 + math.cos(here) * math.cos(there) * math.sin(across / 2) ** 2
+        return 2 * _EARTH_RADIUS_KM * math.asin(min(1.0, math.sqrt(haversine)))
+
+
 @dataclass(frozen=True, slots=True)
-class Airport:
+class Airport(Place):
     code: str
     latitude: float
     longitude: float
@@ -30,19 +50,13 @@ class Airport:
     chinese: str = ""
     country: str = "CN"
 
-    @property
-    def name(self) -> str:
-        return self.chinese if self.chinese and current_language() == "zh" else self.english
-
     def __str__(self) -> str:
         return f"{self.name} ({self.code})"
 
-    def km_to(self, other: "Airport") -> float:
-        """Along the great circle."""
-        here, there = math.radians(self.latitude), math.radians(other.latitude)
-        across = math.radians(other.longitude - self.longitude)
-        haversine = math.sin((there - here) / 2) ** 2 + math.cos(here) * math.cos(there) * math.sin(across / 2) ** 2
-        return 2 * _EARTH_RADIUS_KM * math.asin(min(1.0, math.sqrt(haversine)))
+
+def listed_in(resource: str) -> Iterable[dict[str, str]]:
+    lines = (RESOURCES / resource).read_text(encoding="utf-8").splitlines()
+    return csv.DictReader(line for line in lines if not line.startswith("#"))
 
 
 def _key(name: str) -> str:
@@ -59,8 +73,7 @@ class _Directory:
         self.china: list[Airport] = []
         codes, cities, names, starred = (defaultdict[str, list[Airport]](list) for _ in range(4))
         unplaced: set[str] = set()
-        lines = (RESOURCES / "china-airports.csv").read_text(encoding="utf-8").splitlines()
-        for row in csv.DictReader(line for line in lines if not line.startswith("#")):
+        for row in listed_in("china-airports.csv"):
             entry = listed.get(row["code"])
             towns, own = row["cities"].split("/"), row["names"].split("/")
             english = (row["english"] or (entry["city"] if entry else "")).split("/")

@@ -1,10 +1,11 @@
-"""The airports of a dataset's hub and routes, and the route that an airport's name means."""
+"""The airports and towns of a dataset's hub and routes, and the route that an airport's name means."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from statistics import median
 
-from acsp_gui.hub.airports.directory import Airport, airports_called, china_airports, main_airport
+from acsp_gui.hub.airports.cities import City, cities_called
+from acsp_gui.hub.airports.directory import Airport, Place, airports_called, china_airports, main_airport
 from acsp_gui.hub.tables.columns import ROUTES, SETTINGS, RouteRow, Row, SettingRow
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.route_names import RouteNames, aliases_of, places_in
@@ -19,11 +20,14 @@ class Network:
     hub: Airport | None
     routes: Mapping[str, Airport]
     """By the route's name. A route that names no one place is left out."""
+    places: Mapping[str, Place]
+    """Those airports, and the towns too."""
 
 
 def network_of(dataset: Dataset) -> Network:
     routes = {row.route: found[0] for row in dataset.rows(ROUTES) if (found := airports_of(row))}
-    return Network(stated_hub(dataset) or _inferred_hub(dataset, routes), routes)
+    places = {row.route: place for row in dataset.rows(ROUTES) if (place := routes.get(row.route) or town_of(row))}
+    return Network(stated_hub(dataset) or _inferred_hub(dataset, routes), routes, places)
 
 
 def stated_hub(dataset: Dataset) -> Airport | None:
@@ -34,12 +38,31 @@ def stated_hub(dataset: Dataset) -> Airport | None:
 
 
 def airports_at_end(name: str) -> tuple[Airport, ...]:
-    return airports_called(name) or airports_called(places_in(name)[-1])
+    end = places_in(name)[-1]
+    found = airports_called(name) or airports_called(end)
+    return found or tuple(airport for city in cities_called(end) for airport in city.airports)
+
+
+def towns_at_end(name: str) -> tuple[City, ...]:
+    """The cities with no airport that it could mean. Fuzhou could mean one, and an airport as well."""
+    return tuple(city for city in cities_called(places_in(name)[-1]) if not city.airports)
+
+
+def town_of(route: Row) -> City | None:
+    """The one that its name singles out, or else an alias does. An alias cannot turn an airport into a town."""
+    if (name := route.get(RouteRow.route)) is None:
+        return None
+    possible = towns_at_end(name)
+    for text in (name, *aliases_of(route)):
+        towns = towns_at_end(text)
+        if len(towns) == 1 and not airports_at_end(text) and (towns[0] in possible or not airports_at_end(name)):
+            return towns[0]
+    return None
 
 
 def airports_of(route: Row) -> tuple[Airport, ...]:
     """Those that its name and aliases single out, or else all that its city has. None, if they are far apart."""
-    if (name := route.get(RouteRow.route)) is None:
+    if (name := route.get(RouteRow.route)) is None or (airports_at_end(name) and town_of(route)):
         return ()
     found = [airports for text in (name, *aliases_of(route)) if (airports := airports_at_end(text))]
     exact = tuple(dict.fromkeys(airports[0] for airports in found if len(airports) == 1))
