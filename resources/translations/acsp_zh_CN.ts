@@ -6209,5 +6209,9 @@
         <source>“At least” needs a weight. Enter one, or clear this.</source>
         <translation>“至少”需要有邮件量。请填写邮件量，或清除此格。</translation>
     </message>
+    <message>
+        <source>Propose transfers…</source>
+        <translation>建议转运…</translation>
+    </message>
 </context>
 </TS>
