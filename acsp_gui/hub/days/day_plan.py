@@ -11,7 +11,7 @@ from solver import Flight, Plan, Problem, Result, assess
 from solver.explain.answers import Answer, Answers
 from solver.explain.explanation import Explanation, PlanQuestion
 from solver.explain.summaries import explain
-from solver.model.plan import FLIGHTS, FREIGHTER_FIXED, FREIGHTER_VARIABLE, HELD, LATE, Account
+from solver.model.plan import FLIGHTS, FREIGHTER_FIXED, FREIGHTER_VARIABLE, HELD, LATE, TRANSFERS, Account
 from solver.model.problem import Carrier
 from solver.rules.capacity import Volume
 from solver.rules.costs import ChargeableWeight
@@ -89,7 +89,8 @@ class Features:
     @property
     def accounts(self) -> list[Account]:
         """Those that have a line even when they cost nothing."""
-        return [FREIGHTER_VARIABLE, FREIGHTER_FIXED, FLIGHTS, *[LATE] * self.late, *[HELD] * self.held]
+        used = {TRANSFERS: self.transfers, LATE: self.late, HELD: self.held}
+        return [FREIGHTER_VARIABLE, FREIGHTER_FIXED, FLIGHTS, *filter(used.get, used)]
 
 
 @dataclass(frozen=True)

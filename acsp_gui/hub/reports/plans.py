@@ -1,11 +1,11 @@
 """The tables of one day's plan. A column is there only if the day uses the rule that it is about."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from acsp_gui.hub.days.day_changes import has_left
-from acsp_gui.hub.days.day_plan import DayPlan, Explained, stranded_title
+from acsp_gui.hub.days.day_plan import DayPlan, Explained, goes_by_vehicle, stranded_title
 from acsp_gui.hub.reports.reasons import (
     cost_entry,
     freighter_text,
@@ -16,7 +16,7 @@ from acsp_gui.hub.reports.reasons import (
     shortage_text,
 )
 from acsp_gui.hub.reports.report import Entry, Format, Report, ReportColumn, clock_entry
-from acsp_gui.hub.tables.columns import PLAN, DemandRow, FlightRow, FreighterRow, PlanRow
+from acsp_gui.hub.tables.columns import PLAN, DemandRow, FlightRow, FreighterRow, PlanRow, TransferRow
 from acsp_gui.hub.tables.columns.decisions import REFERENCES
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.references import References, reference_records
@@ -26,7 +26,7 @@ from acsp_gui.hub.wording.names import kind_name, limit_name
 from acsp_gui.language import tr
 from solver import Assessment, Flight, Load, Problem
 from solver.explain.explanation import FreighterSummary, LateLot, LeftBehind
-from solver.model.plan import HELD, LATE
+from solver.model.plan import HELD, LATE, TRANSFERS
 from solver.rules.capacity import cubic_metres
 from solver.rules.costs import billed_weight
 
@@ -58,7 +58,7 @@ def loads_report(plan: Explained, references: References | None = None) -> Repor
 
 def routes_report(plan: Explained) -> Report:
     uses, routes = plan.features, plan.explanation.routes
-    mail = [one.service for one in routes]
+    mail, transferred = [one.service for one in routes], [one.transferred_kg / 1000 for one in routes]
     next_tonne = [
         next_tonne_entry(plan.answer_to(one.question), plan.pending_text if one.question else "") for one in routes
     ]
@@ -69,6 +69,7 @@ def routes_report(plan: Explained) -> Report:
         (tr("Freighter (t)"), Format.TONNES, [one.freighter_kg / 1000 for one in routes]),
         (tr("Belly (t)"), Format.TONNES, [one.belly_kg / 1000 for one in routes]),
         (tr("Truck, rail (t)"), Format.TONNES, [one.surface_kg / 1000 for one in routes]),
+        (tr("Via a gateway (t)"), Format.TONNES, transferred) if uses.transfers else None,
         (tr("On time (t)"), Format.TONNES, [one.on_time_kg / 1000 for one in mail]) if uses.service_costs else None,
         (tr("Late (t)"), Format.TONNES, [one.late_kg / 1000 for one in mail]) if uses.late else None,
         (tr("Held (t)"), Format.TONNES, [one.held_kg / 1000 for one in mail]) if uses.held else None,
@@ -125,10 +126,13 @@ def legs_report(plan: Explained) -> Report:
 
 
 def bookings_report(plan: Explained) -> Report:
+    """The capacity is that of all the vehicles that go."""
     uses, costs = plan.features, plan.result.assessment.carrier_costs
     flights = [flight for flight in plan.problem.flights if flight.name in costs]
     names = [flight.name for flight in flights]
     fills = [plan.explanation.fills[name] for name in names]
+    going = [fill.vehicles if goes_by_vehicle(one) else None for one, fill in zip(flights, fills, strict=True)]
+    room = [one.capacity_kg * (count or 1) / 1000 for one, count in zip(flights, going, strict=True)]
     unused = {space.flight: space.kg for space in plan.explanation.unused_prepaid}
     return Report.of(
         tr("Belly bookings"),
@@ -137,13 +141,35 @@ def bookings_report(plan: Explained) -> Report:
         (tr("Kind"), Format.TEXT, [kind_name(flight) for flight in flights]),
         (FlightRow.departs, Format.CLOCK, [clock_entry(flight.departs) for flight in flights]),
         (PlanRow.load, Format.TONNES, [fill.kg / 1000 for fill in fills]),
-        (FlightRow.capacity, Format.TONNES, [flight.capacity_kg / 1000 for flight in flights]),
+        (tr("Vehicles used"), Format.COUNT, going) if uses.vehicles else None,
+        (FlightRow.capacity, Format.TONNES, room),
         _space_column(plan, [fill.m3 for fill in fills]),
         *_fullness_columns(plan, names),
         (tr("Billed (t)"), Format.TONNES, [fill.billed_kg / 1000 for fill in fills]) if uses.billed_weight else None,
         (FlightRow.prepaid, Format.TONNES, [flight.prepaid_kg / 1000 or None for flight in flights]),
         (tr("Unused prepaid (t)"), Format.TONNES, [unused.get(name, 0) / 1000 or None for name in names]),
         _cost_column(plan, [costs[name] for name in names]),
+    )
+
+
+def transfers_report(plan: Explained) -> Report:
+    """Those that are used, gateway by gateway."""
+    sent: Counter[tuple[str | None, str]] = Counter()
+    for load in plan.result.plan.loads:
+        sent[load.via, load.route] += max(0, load.kg)
+    transfers = sorted(plan.problem.transfers, key=lambda one: (one.gateway, one.route))
+    used = [(one, kg) for one in transfers if (kg := sent[one.gateway, one.route])]
+    limits = [one.capacity_kg for one, _ in used]
+    return Report.of(
+        tr("Road legs"),
+        (TransferRow.gateway, Format.TEXT, [one.gateway for one, _ in used]),
+        (PlanRow.route, Format.TEXT, [one.route for one, _ in used]),
+        (PlanRow.load, Format.TONNES, [kg / 1000 for _, kg in used]),
+        (TransferRow.capacity, Format.TONNES, [None if kg is None else kg / 1000 for kg in limits]),
+        (tr("Load factor"), Format.SHARE, [kg / one.capacity_kg if one.capacity_kg else None for one, kg in used]),
+        (TransferRow.time, Format.COUNT, [one.minutes for one, _ in used]),
+        (TransferRow.rate, Format.MONEY, [one.rate_per_kg for one, _ in used]),
+        (account_heading(TRANSFERS), Format.MONEY, [kg * one.rate_per_kg for one, kg in used]),
     )
 
 
@@ -179,7 +205,7 @@ def late_and_held_report(plan: Explained) -> Report:
 
 
 PLAN_REPORTS = loads_report, routes_report, freighters_report, bookings_report, left_behind_report
-OCCASIONAL_REPORTS = legs_report, late_and_held_report
+OCCASIONAL_REPORTS = legs_report, transfers_report, late_and_held_report
 """Shown only when they have rows."""
 
 

@@ -10,12 +10,13 @@ from acsp_gui.hub.tables.columns import PLAN
 from acsp_gui.hub.wording.accounts import account_heading, account_title, costs_by_account
 from acsp_gui.language import Message, tr
 from solver import Assessment
-from solver.model.plan import FLIGHTS, FREIGHTER_FIXED, FREIGHTER_VARIABLE, HELD, LATE, Account
+from solver.model.plan import FLIGHTS, FREIGHTER_FIXED, FREIGHTER_VARIABLE, HELD, LATE, TRANSFERS, Account
 
 _TRANSPORT = {
     FREIGHTER_FIXED: Message("Freighters, fixed"),
     FREIGHTER_VARIABLE: Message("Freighters, variable"),
     FLIGHTS: Message("Belly, truck and rail"),
+    TRANSFERS: Message("Road legs"),
 }
 """In a chart's order, and with titles short enough for its legend."""
 
@@ -70,6 +71,7 @@ def _figures(
     result, rule = plan.result, plan.explanation.rule_of_thumb
     assessment, raw, carried = result.assessment, result.raw, result.assessment.carried_kg
     uses, service, spent = plan.features, plan.explanation.service, assessment.transport_cost
+    transferred = sum(route.transferred_kg for route in plan.explanation.routes)
     return [
         (tr("Status"), Format.TEXT, tr("Flown") if plan.flown else status_text(result)),
         (tr("Total cost (CNY)"), Format.MONEY, result.total_cost),
@@ -77,6 +79,7 @@ def _figures(
         *((account_heading(account), Format.MONEY, assessment.costs.get(account, 0.0)) for account in accounts),
         (tr("Transport (CNY/kg)") if uses.service_costs else tr("CNY/kg"), Format.MONEY, _cost_per_kg(assessment)),
         (tr("Carried (t)"), Format.TONNES, carried / 1000),
+        (tr("Via a gateway (t)"), Format.TONNES, transferred / 1000 if uses.transfers else None),
         (tr("On time (t)"), Format.TONNES, service.on_time_kg / 1000 if uses.service_costs else None),
         (tr("Late (t)"), Format.TONNES, service.late_kg / 1000 if uses.late else None),
         (tr("Held (t)"), Format.TONNES, service.held_kg / 1000 if uses.held else None),
@@ -136,6 +139,8 @@ def _rule_notes(uses: Features) -> list[str]:
         ]
     if uses.trips:
         notes.append(tr("A trip's cost is shared between its two routes by tonne-kilometres."))
+    if uses.transfers:
+        notes.append(tr("Mail that goes via a gateway counts under its own route, with the cost of its road leg."))
     return notes
 
 
@@ -150,7 +155,7 @@ class CostPart(NamedTuple):
 
 def cost_parts(plans: Sequence[Mapping[Account, float]], *, priced: bool) -> list[CostPart]:
     """They add up to each plan's total. Late and hold costs are both there if any mail is `priced` with either."""
-    costs = costs_by_account(plans, [*_TRANSPORT, *[LATE, HELD] * priced])
+    costs = costs_by_account(plans, [FREIGHTER_FIXED, FREIGHTER_VARIABLE, FLIGHTS, *[LATE, HELD] * priced])
     return [
         CostPart(account, str(_TRANSPORT.get(account) or account_title(account)), costs[account])
         for account in dict.fromkeys([*_TRANSPORT, *costs])

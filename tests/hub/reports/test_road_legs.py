@@ -1,8 +1,12 @@
 """What the tables, the handouts and the month say of transfers, vehicles and rate factors."""
 
-from acsp_gui.hub.reports.plans import loads_report
+import re
+from dataclasses import replace
+
+from acsp_gui.hub.reports.plans import PLAN_REPORTS, bookings_report, loads_report, routes_report, transfers_report
+from acsp_gui.hub.reports.summary import cost_split, summary_lines
 from acsp_gui.hub.tables.references import References
-from tests.hub.reports.gateway_day import explained, shown
+from tests.hub.reports.gateway_day import DAY, LOADS, explained, shown
 
 WAYBILLS = References({("F1", "Gate"): "W1", ("F1", "Far"): "W2", ("CZ1", "Gate"): "784-1"})
 
@@ -17,3 +21,30 @@ def test_a_load_arrives_and_is_late_after_its_own_road_leg():
         ("Town", "Gate", "11:30", "40", "784-1"),
         ("Town", "Gate", "16:30", "", ""),
     ]
+
+
+def test_the_tables_of_a_day_worked_by_hand():
+    plan = explained()
+    assert shown(transfers_report(plan), "Gateway", "Route", "Load (t)", "Load factor", "Transfer cost (CNY)") == [
+        ("Far", "Town", "0.500", "", "100.00"),
+        ("Gate", "Town", "3.500", "70.0%", "1,750.00"),
+    ]
+    assert shown(bookings_report(plan), "Flight", "Vehicles used", "Capacity (t)", "Load factor", "Billed (t)") == [
+        ("CZ1", "", "2.000", "20.0%", "0.600"),
+        ("T1", "3", "3.000", "83.3%", "2.500"),
+    ]
+    assert shown(routes_report(plan), "Route", "Via a gateway (t)", "Transport (CNY)") == [
+        ("Gate", "0.000", "1,000.00"),
+        ("Far", "0.000", "8,000.00"),
+        ("Town", "4.000", "8,350.00"),
+    ]
+    summary = {title: entries[0] for title, _, entries in summary_lines([plan])}
+    assert (summary["Transfer cost (CNY)"], summary["Via a gateway (t)"]) == (1850, 4)
+    assert {title: cost for _, title, cost in cost_split(plan)}["Road legs"] == 1850
+
+
+def test_a_day_with_none_of_this_shows_none_of_it():
+    plan = explained(LOADS[2:4], replace(DAY, flights=DAY.flights[:1], transfers=()))
+    titles = [title for make in PLAN_REPORTS for title, _ in make(plan).columns]
+    titles += [title for title, *_ in summary_lines([plan])] + [title for _, title, _ in cost_split(plan)]
+    assert [title for title in titles if re.search("Via|Vehicle|Transfer|Road", title)] == []

@@ -12,7 +12,7 @@ from acsp_gui.language import tr
 from acsp_gui.window.foundation.theme import tone
 from acsp_gui.window.widgets.controls import label, tooltip
 from acsp_gui.window.widgets.layouts import column, row
-from solver.model.plan import Account
+from solver.model.plan import TRANSFERS, Account
 
 
 class _Figure(QFrame):
@@ -53,13 +53,16 @@ class Headline(QWidget):
         self._row = row(*shares, grow=list(shares.values()))
         self.setLayout(self._row)
         self.accounts: dict[Account, _Figure] = {}
-        """One for each account beyond the usual five that a plan has been charged to."""
+        """One for each account beyond the usual five and road legs that a plan has been charged to."""
 
     def show_plan(self, plan: Explained | None, *, solving: bool, current: bool, closed: bool) -> None:
         priced = plan is not None and plan.features.service_costs
         for figure in (self.service_cost, self.late, self.held):
             figure.setVisible(priced)
-        self._show_accounts(other_costs_by_account([plan.result.assessment] if plan else []))
+        others = other_costs_by_account([plan.result.assessment] if plan else [])
+        road = others.pop(TRANSFERS, None)
+        self.cost.setToolTip(tooltip(tr("Road legs are {cost:,.2f} CNY of this.", cost=road[0])) if road else "")
+        self._show_accounts(others)
         for figure in self.findChildren(_Figure):
             # Nine figures must fit a small screen.
             figure.set_scale(1.2 if priced else 1.45)

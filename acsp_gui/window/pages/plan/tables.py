@@ -18,9 +18,10 @@ from acsp_gui.hub.reports.plans import (
     legs_report,
     list_loads,
     routes_report,
+    transfers_report,
 )
 from acsp_gui.hub.reports.report import Report
-from acsp_gui.hub.tables.columns import Column, FlightRow, FreighterRow, PlanRow
+from acsp_gui.hub.tables.columns import Column, FlightRow, FreighterRow, PlanRow, TransferRow
 from acsp_gui.hub.wording.names import lot_name, tonnes_text
 from acsp_gui.language import tr
 from acsp_gui.window.dialogs.day_in_view import Selection
@@ -31,9 +32,18 @@ from acsp_gui.window.widgets.tables import ReportView, RowLooks
 from solver import Problem
 from solver.explain.explanation import PlanQuestion
 
-LOADS_TAB, ROUTES_TAB, FREIGHTERS_TAB, LEGS_TAB, BELLY_TAB, LATE_TAB, LEFT_BEHIND_TAB, CHANGES_TAB = range(8)
-_REPORTS = routes_report, freighters_report, legs_report, bookings_report, late_and_held_report, left_behind_report
+LOADS_TAB, ROUTES_TAB, FREIGHTERS_TAB, LEGS_TAB, BELLY_TAB, ROAD_TAB, LATE_TAB, LEFT_BEHIND_TAB, CHANGES_TAB = range(9)
+_REPORTS = (
+    routes_report,
+    freighters_report,
+    legs_report,
+    bookings_report,
+    transfers_report,
+    late_and_held_report,
+    left_behind_report,
+)
 """Those of the tabs between Loads and Changes."""
+_CARRIER_TABS = FREIGHTERS_TAB, LEGS_TAB, BELLY_TAB
 
 
 class LoadsTab(QWidget):
@@ -105,6 +115,7 @@ class PlanTables(QTabWidget):
         self.addTab(self._with_why(self.views[FREIGHTERS_TAB], self.why), tr("Freighters"))
         self.addTab(self.views[LEGS_TAB], tr("Trip legs"))
         self.addTab(self.views[BELLY_TAB], tr("Belly space"))
+        self.addTab(self.views[ROAD_TAB], tr("Road legs"))
         self.addTab(self._with_why(self.views[LATE_TAB], self.lot_why), tr("Late and held"))
         self.addTab(self.views[LEFT_BEHIND_TAB], tr("Left behind"))
         self.addTab(holding(column(tools, self.views[CHANGES_TAB], margin=4, grow=1)), tr("Changes"))
@@ -133,13 +144,11 @@ class PlanTables(QTabWidget):
 
     @property
     def selected_routes(self) -> Sequence[str]:
-        """A freighter on a trip has two."""
-        selection, by_freighter = self.selection, self.currentIndex() in (FREIGHTERS_TAB, LEGS_TAB)
-        if by_freighter and (landings := self._landings().get(selection.carrier or "")):
-            return landings
-        if selection.route is None and self._listed is not None:
-            loads = self._listed.result.plan.loads
-            return list(dict.fromkeys(load.route for load in loads if load.carrier == selection.carrier))
+        """A carrier has those that it lands at, and those that its mail goes on to."""
+        selection = self.selection
+        by_carrier = selection.route is None or self.currentIndex() in _CARRIER_TABS
+        if by_carrier and (served := self._served().get(selection.carrier or "")):
+            return served
         return [selection.route] if selection.route else []
 
     @property
@@ -167,6 +176,7 @@ class PlanTables(QTabWidget):
         self.setTabText(LATE_TAB, tr("Late and held") + f" ({chosen})" * bool(chosen))
         self.setTabText(LEFT_BEHIND_TAB, uses.stranded_name + f" ⚠ {left}" * bool(left))
         self.setTabVisible(LEGS_TAB, uses.trips)
+        self.setTabVisible(ROAD_TAB, uses.transfers)
         self.setTabVisible(LATE_TAB, priced)
         self._fill()
 
@@ -197,10 +207,12 @@ class PlanTables(QTabWidget):
             self._fill()
 
     def select_route(self, route: str) -> None:
-        """Where rows are about freighters, those that only stop there are selected too."""
-        if self.currentIndex() in (FREIGHTERS_TAB, LEGS_TAB):
-            landing = [name for name, routes in self._landings().items() if route in routes]
-            self.view.select_where(str(FreighterRow.freighter.name), *landing)
+        """Where rows are about carriers, those that stop there, or take its mail to a gateway, are selected too."""
+        if self.currentIndex() in _CARRIER_TABS:
+            heading = FlightRow.flight if self.currentIndex() == BELLY_TAB else FreighterRow.freighter
+            self.view.select_where(str(heading.name), *(name for name, to in self._served().items() if route in to))
+        elif self.currentIndex() == ROAD_TAB and route in self.view.entries(str(TransferRow.gateway.name)):
+            self.view.select_where(str(TransferRow.gateway.name), route)
         else:
             self._reveal(PlanRow.route, route)
             self.view.select_where(str(PlanRow.route.name), route)
@@ -217,9 +229,16 @@ class PlanTables(QTabWidget):
         if self.currentIndex() == LOADS_TAB and name not in self.view.entries(str(heading.name)):
             self.loads.search.clear()
 
-    def _landings(self) -> dict[str, list[str]]:
-        freighters = self._listed.explained.explanation.freighters if self._listed else ()
-        return {one.name: [leg.route for leg in one.legs] or [one.route] for one in freighters if one.route}
+    def _served(self) -> dict[str, list[str]]:
+        if self._listed is None:
+            return {}
+        plan = self._listed.explained
+        served = {flight.name: [flight.route] for flight in plan.problem.flights}
+        served |= {one.name: [leg.route for leg in one.legs] for one in plan.explanation.freighters}
+        for load in plan.result.plan.loads:
+            if load.route not in served.setdefault(load.carrier, []):
+                served[load.carrier].append(load.route)
+        return served
 
     def _fill(self) -> None:
         if self._listed is None:
