@@ -132,7 +132,7 @@ def _staying(name: str, lots: Sequence[LeftBehind]) -> Report:
 class BookingList:
     """What one airline is asked to carry. It leaves the hub, so it holds no price and nobody else's flight."""
 
-    airline: str
+    recipient: str
     day: str
     title: str
     report: Report

@@ -21,7 +21,7 @@ _Line = tuple[Day, Bill | None]
 class Statement:
     """It may be shown to the airline, so it holds nobody else's flight."""
 
-    airline: str
+    recipient: str
     title: str
     sheets: Sequence[tuple[Report, Sequence[str]]]
     """What has flown, and apart from it what is only planned. Each ends in its total, and has its notes."""

@@ -1,15 +1,13 @@
 """All the days at a glance, closed or open: by day, route, class or airline, and the airlines' statements."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from functools import partial
-from pathlib import Path
 from typing import Any
 
 from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QFileDialog, QWidget
+from PySide6.QtWidgets import QWidget
 
-from acsp_gui.files.disk import file_name
 from acsp_gui.files.exporting.statements import write_statement
 from acsp_gui.hub.reports.all_days import AllDays, month_of
 from acsp_gui.hub.reports.spending import (
@@ -28,10 +26,11 @@ from acsp_gui.window.charts.chart import account_fills, series_fill
 from acsp_gui.window.charts.rows import BarsChart
 from acsp_gui.window.context import AppContext
 from acsp_gui.window.foundation.jobs import Activity, Job
+from acsp_gui.window.printing.recipients import RecipientsForm
 from acsp_gui.window.widgets import prompts
 from acsp_gui.window.widgets.bars import Banner
 from acsp_gui.window.widgets.controls import button, label
-from acsp_gui.window.widgets.form import Form, Picker
+from acsp_gui.window.widgets.form import Picker
 from acsp_gui.window.widgets.layouts import column, holding, row, splitter
 from acsp_gui.window.widgets.tables import ReportView, RowLooks
 
@@ -182,21 +181,8 @@ class OverviewPage(QWidget):
             prompts.warn(self, missing or tr("No flight, truck or train is booked on these days."))
             return
         words = tr("Each airline gets a file with only its own flights. Days that are not closed are on a sheet apart.")
-        form = Form(self, tr("Airline statements"), f"{words}\n{missing}".strip())
-        everyone = {None: tr("All, in a file each ({count})", count=len(made))} if len(made) > 1 else {}
-        who = form.picker(tr("Airline"), {**everyone, **{at: one.airline for at, one in enumerate(made)}})
-        form.ask(lambda: self._write(made if who.value is None else [made[who.value]]))
-
-    def _write(self, made: Sequence[Statement]) -> None:
-        def write_all(job: Job) -> None:
-            for one in made:  # No file is replaced, as an invoice may have been checked against it.
-                write_statement(prompts.unused_name(Path(folder) / file_name(one.title, ".xlsx")), one)
-
-        if len(made) == 1:
-            self._saving.ask_and_write(made[0].title, ".xlsx", lambda path: write_statement(path, made[0]))
-        elif folder := QFileDialog.getExistingDirectory(self, tr("Airline statements"), str(self._saving.folder)):
-            done, jobs = tr("Wrote {count} statements in {folder}", count=len(made), folder=Path(folder)), self._jobs
-            jobs.start(write_all, lambda _: jobs.announced.emit(done), any_document=True)
+        form = RecipientsForm(self, self._saving, self._jobs, tr("Airline statements"), f"{words}\n{missing}".strip())
+        form.offer(tr("Airline"), made, write_statement)
 
 
 def _offer(picker: Picker, options: Mapping[Any, str], preferred: Any) -> None:

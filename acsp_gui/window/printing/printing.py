@@ -6,9 +6,8 @@ from html import escape
 from pathlib import Path
 
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
-from PySide6.QtWidgets import QFileDialog, QWidget
+from PySide6.QtWidgets import QWidget
 
-from acsp_gui.files.disk import file_name
 from acsp_gui.files.exporting.plans import write_booking_list
 from acsp_gui.files.exporting.saving import save_bytes
 from acsp_gui.hub.days.day_plan import Explained
@@ -20,13 +19,13 @@ from acsp_gui.hub.tables.values.text import text_of
 from acsp_gui.language import tr
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.document.saving import Saving
+from acsp_gui.window.printing.recipients import RecipientsForm
 from acsp_gui.window.printing.typesetting import Handout, HtmlBlock, handout_pdf, print_handout, report_html, table_html
 from acsp_gui.window.widgets import prompts
 from acsp_gui.window.widgets.controls import label
 from acsp_gui.window.widgets.entry_table import EntryTable
-from acsp_gui.window.widgets.form import Form, OkDialog
+from acsp_gui.window.widgets.form import OkDialog
 from acsp_gui.window.widgets.layouts import column
-from acsp_gui.window.widgets.prompts import unused_name
 from solver import Plan
 
 _WIDTHS = 22, 25, 13, 27, 13
@@ -52,11 +51,8 @@ class Printing:
             prompts.warn(self._window, tr("This plan books no flight, truck or train."))
             return
         words = tr("Each airline gets a file with only its own flights, and no prices.")
-        form = Form(self._window, tr("Booking lists"), words)
-        everyone = {None: tr("All, in a file each ({count})", count=len(lists))} if len(lists) > 1 else {}
-        who = form.picker(tr("Airline"), {**everyone, **{at: one.airline for at, one in enumerate(lists)}})
-        kind = form.picker(tr("File type"), {".xlsx": "Excel", ".pdf": "PDF"})
-        form.ask(lambda: self._write_lists(lists if who.value is None else [lists[who.value]], kind.value))
+        form = RecipientsForm(self._window, self._saving, self._jobs, tr("Booking lists"), words)
+        form.offer(tr("Airline"), lists, write_list, pdf=True)
 
     def edit_references(self) -> None:
         document = self._document
@@ -80,17 +76,6 @@ class Printing:
     def _dispatch_sheet(self, listed: ListedPlan) -> Handout:
         return dispatch_sheet(listed.explained, self._references(listed), listed.number)
 
-    def _write_lists(self, lists: Sequence[BookingList], suffix: str) -> None:
-        if len(lists) == 1:
-            self._saving.ask_and_write(lists[0].title, suffix, lambda path: write_list(path, lists[0]))
-        elif folder := QFileDialog.getExistingDirectory(self._window, tr("Booking lists"), str(self._saving.folder)):
-            done = tr("Wrote {count} booking lists in {folder}", count=len(lists), folder=Path(folder))
-            self._jobs.start(
-                lambda job: write_lists(Path(folder), lists, suffix),
-                lambda _: self._jobs.announced.emit(done),
-                any_document=True,
-            )
-
 
 def dispatch_sheet(plan: Explained, references: References, number: int) -> Handout:
     sheet = dispatch_report(plan, references, number)
@@ -107,12 +92,6 @@ def write_list(path: Path, bookings: BookingList) -> None:
         save_bytes(path, handout_pdf(Handout(bookings.title, blocks)))
     else:
         write_booking_list(path, bookings)
-
-
-def write_lists(folder: Path, lists: Sequence[BookingList], suffix: str) -> None:
-    """No file is replaced, as it may be the record of what was sent."""
-    for bookings in lists:
-        write_list(unused_name(folder / file_name(bookings.title, suffix)), bookings)
 
 
 def _paragraph(text: str) -> HtmlBlock:

@@ -6,7 +6,8 @@ import pytest
 from acsp_gui.files.disk import file_name
 from acsp_gui.hub.reports.handouts import BookingList
 from acsp_gui.hub.reports.report import Format, Report
-from acsp_gui.window.printing.printing import write_lists
+from acsp_gui.window.printing.printing import write_list
+from acsp_gui.window.printing.recipients import write_each
 
 
 def test_each_airline_gets_its_own_file_however_long_its_name(tmp_path):
@@ -16,7 +17,7 @@ def test_each_airline_gets_its_own_file_however_long_its_name(tmp_path):
     lists = [BookingList(name, "W1", f"Booking list for {name}, 2026-03-02, plan 1", report, name) for name in airlines]
     (folder := tmp_path / "lists").mkdir()
     for _ in range(2):
-        write_lists(folder, lists, ".xlsx")
+        write_each(folder, lists, write_list, ".xlsx")
     files = list(folder.iterdir())
     assert sorted(openpyxl.load_workbook(path).active["A5"].value for path in files) == sorted(airlines * 2)
     assert all("2026-03-02, plan 1" in path.name and len(path.name.encode()) <= 143 for path in files)
