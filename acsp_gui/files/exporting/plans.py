@@ -27,7 +27,7 @@ from acsp_gui.hub.days.day_plan import DayPlan, Explained
 from acsp_gui.hub.days.plan_list import PlannedDays
 from acsp_gui.hub.days.record import DayRecord
 from acsp_gui.hub.reports.closed_days import closed_text, corrections_report, history_report, waiting_report
-from acsp_gui.hub.reports.handouts import BookingList
+from acsp_gui.hub.reports.handouts import MailList
 from acsp_gui.hub.reports.plans import OCCASIONAL_REPORTS, PLAN_REPORTS, loads_report, unused_references_report
 from acsp_gui.hub.reports.report import Entry, Format, Report
 from acsp_gui.hub.reports.summary import summary_lines, summary_notes
@@ -99,12 +99,12 @@ def write_report(path: Path, report: Report, notes: Sequence[str] = ()) -> None:
     save_workbook(workbook, Stamp(), path)
 
 
-def write_booking_list(path: Path, bookings: BookingList) -> None:
+def write_booking_list(path: Path, mail: MailList) -> None:
     """It goes to one airline, so nothing of the plan or the data is in it, hidden or not.
 
     Each row has its day, so that it still makes sense when pasted into the airline's own sheet.
     """
-    write_report(path, Report.of_days([(bookings.day, bookings.report)]), [bookings.title, bookings.summary])
+    write_report(path, Report.of_days([(mail.day, mail.report)]), [mail.title, mail.summary])
 
 
 def _stamp(workbook: Workbook, dataset: Dataset, plans: Sequence[dict[str, Any]], day: str = "") -> Stamp:

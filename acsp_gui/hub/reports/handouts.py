@@ -129,7 +129,7 @@ def _staying(name: str, lots: Sequence[LeftBehind]) -> Report:
 
 
 @dataclass(frozen=True)
-class BookingList:
+class MailList:
     """What one airline is asked to carry. It leaves the hub, so it holds no price and nobody else's flight."""
 
     recipient: str
@@ -147,7 +147,7 @@ def airline_of(flight: Flight) -> str:
     return code[0].upper() if code else flight.name
 
 
-def booking_lists(plan: Explained, references: References, number: int) -> list[BookingList]:
+def booking_lists(plan: Explained, references: References, number: int) -> list[MailList]:
     """A flight that has a reference and no mail any more is listed too, so that its space is given back."""
     problem = plan.problem
     loads: defaultdict[str, list[Load]] = defaultdict(list)
@@ -166,7 +166,7 @@ def booking_lists(plan: Explained, references: References, number: int) -> list[
             kg=sum(kg for aboard in cargo for _, kg in aboard),
         )
         title = tr("Booking list for {airline}, {day}, plan {number}", airline=airline, day=problem.day, number=number)
-        lists.append(BookingList(airline, problem.day, title, _booking_report(own, cargo, references), summary))
+        lists.append(MailList(airline, problem.day, title, _booking_report(own, cargo, references), summary))
     return lists
 
 

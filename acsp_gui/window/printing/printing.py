@@ -12,7 +12,7 @@ from acsp_gui.files.exporting.plans import write_booking_list
 from acsp_gui.files.exporting.saving import save_bytes
 from acsp_gui.hub.days.day_plan import Explained
 from acsp_gui.hub.days.plan_list import ListedPlan
-from acsp_gui.hub.reports.handouts import BookingList, DispatchedCarrier, booking_lists, dispatch_report
+from acsp_gui.hub.reports.handouts import DispatchedCarrier, MailList, booking_lists, dispatch_report
 from acsp_gui.hub.tables.columns import PlanRow
 from acsp_gui.hub.tables.references import Booking, Record, References, references_of, with_records
 from acsp_gui.hub.tables.values.text import text_of
@@ -86,12 +86,12 @@ def dispatch_sheet(plan: Explained, references: References, number: int) -> Hand
     return Handout(sheet.title, blocks)
 
 
-def write_list(path: Path, bookings: BookingList) -> None:
+def write_list(path: Path, mail: MailList) -> None:
     if path.suffix.lower() == ".pdf":
-        blocks = _paragraph(bookings.summary), HtmlBlock(report_html(bookings.report, named=False))
-        save_bytes(path, handout_pdf(Handout(bookings.title, blocks)))
+        blocks = _paragraph(mail.summary), HtmlBlock(report_html(mail.report, named=False))
+        save_bytes(path, handout_pdf(Handout(mail.title, blocks)))
     else:
-        write_booking_list(path, bookings)
+        write_booking_list(path, mail)
 
 
 def _paragraph(text: str) -> HtmlBlock:
