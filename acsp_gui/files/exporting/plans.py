@@ -100,9 +100,9 @@ def write_report(path: Path, report: Report, notes: Sequence[str] = ()) -> None:
 
 
 def write_booking_list(path: Path, mail: MailList) -> None:
-    """It goes to one airline, so nothing of the plan or the data is in it, hidden or not.
+    """It goes to one airline or gateway, so nothing of the plan or the data is in it, hidden or not.
 
-    Each row has its day, so that it still makes sense when pasted into the airline's own sheet.
+    Each row has its day, so that it still makes sense when pasted into the recipient's own sheet.
     """
     write_report(path, Report.of_days([(mail.day, mail.report)]), [mail.title, mail.summary])
 

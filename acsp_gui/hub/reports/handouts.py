@@ -1,15 +1,15 @@
-"""What is handed out: the ramp's dispatch sheet, and each airline's booking list."""
+"""What is handed out: the ramp's dispatch sheet, each airline's booking list, and each gateway's list."""
 
 import math
 import re
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from acsp_gui.hub.days.carried_lots import class_and_first_day
 from acsp_gui.hub.days.day_changes import has_left
-from acsp_gui.hub.days.day_plan import Explained
+from acsp_gui.hub.days.day_plan import Explained, goes_by_vehicle
 from acsp_gui.hub.reports.reasons import shortage_text
 from acsp_gui.hub.reports.report import Format, Report, ReportColumn, clock_entry
 from acsp_gui.hub.tables.columns import FlightRow, PlanRow
@@ -18,7 +18,7 @@ from acsp_gui.hub.tables.values.text import plain
 from acsp_gui.hub.wording.names import kind_name
 from acsp_gui.language import tr
 from solver import Flight, Load, Problem
-from solver.explain.explanation import LeftBehind
+from solver.explain.explanation import Fill, LeftBehind
 from solver.model.problem import Carrier
 from solver.rules.assessment import Cargo
 from solver.rules.capacity import cubic_metres
@@ -70,7 +70,7 @@ def dispatch_report(plan: Explained, references: References, number: int) -> Dis
         tr("Dispatch sheet for {day}, plan {number}", day=problem.day, number=number),
         _summary(plan),
         [tr("Destination"), str(PlanRow.mail_class.name), tr("Weight (kg)"), str(PlanRow.reference.name), tr("Loaded")],
-        [_dispatched(problem, carrier, aboard[carrier], references) for carrier in carriers],
+        [_dispatched(plan, carrier, aboard[carrier], references) for carrier in carriers],
         [_staying(name, lots) for name, lots in staying if lots],
     )
 
@@ -89,9 +89,12 @@ def _summary(plan: Explained) -> str:
     return text + " " + tr("Gone by {time}: {kg:,} kg.", time=_clock(problem.locked_at), kg=gone)
 
 
-def _dispatched(problem: Problem, carrier: Carrier, loads: Sequence[Load], references: References) -> DispatchedCarrier:
-    way = problem.itinerary(loads[0].route, loads[0].trip)
-    facts = [kind_name(carrier)]
+def _dispatched(plan: Explained, carrier: Carrier, loads: Sequence[Load], references: References) -> DispatchedCarrier:
+    """Its loads are grouped by where they come off, with that place's own mail first."""
+    problem, facts = plan.problem, [kind_name(carrier)]
+    way = problem.itinerary(loads[0].unloaded_at, loads[0].trip)
+    if goes_by_vehicle(carrier):
+        facts.append(tr("vehicles: {count}", count=plan.explanation.fills[carrier.name].vehicles))
     if carrier.departs is not None:
         facts.append(tr("leaves {time}", time=_clock(carrier.departs)))
     *stops, end = (f"{route} {_clock(way.arrival(carrier, route))}".strip() for route in way.route_names)
@@ -101,8 +104,10 @@ def _dispatched(problem: Problem, carrier: Carrier, loads: Sequence[Load], refer
     lines = []
     mark = tr("Gone") if has_left(problem, carrier.name) else tr("Past cut-off") if problem.is_closed(carrier) else "□"
     for route in way.route_names:
-        own, reference = [load for load in loads if load.route == route], references.of(carrier.name, route)
-        lines += [DispatchLine(route, load.mail_class or "", f"{load.kg:,}", reference, mark) for load in own]
+        own, reference = [load for load in loads if load.unloaded_at == route], references.of(carrier.name, route)
+        for load in sorted(own, key=lambda load: load.route if load.via else ""):
+            to = tr("{gateway}, on to {place}", gateway=route, place=load.route) if load.via else route
+            lines.append(DispatchLine(to, load.mail_class or "", f"{load.kg:,}", reference, mark))
         if 1 < len(own) < len(loads):
             lines.append(_total(tr("Off at {place}", place=route), own))
     if len(loads) > 1:
@@ -130,7 +135,7 @@ def _staying(name: str, lots: Sequence[LeftBehind]) -> Report:
 
 @dataclass(frozen=True)
 class MailList:
-    """What one airline is asked to carry. It leaves the hub, so it holds no price and nobody else's flight."""
+    """What one airline is to carry, or one gateway to send on. It leaves the hub, so it holds no price."""
 
     recipient: str
     day: str
@@ -166,27 +171,69 @@ def booking_lists(plan: Explained, references: References, number: int) -> list[
             kg=sum(kg for aboard in cargo for _, kg in aboard),
         )
         title = tr("Booking list for {airline}, {day}, plan {number}", airline=airline, day=problem.day, number=number)
-        lists.append(MailList(airline, problem.day, title, _booking_report(own, cargo, references), summary))
+        report = _booking_report(own, cargo, plan.explanation.fills, references)
+        lists.append(MailList(airline, problem.day, title, report, summary))
     return lists
 
 
-def _booking_report(flights: Sequence[Flight], cargo: Sequence[Cargo], references: References) -> Report:
+def _booking_report(
+    flights: Sequence[Flight], cargo: Sequence[Cargo], fills: Mapping[str, Fill], references: References
+) -> Report:
     """A column with nothing in it is left out, but for the references, which are yet to be written in."""
     by_air = flights[0].mode == "air"
+    vehicles = [fills[one.name].vehicles if goes_by_vehicle(one) else None for one in flights]
     columns: list[ReportColumn] = [
         (FlightRow.flight if by_air else tr("Truck or train"), Format.TEXT, [one.name for one in flights]),
         (tr("Destination"), Format.TEXT, [one.route for one in flights]),
         (FlightRow.departs if by_air else tr("Sets off"), Format.CLOCK, [clock_entry(one.departs) for one in flights]),
         (FlightRow.arrives, Format.CLOCK, [clock_entry(one.arrives) for one in flights]),
         (tr("Weight (kg)"), Format.COUNT, [sum(kg for _, kg in aboard) for aboard in cargo]),
+        (tr("Vehicles used"), Format.COUNT, vehicles),
         (tr("Space (m³)"), Format.VOLUME, [_volume(aboard) for aboard in cargo]),
         (tr("Contents"), Format.TEXT, [_contents(aboard) if aboard else tr("No longer needed") for aboard in cargo]),
     ]
-    return Report.of(
-        tr("Booking list"),
-        *(column for column in columns if any(entry is not None for entry in column[2])),
-        (PlanRow.reference, Format.TEXT, [references.of(one.name, one.route) or None for one in flights]),
-    )
+    waybills = [references.of(one.name, one.route) or None for one in flights]
+    return Report.of(tr("Booking list"), *_filled(columns), (PlanRow.reference, Format.TEXT, waybills))
+
+
+def gateway_lists(plan: Explained, references: References, number: int) -> list[MailList]:
+    """The mail that each gateway sends on, in the order that it lands."""
+    problem = plan.problem
+    onward: defaultdict[str, list[Load]] = defaultdict(list)
+    for load in plan.result.plan.loads:
+        if load.via and load.kg:
+            onward[load.via].append(load)
+    lists = []
+    for gateway, loads in sorted(onward.items()):
+        weights: Counter[str] = Counter()
+        for load in loads:
+            weights[load.route] += load.kg
+        title = tr("Gateway list for {gateway}, {day}, plan {number}", gateway=gateway, day=problem.day, number=number)
+        summary = tr("Total to send on: {kg:,} kg. {places}.", kg=weights.total(), places=_weights_text(weights))
+        lists.append(MailList(gateway, problem.day, title, _gateway_report(problem, loads, references), summary))
+    return lists
+
+
+def _gateway_report(problem: Problem, loads: Sequence[Load], references: References) -> Report:
+    def lands(load: Load) -> float | None:
+        way = problem.itinerary(load.unloaded_at, load.trip)
+        return way.arrival(problem.carrier_named[load.carrier], load.unloaded_at)
+
+    loads = sorted(loads, key=lambda load: (lands(load) is None, lands(load), load.carrier, load.route))
+    columns: list[ReportColumn] = [
+        (PlanRow.carrier, Format.TEXT, [load.carrier for load in loads]),
+        (tr("Reaches you"), Format.CLOCK, [clock_entry(lands(load)) for load in loads]),
+        (PlanRow.reference, Format.TEXT, [references.of(load.carrier, load.unloaded_at) or None for load in loads]),
+        (tr("Send on to"), Format.TEXT, [load.route for load in loads]),
+        (PlanRow.mail_class, Format.TEXT, [load.mail_class for load in loads]),
+        (tr("Weight (kg)"), Format.COUNT, [load.kg for load in loads]),
+        (tr("Due there by"), Format.CLOCK, [clock_entry(problem.lot_keyed[load.lot_key].deadline) for load in loads]),
+    ]
+    return Report.of(tr("Gateway list"), *_filled(columns))
+
+
+def _filled(columns: Sequence[ReportColumn]) -> list[ReportColumn]:
+    return [column for column in columns if any(entry is not None for entry in column[2])]
 
 
 def _volume(cargo: Cargo) -> float | None:
@@ -196,7 +243,11 @@ def _volume(cargo: Cargo) -> float | None:
 
 def _contents(cargo: Cargo) -> str | None:
     """How long mail has waited is no business of the airline's."""
-    classes: Counter[str | None] = Counter()
+    classes: Counter[str] = Counter()
     for lot, kg in cargo:
-        classes[class_and_first_day(lot)[0]] += kg
-    return tr(", ").join(f"{name}\u00a0{kg:,}\u00a0kg" for name, kg in classes.items() if name) or None
+        classes[class_and_first_day(lot)[0] or ""] += kg
+    return _weights_text(classes) or None
+
+
+def _weights_text(weights: Mapping[str, int]) -> str:
+    return tr(", ").join(f"{name}\u00a0{kg:,}\u00a0kg" for name, kg in weights.items() if name)

@@ -10,7 +10,7 @@ from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.values.text import fold
 
 Booking = tuple[str, str]
-"""A carrier, and the route that it takes mail to."""
+"""A carrier, and the route where the mail comes off it."""
 Record = tuple[str, str, str, str]
 """A day, a booking and its reference."""
 

@@ -1,4 +1,4 @@
-"""Hands the chosen plan out: its dispatch sheet, its booking lists, and the references that both show."""
+"""Hands the chosen plan out: its dispatch sheet, the airlines' and gateways' lists, and the references on them."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -12,8 +12,8 @@ from acsp_gui.files.exporting.plans import write_booking_list
 from acsp_gui.files.exporting.saving import save_bytes
 from acsp_gui.hub.days.day_plan import Explained
 from acsp_gui.hub.days.plan_list import ListedPlan
-from acsp_gui.hub.reports.handouts import DispatchedCarrier, MailList, booking_lists, dispatch_report
-from acsp_gui.hub.tables.columns import PlanRow
+from acsp_gui.hub.reports.handouts import DispatchedCarrier, MailList, booking_lists, dispatch_report, gateway_lists
+from acsp_gui.hub.tables.columns import PlanRow, TransferRow
 from acsp_gui.hub.tables.references import Booking, Record, References, references_of, with_records
 from acsp_gui.hub.tables.values.text import text_of
 from acsp_gui.language import tr
@@ -28,7 +28,7 @@ from acsp_gui.window.widgets.form import OkDialog
 from acsp_gui.window.widgets.layouts import column
 from solver import Plan
 
-_WIDTHS = 22, 25, 13, 27, 13
+_WIDTHS = 30, 22, 13, 22, 13
 _WEIGHT_COLUMN = 2
 
 
@@ -53,6 +53,12 @@ class Printing:
         words = tr("Each airline gets a file with only its own flights, and no prices.")
         form = RecipientsForm(self._window, self._saving, self._jobs, tr("Booking lists"), words)
         form.offer(tr("Airline"), lists, write_list, pdf=True)
+
+    def save_gateway_lists(self, listed: ListedPlan) -> None:
+        words = tr("Each gateway gets a file with what it is to send on and when that reaches it, and no prices.")
+        form = RecipientsForm(self._window, self._saving, self._jobs, tr("Gateway lists"), words)
+        lists = gateway_lists(listed.explained, self._references(listed), listed.number)
+        form.offer(str(TransferRow.gateway.name), lists, write_list, pdf=True)
 
     def edit_references(self) -> None:
         document = self._document
@@ -121,7 +127,7 @@ class ReferencesDialog(OkDialog):
         self.resize(680, 520)
         weights: Counter[Booking] = Counter()
         for load in plan.loads:
-            weights[load.carrier, load.route] += load.kg
+            weights[load.carrier, load.unloaded_at] += load.kg
         self._day, self._references = day, references
         self._bookings = [*sorted(weights), *references.apart_from(weights)]
         titles = str(PlanRow.carrier.name), tr("Destination"), tr("Weight (kg)"), str(PlanRow.reference.name)

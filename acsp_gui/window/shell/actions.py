@@ -52,6 +52,7 @@ class Actions(QObject):
         self.print = self._make(tr("Print…"), self._if_fit(printing.print_dispatch), _Key.Print, "print")
         self.pdf = self._make(tr("Save the dispatch sheet as PDF…"), self._if_fit(printing.save_pdf))
         self.booking_lists = self._make(tr("Booking lists…"), self._if_fit(printing.save_booking_lists), "Ctrl+B")
+        self.gateway_lists = self._make(tr("Gateway lists…"), self._if_fit(printing.save_gateway_lists))
         self.references = self._make(tr("References…"), printing.edit_references, "Ctrl+Shift+B")
         self.quit = self._make(tr("Exit"), window.close, "Ctrl+Q")
         self.undo = self._make(tr("Undo"), stack.undo, _Key.Undo, "undo")
@@ -114,7 +115,8 @@ class Actions(QObject):
             ActionGroup(tr("Adjust the plan"), [*by_hand, self.pin, self.drop_small, self.replan_limits]),
             ActionGroup(None, [self.lock, self.unlock]),
         ]
-        self.hand_out = ActionGroup(tr("Hand out"), [self.print, self.pdf, self.booking_lists, self.references])
+        papers = [self.print, self.pdf, self.booking_lists, self.gateway_lists, self.references]
+        self.hand_out = ActionGroup(tr("Hand out"), papers)
 
         changes = document.checked_changed, document.plans_changed, document.day_changed, stack.indexChanged
         for signal in (*changes, solving.running_changed):
@@ -172,6 +174,7 @@ class Actions(QObject):
             action.setEnabled(idle and possible)
         for action in (self.export, self.print, self.pdf, self.booking_lists, self.references):
             action.setEnabled(listed is not None)
+        self.gateway_lists.setVisible(bool(listed and any(load.via and load.kg for load in listed.result.plan.loads)))
         start = tr("Re-plan") if listed and not document.plans.is_current(listed) else tr("Solve")
         text = tr("Stop") if running else start
         if text != self.solve.text():

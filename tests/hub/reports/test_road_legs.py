@@ -3,6 +3,7 @@
 import re
 from dataclasses import replace
 
+from acsp_gui.hub.reports.handouts import booking_lists, dispatch_report, gateway_lists
 from acsp_gui.hub.reports.plans import PLAN_REPORTS, bookings_report, loads_report, routes_report, transfers_report
 from acsp_gui.hub.reports.summary import cost_split, summary_lines
 from acsp_gui.hub.tables.references import References
@@ -48,3 +49,37 @@ def test_a_day_with_none_of_this_shows_none_of_it():
     titles = [title for make in PLAN_REPORTS for title, _ in make(plan).columns]
     titles += [title for title, *_ in summary_lines([plan])] + [title for _, title, _ in cost_split(plan)]
     assert [title for title in titles if re.search("Via|Vehicle|Transfer|Road", title)] == []
+
+
+def test_the_ramp_sees_what_comes_off_at_each_airport():
+    truck, freighter, flight = dispatch_report(explained(), WAYBILLS, 1).carriers
+    assert [(line.destination, line.weight, line.reference) for line in freighter.lines] == [
+        ("Gate", "500", "W1"),
+        ("Gate, on to Town", "600", "W1"),
+        ("Off at Gate", "1,100", ""),
+        ("Far", "2,000", "W2"),
+        ("Far, on to Town", "500", "W2"),
+        ("Off at Far", "2,500", ""),
+        ("Total", "3,600", ""),
+    ]
+    assert truck.facts == ["Truck", "vehicles: 3", "leaves 01:00", "to Gate 15:00"]
+    assert flight.facts == ["Belly space", "leaves 08:00", "to Gate 10:00"]
+
+
+def test_an_airline_is_told_of_no_town():
+    airline, trucks = booking_lists(explained(), WAYBILLS, 1)
+    assert shown(airline.report, "Destination", "Weight (kg)", "Reference") == [("Gate", "400", "784-1")]
+    assert shown(trucks.report, "Destination", "Weight (kg)", "Vehicles used") == [("Gate", "2,500", "3")]
+    assert "Town" not in repr((airline, trucks))
+    assert "Vehicles" not in repr(airline)
+
+
+def test_a_gateway_is_told_what_to_send_on_in_the_order_that_it_lands():
+    far, gate = gateway_lists(explained(), WAYBILLS, 1)
+    assert shown(gate.report, *(title for title, _ in gate.report.columns)) == [
+        ("F1", "07:00", "W1", "Town", "Express", "600", "10:50"),
+        ("CZ1", "10:00", "784-1", "Town", "Express", "400", "10:50"),
+        ("T1", "15:00", "", "Town", "Parcels", "2,500", ""),
+    ]
+    assert shown(far.report, "Reaches you", "Reference", "Weight (kg)") == [("09:10", "W2", "500")]
+    assert gate.summary.split() == ["Total", "to", "send", "on:", "3,500", "kg.", "Town", "3,500", "kg."]
