@@ -14,6 +14,7 @@ from acsp_gui.hub.days.plan_list import PlanList
 from acsp_gui.hub.days.record import DayRecord
 from acsp_gui.hub.reports.all_days import AllDays, ratio
 from acsp_gui.hub.reports.handouts import airline_of
+from acsp_gui.hub.reports.plans import minutes_late
 from acsp_gui.hub.reports.report import Format, Report
 from acsp_gui.hub.tables.columns import CLASSES, DEMAND, FLIGHTS
 from acsp_gui.hub.tables.history import ClosedDay
@@ -24,8 +25,9 @@ from solver import Flight, Problem, Result
 from solver.explain.carriers import load_costs
 from solver.loading.remaining_day import cargo_by_carrier
 from solver.model.plan import FLIGHTS as FLIGHT_COSTS
-from solver.rules.costs import billed_weight
+from solver.rules.costs import billed_weight, road_rate
 from solver.rules.rule import counted
+from solver.rules.rulebook import Rulebook
 
 
 class Grouping(Enum):
@@ -55,10 +57,17 @@ class Bill(NamedTuple):
     reference: str
     kg: int
     chargeable_kg: float
-    """More than `kg` where bulky mail is billed by its volume."""
+    """It differs from `kg` where mail is billed by its volume, or has a rate factor."""
     prepaid_kg: int
     rate: float
     amount: float
+    """With the vehicles' fixed cost, and never a road leg's."""
+    by_volume: bool
+    factors: tuple[tuple[float, int], ...]
+    """Each rate factor but 1 that it bills by, and the true kilograms that have it."""
+    vehicles: int | None
+    """None unless it is paid by the vehicle."""
+    vehicle_cost: float
 
     @property
     def billed_kg(self) -> float:
@@ -134,7 +143,7 @@ def _summed(parts: Iterable[Group]) -> list[Group]:
 
 
 def _parts(problem: Problem, result: Result) -> Iterator[tuple[dict[Grouping, str], tuple[int, int, float]]]:
-    """Each load, and each carrier that is paid for with nothing aboard, with its name in every grouping."""
+    """Each load, its road leg, and each carrier that is paid for with nothing aboard, named in every grouping."""
     assessment = result.assessment
     empty = {name: cost for name, cost in assessment.carrier_costs.items() if cost}
 
@@ -145,13 +154,13 @@ def _parts(problem: Problem, result: Result) -> Iterator[tuple[dict[Grouping, st
 
     for load, cost in zip(result.plan.loads, load_costs(problem, result.plan, assessment), strict=True):
         # A plan that was edited by hand may name what the day does not have.
-        if load.kg > 0 and assessment.carrier_kg.get(load.carrier) and (lot := problem.lot_keyed.get(load.lot_key)):
+        if load.kg > 0 and assessment.carrier_kg.get(load.carrier) and (lot := problem.lot_via(load.lot_key, load.via)):
             empty.pop(load.carrier, None)
-            on_time = 0 if (load.carrier, lot.key) in assessment.late else load.kg
-            yield (
-                names(load.carrier, load.route, class_and_first_day(lot)[0] or tr("No class")),
-                (load.kg, on_time, cost),
-            )
+            on_time, road = 0 if minutes_late(problem, assessment, load) else load.kg, load.kg * road_rate(lot)
+            named = names(load.carrier, load.route, class_and_first_day(lot)[0] or tr("No class"))
+            yield named, (load.kg, on_time, cost - road)
+            if road:  # Its weight is counted once, with its carrier.
+                yield named | {Grouping.AIRLINE: tr("Road legs")}, (0, 0, road)
     ends = {flight.name: flight.route for flight in problem.flights} | dict(assessment.freighter_routes)
     for name, cost in empty.items():
         yield names(name, ends[name], tr("Paid for, with no mail")), (0, 0, cost)
@@ -159,18 +168,25 @@ def _parts(problem: Problem, result: Result) -> Iterator[tuple[dict[Grouping, st
 
 def _bills(problem: Problem, result: Result, references: References) -> Iterator[Bill]:
     """A flight that has a waybill and took nothing is there too, as an invoice may still name it."""
-    assessment, cargo = result.assessment, cargo_by_carrier(problem, result.plan)
+    assessment, cargo, rules = result.assessment, cargo_by_carrier(problem, result.plan), Rulebook(problem)
     for flight in sorted(problem.flights, key=lambda one: (problem.closes(one), one.name)):
         name, route = flight.name, flight.route
         if (reference := references.of(name, route)) or name in assessment.carrier_costs:
+            billed, aboard = billed_weight(problem, flight), cargo[name]
+            by_air = [(lot, kg) for lot, kg in aboard if kg and flight.mode == "air"]
+            factors = sorted({lot.rate_factor for lot, _ in by_air} - {1})
             yield Bill(
                 airline_of(flight),
                 name,
                 route,
                 reference,
                 assessment.carrier_kg.get(name, 0),
-                counted(cargo[name], billed_weight(problem, flight)),
+                counted(aboard, billed),
                 flight.prepaid_kg * flight.operates,
                 flight.cost_per_kg(problem.route_named[route]),
                 assessment.carrier_costs.get(name, 0.0),
+                any(billed(lot) > lot.rate_factor for lot, _ in by_air),
+                tuple((factor, sum(kg for lot, kg in by_air if lot.rate_factor == factor)) for factor in factors),
+                rules.vehicles(flight, problem.itinerary(route), aboard) if flight.fixed_cost else None,
+                flight.fixed_cost,
             )

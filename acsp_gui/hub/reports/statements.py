@@ -41,12 +41,15 @@ def statements(days: AllDays, spending: Mapping[str, DaySpending | None]) -> lis
     for day in (*days.closed, *fit):
         for bill in spent.bills if (spent := spending[day]) else ():
             bills[bill.airline][day].append(bill)
-    notes = [missing_text(spending), tr("The amount is the billed weight times the rate of that day.")]
     if unfit := listed_days([day for day in days.days if day not in days.closed and day not in fit]):
-        notes.append(tr("These open days are left out, having no valid plan that is up to date: {days}.", days=unfit))
+        unfit = tr("These open days are left out, having no valid plan that is up to date: {days}.", days=unfit)
     made = []
     for airline, own in sorted(bills.items()):
         title = tr("Statement for {airline}, {period}", airline=airline, period=days.title)
+        how = tr("The amount is the billed weight times the rate of that day.")
+        if any(bill.vehicle_cost for of_day in own.values() for bill in of_day):
+            how = tr("The amount is the billed weight times the rate of that day, plus the fixed cost of each vehicle.")
+        notes = [missing_text(spending), how, unfit]
         flown: list[_Line] = []
         for day, closed in days.closed.items():
             flown += [(closed.day, bill) for bill in own[day]] if spending[day] else [(closed.day, None)]
@@ -67,6 +70,7 @@ def _report(name: str, total: str, lines: Sequence[_Line]) -> Report:
     bills = [bill for _, bill in lines if bill]
     billed = Format.COUNT if all(bill.billed_kg == round(bill.billed_kg) for bill in bills) else Format.MONEY
     rate = Format.MONEY if all(bill.rate == round(bill.rate, 2) for bill in bills) else Format.NUMBER
+    by_vehicle = [(tr("Vehicles used"), Format.COUNT), (tr("CNY a vehicle"), Format.MONEY)]
     columns = [
         (str(PlanRow.day.name), Format.DAY),
         (str(FlightRow.flight.name), Format.TEXT),
@@ -75,23 +79,30 @@ def _report(name: str, total: str, lines: Sequence[_Line]) -> Report:
         (tr("Weight (kg)"), Format.COUNT),
         (tr("Billed (kg)"), billed),
         (str(FlightRow.rate.name), rate),
+        *by_vehicle,
         (tr("Amount (CNY)"), Format.MONEY),
         (tr("Remarks"), Format.TEXT),
     ]
     rows: list[Sequence[Entry]] = [
-        (day, one.flight, one.route, one.reference or None, one.kg, one.billed_kg, one.rate, one.amount, _remarks(one))
-        if one
-        else (day, *[None] * 7, tr("The record of this day is missing."))
+        (day, *_entries(one)) if one else (day, *[None] * 9, tr("The record of this day is missing."))
         for day, one in lines
     ]
     weights = sum(one.kg for one in bills), sum(one.billed_kg for one in bills)
-    rows.append((total, None, None, None, *weights, None, sum(one.amount for one in bills), None))
-    return Report(name, columns, rows)
+    vehicles = sum(one.vehicles or 0 for one in bills)
+    rows.append((total, None, None, None, *weights, None, vehicles, None, sum(one.amount for one in bills), None))
+    report = Report(name, columns, rows)
+    return report if any(one.vehicle_cost for one in bills) else report.without(*(title for title, _ in by_vehicle))
+
+
+def _entries(bill: Bill) -> tuple[Entry, ...]:
+    prices = bill.rate, bill.vehicles, bill.vehicle_cost or None, bill.amount
+    return bill.flight, bill.route, bill.reference or None, bill.kg, bill.billed_kg, *prices, _remarks(bill)
 
 
 def _remarks(bill: Bill) -> str | None:
     """Why the billed weight is not the true one."""
-    remarks = [tr("Billed by volume.")] * (bill.chargeable_kg > bill.kg)
+    remarks = [tr("Billed by volume.")] * bill.by_volume
+    remarks += [tr("Rate factor {factor:g} on {kg:,} kg.", factor=factor, kg=kg) for factor, kg in bill.factors]
     if bill.prepaid_kg > bill.chargeable_kg:
         least, unused = bill.prepaid_kg, round(bill.prepaid_kg - bill.chargeable_kg)
         remarks.append(tr("Prepaid minimum of {least:,} kg, with {unused:,} kg unused.", least=least, unused=unused))

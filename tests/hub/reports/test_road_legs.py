@@ -2,12 +2,22 @@
 
 import re
 from dataclasses import replace
+from types import SimpleNamespace
 
+import pytest
+
+from acsp_gui.hub.days.day_plan import Explained
 from acsp_gui.hub.reports.handouts import booking_lists, dispatch_report, gateway_lists
 from acsp_gui.hub.reports.plans import PLAN_REPORTS, bookings_report, loads_report, routes_report, transfers_report
+from acsp_gui.hub.reports.spending import DaySpending, Grouping, groups_of
+from acsp_gui.hub.reports.statements import statements
 from acsp_gui.hub.reports.summary import cost_split, summary_lines
+from acsp_gui.hub.tables.from_problem import generated_dataset
 from acsp_gui.hub.tables.references import References
+from solver import solve
+from solver.model.plan import TRANSFERS
 from tests.hub.reports.gateway_day import DAY, LOADS, explained, shown
+from tests.solver.hub_days import random_network_day
 
 WAYBILLS = References({("F1", "Gate"): "W1", ("F1", "Far"): "W2", ("CZ1", "Gate"): "784-1"})
 
@@ -83,3 +93,54 @@ def test_a_gateway_is_told_what_to_send_on_in_the_order_that_it_lands():
     ]
     assert shown(far.report, "Reaches you", "Reference", "Weight (kg)") == [("09:10", "W2", "500")]
     assert gate.summary.split() == ["Total", "to", "send", "on:", "3,500", "kg.", "Town", "3,500", "kg."]
+
+
+def test_the_month_has_road_legs_apart_from_the_airlines_and_times_each_load():
+    spent = DaySpending.of(DAY, explained().result, WAYBILLS)
+    assert groups_of([spent], Grouping.AIRLINE) == [
+        ("Own freighters", 3600, 3100, 12200),
+        ("Truck", 2500, 2500, 2100),
+        ("Road legs", 0, 0, 1850),
+        ("CZ", 400, 0, 1200),
+    ]
+    assert groups_of([spent], Grouping.ROUTE)[0] == ("Town", 4000, 3100, 8350)
+
+
+def test_a_statement_has_vehicles_and_rate_factors_and_no_road_leg():
+    plan = explained()
+    days = SimpleNamespace(planned={"Monday": plan}, closed={}, days=["Monday"], title="Monday")
+    days.dataset = generated_dataset(DAY)
+    airline, trucks = statements(days, {"Monday": DaySpending.of(DAY, plan.result, WAYBILLS)})
+    assert airline.sheets[0][0].rows[0][4:] == (400, 600, 2, 1200, "Rate factor 1.5 on 400 kg.")
+    assert [row[4:] for row in trucks.sheets[0][0].rows] == [
+        (2500, 2500, 0, 3, 700, 2100, None),
+        (2500, 2500, None, 3, None, 2100, None),
+    ]
+    assert ["each vehicle" in one.sheets[0][1][-1] for one in (airline, trucks)] == [False, True]
+
+
+@pytest.mark.parametrize("seed", range(25))
+def test_every_paper_agrees_with_the_plan_on_a_random_day(seed):
+    problem = replace(random_network_day(seed), pins=(), locked_at=None)
+    plan = Explained.of(problem, result := solve(problem, "exact"))
+    assessment, spent = result.assessment, DaySpending.of(problem, result, References())
+    for by in Grouping:
+        _, kg, on_time, costs = zip(("", 0, 0, 0), *groups_of([spent], by), strict=True)
+        assert (sum(kg), sum(kg) - sum(on_time)) == (assessment.carried_kg, sum(assessment.late.values()))
+        assert sum(costs) == pytest.approx(assessment.transport_cost)
+    for bill in spent.bills:
+        assert bill.amount == pytest.approx(bill.billed_kg * bill.rate + (bill.vehicles or 0) * bill.vehicle_cost)
+    assert sum(row[-1] for row in transfers_report(plan).rows) == pytest.approx(assessment.costs.get(TRANSFERS, 0))
+    assert sum(cost for *_, cost in cost_split(plan)) == pytest.approx(assessment.total_cost)
+
+    def total(reports):
+        return sum(int(kg.replace(",", "")) for report in reports for (kg,) in shown(report, "Weight (kg)"))
+
+    assert total(one.report for one in gateway_lists(plan, References(), 1)) == sum(
+        load.kg for load in result.plan.loads if load.via
+    )
+    assert total(one.report for one in booking_lists(plan, References(), 1)) == sum(
+        assessment.carrier_kg.get(flight.name, 0) for flight in problem.flights
+    )
+    lines = [line for carrier in dispatch_report(plan, References(), 1).carriers for line in carrier.lines]
+    assert sum(int(line.weight.replace(",", "")) for line in lines if not line.is_total) == assessment.carried_kg
