@@ -1042,6 +1042,10 @@
         <translation>重量(kg)</translation>
     </message>
     <message>
+        <source>Vehicles used</source>
+        <translation>车次</translation>
+    </message>
+    <message>
         <source>Contents</source>
         <translation>邮件明细</translation>
     </message>
@@ -1694,6 +1698,10 @@
         <translation>运力类别</translation>
     </message>
     <message>
+        <source>Via a gateway (t)</source>
+        <translation>经转运站(t)</translation>
+    </message>
+    <message>
         <source>Leaves from</source>
         <translation>起飞站</translation>
     </message>
@@ -1708,6 +1716,10 @@
     <message>
         <source>Comes off (t)</source>
         <translation>卸下(t)</translation>
+    </message>
+    <message>
+        <source>Road legs</source>
+        <translation>公路转运</translation>
     </message>
     <message>
         <source>Our hub</source>
@@ -2028,6 +2040,10 @@
     <message>
         <source>Lower bound (CNY)</source>
         <translation>成本下界(元)</translation>
+    </message>
+    <message>
+        <source>Mail that goes via a gateway counts under its own route, with the cost of its road leg.</source>
+        <translation>经转运站的邮件计入其本身的航线，费用含公路转运费。</translation>
     </message>
     <message>
         <source>Method</source>
@@ -2642,6 +2658,10 @@
         <translation>订舱单…</translation>
     </message>
     <message>
+        <source>Gateway lists…</source>
+        <translation>转运清单…</translation>
+    </message>
+    <message>
         <source>References…</source>
         <translation>运单号…</translation>
     </message>
@@ -3006,6 +3026,10 @@
         <translation>截至 {time} 已发出 {kg:,} 公斤。</translation>
     </message>
     <message>
+        <source>vehicles: {count}</source>
+        <translation>{count} 车次</translation>
+    </message>
+    <message>
         <source>leaves {time}</source>
         <translation>{time} 出发</translation>
     </message>
@@ -3026,12 +3050,40 @@
         <translation>已截载</translation>
     </message>
     <message>
+        <source>{gateway}, on to {place}</source>
+        <translation>{gateway} 转 {place}</translation>
+    </message>
+    <message>
         <source>Off at {place}</source>
         <translation>{place} 卸下</translation>
     </message>
     <message>
         <source>Total</source>
         <translation>合计</translation>
+    </message>
+    <message>
+        <source>Gateway list for {gateway}, {day}, plan {number}</source>
+        <translation>{gateway} 转运清单 {day} 方案 {number}</translation>
+    </message>
+    <message>
+        <source>Total to send on: {kg:,} kg. {places}.</source>
+        <translation>共需转运 {kg:,} kg：{places}。</translation>
+    </message>
+    <message>
+        <source>Reaches you</source>
+        <translation>到站时间</translation>
+    </message>
+    <message>
+        <source>Send on to</source>
+        <translation>转往</translation>
+    </message>
+    <message>
+        <source>Due there by</source>
+        <translation>送达时限</translation>
+    </message>
+    <message>
+        <source>Gateway list</source>
+        <translation>转运清单</translation>
     </message>
     <message>
         <source>Held at the hub</source>
@@ -3356,10 +3408,6 @@
     <message>
         <source>Airline statements</source>
         <translation>航空公司对账单</translation>
-    </message>
-    <message>
-        <source>Wrote {count} statements in {folder}</source>
-        <translation>已在 {folder} 写入 {count} 份对账单</translation>
     </message>
     <message>
         <source>New mail (t)</source>
@@ -3732,6 +3780,10 @@
     <message>
         <source>Late and hold (CNY)</source>
         <translation>晚到和滞留成本(元)</translation>
+    </message>
+    <message>
+        <source>Road legs are {cost:,.2f} CNY of this.</source>
+        <translation>其中公路转运 {cost:,.2f} 元。</translation>
     </message>
     <message>
         <source>Solving…</source>
@@ -5334,8 +5386,20 @@
         <translation>订舱单</translation>
     </message>
     <message>
+        <source>Each gateway gets a file with what it is to send on and when that reaches it, and no prices.</source>
+        <translation>每个转运站一个文件，列出需转运的邮件及到站时间，不含价格。</translation>
+    </message>
+    <message>
+        <source>Gateway lists</source>
+        <translation>转运清单</translation>
+    </message>
+    <message>
         <source>All, in a file each ({count})</source>
         <translation>全部，每家一个文件（{count} 个）</translation>
+    </message>
+    <message>
+        <source>Wrote {count} files in {folder}</source>
+        <translation>已在 {folder} 写入 {count} 个文件</translation>
     </message>
     <message>
         <source>Airline</source>
@@ -5360,10 +5424,6 @@
     <message>
         <source>Edit references</source>
         <translation>填写运单号</translation>
-    </message>
-    <message>
-        <source>Wrote {count} booking lists in {folder}</source>
-        <translation>已在 {folder} 写入 {count} 份订舱单</translation>
     </message>
     <message>
         <source>References for {day}</source>
@@ -6118,6 +6178,10 @@
         <translation>{airline} 对账单，{period}</translation>
     </message>
     <message>
+        <source>The amount is the billed weight times the rate of that day, plus the fixed cost of each vehicle.</source>
+        <translation>金额 = 计费重量 × 当天的运价 + 车次 × 每车固定成本。</translation>
+    </message>
+    <message>
         <source>Total flown</source>
         <translation>实发合计</translation>
     </message>
@@ -6142,6 +6206,10 @@
         <translation>计划合计</translation>
     </message>
     <message>
+        <source>CNY a vehicle</source>
+        <translation>每车固定成本(元)</translation>
+    </message>
+    <message>
         <source>Billed (kg)</source>
         <translation>计费重量(kg)</translation>
     </message>
@@ -6156,6 +6224,10 @@
     <message>
         <source>The record of this day is missing.</source>
         <translation>这一天的日结记录缺失。</translation>
+    </message>
+    <message>
+        <source>Rate factor {factor:g} on {kg:,} kg.</source>
+        <translation>{kg:,} kg 按运价系数 {factor:g} 计费。</translation>
     </message>
     <message>
         <source>Prepaid minimum of {least:,} kg, with {unused:,} kg unused.</source>
