@@ -13,7 +13,7 @@ from acsp_gui.hub.airports.directory import Airport, Place, airports_called, lis
 from acsp_gui.hub.tables.values.text import squash
 from acsp_gui.language import current_language
 
-_TRIMMINGS = re.compile(r"省|(?:壮族|回族|维吾尔)?自治区|(?<=\w\w)(?:市|地区|盟|州|city|prefecture|league)$|province")
+_TRIMMINGS = re.compile(r"省|(?:壮族|回族|维吾尔)?自治区|(?<=\w\w)(?:市|地区|盟|city|prefecture|league)$|province")
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,9 +60,8 @@ def _cities() -> dict[str, list[City]]:
             else:
                 continue
             city = City(*place, english[0], chinese[0], (provinces[0], provinces[1]), airports)
-            spellings = (
-                text for name in (*chinese, *english) for of in ("", *provinces) for text in (of + name, name + of)
-            )
+            known = *chinese, f"{chinese[0]}州", *english
+            spellings = (text for name in known for of in ("", *provinces) for text in (of + name, name + of))
             for key in set(map(_key, spellings)):
                 meant[key].append(city)
     return dict(meant)

@@ -164,7 +164,7 @@ def airports_called(name: str) -> tuple[Airport, ...]:
     return directory.starred.get(_key(name), ()) if re.search("机场|airport", squash(name)) else ()
 
 
-def main_airport(airports: Sequence[Airport]) -> Airport | None:
+def main_airport(airports: Sequence[Place]) -> Airport | None:
     """A city's first airport stands for its others. Airports that are far apart are no one place."""
     near = all(one.km_to(other) <= _ONE_CITY_KM for one, other in combinations(airports, 2))
-    return airports[0] if airports and near else None
+    return airports[0] if airports and near and isinstance(airports[0], Airport) else None

@@ -5,8 +5,18 @@ A row's Estimated cell repeats each estimate, so a value that is typed over one,
 
 from collections.abc import Mapping, Sequence
 
-from acsp_gui.hub.airports.directory import Airport, main_airport
-from acsp_gui.hub.airports.network import airports_at_end, airports_of, network_of, route_meant, stated_hub
+from acsp_gui.hub.airports.cities import City
+from acsp_gui.hub.airports.directory import Airport, Place, main_airport
+from acsp_gui.hub.airports.network import (
+    airports_at_end,
+    airports_of,
+    network_of,
+    places_at_end,
+    reached_overland,
+    stated_hub,
+    town_of,
+    towns_at_end,
+)
 from acsp_gui.hub.tables.cell import Value
 from acsp_gui.hub.tables.columns import (
     DEMAND,
@@ -20,6 +30,7 @@ from acsp_gui.hub.tables.columns import (
     Row,
     SettingRow,
     Table,
+    TransferRow,
     TripRow,
 )
 from acsp_gui.hub.tables.columns.common import ROUTE
@@ -36,6 +47,8 @@ _UNITS = {
     RouteRow.flight_time.key: "min",
     TripRow.leg.key: "km",
     TripRow.leg_time.key: "min",
+    TransferRow.time.key: "min",
+    TransferRow.rate.key: "CNY",
 }
 _DESTINATIONS: tuple[tuple[Table, Column], ...] = (
     (FLIGHTS, ROUTE),
@@ -60,6 +73,11 @@ def is_estimate(row: Row, column: Column) -> bool:
     return any(mark in _marks(row) for mark in _marks_for(row, column))
 
 
+def with_estimate(row: R, column: Column, value: float) -> R:
+    row = row.with_value(column, value)
+    return row.with_value(ESTIMATED, (*_marks(row), *_marks_for(row, column)))
+
+
 def with_entered(row: Row, column: Column, value: Value | None) -> Row:
     if is_estimate(row, column):
         row = row.with_value(ESTIMATED, tuple(mark for mark in _marks(row) if mark not in _marks_for(row, column)))
@@ -73,8 +91,7 @@ def _with_flight(row: R, start: Airport, end: Airport, distance: Column, time: C
     minutes = 5 * round((_TAXI_AND_CLIMB_MINUTES + km / _CRUISE_KM_PER_MINUTE) / 5)
     for column, value in ((distance, round(km)), (time, minutes)):
         if not row.has(column):
-            row = row.with_value(column, float(value))
-            row = row.with_value(ESTIMATED, (*_marks(row), *_marks_for(row, column)))
+            row = with_estimate(row, column, float(value))
     return row
 
 
@@ -98,7 +115,19 @@ def estimated_route(route: RouteRow, hub: Airport | None, taken: RouteNames) -> 
 
 
 def route_row(dataset: Dataset, name: str) -> RouteRow:
-    return estimated_route(RouteRow(route=name), network_of(dataset).hub, RouteNames(dataset.rows(ROUTES)))
+    hub = None if name in reached_overland(dataset) and name not in _flown_to(dataset) else network_of(dataset).hub
+    return estimated_route(RouteRow(route=name), hub, RouteNames(dataset.rows(ROUTES)))
+
+
+def _flown_to(dataset: Dataset) -> set[str]:
+    by_air = {row.route for row in dataset.rows(FLIGHTS) if row.mode == "air"}
+    return by_air | {name for row in dataset.rows(TRIPS) for name in (row.stop, row.route)}
+
+
+def _unrouted_places(dataset: Dataset) -> dict[str, tuple[Place, ...]]:
+    """What each destination with no route could be. One that an aircraft goes to is no town."""
+    flown = _flown_to(dataset)
+    return {name: airports_at_end(name) if name in flown else places_at_end(name) for name in unrouted_names(dataset)}
 
 
 def unrouted_names(dataset: Dataset) -> list[str]:
@@ -113,7 +142,7 @@ def with_destination(dataset: Dataset, hub: Airport, name: str, airports: Sequen
     rows = list(dataset.rows(ROUTES))
     same = [at for at, row in enumerate(rows) if set(airports).intersection(airports_of(row))]
     # The codes record which of a city's airports were chosen.
-    codes = [airport.code for airport in airports] if len(airports_at_end(name)) > 1 else []
+    codes = [airport.code for airport in airports] if len(places_at_end(name)) > 1 else []
     if not same:
         rows.append(estimated_route(with_aliases(RouteRow(route=name), codes), hub, RouteNames(rows)))
     elif len(airports) == 1 or len(same) == 1:
@@ -125,38 +154,56 @@ def with_destination(dataset: Dataset, hub: Airport, name: str, airports: Sequen
     return dataset.with_rows(ROUTES, rows)
 
 
-def with_estimates(dataset: Dataset, cities: Mapping[str, Sequence[Airport]] | None = None) -> Dataset:
+def _with_town(dataset: Dataset, name: str, town: City) -> Dataset:
+    """The name comes to mean the route to this town, which has no distance."""
+    rows = list(dataset.rows(ROUTES))
+    named = RouteNames(rows).resolve(town.chinese)
+    for at, row in enumerate(rows):
+        if row.route == named if named else town_of(row) == town:
+            rows[at] = with_aliases(row, [name])
+            return dataset.with_rows(ROUTES, rows)
+    # The Chinese name records which namesake was chosen.
+    row = with_aliases(RouteRow(route=name), [town.chinese] if len(places_at_end(name)) > 1 else [])
+    return dataset.with_rows(ROUTES, (*rows, row))
+
+
+def with_estimates(dataset: Dataset, cities: Mapping[str, Sequence[Place]] | None = None) -> Dataset:
     """Where the hub is stated, destinations get their routes, and routes and legs with no distance get one.
 
-    `cities` settles the names that could mean several airports. The others of that kind are left alone.
+    `cities` settles the names that could mean several places. The others of that kind are left alone.
     """
     hub = stated_hub(dataset)
     if hub is None:
         return dataset
-    for name in unrouted_names(dataset):
-        if (
-            len(airports := airports_at_end(name)) == 1
-            and airports[0] != hub
-            and not _has_several_routes(dataset, name)
-        ):
-            dataset = with_destination(dataset, hub, name, airports)
+    for name, places in _unrouted_places(dataset).items():
+        if len(places) == 1 and places[0] != hub and not _has_several_routes(dataset, name):
+            dataset = _with_place(dataset, hub, name, places)
     for name, chosen in (cities or {}).items():
-        if main_airport(chosen):
-            dataset = with_destination(dataset, hub, name, chosen)
+        dataset = _with_place(dataset, hub, name, chosen)
     return _with_legs(_with_distances(dataset, hub))
+
+
+def _with_place(dataset: Dataset, hub: Airport, name: str, places: Sequence[Place]) -> Dataset:
+    if len(places) == 1 and isinstance(places[0], City):
+        return _with_town(dataset, name, places[0])
+    airports = [place for place in places if isinstance(place, Airport)]
+    return with_destination(dataset, hub, name, airports) if main_airport(places) else dataset
 
 
 def _has_several_routes(dataset: Dataset, name: str) -> bool:
     """Whether several routes go to that airport, so that only the operator can say which is meant."""
-    (airport,) = airports_at_end(name)
-    return route_meant(dataset, name) is None and any(airport in airports_of(row) for row in dataset.rows(ROUTES))
+    airports = set(airports_at_end(name))
+    return bool(airports) and sum(bool(airports.intersection(airports_of(row))) for row in dataset.rows(ROUTES)) > 1
 
 
 def _with_distances(dataset: Dataset, hub: Airport) -> Dataset:
     old = dataset.rows(ROUTES)
     rows = list(old)
-    for at, row in enumerate(old):
-        if not row.has(RouteRow.distance):
+    blank = [(at, row) for at, row in enumerate(old) if not row.has(RouteRow.distance) and airports_of(row)]
+    overland = reached_overland(dataset) if blank else set()
+    for at, row in blank:
+        # A blank says that no freighter lands there. Fuzhou alone may be the town, and not the airport.
+        if row.route not in overland and (row.aliases or not towns_at_end(row.route)):
             rows[at] = estimated_route(row, hub, RouteNames(rows))
     return dataset if tuple(rows) == old else dataset.with_rows(ROUTES, rows)
 
@@ -188,12 +235,12 @@ def with_hub(dataset: Dataset, hub: Airport | None) -> Dataset:
     return dataset.with_rows(SETTINGS, (*rows, SettingRow(setting="hub", value=hub.code)))
 
 
-def ambiguous_cities(dataset: Dataset) -> dict[str, tuple[Airport, ...]]:
-    """The destinations with no route that could mean several airports."""
+def ambiguous_cities(dataset: Dataset) -> dict[str, tuple[Place, ...]]:
+    """The destinations with no route that could mean several places."""
     if (hub := stated_hub(dataset)) is None:
         return {}
     return {
-        name: tuple(airport for airport in airports if airport != hub)
-        for name in unrouted_names(dataset)
-        if len(airports := airports_at_end(name)) > 1
+        name: tuple(place for place in places if place != hub)
+        for name, places in _unrouted_places(dataset).items()
+        if len(places) > 1
     }

@@ -6,7 +6,7 @@ from statistics import median
 
 from acsp_gui.hub.airports.cities import City, cities_called
 from acsp_gui.hub.airports.directory import Airport, Place, airports_called, china_airports, main_airport
-from acsp_gui.hub.tables.columns import ROUTES, SETTINGS, RouteRow, Row, SettingRow
+from acsp_gui.hub.tables.columns import FLIGHTS, ROUTES, SETTINGS, TRANSFERS, RouteRow, Row, SettingRow
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.route_names import RouteNames, aliases_of, places_in
 
@@ -48,6 +48,10 @@ def towns_at_end(name: str) -> tuple[City, ...]:
     return tuple(city for city in cities_called(places_in(name)[-1]) if not city.airports)
 
 
+def places_at_end(name: str) -> tuple[Place, ...]:
+    return (*airports_at_end(name), *towns_at_end(name))
+
+
 def town_of(route: Row) -> City | None:
     """The one that its name singles out, or else an alias does. An alias cannot turn an airport into a town."""
     if (name := route.get(RouteRow.route)) is None:
@@ -71,10 +75,17 @@ def airports_of(route: Row) -> tuple[Airport, ...]:
     return next((airports for airports in choices if main_airport(airports)), ())
 
 
+def reached_overland(dataset: Dataset) -> set[str | None]:
+    """The routes that a transfer, a truck or a train goes to."""
+    names = RouteNames(dataset.rows(ROUTES))
+    rows = (*dataset.rows(TRANSFERS), *(row for row in dataset.rows(FLIGHTS) if row.mode not in (None, "air")))
+    return {names.resolve(name) or name for row in rows if (name := row.get(RouteRow.route))}
+
+
 def route_meant(dataset: Dataset, name: str) -> str | None:
-    """The only route that goes to an airport of this name."""
-    wanted = set(airports_at_end(name))
-    routes = [row.route for row in dataset.rows(ROUTES) if wanted.intersection(airports_of(row))]
+    """The only route that goes to an airport of this name, or to the one town."""
+    wanted = set(airports_at_end(name) or (towns if len(towns := towns_at_end(name)) == 1 else ()))
+    routes = [row.route for row in dataset.rows(ROUTES) if wanted.intersection((*airports_of(row), town_of(row)))]
     return routes[0] if len(routes) == 1 else None
 
 
@@ -97,24 +108,26 @@ def _inferred_hub(dataset: Dataset, routes: Mapping[str, Airport]) -> Airport | 
 
 
 class HubRoutes(RouteNames):
-    """Any airport but the hub counts as a route, and all its names as the same one."""
+    """Any town, and any airport but the hub, counts as a route, and all its names as the same one."""
 
     def __init__(self, routes: Sequence[Row], hub: Airport) -> None:
         super().__init__(routes)
         self.hub = hub
-        self._named = {airports_of(row): row.route for row in reversed(ROUTES.typed(routes))}
+        self._named: dict[tuple[Place | None, ...], str] = {
+            airports_of(row) or (town_of(row),): row.route for row in reversed(ROUTES.typed(routes))
+        }
 
     def __bool__(self) -> bool:
         return True
 
     def __contains__(self, text: str) -> bool:
         # Headings are tested with this, and many English words are the code or city of some airport abroad.
-        return super().__contains__(text) or any(airport.chinese for airport in self._airports(text))
+        return super().__contains__(text) or any(place.chinese for place in self._places(text))
 
     def resolve(self, text: str) -> str | None:
         if route := super().resolve(text):
             return route
-        return self._named.setdefault(airports, text) if (airports := self._airports(text)) else None
+        return self._named.setdefault(places, text) if (places := self._places(text)) else None
 
     def hub_names(self, origins: Iterable[str], chosen: Iterable[str]) -> list[str]:
         """A choice that was remembered for another hub's timetable does not count."""
@@ -123,9 +136,9 @@ class HubRoutes(RouteNames):
             *(name for name in chosen if not airports_called(name)),
         ]
 
-    def _airports(self, text: str) -> tuple[Airport, ...]:
-        airports = airports_called(text) if len(places_in(text)) == 1 else ()
-        return () if airports == (self.hub,) else airports
+    def _places(self, text: str) -> tuple[Place, ...]:
+        places = places_at_end(text) if len(places_in(text)) == 1 else ()
+        return () if places == (self.hub,) else places
 
 
 def route_names(routes: Sequence[Row], hub: Airport | None) -> RouteNames:

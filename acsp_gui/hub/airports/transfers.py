@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from acsp_gui.hub.airports.directory import Airport, Place
-from acsp_gui.hub.airports.network import Network, network_of
+from acsp_gui.hub.airports.estimates import with_estimate
+from acsp_gui.hub.airports.network import Network, network_of, reached_overland
 from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, ROUTES, TRANSFERS, RouteRow, TransferRow
 from acsp_gui.hub.tables.dataset import Dataset, days_of
 from acsp_gui.hub.tables.route_names import RouteNames
@@ -46,8 +47,8 @@ class Proposal(NamedTuple):
 
     def row(self, per_tkm: float) -> TransferRow:
         rate = max(0.01, round(per_tkm * self.road_km / 1000, 2))
-        marks = f"{rate:g}/kg", f"{self.minutes:g}min"
-        return TransferRow(gateway=self.gateway, route=self.route, rate=rate, time=self.minutes, estimated=marks)
+        row = with_estimate(TransferRow(gateway=self.gateway, route=self.route), TransferRow.rate, rate)
+        return with_estimate(row, TransferRow.time, self.minutes)
 
 
 @dataclass(frozen=True)
@@ -140,13 +141,22 @@ def _service(dataset: Dataset) -> Counter[str | None]:
     names, days, kg = RouteNames(dataset.rows(ROUTES)), len(days_of(dataset)), Counter[str | None]()
     for flight in dataset.rows(FLIGHTS):
         if flight.available is not False:
-            kg[names.resolve(flight.route or "")] += round(
-                1000 * (flight.capacity or 0) * len(flight.weekdays or range(7)) / 7
-            )
+            share = len(flight.weekdays or range(7)) / 7
+            kg[names.resolve(flight.route or "")] += round(1000 * (flight.capacity or 0) * share)
     for lot in dataset.rows(DEMAND):
         kg[names.resolve(lot.route or "")] += round(1000 * (lot.weight or 0) / days)
     return kg
 
 
-def with_transfers(dataset: Dataset, proposals: Sequence[Proposal], per_tkm: float) -> Dataset:
-    return dataset.with_rows(TRANSFERS, (*dataset.rows(TRANSFERS), *(one.row(per_tkm) for one in proposals)))
+def unreached(dataset: Dataset) -> list[str]:
+    """The routes with no distance that no transfer, truck or train goes to."""
+    reached = reached_overland(dataset)
+    return [
+        row.route
+        for row in dataset.rows(ROUTES)
+        if row.route and not (row.has(RouteRow.distance) or row.route in reached)
+    ]
+
+
+def with_transfers(dataset: Dataset, rows: Sequence[TransferRow]) -> Dataset:
+    return dataset.with_rows(TRANSFERS, (*dataset.rows(TRANSFERS), *rows))

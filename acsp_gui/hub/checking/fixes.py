@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from acsp_gui.hub.airports.directory import Airport
 from acsp_gui.hub.airports.estimates import route_row
-from acsp_gui.hub.airports.network import airports_at_end, route_meant
+from acsp_gui.hub.airports.network import airports_at_end, places_at_end, route_meant
 from acsp_gui.hub.checking.findings import Fix
 from acsp_gui.hub.tables.columns import DEMAND, ROUTES, Column, DemandRow, Kind, RouteRow, Row, Table
 from acsp_gui.hub.tables.columns.common import CLASS, DAY, ROUTE
@@ -162,19 +162,23 @@ class AddAirport(AddRoute):
 
 
 def route_fixes(dataset: Dataset, table: Table, column: Column, name: str, close: str | None) -> tuple[Fix, ...]:
-    """The likelier first. An airport of its own is a new route, however like another's its name is."""
+    """The likelier first. An airport or a town of its own is a new route, however like another's its name is."""
     assumed = _assumed_airport(dataset, name)
     if close is None:
         return (AddAirport(name, assumed),)
     take: Fix = TakeAlias(name, close) if _can_be_alias(name) else Rename(table, column, name, close)
-    if airports_at_end(name) and airports_at_end(close) and route_meant(dataset, name) != close:
+    if places_at_end(name) and places_at_end(close) and route_meant(dataset, name) != close:
         return AddAirport(name, assumed), take
     return take, AddRoute(name, assumed)
 
 
 def _assumed_airport(dataset: Dataset, name: str) -> Airport | None:
     airports = airports_at_end(name)
-    return airports[0] if len(airports) > 1 and route_row(dataset, name).has(RouteRow.distance) else None
+    return (
+        airports[0]
+        if airports and len(places_at_end(name)) > 1 and route_row(dataset, name).has(RouteRow.distance)
+        else None
+    )
 
 
 def _can_be_alias(name: str) -> bool:

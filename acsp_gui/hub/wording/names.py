@@ -60,3 +60,7 @@ def by_priority_text(changes: ByPriority) -> str:
 
 def move_ends(move: Move) -> tuple[str, str]:
     return move.source or tr("(not loaded)"), move.target or tr("(not loaded)")
+
+
+def few_of(names: Sequence[str]) -> str:
+    return ", ".join(names[:_MOST_NAMED]) + ", …" * (len(names) > _MOST_NAMED)

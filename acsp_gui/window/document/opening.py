@@ -11,15 +11,16 @@ from PySide6.QtWidgets import QWidget
 
 from acsp_gui.files.importing.choices import Choices
 from acsp_gui.files.opening.reader import Reading, read_files
-from acsp_gui.hub.airports.directory import Airport, china_airports
+from acsp_gui.hub.airports.directory import Airport, Place, china_airports
 from acsp_gui.hub.airports.estimates import ambiguous_cities, empty_hub, with_estimates
+from acsp_gui.hub.airports.transfers import Proposal, proposed_transfers, unreached, with_transfers
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.merging import Merge, is_undated
 from acsp_gui.hub.days.plan_list import ListedPlan
 from acsp_gui.hub.edits.next_day import date_question, likely_date, with_mail_carried, would_inherit
 from acsp_gui.hub.reports.receipt import Receipt
 from acsp_gui.hub.tables.cell import Day
-from acsp_gui.hub.tables.columns import ROUTES, Kind
+from acsp_gui.hub.tables.columns import ROUTES, Kind, TransferRow
 from acsp_gui.hub.tables.dataset import Dataset, calendar_of, days_of
 from acsp_gui.hub.tables.from_problem import generated_dataset
 from acsp_gui.hub.tables.values.days import lacks_year, looks_like_day
@@ -27,13 +28,14 @@ from acsp_gui.hub.wording.names import listed_days
 from acsp_gui.language import current_language, tr
 from acsp_gui.locations import Sample, choices_file, sample_file
 from acsp_gui.window.document.autosave import Autosave
-from acsp_gui.window.document.document import Document
+from acsp_gui.window.document.document import Document, UndoStep
 from acsp_gui.window.document.saving import Saving
 from acsp_gui.window.foundation.jobs import Job, do_nothing
 from acsp_gui.window.foundation.preferences import Preferences
 from acsp_gui.window.importing.new_hub import NewHubDialog
 from acsp_gui.window.importing.preview import ImportPreview
 from acsp_gui.window.importing.route_proposal import RouteProposal
+from acsp_gui.window.importing.transfer_proposal import TransferProposal, no_gateway_text
 from acsp_gui.window.widgets import prompts
 from acsp_gui.window.widgets.form import Form
 from solver import Problem, Result
@@ -44,6 +46,13 @@ Taker = Callable[[Reading, Checked, list[ListedPlan], Receipt], object]
 
 def _sample_name(path: Path) -> str:
     return tr("The paper's model (made-up data)") if path.name.startswith(Sample.PAPER) else tr("Sample (made-up data)")
+
+
+def _transfers_for(dataset: Dataset, routes: Sequence[str] | None) -> tuple[list[Proposal], list[str]]:
+    """The proposals, and the routes in need that get none."""
+    proposals = [] if routes == [] else proposed_transfers(dataset, routes)
+    helped = {one.route for one in proposals}
+    return proposals, [route for route in routes or unreached(dataset) if route not in helped]
 
 
 class Opening(QObject):
@@ -94,6 +103,23 @@ class Opening(QObject):
     def replace_tables(self, paths: Sequence[Path], then: Callable[[], object] = do_nothing) -> None:
         """The files' days join the document's, and their other tables replace its own. It can be undone."""
         self._read(paths, self._document.dataset, partial(self._take_tables, then))
+
+    def propose_transfers(self, routes: Sequence[str] | None = None) -> None:
+        """For these routes, or for all."""
+        document, dataset = self._document, self._document.dataset
+
+        def add(rows: list[TransferRow]) -> None:
+            document.edit(tr("Add transfers"), dataset, lambda job: UndoStep(with_transfers(dataset, rows)))
+
+        def offer(found: tuple[list[Proposal], list[str]]) -> None:
+            proposals, left_out = found
+            if proposals:
+                TransferProposal(self._window, proposals, left_out, add).open()
+            else:
+                text = no_gateway_text(left_out) if left_out else tr("There are no more transfers to propose.")
+                prompts.ask(self._window, text, (), cancel=tr("Close"))
+
+        self._jobs.start(lambda job: _transfers_for(dataset, routes), offer)
 
     def offer_recovery(self, autosave: Autosave, otherwise: Callable[[], object]) -> None:
         copy = autosave.abandoned()
@@ -208,14 +234,27 @@ class Opening(QObject):
         return str(given or next(iter(reading.checked.days), ""))
 
     def _propose_routes(self, take: Callable[[Dataset], object], dataset: Dataset) -> None:
-        def offer(found: tuple[Dataset, dict[str, tuple[Airport, ...]]]) -> None:
+        def offer(found: tuple[Dataset, dict[str, tuple[Place, ...]]]) -> None:
             estimated, cities = found
             if cities or estimated.rows(ROUTES) != dataset.rows(ROUTES):
-                RouteProposal(self._window, dataset, cities, take).open()
+                RouteProposal(self._window, dataset, cities, partial(self._reach_towns, take)).open()
             else:
-                take(estimated)
+                self._reach_towns(take, estimated)
 
         self._jobs.start(lambda job: (with_estimates(dataset), ambiguous_cities(dataset)), offer)
+
+    def _reach_towns(self, take: Callable[[Dataset], object], dataset: Dataset) -> None:
+        """If the transfers are declined, the import goes on without them."""
+
+        def offer(found: tuple[list[Proposal], list[str]]) -> None:
+            if not found[0]:
+                take(dataset)
+                return
+            dialog = TransferProposal(self._window, *found, lambda rows: take(with_transfers(dataset, rows)))
+            dialog.rejected.connect(lambda: take(dataset))
+            dialog.open()
+
+        self._jobs.start(lambda job: _transfers_for(dataset, unreached(dataset)), offer)
 
     def _take_tables(
         self, then: Callable[[], object], reading: Reading, checked: Checked, plans: list[ListedPlan], receipt: Receipt

@@ -4,12 +4,13 @@ from collections.abc import Callable, Mapping, Sequence
 
 from PySide6.QtWidgets import QDialogButtonBox, QFormLayout, QTableWidgetItem, QWidget
 
-from acsp_gui.hub.airports.directory import Airport, main_airport
+from acsp_gui.hub.airports.directory import Airport, Place, main_airport
 from acsp_gui.hub.airports.estimates import unrouted_names, with_estimates
 from acsp_gui.hub.airports.network import stated_hub
 from acsp_gui.hub.edits.cells import cell_text
 from acsp_gui.hub.tables.columns import ROUTES, Column, RouteRow
 from acsp_gui.hub.tables.dataset import Dataset
+from acsp_gui.hub.wording.names import few_of
 from acsp_gui.language import tr
 from acsp_gui.window.widgets.controls import configured, label
 from acsp_gui.window.widgets.form import OkDialog, Picker
@@ -18,7 +19,6 @@ from acsp_gui.window.widgets.tables import read_only_table
 
 _COLUMNS: Sequence[Column] = RouteRow.route, RouteRow.distance, RouteRow.flight_time, RouteRow.aliases
 _CITIES_IN_VIEW = 5
-_MOST_NAMED = 8
 
 
 class RouteProposal(OkDialog):
@@ -26,7 +26,7 @@ class RouteProposal(OkDialog):
         self,
         parent: QWidget,
         dataset: Dataset,
-        cities: Mapping[str, Sequence[Airport]],
+        cities: Mapping[str, Sequence[Place]],
         on_accept: Callable[[Dataset], object],
     ) -> None:
         super().__init__(parent, tr("Routes from the destinations"))
@@ -35,7 +35,10 @@ class RouteProposal(OkDialog):
         self.pickers = {name: self._picker(airports) for name, airports in cities.items()}
         questions = QFormLayout()
         for name, picker in self.pickers.items():
-            picker.setAccessibleName(question := tr("Which airport is “{name}”?", name=name))
+            question = tr("Which airport is “{name}”?", name=name)
+            if not all(isinstance(place, Airport) for place in cities[name]):
+                question = tr("Which city is “{name}”?", name=name)
+            picker.setAccessibleName(question)
             questions.addRow(label(question, bold=True), picker)
         asking = scrolling(holding(questions))
         asking.setFixedHeight(12 + 34 * min(len(cities), _CITIES_IN_VIEW))
@@ -53,9 +56,9 @@ class RouteProposal(OkDialog):
         self.ok.setDefault(True)
         [*self.pickers.values(), self.ok][0].setFocus()
 
-    def _picker(self, airports: Sequence[Airport]) -> Picker:
+    def _picker(self, airports: Sequence[Place]) -> Picker:
         picker = Picker()
-        options: dict[tuple[Airport, ...], str] = {}
+        options: dict[tuple[Place, ...], str] = {}
         if main_airport(airports) or (hub := stated_hub(self._read)) is None:
             options[tuple(airports)] = tr("Any of its airports, as one route")
             options |= {(airport,): str(airport) for airport in airports}
@@ -85,15 +88,16 @@ class RouteProposal(OkDialog):
                 self.table.setItem(line, at, QTableWidgetItem(cell_text(row, one)))
         for at in range(len(_COLUMNS) - 1):
             self.table.resizeColumnToContents(at)
-        self.summary.setText(
-            tr(
-                "Routes to add or give another name: {count}. New distances and flight times are estimates, "
-                "which you can type over on the Data page.",
-                count=len(changed),
-            )
+        summary = tr(
+            "Routes to add or give another name: {count}. New distances and flight times are estimates, "
+            "which you can type over on the Data page.",
+            count=len(changed),
         )
+        if not all(row.has(RouteRow.distance) for row in changed):
+            summary += "\n" + tr("A route with no distance has no airport. Its mail goes on by road.")
+        self.summary.setText(summary)
         unknown = [name for name in unrouted_names(self._proposed) if name not in self.pickers or name in chosen]
-        names = ", ".join(unknown[:_MOST_NAMED]) + ", …" * (len(unknown) > _MOST_NAMED)
+        names = few_of(unknown)
         self.unknown.setText(tr("No route could be made for {names}. Add it on the Data page.", names=names))
         self.unknown.setHidden(not unknown)
         self.ok.setEnabled(len(chosen) == len(self.pickers))

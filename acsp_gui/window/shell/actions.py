@@ -58,6 +58,7 @@ class Actions(QObject):
         self.undo = self._make(tr("Undo"), stack.undo, _Key.Undo, "undo")
         self.redo = self._make(tr("Redo"), stack.redo, None, "redo")
         self.redo.setShortcuts([QKeySequence("Ctrl+Y"), QKeySequence("Ctrl+Shift+Z")])
+        self.transfers = self._make(tr("Propose transfers…"), opening.propose_transfers)
         self.solve = self._make(tr("Solve"), self._solve_or_stop, "F5", "solve")
         self.by_method = {
             method: self._make(text, partial(solving.start_with, method))
@@ -161,7 +162,7 @@ class Actions(QObject):
         document, running = self._context.document, self._context.solving.running
         stack, checked, listed = document.undo_stack, document.checked, document.chosen()
         on_open_day, idle = document.is_open and document.day in checked.dates, document.is_open and not running
-        for action in (self.replace, self.save, self.save_as):
+        for action in (self.replace, self.transfers, self.save, self.save_as):
             action.setEnabled(document.is_open)
         self.solve.setEnabled(on_open_day or running)
         self.next_day.setEnabled(idle)

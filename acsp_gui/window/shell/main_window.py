@@ -149,7 +149,7 @@ class MainWindow(QMainWindow):
         add_groups(file, [commands.sample, commands.paper_sample, commands.replace])
         add_groups(file, [commands.save, commands.save_as, commands.template])
         add_groups(file, [commands.export, *commands.hand_out.actions], [commands.quit])
-        add_groups(edit, [commands.undo, commands.redo])
+        add_groups(edit, [commands.undo, commands.redo], [commands.transfers])
         add_groups(plan, [commands.solve, commands.methods.menuAction()])
         add_groups(
             plan, [commands.solve_all, commands.solve_carrying, commands.next_day, commands.correct, commands.reopen]

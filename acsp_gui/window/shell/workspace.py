@@ -63,7 +63,7 @@ class Workspace(QWidget):
             lambda path: context.opening.open([path]),
             new_hub=commands.new_hub,
         )
-        self.data = DataPage(self._document, commands.replace)
+        self.data = DataPage(self._document, commands.replace, context.opening.propose_transfers)
         self.plan = PlanPage(
             self._document, context.solving, context.jobs, commands.solve, [*commands.changes, commands.hand_out]
         )

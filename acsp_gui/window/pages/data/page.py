@@ -1,12 +1,13 @@
 """The tables, with the list of their problems underneath."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QKeySequence, QShortcut
 from PySide6.QtWidgets import QLineEdit, QMenu, QPushButton, QTabWidget, QWidget
 
+from acsp_gui.hub.airports.transfers import ProposeTransfers
 from acsp_gui.hub.checking.findings import Finding, Fix, errors_in, suggestions_in
 from acsp_gui.hub.edits.cells import with_fixes
 from acsp_gui.hub.tables.columns import ROUTES, SETTINGS, TABLES, RouteRow, Table
@@ -20,9 +21,9 @@ from acsp_gui.window.widgets.layouts import column, row, splitter
 
 
 class DataPage(QWidget):
-    def __init__(self, document: Document, replace_table: QAction) -> None:
+    def __init__(self, document: Document, replace_table: QAction, propose: Callable[[list[str]], None]) -> None:
         super().__init__()
-        self._document = document
+        self._document, self._propose = document, propose
         self.views = {table.key: TableView(document, table) for table in TABLES}
         self.tabs = QTabWidget(documentMode=True)
         self.filter = QLineEdit(placeholderText=tr("Filter rows"), clearButtonEnabled=True)
@@ -132,7 +133,10 @@ class DataPage(QWidget):
         self.view.rows.set_filter(self.filter.text())
 
     def _take(self, fix: Fix) -> None:
-        self._apply(str(fix.label), [fix])
+        if isinstance(fix, ProposeTransfers):
+            self._propose([fix.route])
+        else:
+            self._apply(str(fix.label), [fix])
 
     def _take_all(self) -> None:
         self._apply(tr("Take all suggestions"), suggestions_in(self._document.checked.findings))
