@@ -3326,6 +3326,14 @@
         <translation>{day}（虚构数据）</translation>
     </message>
     <message>
+        <source>Add transfers</source>
+        <translation>添加转运</translation>
+    </message>
+    <message>
+        <source>There are no more transfers to propose.</source>
+        <translation>没有其他可建议的转运。</translation>
+    </message>
+    <message>
         <source>The unsaved work on “{name}” cannot be recovered. {fault}</source>
         <translation>无法恢复“{name}”未保存的内容。{fault}</translation>
     </message>
@@ -5298,6 +5306,10 @@
         <translation>“{name}”指哪个机场？</translation>
     </message>
     <message>
+        <source>Which city is “{name}”?</source>
+        <translation>“{name}”是哪个城市？</translation>
+    </message>
+    <message>
         <source>Import without them</source>
         <translation>只导入，不加航线</translation>
     </message>
@@ -5320,6 +5332,10 @@
     <message>
         <source>Routes to add or give another name: {count}. New distances and flight times are estimates, which you can type over on the Data page.</source>
         <translation>将新增航线或补充别名，共 {count} 条。新填的空距和飞行时间是估算值，可在“数据”页改为实际值。</translation>
+    </message>
+    <message>
+        <source>A route with no distance has no airport. Its mail goes on by road.</source>
+        <translation>没有空距的航线表示当地没有机场，其邮件走陆路。</translation>
     </message>
     <message>
         <source>No route could be made for {names}. Add it on the Data page.</source>
@@ -6284,6 +6300,42 @@
     <message>
         <source>Propose transfers…</source>
         <translation>建议转运…</translation>
+    </message>
+    <message>
+        <source>No gateway can be proposed for {names}. Add a row to Transfers yourself, or a truck from the hub to Flights.</source>
+        <translation>无法为 {names} 建议转运站。请自行在“转运”表中添加一行，或在“客机航班”表中添加从集散中心直发的汽运。</translation>
+    </message>
+    <message>
+        <source>Propose transfers</source>
+        <translation>建议转运</translation>
+    </message>
+    <message>
+        <source>Road rate (CNY/t·km)</source>
+        <translation>陆运运价(元/吨公里)</translation>
+    </message>
+    <message>
+        <source>Road (km)</source>
+        <translation>公路里程(km)</translation>
+    </message>
+    <message>
+        <source>Tick all</source>
+        <translation>全选</translation>
+    </message>
+    <message>
+        <source>Untick all</source>
+        <translation>全不选</translation>
+    </message>
+    <message>
+        <source>Mail may fly to a gateway and go on by road. These are estimates: 1.25 times the straight line, at 70 km/h, after 2 hours of handling. You can type over each time and rate on the Data page.</source>
+        <translation>邮件可以先飞到转运站，再走陆路。以下均为估算：里程按直线距离的 1.25 倍，时速 70 公里，另加 2 小时处理时间。各行的时间和运价可在“数据”页直接改写。</translation>
+    </message>
+    <message>
+        <source>Give what a tonne costs for each kilometre by road, such as 0.8.</source>
+        <translation>请填写陆运每吨每公里的运价，如 0.8。</translation>
+    </message>
+    <message>
+        <source>Transfers to add: {count}.</source>
+        <translation>将添加 {count} 条转运。</translation>
     </message>
 </context>
 </TS>
