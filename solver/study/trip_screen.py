@@ -24,13 +24,13 @@ def estimated_gains(problem: Problem, planned: Result, trips: Sequence[Trip]) ->
     parcels = _parcels(problem, planned)
     kinds = {day.rules.likeness(freighter): freighter for freighter in day.free_freighters}.values()
     direct = {
-        route: max([0.0, *(_gain(offer_of(day, kind, day.problem.itinerary(route)), parcels) for kind in kinds)])
-        for route in problem.route_named
+        route: max([0.0, *(_gain(day, offer_of(day, kind, day.problem.itinerary(route)), parcels) for kind in kinds)])
+        for route in {end for trip in trips for end in (trip.stop, trip.route)}
     }
 
     def gain_over_direct(way: Itinerary) -> float:
         offers = (offer_of(day, kind, way) for kind in kinds)
-        gains = [_gain(offer, parcels) for offer in offers if len({lot.route for lot in offer.riders}) > 1]
+        gains = [_gain(day, offer, parcels) for offer in offers if len({lot.unloaded_at for lot in offer.riders}) > 1]
         return max(gains, default=-math.inf) - max(direct[route] for route in way.route_names)
 
     return [gain_over_direct(day.problem.trip_itineraries[trip.name]) for trip in trips]
@@ -40,29 +40,33 @@ def _parcels(problem: Problem, planned: Result) -> Parcels:
     parcels = defaultdict(list)
     judged, rules = planned.assessment, Rulebook(problem)
     for load, cost in zip(planned.plan.loads, judged.load_costs, strict=True):
-        if load.kg:
-            charges = rules.charges(problem.carrier_named[load.carrier], problem.itinerary(load.route, load.trip))
-            lot = problem.lot_keyed[load.lot_key]
-            service_cost = sum(charge.rate * charge.units(lot) for charge in charges if not charge.account.spent)
-            parcels[lot.key].append((cost / load.kg + service_cost, load.kg))
+        if load.kg and (lot := problem.lot_via(load.lot_key, load.via)):
+            charges = rules.charges(problem.carrier_named[load.carrier], problem.itinerary(load.unloaded_at, load.trip))
+            off_the_bill = (one for one in charges if not (one.account.spent and one.account.on_carriers_bill))
+            parcels[lot.key].append((cost / load.kg + sum(one.rate * one.units(lot) for one in off_the_bill), load.kg))
     for key, kg in judged.left_behind.items():
         hold_cost = problem.lot_keyed[key].hold_cost
         parcels[key].append((_STRANDED_COST if hold_cost is None else hold_cost, kg))
     return parcels
 
 
-def _gain(offer: Offer, parcels: Parcels) -> float:
-    """From filling the freighter with the mail that it saves most on."""
+def _gain(day: RemainingDay, offer: Offer, parcels: Parcels) -> float:
+    """From filling the freighter with the mail that it saves most on. A lot may have a gateway at both ends."""
     savings = [
-        (cost - price, kg, rider)
+        (cost - price, kg, rider, parcel)
         for rider, (lot, price) in enumerate(zip(offer.riders, offer.prices, strict=True))
-        for cost, kg in parcels.get(lot.key, ())
+        for parcel, (cost, kg) in enumerate(parcels.get(lot.key, ()))
         if cost > price
     ]
     gain, free = -offer.launch_cost, [room.most for room in offer.limits]
-    for saving, kg, rider in sorted(savings, reverse=True):
-        uses = [room.use[rider] for room in offer.limits]
-        taken = min([kg, *(left / use for left, use in zip(free, uses, strict=True) if use)])
+    gone: defaultdict[object, float] = defaultdict(float)
+    for saving, kg, rider, parcel in sorted(savings, reverse=True):
+        lot, uses = offer.riders[rider], [room.use[rider] for room in offer.limits]
+        stocks: dict[object, int] = {(lot.key, parcel): kg, **{one: one.most for one in day.rules.quotas(lot)}}
+        rooms = (left / use for left, use in zip(free, uses, strict=True) if use)
+        taken = min([*(most - gone[stock] for stock, most in stocks.items()), *rooms])
         free = [left - taken * use for left, use in zip(free, uses, strict=True)]
+        for stock in stocks:
+            gone[stock] += taken
         gain += saving * taken
     return gain
