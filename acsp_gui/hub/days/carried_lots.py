@@ -3,6 +3,7 @@
 import datetime as dt
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
+from functools import cache
 from itertools import product
 
 from acsp_gui.hub.checking.findings import Finding, Places, Severity
@@ -60,12 +61,24 @@ def days_between(first: dt.date | str, day: dt.date | str, dates: Callable[[], D
 
 
 def with_missed_deadlines(problem: Problem) -> Problem:
-    """Carried-over mail that nothing can still bring in time may go late, at no further cost."""
+    """Carried-over mail that nothing can still bring in time, by any gateway, may go late at no further cost.
+
+    A lock is left out of it, so that locking a plan does not change its cost.
+    """
     waiting = [lot for lot in problem.lots if lot.days_waited and lot.deadline is not None]
     if not waiting:
         return problem
     rules = Rulebook(replace(problem, locked_at=None))
-    missed = {lot.key for lot in waiting if _has_missed_deadline(problem, rules, lot)}
+
+    @cache
+    def allowed(route: str) -> list[Sortie]:
+        return [sortie for sortie in sorties_to(problem, route) if not rules.forbidding(*sortie)]
+
+    def has_missed(lot: Lot) -> bool:
+        ways = (one for one in problem.routings(lot) if all(quota.most for quota in rules.quotas(one)))
+        return all(rules.barring(one, *sortie) for one in ways for sortie in allowed(one.unloaded_at))
+
+    missed = {lot.key for lot in waiting if has_missed(replace(lot, late_cost=None))}
     return replace(
         problem, lots=tuple(replace(lot, late_cost=0.0) if lot.key in missed else lot for lot in problem.lots)
     )
@@ -84,9 +97,3 @@ def sorties_to(problem: Problem, route: str) -> list[Sortie]:
     ways = [way for way in problem.itineraries if route in way.route_names]
     flights = ((one, problem.itinerary(route)) for one in problem.flights if one.route == route)
     return [*product(problem.freighters, ways), *flights]
-
-
-def _has_missed_deadline(problem: Problem, rules: Rulebook, lot: Lot) -> bool:
-    """A lock is left out of it, so that locking a plan does not change its cost."""
-    strict = replace(lot, late_cost=None)
-    return all(rules.forbidding(*sortie) or rules.barring(strict, *sortie) for sortie in sorties_to(problem, lot.route))
