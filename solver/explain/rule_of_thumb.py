@@ -1,5 +1,6 @@
 """The plan that a sensible person would make without a solver, as a yardstick for the saving."""
 
+import math
 from collections import Counter, defaultdict
 from collections.abc import Container, Iterable, Sequence
 from dataclasses import replace
@@ -21,8 +22,9 @@ from solver.rules.rule import Charge, counted
 
 
 def compare_with_rule(problem: Problem, result: Result) -> RuleOfThumb:
-    """The rule weighs neither trips nor what service is worth, as a dispatcher would. So it is a fair yardstick only on
-    routes that the plan serves direct, and where both leave the same mail and deliver the same mail late."""
+    """The rule weighs no trips or transfers, nor what service is worth, as a dispatcher would. So it is a fair
+    yardstick only on routes whose carriers take no other's mail, where both leave the same mail and make the same late.
+    """
     plan = rule_of_thumb_plan(problem)
     rule, ours = assess(problem, plan), result.assessment
     with_mail = {lot.route for lot in problem.lots if lot.kg}
@@ -31,12 +33,13 @@ def compare_with_rule(problem: Problem, result: Result) -> RuleOfThumb:
     unfair = {route for (route, _), _ in unlike}
     for trip in (*rule.freighter_trips.values(), *ours.freighter_trips.values()):
         unfair.update(problem.trip_itineraries[trip].route_names)
+    unfair.update(end for load in (*plan.loads, *result.plan.loads) if load.via for end in (load.via, load.route))
 
     def spent(loaded: Plan, assessment: Assessment) -> float:
         return sum(cost for to, cost in route_costs(problem, loaded, assessment).items() if to not in unfair)
 
     priced = any(lot.late_cost is not None or lot.hold_cost is not None for lot in problem.lots)
-    compared, narrowed = len(with_mail - unfair), priced or bool(problem.trips)
+    compared, narrowed = len(with_mail - unfair), priced or bool(problem.trips or problem.transfers)
     return RuleOfThumb(spent(plan, rule), spent(result.plan, ours), compared, len(with_mail), narrowed)
 
 
@@ -45,6 +48,7 @@ def rule_of_thumb_plan(problem: Problem) -> Plan:
     the route with the most gets the smallest idle freighter that takes it all, or else the largest.
 
     That is done for whatever can arrive on time, and then for the rest. Pins hold, and other freighters fly direct.
+    Only pinned mail is transferred. A truck is priced by the vehicles that its route's waiting mail would need.
     """
     day = RemainingDay(problem)
     ramp = _Ramp(day)
@@ -60,6 +64,7 @@ class _Hold:
         self._day, self.carrier, self.to = day, carrier, to
         self.cargo: Cargo = list(day.pinned_cargo.get(carrier.name, ()))
         self._limits = day.rules.limits(carrier, to)
+        self._vehicle_rate = 0.0
 
     @cached_property
     def _charges(self) -> list[Charge]:
@@ -69,7 +74,7 @@ class _Hold:
         """None is given at more than it would cost to hold the lot."""
         if (holding := self._day.rules.holding_cost(lot)) is not None:
             billing = (one for one in self._charges if counted(self.cargo, one.units) >= one.minimum)
-            if sum(one.rate * one.units(lot) for one in billing) > holding:
+            if sum(one.rate * one.units(lot) for one in billing) + self._vehicle_rate > holding:
                 return 0
         rooms = ((one.most - counted(self.cargo, one.use)) / use for one in self._limits if (use := one.use(lot)))
         return max(0, int(min(rooms)))
@@ -83,11 +88,21 @@ class _Hold:
     def space_for(self, lots: list[Lot], late: bool) -> Space:
         """By weight: the room for whichever lot it has the most room for."""
         carrier, riders = self.carrier, _riders(self._day, lots, self.carrier, self.to, late)
+        self._vehicle_rate = self._vehicles_per_kg(sum(lot.kg for lot in _among(lots, riders)))
         rooms = {bit: kg for bit, lot in enumerate(lots) if riders >> bit & 1 and (kg := self.room_for(lot))}
         room, prepaid = max(rooms.values(), default=0), carrier.prepaid_kg if isinstance(carrier, Flight) else 0
         free = min(room, max(0, prepaid - sum(kg for _, kg in self.cargo)))
-        tiers = tuple(tier for tier in ((free, 0.0), (room - free, carrier.cost_per_kg(self.to.route))) if tier[0])
+        prices = (free, 0.0), (room - free, carrier.cost_per_kg(self.to.route))
+        tiers = tuple((kg, price + self._vehicle_rate) for kg, price in prices if kg)
         return Space(carrier.name, tiers, sum(1 << bit for bit in rooms), self.to.preference(carrier, lots[0].route))
+
+    def _vehicles_per_kg(self, waiting: int) -> float:
+        """What the further vehicles for this mail would cost, shared by as much of it as fits."""
+        flight, aboard = self.carrier, sum(kg for _, kg in self.cargo)
+        if not isinstance(flight, Flight) or (kg := min(waiting, flight.capacity_kg * flight.vehicles - aboard)) <= 0:
+            return 0.0
+        more = math.ceil((aboard + kg) / flight.capacity_kg) - math.ceil(aboard / flight.capacity_kg)
+        return flight.fixed_cost * more / kg
 
     @property
     def pays(self) -> bool:
