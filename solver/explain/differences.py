@@ -9,7 +9,6 @@ from solver.model.result import Result
 from solver.replanning.reloading import part_of, reloaded_at_best, routes_sharing_freighters
 from solver.rules.assessment import assess
 from solver.rules.capacity import Volume
-from solver.rules.costs import ChargeableWeight
 
 _FEW_YUAN = 10.0
 _SHARE_OF_COST = 2e-5
@@ -20,8 +19,17 @@ ByPriority = tuple[tuple[int | None, int], ...]
 
 
 def is_rounded(problem: Problem) -> bool:
-    """Whether the best loads may be fractional, as they are by volume."""
-    return Volume(problem).applies() or ChargeableWeight(problem).applies()
+    """Whether the best loads may be fractional: by volume, or where lots share a transfer's capacity.
+
+    Rate factors alone only change prices, unless they count against prepaid space.
+    """
+    bulky = any(lot.density and lot.density < (problem.volume_weight or 0) for lot in problem.lots)
+    if bulky or Volume(problem).applies():
+        return True
+    if problem.has_rate_factors and any(one.prepaid_kg and one.mode == "air" for one in problem.flights):
+        return True
+    limited = {one.route for one in problem.transfers if one.capacity_kg is not None}
+    return any(count > 1 for count in Counter(lot.route for lot in problem.lots if lot.route in limited).values())
 
 
 def rounding_cost(problem: Problem, total_cost: float) -> float:

@@ -13,7 +13,7 @@ class Idleness(StrEnum):
 
     NOT_OPERATING = "not_operating"
     CLOSED = "closed"
-    NO_RANGE = "no_range"  # No route with mail is within its range.
+    NO_RANGE = "no_range"  # No route with mail, nor a gateway to one, is within its range.
     NO_LANDING = "no_landing"  # It may land at none of the routes with mail that are within its range.
     NO_SUITABLE_MAIL = "no_suitable_mail"  # No mail may board it, or there is no mail.
     NOT_CHOSEN = "not_chosen"  # It could fly. A re-plan says what that would do.
@@ -101,6 +101,8 @@ class LateLot:
     question: PlanQuestion | None = None
     pin_questions: tuple[PlanQuestion, ...] = ()
     """About the other pins that might be why."""
+    full_transfers: tuple[str, ...] = ()
+    """The gateways by which more could go on time, but for their transfers' capacity."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -135,6 +137,9 @@ class LeftBehind:
     """For HELD: why nothing could have carried it, if so. It was then no choice."""
     cost: float = 0.0
     question: PlanQuestion | None = None
+    has_gateways: bool = False
+    full_transfers: tuple[str, ...] = ()
+    """The gateways by which more could go, but for their transfers' capacity."""
 
     @property
     def held(self) -> bool:
@@ -215,7 +220,7 @@ class RuleOfThumb:
     routes_compared: int
     routes_with_mail: int
     narrowed: bool = False
-    """Whether the day has trips, or late or hold costs, which can also keep a route out of the comparison."""
+    """Whether the day has trips, transfers, or late or hold costs, which can also keep a route out of it."""
 
     @property
     def saving(self) -> float:

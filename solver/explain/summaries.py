@@ -22,9 +22,9 @@ from solver.explain.free_space import FreeSpace
 from solver.explain.questions import without_freighter
 from solver.explain.rule_of_thumb import compare_with_rule
 from solver.explain.shortages import explain_late, explain_left_behind
-from solver.loading.remaining_day import RemainingDay, cargo_by_carrier
+from solver.loading.remaining_day import RemainingDay
 from solver.model.plan import Assessment, Breach
-from solver.model.problem import Flight, Freighter, Itinerary, Lot, LotKey, Problem
+from solver.model.problem import Flight, Freighter, Lot, LotKey, Problem
 from solver.model.result import Result
 from solver.rules.assessment import Cargo
 from solver.rules.rulebook import Rulebook
@@ -35,14 +35,13 @@ NEARLY_EMPTY = 0.25
 
 def explain(problem: Problem, result: Result, *, flown: bool = False) -> Explanation:
     """No other plan is tried against one that has `flown`, and no re-plan can speak for one that breaks a rule."""
-    assessment, rules, cargo = result.assessment, Rulebook(problem), cargo_by_carrier(problem, result.plan)
+    space = FreeSpace(problem, result)
+    assessment, rules, cargo, going = result.assessment, space.rules, space.cargo, space.going
     asking = not (flown or assessment.violations)
-    going = {flight.name: problem.itinerary(flight.route) for flight in problem.flights}
-    going |= assessment.itineraries(problem)
     fills = {name: fill_of(problem, rules, problem.carrier_named[name], to, cargo[name]) for name, to in going.items()}
     freighters = tuple(_freighter_summaries(problem, rules, assessment, cargo, fills, asking))
     return Explanation(
-        routes=tuple(_route_summaries(problem, rules, result, going, cargo, asking)),
+        routes=tuple(_route_summaries(space, result, asking)),
         freighters=freighters,
         left_behind=explain_left_behind(problem, result, asking=asking),
         unused_prepaid=tuple(_unused_prepaid(problem, fills)),
@@ -50,7 +49,7 @@ def explain(problem: Problem, result: Result, *, flown: bool = False) -> Explana
         service=service_of(problem.lots, assessment),
         fills=fills,
         late=explain_late(problem, result, asking=asking),
-        nearly_empty=tuple(_nearly_empty(problem, result, freighters)) if asking else (),
+        nearly_empty=tuple(_nearly_empty(space, result, freighters)) if asking else (),
         load_costs=load_costs(problem, result.plan, assessment),
     )
 
@@ -133,27 +132,20 @@ def _why_idle(day: RemainingDay, freighter: Freighter) -> Idleness:
     return Idleness.NO_SUITABLE_MAIL
 
 
-def _route_summaries(
-    problem: Problem,
-    rules: Rulebook,
-    result: Result,
-    going: Mapping[str, Itinerary],
-    cargo: Mapping[str, Cargo],
-    asking: bool,
-) -> Iterator[RouteSummary]:
-    assessment = result.assessment
+def _route_summaries(space: FreeSpace, result: Result, asking: bool) -> Iterator[RouteSummary]:
+    problem, assessment = space.problem, result.assessment
     lots_of: defaultdict[str, list[Lot]] = defaultdict(list)
     for lot in problem.lots:
         lots_of[lot.route].append(lot)
     modes: defaultdict[str, Counter[str]] = defaultdict(Counter)
     transferred: Counter[str] = Counter()
-    for name in going:
+    for name in space.going:
         carrier = problem.carrier_named[name]
-        for lot, kg in cargo[name]:
+        for lot, kg in space.cargo[name]:
             modes[lot.route][carrier.mode if isinstance(carrier, Flight) else "freighter"] += kg
             transferred[lot.route] += kg if lot.via else 0
 
-    space, service_costs = FreeSpace(problem, rules, going, cargo), route_service_costs(problem, rules, result)
+    service_costs = route_service_costs(problem, space.rules, result)
     for route, cost in route_costs(problem, result.plan, assessment).items():
         lots, by_mode = lots_of[route], modes[route]
         if (mail := sum(lot.kg for lot in lots)) or cost:
@@ -174,11 +166,14 @@ def _route_summaries(
             )
 
 
-def _nearly_empty(problem: Problem, result: Result, freighters: Iterable[FreighterSummary]) -> Iterator[NearlyEmpty]:
+def _nearly_empty(space: FreeSpace, result: Result, freighters: Iterable[FreighterSummary]) -> Iterator[NearlyEmpty]:
     """Each is grounded in turn, and its routes are loaded again with every other freighter left where it is."""
+    problem = space.problem
     for one in freighters:
         if one.route is None or one.pinned or one.closed or one.load_factor >= NEARLY_EMPTY:
             continue
+        if all(space.rules.holding_cost(lot) is not None for lot, _ in space.cargo[one.name]):
+            continue  # Its mail could be held, so it rescues none.
         part, before, after = before_and_after(problem, result, without_freighter(problem, one.name), [one.route])
         rescued, cost = sum(after.shortfall) - sum(before.shortfall), before.total_cost - after.total_cost
         if rescued > sum(rounding_kg(part, before, after).values()) and cost > 0:

@@ -88,6 +88,7 @@ class Shortage(StrEnum):
     BARRED = "barred"  # It may not go on any of the carriers that serve its route.
     NO_LANDING = "no_landing"  # A freighter would suit, but none may land there.
     HELD = "held"  # It has a hold cost, and the plan pays that.
+    TRANSFER_FULL = "transfer_full"  # The only suitable space is to a gateway whose transfer has no capacity left.
 
 
 @dataclass(frozen=True, slots=True)

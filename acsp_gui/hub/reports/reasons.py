@@ -4,7 +4,7 @@ A what-if's figure is given where it is exact or close, and otherwise only what 
 """
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import reduce
 
 from acsp_gui.hub.wording.names import by_priority_text, lot_name, priority_name, tonnes_text
@@ -13,6 +13,7 @@ from solver import Pin
 from solver.explain.answers import Answer, Interval
 from solver.explain.explanation import FreighterSummary, Idleness, LateLot, LeftBehind, NearlyEmpty, PlanQuestion, Spare
 from solver.explain.questions import FIRST
+from solver.explain.shortages import Cause
 from solver.model.plan import Shortage
 
 _HALF_A_FEN = 0.005
@@ -37,6 +38,12 @@ _SHORTAGES = {
     Shortage.BARRED: Message("It may not go on anything that serves this route"),
     Shortage.NO_LANDING: Message("No suitable freighter may land there"),
     Shortage.HELD: Message("Held at its hold cost"),
+}
+_SHORTAGES_WITH_GATEWAYS = _SHORTAGES | {
+    Shortage.NO_SERVICE: Message("Nothing operates on this route or to its gateways"),
+    Shortage.NOT_READY: Message("It is ready too late for every cut-off on this route and to its gateways"),
+    Shortage.BARRED: Message("It may not go on anything that serves this route or its gateways"),
+    Shortage.NO_LANDING: Message("No suitable freighter may land there or at its gateways"),
 }
 
 
@@ -76,15 +83,27 @@ def nearly_empty_text(one: NearlyEmpty) -> str:
 
 def shortage_text(left: LeftBehind) -> str:
     if left.obstacle is not None:
-        return tr("Held, as it cannot go. {reason}", reason=_SHORTAGES[left.obstacle])
-    reason = tr("A pin keeps it out of the only suitable space") if left.held_by_pin else _SHORTAGES[left.reason]
-    unproven = left.reason is Shortage.FULL and not left.proven
-    return tr("{reason} (not proven unavoidable)", reason=reason) if unproven else str(reason)
+        return tr("Held, as it cannot go. {reason}", reason=cause_text(Cause(left.obstacle), left.has_gateways))
+    reason = cause_text(Cause(left.reason, left.held_by_pin, left.full_transfers), left.has_gateways)
+    unproven = left.reason in (Shortage.FULL, Shortage.TRANSFER_FULL) and not left.proven
+    return tr("{reason} (not proven unavoidable)", reason=reason) if unproven else reason
+
+
+def cause_text(cause: Cause, has_gateways: bool) -> str:
+    if cause.pinned:
+        return tr("A pin keeps it out of the only suitable space")
+    reason = (_SHORTAGES_WITH_GATEWAYS if has_gateways else _SHORTAGES).get(cause.reason, "")
+    return _sentences(str(reason), _full_text(cause.full_transfers))
 
 
 def late_text(late: LateLot, answers: Mapping[PlanQuestion, Answer], pending: str) -> str:
     if late.pins:
-        parts = [tr("{pin} puts it on a carrier that arrives late", pin=_pin_name(pin)) for pin in late.pins]
+        parts = [
+            tr("{pin} sends it by a way that arrives late", pin=_pin_name(pin))
+            if pin.via
+            else tr("{pin} puts it on a carrier that arrives late", pin=_pin_name(pin))
+            for pin in late.pins
+        ]
     elif late.obstacle is not None:
         return tr("Nothing that it can board arrives by its deadline")
     elif late.question is None:
@@ -95,11 +114,13 @@ def late_text(late: LateLot, answers: Mapping[PlanQuestion, Answer], pending: st
             for question in late.pin_questions
             if question.pin and (kg := answers.get(question, Answer()).less_late.get((late.route, late.mail_class)))
         ] or [_sending_text(_ON_TIME, answers.get(late.question), pending)]
-    return reduce(lambda first, second: tr("{first}. {second}", first=first, second=second), parts)
+    return _sentences(_full_text(late.full_transfers), *parts)
 
 
 def held_text(held: LeftBehind, answer: Answer | None, pending: str) -> str:
-    return shortage_text(held) if held.question is None else _sending_text(_TODAY, answer, pending)
+    if held.question is None:
+        return shortage_text(held)
+    return _sentences(_full_text(held.full_transfers), _sending_text(_TODAY, answer, pending))
 
 
 def cost_entry(answer: Answer | None) -> float | None:
@@ -126,6 +147,16 @@ def amount_text(amount: Interval) -> str:
 def cost_direction(amount: Interval) -> int:
     """The sign of the upper end, or 0 where rounding alone could have decided it."""
     return 0 if abs(amount.high) <= max(_HALF_A_FEN, amount.rounding) else 1 if amount.high > 0 else -1
+
+
+def _sentences(*parts: str) -> str:
+    return reduce(lambda first, second: tr("{first}. {second}", first=first, second=second), filter(None, parts))
+
+
+def _full_text(gateways: Sequence[str]) -> str:
+    if len(gateways) > 1:
+        return tr("The transfers from {gateways} are full", gateways=tr(", ").join(gateways))
+    return tr("The transfer from {gateway} is full", gateway=gateways[0]) if gateways else ""
 
 
 def _spare_text(spare: Spare | None, answer: Answer) -> str | None:
@@ -229,8 +260,12 @@ def _mail(level: int | None, priorities: bool) -> str:
 def _pin_name(pin: Pin) -> str:
     if pin.kg is not None:
         lot, tonnes = lot_name(pin.route, pin.mail_class), tonnes_text(pin.kg)
-        return tr("The pin of exactly {tonnes} t of {lot} on {carrier}", tonnes=tonnes, lot=lot, carrier=pin.carrier)
-    return tr("The pin of {carrier} to {way}", carrier=pin.carrier, way=pin.trip or pin.route)
+        lot = tr("{lot} via {gateway}", lot=lot, gateway=pin.via) if pin.via else lot
+        fields = {"tonnes": tonnes, "lot": lot, "carrier": pin.carrier}
+        if pin.at_least:
+            return tr("The pin of at least {tonnes} t of {lot} on {carrier}", **fields)
+        return tr("The pin of exactly {tonnes} t of {lot} on {carrier}", **fields)
+    return tr("The pin of {carrier} to {way}", carrier=pin.carrier, way=pin.trip or pin.unloaded_at)
 
 
 def _sending_text(sending: Message, answer: Answer | None, pending: str) -> str:

@@ -45,9 +45,10 @@ from solver.explain.answers import Answer, Interval, work_out
 from solver.explain.differences import more_left_behind
 from solver.explain.explanation import FreighterSummary, Idleness, PlanQuestion, RuleOfThumb, Service, Topic
 from solver.explain.rule_of_thumb import rule_of_thumb_plan
-from tests.solver.hub_days import DENSITIES, random_hub_day
+from tests.solver.hub_days import DENSITIES, random_hub_day, random_network_day
 from tests.solver.hub_oracle import audit
 
+DRAWS = pytest.mark.parametrize("draw", [random_hub_day, random_network_day])
 ROUTES = Route("A", 1000, 90), Route("B", 1400, 120)
 TRIP_DAY = Problem(
     ROUTES,
@@ -173,7 +174,9 @@ def test_rounding_is_never_reported():
 def check_pin(plan, lot, why):
     """With every other freighter held to its way, the day without that pin has so much less of the lot late."""
     day, before = plan.problem, plan.result.assessment
-    weighed = re.fullmatch(r"The pin of exactly \S+ t of (.+) on (.+) makes (.+) t of it late", why)
+    weighed = re.fullmatch(
+        r"The pin of (?:exactly|at least) \S+ t of (.+?)(?: via \S+)? on (.+) makes (.+) t of it late", why
+    )
     carrier, tonnes = (weighed or re.fullmatch(r"The pin of ((.+)) to .+ makes (.+) t of it late", why)).groups()[1:]
     (pin,) = {
         pin
@@ -221,9 +224,11 @@ def test_a_spare_and_the_flight_itself_worked_by_hand():
         assert report.rows[0][-2:] == (saving, why)
 
 
-@pytest.mark.parametrize("densities", [(), DENSITIES])
-def test_every_quick_figure_is_close_to_a_full_re_solve(densities):
-    days = [random_hub_day(seed, freighters=5, densities=densities) for seed in range(25)]
+@pytest.mark.parametrize(
+    ("draw", "densities"), [(random_hub_day, ()), (random_hub_day, DENSITIES), (random_network_day, ())]
+)
+def test_every_quick_figure_is_close_to_a_full_re_solve(draw, densities):
+    days = [draw(seed, freighters=5, densities=densities) for seed in range(25)]
     shown = 0
     for day in [*days, *([generate_hub(10, 8, 20, seed=1)] if densities else [])]:
         plan = Explained.of(day, best(day))
@@ -259,10 +264,11 @@ def check_lot(plan, route, mail_class, late, why):
     stays = before.left_behind.get(lot.key, 0) if late else 0
     forced = replace(lot, kg=lot.kg - stays, hold_cost=None, priority=0, late_cost=None if late else lot.late_cost)
     changed = replace(day, lots=tuple(forced if one is lot else one for one in day.lots))
+    why = re.sub(r"^The transfers? from .+? full\. ", "", why)
     if why.endswith("of it late"):
         return all(check_pin(plan, lot, part) for part in re.split(r"(?<=late)\. ", why))
     if why.endswith("arrives late"):
-        assert all((name, lot.key) in before.late for name in re.findall(r" on (\S+) puts", why))
+        assert all((name, lot.key) in before.late for name in re.findall(r" on (\S+) (?:puts|sends)", why))
         # With no lock, nothing has left, and a pin that arrives late cannot hold.
         with pytest.raises(PinConflictError):
             solve(replace(changed, locked_at=None))
@@ -289,11 +295,14 @@ def check_lot(plan, route, mail_class, late, why):
     return any(true for words, true in truths.items() if re.search(words, why))
 
 
-@pytest.mark.parametrize(("densities", "seconds"), [((), 60), (DENSITIES, 60), ((), 0)])
-def test_what_sending_a_lot_would_cost(densities, seconds):
+@pytest.mark.parametrize(
+    ("draw", "densities", "seconds"),
+    [(random_hub_day, (), 60), (random_hub_day, DENSITIES, 60), (random_hub_day, (), 0), (random_network_day, (), 60)],
+)
+def test_what_sending_a_lot_would_cost(draw, densities, seconds):
     said = []
     for seed in range(50):
-        day = random_hub_day(seed, densities=densities)
+        day = draw(seed, densities=densities)
         plan = answered(day, by_hand(day, rule_of_thumb_plan(day)) if seed % 4 == 0 else None, seconds)
         lots = [(lot, True) for lot in plan.explanation.late] + [(lot, False) for lot in plan.explanation.held]
         for (lot, late), (*_, why) in zip(lots, late_and_held_report(plan).rows, strict=True):
@@ -303,10 +312,11 @@ def test_what_sending_a_lot_would_cost(densities, seconds):
     assert [words for words in wanted if not any(words in why for why in said)] == []
 
 
-def test_flying_an_idle_freighter_costs_what_its_best_pin_does():
+@DRAWS
+def test_flying_an_idle_freighter_costs_what_its_best_pin_does(draw):
     checked = 0
     for seed in range(40):
-        day = random_hub_day(seed, freighters=5, densities=())
+        day = draw(seed, freighters=5, densities=())
         plan = answered(day)
         for one in (one for one in plan.explanation.freighters if one.idle is Idleness.NOT_CHOSEN):
             ranks = []
@@ -315,8 +325,10 @@ def test_flying_an_idle_freighter_costs_what_its_best_pin_does():
                 with suppress(PinConflictError):
                     ranks.append(best(pinned).assessment.rank)
             answer = plan.answers[one.question]
-            assert answer.exact and min(ranks)[0] == plan.result.assessment.shortfall, seed
-            assert answer.cost.high == pytest.approx(min(ranks)[1] - plan.result.total_cost, abs=0.05), seed
+            assert answer.exact or (answer.settled and answer.cost.rounding), seed
+            assert min(ranks)[0] == plan.result.assessment.shortfall, seed
+            slack = 0.05 + answer.cost.rounding
+            assert answer.cost.low - slack <= min(ranks)[1] - plan.result.total_cost <= answer.cost.high + slack, seed
             checked += 1
     assert checked > 5
 
@@ -330,10 +342,11 @@ def service_on(day, plan, route):
     ]
 
 
-def test_the_figures_add_up_and_the_rule_of_thumb_is_valid():
+@DRAWS
+def test_the_figures_add_up_and_the_rule_of_thumb_is_valid(draw):
     compared = 0
     for seed in range(150):
-        day = random_hub_day(seed)
+        day = draw(seed)
         result, rule = best(day), rule_of_thumb_plan(day)
         assert not audit(day, rule).faults, seed
         plan = Explained.of(day, result)
@@ -348,6 +361,7 @@ def test_the_figures_add_up_and_the_rule_of_thumb_is_valid():
             one.route for one in routes if service_on(day, result.plan, one.route) == service_on(day, rule, one.route)
         }
         fair -= {end for load in result.plan.loads if load.trip for end in day.trip_itineraries[load.trip].route_names}
+        fair -= {end for load in (*result.plan.loads, *rule.loads) if load.via for end in (load.via, load.route)}
         assert saving.routes_compared == sum(one.route in fair and one.mail_kg > 0 for one in routes), seed
         if {one.route for one in routes} == {one.route for one in by_rule}:
             spent = [sum(one.cost for one in side if one.route in fair) for side in (by_rule, routes)]
