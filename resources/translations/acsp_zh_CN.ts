@@ -558,12 +558,48 @@
         <translation>今天全部发运</translation>
     </message>
     <message>
+        <source>Nothing operates on this route or to its gateways</source>
+        <translation>本航线及其转运站当天均无运力</translation>
+    </message>
+    <message>
+        <source>It is ready too late for every cut-off on this route and to its gateways</source>
+        <translation>备妥太晚，赶不上本航线及其转运站的任何截载时间</translation>
+    </message>
+    <message>
+        <source>It may not go on anything that serves this route or its gateways</source>
+        <translation>本航线及其转运站的所有运力均禁运该邮件</translation>
+    </message>
+    <message>
+        <source>No suitable freighter may land there or at its gateways</source>
+        <translation>没有合适的货机可在该地或其转运站降落</translation>
+    </message>
+    <message>
+        <source>{pin} sends it by a way that arrives late</source>
+        <translation>{pin}使其走了一条晚到的路径</translation>
+    </message>
+    <message>
         <source>{pin} puts it on a carrier that arrives late</source>
         <translation>{pin}，而该运力晚到</translation>
     </message>
     <message>
         <source>{pin} makes {tonnes} t of it late</source>
         <translation>{pin}，使其中 {tonnes} 吨晚到</translation>
+    </message>
+    <message>
+        <source>The transfers from {gateways} are full</source>
+        <translation>从 {gateways} 出发的转运均已满</translation>
+    </message>
+    <message>
+        <source>The transfer from {gateway} is full</source>
+        <translation>从 {gateway} 出发的转运已满</translation>
+    </message>
+    <message>
+        <source>{lot} via {gateway}</source>
+        <translation>{lot}（经转 {gateway}）</translation>
+    </message>
+    <message>
+        <source>The pin of at least {tonnes} t of {lot} on {carrier}</source>
+        <translation>{carrier} 至少装 {tonnes} 吨 {lot} 的指定</translation>
     </message>
     <message>
         <source>The pin of exactly {tonnes} t of {lot} on {carrier}</source>
