@@ -8,8 +8,10 @@ from dataclasses import dataclass
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QPointF, Qt
+from PySide6.QtGui import QPen
 
 from acsp_gui.hub.days.day_plan import Explained
+from acsp_gui.hub.reports.plans import minutes_late
 from acsp_gui.hub.tables.values.clocks import clock_at, show_clock
 from acsp_gui.hub.wording.names import lot_name, tonnes_text
 from acsp_gui.language import tr
@@ -32,22 +34,27 @@ def _band_text(lot: Lot) -> str:
 def _way_of(problem: Problem, load: Load) -> Itinerary:
     """A load that names a trip wrongly is drawn as if it went direct."""
     trip = problem.trip_itineraries.get(load.trip or "")
-    return trip if trip is not None and load.route in trip.route_names else problem.itinerary(load.route)
+    return trip if trip is not None and load.unloaded_at in trip.route_names else problem.itinerary(load.unloaded_at)
 
 
 @dataclass(frozen=True, eq=False)
 class _Journey:
-    """One load's way from the hub to where it comes off."""
+    """One load's way from the hub to where it comes off, and on by road."""
 
     carrier: Carrier
     departs: int
     load: Load
     track: float
     way: Itinerary
+    lot: Lot
 
     @property
     def arrives(self) -> float | None:
-        return self.way.arrival(self.carrier, self.load.route)
+        return self.way.arrival(self.carrier, self.load.unloaded_at)
+
+    @property
+    def delivered(self) -> float | None:
+        return self.way.delivery(self.lot, self.carrier)
 
     @property
     def stops(self) -> float | None:
@@ -55,8 +62,12 @@ class _Journey:
 
     def describe(self, *, late: bool) -> str:
         load, times = self.load, _time(self.arrives)
-        if self.way.trip is not None:
-            times = " → ".join(f"{name} {_time(self.way.arrival(self.carrier, name))}" for name in self.way.route_names)
+        if self.way.trip is not None or load.via:
+            names = self.way.route_names
+            names = names[: names.index(load.via) + 1] if load.via else names
+            times = " → ".join(f"{name} {_time(self.way.arrival(self.carrier, name))}" for name in names)
+        if load.via:
+            times += " → " + tr("by road to {place} {time}", place=load.route, time=_time(self.delivered))
         what = f"{lot_name(*load.lot_key)}  {tonnes_text(load.kg)} t"
         return f"{load.carrier}  {_time(self.departs)} → {times}\n{what}" + ("  " + tr("Late")) * late
 
@@ -83,17 +94,18 @@ class Timeline(RowsChart):
         }
         self._tips = []
         journeys = [
-            _Journey(carrier, carrier.departs, load, tracks[load.lot_key], _way_of(problem, load))
+            _Journey(carrier, carrier.departs, load, tracks[load.lot_key], _way_of(problem, load), aboard)
             for load in plan.result.plan.loads
             if (carrier := problem.carrier_named.get(load.carrier)) and carrier.departs is not None
-            if load.lot_key in tracks
+            if load.lot_key in tracks and (aboard := problem.lot_via(load.lot_key, load.via))
         ]
-        late = [one for one in journeys if (one.load.carrier, one.load.lot_key) in plan.result.assessment.late]
+        late = [one for one in journeys if minutes_late(problem, plan.result.assessment, one.load)]
         for one in journeys:
             tip = one.describe(late=one in late)
-            self._tips += [(time, one.track, tip) for time in {one.departs, one.stops, one.arrives} if time is not None]
+            moments = {one.departs, one.stops, one.arrives, one.delivered}
+            self._tips += [(time, one.track, tip) for time in moments if time is not None]
         timed = [lot for own in lots.values() for lot in own]
-        times = [time for one in journeys for time in (one.departs, one.arrives or one.departs)]
+        times = [time for one in journeys for time in (one.departs, one.delivered or one.departs)]
         times += [time for lot in timed for time in (lot.ready, lot.deadline) if time is not None]
         if not times:
             self.show_nothing(tr("This day's data has no times."))
@@ -107,9 +119,12 @@ class Timeline(RowsChart):
             bands = pg.BarGraphItem(x0=starts, x1=ends, y=ys, height=heights, brush=tone("line"), pen=pg.mkPen(None))
             self.plot.addItem(bands)
         self._draw_journeys(journeys)
+        onward = [one for one in journeys if one.load.via and one.arrives is not None]
+        road = pg.mkPen(series_colour(2), width=2, style=Qt.PenStyle.DotLine)
+        self._join([(one.arrives, one.delivered, one.track) for one in onward], road)
         stops = [(one.stops, one.track) for one in journeys if one.stops is not None]
         self._mark(stops, symbol="s", size=7, brush=self.palette().base(), pen=pg.mkPen(series_colour(0), width=1.5))
-        self._mark([(one.arrives, one.track) for one in late], symbol="t1", size=9, brush=series_colour(4), pen=None)
+        self._mark([(one.delivered, one.track) for one in late], symbol="t1", size=9, brush=series_colour(4), pen=None)
         if problem.locked_at is not None:
             pen = pg.mkPen(tone("bad"), width=2, style=Qt.PenStyle.DashLine)
             self.plot.addItem(pg.InfiniteLine(problem.locked_at, pen=pen))
@@ -120,7 +135,9 @@ class Timeline(RowsChart):
         self.plot.setXRange(first, last, padding=0.05)
         marks = [(tr("Freighter"), "◆"), (tr("Flight"), "●")]
         marks += [(tr("Stopover"), "□")] * bool(stops) + [(tr("Late"), "▲")] * bool(late)
-        self.set_legend([*marks, (tr("Ready to deadline"), series_fill(0, tone("line")))])
+        self.set_legend(
+            [*marks, *[(tr("Road legs"), road)] * bool(onward), (tr("Ready to deadline"), series_fill(0, tone("line")))]
+        )
 
     def describe(self, point: QPointF) -> str:
         across, down = self.plot.vb.viewPixelSize()
@@ -130,10 +147,13 @@ class Timeline(RowsChart):
     def _draw_journeys(self, journeys: list[_Journey]) -> None:
         for number, symbol, size, kind in ((1, "o", 7, Flight), (0, "d", 11, Freighter)):
             own, colour = [one for one in journeys if isinstance(one.carrier, kind)], series_colour(number)
-            ends = np.array([(one.departs, one.arrives or one.departs) for one in own], dtype=float).ravel()
-            tracks = np.array([one.track for one in own], dtype=float)
-            self.plot.addItem(pg.PlotCurveItem(ends, tracks.repeat(2), connect="pairs", pen=pg.mkPen(colour)))
+            self._join([(one.departs, one.arrives or one.departs, one.track) for one in own], pg.mkPen(colour))
             self._mark([(one.departs, one.track) for one in own], symbol=symbol, size=size, brush=colour, pen=None)
+
+    def _join(self, spans: Sequence[tuple[float | None, float | None, float]], pen: QPen) -> None:
+        """Each is a start, an end and a track."""
+        table = np.array(spans, dtype=float).reshape(-1, 3)
+        self.plot.addItem(pg.PlotCurveItem(table[:, :2].ravel(), table[:, 2].repeat(2), connect="pairs", pen=pen))
 
     def _mark(self, points: Sequence[tuple[float | None, float]], **look: object) -> None:
         self.plot.addItem(pg.ScatterPlotItem([x for x, _ in points], [y for _, y in points], **look))
