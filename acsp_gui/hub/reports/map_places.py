@@ -1,4 +1,4 @@
-"""Where the airports lie on the map: kilometres east and north of the hub, true in distance and bearing from it."""
+"""Where routes lie on the map: kilometres east and north of the hub, true in distance and bearing from it."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -35,11 +35,11 @@ class MapPlaces:
 def map_places_of(dataset: Dataset, problem: Problem) -> MapPlaces:
     """Slow the first time, as it reads the airport list."""
     network = network_of(dataset)
-    airports = {name: (airport.latitude, airport.longitude) for name, airport in network.routes.items()}
+    places = {name: (place.latitude, place.longitude) for name, place in network.places.items()}
     if network.hub is not None:
-        return MapPlaces.round((network.hub.latitude, network.hub.longitude), network.hub.name, airports)
-    hub = locate_hub(airports, {route.name: route.distance_km for route in problem.routes})
-    return MapPlaces() if hub is None else MapPlaces.round(hub, None, airports)
+        return MapPlaces.round((network.hub.latitude, network.hub.longitude), network.hub.name, places)
+    hub = locate_hub(places, {route.name: route.distance_km for route in problem.routes})
+    return MapPlaces() if hub is None else MapPlaces.round(hub, None, places)
 
 
 def locate_hub(airports: Mapping[str, Point], distances: Mapping[str, float]) -> Point | None:

@@ -1,8 +1,8 @@
-"""The network map: airports at their places, and lines as thick as the mail is heavy. It has no borders or coasts."""
+"""The network map: airports and towns, and lines as thick as the mail is heavy. It has no borders or coasts."""
 
 import math
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Collection, Iterator, Mapping
 from enum import Enum
 from typing import NamedTuple
 
@@ -18,6 +18,7 @@ from acsp_gui.language import tr
 from acsp_gui.window.charts.chart import Chart
 from acsp_gui.window.foundation.theme import series_colour, tone
 from acsp_gui.window.widgets.controls import label, tooltip
+from solver import Flight, Load
 from solver.explain.explanation import RouteSummary
 from solver.model.arrays import Floats
 
@@ -34,6 +35,7 @@ class Means(Enum):
 
     BELLY = 1, Qt.PenStyle.DashLine, 0.12
     SURFACE = 2, Qt.PenStyle.DotLine, 0.26
+    ROAD = 2, Qt.PenStyle.DotLine, 0.0
     FREIGHTER = 0, Qt.PenStyle.SolidLine, 0.0
     TRIP = 3, Qt.PenStyle.DashDotLine, -0.14
 
@@ -50,15 +52,25 @@ class Link(NamedTuple):
 
 
 def links_of(plan: Explained) -> Counter[Link]:
-    """The kilograms aboard between each two airports."""
+    """The kilograms aboard between each two places."""
     kg: Counter[Link] = Counter()
-    for route in plan.explanation.routes:
-        kg[Link(Means.BELLY, _HUB, route.route)] = route.belly_kg
-        kg[Link(Means.SURFACE, _HUB, route.route)] = route.surface_kg
-    for freighter in plan.explanation.freighters:
-        for leg in freighter.legs:
-            kg[Link(Means.TRIP if freighter.trip else Means.FREIGHTER, leg.origin or _HUB, leg.route)] += leg.aboard_kg
+    for load, links in _ways_of(plan):
+        kg.update(dict.fromkeys(links, load.kg))
     return +kg
+
+
+def _ways_of(plan: Explained) -> Iterator[tuple[Load, list[Link]]]:
+    """Each load, with the links that it rides from the hub to its route."""
+    legs = {one.name: one.legs for one in plan.explanation.freighters}
+    for load in plan.result.plan.loads:
+        if isinstance(carrier := plan.problem.carrier_named.get(load.carrier), Flight):
+            links = [Link(Means.BELLY if carrier.mode == "air" else Means.SURFACE, _HUB, carrier.route)]
+        else:
+            means = Means.TRIP if load.trip else Means.FREIGHTER
+            links = [Link(means, leg.origin or _HUB, leg.route) for leg in legs.get(load.carrier, ())]
+        if load.unloaded_at in (ends := [link.end for link in links]):
+            road = [Link(Means.ROAD, load.via, load.route)] if load.via else []
+            yield load, links[: ends.index(load.unloaded_at) + 1] + road
 
 
 class NetworkMap(Chart):
@@ -76,6 +88,8 @@ class NetworkMap(Chart):
         self.labels: dict[str, pg.TextItem] = {}
         self.highlighted: list[str] = []
         self._routes: dict[str, RouteSummary] = {}
+        self._ways: list[tuple[Load, list[Link]]] = []
+        self._towns: set[str] = set()
         self._left_title = ""
         self._rings = pg.ScatterPlotItem(size=17, brush=None, pen=pg.mkPen(self.palette().text().color(), width=2))
         self._zoomed = False
@@ -84,40 +98,48 @@ class NetworkMap(Chart):
         self.plot.vb.sigTransformChanged.connect(self._place_labels)
 
     def show_plan(self, plan: Explained, places: MapPlaces) -> None:
-        routes = sorted(plan.explanation.routes, key=lambda route: -route.mail_kg)
-        self._routes = {route.route: route for route in routes}
-        points = {_HUB: (0.0, 0.0)} | {name: places.routes[name] for name in self._routes if name in places.routes}
+        towns = {route.name for route in plan.problem.routes if not route.has_airport}
+        routes = sorted(plan.explanation.routes, key=lambda route: (route.route in towns, -route.mail_kg))
+        self._routes, self._ways, links = {route.route: route for route in routes}, list(_ways_of(plan)), links_of(plan)
+        names = [*dict.fromkeys([*self._routes, *(link.end for link in links)])]
+        points = {_HUB: (0.0, 0.0)} | {name: places.routes[name] for name in names if name in places.routes}
         self._zoomed &= points == self._points
         self._points, self.labels = points, {}
         self.plot.clear()
         self.show_content()
-        links = {link: kg for link, kg in links_of(plan).items() if link.start in points and link.end in points}
-        self._draw_lines(links)
-        stranded = [name for name in points if name != _HUB and self._routes[name].service.stranded_kg]
-        self._draw_airports(stranded, places.hub_name or tr("Our hub"))
-        names = {
+        drawn = {link: kg for link, kg in links.items() if link.start in points and link.end in points}
+        self._draw_lines(drawn)
+        stranded = [route.route for route in routes if route.route in points and route.service.stranded_kg]
+        self._draw_places(stranded, towns, places.hub_name or tr("Our hub"))
+        used = {link.means for link in drawn}
+        titles = {
             Means.FREIGHTER: tr("Freighter"),
             Means.TRIP: tr("With a stop"),
             Means.BELLY: tr("Belly space"),
-            Means.SURFACE: tr("Truck, rail"),
         }
-        used = {link.means for link in links}
+        # All that goes by land is dotted, so it has one entry.
+        titles |= {Means.ROAD: tr("Road or rail")} if Means.ROAD in used else {Means.SURFACE: tr("Truck, rail")}
         self._left_title = plan.features.stranded_name
-        legend = [(name, means.pen(2)) for means, name in names.items() if means in used]
-        self.set_legend([*legend, *[(self._left_title, "▲")] * bool(stranded)])
-        self._write_note(max(links.values(), default=0), places)
+        legend = [(name, means.pen(2)) for means, name in titles.items() if means in used]
+        marks = [(tr("No airport"), "□")] * bool(towns & points.keys())
+        self.set_legend([*legend, *marks, *[(self._left_title, "▲")] * bool(stranded)])
+        self._write_note(max(drawn.values(), default=0), places, [name for name in names if name not in points])
         self._fit()
 
-    def highlight(self, *names: str | None) -> None:
-        """Lines that do not touch these airports fade."""
+    def highlight(self, *names: str | None, carrier: str | None = None) -> None:
+        """Only the lines of mail to or through these places do not fade. A carrier narrows that to its own loads."""
         self.highlighted = [name for name in names if name and name in self._points]
         self._rings.setData(pos=np.array([self._points[name] for name in self.highlighted]).reshape(-1, 2))
+        wanted, lit = set(names), set[Link]()
+        for load, links in self._ways:
+            if carrier in (None, load.carrier) and any(link.end in wanted for link in links):
+                lit.update(links)
         for link, line in self.lines.items():
-            line.setOpacity(1 if not self.highlighted or {link.start, link.end} & {*self.highlighted} else 0.22)
+            line.setOpacity(1 if link in lit or not (lit or self.highlighted) else 0.22)
         self._place_labels()
 
     def name_at(self, point: QPointF) -> str | None:
-        """The airport there, or else the end of the line there."""
+        """The place there, or else the end of the line there."""
         reach, at = _REACH * self.plot.vb.viewPixelSize()[0], (point.x(), point.y())
         near = [(math.dist(at, place), name) for name, place in self._points.items()]
         if min(near, default=(math.inf,))[0] > reach:
@@ -128,14 +150,15 @@ class NetworkMap(Chart):
     def describe(self, point: QPointF) -> str:
         if (name := self.name_at(point)) is None:
             return ""
-        route = self._routes[name]
-        parts = {
-            tr("Freighter"): route.freighter_kg,
-            tr("Belly space"): route.belly_kg,
-            tr("Truck, rail"): route.surface_kg,
-            tr("Held"): route.service.held_kg,
-            self._left_title: route.service.stranded_kg,
-        }
+        parts: Counter[str] = Counter()
+        if route := self._routes.get(name):
+            parts[tr("Freighter")], parts[tr("Belly space")] = route.freighter_kg, route.belly_kg
+            parts[tr("Truck, rail")] = route.surface_kg
+            for load, _ in self._ways:
+                if load.via and load.route == name:
+                    parts[tr("Of that, via {gateway}", gateway=load.via)] += load.kg
+            parts[tr("Held")], parts[self._left_title] = route.service.held_kg, route.service.stranded_kg
+        parts[tr("Other mail, sent on by road")] = sum(load.kg for load, _ in self._ways if load.via == name)
         return "\n".join([name, *(f"{title}: {tonnes_text(kg)} t" for title, kg in parts.items() if kg)])
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
@@ -159,13 +182,18 @@ class NetworkMap(Chart):
             line.setZValue(list(Means).index(link.means))
             self.plot.addItem(line)
 
-    def _draw_airports(self, stranded: list[str], hub_name: str) -> None:
+    def _draw_places(self, stranded: list[str], towns: set[str], hub_name: str) -> None:
         ink, ground = self.palette().text().color(), self.palette().base().color()
-        looks = {name: ("t1", 12, tone("bad")) for name in stranded} | {_HUB: ("star", 18, ink)}
-        marks = pg.ScatterPlotItem(pen=pg.mkPen(ground))
-        for name, point in self._points.items():
-            symbol, size, colour = looks.get(name, ("o", 7, ink))
-            marks.addPoints(pos=[point], symbol=symbol, size=size, brush=colour)
+        solid = {"symbol": "o", "size": 7, "brush": pg.mkBrush(ink), "pen": pg.mkPen(ground)}
+        hollow = {"symbol": "s", "size": 4, "brush": pg.mkBrush(ground), "pen": pg.mkPen(ink)}
+        warning = solid | {"symbol": "t1", "size": 12, "brush": pg.mkBrush(tone("bad"))}
+        looks = dict.fromkeys(towns, hollow) | dict.fromkeys(stranded, warning)
+        looks[_HUB] = solid | {"symbol": "star", "size": 18}
+        # The last lies on top.
+        marks = pg.ScatterPlotItem(
+            [{"pos": at, **looks.get(name, solid)} for name, at in reversed(self._points.items())]
+        )
+        self._towns = towns
         ground.setAlpha(190)
         labels = {name: pg.TextItem(color=ink, fill=ground) for name in self._points}
         for name, text in labels.items():
@@ -177,12 +205,12 @@ class NetworkMap(Chart):
             self.plot.addItem(item)
         self.labels = labels
 
-    def _write_note(self, heaviest: int, places: MapPlaces) -> None:
+    def _write_note(self, heaviest: int, places: MapPlaces, missing: list[str]) -> None:
         parts = [tr("Thickest line: {tonnes} t. Scroll to zoom; double-click to fit.", tonnes=tonnes_text(heaviest))]
         if places.hub_name is None:
             parts.append(tr("The hub is placed by the routes' distances."))
-        if missing := [name for name in self._routes if name not in self._points]:
-            parts.append(tr("Routes not placed, as their airports are not known: {count}.", count=len(missing)))
+        if missing:
+            parts.append(tr("Routes not drawn, as their places are not known: {count}.", count=len(missing)))
         self.note.setText(" ".join(parts))
         self.note.setToolTip(tooltip(tr(", ").join(missing)) if missing else "")
 
@@ -199,29 +227,33 @@ class NetworkMap(Chart):
         points = {name: box.mapViewToScene(QPointF(*self._points[name])) for name in self.labels}
         first = [name for name in self.highlighted if name in self.labels]
         sizes = {name: self.labels[name].textItem.boundingRect().size() for name in (*first, *self.labels)}
-        placed = place_labels(points, sizes, box.sceneBoundingRect())
+        placed = place_labels(points, sizes, box.sceneBoundingRect(), self._towns)
         for name, text in self.labels.items():
             text.setVisible(name in placed)
             if name in placed:
                 text.setPos(box.mapSceneToView(placed[name].topLeft()))
 
 
-def place_labels(points: Mapping[str, QPointF], sizes: Mapping[str, QSizeF], frame: QRectF) -> dict[str, QRectF]:
+def place_labels(
+    points: Mapping[str, QPointF], sizes: Mapping[str, QSizeF], frame: QRectF, minor: Collection[str] = ()
+) -> dict[str, QRectF]:
     """Finds room for names beside their points, in pixels and in the order of `sizes`.
 
-    No name covers another, and one that finds no room is left out.
+    No name covers another, and one that finds no room is left out. Only a `minor` name minds covering a `minor` point.
     """
-    marks = [QRectF(at.x() - _MARK, at.y() - _MARK, 2 * _MARK, 2 * _MARK) for at in points.values()]
+    dots = np.array([(at.x(), at.y()) for at in points.values()]).reshape(-1, 2)
+    major = dots[[name not in minor for name in points]]
     placed: dict[str, QRectF] = {}
     for rank, (name, size) in enumerate(sizes.items()):
         if not frame.contains(at := points[name]):
             continue
         free = []
+        marks, reach = dots if name in minor else major, (size.width() / 2 + _MARK, size.height() / 2 + _MARK)
         for across, down in _SIDES:
             box = QRectF(QPointF(), size)
             box.moveCenter(at + QPointF(across * (size.width() / 2 + _GAP), down * (size.height() / 2 + _GAP)))
             if frame.contains(box) and not any(map(box.intersects, placed.values())):
-                free.append((sum(map(box.intersects, marks)), box))
+                free.append(((np.abs(marks - box.center().toTuple()) < reach).all(axis=1).sum(), box))
         if free:
             covered, box = min(free, key=lambda option: option[0])
             # The leading names matter more than the dots that they may cover.

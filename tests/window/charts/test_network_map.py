@@ -107,4 +107,4 @@ def test_routes_that_are_not_placed_are_counted(desk):
     desk.open_sheets({"Routes": routes, "Freighters": CLEAN["Freighters"], "Flights": flights, "Demand": demand})
     desk.solve()
     chart = show_map(desk)
-    assert chart.note.text().endswith("their airports are not known: 1.") and "Depot 1" in chart.note.toolTip()
+    assert chart.note.text().endswith("their places are not known: 1.") and "Depot 1" in chart.note.toolTip()

@@ -52,8 +52,8 @@ class PlanCharts(QTabWidget):
             (self.factors, tr("Load factor")),
         ):
             self.addTab(chart, title)
-        self._by_route = self.tonnes, self.timeline, self.service, self.map
-        for by_route in self._by_route:
+        self._by_route = self.tonnes, self.timeline, self.service
+        for by_route in (*self._by_route, self.map):
             by_route.row_picked.connect(self.route_picked)
         self.factors.row_picked.connect(self.freighter_picked)
         self.currentChanged.connect(self._draw)
@@ -85,6 +85,7 @@ class PlanCharts(QTabWidget):
         self._routes, self._freighter = routes, freighter
         for chart in self._by_route:
             chart.highlight(*routes)
+        self.map.highlight(*routes, carrier=freighter)
         self.factors.highlight(freighter)
 
     def _offer_tabs(self) -> None:
