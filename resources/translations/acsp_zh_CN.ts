@@ -934,6 +934,22 @@
         <translation>客机腹舱</translation>
     </message>
     <message>
+        <source>Road or rail</source>
+        <translation>陆运（含转运）</translation>
+    </message>
+    <message>
+        <source>No airport</source>
+        <translation>无机场</translation>
+    </message>
+    <message>
+        <source>Of that, via {gateway}</source>
+        <translation>其中经 {gateway}</translation>
+    </message>
+    <message>
+        <source>Other mail, sent on by road</source>
+        <translation>在此转出的其他邮件</translation>
+    </message>
+    <message>
         <source>Thickest line: {tonnes} t. Scroll to zoom; double-click to fit.</source>
         <translation>最粗的线为 {tonnes} 吨。滚轮缩放，双击还原。</translation>
     </message>
@@ -942,8 +958,8 @@
         <translation>本场位置按各航线距离推算。</translation>
     </message>
     <message>
-        <source>Routes not placed, as their airports are not known: {count}.</source>
-        <translation>有 {count} 条航线查不到机场，未画出。</translation>
+        <source>Routes not drawn, as their places are not known: {count}.</source>
+        <translation>有 {count} 条航线查不到位置，未画出。</translation>
     </message>
     <message>
         <source>Truck</source>
@@ -2876,6 +2892,10 @@
     <message>
         <source>Iterations</source>
         <translation>迭代次数</translation>
+    </message>
+    <message>
+        <source>by road to {place} {time}</source>
+        <translation>公路转往 {place} {time}</translation>
     </message>
     <message>
         <source>Late</source>
