@@ -59,7 +59,12 @@ def by_priority_text(changes: ByPriority) -> str:
 
 
 def move_ends(move: Move) -> tuple[str, str]:
-    return move.source or tr("(not loaded)"), move.target or tr("(not loaded)")
+    nowhere = tr("(not loaded)")
+    return with_gateway(move.source or nowhere, move.source_via), with_gateway(move.target or nowhere, move.target_via)
+
+
+def with_gateway(name: str, via: str | None) -> str:
+    return tr("{name}, via {gateway}", name=name, gateway=via) if via else name
 
 
 def few_of(names: Sequence[str]) -> str:
