@@ -10,6 +10,7 @@ from solver.model.problem import Flight, Itinerary, Lot, Problem
 from solver.replanning.reloading import reloaded
 from solver.rules.assessment import assess
 from solver.rules.rule import counted
+from solver.rules.rulebook import most_vehicles
 from solver.search.incumbent import SAME_COST
 
 
@@ -22,7 +23,8 @@ def consolidated(day: RemainingDay, plan: Plan, keep: Plan) -> Plan:
     serving: defaultdict[str, list[str]] = defaultdict(list)
     for load in plan.loads:
         aboard[load.carrier] += load.kg
-    spare = {name: problem.carrier_named[name].capacity_kg - kg for name, kg in aboard.items()}
+    named = problem.carrier_named
+    spare = {name: named[name].capacity_kg * most_vehicles(named[name]) - kg for name, kg in aboard.items()}
     for name, itinerary in flown.items():
         if spare[name] > 0:
             for route in itinerary.route_names:

@@ -1,7 +1,9 @@
 """A re-plan keeps the earlier routes wherever that costs no more, and moves nothing to save less than a set amount."""
 
+from collections import Counter
 from collections.abc import Container, Iterator
 from contextlib import suppress
+from dataclasses import replace
 from itertools import combinations
 
 import numpy as np
@@ -53,8 +55,14 @@ def _sets(groups: list[int]) -> list[list[int]]:
 def without_petty_moves(
     day: RemainingDay, earlier: Plan, best: Plan, least_saving: float, checkpoint: Checkpoint
 ) -> Plan:
-    """Each set of routes that share freighters is judged by itself. It goes back as far as it can to the earlier plan,
-    if that strands no more and costs less than `least_saving` more."""
+    """Each set of routes that share freighters or road legs is judged by itself. It goes back as far as it can to the
+    earlier plan, if that strands no more and costs less than `least_saving` more."""
+    # With all its transfers a network is one set, in which one real saving would let every petty one through.
+    used = {(one.via, one.route) for one in (*earlier.loads, *best.loads)}
+    used |= {(pin.via, pin.route) for pin in day.problem.pins}
+    transfers = tuple(one for one in day.problem.transfers if (one.gateway, one.route) in used)
+    if transfers != day.problem.transfers:
+        day = RemainingDay(replace(day.problem, transfers=transfers))
     problem, plan, judged = day.problem, best, assess(day.problem, best)
     free = {freighter.name: freighter for freighter in day.free_freighters}
     before = {
@@ -73,11 +81,16 @@ def without_petty_moves(
             checkpoint()
             elsewhere = {name: to for name, to in judged.itineraries(problem).items() if to.route.name not in routes}
             flown = elsewhere | {name: to for name, to in before.items() if to.route.name in routes}
-            trial = reloaded(day, plan, flown, routes, keep=earlier)
-            tried = assess(problem, trial)
-            as_good = tried.shortfall <= judged.shortfall and tried.total_cost < judged.total_cost + least_saving
-            if as_good and not tried.violations and _taken_off(earlier, trial) < _taken_off(earlier, plan):
-                plan, judged = trial, tried
+            # Loading offers no way that costs more than holding the mail, so the earlier loads are also tried whole.
+            as_before = Counter({slot: kg for slot, kg in stowage_of(plan).items() if slot[1][0] not in routes})
+            as_before.update({slot: kg for slot, kg in stowage_of(earlier).items() if slot[1][0] in routes})
+            free_ways = {name: to for name, to in flown.items() if name in free}
+            limit = judged.total_cost + least_saving
+            for trial in (reloaded(day, plan, flown, routes, keep=earlier), day.plan_of(as_before, free_ways)):
+                tried = assess(problem, trial)
+                as_good = tried.shortfall <= judged.shortfall and tried.total_cost < limit
+                if as_good and not tried.violations and _taken_off(earlier, trial) < _taken_off(earlier, plan):
+                    plan, judged = trial, tried
     return plan
 
 
