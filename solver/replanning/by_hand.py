@@ -7,40 +7,40 @@ from dataclasses import dataclass, replace
 
 from solver.loading.remaining_day import RemainingDay, stowage_of
 from solver.model.plan import Load, Plan
-from solver.model.problem import Flight, LotKey, Pin, Problem
-from solver.replanning.reloading import reloaded
+from solver.model.problem import Flight, Itinerary, LotKey, Pin, Problem
+from solver.replanning.reloading import reloaded, ways_in
 from solver.rules.assessment import assess
 from solver.rules.rulebook import Rulebook
 
 
 def with_load(plan: Plan, load: Load) -> Plan:
-    """Set how much of one lot rides one carrier. Zero takes it off."""
-    place = load.carrier, load.lot_key
-    loads = [load if (old.carrier, old.lot_key) == place else old for old in plan.loads]
+    """Set how much of one lot rides one carrier by one gateway. Zero takes it off."""
+    loads = [load if old.slot == load.slot else old for old in plan.loads]
     loads = [*dict.fromkeys([*loads, load])]
     return Plan(tuple(kept for kept in loads if kept.kg or kept.carrier != load.carrier))
 
 
-def carriers_reaching(problem: Problem, plan: Plan, lot: LotKey) -> dict[str, str | None]:
-    """The carriers on which a load of this lot may be set, each with the trip that the load must name.
+def possible_loads(problem: Problem, plan: Plan, lot: LotKey) -> list[Load]:
+    """A load of nothing for each carrier and gateway by which this lot can reach its route.
 
     A freighter that flies keeps its way. An idle one goes direct if it may, and else by the first trip that it may fly.
     """
-    route, rules, flown = lot[0], Rulebook(problem), assess(problem, plan).itineraries(problem)
-    ways = [way for way in problem.itineraries if route in way.route_names]
-    reaching: dict[str, str | None] = {}
-    for name, carrier in problem.carrier_named.items():
-        if isinstance(carrier, Flight):
-            possible = [problem.itinerary(carrier.route)]
-        elif name in flown:
-            possible = [flown[name]]
-        else:
-            possible = [way for way in ways if not any(rules.forbidding(carrier, way))]
-        if carrier.operates and possible and possible[0] in ways:
-            reaching[name] = possible[0].trip_name
+    rules, flown, loads = Rulebook(problem), assess(problem, plan).itineraries(problem), {}
+    for via in (None, *problem.transfers_to.get(lot[0], ())):
+        place = via or lot[0]
+        ways = [way for way in problem.itineraries if place in way.route_names]
+        for name, carrier in problem.carrier_named.items():
+            if isinstance(carrier, Flight):
+                way: Itinerary | None = problem.itinerary(carrier.route)
+            else:
+                way = flown.get(name) or next((one for one in ways if not rules.forbidding(carrier, one)), None)
+            if carrier.operates and way and place in way.route_names:
+                loads[name, via] = Load(name, *lot, 0, way.trip_name, via)
     # Whatever has the lot aboard is listed too, so that a wrong load can be taken off.
-    aboard = (load for load in plan.loads if load.lot_key == lot and load.carrier in problem.carrier_named)
-    return reaching | {load.carrier: load.trip for load in aboard if load.carrier not in reaching}
+    for load in plan.loads:
+        if load.lot_key == lot and load.carrier in problem.carrier_named:
+            loads.setdefault((load.carrier, load.via), replace(load, kg=0))
+    return list(loads.values())
 
 
 def reroute(problem: Problem, plan: Plan, freighter: str, route: str | None, trip: str | None = None) -> Plan:
@@ -77,32 +77,33 @@ class Alternative:
 
     source: Load
     target: Load
-    plan: Plan
     extra_cost: float
 
 
 def alternatives_for(problem: Problem, plan: Plan, load: Load, kg: int) -> list[Alternative]:
     """For `kg` of a load of a valid plan, the cheapest first. Pins on the two loads give way."""
-    before, key = assess(problem, plan), load.lot_key
     if not 0 < kg <= load.kg or problem.is_closed(problem.carrier_named[load.carrier]):
         return []
-    found = []
-    for name, trip in carriers_reaching(problem, plan, key).items():
-        if name == load.carrier or problem.is_closed(carrier := problem.carrier_named[name]):
-            continue
-        stowage, flown = stowage_of(plan), before.itineraries(problem)
-        stowage[load.slot] -= kg
-        stowage[name, key, None] += kg
-        if not isinstance(carrier, Flight):
-            flown.setdefault(name, problem.itinerary(load.route, trip))
-        pins = tuple(pin for pin in problem.pins if not _fixes(pin, (name, load.carrier), key))
-        freer = replace(problem, pins=pins)
-        moved = RemainingDay(freer).plan_of(stowage, flown)
-        if not (after := assess(freer, moved)).violations:
-            source, target = replace(load, kg=load.kg - kg), Load(name, *key, stowage[name, key, None], trip)
-            found.append(Alternative(source, target, moved, after.total_cost - before.total_cost))
+    cost, aboard, source = assess(problem, plan).total_cost, stowage_of(plan), replace(load, kg=load.kg - kg)
+    rest, found = with_load(plan, source), []
+    for empty in possible_loads(problem, plan, load.lot_key):
+        if empty.slot != load.slot and not problem.is_closed(problem.carrier_named[empty.carrier]):
+            target = replace(empty, kg=aboard[empty.slot] + kg)
+            kept = (pin for pin in problem.pins if pin.kg is None or pin.slot not in (source.slot, target.slot))
+            pinned = replace(problem, pins=(*kept, *pins_for_move(problem, source, target)))
+            if not (after := assess(pinned, with_load(rest, target))).violations:
+                found.append(Alternative(source, target, after.total_cost - cost))
     return sorted(found, key=lambda one: one.extra_cost)
 
 
-def _fixes(pin: Pin, carriers: tuple[str, str], key: LotKey) -> bool:
-    return pin.kg is not None and pin.carrier in carriers and (pin.route, pin.mail_class) == key
+def pins_for_move(problem: Problem, source: Load, target: Load) -> list[Pin]:
+    """In place of those on the two loads. All are of at least, so that later mail is never kept off free space."""
+    still_pinned = replace(source, kg=min(source.kg, problem.pinned_weights.get(source.slot, 0)))
+    loads = [target, still_pinned] if source.kg and source.slot in problem.pinned_weights else [target]
+    return [Pin(one.carrier, *one.lot_key, one.kg, one.trip, one.via, at_least=True) for one in loads]
+
+
+def with_move(problem: Problem, plan: Plan, move: Alternative) -> Plan:
+    day, moved = RemainingDay(problem), with_load(with_load(plan, move.source), move.target)
+    flown = ways_in(day, moved)
+    return day.plan_of(stowage_of(moved), flown, must_fly=flown)

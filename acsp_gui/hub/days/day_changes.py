@@ -46,11 +46,11 @@ def delayed(problem: Problem, times: Mapping[str | None, Clock]) -> Problem:
 
 
 def misses_deadline(problem: Problem, pin: Pin) -> bool:
-    """Whether the pinned mail would arrive late, and may not."""
-    lot = problem.lot_keyed.get((pin.route, pin.mail_class))
+    """Whether the pinned mail would arrive late, after any road leg, and may not."""
+    lot = problem.lot_via((pin.route, pin.mail_class), pin.via)
     if not pin.kg or lot is None or lot.late_cost is not None or pin.trip not in (None, *problem.trip_itineraries):
         return False
-    return problem.itinerary(pin.route, pin.trip).is_late(lot, problem.carrier_named[pin.carrier])
+    return problem.itinerary(pin.unloaded_at, pin.trip).is_late(lot, problem.carrier_named[pin.carrier])
 
 
 def has_left(problem: Problem, name: str) -> bool:

@@ -1,6 +1,7 @@
 """What an operator decides or records about one day, as edits to its rows. Other days are left as they are."""
 
 from collections.abc import Collection, Iterable
+from dataclasses import replace
 from functools import cached_property
 from itertools import count
 
@@ -26,7 +27,8 @@ from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.language import tr
 from solver import Load, Pin, Plan, Problem
 from solver.model.problem import LotKey
-from solver.replanning.by_hand import pins_for_lock
+from solver.replanning.by_hand import pins_for_lock, pins_for_move
+from solver.rules.rulebook import most_vehicles
 
 _DAY_MINUTES = 1440
 
@@ -76,14 +78,19 @@ class DayEdits:
     def lock(self, plan: Plan, at: Clock) -> Dataset:
         """Pin what the plan has on every carrier that is past its cut-off, and close those carriers."""
         problem = self._day.problem
-        fixed = {(pin.carrier, pin.route, pin.mail_class) for pin in problem.pins if pin.kg is not None}
+
+        def is_settled(pin: Pin) -> bool:
+            """The operator's pin of at least stays beside the lock's, and holds again once the day is unlocked."""
+            own = problem.weight_pins.get(pin.slot)
+            return pin in problem.pins or (own is not None and (not own.at_least or (pin.kg or 0) < (own.kg or 0)))
+
         pins = [
             pin
             for pin in pins_for_lock(problem, plan, at.minutes())
-            if pin not in problem.pins and (pin.carrier, pin.route, pin.mail_class) not in fixed
-            # The plan may be out of date, and hold a carrier or a lot that has gone since.
+            if not is_settled(pin)
+            # The plan may be out of date, and hold a carrier, a lot or a transfer that has gone since.
             if problem.carrier_named[pin.carrier].operates
-            if pin.kg is None or (pin.route, pin.mail_class) in problem.lot_keyed
+            if pin.kg is None or problem.lot_via((pin.route, pin.mail_class), pin.via)
             if pin.trip is None or pin.trip in problem.trip_itineraries
         ]
         own = {index for index, pin in self._day.pins.items() if pin.kg is not None} - self._day.lock_rows
@@ -128,6 +135,12 @@ class DayEdits:
 
         return {index: pin for index, pin in self._day.pins.items() if pin.carrier == carrier and is_freed(index, pin)}
 
+    def kg_freed_by_delay(self, carrier: str, to: Clock) -> int:
+        """A load may have two pins, the operator's and the lock's."""
+        freed, problem = self.freed_by_delay(carrier, to), self._day.problem
+        later = replace(problem, pins=tuple(pin for index, pin in self._day.pins.items() if index not in freed))
+        return sum(problem.pinned_weights.values()) - sum(later.pinned_weights.values())
+
     def add_flight(
         self, name: str, route: str, tonnes: float, rate: float, departs: Clock, arrives: Clock | None
     ) -> Dataset:
@@ -170,27 +183,31 @@ class DayEdits:
         return clock_at(max(one.departs, problem.closes(one) + 1))
 
     def offload(self, plan: Plan, load: Load, kg: int) -> Dataset:
-        """The carrier keeps the rest and takes nothing in its place. One with no time cannot close, so it shrinks."""
-        problem, edits = self._day.problem, self
-        if problem.carrier_named[load.carrier].departs is None:
+        """The carrier keeps the rest and takes nothing in its place. One with no time cannot close, so it shrinks.
+
+        A capacity is that of each vehicle, so one with no time and several vehicles has the rest pinned instead.
+        """
+        carrier, edits, rest = self._day.problem.carrier_named[load.carrier], self, max(0, load.kg - kg)
+        if carrier.departs is None and most_vehicles(carrier) > 1:
+            pin = _pin_row(Pin(load.carrier, *load.lot_key, rest, via=load.via))
+            return self._rewrite(self._dataset, PINS, self._pins_of(load), [pin])
+        if carrier.departs is None:
             aboard = sum(one.kg for one in plan.loads if one.carrier == load.carrier)
             edits = self._on(self.set_capacity(load.carrier, (aboard - kg) / 1000))
-            if load.slot not in problem.pinned_weights:
+            if load.slot not in self._day.problem.pinned_weights:
                 return edits._dataset
         elif at := self.lock_for_offload(load.carrier):
             edits = self._on(self.lock(plan, at))
         # A pin of nothing stays, so that a later lock does not put the mail back.
         rows = list(edits._dataset.rows(PINS))
         for index in edits._pins_of(load):
-            rows[index] = rows[index].with_value(PinRow.weight, max(0, (edits._day.pins[index].kg or 0) - kg) / 1000)
+            rows[index] = rows[index].with_value(PinRow.weight, min(edits._day.pins[index].kg or 0, rest) / 1000)
         return edits._dataset.with_rows(PINS, rows)
 
     def move(self, source: Load, target: Load) -> Dataset:
         """Both are the loads as they will be. The target is pinned, and the source if it was."""
-        old = self._pins_of(source)
-        pinned = [target, source] if old and source.kg else [target]
-        added = (_pin_row(Pin(one.carrier, one.route, one.mail_class, one.kg, one.trip)) for one in pinned)
-        return self._rewrite(self._dataset, PINS, [*old, *self._pins_of(target)], added)
+        added = map(_pin_row, pins_for_move(self._day.problem, source, target))
+        return self._rewrite(self._dataset, PINS, [*self._pins_of(source), *self._pins_of(target)], added)
 
     def _pins_on(self, carriers: Collection[str]) -> list[int]:
         return [index for index, pin in self._day.pins.items() if pin.carrier in carriers]
@@ -215,11 +232,7 @@ class DayEdits:
         return DayEdits(Checked(dataset), self._day.problem.day)
 
     def _pins_of(self, load: Load) -> list[int]:
-        return [
-            index
-            for index, pin in self._day.pins.items()
-            if pin.kg is not None and (pin.carrier, (pin.route, pin.mail_class)) == (load.carrier, load.lot_key)
-        ]
+        return [index for index, pin in self._day.pins.items() if pin.kg is not None and pin.slot == load.slot]
 
     def _with_part(self, dataset: Dataset, key: LotKey, kg: int, tag: str, own: DemandRow) -> Dataset:
         """Its class has a new name, so the row spells out all that the lot had from Classes."""
@@ -240,9 +253,10 @@ class DayEdits:
 
 
 def goes_same_way(fixed: Pin | Load, route: str | None, trip: str | None) -> bool:
-    return fixed.trip == trip and (trip is not None or fixed.route == route)
+    return fixed.trip == trip and (trip is not None or fixed.unloaded_at == route)
 
 
 def _pin_row(pin: Pin) -> PinRow:
     tonnes = pin.kg and pin.kg / 1000
-    return PinRow(carrier=pin.carrier, route=pin.route, mail_class=pin.mail_class, weight=tonnes, trip=pin.trip)
+    row = PinRow(carrier=pin.carrier, route=pin.route, mail_class=pin.mail_class, weight=tonnes, trip=pin.trip)
+    return row | PinRow(via=pin.via).with_value(PinRow.at_least, pin.at_least or None)

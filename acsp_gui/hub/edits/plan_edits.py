@@ -17,7 +17,7 @@ from acsp_gui.language import tr
 from solver import Load, Plan, Problem, Result, assess
 from solver.model.problem import LotKey
 from solver.replanning.bookings import small_bookings, without_small_bookings
-from solver.replanning.by_hand import Alternative, reroute, with_load
+from solver.replanning.by_hand import Alternative, reroute, with_load, with_move
 from solver.rules.assessment import pin_conflicts, pinned_plan
 
 
@@ -65,7 +65,7 @@ class PlanEdits:
 
     def move_load(self, move: Alternative) -> EditedPlan:
         pinned = Checked(DayEdits(self.checked, self.day).move(move.source, move.target))
-        return self._edited(pinned, lambda problem: move.plan)
+        return self._edited(pinned, lambda problem: with_move(problem, self.plan, move))
 
     def drop_small_bookings(self, least_kg: int) -> EditedPlan:
         problem = self.problem
@@ -122,13 +122,21 @@ def _reopened(problem: Problem, freighter: str) -> Problem:
     """What is left of the day without the other closed carriers and their mail."""
     gone = {name for name, one in problem.carrier_named.items() if problem.is_closed(one)} - {freighter}
     sent: Counter[LotKey] = Counter()
-    for load in pinned_plan(problem).loads:
-        sent[load.lot_key] += load.kg if load.carrier in gone else 0
+    by_road: Counter[tuple[str | None, str]] = Counter()
+    for load in (load for load in pinned_plan(problem).loads if load.carrier in gone):
+        sent[load.lot_key] += load.kg
+        by_road[load.via, load.route] += load.kg
     return replace(
         problem,
         freighters=tuple(one for one in problem.freighters if one.name not in gone),
         flights=tuple(one for one in problem.flights if one.name not in gone),
         lots=tuple(replace(lot, kg=lot.kg - sent[lot.key]) for lot in problem.lots),
         pins=tuple(pin for pin in problem.pins if pin.carrier not in gone and pin.carrier != freighter),
+        transfers=tuple(
+            one
+            if one.capacity_kg is None
+            else replace(one, capacity_kg=one.capacity_kg - by_road[one.gateway, one.route])
+            for one in problem.transfers
+        ),
         locked_at=None,
     )

@@ -16,12 +16,12 @@ from acsp_gui.hub.tables.columns import Column, DemandRow, FlightRow, Lever
 from acsp_gui.hub.tables.values.clocks import clock_at, show_clock
 from acsp_gui.hub.what_if.applying import AppliedScenario
 from acsp_gui.hub.what_if.scenario import Scenario
-from acsp_gui.hub.wording.names import lot_name, tonnes_text
+from acsp_gui.hub.wording.names import lot_name, tonnes_text, with_gateway
 from acsp_gui.language import tr
-from solver import Flight, Problem
+from solver import Flight, Load, Problem
 from solver.explain.explanation import NearlyEmpty
 from solver.model.problem import Carrier, Lot
-from solver.rules.rulebook import Rulebook
+from solver.rules.rulebook import Rulebook, most_vehicles
 
 _DAY_MINUTES = 1440
 _LONGEST_GUESS = 12 * 60
@@ -34,11 +34,16 @@ def time_text(minutes: int | None) -> str:
     return show_clock(clock_at(minutes or 0))
 
 
-def carrier_text(carrier: Carrier, trip: str | None = None) -> str:
-    """As a list to pick from has it."""
+def carrier_text(carrier: Carrier, load: Load | None = None) -> str:
+    """As a list to pick from has it, with the trip and the gateway of a load on it."""
     where = carrier.route if isinstance(carrier, Flight) else carrier.aircraft_type or tr("Freighter")
     departs = "" if carrier.departs is None else time_text(carrier.departs)
-    return f"{carrier.name}  ·  {where}  {departs}  {trip or ''}".rstrip()
+    text = f"{carrier.name}  ·  {where}  {departs}  {(load and load.trip) or ''}".rstrip()
+    return with_gateway(text, load.via if load else None)
+
+
+def load_text(load: Load) -> str:
+    return with_gateway(lot_name(*load.lot_key), load.via)
 
 
 def departure_notice(problem: Problem, name: str, date: dt.date | None, now: dt.datetime) -> str:
@@ -71,7 +76,7 @@ def _closed_notice(problem: Problem, name: str, time: str, *, left: bool) -> str
         "carrier": name,
         "time": time,
         "tonnes": tonnes_text(sum(load.kg for load in loads)),
-        "route": tr(", ").join(dict.fromkeys(load.route for load in loads)),
+        "route": tr(", ").join(dict.fromkeys(load.unloaded_at for load in loads)),
     }
     if left:
         return tr("{carrier} has already left, at {time}, with {tonnes} t for {route}.", **fields)
@@ -97,7 +102,7 @@ def delay_outcome(edits: DayEdits, carrier: str, to: Clock) -> str:
     one, parts = later.carrier_named[carrier], []
     if isinstance(one, Flight) and one.arrives is not None:
         parts.append(tr("It will arrive at {time}.", time=time_text(one.arrives)))
-    if kg := sum(pin.kg or 0 for pin in edits.freed_by_delay(carrier, to).values()):
+    if kg := edits.kg_freed_by_delay(carrier, to):
         parts.append(tr("{tonnes} t on it will be free to be planned again.", tonnes=tonnes_text(kg)))
     elif has_left(later, carrier):
         parts.append(tr("The day is locked at {time}, so it still counts as gone.", time=time_text(later.locked_at)))
@@ -109,7 +114,8 @@ def extra_flight_objection(
 ) -> str:
     if day.carrier_called(name):
         return tr("There is already a carrier called “{name}”. Give this one another name.", name=name)
-    if arrives is None and any(lot.deadline for lot in day.problem.lots if lot.route == route):
+    lots = (one for lot in day.problem.lots for one in day.problem.routings(lot))
+    if arrives is None and any(lot.deadline for lot in lots if lot.unloaded_at == route):
         return tr("Mail on this route has a deadline, so enter when the flight arrives.")
     return _doubt(tonnes, FlightRow.capacity) or _doubt(rate, FlightRow.rate)
 
@@ -146,6 +152,8 @@ def offload_outcome(edits: DayEdits, carrier: Carrier, tonnes: float) -> str:
     text = tr("{tonnes} t will be back at the hub, and need other space.", tonnes=tonnes_text(kilograms(tonnes)))
     if at := edits.lock_for_offload(carrier.name):
         return f"{text} " + tr("The day will be locked at {time}.", time=show_clock(at))
+    if carrier.departs is None and most_vehicles(carrier) > 1:
+        return f"{text} " + tr("What stays aboard of this mail will be pinned, so that it takes no more of it.")
     if carrier.departs is None:
         return f"{text} " + tr("Its capacity will be cut to what stays aboard.")
     return text
@@ -163,10 +171,13 @@ def send_late_outcome(lot: Lot, tonnes: float) -> str:
 
 def deadline_bars(problem: Problem, lot: Lot) -> bool:
     """Whether some carrier would take the lot, but for its deadline."""
-    rules, willing = Rulebook(problem), replace(lot, late_cost=0.0)
+    rules = Rulebook(problem)
     return any(
-        rules.barring(lot, *sortie) and not rules.barring(willing, *sortie) and not rules.forbidding(*sortie)
-        for sortie in sorties_to(problem, lot.route)
+        rules.barring(one, *sortie)
+        and not rules.barring(replace(one, late_cost=0.0), *sortie)
+        and not rules.forbidding(*sortie)
+        for one in problem.routings(lot)
+        for sortie in sorties_to(problem, one.unloaded_at)
     )
 
 

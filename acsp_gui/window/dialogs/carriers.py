@@ -18,6 +18,8 @@ from acsp_gui.hub.tables.columns import DayChangeRow, FlightRow, LockRow, PlanRo
 from acsp_gui.language import Message, tr
 from acsp_gui.window.dialogs.day_in_view import DayInView, tonnes_edit
 from acsp_gui.window.widgets.form import Form, Picker
+from solver import Problem
+from solver.rules.rulebook import most_vehicles
 
 _MAIL_FREED = Message("If you go ahead, it will count as never having left, and any mail on it will need other space.")
 _NO_MORE_MAIL = Message("While it is locked it takes no more mail, so this will not change its loads.")
@@ -47,10 +49,16 @@ def capacity_dialog(day: DayInView) -> None:
     carrier = day.pick_carrier(form, (one for one in carriers.values() if one.operates))
     tonnes = tonnes_edit(form, FlightRow.capacity.name, lambda: carriers[carrier.value].capacity_kg)
 
+    def outcome() -> str:
+        count = most_vehicles(carriers[carrier.value])
+        return tr("This is for each of its {count} vehicles.", count=count) if count > 1 else ""
+
+    form.check(outcome=outcome)
+
     def apply() -> None:
         name = carrier.value
         aboard = sum(load.kg for load in locked_loads(day.problem, name))
-        if day.is_closed(name) and tonnes.value < aboard / 1000:
+        if day.is_closed(name) and tonnes.value < aboard / most_vehicles(carriers[name]) / 1000:
             why = tr("Its capacity cannot be less than that. If it took less, use “Edit a load” first.")
             day.warn(f"{day.departure_notice(name)}\n\n{why}")
         else:
@@ -77,7 +85,7 @@ def delay_dialog(day: DayInView) -> None:
 def extra_flight_dialog(day: DayInView) -> None:
     form, built = day.form(tr("Add an extra flight")), day.checked.day(day.label)
     name = form.column_edit(FlightRow.flight)
-    route = form.picker(str(FlightRow.route.name), {one: one for one in day.problem.route_named}, day.selection.route)
+    route = form.picker(str(FlightRow.route.name), {one: one for one in _airports(day.problem)}, day.selection.route)
     tonnes, rate = form.column_edit(FlightRow.capacity), form.column_edit(FlightRow.rate)
     departs, arrives = form.column_edit(FlightRow.departs), form.column_edit(FlightRow.arrives, optional=True)
     form.check(
@@ -115,9 +123,10 @@ def pin_dialog(day: DayInView) -> None:
 
 
 def move_freighter_dialog(day: DayInView) -> None:
-    form = day.form(
-        tr("Move a freighter"), tr("The routes that it leaves and joins are loaded again at the least cost.")
-    )
+    explanation = tr("The routes that it leaves and joins are loaded again at the least cost.")
+    if day.problem.transfers:
+        explanation += " " + tr("So are those that transfers tie to them.")
+    form = day.form(tr("Move a freighter"), explanation)
     freighter, way = _pick_freighter_and_way(day, form, tr("(stays on the ground)"))
 
     def apply() -> None:
@@ -137,15 +146,20 @@ def _confirm_move(day: DayInView, form: Form, name: str, to: _Way, edit: Callabl
     day.confirm(name, outcome, partial(day.edit_plan, form.windowTitle(), edit))
 
 
+def _airports(problem: Problem) -> list[str]:
+    return [route.name for route in problem.routes if route.has_airport]
+
+
 def _pick_freighter_and_way(day: DayInView, form: Form, nowhere: str) -> tuple[Picker, Picker]:
     problem, selection = day.problem, day.selection
     freighter = day.pick_carrier(form, (one for one in problem.freighters if one.operates))
-    ways = {_Way(None): nowhere} | {_Way(name): name for name in problem.route_named}
+    ways = {_Way(None): nowhere} | {_Way(name): name for name in _airports(problem)}
     for trip in problem.trips:
         ways[_Way(trip.route, trip.name)] = tr(
             "{trip}  ·  to {route}, with a stop at {stop}", trip=trip.name, route=trip.route, stop=trip.stop
         )
-    flown = next((load.trip for load in day.plan.loads if load.carrier == selection.carrier), None)
-    selected = next((way for way in ways if flown and way.trip == flown), selection.route and _Way(selection.route))
+    load = next((load for load in day.plan.loads if load.carrier == selection.carrier), None)
+    route = load.unloaded_at if load else selection.route
+    selected = next((way for way in ways if load and load.trip and way.trip == load.trip), route and _Way(route))
     title = tr("Route or trip") if problem.trips else str(PlanRow.route.name)
     return freighter, form.picker(title, ways, selected)

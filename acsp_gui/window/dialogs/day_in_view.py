@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QWidget
 from acsp_gui.hub.days.plan_list import ListedPlan
 from acsp_gui.hub.edits.day_edits import DayEdits
 from acsp_gui.hub.edits.plan_edits import EditedPlan, PlanEdits
-from acsp_gui.hub.reports.change_notices import carrier_text, departure_notice
+from acsp_gui.hub.reports.change_notices import carrier_text, departure_notice, load_text
 from acsp_gui.hub.tables.columns import Kind, PlanRow
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.values.cells import show
@@ -67,7 +67,7 @@ class DayInView:
         return form.picker(str(PlanRow.carrier.name), options, self.selection.carrier)
 
     def pick_load(self, form: Form, loads: Sequence[Load]) -> Picker:
-        options = {one: f"{one.carrier}  ·  {lot_name(*one.lot_key)}  ·  {tonnes_text(one.kg)} t" for one in loads}
+        options = {one: f"{one.carrier}  ·  {load_text(one)}  ·  {tonnes_text(one.kg)} t" for one in loads}
         selected = self.selection.route, self.selection.mail_class
         aboard = [one for one in loads if one.carrier == self.selection.carrier]
         return form.picker(tr("Mail"), options, max(aboard, key=lambda one: one.lot_key == selected, default=None))

@@ -1,5 +1,6 @@
 """The dialogs that change a plan's loads, and say what is too small to be worth a move or a booking."""
 
+from dataclasses import replace
 from functools import partial
 
 from acsp_gui.hub.days.problem_builder import kilograms, setting_amount
@@ -11,31 +12,29 @@ from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.values.cells import show
 from acsp_gui.language import tr
 from acsp_gui.window.dialogs.day_in_view import DayInView, tonnes_edit
+from acsp_gui.window.foundation.jobs import Activity
 from acsp_gui.window.widgets import prompts
 from acsp_gui.window.widgets.form import Form, ValueEdit
-from solver import Load
 from solver.loading.remaining_day import stowage_of
-from solver.replanning.by_hand import Alternative, alternatives_for, carriers_reaching
+from solver.replanning.by_hand import Alternative, alternatives_for, possible_loads
 
 
 def edit_load_dialog(day: DayInView) -> None:
     form = day.form(tr("Edit a load"), tr("The new plan is costed and checked at once. 0 takes the load off."))
     lot, carrier, aboard = day.pick_lot(form, day.problem.lots), day.pick_carrier(form, ()), stowage_of(day.plan)
 
-    def trips() -> dict[str, str | None]:
-        return carriers_reaching(day.problem, day.plan, lot.value) if lot.value else {}
-
     def offer_carriers() -> None:
-        options = {name: carrier_text(day.problem.carrier_named[name], trip) for name, trip in trips().items()}
-        carrier.offer(options, day.selection.carrier)
+        loads = possible_loads(day.problem, day.plan, lot.value) if lot.value else []
+        selected = [one for one in loads if one.carrier == day.selection.carrier]
+        options = {one: carrier_text(day.problem.carrier_named[one.carrier], one) for one in loads}
+        carrier.offer(options, max(selected, key=lambda one: aboard[one.slot], default=None))
 
     lot.currentIndexChanged.connect(offer_carriers)
     offer_carriers()
-    tonnes = tonnes_edit(form, PlanRow.load.name, lambda: aboard[carrier.value, lot.value, None])
+    tonnes = tonnes_edit(form, PlanRow.load.name, lambda: aboard[carrier.value.slot])
 
     def apply() -> None:
-        route, mail_class = lot.value
-        load = Load(carrier.value, route, mail_class, kilograms(tonnes.value), trips()[carrier.value])
+        load = replace(carrier.value, kg=kilograms(tonnes.value))
         edit = partial(day.edit_plan, form.windowTitle(), lambda edits: edits.set_load(load))
         day.confirm(load.carrier, tr("The new weight will be locked as what it really took."), edit)
 
@@ -48,24 +47,36 @@ def move_load_dialog(day: DayInView) -> None:
     if not (loads := [load for load in day.plan.loads if load.kg and not day.is_closed(load.carrier)]):
         day.warn(tr("There is no load on a carrier that is still open."))
         return
-    form = day.form(tr("Move a load"), tr("It is pinned on the new carrier, so a re-plan leaves it there."))
+    explanation = tr(
+        "A re-plan keeps at least this much on the new carrier. Other mail may join it, or take the space that it left."
+    )
+    form = day.form(tr("Move a load"), explanation)
+    pricing = Activity(day.document.jobs, form)
     load = day.pick_load(form, loads)
     tonnes = tonnes_edit(form, PlanRow.load.name, lambda: load.value.kg)
     target = form.picker(tr("Move to"), {})
 
     def priced(move: Alternative) -> str:
-        carrier = carrier_text(day.problem.carrier_named[move.target.carrier], move.target.trip)
+        carrier = carrier_text(day.problem.carrier_named[move.target.carrier], move.target)
         return tr("{carrier}  ·  {cost:+,.2f} CNY", carrier=carrier, cost=move.extra_cost)
 
-    def offer() -> None:
-        kg = kilograms(tonnes.value) if isinstance(tonnes.value, float) else 0
-        found = alternatives_for(day.problem, day.plan, load.value, kg)
+    def take(found: list[Alternative]) -> None:
         target.offer({one: priced(one) for one in found})
-        if kg and not found:
-            nowhere = tr("No other carrier can take this much. Try a part of it.")
-            form.verdict.setText(weight_objection(tonnes.value, load.value.kg) or nowhere)
+        if not found:
+            form.verdict.setText(tr("No other carrier can take this much. Try a part of it."))
+
+    def offer() -> None:
+        pricing.drop()
+        target.offer({})
+        if isinstance(tonnes.value, float):
+            moved, kg = load.value, kilograms(tonnes.value)
+            objection = weight_objection(tonnes.value, moved.kg)
+            form.verdict.setText(objection or tr("Pricing the other carriers…"))
+            if not objection:
+                pricing.run(lambda job: job.in_solver(alternatives_for, day.problem, day.plan, moved, kg), take)
 
     load.currentIndexChanged.connect(offer)
+    form.finished.connect(pricing.drop)
     tonnes.judged.connect(offer)
     form.ask(lambda: day.edit_plan(form.windowTitle(), partial(PlanEdits.move_load, move=target.value)))
     offer()

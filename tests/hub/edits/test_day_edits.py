@@ -10,7 +10,7 @@ from acsp_gui.hub.edits.day_edits import DayEdits
 from acsp_gui.hub.tables.values.clocks import clock_at
 from acsp_gui.locations import Sample, sample_file
 from solver import assess, solve
-from solver.replanning.by_hand import alternatives_for
+from solver.replanning.by_hand import alternatives_for, with_move
 
 
 @pytest.fixture(scope="module")
@@ -39,7 +39,7 @@ def test_each_move_that_is_offered_holds_at_its_price(planned):
     for load in random.Random(0).sample([load for load in plan.loads if load.kg > 1], 12):
         for move in alternatives_for(problem, plan, load, load.kg // 2)[:2]:
             pinned = Checked(DayEdits(checked, day).move(move.source, move.target))
-            after, tried = assess(pinned.problem(day), move.plan), tried + 1
+            after, tried = assess(pinned.problem(day), with_move(pinned.problem(day), plan, move)), tried + 1
             assert pinned.usable
             assert not after.violations
             assert after.total_cost - assess(problem, plan).total_cost == pytest.approx(move.extra_cost)

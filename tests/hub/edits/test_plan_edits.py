@@ -81,7 +81,7 @@ def test_pinning_a_closed_freighter_elsewhere_corrects_the_lock_and_makes_no_pla
 def test_a_moved_load_is_pinned_where_it_goes(edits):
     moves = alternatives_for(edits.checked.problem("W1"), PLAN, PLAN.loads[1], 400)
     edited = edits.move_load(next(move for move in moves if move.target.carrier == "P2"))
-    assert edited.checked.problem("W1").pins == (Pin("P2", "B", None, 500),)
+    assert edited.checked.problem("W1").pins == (Pin("P2", "B", None, 500, at_least=True),)
     assert edited.result.total_cost == COST + 400
 
 

@@ -7,7 +7,7 @@ import pytest
 
 from solver import Flight, Freighter, Load, Lot, Pin, Plan, Problem, Route, assess, solve
 from solver.model.problem import FreighterTerms, Trip
-from solver.replanning.by_hand import carriers_reaching, pins_for_lock, reroute, with_load
+from solver.replanning.by_hand import pins_for_lock, possible_loads, reroute, with_load
 from solver.replanning.changes import TripChange, moves_between, trip_changes_between
 
 DAY = Problem(
@@ -18,6 +18,10 @@ DAY = Problem(
     trips=(Trip("AB", "A", "B", 600, stop_cost=100), Trip("CB", "C", "B", 400)),
 )
 BY_TRIP = Plan((Load("F1", "A", None, 3000, "AB"), Load("F1", "B", None, 4000, "AB")))
+
+
+def carriers_reaching(day, plan, lot):
+    return {load.carrier: load.trip for load in possible_loads(day, plan, lot)}
 
 
 def random_day(draw):

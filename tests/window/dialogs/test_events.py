@@ -39,6 +39,7 @@ def fill(desk, action, picks=(), typed=()):
     for edit, text in zip(form.edits, typed, strict=False):
         edit.selectAll()
         desk.qtbot.keyClicks(edit, text)
+    desk.settle()
     return form
 
 
