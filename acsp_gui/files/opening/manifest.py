@@ -31,7 +31,7 @@ from acsp_gui.hub.days.record import DayRecord
 from acsp_gui.hub.edits.flown_weights import FLOWN, FlownRow, Share, shares_of
 from acsp_gui.hub.tables.cell import Cell, Day, Unreadable, column_name
 from acsp_gui.hub.tables.columns import DEMAND, Column, Kind, PinRow, Row
-from acsp_gui.hub.tables.columns.common import DAY, ROUTE, TRIP, WEIGHT
+from acsp_gui.hub.tables.columns.common import DAY, ROUTE, TRIP, VIA, WEIGHT
 from acsp_gui.hub.tables.route_names import places_in
 from acsp_gui.hub.tables.values.cells import ColumnConventions, parse
 from acsp_gui.hub.tables.values.days import lacks_year
@@ -128,6 +128,8 @@ class _Reader:
 
     def _meanings(self, block: Block) -> dict[int, Meaning]:
         columns = {at: column for at, cell in sorted(block.headers.items()) if (column := manifest_column(cell))}
+        if not self._record.problem.transfers:  # Such a column can then only be the flight's own stop.
+            columns = {at: column for at, column in columns.items() if column is not VIA}
         for column in (_CARRIER, FlownRow.reference, ITEM):
             for at in [at for at in columns if columns[at] is column][1:]:
                 del columns[at]
@@ -208,6 +210,8 @@ class _Reader:
         if len(known) != 1:
             carrier = " / ".join(typed)
         names = FlownRow(carrier=carrier, trip=self._builder.trip_of(flown))
+        if any(meaning.column is VIA for meaning in block.meanings.values()):
+            names |= FlownRow(via=self._builder.via_of(flown) or route or None)
         return (flown.with_value(ROUTE, route) if route else flown) | names
 
     def _this_days(self, block: Block, rows: list[FlownRow], *, is_ours: bool) -> list[FlownRow]:

@@ -26,6 +26,8 @@ _IMPOSSIBLE = {
     Breach.UNKNOWN_ROUTE,
     Breach.UNKNOWN_LOT,
     Breach.UNKNOWN_TRIP,
+    Breach.UNKNOWN_TRANSFER,
+    Breach.NO_AIRPORT,
     Breach.NEGATIVE_LOAD,
     Breach.WRONG_ROUTE,
     Breach.SEVERAL_ROUTES,
@@ -114,12 +116,18 @@ class DayRecord:
         return replace(self, dataset=dataset, key=_new_key())
 
     def ways_for(self, key: LotKey) -> list[Load]:
-        """A load of nothing on each carrier that can have taken this lot. An idle freighter would have flown direct."""
-        problem, route = self.problem, key[0]
-        flown, direct = self.flown.assessment.itineraries(problem), problem.itinerary(route)
-        ways = [(flight.name, direct) for flight in problem.flights if flight.route == route]
-        ways += [(freighter.name, flown.get(freighter.name, direct)) for freighter in problem.freighters]
-        return [Load(name, *key, 0, way.trip_name) for name, way in ways if route in way.route_names]
+        """A load of nothing on each carrier, by each gateway, that can have taken this lot.
+
+        An idle freighter would have flown direct.
+        """
+        problem, loads = self.problem, []
+        flown = self.flown.assessment.itineraries(problem)
+        for lot in problem.routings(problem.lot_keyed[key]):
+            place, direct = lot.unloaded_at, problem.itinerary(lot.unloaded_at)
+            ways = [(flight.name, direct) for flight in problem.flights if flight.route == place]
+            ways += [(one.name, flown.get(one.name, direct)) for one in problem.freighters if direct.route.has_airport]
+            loads += [Load(name, *key, 0, way.trip_name, lot.via) for name, way in ways if place in way.route_names]
+        return loads
 
     def breaches(self) -> tuple[Violation, ...]:
         """What is odd about the loads, and so may be a slip. Pins and locks only ever bound the plan."""

@@ -2,6 +2,7 @@
 
 A weight that names less than one lot fills the carrier's planned loads, the most urgent and then the oldest first.
 An excess goes to matching mail that was left, in the same order, and then to the largest load.
+An airline names the airport and not the town, so a weight for a gateway covers the mail that went on from it too.
 """
 
 import math
@@ -20,14 +21,18 @@ from acsp_gui.hub.tables.references import Record
 from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.hub.wording.violations import violation_message
 from acsp_gui.language import Message
-from solver import Flight, Load, Lot
+from solver import Flight, Load, Lot, Problem
+from solver.loading.remaining_day import stowage_of
 from solver.model.plan import Breach, Violation
 from solver.model.problem import Itinerary, LotKey
 from solver.rules.rulebook import Rulebook
 
 
 class FlownRow(PinRow):
-    """One row of a file, with its carrier, route and trip as the day's problem spells them, if it has them."""
+    """One row of a file, with its carrier, route and trip as the day's problem spells them, if it has them.
+
+    In a table that has gateways, mail that comes off at its own route has that as its `via`.
+    """
 
     reference: Column[str | None] = REFERENCE
 
@@ -46,7 +51,7 @@ class Share:
     references: Sequence[str]
 
     def load(self, lot: Lot) -> Load:
-        return Load(self.carrier, *lot.key, 0, self.way.trip_name)
+        return Load(self.carrier, *lot.key, 0, self.way.trip_name, lot.via)
 
 
 def shares_of(record: DayRecord, rows: Iterable[FlownRow]) -> list[Share]:
@@ -57,13 +62,16 @@ def shares_of(record: DayRecord, rows: Iterable[FlownRow]) -> list[Share]:
             raise _broken(row, PinRow.carrier, Breach.UNKNOWN_CARRIER)
         if row.route and row.route not in record.problem.route_named:
             raise _broken(row, PinRow.route, Breach.UNKNOWN_ROUTE)
-        by_carrier[row.carrier] += [row] * bool(row.weight)
-    return [share for own in by_carrier.values() if own for share in _carrier_shares(record, own)]
+        if row.weight and row.via and not _is_transfer(record.problem, row):
+            raise _broken(row, PinRow.via, Breach.UNKNOWN_TRANSFER)
+        by_carrier[row.carrier].append(row)
+    loaded = (own for own in by_carrier.values() if any(row.weight for row in own))
+    return [share for own in loaded for share in _carrier_shares(record, own)]
 
 
 def shared_out(record: DayRecord, shares: Sequence[Share], others: Mapping[Load, int]) -> Counter[Load]:
     """The kilograms of each load, which is known by itself at no weight. `others` are on carriers with no share."""
-    planned = {(load.carrier, load.lot_key): load.kg for load in record.planned.plan.loads}
+    planned = stowage_of(record.planned.plan)
     flown, left = Counter(others), Counter[LotKey](record.listed | dict(record.weighed))
     for load, kg in others.items():
         left[load.lot_key] -= kg
@@ -79,7 +87,7 @@ def shared_out(record: DayRecord, shares: Sequence[Share], others: Mapping[Load,
     order = sorted(range(len(shares)), key=lambda at: len(shares[at].lots))
     for at in order:
         for lot in shares[at].lots:
-            put(at, lot, planned.get((shares[at].carrier, lot.key), 0))
+            put(at, lot, planned[shares[at].carrier, lot.key, lot.via])
     for at in (at for at in order if rest[at]):
         share = shares[at]
         carrier = record.problem.carrier_named[share.carrier]
@@ -94,23 +102,41 @@ def references_in(day: str, shares: Iterable[Share], flown: Mapping[Load, int]) 
     texts: defaultdict[tuple[str, str], dict[str, None]] = defaultdict(dict)
     for share in shares:
         for lot in (lot for lot in share.lots if flown.get(share.load(lot))):
-            texts[share.carrier, lot.route] |= dict.fromkeys(share.references)
+            texts[share.carrier, lot.unloaded_at] |= dict.fromkeys(share.references)
     return [(day, *booking, ", ".join(own)) for booking, own in texts.items() if own]
 
 
-def _carrier_shares(record: DayRecord, rows: Sequence[FlownRow]) -> list[Share]:
+def _is_transfer(problem: Problem, row: FlownRow) -> bool:
+    if not row.route:
+        return any(one.gateway == row.via for one in problem.transfers)
+    return row.via in (row.route, *problem.transfers_to.get(row.route, ()))
+
+
+def _carrier_shares(record: DayRecord, listed: Sequence[FlownRow]) -> list[Share]:
+    problem, rows = record.problem, [row for row in listed if row.weight]
     way = _way(record, rows)
-    aboard = sorted((lot for lot in record.problem.lots if lot.route in way.route_names), key=_urgency)
-    alike: defaultdict[tuple[str, str], list[FlownRow]] = defaultdict(list)
+    routings = (one for lot in problem.lots for one in problem.routings(lot))
+    aboard = sorted((lot for lot in routings if lot.unloaded_at in way.route_names), key=_urgency)
+    names_towns = any(row.via or row.route not in ("", *way.route_names) for row in listed)
+    planned = {(load.lot_key, load.via) for load in record.planned.plan.loads}
+
+    def is_meant(lot: Lot, route: str, via: str | None) -> bool:
+        if via:
+            return via == lot.unloaded_at and route in ("", lot.route)
+        return route in ("", lot.route if names_towns else lot.unloaded_at)
+
+    alike: defaultdict[tuple[str, str | None, str], list[FlownRow]] = defaultdict(list)
     for row in rows:
-        alike[row.route, fold(row.mail_class or "")].append(row)
+        alike[row.route, row.via, fold(row.mail_class or "")].append(row)
     shares = []
-    for (route, name), own in alike.items():
+    for (route, via, name), own in alike.items():
         # Beside rows that say more, a blank could as well be their subtotal.
-        if not route and any(other for other, _ in alike):
+        if not route and any(other for other, _, _ in alike):
             raise _refusal(own[0], PinRow.route, blank_cell_message(PinRow.route))
-        names = {other for to, other in alike if to == route}
-        lots = [lot for lot in aboard if route in ("", lot.route) and (names == {""} or _class_of(lot, names) == name)]
+        names = {other for to, by, other in alike if (to, by) == (route, via)}
+        lots = [lot for lot in aboard if is_meant(lot, route, via) and (names == {""} or _class_of(lot, names) == name)]
+        # A road leg that was never planned is not guessed at, while other mail fits the row.
+        lots = [lot for lot in lots if lot.via is None or (lot.key, lot.via) in planned] or lots
         if not lots and not name and len(names) > 1:
             raise _refusal(own[0], PinRow.mail_class, blank_cell_message(PinRow.mail_class))
         if not lots:
@@ -140,10 +166,15 @@ def _way(record: DayRecord, rows: Sequence[FlownRow]) -> Itinerary:
     for row in rows:
         if row.trip and not (ways := [way for way in ways if way.trip_name == row.trip]):
             raise _broken(row, PinRow.trip, Breach.NOT_ON_TRIP if is_flight else Breach.UNKNOWN_TRIP)
-        if row.route and not (ways := [way for way in ways if row.route in way.route_names]):
+        places = {row.via} if row.via else {row.route, *problem.transfers_to.get(row.route, ())}
+        if (row.route or row.via) and not (ways := [way for way in ways if places & {*way.route_names}]):
             rule = Breach.WRONG_ROUTE if is_flight else Breach.NOT_ON_TRIP if row.trip else Breach.SEVERAL_ROUTES
             raise _broken(row, PinRow.route, rule)
     planned = record.planned.assessment.itineraries(problem).get(name)
+    # A place that is named is one where it landed, unless it was to take that place's mail to a gateway.
+    onward = {load.route for load in record.planned.plan.loads if load.carrier == name and load.via}
+    landings = {row.route for row in rows if row.route and not row.via} - onward
+    ways = [way for way in ways if landings <= {*way.route_names}] or ways
     direct = [way for way in ways if way.trip is None]
     if planned not in ways and len(direct or ways) > 1:
         why = Message("Where {carrier} flew cannot be told. Add a column for its destination or trip.", carrier=name)
@@ -152,7 +183,7 @@ def _way(record: DayRecord, rows: Sequence[FlownRow]) -> Itinerary:
 
 
 def _broken(row: FlownRow, column: Column, rule: Breach) -> InputError:
-    fault = violation_message(Violation(rule, row.carrier, row.route, row.mail_class, trip=row.trip))
+    fault = violation_message(Violation(rule, row.carrier, row.route, row.mail_class, trip=row.trip, via=row.via))
     return _refusal(row, column, Message("{fault} Correct it, or delete the row.", fault=fault))
 
 

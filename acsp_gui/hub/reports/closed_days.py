@@ -1,7 +1,6 @@
 """What is said about closed days: their lines in the hub's workbook, their corrections, and the mail that waits."""
 
 import datetime as dt
-from collections import Counter
 from collections.abc import Callable
 
 from acsp_gui.hub.days.plan_list import PlanList
@@ -12,7 +11,7 @@ from acsp_gui.hub.tables.columns import DemandRow, PlanRow
 from acsp_gui.hub.tables.history import ClosedDay, History
 from acsp_gui.hub.wording.names import listed_days, tonnes_text
 from acsp_gui.language import tr
-from solver import Plan
+from solver.loading.remaining_day import stowage_of
 
 
 def history_report(history: History, file_of: Callable[[ClosedDay], str]) -> Report:
@@ -40,15 +39,17 @@ def waiting_report(history: History) -> Report:
 
 def corrections_report(record: DayRecord) -> Report:
     """Each load that flew otherwise than it was planned."""
-    planned, flown = _weights(record.planned.plan), _weights(record.flown.plan)
-    loads = [load for load in planned | flown if planned[load] != flown[load]]
+    planned, flown = stowage_of(record.planned.plan), stowage_of(record.flown.plan)
+    slots = [slot for slot in planned | flown if planned[slot] != flown[slot]]
+    gateways = [via for _, _, via in slots]
     return Report.of(
         tr("Corrections"),
-        (PlanRow.carrier, Format.TEXT, [carrier for carrier, _, _ in loads]),
-        (PlanRow.route, Format.TEXT, [route for _, route, _ in loads]),
-        (PlanRow.mail_class, Format.TEXT, [mail_class for _, _, mail_class in loads]),
-        (tr("Planned (kg)"), Format.COUNT, [planned[load] for load in loads]),
-        (tr("Flown (kg)"), Format.COUNT, [flown[load] for load in loads]),
+        (PlanRow.carrier, Format.TEXT, [carrier for carrier, _, _ in slots]),
+        (PlanRow.route, Format.TEXT, [route for _, (route, _), _ in slots]),
+        *([(PlanRow.via, Format.TEXT, gateways)] if any(gateways) else []),
+        (PlanRow.mail_class, Format.TEXT, [mail_class for _, (_, mail_class), _ in slots]),
+        (tr("Planned (kg)"), Format.COUNT, [planned[slot] for slot in slots]),
+        (tr("Flown (kg)"), Format.COUNT, [flown[slot] for slot in slots]),
     )
 
 
@@ -115,10 +116,3 @@ def not_carried_lines(closing: Closing) -> list[str]:
         )
         for day, kg in closing.not_carried
     ]
-
-
-def _weights(plan: Plan) -> Counter[tuple[str, str, str | None]]:
-    weights = Counter[tuple[str, str, str | None]]()
-    for load in plan.loads:
-        weights[load.carrier, *load.lot_key] += load.kg
-    return weights

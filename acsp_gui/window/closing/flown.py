@@ -14,7 +14,7 @@ from acsp_gui.files.opening.manifest import Manifest, read_manifest
 from acsp_gui.hub.checking.findings import InputError
 from acsp_gui.hub.days.record import DayRecord, impossible
 from acsp_gui.hub.edits.flown_weights import references_in, shared_out
-from acsp_gui.hub.reports.change_notices import carrier_text
+from acsp_gui.hub.reports.change_notices import carrier_text, load_text
 from acsp_gui.hub.reports.closed_days import record_text
 from acsp_gui.hub.tables.cell import Unreadable
 from acsp_gui.hub.tables.columns import Kind, PlanRow
@@ -36,7 +36,7 @@ from solver import Load
 
 _MOST_BREACHES = 3
 _MOST_NOTES = 4
-_CHANGE = 4
+_VIA, _CHANGE = 2, 5
 
 
 class FlownDialog(OkDialog):
@@ -66,10 +66,11 @@ class FlownDialog(OkDialog):
         left = record.flown.assessment.left_behind
         self._lots = sorted(record.problem.lot_keyed, key=lambda key: key not in left)
 
-        place = tr("Destination"), str(PlanRow.mail_class.name)
-        titles = str(PlanRow.carrier.name), *place, tr("Planned (kg)"), tr("Change (kg)"), tr("Flown (kg)")
-        self.loads = EntryTable(titles, numbers=(3, 4, 5))
-        self.lots = EntryTable((*place, tr("Stays (kg)")), numbers=(2,))
+        route, mail_class = tr("Destination"), str(PlanRow.mail_class.name)
+        weights = tr("Planned (kg)"), tr("Change (kg)"), tr("Flown (kg)")
+        titles = str(PlanRow.carrier.name), route, str(PlanRow.via.name), mail_class, *weights
+        self.loads = EntryTable(titles, numbers=(4, 5, 6))
+        self.lots = EntryTable((route, mail_class, tr("Stays (kg)")), numbers=(2,))
         self.file_button, self.from_file = button(tr("From a file…"), self._choose_files), Banner()
         self.add_button = button(tr("Add a load…"), self._ask_for_load)
         hint = tr("Type over a weight that was different. What did not fly stays at the hub.")
@@ -121,7 +122,7 @@ class FlownDialog(OkDialog):
             super().keyPressEvent(event)
 
     def _find(self, text: str) -> None:
-        names = (fold(f"{load.carrier}|{load.route}") for load in self._loads)
+        names = (fold(f"{load.carrier}|{load.route}|{load.unloaded_at}") for load in self._loads)
         if (line := next((line for line, name in enumerate(names) if fold(text) in name), None)) is not None:
             self.loads.go_to(line)
             self.loads.scrollTo(self.loads.currentIndex(), EntryTable.ScrollHint.PositionAtTop)
@@ -136,8 +137,12 @@ class FlownDialog(OkDialog):
         self._loads = sorted(self._flown, key=order)
         planned = {load: f"{kg:,}" for load, kg in self._planned.items()}
         self.loads.fill(
-            [(one.carrier, one.route, one.mail_class or "", planned.get(one, ""), "", "") for one in self._loads]
+            [
+                (one.carrier, one.route, one.via or "", one.mail_class or "", planned.get(one, ""), "", "")
+                for one in self._loads
+            ]
         )
+        self.loads.setColumnHidden(_VIA, not any(load.via for load in self._loads))
         for line in range(len(self._loads)):
             self._show_load(line)
         self._record_weights()
@@ -246,7 +251,7 @@ class FlownDialog(OkDialog):
 
     def _judge(self) -> None:
         self.summary.setText(f"{record_text(self.record)} {self._outcome(self.record)}".strip())
-        names = [f"{load.carrier}, {lot_name(*load.lot_key)}" for load in self._loads]
+        names = [f"{load.carrier}, {load_text(load)}" for load in self._loads]
         names += [lot_name(*key) for key in self._lots]
         typed = zip(names, map(_kilograms, (*self.loads.entries(), *self.lots.entries())), strict=True)
         faults = [f"{name}: {fault.why}" for name, fault in typed if isinstance(fault, Unreadable)]
@@ -270,7 +275,7 @@ class FlownDialog(OkDialog):
 
         def offer_carriers() -> None:
             named = record.problem.carrier_named
-            carrier.offer({load: carrier_text(named[load.carrier]) for load in record.ways_for(lot.value)})
+            carrier.offer({load: carrier_text(named[load.carrier], load) for load in record.ways_for(lot.value)})
 
         def add() -> None:
             self._flown[carrier.value] = self._flown.get(carrier.value, 0) + round(weight.value)

@@ -34,6 +34,7 @@ def dialog(desk):
     desk.qtbot.waitUntil(dialog.isActiveWindow)
     assert dialog.summary.text() == f"{DAY}: 17.500 t flown, for 23,500.00 CNY. 1.000 t stays at the hub."
     assert dialog.focusWidget() is dialog.ok
+    assert dialog.loads.isColumnHidden(2)
     return dialog
 
 

@@ -9,7 +9,7 @@ from acsp_gui.files.importing.vocabulary.extra_columns import ITEM
 from acsp_gui.files.importing.vocabulary.words import is_other_quantity
 from acsp_gui.hub.tables.cell import Cell
 from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, FREIGHTERS, PINS, Column, Kind, PinRow
-from acsp_gui.hub.tables.columns.common import CLASS, DAY, ROUTE, TRIP, WEIGHT
+from acsp_gui.hub.tables.columns.common import CLASS, DAY, ROUTE, TRIP, VIA, WEIGHT
 from acsp_gui.hub.tables.columns.decisions import REFERENCE
 from acsp_gui.hub.tables.values.cells import parse
 from acsp_gui.hub.tables.values.quantities import unit_named
@@ -57,7 +57,7 @@ def manifest_column(header: Cell) -> Column | None:
     keys = {key_named(name, table) for name in (header, _bare(header)) for table in (DEMAND, PINS, FLIGHTS, FREIGHTERS)}
     if keys & {"carrier", "flight", "freighter"} or _CARRIER.fullmatch(text):
         return PinRow.carrier
-    return next((column for column in (ROUTE, DAY, CLASS, TRIP, ITEM) if column.key in keys), None)
+    return next((column for column in (ROUTE, DAY, CLASS, TRIP, VIA, ITEM) if column.key in keys), None)
 
 
 @lru_cache(maxsize=4096)
