@@ -1070,6 +1070,10 @@
         <translation>{mail} {tonnes:+,.3f} 吨</translation>
     </message>
     <message>
+        <source>{name}, via {gateway}</source>
+        <translation>{name}，经转{gateway}</translation>
+    </message>
+    <message>
         <source>Bookings: {count}. Total: {kg:,} kg.</source>
         <translation>共订 {count} 班，合计 {kg:,} 公斤。</translation>
     </message>
@@ -3598,6 +3602,10 @@
         <translation>修改载量</translation>
     </message>
     <message>
+        <source>This is for each of its {count} vehicles.</source>
+        <translation>这是每辆车的载量，共 {count} 辆。</translation>
+    </message>
+    <message>
         <source>Its capacity cannot be less than that. If it took less, use “Edit a load” first.</source>
         <translation>载量不能小于已装的重量。如果实际装得少，请先用“调整配载”更正。</translation>
     </message>
@@ -3644,6 +3652,10 @@
     <message>
         <source>The routes that it leaves and joins are loaded again at the least cost.</source>
         <translation>原航线和新航线都会按最低成本重新配载。</translation>
+    </message>
+    <message>
+        <source>So are those that transfers tie to them.</source>
+        <translation>与其有转运关系的航线也会重新装载。</translation>
     </message>
     <message>
         <source>(stays on the ground)</source>
@@ -5626,6 +5638,10 @@
         <translation>当天将锁定至 {time}。</translation>
     </message>
     <message>
+        <source>What stays aboard of this mail will be pinned, so that it takes no more of it.</source>
+        <translation>这批邮件留在该运力上的部分将被指定，该运力不再加装这批邮件。</translation>
+    </message>
+    <message>
         <source>Its capacity will be cut to what stays aboard.</source>
         <translation>其载量将减为拉货后的装载量。</translation>
     </message>
@@ -5650,12 +5666,12 @@
         <translation>未截载的运力上没有邮件可改配。</translation>
     </message>
     <message>
-        <source>Move a load</source>
-        <translation>改配</translation>
+        <source>A re-plan keeps at least this much on the new carrier. Other mail may join it, or take the space that it left.</source>
+        <translation>重新生成时，新运力上至少保留这么多。其他邮件可以加装，也可以使用它腾出的舱位。</translation>
     </message>
     <message>
-        <source>It is pinned on the new carrier, so a re-plan leaves it there.</source>
-        <translation>邮件将指定给新运力，重新生成时不再挪动。</translation>
+        <source>Move a load</source>
+        <translation>改配</translation>
     </message>
     <message>
         <source>Move to</source>
@@ -5664,6 +5680,10 @@
     <message>
         <source>No other carrier can take this much. Try a part of it.</source>
         <translation>其他运力都装不下这么多，可试试只改配一部分。</translation>
+    </message>
+    <message>
+        <source>Pricing the other carriers…</source>
+        <translation>正在计算其他运力的费用…</translation>
     </message>
     <message>
         <source>A re-plan moves no mail to save less than the least saving. “Remove small bookings” drops those under the least booking. Both hold for every day, and 0 turns one off.</source>
