@@ -11,6 +11,7 @@ def test_the_public_names():
         "Freighter",
         "FreighterTerms",
         "Trip",
+        "Transfer",
         "Flight",
         "Lot",
         "Pin",
