@@ -11,7 +11,7 @@ import pytest
 from solver import METHODS, Flight, Load, Lot, Parameters, Plan, Problem, Route, assess, solve
 from solver.replanning.by_hand import pins_for_lock
 from solver.replanning.changes import moves_between
-from tests.solver.hub_days import random_flight, random_freighter, random_hub_day, random_trip
+from tests.solver.hub_days import random_flight, random_freighter, random_hub_day, random_network_day, random_trip
 from tests.solver.hub_oracle import Value, always_whole, audit, dearest_kilogram, optimum, optimum_by_enumeration
 
 pytestmark = pytest.mark.filterwarnings("error::solver.solving.CostMismatchWarning")
@@ -25,16 +25,26 @@ FAMILIES = {
     "a larger fleet": {"routes": 4, "freighters": 6, "flights": 8, "trips": 4, "classes": 2, "unit": 137},
     "many light lots": {"routes": 2, "flights": 10, "classes": 12, "unit": 211, "densities": (20, 23, 31, 47, 300)},
 }
+NETWORKS = {
+    "a network": {},
+    "a network by weight": {"densities": (), "rate_factors": ()},
+    "a network of a few kilograms": {"unit": 4, "densities": ()},
+    "a larger network": {"routes": 4, "towns": 3, "freighters": 4, "flights": 6, "classes": 3, "unit": 137},
+}
 
 
 @functools.cache
 def day_and_optimum(family, seed):
-    day = random_hub_day(seed, **FAMILIES[family])
+    day = (
+        random_network_day(seed, **NETWORKS[family]) if family in NETWORKS else random_hub_day(seed, **FAMILIES[family])
+    )
     return day, optimum(day)
 
 
-def has_densities(day):
-    return any(lot.density for lot in day.lots)
+def may_be_fractional(day):
+    """Whether the best loads may need rounding, because they are more than a flow through a network."""
+    limited = any(road.capacity_kg is not None for road in day.transfers)
+    return limited or any(lot.density or lot.rate_factor != 1 for lot in day.lots)
 
 
 def money(cost):
@@ -60,13 +70,14 @@ def checked(day, plan):
     assert (said.transport_cost, said.late_cost, said.held_cost) == pytest.approx(
         (found.transport, found.late, found.held)
     )
+    assert sum(said.carrier_costs.values()) == pytest.approx(found.transport - found.roads)
     return found
 
 
 def unrounded(day, plan):
     """What a valid plan was worth before its loads were rounded."""
     found = checked(day, plan)
-    return optimum(day, found.ways) if has_densities(day) else Value(found.shortfall, found.cost)
+    return optimum(day, found.ways) if may_be_fractional(day) else Value(found.shortfall, found.cost)
 
 
 def check_rounding(day, plan, exact):
@@ -96,7 +107,7 @@ def check_proof(family, seed, method):
     assert (result.status, result.shortfall_proven) == ("optimal", True)
     check_claims(day, result, best)
     assert result.lower_bound == money(min(best.cost, result.total_cost))
-    if has_densities(day):
+    if may_be_fractional(day):
         check_rounding(day, result.plan, best)
 
 
@@ -111,13 +122,14 @@ def check_method(family, seed, method):
 
 def check_more_choice(family, seed):
     day, _ = day_and_optimum(family, seed)
-    draw, unit = random.Random(f"more {seed}"), FAMILIES[family].get("unit", 1000)
+    draw, unit = random.Random(f"more {seed}"), (FAMILIES | NETWORKS)[family].get("unit", 1000)
     before = unrounded(day, solve(day, "exact").plan)
-    flight = replace(random_flight(draw, "new", day.routes, unit), prepaid_kg=0)
+    airports = [route for route in day.routes if route.has_airport]
+    flight = replace(random_flight(draw, "new", airports, unit), prepaid_kg=0)
     for wider in (
         replace(day, freighters=(random_freighter(draw, "new", unit), *day.freighters)),
         replace(day, flights=(flight, *day.flights)),
-        replace(day, trips=(random_trip(draw, "new", day.routes, unit), *day.trips)),
+        replace(day, trips=(random_trip(draw, "new", airports, unit), *day.trips)),
     ):
         assert is_no_worse(unrounded(wider, solve(wider, "exact").plan), before)
 
@@ -128,6 +140,7 @@ def check_replanning(family, seed):
     for method in ("exact", "auto", "icsa-plus"):
         again = solve(day, method, seed=seed + 1, parameters=QUICK, start=first.plan)
         assert moves_between(first.plan, again.plan) == (), method
+        assert set(again.plan.loads) == set(first.plan.loads), method
         assert checked(day, again.plan).ways == checked(day, first.plan).ways, method
 
 
@@ -140,7 +153,7 @@ def check_locking(family, seed):
     result = solve(locked, "exact", start=first)
     assert result.status == "optimal"
     check_claims(locked, result, optimum(locked))
-    if not has_densities(day):
+    if not may_be_fractional(day):
         assert is_same(checked(locked, result.plan), before)
 
 
@@ -170,16 +183,42 @@ def check_spoiled_plans(family, seed):
     return verdicts
 
 
+def check_spoiled_network_plans(family, seed):
+    """Returns how many of the edited plans were valid, and how many broke each rule."""
+    day, _ = day_and_optimum(family, seed)
+    draw, plan, verdicts = random.Random(seed), solve(day, "exact").plan, Counter()
+    carriers, places = [*day.freighters, *day.flights], [route.name for route in day.routes]
+    for _ in range(30 if day.lots and carriers else 0):
+        lot, carrier = draw.choice(day.lots), draw.choice(carriers)
+        aboard = [load for load in plan.loads if load.carrier == carrier.name]
+        landings = [load.via or load.route for load in aboard] or [getattr(carrier, "route", lot.route)]
+        landing = draw.choice(landings * 20 + places)
+        kg = draw.choice((1, 7, lot.kg // 2, lot.kg)) or 1
+        via, trip = None if landing == lot.route else landing, aboard[0].trip if aboard else None
+        added = Load(carrier.name, lot.route, lot.mail_class, kg, trip, via)
+        kept = draw.choice((0, 0.5, 1))
+        others = [one for one in plan.loads if one.lot_key != lot.key or draw.random() < kept]
+        edited = Plan((*(one for one in others if one.slot != added.slot), added))
+        broken = {violation.rule for violation in assess(day, edited).violations}
+        assert bool(audit(day, edited).faults) == bool(broken), edited
+        if not broken:
+            checked(day, edited)
+        if len(broken) <= 1:
+            verdicts.update(broken or ["valid"])
+    return verdicts
+
+
 @pytest.mark.parametrize("seed", range(12))
 def test_the_oracle_agrees_with_trying_every_way(seed):
     day = random_hub_day(seed, freighters=2)
     assert is_same(optimum(day), optimum_by_enumeration(day))
 
 
-def test_the_random_days_make_the_rules_matter():
-    def each(field, **cleared):
-        return lambda day: replace(day, **{field: tuple(replace(one, **cleared) for one in getattr(day, field))})
+def each(field, **cleared):
+    return lambda day: replace(day, **{field: tuple(replace(one, **cleared) for one in getattr(day, field))})
 
+
+def test_the_random_days_make_the_rules_matter():
     def direct_only(day):
         return replace(day, trips=tuple(trip for trip in day.trips if any(pin.trip == trip.name for pin in day.pins)))
 
@@ -202,13 +241,46 @@ def test_the_random_days_make_the_rules_matter():
         assert any(not is_same(optimum(drop(day)), best) for day, best in days), rule
 
 
+def test_the_random_networks_make_their_rules_matter():
+    without = {
+        "transfer rates": each("transfers", rate_per_kg=0),
+        "transfer times": each("transfers", minutes=0),
+        "transfer capacities": each("transfers", capacity_kg=None),
+        "towns": each("routes", has_airport=True),
+        "fixed costs": each("flights", fixed_cost=0),
+        "vehicle counts": each("flights", vehicles=9),
+        "rate factors": each("lots", rate_factor=1),
+        "at least": each("pins", at_least=False),
+        "exactly": each("pins", at_least=True),
+        "pins by a gateway": lambda day: replace(day, pins=tuple(pin for pin in day.pins if not pin.via)),
+    }
+    for rule, drop in without.items():
+        days = (day_and_optimum("a network", seed) for seed in range(60))
+        assert any(not is_same(optimum(drop(day)), best) for day, best in days), rule
+
+
+def test_assess_and_the_oracle_judge_edited_network_plans_alike():
+    """Each of these is at some time a plan's only fault, so neither judge can overlook it."""
+    verdicts = sum((check_spoiled_network_plans("a network", seed) for seed in range(40)), Counter())
+    assert verdicts["valid"] > 50
+    assert verdicts.keys() >= {
+        "no_airport",
+        "unknown_transfer",
+        "over_transfer",
+        "pin_broken",
+        "arrives_late",
+        "over_capacity",
+        "over_volume",
+    }
+
+
 def test_assess_and_the_oracle_judge_edited_plans_alike():
     verdicts = sum((check_spoiled_plans("densities", seed) for seed in range(40)), Counter())
     assert min(verdicts[True], verdicts[False]) > 50
 
 
 @pytest.mark.parametrize("seed", range(30))
-@pytest.mark.parametrize("family", FAMILIES)
+@pytest.mark.parametrize("family", [*FAMILIES, *NETWORKS])
 def test_the_proofs_reach_the_oracles_optimum(family, seed):
     check_proof(family, seed, "exact")
     if seed < 6:
@@ -219,6 +291,14 @@ def test_the_proofs_reach_the_oracles_optimum(family, seed):
 @pytest.mark.parametrize("method", METHODS)
 def test_every_method_is_valid_and_claims_no_more_than_is_true(method, seed):
     family = list(FAMILIES)[seed % len(FAMILIES)]
+    check_method(family, seed, method)
+    check_stop(family, seed, method)
+
+
+@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("method", METHODS)
+def test_every_method_is_valid_on_a_network(method, seed):
+    family = list(NETWORKS)[seed % len(NETWORKS)]
     check_method(family, seed, method)
     check_stop(family, seed, method)
 
@@ -245,7 +325,7 @@ def test_many_light_lots_that_exactly_fill_the_holds_go_whole(seed):
 
 
 @pytest.mark.parametrize("seed", range(10))
-@pytest.mark.parametrize("family", ["no densities", "densities"])
+@pytest.mark.parametrize("family", ["no densities", "densities", "a network"])
 class TestChangesToADay:
     def test_another_freighter_flight_or_trip_never_makes_the_best_plan_worse(self, family, seed):
         check_more_choice(family, seed)
