@@ -155,7 +155,7 @@ class Loader(ABC):
     def plan(self, allocation: Allocation, keep: Plan, checkpoint: Checkpoint = never) -> tuple[Plan, Loading]:
         """Name the freighters and load them. A freighter that would carry nothing stays on the ground."""
         sent = self.name_freighters(allocation, self.lanes_in(keep))
-        loading = self.load(sent, +stowage_of(keep), checkpoint)
+        loading = self.load(sent, self.day.beyond_pins(keep), checkpoint)
         flown = {one.name: itinerary for itinerary, own in zip(self.itineraries, sent, strict=True) for one in own}
         stowage = loading.stowage.copy()
         stowage.update(stowage_of(self.day.pinned))

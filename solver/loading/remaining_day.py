@@ -79,6 +79,10 @@ class RemainingDay:
             bits &= sum(1 << bit for bit, lot in enumerate(lots) if not is_fixed((carrier.name, lot.key, lot.via)))
         return bits
 
+    def beyond_pins(self, plan: Plan) -> Stowage:
+        """Where the plan has the waiting mail. A load that is pinned at least is only partly the pin's."""
+        return stowage_of(plan) - stowage_of(self.pinned)
+
     def pins_only(self) -> Plan:
         """The least that is valid: the pinned loads, and pinned freighters flying empty."""
         return self.plan_of(stowage_of(self.pinned), {})

@@ -25,7 +25,7 @@ def reloaded(
     stowage: Stowage = Counter({place: kg for place, kg in earlier.items() if place[1][0] not in routes})
     stowage.update({place: kg for place, kg in stowage_of(day.pinned).items() if place[1][0] in routes})
     sent = [(free[name], to) for name, to in flown.items() if name in free and to.route.name in routes]
-    kept = +(earlier if keep is None else stowage_of(keep))
+    kept = day.beyond_pins(plan if keep is None else keep)
     stowage.update(load_routes(day, routes, sent, kept, at_any_cost=keep is not None).stowage)
     return day.plan_of(stowage, {name: to for name, to in flown.items() if name not in day.pinned_freighters}, must_fly)
 

@@ -4,8 +4,10 @@ from dataclasses import replace
 
 import pytest
 
-from solver import Flight, Load, Lot, Pin, PinConflictError, Route, Transfer, solve
+from solver import Flight, Load, Lot, Pin, PinConflictError, Plan, Route, Transfer, solve
+from solver.loading.remaining_day import RemainingDay
 from solver.model.plan import TRANSFERS, Breach
+from solver.replanning.reloading import reloaded
 from tests.solver.rules.test_hub_rules import ROUTES, VIA_A, F, best_is, breaches, day, load, space
 
 pytestmark = pytest.mark.filterwarnings("error::solver.solving.CostMismatchWarning")
@@ -160,6 +162,15 @@ class TestAtLeast:
         problem = day(*self.FLIGHTS, Lot("A", 1000), Pin("cheap", "A", kg=100, at_least=True), locked_at=400)
         best_is(problem, [load("cheap", 100), load("dear", 900)], 100 + 900 * 2)
         assert breaches(problem, load("cheap", 101)) == {Breach.CLOSED}
+
+    @pytest.mark.parametrize("density", [None, 100])
+    @pytest.mark.parametrize(("pinned", "other"), ["PQ", "QP"])
+    def test_planning_again_draws_no_more_to_the_pin(self, pinned, other, density):
+        flights = (space(name, 1000, 1, volume_m3=50) for name in "PQ")
+        problem = day(*flights, Lot("A", 1000, density=density), Pin(pinned, "A", kg=300, at_least=True))
+        earlier = Plan((load(pinned, 300), load(other, 700)))
+        assert set(solve(problem, start=earlier).plan.loads) == set(earlier.loads)
+        assert set(reloaded(RemainingDay(problem), earlier, {}, ["A"]).loads) == set(earlier.loads)
 
     def test_a_pin_by_a_gateway_sends_the_freighter_there(self):
         problem = network(F, FROM_A, FROM_B, Lot("W", 1000), Pin("F", "W", kg=100, via="B", at_least=True))
