@@ -23,9 +23,16 @@ def test_every_link_and_picture_exists():
 def test_the_python_example_runs(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     write_xlsx("day.xlsx", CLEAN)
-    (example,) = re.findall(r"```python\n(.*?)```", PROGRAMMING, re.DOTALL)
+    example, _ = re.findall(r"```python\n(.*?)```", PROGRAMMING, re.DOTALL)
     exec(example, {})
     assert list(workbook.read_workbook("plan.xlsx").results) == ["W1", "W2"]
+
+
+def test_the_example_of_a_transfer_does_what_it_says():
+    _, example = re.findall(r"```python\n(.*?)```", PROGRAMMING, re.DOTALL)
+    exec(example, names := {})
+    assert (names["load"].route, names["load"].via) == ("Huizhou", "Shenzhen")
+    assert f"= {names['solve'](names['day']).total_cost:.0f} CNY" in PROGRAMMING
 
 
 def test_every_link_to_a_section_finds_it():
