@@ -27,7 +27,9 @@ _FORMATS = dict.fromkeys(NUMERIC_KINDS, Format.NUMBER) | {
     Kind.MONEY: Format.MONEY,
     Kind.RANK: Format.COUNT,
     Kind.COUNT: Format.COUNT,
+    Kind.VEHICLES: Format.COUNT,
     Kind.TIMES: Format.NUMBER,
+    Kind.FACTOR: Format.NUMBER,
     Kind.CLOCK: Format.CLOCK,
     Kind.DAY: Format.DAY,
 }

@@ -196,6 +196,9 @@ class TableChecks:
             if row.has(FlightRow.rate) and row.has(FlightRow.variable_cost):
                 why = Message("This flight has both a rate and a variable cost. Clear the one that does not apply.")
                 yield self._places.at(Severity.ERROR, why, FLIGHTS, index, FlightRow.rate)
+            if row.fixed_cost == 0 and not (row.has(FlightRow.rate) or row.has(FlightRow.variable_cost)):
+                why = Message("With a fixed cost of 0 and no rate, this is free. Give it a price, or clear the 0.")
+                yield self._places.at(Severity.WARNING, why, FLIGHTS, index, FlightRow.fixed_cost)
             if (capacity := row.get(FlightRow.capacity)) is not None and row.prepaid > capacity * row.vehicles:
                 why = Message("More is prepaid than the flight can carry. All of it is billed; check both numbers.")
                 yield self._places.at(Severity.WARNING, why, FLIGHTS, index, FlightRow.prepaid)

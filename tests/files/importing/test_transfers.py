@@ -5,7 +5,7 @@ import pytest
 from acsp_gui.files.opening.reader import read_files
 from acsp_gui.hub.checking.findings import errors_in
 from acsp_gui.hub.days.checked import Checked
-from solver import Route
+from solver import Flight, Route
 from solver.model.problem import Transfer
 from tests.files.books import CLEAN, clean, errors, first_day, warnings, write_xlsx
 
@@ -96,3 +96,47 @@ def test_the_gateway_needs_a_flight_time_for_a_deadline_and_the_town_does_not(bo
     assert not said(120)
     assert [text.split(":")[0] for text in said(None)] == ["hub.xlsx, Routes!C3"]
     assert ["a flight time but no Distance" in text for text in said(120, 130)] == [True]
+
+
+def trucks(*cells, cost="Fixed cost (CNY)"):
+    return [["Flight", "Route", "Capacity (t)", "Mode", cost, "Vehicles"], ["T1", "Huizhou", 8, "truck", *cells]]
+
+
+@pytest.mark.parametrize(("typed", "count"), [(3, 3), ("3辆", 3), ("两车", 2), ("4 trucks", 4), (None, 1)])
+def test_vehicles_are_read_as_typed(book, typed, count):
+    assert first_day(book(Flights=trucks(3000, typed))).flights[0].vehicles == count
+
+
+@pytest.mark.parametrize("typed", [0, -1, 2.5, "high", "P1", "1级", "2-3", "1.000"])
+def test_vehicles_are_a_whole_number_from_one(book, typed):
+    (error,) = errors(book(Flights=trucks(3000, typed)))
+    assert error.startswith("hub.xlsx, Flights!F2: ")
+    assert "priority" not in error
+
+
+@pytest.mark.parametrize("header", ["Fixed cost (CNY)", "Cost per truck", "固定成本(元/车)", "每车费用(元)"])
+def test_a_fixed_cost_is_a_whole_price(book, header):
+    for rates in (None, [["Route", "Rate (CNY/kg)"], ["Huizhou", 9]]):
+        path = book(Flights=trucks(3000, 2, cost=header), Rates=rates)
+        assert first_day(path).flights == (Flight("T1", "Huizhou", 8000, mode="truck", fixed_cost=3000, vehicles=2),)
+        assert not warnings(path)
+
+
+def test_a_fixed_cost_of_nothing_is_doubted(book):
+    (warning,) = warnings(book(Flights=trucks(0, 1)))
+    assert warning.startswith("hub.xlsx, Flights!E2: With a fixed cost of 0")
+
+
+def with_factor(typed):
+    return [[*DEMAND[0], "Rate factor"], [*DEMAND[1], typed]]
+
+
+@pytest.mark.parametrize(("typed", "factor"), [(1.5, 1.5), ("150%", 1.5), ("８０％", 0.8), ("1.5倍", 1.5), ("-", 1)])
+def test_a_rate_factor_may_be_a_percentage(book, typed, factor):
+    assert first_day(book(Demand=with_factor(typed))).lots[0].rate_factor == factor
+
+
+@pytest.mark.parametrize("typed", [0, "0%", -1, 150, "+50%", "high"])
+def test_a_rate_factor_that_cannot_be_meant_is_refused(book, typed):
+    (error,) = errors(book(Demand=with_factor(typed)))
+    assert error.startswith(f"hub.xlsx, Demand!D2: “{typed}” is not a rate factor")

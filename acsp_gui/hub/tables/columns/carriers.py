@@ -134,13 +134,15 @@ class FlightRow(Row):
     fixed_cost: Column[float | None] = FreighterRow.fixed_cost.varied(
         hint=Message("For each vehicle that its mail needs. With no rate beside it, a kilogram costs nothing more."),
         required=False,
+        other_names=FreighterRow.fixed_cost.other_names
+        + " costpervehicle costpertruck 每车费用 每车成本 整车运价 包车费",
         on_demand=True,
     )
     vehicles: Column[int] = Column(
         Name("Vehicles", "车次上限"),
-        Kind.RANK,
+        Kind.VEHICLES,
         Message("The most that may go. The capacity and the volume are those of one. Blank: 1."),
-        other_names="vehicles maxvehicles 车次上限 车辆上限 最多车辆",
+        other_names="vehicles maxvehicles maxtrucks vehiclelimit 车次上限 车辆上限 最多车辆 最多车次 车辆数 车数",
         on_demand=True,
         blank=1,
     )

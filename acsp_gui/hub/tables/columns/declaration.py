@@ -55,6 +55,8 @@ class Kind(Enum):
     LEVER = auto()  # a key of LEVER_NAMES
     TIMES = auto()  # float, a multiple
     COUNT = auto()  # int, of either sign
+    VEHICLES = auto()  # int, from 1
+    FACTOR = auto()  # float, a multiple above 0
 
 
 @dataclass(frozen=True, slots=True)

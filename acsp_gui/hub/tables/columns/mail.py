@@ -63,10 +63,9 @@ class ClassRow(Row):
     )
     rate_factor: Column[float | None] = Column(
         Name("Rate factor", "运价系数"),
-        Kind.TIMES,
+        Kind.FACTOR,
         Message("Multiplies the weight that a flight by air bills, such as 1.5 for express. Blank: 1."),
         other_names="ratefactor tarifffactor ratemultiplier 运价系数 费率系数 计费系数 运价倍数",
-        believable=(0.1, 10),
         on_demand=True,
     )
 

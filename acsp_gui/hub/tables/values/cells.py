@@ -3,6 +3,7 @@
 import datetime as dt
 import re
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
 
 from acsp_gui.hub.tables.cell import BadCell, Cell, Clock, Unreadable, Value
@@ -73,6 +74,7 @@ _NO_SUCH_CHOICE = {
     Kind.LEVER: Message("“{text}” is not a change. Enter one of these: {names}."),
 }
 
+_MOST_FACTOR = 20
 _ERROR_TEXT = re.compile(r"#(N/A|REF!|VALUE!|DIV/0!|NAME\?|NUM!|NULL!|SPILL!|CALC!|#{2,})|Err:\d{3}")
 _PLACEHOLDERS = frozenset(("-", "--", "—", "——", "–", "－", "/", "无", "---", "／", "\\"))
 _NULLS = frozenset(("null", "(null)", "<null>", "\\n"))
@@ -219,6 +221,24 @@ def _parse_times(cell: Cell) -> float:
     )
 
 
+def _parse_vehicles(cell: Cell) -> int:
+    text = fold(text_of(cell)).translate(str.maketrans("一二两三四五六七八九", "1223456789"))
+    if match := re.fullmatch(r"'?0*([1-9]\d{0,3})(?:\.0{1,2})?(?:[辆台趟班节]|车次?|vehicles?|trucks?)?", text):
+        return int(match[1])
+    raise BadValue(Message("“{text}” is not a number of vehicles. Enter a whole number from 1.", text=text_of(cell)))
+
+
+def _parse_factor(cell: Cell) -> float:
+    """Tariffs are quoted as shares, so 150% is 1.5. A bare 150 is refused."""
+    text = fold(text_of(cell))
+    with suppress(BadValue):
+        factor = _parse_times(text.removesuffix("%")) / (100 if text.endswith("%") else 1)
+        if 0 < factor <= _MOST_FACTOR:
+            return float(f"{factor:.12g}")
+    why = Message("“{text}” is not a rate factor. Enter 1.5 or 150% for half as much again, or leave it blank.")
+    raise BadValue(why.filled(text=text_of(cell)))
+
+
 def _parse_count(cell: Cell) -> int:
     if match := re.fullmatch(r"'?([+-]?\d{1,9})(?:\.0+)?架?", fold(text_of(cell)).replace("−", "-")):
         return int(match[1])
@@ -234,5 +254,7 @@ _PARSERS: dict[Kind, Callable[[Cell], Value]] = {
     Kind.RANK: _parse_rank,
     Kind.TIMES: _parse_times,
     Kind.COUNT: _parse_count,
+    Kind.VEHICLES: _parse_vehicles,
+    Kind.FACTOR: _parse_factor,
 }
 """For the kinds that the rest of a column says nothing about."""

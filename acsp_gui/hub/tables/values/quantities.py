@@ -58,7 +58,7 @@ _SPELLINGS = {
     Unit(Kind.KILOMETRES, Name("miles", "英里"), 1.609344): "mi|miles?|英里",
     Unit(Kind.MINUTES, Name("min", "分钟"), 1): "mins?|minutes?|分钟|分",
     Unit(Kind.MINUTES, Name("h", "小时"), 60): "h|hrs?|hours?|小时",
-    Unit(Kind.MONEY, Name("CNY", "元"), 1): f"{_YUAN}(?:per|每)?(?:flight|sortie|架次|班次?|次|架)?",
+    Unit(Kind.MONEY, Name("CNY", "元"), 1): f"{_YUAN}(?:per|每)?(?:flight|sortie|vehicle|truck|[架班车]次?|[次辆趟])?",
     Unit(Kind.MONEY, Name("1,000 CNY", "千元"), 1000): f"千元|(?:k|1000|thousand){_YUAN}",
     Unit(Kind.MONEY, Name("10,000 CNY", "万元"), 10_000): f"万元?(?:架次|班次?|次|架)?|(?:10k|10000){_YUAN}",
     Unit(Kind.PER_KG, Name("CNY/kg", "元/公斤"), 1): _PER + _KILO,

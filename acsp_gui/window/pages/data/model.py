@@ -37,7 +37,7 @@ _EDIT = Qt.ItemDataRole.EditRole
 _FLAGS = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable | Qt.ItemFlag.ItemIsEditable
 _ROLES = frozenset((DISPLAY, _EDIT, GROUND, TOOLTIP, ALIGNMENT, FONT, INK))
 
-_PLAIN_NUMBERS = Kind.RANK, Kind.TIMES, Kind.COUNT
+_PLAIN_NUMBERS = Kind.RANK, Kind.TIMES, Kind.COUNT, Kind.VEHICLES, Kind.FACTOR
 
 
 class TableModel(PlainModel):
