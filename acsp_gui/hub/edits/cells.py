@@ -19,10 +19,12 @@ from acsp_gui.hub.tables.columns import (
     Column,
     DayRow,
     FreighterRow,
+    PinRow,
     RouteRow,
     Row,
     SettingRow,
     Table,
+    TransferRow,
     TripRow,
     column_in_row,
 )
@@ -41,6 +43,8 @@ _DEFAULTS = {setting: _default_row(setting) for setting in SETTING_NAMES}
 _REFERS_TO: dict[str, tuple[Table, Sequence[Column]]] = {
     RouteRow.route.key: (ROUTES, [RouteRow.route]),
     TripRow.stop.key: (ROUTES, [RouteRow.route]),
+    TransferRow.gateway.key: (ROUTES, [RouteRow.route]),
+    PinRow.via.key: (ROUTES, [RouteRow.route]),
     ClassRow.mail_class.key: (CLASSES, [ClassRow.mail_class]),
     TripRow.trip.key: (TRIPS, [TripRow.trip]),
     FreighterRow.freighter.key: (FREIGHTERS, [FreighterRow.type, FreighterRow.freighter]),

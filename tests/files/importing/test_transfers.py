@@ -2,9 +2,13 @@
 
 import pytest
 
+from acsp_gui.files.importing.finding.headers import Header, best_table
+from acsp_gui.files.importing.vocabulary.column_names import table_named
 from acsp_gui.files.opening.reader import read_files
 from acsp_gui.hub.checking.findings import errors_in
 from acsp_gui.hub.days.checked import Checked
+from acsp_gui.hub.edits.cells import names_to_suggest
+from acsp_gui.hub.tables import columns
 from solver import Flight, Route
 from solver.model.problem import Transfer
 from tests.files.books import CLEAN, clean, errors, first_day, warnings, write_xlsx
@@ -140,3 +144,55 @@ def test_a_rate_factor_may_be_a_percentage(book, typed, factor):
 def test_a_rate_factor_that_cannot_be_meant_is_refused(book, typed):
     (error,) = errors(book(Demand=with_factor(typed)))
     assert error.startswith(f"hub.xlsx, Demand!D2: “{typed}” is not a rate factor")
+
+
+@pytest.mark.parametrize(
+    ("sheet", "header"),
+    [
+        ("Sheet5", ["Gateway", "Destination", "Rate", "Time (h)"]),
+        ("Sheet5", ["中转站", "目的地", "运价(元/公斤)", "时长(小时)"]),
+        ("Transfer rates", ["Via", "Town", "Price (CNY/kg)", "Transit time (hours)"]),
+        ("Transfers", ["From", "To", "Rate", "Time (h)"]),
+        ("转运运价", ["起点", "终点", "单价", "转运时间(小时)"]),
+        ("陆运中转", ["经转局", "寄达局", "转运费(元/kg)", "用时(小时)", "车次", "载量(t)"]),
+    ],
+)
+def test_transfers_are_known_under_ordinary_names(book, sheet, header):
+    problem = first_day(book(Transfers=None, **{sheet: [header, ["Hong Kong", "Huizhou", 0.4, 3]]}))
+    assert problem.transfers == (Transfer("Hong Kong", "Huizhou", 0.4, 180),)
+    assert len(problem.flights) == 3
+
+
+def test_a_route_written_from_its_gateway_asks_nothing_about_the_hub(book):
+    rows = [TRANSFERS[0], ["Hong Kong", "Hong Kong-Huizhou", 0.4], ["北京", "北京-Huizhou", 2]]
+    assert [one.route for one in first_day(book(Transfers=rows)).transfers] == ["Huizhou"] * 2
+
+
+@pytest.mark.parametrize(
+    ("sheet", "header", "table"),
+    [
+        ("Sheet1", "Flight|Route|Capacity|Fixed cost", "flights"),
+        ("Sheet1", "Freighter|Capacity|Fixed cost|Variable cost", "freighters"),
+        ("Freighters", "Freighter|Flight|Route|Capacity|Fixed cost|Variable cost", "freighters"),
+        ("Sheet1", "Flight|Route|Via|Rate|Capacity|Time", "flights"),
+        ("Transfer flights", "Flight|Route|Via|Rate|Capacity|Departs", "flights"),
+        ("中转航班", "航班号|航线|中转站|运价|载量|起飞时间", "flights"),
+        ("Sheet1", "Route|Via|Leg (km)|Time", "trips"),
+        ("Sheet1", "Trip|Route|Via|Available|Duration", "trips"),
+        ("Sheet1", "Route|Distance|Via|Time", "routes"),
+        ("Rates", "Route|Via|Rate", "rates"),
+        ("Sheet1", "Flight|Route|Via|Rate", "flights"),
+        ("转运中心运价", "始发地|目的地|运价", "rates"),
+        ("Sheet1", "Carrier|Route|Weight|Via|At least", "pins"),
+        ("Sheet1", "航线|经转|邮件量|运价", "demand"),
+    ],
+)
+def test_other_tables_are_not_taken_for_them(sheet, header, table):
+    cells = dict(enumerate(header.split("|")))
+    assert best_table(Header((0,), cells), table_named(sheet), lambda _: False)[0].key == table
+
+
+def test_gateways_are_suggested_as_they_are_typed(book):
+    dataset = read_files([book()]).checked.dataset
+    for table, key in ((columns.TRANSFERS, "gateway"), (columns.TRANSFERS, "route"), (columns.PINS, "via")):
+        assert "Hong Kong" in names_to_suggest(dataset, table, table.column(key))

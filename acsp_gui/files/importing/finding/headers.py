@@ -10,7 +10,7 @@ from acsp_gui.files.formats.grid import Grid
 from acsp_gui.files.importing.block import Copies, IsRoute, Tiers
 from acsp_gui.files.importing.finding.wide_tables import heading_of, wide_columns
 from acsp_gui.files.importing.vocabulary.column_names import Meaning, key_named, meanings_of
-from acsp_gui.files.importing.vocabulary.extra_columns import ONE_ROUTE, WIDE_COLUMNS, carrier_columns_in
+from acsp_gui.files.importing.vocabulary.extra_columns import ONE_ROUTE, ORIGIN, WIDE_COLUMNS, carrier_columns_in
 from acsp_gui.files.importing.vocabulary.words import is_class, is_part, is_total_or_note_column
 from acsp_gui.hub.tables.cell import Cell
 from acsp_gui.hub.tables.columns import (
@@ -33,6 +33,7 @@ from acsp_gui.hub.tables.columns import (
     DemandRow,
     PinRow,
     Table,
+    TransferRow,
 )
 from acsp_gui.hub.tables.values.days import looks_like_day
 from acsp_gui.hub.tables.values.quantities import NUMERIC_KINDS, is_currency, unit_named
@@ -53,7 +54,7 @@ _KEY_COLUMNS = {
     DEMAND.key: [{"route", "weight"}, {ONE_ROUTE.key}, *({"route", wide.key} for wide in WIDE_COLUMNS)],
     CLASSES.key: [{"class", column.key} for column in SERVICE_COLUMNS],
     TRIPS.key: [{"trip", "stop"}, {"stop", "leg"}, {"trip", "leg"}],
-    TRANSFERS.key: [{"gateway", "route"}],
+    TRANSFERS.key: [{"gateway", "route", "rate"}],
     FREIGHTER_TERMS.key: [
         {who, "route", term} for who in ("freighter", "type") for term in ("available", "capacity", "fixed_cost")
     ],
@@ -71,6 +72,12 @@ _RULED_OUT_BY = {
     SCENARIOS.key: {DEMAND.key: {"weight"}},
     CLASSES.key: {DEMAND.key: {"route", *_MAIL}},
     TRIPS.key: {FLIGHTS.key: {"capacity", *_TIMETABLE}},
+    TRANSFERS.key: {
+        FLIGHTS.key: {"flight", *_TIMETABLE},
+        TRIPS.key: {"trip", "leg"},
+        DEMAND.key: {"day", "weight"},
+        PINS.key: {"carrier"},
+    },
     FREIGHTER_TERMS.key: {
         FREIGHTERS.key: {"variable_cost"},
         FLIGHTS.key: {"flight", "rate", *_TIMETABLE},
@@ -84,7 +91,7 @@ _RULED_OUT_BY = {
     },
 }
 # These may carry all of another table's key columns, so their own counts for more.
-_WEIGHTS = {PINS.key: 4, FLIGHTS.key: 4, RATES.key: 5, SCENARIOS.key: 5}
+_WEIGHTS = {PINS.key: 4, FLIGHTS.key: 4, RATES.key: 5, TRANSFERS.key: 5, SCENARIOS.key: 5}
 
 
 @dataclass(frozen=True)
@@ -214,6 +221,9 @@ def column_meanings(header: Header, table: Table, expected: bool, is_route: IsRo
         for index, cell in cells.items():
             if key_named(text_of(cell), FLIGHTS) == "flight" or key_named(text_of(cell), FREIGHTERS) == "freighter":
                 meanings[index] = Meaning(PinRow.carrier)
+    if table is TRANSFERS and expected and "gateway" not in keys:
+        origins = (index for index, cell in cells.items() if key_named(text_of(cell), FLIGHTS) == ORIGIN.key)
+        meanings |= dict.fromkeys(origins, Meaning(TransferRow.gateway))
     weights = [index for index, meaning in meanings.items() if meaning.column.key == "weight"]
     if table is DEMAND and len(weights) > 1:
         # Alone, "Volume" is how much mail there is. Beside a weight, it is the room that the mail takes.
@@ -243,12 +253,14 @@ def is_mail(header: Header, is_route: IsRoute) -> bool:
 
 def _score_of(table: Table, found: Mapping[str, Set[str]], named: Table | None) -> float:
     """How well a header suits the table, or 0. `found` has the header's column keys, as each table would read them."""
-    own = found[table.key]
+    own = found[table.key] - ({"fixed_cost"} if table is FLIGHTS else set())  # It speaks more for a freighter.
     if table is FLIGHTS and {"item", "route", "weight"} <= found[DEMAND.key] and "capacity" not in own:
         return 0  # A list of bags may say which flight each is booked on.
     shown = any(keys <= own for keys in _KEY_COLUMNS[table.key])
     rivals = _RULED_OUT_BY.get(table.key, {})
     sure = table is named and shown and not any(_is_whole(other, found[other]) for other in rivals)
+    if table is TRANSFERS and table is named and shown and "stop" not in found[FLIGHTS.key]:
+        return len(own) + 10  # The trucks that leave a gateway may have numbers and times, as the hub's have.
     if not sure and any(keys & found[other] for other, keys in rivals.items()):
         return 0
     if table is DAY_CHANGES and table is named and shown and not found[FLIGHTS.key] & {"rate", "variable_cost"}:

@@ -14,7 +14,7 @@ from acsp_gui.files.importing.ledger import Use
 from acsp_gui.files.importing.vocabulary.extra_columns import ORIGIN, STOP, STOP_TIME
 from acsp_gui.hub.checking.findings import Finding
 from acsp_gui.hub.tables.carrier_matching import RateCard, codeshare_groups, has_own_price
-from acsp_gui.hub.tables.columns import FLIGHTS, RATES, ROUTES, TRIPS, Column, FlightRow, Kind, Row
+from acsp_gui.hub.tables.columns import FLIGHTS, RATES, ROUTES, TRANSFERS, TRIPS, Column, FlightRow, Kind, Row
 from acsp_gui.hub.tables.columns.common import CAPACITY, DEPARTS, ROUTE, TYPE
 from acsp_gui.hub.tables.route_names import RouteNames, places_in
 from acsp_gui.hub.tables.values.cells import parse
@@ -114,6 +114,8 @@ def with_plain_routes(block: Block, fields: Fields, rows: list[Row], routes: Rou
     paths = _paths(names - block.chosen.destinations.keys(), routes)
     if paths:
         rows = [_with_path(block, row, paths.get(str(row.cell(ROUTE)))) for row in rows]
+    if block.table is TRANSFERS:  # They start from their gateways, and not from the hub.
+        return [row.without(ORIGIN) for row in rows]
     if block.table is FLIGHTS:
         return _without_stops(block, fields, rows, routes)
     return _from_the_hub(block, rows) if paths or block.table is RATES else rows

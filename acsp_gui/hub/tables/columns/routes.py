@@ -123,20 +123,28 @@ class TransferRow(Row):
         required=True,
         other_names="gateway gatewayairport transferpoint via 转运站 中转站 转运点 中转点 中转机场 经转站 经转局 经转",
     )
-    route: Column[str] = ROUTE.varied(hint=Message("Where it then goes by road, as named on the Routes sheet."))
+    route: Column[str] = ROUTE.varied(
+        hint=Message("Where it then goes by road, as named on the Routes sheet."),
+        other_names=ROUTE.other_names + " town finaldestination 终点站 终到站 转往",
+    )
     rate: Column[float] = Column(
         Name("Rate (CNY/kg)", "运价(元/kg)"),
         Kind.PER_KG,
         Message("For the road leg, on the mail's true weight."),
         required=True,
-        other_names="rate price transferrate roadrate 运价 单价 费率 转运运价 转运单价 陆运运价 汽运运价",
+        other_names=(
+            "rate price transferrate roadrate truckrate 运价 单价 费率 运费 转运费 转运运价 转运单价 陆运运价 汽运运价"
+        ),
         believable=(0.01, 50),
     )
     time: Column[float] = Column(
         Name("Time (min)", "转运时间(分钟)"),
         Kind.MINUTES,
         Message("From landing at the gateway to arriving. Blank: 0."),
-        other_names="time transfertime roadtime duration 转运时间 转运时长 中转时间 陆运时间 运输时间",
+        other_names=(
+            "time transfertime roadtime transittime traveltime drivetime duration 转运时间 转运时长 中转时间 "
+            "陆运时间 运输时间 时长 用时 耗时"
+        ),
         believable=(10, 7200),
         blank=0.0,
     )
@@ -153,7 +161,7 @@ TRANSFERS = Table(
     "transfers",
     Name("Transfers", "转运"),
     TransferRow,
-    sheet_words="transfers? gateways? 转运 中转 经转",
+    sheet_words="transfers? gateways? onward 转运(?!中心) 中转(?!中心) 经转",
     on_demand=True,
     purpose=Message("Flying to a gateway, and going on by road"),
 )
