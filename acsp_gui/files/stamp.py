@@ -138,11 +138,12 @@ def history_in(record: dict[str, Any]) -> tuple[Progress, ...]:
 
 
 def digest_of(loads: Iterable[Load]) -> str:
-    """A direct load counts as it did in format 1, which had no trips."""
-    rows = sorted(
-        (load.carrier, load.route, load.mail_class or "", load.kg, *([load.trip] if load.trip else []))
-        for load in loads
-    )
+    """A load counts as it did in the formats that had no trips or no gateways, unless it has one."""
+
+    def way(load: Load) -> list[str]:
+        return [load.trip or "", load.via] if load.via else [load.trip] if load.trip else []
+
+    rows = sorted((load.carrier, load.route, load.mail_class or "", load.kg, *way(load)) for load in loads)
     return hashlib.sha256(json.dumps(rows).encode()).hexdigest()[:16]
 
 

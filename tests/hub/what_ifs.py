@@ -12,8 +12,8 @@ from acsp_gui.hub.what_if.comparing import compare_scenarios, run_curve
 from acsp_gui.hub.what_if.new_trips import find_trips
 from acsp_gui.hub.what_if.scenario import Change, Scenario
 from acsp_gui.hub.what_if.stress import run_stress
-from solver import Freighter, Lot, Problem, Route, solve
-from solver.model.problem import Trip
+from solver import Flight, Freighter, Lot, Pin, Problem, Route, solve
+from solver.model.problem import Transfer, Trip
 from solver.study.stress import Assumptions
 
 DAY = Problem(
@@ -23,6 +23,18 @@ DAY = Problem(
     trips=(Trip("North", "TSN", "PEK", 150, None, 45, 3000),),
     day="W1",
 )
+NETWORK = Problem(
+    routes=(Route("SZX", 1200), Route("Huizhou", 0, has_airport=False), Route("WUX", 0, has_airport=False)),
+    flights=(
+        Flight("P1", "SZX", 2000, rate_per_kg=1.0, fixed_cost=500, vehicles=2),
+        Flight("T1", "WUX", 5000, mode="truck", fixed_cost=900, vehicles=3),
+    ),
+    lots=(Lot("SZX", 1000, rate_factor=1.5), Lot("Huizhou", 2000), Lot("WUX", 6000)),
+    pins=(Pin("P1", "Huizhou", None, 1500, via="SZX", at_least=True),),
+    transfers=(Transfer("SZX", "Huizhou", 0.4, 180, 2500),),
+    day="W1",
+)
+"""SZX costs 1,500 and Huizhou 2,000 + 800, in two vehicles for 1,000. WUX takes two trucks, for 1,800."""
 FORMULA = "=SUM(1,2)"
 
 

@@ -37,8 +37,14 @@ def restore_plans(source: Source, findings: list[Finding], checked: Checked) -> 
             record = records.get(day)
             if record and record["loads"] is not None and day not in listed:
                 loads = [
-                    Load(str(name), str(route), kind and str(kind), int(kg), str(trip[0]) if trip and trip[0] else None)
-                    for name, route, kind, kg, *trip in record["loads"]
+                    Load(
+                        str(name),
+                        str(route),
+                        kind and str(kind),
+                        int(kg),
+                        *(str(one) if one else None for one in way[:2]),
+                    )
+                    for name, route, kind, kg, *way in record["loads"]
                 ]
             elif sheet is not None:
                 loads = listed.get(day, [])
@@ -144,13 +150,15 @@ def _listed_loads(file: str, grid: Grid, checked: Checked, findings: list[Findin
 
 
 def _typed_references(grid: Grid, routes: RouteNames) -> list[Record]:
-    """A booking has a row for each class of mail. What is typed on any of them counts."""
+    """A booking has a row for each lot that comes off there. What is typed on any of them counts."""
     named = PlanRow.carrier, PlanRow.route, PlanRow.reference
     columns, rows = _plan_rows(grid, (PlanRow.day, *named)) or ({}, [])
     found: dict[tuple[str, ...], tuple[tuple[str, str, str], dict[str, None]]] = {}
     for cells in (grid.rows[row] for row in rows):
         day = parse(Kind.DAY, cells.get(columns[PlanRow.day]))
         carrier, route, text = (text_of(cells.get(columns[column], "")) for column in named)
+        if PlanRow.via in columns and isinstance(via := parse(Kind.TEXT, cells.get(columns[PlanRow.via])), str):
+            route = via
         if day is not None and not isinstance(day, Unreadable) and carrier and route:
             booking = str(day), carrier, routes.resolve(route) or route
             found.setdefault(tuple(map(fold, booking)), (booking, {}))[1][text] = None

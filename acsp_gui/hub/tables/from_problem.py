@@ -14,12 +14,13 @@ from acsp_gui.hub.tables.columns import (
     Row,
     SettingRow,
     TermsRow,
+    TransferRow,
     TripRow,
 )
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.values.clocks import clock_at
 from solver import Flight, Freighter, Lot, Pin, Problem, Route
-from solver.model.problem import FreighterTerms, Trip
+from solver.model.problem import FreighterTerms, Transfer, Trip
 
 
 def generated_dataset(problem: Problem) -> Dataset:
@@ -36,8 +37,9 @@ def generated_dataset(problem: Problem) -> Dataset:
         *(_without_defaults(_flight(one)) for one in problem.flights),
         *(DemandRow(day=day) | _lot(lot) for lot in problem.lots),
         *map(_trip, problem.trips),
+        *(_without_defaults(_transfer(one)) for one in problem.transfers),
         *map(_terms, problem.freighter_terms),
-        *(PinRow(day=day) | _pin(pin) for pin in problem.pins),
+        *(_without_defaults(PinRow(day=day) | _pin(pin)) for pin in problem.pins),
         *([] if problem.locked_at is None else [LockRow(day=day, locked_at=clock_at(problem.locked_at))]),
         *(SettingRow(setting=key, value=value) for key, value in settings.items() if value),
     ]
@@ -47,8 +49,8 @@ def generated_dataset(problem: Problem) -> Dataset:
 
 def _with_floats(row: Row) -> Row:
     """Quantities are floats, as the reader makes them."""
-    rank = DemandRow.priority.key
-    return Row({key: float(v) if type(v) is int and key != rank else v for key, v in row.values.items()})
+    whole = DemandRow.priority.key, FlightRow.vehicles.key
+    return Row({key: float(v) if type(v) is int and key not in whole else v for key, v in row.values.items()})
 
 
 def _without_defaults(row: Row) -> Row:
@@ -57,6 +59,8 @@ def _without_defaults(row: Row) -> Row:
 
 
 def _route(route: Route) -> RouteRow:
+    if not route.has_airport:
+        return RouteRow(route=route.name)
     return RouteRow(route=route.name, distance=route.distance_km, flight_time=route.flight_minutes)
 
 
@@ -88,6 +92,8 @@ def _flight(flight: Flight) -> FlightRow:
         available=flight.operates,
         prepaid=flight.prepaid_kg / 1000,
         volume=flight.volume_m3,
+        fixed_cost=flight.fixed_cost or None,
+        vehicles=flight.vehicles,
     )
 
 
@@ -103,6 +109,7 @@ def _lot(lot: Lot) -> DemandRow:
         hold_cost=lot.hold_cost,
         density=lot.density,
         not_on=lot.not_on,
+        rate_factor=None if lot.rate_factor == 1 else lot.rate_factor,
     )
 
 
@@ -118,6 +125,16 @@ def _trip(trip: Trip) -> TripRow:
     )
 
 
+def _transfer(transfer: Transfer) -> TransferRow:
+    return TransferRow(
+        gateway=transfer.gateway,
+        route=transfer.route,
+        rate=transfer.rate_per_kg,
+        time=transfer.minutes,
+        capacity=_tonnes(transfer.capacity_kg),
+    )
+
+
 def _terms(terms: FreighterTerms) -> TermsRow:
     return TermsRow(
         freighter=terms.freighter,
@@ -130,7 +147,13 @@ def _terms(terms: FreighterTerms) -> TermsRow:
 
 def _pin(pin: Pin) -> PinRow:
     return PinRow(
-        carrier=pin.carrier, route=pin.route, mail_class=pin.mail_class, weight=_tonnes(pin.kg), trip=pin.trip
+        carrier=pin.carrier,
+        route=pin.route,
+        mail_class=pin.mail_class,
+        weight=_tonnes(pin.kg),
+        trip=pin.trip,
+        via=pin.via,
+        at_least=pin.at_least,
     )
 
 

@@ -158,7 +158,7 @@ def test_a_rate_factor_that_cannot_be_meant_is_refused(book, typed):
     ],
 )
 def test_transfers_are_known_under_ordinary_names(book, sheet, header):
-    problem = first_day(book(Transfers=None, **{sheet: [header, ["Hong Kong", "Huizhou", 0.4, 3]]}))
+    problem = first_day(book(**{"Transfers": None, sheet: [header, ["Hong Kong", "Huizhou", 0.4, 3]]}))
     assert problem.transfers == (Transfer("Hong Kong", "Huizhou", 0.4, 180),)
     assert len(problem.flights) == 3
 
