@@ -20,9 +20,15 @@ from acsp_gui.hub.tables.history import History
 from acsp_gui.hub.tables.route_names import RouteNames
 from acsp_gui.hub.wording.violations import violation_message
 from acsp_gui.language import Message
-from solver import Load, Problem
+from solver import Load, Pin, Problem
 from solver.model.plan import Breach, Violation
 from solver.rules.assessment import pin_conflicts
+
+
+def is_at_fault(pin: Pin, violation: Violation) -> bool:
+    """By its places. A carrier's fault is told of where it lands, and a lot's of where that goes."""
+    places = (pin.route, pin.unloaded_at) if violation.carrier else (pin.route,)
+    return violation.route in (None, *places) and violation.via in (None, pin.via)
 
 
 class Checked:
@@ -117,7 +123,7 @@ class Checked:
                     index
                     for index, pin in day.pins.items()
                     if violation.carrier in (None, pin.carrier)
-                    and (violation.route in (None, pin.route) or (pin.trip and violation.carrier))
+                    and (is_at_fault(pin, violation) or (pin.trip and violation.carrier))
                 ] or list(day.pins)
                 cells = ", ".join(places.place(PINS, index, PinRow.carrier)[2] for index in named)
                 parts = {"day": label, "cells": cells, "fault": violation_message(violation)}

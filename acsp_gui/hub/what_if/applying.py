@@ -7,7 +7,7 @@ from itertools import count, islice
 from typing import Any, TypeVar
 
 from acsp_gui.hub.checking.findings import Finding, InputError, Severity, errors_in
-from acsp_gui.hub.days.checked import Checked
+from acsp_gui.hub.days.checked import Checked, is_at_fault
 from acsp_gui.hub.days.problem_builder import ProblemBuilder, kilograms
 from acsp_gui.hub.tables.carrier_matching import RateCard, are_alike, freighters_called, has_own_price
 from acsp_gui.hub.tables.columns import (
@@ -94,7 +94,7 @@ def without_broken_pins(dataset: Dataset) -> AppliedScenario:
 def _released(dataset: Dataset, day: ProblemBuilder, conflict: Violation) -> tuple[Dataset, Message]:
     """One pin at a time, the last first. A lock goes whole: without its loads, a closed carrier would leave empty."""
     of_carrier = [index for index, pin in day.pins.items() if conflict.carrier in (None, pin.carrier)]
-    on_route = [index for index in of_carrier if conflict.route in (None, day.pins[index].route)]
+    on_route = [index for index in of_carrier if is_at_fault(day.pins[index], conflict)]
     of_lot = [index for index in on_route if day.pins[index].mail_class == conflict.mail_class]
     named = (of_lot if conflict.carrier is None else on_route) or of_carrier or list(day.pins)
     by_hand = [index for index in named if index not in day.lock_rows]
@@ -169,7 +169,7 @@ class _LeverEdit:
 
         def changed(index: int, row: FlightRow) -> FlightRow:
             if self._is_belly(index, row):
-                return self._scaled(row, FlightRow.rate, FlightRow.variable_cost)
+                return self._scaled(row, FlightRow.rate, FlightRow.variable_cost, FlightRow.fixed_cost)
             if self._on_route(row.route) and not has_own_price(row) and (listed := card.row_for(row)):
                 return row.with_value(FlightRow.rate, listed.rate)  # A truck keeps the price that Rates had.
             return row
@@ -300,4 +300,6 @@ def _folded(text: str | None) -> str:
 
 
 def _overpaid(dataset: Dataset) -> int:
-    return sum(kilograms(flight.prepaid) > kilograms(flight.capacity) for flight in dataset.rows(FLIGHTS))
+    return sum(
+        kilograms(flight.prepaid) > kilograms(flight.capacity) * flight.vehicles for flight in dataset.rows(FLIGHTS)
+    )
