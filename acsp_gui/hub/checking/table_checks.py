@@ -1,8 +1,10 @@
 """The checks on the tables themselves: cells, names and how rows relate."""
 
 from collections.abc import Iterator
+from itertools import count
 
 from acsp_gui.hub.airports.network import route_meant
+from acsp_gui.hub.airports.transfers import ProposeTransfers, nearest_gateways
 from acsp_gui.hub.checking.findings import Finding, Fix, Places, Severity, blank_cell_message, summarised
 from acsp_gui.hub.checking.fixes import AddTable, AddUp, DeleteRow, route_fixes
 from acsp_gui.hub.checking.road_checks import towns_in
@@ -45,6 +47,7 @@ from acsp_gui.language import Message
 
 _HEAVIEST_TONNES = {FREIGHTERS.key: 1000, FLIGHTS.key: 5000, DEMAND.key: 100_000}
 _MOST_SUGGESTIONS = 200
+_MOST_PROPOSALS = 10
 _WITHOUT_REPEATS: tuple[Table, ...] = ROUTES, FREIGHTERS, SETTINGS, DEMAND, CLASSES, TRIPS
 """The first required column of each names its rows."""
 _NAMING_ROUTES: tuple[tuple[Table, Column], ...] = (
@@ -70,7 +73,7 @@ _LIKE_A_ROUTE = Message(
 class TableChecks:
     def __init__(self, places: Places, routes: RouteNames, days: list[str]) -> None:
         self._places, self._dataset, self._routes, self._days = places, places.dataset, routes, days
-        self._towns = towns_in(self._dataset, routes)
+        self._towns, self._proposed = towns_in(self._dataset, routes), count()
 
     def all(self) -> Iterator[Finding]:
         for table in (table for table in TABLES if table is not SCENARIOS):
@@ -115,9 +118,7 @@ class TableChecks:
                         continue
                     blank = VARIABLE_COST if priceless and origin and VARIABLE_COST.key in origin.cells else declared
                     if origin is None or blank.key in origin.cells:
-                        empty = [] if row.without(DAY).values else [DeleteRow(table, index, row)]
-                        why = _NO_DISTANCE if column is RouteRow.distance and not empty else blank_cell_message(blank)
-                        yield self._places.at(Severity.ERROR, why, table, index, blank, *empty)
+                        yield self._blank(table, index, blank)
                     elif (origin.file, origin.sheet, blank.key) not in absent:
                         absent.add((origin.file, origin.sheet, blank.key))
                         why = Message(
@@ -135,6 +136,16 @@ class TableChecks:
                             column=column.name,
                         )
                         yield self._places.at(Severity.ERROR if absurd else Severity.WARNING, why, table, index, column)
+
+    def _blank(self, table: Table, index: int, column: Column) -> Finding:
+        row, why, fixes = self._dataset.rows(table)[index], blank_cell_message(column), list[Fix]()
+        if not row.without(DAY).values:
+            fixes.append(DeleteRow(table, index, row))
+        elif column is RouteRow.distance and (route := row.get(ROUTE)):
+            why = _NO_DISTANCE
+            if next(self._proposed) < _MOST_PROPOSALS and nearest_gateways(self._dataset, route):
+                fixes.append(ProposeTransfers(route))
+        return self._places.at(Severity.ERROR, why, table, index, column, *fixes)
 
     def _repeats(self) -> Iterator[Finding]:
         dated = any(row.has(DAY) for row in self._dataset.rows(DEMAND))

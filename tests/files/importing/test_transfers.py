@@ -5,6 +5,7 @@ import pytest
 from acsp_gui.files.importing.finding.headers import Header, best_table
 from acsp_gui.files.importing.vocabulary.column_names import table_named
 from acsp_gui.files.opening.reader import read_files
+from acsp_gui.hub.airports.transfers import ProposeTransfers
 from acsp_gui.hub.checking.findings import errors_in
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.edits.cells import names_to_suggest
@@ -196,3 +197,9 @@ def test_gateways_are_suggested_as_they_are_typed(book):
     dataset = read_files([book()]).checked.dataset
     for table, key in ((columns.TRANSFERS, "gateway"), (columns.TRANSFERS, "route"), (columns.PINS, "via")):
         assert "Hong Kong" in names_to_suggest(dataset, table, table.column(key))
+
+
+def test_transfers_are_offered_for_a_place_that_nothing_reaches_if_a_gateway_is_near(book):
+    routes = [*CLEAN["Routes"], ["深圳", 1200], ["东莞", None], ["Depot 7", None]]
+    checked = read_files([book(Routes=routes, Transfers=None, Demand=CLEAN["Demand"])]).checked
+    assert [error.fixes for error in errors_in(checked.findings)] == [(ProposeTransfers("东莞"),), ()]
