@@ -26,7 +26,7 @@ class Workbook:
         self.problems: Mapping[str, Problem] = {day: checked.problem(day) for day in checked.days}
         self.results: Mapping[str, Result] = {plan.day: plan.result for plan in reading.days.fit_to_export}
         """The saved plans that are valid and up to date."""
-        self.warnings: tuple[str, ...] = tuple(map(str, reading.findings))
+        self.warnings: tuple[str, ...] = tuple(str(one) for one in reading.findings if not one.is_advice)
 
 
 def read_workbook(*paths: str | os.PathLike[str], answers: Mapping[str, str] | None = None) -> Workbook:

@@ -76,6 +76,8 @@ class Finding:
     question: Question | None = None
     fixes: tuple[Fix, ...] = ()
     """The likeliest first."""
+    is_advice: bool = False
+    """For the operator alone. A program may take any warning for a fault, so it is not given these."""
 
     @property
     def place(self) -> str:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterator
+from dataclasses import replace
 
 from acsp_gui.hub.checking.findings import Finding, Places, Severity
 from acsp_gui.hub.checking.fixes import Rename
@@ -59,6 +60,25 @@ def class_findings(places: Places) -> Iterator[Finding]:
             why = why.filled(name=name, count=len(rows), close=close)
             fixes = [Rename(DEMAND, DemandRow.mail_class, name, close)] if close else []
             yield places.at(severity, why, DEMAND, rows[0], DemandRow.mail_class, *fixes)
+
+
+def priority_findings(places: Places) -> Iterator[Finding]:
+    listed = {fold(row.mail_class): (index, row) for index, row in places.rows(CLASSES)}
+    classes, unranked = set(), dict[str, tuple[str, Table, int]]()
+    for index, row in places.rows(DEMAND):
+        if (name := row.mail_class) and row.cell(DemandRow.weight):
+            classes.add(key := fold(name))
+            at, standing = listed.get(key, (None, None))
+            if not (row.has(DemandRow.priority) or (standing and standing.has(ClassRow.priority))):
+                unranked.setdefault(key, (name, DEMAND, index) if at is None else (name, CLASSES, at))
+    if unranked and len(classes) > 1:
+        why = Message(
+            "These classes have no priority, so they go last when space is short: {names}. Enter 1 for the most "
+            "urgent class, then 2, 3.",
+            names=", ".join([name for name, _, _ in unranked.values()][:8]) + ", …" * (len(unranked) > 8),
+        )
+        _, table, index = next(iter(unranked.values()))
+        yield replace(places.at(Severity.WARNING, why, table, index, ClassRow.priority), is_advice=True)
 
 
 def volume_findings(places: Places) -> Iterator[Finding]:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from acsp_gui.hub.checking.carrier_checks import period_findings, rate_findings, terms_findings, trip_findings
 from acsp_gui.hub.checking.findings import Finding, Places, Severity, errors_in, summarised
 from acsp_gui.hub.checking.fixes import DeleteRow
-from acsp_gui.hub.checking.mail_checks import class_findings, closed_day_findings, volume_findings
+from acsp_gui.hub.checking.mail_checks import class_findings, closed_day_findings, priority_findings, volume_findings
 from acsp_gui.hub.checking.road_checks import road_findings
 from acsp_gui.hub.checking.scenario_checks import scenario_findings
 from acsp_gui.hub.checking.table_checks import TableChecks
@@ -48,6 +48,7 @@ class Checked:
         findings = [
             *TableChecks(places, self.routes, self.days).all(),
             *class_findings(places),
+            *priority_findings(places),
             *volume_findings(places),
             *trip_findings(places, self.routes),
             *road_findings(places, self.routes),
