@@ -1290,6 +1290,10 @@
         <translation>该航班同时填了运价和变动成本。请清除不适用的一项。</translation>
     </message>
     <message>
+        <source>With a fixed cost of 0 and no rate, this is free. Give it a price, or clear the 0.</source>
+        <translation>固定成本为 0 又没有运价，将按免费计。请填写价格，或清除这个 0。</translation>
+    </message>
+    <message>
         <source>More is prepaid than the flight can carry. All of it is billed; check both numbers.</source>
         <translation>包舱量超过了该航班的载量，仍会全额计费。请核对这两个数。</translation>
     </message>
@@ -4510,6 +4514,10 @@
         <translation>{day} 已日结，不能再添加邮件。请把此行改为之后的日期，或删除此行。</translation>
     </message>
     <message>
+        <source>These classes have no priority, so they go last when space is short: {names}. Enter 1 for the most urgent class, then 2, 3.</source>
+        <translation>这些邮件种类没有优先级，舱位不足时排在最后：{names}。最紧急的种类请填 1，其次填 2、3。</translation>
+    </message>
+    <message>
         <source>A density cannot be 0. Enter what a cubic metre weighs, or leave it blank.</source>
         <translation>密度不能为 0。请填每立方米的重量，或者留空。</translation>
     </message>
@@ -5856,6 +5864,14 @@
     <message>
         <source>“{text}” is not a multiple. Enter 1.15 for 15% more, or 0.9 for 10% less.</source>
         <translation>“{text}”不是倍数。增加 15% 请填 1.15，减少 10% 请填 0.9。</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a number of vehicles. Enter a whole number from 1.</source>
+        <translation>“{text}”不是车辆数。请填 1 或更大的整数。</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a rate factor. Enter 1.5 or 150% for half as much again, or leave it blank.</source>
+        <translation>“{text}”不是运价系数。加收一半请填 1.5 或 150%，也可留空。</translation>
     </message>
     <message>
         <source>“{text}” is not a number of aircraft. Enter 2 to add two, or -1 to remove one.</source>
