@@ -27,6 +27,7 @@ _HUB = ""
 _WIDEST, _REACH = 6, 10
 """In pixels: the heaviest line, and how near a click must be."""
 _GAP, _MARK = 5, 3
+_MOST_TOWNS_NAMED = 40
 _SIDES = ((1, 0), (-1, 0), (0, -1), (0, 1), (1, -1), (-1, -1), (1, 1), (-1, 1))
 
 
@@ -90,6 +91,8 @@ class NetworkMap(Chart):
         self._routes: dict[str, RouteSummary] = {}
         self._ways: list[tuple[Load, list[Link]]] = []
         self._towns: set[str] = set()
+        self._names: dict[str, str] = {}
+        self._fonts = [label(scale=0.9, bold=bold).font() for bold in (False, True)]
         self._left_title = ""
         self._rings = pg.ScatterPlotItem(size=17, brush=None, pen=pg.mkPen(self.palette().text().color(), width=2))
         self._zoomed = False
@@ -104,7 +107,7 @@ class NetworkMap(Chart):
         names = [*dict.fromkeys([*self._routes, *(link.end for link in links)])]
         points = {_HUB: (0.0, 0.0)} | {name: places.routes[name] for name in names if name in places.routes}
         self._zoomed &= points == self._points
-        self._points, self.labels = points, {}
+        self._points, self.labels, self._names = points, {}, {}
         self.plot.clear()
         self.show_content()
         drawn = {link: kg for link, kg in links.items() if link.start in points and link.end in points}
@@ -125,6 +128,7 @@ class NetworkMap(Chart):
         self.set_legend([*legend, *marks, *[(self._left_title, "▲")] * bool(stranded)])
         self._write_note(max(drawn.values(), default=0), places, [name for name in names if name not in points])
         self._fit()
+        self._place_labels()
 
     def highlight(self, *names: str | None, carrier: str | None = None) -> None:
         """Only the lines of mail to or through these places do not fade. A carrier narrows that to its own loads."""
@@ -177,7 +181,7 @@ class NetworkMap(Chart):
     def _draw_lines(self, links: dict[Link, int]) -> None:
         self.lines, heaviest = {}, max(links.values(), default=1)
         for link, kg in links.items():
-            pen = link.means.pen(1 + (_WIDEST - 1) * kg / heaviest)
+            pen = link.means.pen(max(1.6 * (link.means is Means.ROAD), 1 + (_WIDEST - 1) * kg / heaviest))
             self.lines[link] = line = pg.PlotCurveItem(*self._course(link).T, pen=pen, antialias=True)
             line.setZValue(list(Means).index(link.means))
             self.plot.addItem(line)
@@ -194,16 +198,23 @@ class NetworkMap(Chart):
             [{"pos": at, **looks.get(name, solid)} for name, at in reversed(self._points.items())]
         )
         self._towns = towns
-        ground.setAlpha(190)
-        labels = {name: pg.TextItem(color=ink, fill=ground) for name in self._points}
-        for name, text in labels.items():
-            text.textItem.document().setDocumentMargin(0)
-            text.setFont(label(scale=0.9, bold=name == _HUB).font())
-            text.setPlainText(self.fontMetrics().elidedText(name or hub_name, Qt.TextElideMode.ElideRight, 140))
-        for item in (marks, self._rings, *labels.values()):
+        for item in (marks, self._rings):
             item.setZValue(len(Means))
             self.plot.addItem(item)
-        self.labels = labels
+        shown = {name: name or hub_name for name in self._points}
+        self._names = {
+            key: self.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, 140) for key, text in shown.items()
+        }
+
+    def _add_label(self, name: str) -> None:
+        ground = self.palette().base().color()
+        ground.setAlpha(190)
+        self.labels[name] = text = pg.TextItem(color=self.palette().text().color(), fill=ground)
+        text.textItem.document().setDocumentMargin(0)
+        text.setFont(self._fonts[name == _HUB])
+        text.setPlainText(self._names[name])
+        text.setZValue(len(Means))
+        self.plot.addItem(text, ignoreBounds=True)
 
     def _write_note(self, heaviest: int, places: MapPlaces, missing: list[str]) -> None:
         parts = [tr("Thickest line: {tonnes} t. Scroll to zoom; double-click to fit.", tonnes=tonnes_text(heaviest))]
@@ -223,11 +234,18 @@ class NetworkMap(Chart):
             self.plot.setRange(xRange=(min(xs), max(xs)), yRange=(min(ys), max(ys)), padding=0.07)
 
     def _place_labels(self) -> None:
-        box = self.plot.vb
-        points = {name: box.mapViewToScene(QPointF(*self._points[name])) for name in self.labels}
-        first = [name for name in self.highlighted if name in self.labels]
-        sizes = {name: self.labels[name].textItem.boundingRect().size() for name in (*first, *self.labels)}
-        placed = place_labels(points, sizes, box.sceneBoundingRect(), self._towns)
+        """Where the towns in view are too many to read, only those that are highlighted are named."""
+        box, first = self.plot.vb, [name for name in self.highlighted if name in self._names]
+        frame = box.sceneBoundingRect()
+        points = {name: box.mapViewToScene(QPointF(*self._points[name])) for name in self._names}
+        seen = [name for name, at in points.items() if frame.contains(at)]
+        if len(self._towns.intersection(seen)) > _MOST_TOWNS_NAMED:
+            seen = [name for name in seen if name not in self._towns]
+        # Only these get a label, as making hundreds is slow.
+        for name in {*first, *seen} - self.labels.keys():
+            self._add_label(name)
+        sizes = {name: self.labels[name].textItem.boundingRect().size() for name in (*first, *seen)}
+        placed = place_labels(points, sizes, frame, self._towns)
         for name, text in self.labels.items():
             text.setVisible(name in placed)
             if name in placed:

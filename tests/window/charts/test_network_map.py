@@ -1,5 +1,6 @@
 import math
 import random
+from dataclasses import replace
 from itertools import combinations
 
 import pytest
@@ -7,9 +8,11 @@ from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt
 
 from acsp_gui.hub.reports.map_places import MapPlaces, locate_hub
 from acsp_gui.locations import Sample
-from acsp_gui.window.charts.network_map import Link, Means, links_of, place_labels
+from acsp_gui.window.charts.network_map import Link, Means, NetworkMap, links_of, place_labels
 from acsp_gui.window.foundation.theme import series_colour
+from solver import Lot, Route
 from tests.files.books import CLEAN
+from tests.hub.reports.gateway_day import DAY, explained
 
 NANJING = 31.74, 118.86
 AIRPORTS = {"Beijing": (40.08, 116.58), "Guangzhou": (23.39, 113.30), "Urumqi": (43.91, 87.47)}
@@ -108,3 +111,27 @@ def test_routes_that_are_not_placed_are_counted(desk):
     desk.solve()
     chart = show_map(desk)
     assert chart.note.text().endswith("their places are not known: 1.") and "Depot 1" in chart.note.toolTip()
+
+
+def test_a_crowd_of_towns_is_named_only_when_picked_or_zoomed_in_on(qtbot):
+    towns = {f"T{n}": (100.0 * (n % 15), 500.0 + 100 * (n // 15)) for n in range(230)}
+    routes = (*DAY.routes, *(Route(name, 0, has_airport=False) for name in towns))
+    plan = explained(
+        problem=replace(DAY, routes=routes, lots=(*DAY.lots, *(Lot(name, 1, hold_cost=1) for name in towns)))
+    )
+    qtbot.addWidget(chart := NetworkMap())
+    chart.resize(500, 500)
+    chart.show()
+    chart.show_content()
+    chart.grab()
+    chart.show_plan(plan, MapPlaces("Hub", {"Gate": (700.0, 200.0), **towns}))
+
+    def named():
+        chart.grab()  # The view takes its range when it is painted.
+        return {name for name, text in chart.labels.items() if text.isVisible()}
+
+    assert named() == {"", "Gate"}
+    chart.highlight("T100")
+    assert named() == {"", "Gate", "T100"}
+    chart.plot.setRange(xRange=(150, 450), yRange=(650, 950))
+    assert {"T33", "T48"} <= named()
