@@ -103,7 +103,7 @@ def _remarks(bill: Bill) -> str | None:
     """Why the billed weight is not the true one."""
     remarks = [tr("Billed by volume.")] * bill.by_volume
     remarks += [tr("Rate factor {factor:g} on {kg:,} kg.", factor=factor, kg=kg) for factor, kg in bill.factors]
-    if bill.prepaid_kg > bill.chargeable_kg:
-        least, unused = bill.prepaid_kg, round(bill.prepaid_kg - bill.chargeable_kg)
+    least, unused = bill.prepaid_kg, round(bill.prepaid_kg - bill.chargeable_kg)
+    if unused > 0:
         remarks.append(tr("Prepaid minimum of {least:,} kg, with {unused:,} kg unused.", least=least, unused=unused))
     return " ".join(remarks) or (None if bill.kg else tr("No mail on it."))
