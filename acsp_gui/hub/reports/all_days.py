@@ -12,9 +12,9 @@ from acsp_gui.hub.reports.runs import status_text
 from acsp_gui.hub.wording.accounts import account_heading, account_title, costs_by_account
 from acsp_gui.hub.wording.names import listed_days, tonnes_text
 from acsp_gui.language import tr
-from solver.model.plan import FLIGHTS, FREIGHTER_FIXED, FREIGHTER_VARIABLE, HELD, LATE
+from solver.model.plan import FLIGHTS, FREIGHTER_FIXED, FREIGHTER_VARIABLE, HELD, LATE, TRANSFERS
 
-_USUAL = FREIGHTER_VARIABLE, FREIGHTER_FIXED, FLIGHTS, LATE, HELD
+_USUAL = FREIGHTER_VARIABLE, FREIGHTER_FIXED, FLIGHTS, TRANSFERS, LATE, HELD
 
 
 def month_of(checked: Checked, day: str) -> str:

@@ -69,7 +69,7 @@ def routes_report(plan: Explained) -> Report:
         (tr("Freighter (t)"), Format.TONNES, [one.freighter_kg / 1000 for one in routes]),
         (tr("Belly (t)"), Format.TONNES, [one.belly_kg / 1000 for one in routes]),
         (tr("Truck, rail (t)"), Format.TONNES, [one.surface_kg / 1000 for one in routes]),
-        (tr("Via a gateway (t)"), Format.TONNES, transferred) if uses.transfers else None,
+        (tr("Of that, transferred (t)"), Format.TONNES, transferred) if uses.transfers else None,
         (tr("On time (t)"), Format.TONNES, [one.on_time_kg / 1000 for one in mail]) if uses.service_costs else None,
         (tr("Late (t)"), Format.TONNES, [one.late_kg / 1000 for one in mail]) if uses.late else None,
         (tr("Held (t)"), Format.TONNES, [one.held_kg / 1000 for one in mail]) if uses.held else None,

@@ -79,7 +79,7 @@ def _figures(
         *((account_heading(account), Format.MONEY, assessment.costs.get(account, 0.0)) for account in accounts),
         (tr("Transport (CNY/kg)") if uses.service_costs else tr("CNY/kg"), Format.MONEY, _cost_per_kg(assessment)),
         (tr("Carried (t)"), Format.TONNES, carried / 1000),
-        (tr("Via a gateway (t)"), Format.TONNES, transferred / 1000 if uses.transfers else None),
+        (tr("Of that, transferred (t)"), Format.TONNES, transferred / 1000 if uses.transfers else None),
         (tr("On time (t)"), Format.TONNES, service.on_time_kg / 1000 if uses.service_costs else None),
         (tr("Late (t)"), Format.TONNES, service.late_kg / 1000 if uses.late else None),
         (tr("Held (t)"), Format.TONNES, service.held_kg / 1000 if uses.held else None),

@@ -44,13 +44,13 @@ def test_the_tables_of_a_day_worked_by_hand():
         ("CZ1", "", "2.000", "20.0%", "0.600"),
         ("T1", "3", "3.000", "83.3%", "2.500"),
     ]
-    assert shown(routes_report(plan), "Route", "Via a gateway (t)", "Transport (CNY)") == [
+    assert shown(routes_report(plan), "Route", "Of that, transferred (t)", "Transport (CNY)") == [
         ("Gate", "0.000", "1,000.00"),
         ("Far", "0.000", "8,000.00"),
         ("Town", "4.000", "8,350.00"),
     ]
     summary = {title: entries[0] for title, _, entries in summary_lines([plan])}
-    assert (summary["Transfer cost (CNY)"], summary["Via a gateway (t)"]) == (1850, 4)
+    assert (summary["Transfer cost (CNY)"], summary["Of that, transferred (t)"]) == (1850, 4)
     assert {title: cost for _, title, cost in cost_split(plan)}["Road legs"] == 1850
 
 
@@ -58,7 +58,7 @@ def test_a_day_with_none_of_this_shows_none_of_it():
     plan = explained(LOADS[2:4], replace(DAY, flights=DAY.flights[:1], transfers=()))
     titles = [title for make in PLAN_REPORTS for title, _ in make(plan).columns]
     titles += [title for title, *_ in summary_lines([plan])] + [title for _, title, _ in cost_split(plan)]
-    assert [title for title in titles if re.search("Via|Vehicle|Transfer|Road", title)] == []
+    assert [title for title in titles if re.search("Via|Vehicle|[Tt]ransfer|Road", title)] == []
 
 
 def test_the_ramp_sees_what_comes_off_at_each_airport():

@@ -4,10 +4,12 @@ import openpyxl
 import pytest
 from PySide6.QtCore import QPointF
 
+from acsp_gui.hub.reports.all_days import AllDays
 from acsp_gui.window.charts.network_map import Link, Means
 from acsp_gui.window.pages.plan.tables import BELLY_TAB, ROAD_TAB, ROUTES_TAB
+from tests.hub.reports.gateway_day import shown
 from tests.window.charts.test_network_map import show_map
-from tests.window.printing.test_handing_out import type_references
+from tests.window.printing.test_handing_out import references, type_references
 
 DEPOT = "<b>Depot"
 HUB = {
@@ -95,3 +97,21 @@ def test_the_map_lights_the_whole_way_of_a_towns_mail_or_a_carriers(hub):
 def test_a_hub_with_no_transfers_meets_none_of_it(solved):
     assert not solved.commands.gateway_lists.isVisible()
     assert not solved.workspace.plan.tables.isTabVisible(ROAD_TAB)
+
+
+def test_all_days_counts_road_legs_within_the_cost_and_not_beside_it(hub):
+    report = AllDays(hub.document.plans).report()
+    assert shown(report, "Total cost (CNY)") == [("8,682.50",)]
+    assert "Transfer cost (CNY)" not in dict(report.columns)
+
+
+def test_a_saved_plan_has_its_road_legs_and_opens_as_it_was(hub):
+    type_references(hub, "784-1")
+    before = hub.document.chosen().result.plan
+    hub.do(hub.commands.save_as, path := hub.folder / "saved.xlsx")
+    book = openpyxl.load_workbook(path)
+    assert "Other references" not in book
+    assert [row[1:4] for row in book["Road legs"].values][2] == ("Guangzhou", "Shaoguan", 2)
+    hub.open(path)
+    assert hub.status == "Proven best" and set(hub.document.chosen().result.plan.loads) == set(before.loads)
+    assert references(hub.document.dataset) == {"CZ3101": "784-1"}
