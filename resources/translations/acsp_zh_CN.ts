@@ -1758,10 +1758,6 @@
         <translation>运力类别</translation>
     </message>
     <message>
-        <source>Via a gateway (t)</source>
-        <translation>经转运站(t)</translation>
-    </message>
-    <message>
         <source>Leaves from</source>
         <translation>起飞站</translation>
     </message>
@@ -1880,6 +1876,10 @@
     <message>
         <source>By route</source>
         <translation>航线汇总</translation>
+    </message>
+    <message>
+        <source>Of that, transferred (t)</source>
+        <translation>其中转运(t)</translation>
     </message>
     <message>
         <source>Stop at</source>
