@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
-from acsp_gui.window.importing.new_hub import NewHubDialog
+from acsp_gui.window.importing.new_hub import NewHubDialog, TermsDialog
 from acsp_gui.window.importing.preview import ImportPreview
 from acsp_gui.window.importing.route_proposal import RouteProposal
 
@@ -75,10 +75,15 @@ def accept_routes(desk, downs=1):
     press(desk, proposal.focusWidget(), Qt.Key.Key_Return)
 
 
-def set_up_hub(desk, timetable=TIMETABLE, fleet=FLEET, mail=MAIL, hub="NKG"):
-    """Ends ready to solve. Flights with no capacity or rate get 2 t at 2.5 a kg. The mail must be dated."""
+def set_up_hub(desk, timetable=TIMETABLE, fleet=FLEET, mail=MAIL, hub="NKG", terms=Qt.Key.Key_Escape):
+    """Ends ready to solve. The key `terms` answers the question about classes and cut-offs, and None leaves it open.
+
+    Flights with no capacity or rate get 2 t at 2.5 a kg. The mail must be dated.
+    """
     name_hub(desk, hub, write_files(desk.folder, timetable, fleet, mail))
     if is_asking(desk, ImportPreview):
         give_defaults(desk)
     accept_routes(desk)
+    if terms is not None and is_asking(desk, TermsDialog):
+        press(desk, desk.dialog(TermsDialog).focusWidget(), terms)
     assert desk.document.checked.usable, [str(finding) for finding in desk.document.checked.findings]

@@ -20,6 +20,7 @@ from acsp_gui.hub.days.plan_list import ListedPlan
 from acsp_gui.hub.edits.next_day import date_question, likely_date, with_mail_carried, would_inherit
 from acsp_gui.hub.reports.receipt import Receipt
 from acsp_gui.hub.tables.cell import Day
+from acsp_gui.hub.tables.class_terms import lacks_terms
 from acsp_gui.hub.tables.columns import ROUTES, Kind, TransferRow
 from acsp_gui.hub.tables.dataset import Dataset, calendar_of, days_of
 from acsp_gui.hub.tables.from_problem import generated_dataset
@@ -32,7 +33,7 @@ from acsp_gui.window.document.document import Document, UndoStep
 from acsp_gui.window.document.saving import Saving
 from acsp_gui.window.foundation.jobs import Job, do_nothing
 from acsp_gui.window.foundation.preferences import Preferences
-from acsp_gui.window.importing.new_hub import NewHubDialog
+from acsp_gui.window.importing.new_hub import NewHubDialog, TermsDialog
 from acsp_gui.window.importing.preview import ImportPreview
 from acsp_gui.window.importing.route_proposal import RouteProposal
 from acsp_gui.window.importing.transfer_proposal import TransferProposal, no_gateway_text
@@ -64,10 +65,13 @@ class Opening(QObject):
         self._window, self._document, self._jobs = window, document, document.jobs
         self._preferences, self._watcher, self._saving = preferences, document.watcher, saving
         self._dates_given: dict[Path, Day] = {}
+        self._unasked_hub: int | None = None
+        """The count of the document that is a new hub, until it has been asked for the terms of its mail."""
 
     def new_hub(self) -> None:
         def start(hub: Airport, paths: list[Path]) -> None:
             self._document.open(hub.name, None, Checked(empty_hub(hub)), (), ())
+            self._unasked_hub = self._document.open_count
             if paths:
                 self.replace_tables(paths)
 
@@ -302,6 +306,9 @@ class Opening(QObject):
             if later in added and (dataset := with_mail_carried(document.plans, later)) is not document.dataset:
                 document.change_data(tr("Read {name}", name=name), dataset, joined=True)
             document.when_checked(then)
+            if self._unasked_hub == opened and lacks_terms(document.dataset):
+                self._unasked_hub = None
+                TermsDialog(self._window, document.dataset, document.change_data).open()
 
         paths = [source.path for source in reading.sources]
         files = None if any(map(self._is_own_file, paths)) else {path.name for path in paths}
