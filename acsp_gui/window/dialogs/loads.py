@@ -55,6 +55,7 @@ def move_load_dialog(day: DayInView) -> None:
     load = day.pick_load(form, loads)
     tonnes = tonnes_edit(form, PlanRow.load.name, lambda: load.value.kg)
     target = form.picker(tr("Move to"), {})
+    target.setMinimumContentsLength(40)  # Its options come only once the form has taken its size.
 
     def priced(move: Alternative) -> str:
         carrier = carrier_text(day.problem.carrier_named[move.target.carrier], move.target)
