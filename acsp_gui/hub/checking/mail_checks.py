@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from acsp_gui.hub.checking.findings import Finding, Places, Severity
 from acsp_gui.hub.checking.fixes import Rename
+from acsp_gui.hub.tables.class_terms import SetOrder
 from acsp_gui.hub.tables.columns import (
     CLASSES,
     DEMAND,
@@ -78,7 +79,7 @@ def priority_findings(places: Places) -> Iterator[Finding]:
             names=", ".join([name for name, _, _ in unranked.values()][:8]) + ", …" * (len(unranked) > 8),
         )
         _, table, index = next(iter(unranked.values()))
-        yield replace(places.at(Severity.WARNING, why, table, index, ClassRow.priority), is_advice=True)
+        yield replace(places.at(Severity.WARNING, why, table, index, ClassRow.priority, SetOrder()), is_advice=True)
 
 
 def volume_findings(places: Places) -> Iterator[Finding]:

@@ -2,11 +2,13 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 
 from acsp_gui.hub.tables.cell import Clock
 from acsp_gui.hub.tables.columns import CLASSES, DEMAND, FLIGHTS, SETTINGS, ClassRow, Column, FlightRow
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.values.text import fold
+from acsp_gui.language import Message
 
 TERMS: tuple[Column, ...] = ClassRow.priority, ClassRow.deadline, ClassRow.late_cost, ClassRow.hold_cost
 _CUTOFFS = {"flight_cutoff": 90.0, "freighter_cutoff": 40.0}
@@ -19,6 +21,17 @@ _EXPRESS = re.compile(
 _LATE_COSTS, _HOLD_COSTS = (6.0, 3.0, 1.0), (20.0, 10.0, 5.0)
 """CNY a kilogram, for express, other and economy mail."""
 _EXPRESS_DEADLINE = Clock(14 * 60)
+
+
+@dataclass(frozen=True)
+class SetOrder:
+    """A finding's fix. The window lets the operator change the suggestions first."""
+
+    is_suggestion = False
+    label = Message("Set the order…")
+
+    def applied_to(self, dataset: Dataset) -> Dataset:
+        return with_terms(dataset, suggested_terms(dataset))
 
 
 def suggested_terms(dataset: Dataset) -> list[ClassRow]:

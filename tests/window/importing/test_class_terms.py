@@ -2,6 +2,7 @@
 
 import pytest
 from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QPushButton
 
 from acsp_gui.hub.tables.class_terms import suggested_terms
 from acsp_gui.hub.tables.columns import CLASSES, DEMAND, SETTINGS, ClassRow, DemandRow
@@ -60,6 +61,17 @@ def test_it_is_asked_once_and_what_is_typed_is_kept(desk):
     desk.do(desk.commands.replace, [write_csv(desk.folder / "next.csv", lines)])
     assert len(desk.document.checked.days) == 2
     assert not is_asking(desk, TermsDialog)
+
+
+def test_the_warning_about_priorities_offers_the_same_question(desk):
+    set_up_hub(desk, EVENING, FLEET, mail(特快=2, 包裹=14))
+    desk.workspace.show_page(page := desk.workspace.data)
+    desk.click(
+        next(one for one in page.findChildren(QPushButton) if one.text() == "Set the order…" and one.isVisible())
+    )
+    press(desk, desk.dialog(TermsDialog).focusWidget(), ENTER)
+    assert not desk.document.checked.findings
+    assert express_on(desk) == {"B-1": 2000}
 
 
 def test_mail_with_no_classes_is_asked_only_for_the_cut_offs(desk):

@@ -10,10 +10,12 @@ from PySide6.QtWidgets import QLineEdit, QMenu, QPushButton, QTabWidget, QWidget
 from acsp_gui.hub.airports.transfers import ProposeTransfers
 from acsp_gui.hub.checking.findings import Finding, Fix, errors_in, suggestions_in
 from acsp_gui.hub.edits.cells import with_fixes
+from acsp_gui.hub.tables.class_terms import SetOrder
 from acsp_gui.hub.tables.columns import ROUTES, SETTINGS, TABLES, RouteRow, Table
 from acsp_gui.language import tr
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.foundation.theme import tone
+from acsp_gui.window.importing.new_hub import TermsDialog
 from acsp_gui.window.pages.data.view import TableView
 from acsp_gui.window.widgets.controls import action_button, button, configured, label, tooltip
 from acsp_gui.window.widgets.findings_list import FindingsList
@@ -135,6 +137,8 @@ class DataPage(QWidget):
     def _take(self, fix: Fix) -> None:
         if isinstance(fix, ProposeTransfers):
             self._propose([fix.route])
+        elif isinstance(fix, SetOrder):
+            TermsDialog(self, self._document.dataset, self._document.change_data).open()
         else:
             self._apply(str(fix.label), [fix])
 
