@@ -559,11 +559,11 @@
     </message>
     <message>
         <source>Nothing operates on this route or to its gateways</source>
-        <translation>本航线及其转运站当天均无运力</translation>
+        <translation>该航线及其转运站当天都没有任何运力</translation>
     </message>
     <message>
         <source>It is ready too late for every cut-off on this route and to its gateways</source>
-        <translation>备妥太晚，赶不上本航线及其转运站的任何截载时间</translation>
+        <translation>备妥太晚，赶不上该航线及其转运站任何班次的截载时间</translation>
     </message>
     <message>
         <source>It may not go on anything that serves this route or its gateways</source>
@@ -571,11 +571,11 @@
     </message>
     <message>
         <source>No suitable freighter may land there or at its gateways</source>
-        <translation>没有合适的货机可在该地或其转运站降落</translation>
+        <translation>合适的全货机均不能在该站或其转运站降落</translation>
     </message>
     <message>
         <source>{pin} sends it by a way that arrives late</source>
-        <translation>{pin}使其走了一条晚到的路径</translation>
+        <translation>{pin}，按此路径会晚到</translation>
     </message>
     <message>
         <source>{pin} puts it on a carrier that arrives late</source>
@@ -599,7 +599,7 @@
     </message>
     <message>
         <source>The pin of at least {tonnes} t of {lot} on {carrier}</source>
-        <translation>{carrier} 至少装 {tonnes} 吨 {lot} 的指定</translation>
+        <translation>已指定 {carrier} 装运 {lot} 至少 {tonnes} 吨</translation>
     </message>
     <message>
         <source>The pin of exactly {tonnes} t of {lot} on {carrier}</source>
@@ -5354,6 +5354,30 @@
         <translation>添加文件…</translation>
     </message>
     <message>
+        <source>Classes and cut-offs</source>
+        <translation>邮件种类与截载时间</translation>
+    </message>
+    <message>
+        <source>Cut-offs</source>
+        <translation>截载时间</translation>
+    </message>
+    <message>
+        <source>Where your data gave no figure, this is a suggestion. Change it here, or later on the Data page.</source>
+        <translation>数据中没有的数字均为建议值，请按实际情况修改，也可以稍后在“数据”页修改。</translation>
+    </message>
+    <message>
+        <source>Priority 1 gets the earlier carrier where the cost is the same. With a deadline, mail pays up to its late cost to be in time. Mail waits a day if sending it costs more than its hold cost.</source>
+        <translation>费用相同时，优先级 1 走较早的运力。有最晚到达时间的邮件，为准时到达最多多付其晚到成本。发运费用高于滞留成本的邮件会滞留一天。</translation>
+    </message>
+    <message>
+        <source>A cut-off is how long before departure a carrier stops taking mail.</source>
+        <translation>截载时间指运力在出发前多久停止接收邮件。</translation>
+    </message>
+    <message>
+        <source>When space is short, {later} will go before {first}, as its hold cost is higher or blank.</source>
+        <translation>舱位不足时，{later}会先于{first}发运，因为它的滞留成本更高或未填写。</translation>
+    </message>
+    <message>
         <source>Remove</source>
         <translation>移除</translation>
     </message>
@@ -6428,6 +6452,10 @@
     <message>
         <source>Transfers to add: {count}.</source>
         <translation>将添加 {count} 条转运。</translation>
+    </message>
+    <message>
+        <source>Set the order…</source>
+        <translation>设置顺序…</translation>
     </message>
 </context>
 </TS>
