@@ -31,6 +31,7 @@ class Selection:
     carrier: str | None = None
     route: str | None = None
     mail_class: str | None = None
+    via: str | None = None
 
 
 class DayInView:
@@ -70,7 +71,8 @@ class DayInView:
         options = {one: f"{one.carrier}  ·  {load_text(one)}  ·  {tonnes_text(one.kg)} t" for one in loads}
         selected = self.selection.route, self.selection.mail_class
         aboard = [one for one in loads if one.carrier == self.selection.carrier]
-        return form.picker(tr("Mail"), options, max(aboard, key=lambda one: one.lot_key == selected, default=None))
+        best = max(aboard, key=lambda one: (one.lot_key == selected, one.via == self.selection.via), default=None)
+        return form.picker(tr("Mail"), options, best)
 
     def pick_lot(self, form: Form, lots: Iterable[Lot]) -> Picker:
         options = {lot.key: lot_name(*lot.key) for lot in lots}

@@ -1,13 +1,19 @@
 """A day whose towns are reached by road from gateways, as the window shows it and hands it out."""
 
+from dataclasses import replace
+
 import openpyxl
 import pytest
 from PySide6.QtCore import QPointF
 
+from acsp_gui.files.exporting.plans import write_snapshot
 from acsp_gui.hub.reports.all_days import AllDays
+from acsp_gui.hub.tables.from_problem import generated_dataset
 from acsp_gui.window.charts.network_map import Link, Means
 from acsp_gui.window.pages.plan.tables import BELLY_TAB, ROAD_TAB, ROUTES_TAB
-from tests.hub.reports.gateway_day import shown
+from acsp_gui.window.widgets.form import Form
+from solver import Transfer
+from tests.hub.reports.gateway_day import DAY, shown
 from tests.window.charts.test_network_map import show_map
 from tests.window.printing.test_handing_out import references, type_references
 
@@ -115,3 +121,16 @@ def test_a_saved_plan_has_its_road_legs_and_opens_as_it_was(hub):
     hub.open(path)
     assert hub.status == "Proven best" and set(hub.document.chosen().result.plan.loads) == set(before.loads)
     assert references(hub.document.dataset) == {"CZ3101": "784-1"}
+
+
+def test_a_dialog_starts_from_the_selected_load_of_a_lot_that_goes_by_two_gateways(desk):
+    problem = replace(DAY, flights=(), transfers=(Transfer("Gate", "Town", 0, 0, 700), DAY.transfers[1]))
+    write_snapshot(path := desk.folder / "two.xlsx", generated_dataset(replace(problem, lots=DAY.lots[1:])), [])
+    desk.open(path)
+    desk.solve()
+    for gateway in ("Far", "Gate"):
+        desk.workspace.plan.tables.view.select_where("Via", gateway)
+        desk.do(desk.commands.offload)
+        form = desk.dialog(Form)
+        assert form.pickers[0].value.via == gateway
+        form.reject()

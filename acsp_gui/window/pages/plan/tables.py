@@ -140,7 +140,7 @@ class PlanTables(QTabWidget):
             return next((str(entry) for one in headings if (entry := self.view.current_entry(str(one.name)))), None)
 
         carrier = named(PlanRow.carrier, FreighterRow.freighter, FlightRow.flight)
-        return Selection(carrier, named(PlanRow.route), named(PlanRow.mail_class))
+        return Selection(carrier, named(PlanRow.route), named(PlanRow.mail_class), named(PlanRow.via))
 
     @property
     def selected_routes(self) -> Sequence[str]:
