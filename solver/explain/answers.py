@@ -19,8 +19,10 @@ from solver.explain.differences import (
 from solver.explain.explanation import PlanQuestion
 from solver.explain.pattern_lists import Allowance, Optimum, PatternLists
 from solver.explain.questions import Reload, WhatIf, what_if_for
+from solver.model.plan import Assessment
 from solver.model.problem import LotKey, Problem
 from solver.model.result import PinConflictError, Result
+from solver.replanning.reloading import routes_sharing_freighters
 from solver.solving import solve
 
 _CLOSE_SHARE, _CLOSE_CNY = 0.02, 5.0
@@ -34,6 +36,8 @@ _LEAST_WORK = 5_000
 """What each gets once that is spent: enough for a route by itself."""
 _PATIENT_SECONDS = 5.0
 """A larger group has dozens of lots, at up to a second each. They wait for someone who has this long."""
+_QUICK_LOTS = 100
+"""Transfers can tie a whole hub together. Loading more lots than this again is no quick figure."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -102,6 +106,7 @@ def work_out(
     Calls about one plan should share its `lists`, which take up to a second to prepare and hold about 20 MB.
     """
     lists, best, prepared = lists or PatternLists(problem, result.plan), None, False
+    reloads: dict[frozenset[str], Assessment] = {}
     for question in questions:
         if not needs_work(answers.get(question), seconds_each):
             continue
@@ -109,7 +114,7 @@ def work_out(
             break
         what_if, known = what_if_for(problem, result, question), result
         if isinstance(what_if, Reload):
-            found = _answer_by_reloading(what_if, problem, result)
+            found = _answer_by_reloading(what_if, problem, result, seconds_each, reloads)
         else:
             if not prepared:
                 prepared = True
@@ -182,10 +187,19 @@ def _answer(
     return nothing if found is None else compared(found)
 
 
-def _answer_by_reloading(reload: Reload, problem: Problem, known: Result) -> Answer:
+def _answer_by_reloading(
+    reload: Reload, problem: Problem, known: Result, time_limit: float, reloads: dict[frozenset[str], Assessment]
+) -> Answer:
     """A plan that is not the best is reloaded unchanged too, as what that gains is not due to the change."""
+    tied = frozenset(routes_sharing_freighters(problem, known.assessment, reload.routes))
+    large = problem.transfers and sum(lot.route in tied for lot in problem.lots) > _QUICK_LOTS
+    # A freed freighter takes a reload for each of its ways, and they cannot be stopped.
+    if large and (reload.freed or not time_limit):
+        return Answer(time_limit=time_limit)
     part, planned, after = before_and_after(problem, known, reload.changed, reload.routes, reload.freed)
-    before = planned if known.status == "optimal" else before_and_after(problem, known, problem, reload.routes)[2]
+    if known.status != "optimal" and tied not in reloads:
+        reloads[tied] = before_and_after(problem, known, problem, reload.routes)[2]
+    before = reloads.get(tied, planned)
     left, rounding = more_left_behind(part, before, part, after), rounding_cost(problem, known.total_cost)
     cost = after.total_cost - before.total_cost
     better = left[0][1] < 0 if left else cost < -0.005

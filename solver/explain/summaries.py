@@ -1,7 +1,7 @@
 """Why a plan is as it is: what can be read off it, and the questions that only a re-plan can answer."""
 
 from collections import Counter, defaultdict
-from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 
 from solver.explain.carriers import cheapest_spare, fill_of, legs_of, load_costs, route_costs, route_service_costs
 from solver.explain.differences import before_and_after, is_rounded, rounding_kg
@@ -31,6 +31,8 @@ from solver.rules.rulebook import Rulebook
 
 NEARLY_EMPTY = 0.25
 """The load factor below which a freighter is looked at."""
+_MOST_LOTS_LOADED = 1000
+"""Transfers can tie a whole hub together. The lightest freighters are then looked at, for about half a second."""
 
 
 def explain(problem: Problem, result: Result, *, flown: bool = False) -> Explanation:
@@ -166,19 +168,23 @@ def _route_summaries(space: FreeSpace, result: Result, asking: bool) -> Iterator
             )
 
 
-def _nearly_empty(space: FreeSpace, result: Result, freighters: Iterable[FreighterSummary]) -> Iterator[NearlyEmpty]:
+def _nearly_empty(space: FreeSpace, result: Result, freighters: Sequence[FreighterSummary]) -> list[NearlyEmpty]:
     """Each is grounded in turn, and its routes are loaded again with every other freighter left where it is."""
-    problem = space.problem
-    for one in freighters:
+    problem, found, lots_loaded = space.problem, {}, 0
+    for one in sorted(freighters, key=lambda one: one.load_factor):
         if one.route is None or one.pinned or one.closed or one.load_factor >= NEARLY_EMPTY:
             continue
         if all(space.rules.holding_cost(lot) is not None for lot, _ in space.cargo[one.name]):
             continue  # Its mail could be held, so it rescues none.
+        if problem.transfers and lots_loaded > _MOST_LOTS_LOADED:
+            break
         part, before, after = before_and_after(problem, result, without_freighter(problem, one.name), [one.route])
+        lots_loaded += len(part.lots)
         rescued, cost = sum(after.shortfall) - sum(before.shortfall), before.total_cost - after.total_cost
         if rescued > sum(rounding_kg(part, before, after).values()) and cost > 0:
             classes = dict.fromkeys(mail_class for _, mail_class in _stranded(after) - _stranded(before))
-            yield NearlyEmpty(one.name, one.route, one.load_kg, rescued, cost, tuple(classes))
+            found[one.name] = NearlyEmpty(one.name, one.route, one.load_kg, rescued, cost, tuple(classes))
+    return [found[one.name] for one in freighters if one.name in found]
 
 
 def _stranded(assessment: Assessment) -> Counter[LotKey]:

@@ -67,7 +67,7 @@ def freighter_text(
         text = _stranding_text(answer, priorities) or pending
     else:
         text = _spare_text(summary.spare, answer) or _without_text(answer, priorities) or pending
-    if flight is not None and text != pending:
+    if flight is not None and flight.settled and text != pending:
         text = tr("{first}. {second}", first=text, second=_flight_text(flight, priorities))
     return tr("Pinned. {text}", text=text).strip() if summary.pinned and not summary.closed else text
 
