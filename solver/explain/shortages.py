@@ -24,7 +24,7 @@ def explain_left_behind(problem: Problem, result: Result, *, asking: bool = Fals
     space, explained = FreeSpace(problem, result), []
     for key, kg in assessment.left_behind.items():
         lot = problem.lot_keyed[key]
-        reason, pinned, full = cause = cause_of(space, lot)
+        reason, pinned, full, _ = cause = cause_of(space, lot)
         if key in assessment.held:
             obstacle, cost = cause.obstacle, kg * (lot.hold_cost or 0.0)
             question = PlanQuestion(Topic.TODAY, *key) if asking and not obstacle else None
@@ -78,6 +78,8 @@ class Cause(NamedTuple):
     """Whether a pin keeps the lot out of free space."""
     full_transfers: tuple[str, ...] = ()
     """The gateways to which a suitable carrier has room, and whose transfers have none."""
+    needs_freighter: bool = False
+    """Whether the only free space that it may use is on freighters that stay on the ground."""
 
     @property
     def obstacle(self) -> Shortage | None:
@@ -95,15 +97,19 @@ def cause_of(space: FreeSpace, lot: Lot) -> Cause:
     openings = list(space.openings(lot))
     if all(obstacles := [one.in_the_way for one in openings]):
         return Cause(max(obstacles, key=nearness)[0].shortage if obstacles else Shortage.NO_SERVICE)
-    free, pinned, full = False, False, dict[str, None]()
+    free, pinned, full = set[str](), False, dict[str, None]()
     for one in (one for one in openings if not one.in_the_way):
         road = space.by_road(one.lot)
-        for carrier in space.with_room(one) if not (free and road) else ():
+        if road and not space.going.keys().isdisjoint(free):
+            continue
+        for carrier in space.with_room(one):
             if space.problem.is_fixed((carrier.name, lot.key, one.lot.via)):
                 pinned |= bool(road)
             elif road:
-                free = True
+                free.add(carrier.name)
             else:
                 full[one.lot.unloaded_at] = None
     reason = Shortage.NOT_LOADED if free else Shortage.TRANSFER_FULL if full else Shortage.FULL
-    return Cause(reason, pinned and reason is Shortage.FULL, tuple(full))
+    return Cause(
+        reason, pinned and reason is Shortage.FULL, tuple(full), bool(free) and space.going.keys().isdisjoint(free)
+    )

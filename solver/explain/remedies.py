@@ -1,0 +1,127 @@
+"""A change to the data that would move some mail that a plan leaves at the hub.
+
+Each makes one move worth its price in the plan as it stands, so the changed day's best plan leaves less of the mail.
+"""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from enum import Enum, auto
+from typing import NamedTuple
+
+from solver.explain.free_space import FreeSpace
+from solver.model.problem import Carrier, Itinerary, Lot, LotKey, Transfer, TransferredLot
+from solver.rules.assessment import Cargo
+from solver.rules.rule import Limit, counted
+
+
+class Change(Enum):
+    """In the order in which they are offered. A freighter for this mail alone comes after a transfer."""
+
+    REPLAN = auto()
+    AT_LEAST = auto()
+    TRANSFER_CAPACITY = auto()
+    HOLD_COST = auto()
+    NEW_TRANSFER = auto()
+    HOLD_COST_FOR_A_FREIGHTER = auto()
+    LIFT_BAR = auto()
+    NEW_TRUCK = auto()
+
+
+class Remedy(NamedTuple):
+    change: Change
+    price: float = 0.0
+    """CNY a kilogram of the move, before the rate of a new transfer or truck."""
+    carrier: str = ""
+    gateways: tuple[str, ...] = ()
+    kg: int = 0
+    """The room that the transfer or the truck must have."""
+
+
+def remedy_for(
+    space: FreeSpace, left: Mapping[LotKey, int], lot: Lot, gateways: Mapping[str, float], most: int
+) -> Remedy:
+    """`gateways` are those from which a transfer could be added, the best first, with its minutes. `most` are named."""
+    kg, worth = left[lot.key], math.inf if lot.hold_cost is None else lot.hold_cost
+    # New room goes to the route's more pressing mail first.
+    others = (space.problem.lot_keyed[key] for key in left if key[0] == lot.route)
+    queue = sum(left[one.key] for one in others if one.hold_cost is None or one.hold_cost >= worth)
+    found = list(_by_present_ways(space, lot, kg, queue, worth))
+    if all(one.change.value > Change.NEW_TRANSFER.value for one in found):
+        found += _by_new_transfer(space, lot, queue, worth, gateways, most)
+    if not found and lot.not_on:
+        free = _by_present_ways(space, replace(lot, not_on=None), kg, queue, worth)
+        found += [one._replace(change=Change.LIFT_BAR) for one in free if one.change is Change.REPLAN]
+    return min(found, key=lambda one: (one.change.value, one.price), default=Remedy(Change.NEW_TRUCK, kg=queue))
+
+
+def _by_present_ways(space: FreeSpace, lot: Lot, kg: int, queue: int, worth: float) -> Iterator[Remedy]:
+    """Room for less than half of the mail is no remedy."""
+    half = math.ceil(kg / 2)
+    for aboard, carriers, to, in_the_way in space.openings(lot):
+        road = space.by_road(aboard)
+        for carrier in () if in_the_way else (one for one in carriers if space.going.get(one.name, to) is to):
+            name, room = carrier.name, space.aboard(aboard, carrier, to)
+            fixed = space.problem.is_fixed((name, lot.key, aboard.via))
+            if road < half:
+                if not fixed and room >= queue and (price := _price(space, aboard, carrier, to, kg)) < worth:
+                    wider = space.problem.transfers_to[lot.route][aboard.unloaded_at].capacity_kg or 0
+                    yield Remedy(Change.TRANSFER_CAPACITY, price, name, (aboard.unloaded_at,), wider + queue)
+                continue
+            if room >= half:
+                price = _price(space, aboard, carrier, to, int(min(kg, room, road)))
+            elif (price := _price_in_place_of_others(space, aboard, carrier, to, half)) == math.inf:
+                continue
+            if price < worth:
+                yield Remedy(Change.AT_LEAST if fixed else Change.REPLAN, price, name)
+            elif not fixed:
+                yield Remedy(Change.HOLD_COST if name in space.going else Change.HOLD_COST_FOR_A_FREIGHTER, price, name)
+
+
+def _by_new_transfer(
+    space: FreeSpace, lot: Lot, queue: int, worth: float, gateways: Mapping[str, float], most: int
+) -> Iterator[Remedy]:
+    """The first gateways that the plan reaches with room. The price is that of the dearest."""
+    prices: dict[str, float] = {}
+    for gateway, minutes in gateways.items():
+        aboard = TransferredLot.of(lot, Transfer(gateway, lot.route, 0.0, minutes))
+        offers = (
+            _price(space, aboard, carrier, to, queue)
+            for carrier, to in space.landing[gateway]
+            if space.aboard(aboard, carrier, to) >= queue
+            and not (
+                space.rules.barring(aboard, carrier, to) or space.problem.is_fixed((carrier.name, lot.key, gateway))
+            )
+        )
+        if (price := min(offers, default=math.inf)) + 0.01 < worth:
+            prices[gateway] = price
+        if len(prices) == most:
+            break
+    if prices:
+        yield Remedy(Change.NEW_TRANSFER, max(prices.values()), gateways=tuple(prices), kg=queue)
+
+
+def _price(space: FreeSpace, lot: Lot, carrier: Carrier, to: Itinerary, kg: int, kept: Cargo | None = None) -> float:
+    """What each of so many more kilograms adds to the total, with any launch, vehicle, road leg and lateness."""
+    cargo, rules = space.cargo[carrier.name], space.rules
+    before = rules.bill(carrier, to, cargo) if carrier.name in space.going else []
+    after = rules.bill(carrier, to, [*(cargo if kept is None else kept), (lot, kg)])
+    return (sum(amount for _, amount in after) - sum(amount for _, amount in before)) / kg
+
+
+def _price_in_place_of_others(space: FreeSpace, lot: Lot, carrier: Carrier, to: Itinerary, kg: int) -> float:
+    """With other mail held to make room. Infinite if too little of what is aboard may be held."""
+    limits, pinned = space.rules.limits(carrier, to), space.problem.pinned_weights
+    cargo, holding = list(space.cargo[carrier.name]), 0.0
+
+    def excess(limit: Limit) -> float:
+        return counted([*cargo, (lot, kg)], limit.use) - limit.most
+
+    for at, (other, aboard) in sorted(enumerate(cargo), key=lambda load: load[1][0].hold_cost or 0.0):
+        if other.hold_cost is not None and other.key != lot.key:
+            wanted = max((excess(one) / use for one in limits if (use := one.use(other))), default=0.0)
+            off = max(0, min(math.ceil(wanted), aboard - pinned.get((carrier.name, other.key, other.via), 0)))
+            cargo[at], holding = (other, aboard - off), holding + off * other.hold_cost
+    if any(excess(limit) > 0 for limit in limits):
+        return math.inf
+    return _price(space, lot, carrier, to, kg, cargo) + holding / kg
