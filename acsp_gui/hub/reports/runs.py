@@ -2,6 +2,7 @@
 
 import math
 
+from acsp_gui.hub.days.day_plan import Features
 from acsp_gui.hub.wording.accounts import account_title, other_costs_by_account
 from acsp_gui.hub.wording.names import tonnes_text
 from acsp_gui.language import Message, tr
@@ -10,12 +11,6 @@ from solver.crow.parameters import ParameterError
 from solver.explain.explanation import RuleOfThumb, Service
 from solver.model.result import RawCrow
 
-RULE_OF_THUMB = Message(
-    "Rule of thumb: fill the cheapest belly space first, then send freighters to the routes with the most mail waiting."
-)
-RULE_OF_THUMB_WITH_SERVICE = Message(
-    "It flies direct, sends mail late only when nothing on time is left, and holds mail that would cost more to send."
-)
 _PART_OF_TRANSPORT = Message("{title}, within transport: {cost:,.2f} CNY.")
 _BESIDE_TRANSPORT = Message("{title}: {cost:,.2f} CNY.")
 _METHOD_TITLES = {
@@ -107,6 +102,27 @@ def service_text(service: Service) -> str:
         held=tonnes_text(service.held_kg),
         stranded=tonnes_text(service.stranded_kg),
     )
+
+
+def rule_of_thumb_text(uses: Features) -> str:
+    sentences = [
+        tr(
+            "Rule of thumb: fill the cheapest belly space first, then send freighters to the routes with the most mail "
+            "waiting."
+        )
+    ]
+    if uses.service_costs:
+        sentences.append(
+            tr(
+                "It flies direct, sends mail late only when nothing on time is left, and holds mail that would cost "
+                "more to send."
+            )
+        )
+    if uses.vehicles:
+        sentences.append(tr("It prices a truck by the vehicles that the route's waiting mail would need."))
+    if uses.transfers:
+        sentences.append(tr("It transfers only pinned mail, so neither end of a transfer that is used is compared."))
+    return " ".join(sentences)
 
 
 def saving_text(rule: RuleOfThumb) -> str:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from acsp_gui.hub.days.day_plan import Explained, Features, stranded_title
 from acsp_gui.hub.reports.report import Entry, Format, ReportColumn
-from acsp_gui.hub.reports.runs import RULE_OF_THUMB, RULE_OF_THUMB_WITH_SERVICE, method_name, status_text
+from acsp_gui.hub.reports.runs import method_name, rule_of_thumb_text, status_text
 from acsp_gui.hub.tables.columns import PLAN
 from acsp_gui.hub.wording.accounts import account_heading, account_title, costs_by_account
 from acsp_gui.language import Message, tr
@@ -128,14 +128,14 @@ def _rule_notes(uses: Features) -> list[str]:
         compared = tr(
             "Only transport is compared, on routes that both serve direct, with the same mail on time, late and left."
         )
-    notes = [f"{RULE_OF_THUMB} {compared}"]
+    notes = [f"{rule_of_thumb_text(uses)} {compared}"]
     if uses.service_costs:
         notes = [
             tr(
                 "Only transport is money spent. The total cost adds what late and held mail is counted as, and so do "
                 "a freighter's saving and “1 t more”. Stranded mail had to go, and did not."
             ),
-            f"{RULE_OF_THUMB} {RULE_OF_THUMB_WITH_SERVICE} {compared}",
+            *notes,
         ]
     if uses.trips:
         notes.append(tr("A trip's cost is shared between its two routes by tonne-kilometres."))

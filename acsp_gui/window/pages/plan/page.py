@@ -19,7 +19,7 @@ from acsp_gui.hub.reports.plan_notes import (
     other_choice,
     stranded_text,
 )
-from acsp_gui.hub.reports.runs import ACCEPT, RULE_OF_THUMB, RULE_OF_THUMB_WITH_SERVICE, standing_text
+from acsp_gui.hub.reports.runs import ACCEPT, rule_of_thumb_text, standing_text
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.language import tr
 from acsp_gui.window.dialogs.mail import mail_cost_dialog
@@ -171,8 +171,7 @@ class PlanPage(QWidget):
             self.tables.show_plan(listed, document.plans.plans_of(document.day), today)
             self._look_up_places((listed.record or checked).dataset, listed.explained.problem)
         self.note.setText("" if listed is None or closed else footnote(document.plans, listed))
-        priced = listed is not None and listed.explained.features.service_costs
-        self.note.setToolTip(tooltip(f"{RULE_OF_THUMB} {RULE_OF_THUMB_WITH_SERVICE}" if priced else str(RULE_OF_THUMB)))
+        self.note.setToolTip(tooltip(rule_of_thumb_text(listed.explained.features)) if listed else "")
         if live is not None:
             self._offer_to_accept(live)
         elif listed is None or closed:
@@ -180,7 +179,8 @@ class PlanPage(QWidget):
         else:
             self._announce(listed, current)
         self._flag_nearly_empty()
-        self._announce_choice(listed if current and live is None and not closed else None)
+        settled = listed if current and live is None and not closed else None
+        self._announce_choice(settled)
         self._explain()
 
     def _look_up_places(self, dataset: Dataset, problem: Problem) -> None:
