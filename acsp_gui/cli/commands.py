@@ -88,7 +88,7 @@ def _solve(options: Namespace) -> int:
 
         def solved(run: DayRun) -> Result:
             result = run.solver(settings)(stop=stop, on_progress=_ProgressLines(run.day))
-            (tell if options.json else say)(output.plan_lines(run.problem, result))
+            (tell if options.json else say)(output.plan_lines(run.problem, result, reading.checked.dataset))
             return result
 
         planner.solve_in_turn(solved, stop)
@@ -124,7 +124,7 @@ def _check(options: Namespace) -> int:
     if checked.days:
         say(tr("The input can be planned. Days: {days}.", days=", ".join(checked.days)))
     for plan in reading.plans:
-        say(output.plan_lines(checked.problem(plan.day), plan.result))
+        say(output.plan_lines(checked.problem(plan.day), plan.result, checked.dataset))
         if not plan.fits(checked):
             say("  " + tr("The data has changed since this plan was made. It is costed with the data as it is now."))
     for line in output.carry_over_lines(days, days.plans):

@@ -6,9 +6,11 @@ from acsp_gui.files.exporting.sheet import width_of
 from acsp_gui.hub.checking.findings import Finding, Severity
 from acsp_gui.hub.days.day_plan import DayPlan, Features
 from acsp_gui.hub.days.plan_list import PlannedDays
+from acsp_gui.hub.reports.long_waits import long_waits, long_waits_text, wait_text
 from acsp_gui.hub.reports.reasons import nearly_empty_text, shortage_text
 from acsp_gui.hub.reports.report import Report
 from acsp_gui.hub.reports.runs import cost_text, method_name, raw_text, service_text, status_text
+from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.wording.names import lot_name, tonnes_text
 from acsp_gui.hub.wording.violations import violation_message
 from acsp_gui.language import tr
@@ -28,7 +30,8 @@ def finding_line(finding: Finding) -> str:
     )
 
 
-def plan_lines(problem: Problem, result: Result) -> str:
+def plan_lines(problem: Problem, result: Result, dataset: Dataset | None = None) -> str:
+    """With the `dataset`, which knows the places, it also names the mail that has waited long."""
     assessment, explanation = result.assessment, explain(problem, result)
     lines = [
         tr(
@@ -65,6 +68,8 @@ def plan_lines(problem: Problem, result: Result) -> str:
         tr("{freighter} to {route}. {text}.", freighter=one.freighter, route=one.route, text=nearly_empty_text(one))
         for one in explanation.nearly_empty
     ]
+    if dataset is not None and (waits := long_waits(dataset, problem, result)):
+        lines += [long_waits_text(waits), *map(wait_text, waits[1:])]
     return "\n  ".join(lines)
 
 

@@ -35,7 +35,7 @@ class Remedy(NamedTuple):
     carrier: str = ""
     gateways: tuple[str, ...] = ()
     kg: int = 0
-    """The room that the transfer or the truck must have."""
+    """A capacity that is enough for the transfer or the truck."""
 
 
 def remedy_for(
@@ -43,16 +43,25 @@ def remedy_for(
 ) -> Remedy:
     """`gateways` are those from which a transfer could be added, the best first, with its minutes. `most` are named."""
     kg, worth = left[lot.key], math.inf if lot.hold_cost is None else lot.hold_cost
-    # New room goes to the route's more pressing mail first.
-    others = (space.problem.lot_keyed[key] for key in left if key[0] == lot.route)
-    queue = sum(left[one.key] for one in others if one.hold_cost is None or one.hold_cost >= worth)
+    problem = space.problem
+
+    def ahead(*routes: str) -> tuple[int, int]:
+        """New room goes first to mail that is left and as pressing, and mail that goes already may move to it too."""
+        lots = [one for one in problem.lots if one.route in routes]
+        waiting = sum(left.get(one.key, 0) for one in lots if one.hold_cost is None or one.hold_cost >= worth)
+        return waiting, waiting + sum(one.kg - left.get(one.key, 0) for one in lots)
+
+    queue, ample = ahead(lot.route)
     found = list(_by_present_ways(space, lot, kg, queue, worth))
     if all(one.change.value > Change.NEW_TRANSFER.value for one in found):
         found += _by_new_transfer(space, lot, queue, worth, gateways, most)
     if not found and lot.not_on:
         free = _by_present_ways(space, replace(lot, not_on=None), kg, queue, worth)
         found += [one._replace(change=Change.LIFT_BAR) for one in free if one.change is Change.REPLAN]
-    return min(found, key=lambda one: (one.change.value, one.price), default=Remedy(Change.NEW_TRUCK, kg=queue))
+    if found:
+        return min(found, key=lambda one: (one.change.value, one.price))._replace(kg=ample)
+    _, ample = ahead(lot.route, *(one.route for one in problem.transfers if one.gateway == lot.route))
+    return Remedy(Change.NEW_TRUCK, kg=ample)
 
 
 def _by_present_ways(space: FreeSpace, lot: Lot, kg: int, queue: int, worth: float) -> Iterator[Remedy]:
@@ -65,8 +74,7 @@ def _by_present_ways(space: FreeSpace, lot: Lot, kg: int, queue: int, worth: flo
             fixed = space.problem.is_fixed((name, lot.key, aboard.via))
             if road < half:
                 if not fixed and room >= queue and (price := _price(space, aboard, carrier, to, kg)) < worth:
-                    wider = space.problem.transfers_to[lot.route][aboard.unloaded_at].capacity_kg or 0
-                    yield Remedy(Change.TRANSFER_CAPACITY, price, name, (aboard.unloaded_at,), wider + queue)
+                    yield Remedy(Change.TRANSFER_CAPACITY, price, name, (aboard.unloaded_at,))
                 continue
             if room >= half:
                 price = _price(space, aboard, carrier, to, int(min(kg, room, road)))
@@ -98,7 +106,7 @@ def _by_new_transfer(
         if len(prices) == most:
             break
     if prices:
-        yield Remedy(Change.NEW_TRANSFER, max(prices.values()), gateways=tuple(prices), kg=queue)
+        yield Remedy(Change.NEW_TRANSFER, max(prices.values()), gateways=tuple(prices))
 
 
 def _price(space: FreeSpace, lot: Lot, carrier: Carrier, to: Itinerary, kg: int, kept: Cargo | None = None) -> float:

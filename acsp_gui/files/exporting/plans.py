@@ -28,6 +28,7 @@ from acsp_gui.hub.days.plan_list import PlannedDays
 from acsp_gui.hub.days.record import DayRecord
 from acsp_gui.hub.reports.closed_days import closed_text, corrections_report, history_report, waiting_report
 from acsp_gui.hub.reports.handouts import MailList
+from acsp_gui.hub.reports.long_waits import long_waits, long_waits_report
 from acsp_gui.hub.reports.plans import OCCASIONAL_REPORTS, PLAN_REPORTS, loads_report, unused_references_report
 from acsp_gui.hub.reports.report import Entry, Format, Report
 from acsp_gui.hub.reports.summary import summary_lines, summary_notes
@@ -140,8 +141,11 @@ def _add_plan_reports(workbook: Workbook, dataset: Dataset, days: Sequence[Expla
     def loads_with_references(plan: Explained) -> Report:
         return loads_report(plan, references_of(dataset, plan.problem.day))
 
+    def waits(plan: Explained) -> Report:
+        return long_waits_report(long_waits(dataset, plan.problem, plan.result))
+
     dates = days_of(dataset)
-    for kind in (*PLAN_REPORTS, *OCCASIONAL_REPORTS):
+    for kind in (*PLAN_REPORTS, *OCCASIONAL_REPORTS, waits):
         make = loads_with_references if kind is loads_report else kind
         report = Report.of_days([(dates[plan.problem.day] or plan.problem.day, make(plan)) for plan in days])
         if report.rows or kind in PLAN_REPORTS:

@@ -10,9 +10,23 @@ from functools import cache
 
 from acsp_gui.hub.airports.network import network_of
 from acsp_gui.hub.airports.transfers import Proposal, nearest_gateways
+from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.reports.reasons import cause_text
 from acsp_gui.hub.reports.report import Format, Report
-from acsp_gui.hub.tables.columns import ROUTES, TRANSFERS, PlanRow
+from acsp_gui.hub.tables.columns import (
+    DEMAND,
+    FLIGHTS,
+    PINS,
+    ROUTES,
+    TRANSFERS,
+    Column,
+    DemandRow,
+    FlightRow,
+    PinRow,
+    PlanRow,
+    Table,
+    TransferRow,
+)
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.route_names import RouteNames
 from acsp_gui.hub.wording.names import lot_name, tonnes_text
@@ -130,7 +144,9 @@ def fix_text(wait: LongWait) -> str:
                 carrier=carrier,
             )
         case Change.LIFT_BAR:
-            return tr("If it is safe to, clear its Not on: {carrier} could then take it", carrier=carrier)
+            return tr(
+                "If it is safe to, set its Not on to “no restriction”: {carrier} could then take it", carrier=carrier
+            )
         case Change.NEW_TRANSFER if wait.proposal:
             text = tr(
                 "Add a transfer from {gateway}, about {km:,} km by road, which this plan reaches with room",
@@ -144,12 +160,29 @@ def fix_text(wait: LongWait) -> str:
                 gateways=gateways,
             )
         case Change.NEW_TRUCK:
-            text = tr("Add a truck to {route} for {tonnes} t in Flights", route=route, tonnes=tonnes)
+            text = tr("Add a truck to {route} in Flights, with room for {tonnes} t", route=route, tonnes=tonnes)
             if wait.highest_rate == 0:
                 return tr("{fix}, and give the mail a hold cost above the truck's rate", fix=text)
     if wait.highest_rate is None:
         return text
     return tr("{fix}. It pays at a rate under {rate:,.2f} CNY/kg", fix=text, rate=wait.highest_rate)
+
+
+def cell_to_fix(checked: Checked, day: str, wait: LongWait) -> tuple[Table, int | None, Column]:
+    """For a fix that is typed in. A new row has no place."""
+    remedy, lot, rows, resolve = wait.remedy, wait.lot, checked.day(day), checked.routes.resolve
+    match remedy.change:
+        case Change.AT_LEAST:
+            pins = (at for at, pin in rows.pins.items() if pin.slot[:2] == (remedy.carrier, lot.key))
+            return PINS, next((at for at in pins if not rows.pins[at].at_least), None), PinRow.at_least
+        case Change.TRANSFER_CAPACITY:
+            ends = [(resolve(row.gateway), resolve(row.route)) for row in checked.dataset.rows(TRANSFERS)]
+            return TRANSFERS, ends.index((remedy.gateways[0], lot.route)), TransferRow.capacity
+        case Change.LIFT_BAR:
+            return DEMAND, rows.lot_rows[lot.key], DemandRow.not_on
+        case Change.NEW_TRANSFER:
+            return TRANSFERS, None, TransferRow.gateway
+    return FLIGHTS, None, FlightRow.flight
 
 
 def _cause(space: FreeSpace, lot: Lot, remedy: Remedy) -> str:

@@ -20,7 +20,7 @@ from PySide6.QtWidgets import (
 )
 
 from acsp_gui.hub.reports.runs import ACCEPT, progress_text, standing_text
-from acsp_gui.hub.tables.columns import DEMAND, DemandRow
+from acsp_gui.hub.tables.columns import DEMAND, DemandRow, Table
 from acsp_gui.language import tr
 from acsp_gui.window.charts.chart import Chart
 from acsp_gui.window.context import AppContext
@@ -144,6 +144,7 @@ class Workspace(QWidget):
         self.carry.day_opened.connect(self._show_plan_of)
         self.compare.plan_sent.connect(self._show_plan_of)
         self.plan.tables.changes_export_requested.connect(context.saving.export_changes)
+        self.plan.long_waits.cell_wanted.connect(self._show_cell)
         for chart in self.findChildren(Chart):
             chart.save_requested.connect(context.saving.save_chart)
         document.opened.connect(self._show_opened)
@@ -207,8 +208,11 @@ class Workspace(QWidget):
         self.show_page(self.data)
 
     def _show_mail(self, place: int) -> None:
+        self._show_cell(DEMAND, place, DemandRow.weight.key)
+
+    def _show_cell(self, table: Table, place: int | None, key: str) -> None:
         self.show_page(self.data)
-        self.data.show_cell(DEMAND, place, DemandRow.weight.key)
+        self.data.show_cell(table, place, key)
 
     def _show_plan_of(self, day: str) -> None:
         self._document.set_day(day)

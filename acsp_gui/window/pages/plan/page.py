@@ -27,6 +27,7 @@ from acsp_gui.window.document.document import Document
 from acsp_gui.window.foundation.jobs import Activity, Jobs
 from acsp_gui.window.pages.plan.charts import SEARCH_TAB, ChartsPane, PlanCharts, SearchPane
 from acsp_gui.window.pages.plan.headline import Headline
+from acsp_gui.window.pages.plan.long_waits import LongWaitBanner
 from acsp_gui.window.pages.plan.tables import LEFT_BEHIND_TAB, PlanTables
 from acsp_gui.window.running.solving import Solving
 from acsp_gui.window.widgets.bars import ActionBar, ActionGroup, Banner, separated
@@ -46,7 +47,7 @@ class PlanPage(QWidget):
         super().__init__()
         self._document, self._solving, self._solve = document, solving, solve
         self.headline, self.banner, self.choice_banner = Headline(), Banner(), Banner()
-        self.nearly_empty = Banner()
+        self.nearly_empty, self.long_waits = Banner(), LongWaitBanner(document, jobs, solve)
         self.search = SearchPane(document)
         self.tables, self.charts = PlanTables(separated(changes, self)), PlanCharts(self.search)
         self.note = label(wrap=True, quiet=True)
@@ -58,7 +59,7 @@ class PlanPage(QWidget):
         self._middle.addWidget(self.tables)
         left, self._pane = column(self.tools, self._middle, self.note, grow=1), ChartsPane(self.charts)
         self._sides = splitter("plan middle", Qt.Orientation.Horizontal, (left, 60), (self._pane, 40))
-        banners = self.banner, self.nearly_empty, self.choice_banner
+        banners = self.banner, self.long_waits, self.nearly_empty, self.choice_banner
         self.setLayout(column(self.headline, *banners, self._sides, margin=_MARGIN, grow=1 + len(banners)))
 
         self._shown: ListedPlan | None = None
@@ -181,6 +182,7 @@ class PlanPage(QWidget):
         self._flag_nearly_empty()
         settled = listed if current and live is None and not closed else None
         self._announce_choice(settled)
+        self.long_waits.show_plan(settled.explained if settled else None)
         self._explain()
 
     def _look_up_places(self, dataset: Dataset, problem: Problem) -> None:
