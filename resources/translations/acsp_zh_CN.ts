@@ -1030,6 +1030,14 @@
         <translation>与最优相差不超过 {percent:.2f}%</translation>
     </message>
     <message>
+        <source>It prices a truck by the vehicles that the route&apos;s waiting mail would need.</source>
+        <translation>汽车按该航线待运邮件所需的车次计价。</translation>
+    </message>
+    <message>
+        <source>It transfers only pinned mail, so neither end of a transfer that is used is compared.</source>
+        <translation>它只转运已指定的邮件，因此实际用到的转运，其两端都不参与比较。</translation>
+    </message>
+    <message>
         <source>The rule of thumb serves too few routes alike for a fair comparison, so no saving is stated.</source>
         <translation>本方案与经验做法可比的航线太少，不计算节省额。</translation>
     </message>
@@ -6456,6 +6464,94 @@
     <message>
         <source>Set the order…</source>
         <translation>设置顺序…</translation>
+    </message>
+    <message>
+        <source>Long waits</source>
+        <translation>久候邮件</translation>
+    </message>
+    <message>
+        <source>Days waited</source>
+        <translation>已等候天数</translation>
+    </message>
+    <message>
+        <source>Stays (t)</source>
+        <translation>留场量(t)</translation>
+    </message>
+    <message>
+        <source>What would move it</source>
+        <translation>解决办法</translation>
+    </message>
+    <message>
+        <source>Lots that stay again after two days or more: {count}, {tonnes} t. {first}</source>
+        <translation>已等候两天及以上仍留场的邮件：{count} 批，{tonnes} 吨。{first}</translation>
+    </message>
+    <message>
+        <source>{tonnes} t of {lot} has waited {days} days. {cause}. {fix}.</source>
+        <translation>{lot} 有 {tonnes} 吨已等候 {days} 天。{cause}。{fix}。</translation>
+    </message>
+    <message>
+        <source>Re-plan: {carrier} could take some or all of it</source>
+        <translation>请重新生成：{carrier} 可装运其中部分或全部</translation>
+    </message>
+    <message>
+        <source>Set At least on its pin on {carrier}</source>
+        <translation>请把它在 {carrier} 上的指定设为“至少”</translation>
+    </message>
+    <message>
+        <source>Raise the capacity of the transfer from {gateway} to {tonnes} t</source>
+        <translation>请把从 {gateway} 出发的转运能力提高到 {tonnes} 吨</translation>
+    </message>
+    <message>
+        <source>Raise its hold cost in Demand to {cost:,.2f} CNY/kg, which pays for its place on {carrier}</source>
+        <translation>请把这批邮件的滞留成本提高到 {cost:,.2f} 元/kg，装上 {carrier} 就比留场合算</translation>
+    </message>
+    <message>
+        <source>If it is safe to, set its Not on to “no restriction”: {carrier} could then take it</source>
+        <translation>如符合安全规定，可把它的禁运方式改为“不限”，{carrier} 即可装运</translation>
+    </message>
+    <message>
+        <source>Add a transfer from {gateway}, about {km:,} km by road, which this plan reaches with room</source>
+        <translation>请添加从 {gateway} 出发的转运（公路约 {km:,} 公里），本方案去该站的运力尚有余量</translation>
+    </message>
+    <message>
+        <source>Add a transfer from an airport near {route}. This plan has room for it to {gateways}, for example</source>
+        <translation>请添加从 {route} 附近机场出发的转运。本方案去 {gateways} 等站的运力装得下它</translation>
+    </message>
+    <message>
+        <source>Add a truck to {route} in Flights, with room for {tonnes} t</source>
+        <translation>请在航班表中添加一班去 {route} 的汽车，载量 {tonnes} 吨</translation>
+    </message>
+    <message>
+        <source>{fix}, and give the mail a hold cost above the truck&apos;s rate</source>
+        <translation>{fix}，并把该邮件的滞留成本设得高于汽车运价</translation>
+    </message>
+    <message>
+        <source>{fix}. It pays at a rate under {rate:,.2f} CNY/kg</source>
+        <translation>{fix}。运价低于 {rate:,.2f} 元/kg 即合算</translation>
+    </message>
+    <message>
+        <source>A pin keeps it off {carrier}</source>
+        <translation>有一项指定使它装不上 {carrier}</translation>
+    </message>
+    <message>
+        <source>Only another freighter could take it, and this plan holds it instead</source>
+        <translation>只有另派一架全货机才能运走，本方案选择暂留</translation>
+    </message>
+    <message>
+        <source>The free space that it may use is too small, or costs more than holding it</source>
+        <translation>它可用的剩余运力太少，或运费高于滞留成本</translation>
+    </message>
+    <message>
+        <source>Add the transfer…</source>
+        <translation>添加该转运…</translation>
+    </message>
+    <message>
+        <source>Raise its hold cost</source>
+        <translation>提高其滞留成本</translation>
+    </message>
+    <message>
+        <source>Go to {table}</source>
+        <translation>转到{table}</translation>
     </message>
 </context>
 </TS>
