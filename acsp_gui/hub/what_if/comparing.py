@@ -19,7 +19,7 @@ from solver.model.plan import Shortage
 from solver.study.batch import solve_each
 from solver.study.pool import Stop
 
-_COULD_BE_CARRIED = Shortage.FULL, Shortage.NOT_LOADED
+_COULD_BE_CARRIED = Shortage.FULL, Shortage.TRANSFER_FULL, Shortage.NOT_LOADED
 
 
 class BatchOptions(TypedDict, total=False):

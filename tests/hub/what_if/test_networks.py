@@ -10,7 +10,7 @@ from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.tables.columns import Lever
 from acsp_gui.hub.tables.from_problem import generated_dataset
 from acsp_gui.hub.what_if.applying import applied, without_broken_pins
-from acsp_gui.hub.what_if.comparing import compare_scenarios
+from acsp_gui.hub.what_if.comparing import compare_scenarios, run_curve
 from acsp_gui.hub.what_if.new_trips import find_trips, new_trips
 from acsp_gui.hub.what_if.scenario import Change, Scenario
 from solver import Freighter, Pin, Route
@@ -36,6 +36,11 @@ def test_a_scenario_costs_what_it_does_by_hand_and_its_routes_add_up(change, cos
     assert (outcome.total_cost, outcome.freed) == (pytest.approx(cost), freed)
     assert sum(figures.total_cost for figures in outcome.by_route.values()) == pytest.approx(cost)
     assert outcome.by_route["Huizhou"].spend > outcome.by_route["SZX"].spend
+
+
+def test_a_curve_finds_where_the_transfer_is_full():
+    curve = run_curve(Checked(generated_dataset(NETWORK)), Change(Lever.MAIL), [1, 1.25, 1.3], ["W1"], workers=1)
+    assert (curve.first_misfit.x, curve.misfit_kg(curve.first_misfit)) == (1.3, 100)
 
 
 def test_prepaid_space_may_fill_several_vehicles():
