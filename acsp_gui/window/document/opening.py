@@ -11,8 +11,10 @@ from PySide6.QtWidgets import QWidget
 
 from acsp_gui.files.importing.choices import Choices
 from acsp_gui.files.opening.reader import Reading, read_files
+from acsp_gui.hub.airports.cities import cities_called
 from acsp_gui.hub.airports.directory import Airport, Place, china_airports
 from acsp_gui.hub.airports.estimates import ambiguous_cities, empty_hub, with_estimates
+from acsp_gui.hub.airports.network import stated_hub
 from acsp_gui.hub.airports.transfers import Proposal, proposed_transfers, unreached, with_transfers
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.merging import Merge, is_undated
@@ -67,6 +69,12 @@ class Opening(QObject):
         self._dates_given: dict[Path, Day] = {}
         self._unasked_hub: int | None = None
         """The count of the document that is a new hub, until it has been asked for the terms of its mail."""
+        document.opened.connect(self._load_places)
+
+    def _load_places(self) -> None:
+        """An edit looks its destinations up on the window's thread, and must not wait for the lists."""
+        dataset = self._document.dataset
+        self._jobs.start(lambda job: stated_hub(dataset) and cities_called(""), do_nothing)
 
     def new_hub(self) -> None:
         def start(hub: Airport, paths: list[Path]) -> None:

@@ -1,6 +1,8 @@
 import pytest
 from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QPushButton
 
+from acsp_gui.hub.airports import cities
 from acsp_gui.hub.airports.estimates import is_estimate
 from acsp_gui.hub.tables.columns import DEMAND, ROUTES, TRANSFERS, TransferRow
 from acsp_gui.window.importing.route_proposal import RouteProposal
@@ -38,13 +40,25 @@ def test_a_new_hub_reaches_its_towns_and_keeps_the_marks(desk):
     assert is_estimate(row, TransferRow.rate) and is_estimate(row, TransferRow.time)
 
 
-def test_declined_transfers_lose_no_mail(desk):
+def test_declined_transfers_lose_no_mail_and_the_error_offers_them_again(desk):
     import_towns(desk, "东莞", "镇江")
     accept_routes(desk)
     dialog = desk.dialog(TransferProposal)
     assert "镇江" in dialog.left_out.text()
     press(desk, dialog, Qt.Key.Key_Escape)
     assert len(desk.document.dataset.rows(DEMAND)) == 5 and not transfers(desk)
+    desk.table(ROUTES.key)
+    buttons = desk.workspace.data.findings.findChildren(QPushButton)
+    (fix,) = [one for one in buttons if one.isVisible() and one.text() == "Propose transfers…"]
+    desk.click(fix)
+    give_rate(desk)
+    assert {route for _, route in transfers(desk)} == {"东莞"}
+
+
+def test_the_cities_are_loaded_for_a_hub_before_any_edit(desk):
+    cities._cities.cache_clear()
+    name_hub(desk)
+    assert cities._cities.cache_info().currsize == 1
 
 
 def test_a_namesake_is_asked_about_with_its_province(desk):
