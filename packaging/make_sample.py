@@ -8,6 +8,10 @@ from typing import NamedTuple
 from acsp_gui.files.exporting.inputs import write_template
 from acsp_gui.hub.tables.cell import Clock
 from acsp_gui.hub.tables.columns import (
+    DEMAND,
+    FLIGHTS,
+    ROUTES,
+    TRANSFERS,
     ClassRow,
     DemandRow,
     FlightRow,
@@ -18,6 +22,7 @@ from acsp_gui.hub.tables.columns import (
     Row,
     SettingRow,
     TermsRow,
+    TransferRow,
     TripRow,
 )
 from acsp_gui.hub.tables.dataset import Dataset
@@ -36,6 +41,14 @@ class Place(NamedTuple):
 
     def name(self, language: str) -> str:
         return self.chinese if language == "zh" else self.english
+
+
+class Town(NamedTuple):
+    english: str
+    chinese: str
+    tonnes: float
+    gateways: tuple[tuple[str, float, int], ...]
+    """Each with its rate and its minutes."""
 
 
 class Aircraft(NamedTuple):
@@ -73,6 +86,13 @@ PLACES = {
 }
 # China Post's trips from Nanjing: stop, end, and the km between them.
 TRIPS = (("SJW", "HET", 377), ("TYN", "HET", 352), ("KHN", "NNG", 1040), ("CSX", "CKG", 662), ("TSN", "LHW", 1239))
+TOWNS = (
+    Town("Dongguan", "东莞", 3.0, (("SZX", 0.15, 170), ("CAN", 0.2, 190))),
+    Town("Baoding", "保定", 1.2, (("PEK", 0.3, 290),)),
+    Town("Deyang", "德阳", 0.8, (("CTU", 0.2, 200),)),
+    Town("Baoji", "宝鸡", 0.6, (("XIY", 0.25, 270),)),
+    Town("Zhenjiang", "镇江", 7.0, ()),  # Near the hub, so trucks go straight there.
+)
 HIGH_AIRPORTS = ("KMG", "LHW")
 FLEET = (
     Aircraft("B737-300F", 4, 14, 12, 115, 8_000, 8, 0.42, 2400, 290),
@@ -126,7 +146,7 @@ def real_hub(language: str) -> Dataset:
         ClassRow(mail_class=chinese if language == "zh" else english) | terms for english, chinese, _, terms in CLASSES
     ]
     flights, rates = _timetable(draw, names)
-    return _dataset(
+    dataset = _dataset(
         routes=[
             RouteRow(
                 route=names[code],
@@ -153,20 +173,7 @@ def real_hub(language: str) -> Dataset:
             for name, aircraft in _fleet().items()
         ],
         flights=flights,
-        demand=[
-            DemandRow(
-                day=day,
-                route=names[code],
-                mail_class=row.mail_class,
-                weight=round(
-                    place.tonnes * level * share * BACKLOG.get((day.isoweekday(), kind), 1) * draw.uniform(0.85, 1.15),
-                    2,
-                ),
-            )
-            for day, level in WEEK.items()
-            for code, place in PLACES.items()
-            for row, (kind, _, share, _) in zip(classes, CLASSES, strict=True)
-        ],
+        demand=_mail(draw, {names[code]: place.tonnes for code, place in PLACES.items()}, language),
         classes=classes,
         trips=[
             TripRow(
@@ -193,6 +200,53 @@ def real_hub(language: str) -> Dataset:
             SettingRow(setting="volume_weight", value=167.0),
         ],
     )
+    return _with_towns(dataset, draw, language)
+
+
+def _with_towns(dataset: Dataset, draw: random.Random, language: str) -> Dataset:
+    towns = {town.chinese if language == "zh" else town.english: town for town in TOWNS}
+    routes = [
+        RouteRow(route=name, aliases=(town.english if language == "zh" else town.chinese,))
+        for name, town in towns.items()
+    ]
+    transfers = [
+        TransferRow(gateway=PLACES[code].name(language), route=name, rate=rate, time=float(minutes))
+        for name, town in towns.items()
+        for code, rate, minutes in town.gateways
+    ]
+    truck = FlightRow(
+        flight=f"T{len(SURFACE) + 1:02}",
+        route=list(towns)[-1],
+        capacity=5.0,
+        mode="truck",
+        departs=Clock(700),
+        arrives=Clock(775),
+        available=True,
+        volume=40.0,
+        fixed_cost=900.0,
+        vehicles=3,
+    )
+    mail = _mail(draw, {name: town.tonnes for name, town in towns.items()}, language)
+    demand = sorted((*dataset.rows(DEMAND), *mail), key=lambda row: str(row.day))
+    dataset = dataset.with_rows(ROUTES, (*dataset.rows(ROUTES), *routes)).with_rows(TRANSFERS, transfers)
+    return dataset.with_rows(FLIGHTS, (*dataset.rows(FLIGHTS), truck)).with_rows(DEMAND, demand)
+
+
+def _mail(draw: random.Random, usual: dict[str, float], language: str) -> list[DemandRow]:
+    """From each route's tonnes on an ordinary day."""
+    return [
+        DemandRow(
+            day=day,
+            route=route,
+            mail_class=chinese if language == "zh" else kind,
+            weight=round(
+                tonnes * level * share * BACKLOG.get((day.isoweekday(), kind), 1) * draw.uniform(0.85, 1.15), 2
+            ),
+        )
+        for day, level in WEEK.items()
+        for route, tonnes in usual.items()
+        for kind, chinese, share, _ in CLASSES
+    ]
 
 
 def paper_model(language: str) -> Dataset:
@@ -299,8 +353,8 @@ if __name__ == "__main__":
         with speaking(language):
             hub_note = tr(
                 "This sample is made up. The hub is Nanjing. The destinations, distances and aircraft types are real, "
-                "and the trips are China Post's; the fleet, flights, times, prices and mail are made up. Distances "
-                "are from OpenFlights data (ODbL)."
+                "and the trips are China Post's; the fleet, flights, transfers, times, prices and mail are made up. "
+                "Distances are from OpenFlights data (ODbL)."
             )
             paper_note = tr(
                 "This sample of the paper's plain model is made up, and is not the paper's data. The hub is Nanjing, "
