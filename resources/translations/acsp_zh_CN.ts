@@ -4690,8 +4690,8 @@
         <translation>未填种类的邮件</translation>
     </message>
     <message>
-        <source>This sample is made up. The hub is Nanjing. The destinations, distances and aircraft types are real, and the trips are China Post&apos;s; the fleet, flights, times, prices and mail are made up. Distances are from OpenFlights data (ODbL).</source>
-        <translation>本示例为虚构。集散中心设在南京，目的地、空距和机型是真实的，经停航线取自中国邮政；机队、航班、时刻、价格和邮件量均为虚构。空距取自 OpenFlights 数据（ODbL）。</translation>
+        <source>This sample is made up. The hub is Nanjing. The destinations, distances and aircraft types are real, and the trips are China Post&apos;s; the fleet, flights, transfers, times, prices and mail are made up. Distances are from OpenFlights data (ODbL).</source>
+        <translation>本示例为虚构。集散中心设在南京，目的地、空距和机型是真实的，经停航线取自中国邮政；机队、航班、转运、时刻、价格和邮件量均为虚构。空距取自 OpenFlights 数据（ODbL）。</translation>
     </message>
     <message>
         <source>This sample of the paper&apos;s plain model is made up, and is not the paper&apos;s data. The hub is Nanjing, and only the destinations and distances are real. Distances are from OpenFlights data (ODbL).</source>
