@@ -84,16 +84,34 @@ def alternatives_for(problem: Problem, plan: Plan, load: Load, kg: int) -> list[
     """For `kg` of a load of a valid plan, the cheapest first. Pins on the two loads give way."""
     if not 0 < kg <= load.kg or problem.is_closed(problem.carrier_named[load.carrier]):
         return []
-    cost, aboard, source = assess(problem, plan).total_cost, stowage_of(plan), replace(load, kg=load.kg - kg)
-    rest, found = with_load(plan, source), []
+    aboard, source, found = stowage_of(plan), replace(load, kg=load.kg - kg), []
     for empty in possible_loads(problem, plan, load.lot_key):
         if empty.slot != load.slot and not problem.is_closed(problem.carrier_named[empty.carrier]):
             target = replace(empty, kg=aboard[empty.slot] + kg)
-            kept = (pin for pin in problem.pins if pin.kg is None or pin.slot not in (source.slot, target.slot))
-            pinned = replace(problem, pins=(*kept, *pins_for_move(problem, source, target)))
-            if not (after := assess(pinned, with_load(rest, target))).violations:
-                found.append(Alternative(source, target, after.total_cost - cost))
+            if (cost := _cost_of_move(problem, plan, source, target)) is not None:
+                found.append(Alternative(source, target, cost))
     return sorted(found, key=lambda one: one.extra_cost)
+
+
+def _cost_of_move(problem: Problem, plan: Plan, source: Load, target: Load) -> float | None:
+    """None if it breaks a rule. Only the two carriers and the route's mail are judged, as nothing else changes."""
+
+    def is_near(one: Load | Pin) -> bool:
+        return one.carrier in (source.carrier, target.carrier) or one.route == source.route
+
+    near, pins = Plan(tuple(filter(is_near, plan.loads))), tuple(filter(is_near, problem.pins))
+    named: list[Load | Pin] = [*near.loads, *pins, target]
+    names, routes = {one.carrier for one in named}, {one.route for one in named}
+    part = replace(
+        problem,
+        flights=tuple(one for one in problem.flights if one.name in names),
+        lots=tuple(lot for lot in problem.lots if lot.route in routes),
+        pins=pins,
+    )
+    kept = (pin for pin in pins if pin.kg is None or pin.slot not in (source.slot, target.slot))
+    pinned = replace(part, pins=(*kept, *pins_for_move(problem, source, target)))
+    after = assess(pinned, with_load(with_load(near, source), target))
+    return None if after.violations else after.total_cost - assess(part, near).total_cost
 
 
 def pins_for_move(problem: Problem, source: Load, target: Load) -> list[Pin]:
