@@ -107,3 +107,12 @@ def test_an_unused_transfer_does_not_let_a_petty_move_through_with_a_real_one():
 
     again = solve(day(1, 1.99), start=solve(day(3, 3)).plan, least_saving=100)
     assert {load.carrier for load in again.plan.loads} == {"A2", "B1"}
+
+
+def test_removing_a_small_booking_leaves_the_rest_of_a_network_alone():
+    rates = {"A1": 1, "A2": 2, "B1": 1, "B2": 2}
+    flights = tuple(Flight(name, name[0], 1000, rate_per_kg=rate) for name, rate in rates.items())
+    lots, road = (Lot("A", 900), Lot("B", 901, hold_cost=5)), Transfer("A", "B", 50)
+    day = Problem((Route("A", 500), Route("B", 500)), (), flights, lots, transfers=(road,))
+    plan = Plan((Load("A1", "A", None, 850), Load("A2", "A", None, 50), Load("B2", "B", None, 900)))
+    assert moves_between(plan, without_small_bookings(day, plan, 100)) == (Move("A", None, 50, "A2", "A1"),)
