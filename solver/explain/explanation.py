@@ -116,6 +116,8 @@ class NearlyEmpty:
     cost: float
     classes: tuple[str | None, ...]
     """Of the mail that it rescues. None is mail with no class."""
+    untried: int = 0
+    """How many more of the plan's freighters might be flagged, but would take too long to look at."""
 
     @property
     def cost_per_kg(self) -> float:

@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterator, Mapping, Sequence
+from dataclasses import replace
 
 from solver.explain.carriers import cheapest_spare, fill_of, legs_of, load_costs, route_costs, route_service_costs
 from solver.explain.differences import before_and_after, is_rounded, rounding_kg
@@ -170,21 +171,22 @@ def _route_summaries(space: FreeSpace, result: Result, asking: bool) -> Iterator
 
 def _nearly_empty(space: FreeSpace, result: Result, freighters: Sequence[FreighterSummary]) -> list[NearlyEmpty]:
     """Each is grounded in turn, and its routes are loaded again with every other freighter left where it is."""
-    problem, found, lots_loaded = space.problem, {}, 0
+    problem, found, lots_loaded, untried = space.problem, {}, 0, 0
     for one in sorted(freighters, key=lambda one: one.load_factor):
         if one.route is None or one.pinned or one.closed or one.load_factor >= NEARLY_EMPTY:
             continue
         if all(space.rules.holding_cost(lot) is not None for lot, _ in space.cargo[one.name]):
             continue  # Its mail could be held, so it rescues none.
         if problem.transfers and lots_loaded > _MOST_LOTS_LOADED:
-            break
+            untried += 1
+            continue
         part, before, after = before_and_after(problem, result, without_freighter(problem, one.name), [one.route])
         lots_loaded += len(part.lots)
         rescued, cost = sum(after.shortfall) - sum(before.shortfall), before.total_cost - after.total_cost
         if rescued > sum(rounding_kg(part, before, after).values()) and cost > 0:
             classes = dict.fromkeys(mail_class for _, mail_class in _stranded(after) - _stranded(before))
             found[one.name] = NearlyEmpty(one.name, one.route, one.load_kg, rescued, cost, tuple(classes))
-    return [found[one.name] for one in freighters if one.name in found]
+    return [replace(found[one.name], untried=untried) for one in freighters if one.name in found]
 
 
 def _stranded(assessment: Assessment) -> Counter[LotKey]:

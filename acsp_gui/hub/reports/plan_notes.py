@@ -98,7 +98,7 @@ def nearly_empty_warning(flagged: Sequence[NearlyEmpty], selected: str | None) -
     return one, tr(
         "Freighters nearly empty: {count}. {freighter} flies to {route} with {tonnes} t, at {cost:,.2f} CNY for "
         "each kilogram that it rescues.",
-        count=len(flagged),
+        count=tr("at least {count}", count=len(flagged)) if one.untried else len(flagged),
         freighter=one.freighter,
         route=one.route,
         tonnes=tonnes_text(one.load_kg),

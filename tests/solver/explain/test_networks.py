@@ -6,10 +6,12 @@ import pytest
 
 from acsp_gui.hub.days.carried_lots import with_missed_deadlines
 from acsp_gui.hub.days.day_plan import by_hand
+from acsp_gui.hub.reports.plan_notes import nearly_empty_warning
 from acsp_gui.hub.reports.reasons import held_text, late_text, shortage_text
 from solver import Flight, Freighter, Load, Lot, Pin, Plan, Problem, Route, Transfer, Trip, solve
+from solver.explain.answers import work_out
 from solver.explain.differences import is_rounded
-from solver.explain.explanation import Idleness
+from solver.explain.explanation import Idleness, PlanQuestion, Topic
 from solver.explain.rule_of_thumb import rule_of_thumb_plan
 from solver.explain.summaries import explain
 from solver.model.plan import Shortage
@@ -146,3 +148,18 @@ def test_a_new_trip_gains_a_towns_mail_once():
     day = Problem((*DAY.routes, Route("B", 1000)), DAY.freighters[:1], flights, lots, transfers=transfers)
     # A's and the town's mail save 4 CNY a kilogram and B's 3.8, against a launch of 4,000.
     assert estimated_gains(day, solve(day), [Trip("T", "A", "B", 200)]) == pytest.approx([2400 + 380 - 4000])
+
+
+def test_a_hub_that_transfers_tie_together_is_reloaded_sparingly():
+    towns = tuple(Route(f"W{n}", 0, has_airport=False) for n in range(1001))
+    fleet = tuple(Freighter(name, 10_000, 4000, 1.0) for name in "FG")
+    lots = Lot("A", 100), Lot("B", 50), *(Lot(town.name, 0) for town in towns)
+    transfers = Transfer("B", "W0", 1.0), *(Transfer("A", town.name, 1.0) for town in towns)
+    day = Problem((Route("A", 1000), Route("B", 1000), *towns), fleet, (), lots, transfers=transfers)
+    result = by_hand(day, Plan((Load("F", "A", None, 100), Load("G", "B", None, 50))))
+    flagged = explain(day, result).nearly_empty
+    assert "nearly empty: at least 1. G flies to B" in nearly_empty_warning(flagged, None)[1]
+    question, answers = PlanQuestion(Topic.WITHOUT_FLIGHT, "F"), {}
+    for seconds, left in ((0, ()), (60, ((None, 100),))):
+        work_out(day, result, [question], answers, seconds_each=seconds)
+        assert answers[question].left_behind == left
