@@ -10,9 +10,12 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from solver.explain.free_space import FreeSpace
+from solver.explain.summaries import NEARLY_EMPTY
 from solver.model.problem import Carrier, Itinerary, Lot, LotKey, Transfer, TransferredLot
 from solver.rules.assessment import Cargo
 from solver.rules.rule import Limit, counted
+
+_GATEWAYS_NAMED = 3
 
 
 class Change(Enum):
@@ -36,12 +39,17 @@ class Remedy(NamedTuple):
     gateways: tuple[str, ...] = ()
     kg: int = 0
     """A capacity that is enough for the transfer or the truck."""
+    displaces: bool = False
+    """Whether the mail would reach a new transfer only in the place of other mail."""
 
 
 def remedy_for(
-    space: FreeSpace, left: Mapping[LotKey, int], lot: Lot, gateways: Mapping[str, float], most: int
+    space: FreeSpace, left: Mapping[LotKey, int], lot: Lot, gateways: Mapping[str, float], near: bool
 ) -> Remedy:
-    """`gateways` are those from which a transfer could be added, the best first, with its minutes. `most` are named."""
+    """`gateways` are those from which a transfer could be added, the best first, with its minutes.
+
+    Unless they are known to be `near`, several are named.
+    """
     kg, worth = left[lot.key], math.inf if lot.hold_cost is None else lot.hold_cost
     problem = space.problem
 
@@ -54,7 +62,8 @@ def remedy_for(
     queue, ample = ahead(lot.route)
     found = list(_by_present_ways(space, lot, kg, queue, worth))
     if all(one.change.value > Change.NEW_TRANSFER.value for one in found):
-        found += _by_new_transfer(space, lot, queue, worth, gateways, most)
+        new = _by_new_transfer(space, lot, queue, worth, gateways, 1 if near else _GATEWAYS_NAMED)
+        found += new or (_by_new_transfer(space, lot, queue, worth, gateways, 1, displaces=True) if near else [])
     if not found and lot.not_on:
         free = _by_present_ways(space, replace(lot, not_on=None), kg, queue, worth)
         found += [one._replace(change=Change.LIFT_BAR) for one in free if one.change is Change.REPLAN]
@@ -82,31 +91,33 @@ def _by_present_ways(space: FreeSpace, lot: Lot, kg: int, queue: int, worth: flo
                 continue
             if price < worth:
                 yield Remedy(Change.AT_LEAST if fixed else Change.REPLAN, price, name)
+            elif name not in space.going:
+                # A nearly empty freighter is nothing to advise.
+                if kg >= NEARLY_EMPTY * carrier.capacity_kg:
+                    yield Remedy(Change.HOLD_COST_FOR_A_FREIGHTER, price, name)
             elif not fixed:
-                yield Remedy(Change.HOLD_COST if name in space.going else Change.HOLD_COST_FOR_A_FREIGHTER, price, name)
+                yield Remedy(Change.HOLD_COST, price, name)
 
 
 def _by_new_transfer(
-    space: FreeSpace, lot: Lot, queue: int, worth: float, gateways: Mapping[str, float], most: int
-) -> Iterator[Remedy]:
-    """The first gateways that the plan reaches with room. The price is that of the dearest."""
-    prices: dict[str, float] = {}
+    space: FreeSpace, lot: Lot, kg: int, worth: float, gateways: Mapping[str, float], most: int, displaces: bool = False
+) -> list[Remedy]:
+    """From the first gateways that the plan reaches with room, or else at all. The price is that of the dearest."""
+    prices, price_of = dict[str, float](), _price_in_place_of_others if displaces else _price
     for gateway, minutes in gateways.items():
         aboard = TransferredLot.of(lot, Transfer(gateway, lot.route, 0.0, minutes))
         offers = (
-            _price(space, aboard, carrier, to, queue)
+            price_of(space, aboard, carrier, to, kg)
             for carrier, to in space.landing[gateway]
-            if space.aboard(aboard, carrier, to) >= queue
-            and not (
-                space.rules.barring(aboard, carrier, to) or space.problem.is_fixed((carrier.name, lot.key, gateway))
-            )
+            if not space.rules.barring(aboard, carrier, to)
+            and not space.problem.is_fixed((carrier.name, lot.key, gateway))
+            and (displaces or space.aboard(aboard, carrier, to) >= kg)
         )
         if (price := min(offers, default=math.inf)) + 0.01 < worth:
             prices[gateway] = price
         if len(prices) == most:
             break
-    if prices:
-        yield Remedy(Change.NEW_TRANSFER, max(prices.values()), gateways=tuple(prices))
+    return [Remedy(Change.NEW_TRANSFER, max(prices.values()), "", tuple(prices), kg, displaces)] if prices else []
 
 
 def _price(space: FreeSpace, lot: Lot, carrier: Carrier, to: Itinerary, kg: int, kept: Cargo | None = None) -> float:

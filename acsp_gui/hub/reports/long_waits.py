@@ -85,7 +85,7 @@ def long_waits(dataset: Dataset, problem: Problem, result: Result) -> list[LongW
         if route not in placed:
             minutes = dict.fromkeys(airports, _UNKNOWN_MINUTES)
         new = [name for name in minutes if name != route and (name, route) not in listed]
-        remedy = remedy_for(space, left, lot, {name: minutes[name] for name in new}, 1 if route in placed else 3)
+        remedy = remedy_for(space, left, lot, {name: minutes[name] for name in new}, route in placed)
         proposal = near(route).get(remedy.gateways[0]) if remedy.change is Change.NEW_TRANSFER else None
         return LongWait(lot, left[lot.key], _cause(space, lot, remedy), remedy, proposal)
 
@@ -105,9 +105,11 @@ def long_waits_report(waits: Sequence[LongWait]) -> Report:
 
 
 def long_waits_text(waits: Sequence[LongWait]) -> str:
-    """How much there is, and the first in full."""
+    """The first in full, and how much there is."""
+    if len(waits) == 1:
+        return wait_text(waits[0])
     return tr(
-        "Lots that stay again after two days or more: {count}, {tonnes} t. {first}",
+        "{count} lots, {tonnes} t in all, stay again after two days or more. The oldest: {first}",
         count=len(waits),
         tonnes=tonnes_text(sum(one.kg for one in waits)),
         first=wait_text(waits[0]),
@@ -146,6 +148,13 @@ def fix_text(wait: LongWait) -> str:
         case Change.LIFT_BAR:
             return tr(
                 "If it is safe to, set its Not on to “no restriction”: {carrier} could then take it", carrier=carrier
+            )
+        case Change.NEW_TRANSFER if wait.proposal and remedy.displaces:
+            text = tr(
+                "Add a transfer from {gateway}, about {km:,} km by road, so that it can take the place of less "
+                "pressing mail",
+                gateway=gateways,
+                km=wait.proposal.road_km,
             )
         case Change.NEW_TRANSFER if wait.proposal:
             text = tr(
@@ -195,5 +204,5 @@ def _cause(space: FreeSpace, lot: Lot, remedy: Remedy) -> str:
     if remedy.change is Change.AT_LEAST:
         return tr("A pin keeps it off {carrier}", carrier=remedy.carrier)
     if cause.needs_freighter:
-        return tr("Only another freighter could take it, and this plan holds it instead")
+        return tr("Nothing suitable that goes its way has room, and no other freighter is sent for it")
     return tr("The free space that it may use is too small, or costs more than holding it")
