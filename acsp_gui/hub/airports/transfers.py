@@ -82,12 +82,12 @@ def _parts(line: tuple[_Point, _Point], one: _Point, other: _Point) -> bool:
     return first * second < 0
 
 
-def nearest_gateways(dataset: Dataset, route: str) -> list[Gateway]:
+def nearest_gateways(dataset: Dataset, route: str, network: Network | None = None) -> list[Gateway]:
     """The other routes with airports from which a truck could reach it, nearest first. None, if it has no place.
 
     One that is no nearer than the hub is left out, as the truck may as well start from the hub.
     """
-    return _gateways(dataset, network_of(dataset), RouteNames(dataset.rows(ROUTES)).resolve(route) or route)
+    return _gateways(dataset, network or network_of(dataset), RouteNames(dataset.rows(ROUTES)).resolve(route) or route)
 
 
 def _gateways(dataset: Dataset, network: Network, route: str) -> list[Gateway]:

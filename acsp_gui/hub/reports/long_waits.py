@@ -69,7 +69,7 @@ def long_waits(dataset: Dataset, problem: Problem, result: Result) -> list[LongW
     lots = [lot for lot in problem.lots if lot.days_waited >= LONG_WAIT_DAYS and lot.key in left]
     if not lots or result.assessment.violations:
         return []
-    space, names, placed = FreeSpace(problem, result), RouteNames(dataset.rows(ROUTES)), network_of(dataset).places
+    space, names, network = FreeSpace(problem, result), RouteNames(dataset.rows(ROUTES)), network_of(dataset)
     listed = {(names.resolve(row.gateway), names.resolve(row.route)) for row in dataset.rows(TRANSFERS)}
     listed |= {(one.gateway, one.route) for one in problem.transfers}
     airports = [route.name for route in problem.routes if route.has_airport]
@@ -77,15 +77,16 @@ def long_waits(dataset: Dataset, problem: Problem, result: Result) -> list[LongW
 
     @cache
     def near(route: str) -> dict[str, Proposal]:
-        return {one.route: Proposal(one.route, route, one.road_km) for one in nearest_gateways(dataset, route)}
+        gateways = nearest_gateways(dataset, route, network) if route in network.places else []
+        return {one.route: Proposal(one.route, route, one.road_km) for one in gateways}
 
     def wait(lot: Lot) -> LongWait:
-        route = lot.route
+        route, placed = lot.route, lot.route in network.places
         minutes = {name: one.minutes for name, one in near(route).items()}
-        if route not in placed:
+        if not placed:
             minutes = dict.fromkeys(airports, _UNKNOWN_MINUTES)
         new = [name for name in minutes if name != route and (name, route) not in listed]
-        remedy = remedy_for(space, left, lot, {name: minutes[name] for name in new}, route in placed)
+        remedy = remedy_for(space, left, lot, {name: minutes[name] for name in new}, placed)
         proposal = near(route).get(remedy.gateways[0]) if remedy.change is Change.NEW_TRANSFER else None
         return LongWait(lot, left[lot.key], _cause(space, lot, remedy), remedy, proposal)
 

@@ -39,6 +39,13 @@ def left_after_solving(desk):
     return desk.document.chosen().result.assessment.left_behind
 
 
+def add_the_transfer(desk, banner):
+    desk.click(banner.button)
+    dialog = desk.dialog(TransferProposal)
+    desk.qtbot.keyClicks(dialog.rate, "2")
+    press(desk, dialog.rate, Qt.Key.Key_Return)
+
+
 def saved_sheets(desk):
     desk.do(desk.commands.save, path := desk.folder / "hub.xlsx")
     return openpyxl.load_workbook(path)
@@ -52,11 +59,18 @@ def test_the_button_adds_the_transfer_that_is_named(desk):
     assert text in plan_lines(shown.problem, shown.result, desk.document.dataset)
     _, (_, route, _, days, tonnes, why, fix) = saved_sheets(desk)["Long waits"].values
     assert (route, days, tonnes) == ("Huizhou", 2, 0.4) and text.endswith(f"{why}. {fix}.")
-    desk.click(banner.button)
-    dialog = desk.dialog(TransferProposal)
-    desk.qtbot.keyClicks(dialog.rate, "2")
-    press(desk, dialog.rate, Qt.Key.Key_Return)
+    add_the_transfer(desk, banner)
     assert not left_after_solving(desk) and not banner.isVisible()
+
+
+def test_old_mail_may_displace_newer_mail_to_the_gateway(desk):
+    data = sheets()
+    data["Demand"][1][2:4] = 25, 4
+    banner = banner_of(desk, data)
+    # It is worth 6 CNY a kilogram, and what it displaces 4.
+    assert "place of less pressing mail. It pays at a rate under 2.00 CNY/kg" in banner.text.text()
+    add_the_transfer(desk, banner)
+    assert left_after_solving(desk) == {("Shenzhen", None): 5400}
 
 
 def test_the_button_raises_a_hold_cost_just_enough(desk):
