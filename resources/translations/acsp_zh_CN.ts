@@ -1922,6 +1922,10 @@
         <translation>滞留邮件</translation>
     </message>
     <message>
+        <source>at least {count}</source>
+        <translation>至少 {count}</translation>
+    </message>
+    <message>
         <source>Take off</source>
         <translation>卸下</translation>
     </message>
@@ -6482,8 +6486,8 @@
         <translation>解决办法</translation>
     </message>
     <message>
-        <source>Lots that stay again after two days or more: {count}, {tonnes} t. {first}</source>
-        <translation>已等候两天及以上仍留场的邮件：{count} 批，{tonnes} 吨。{first}</translation>
+        <source>{count} lots, {tonnes} t in all, stay again after two days or more. The oldest: {first}</source>
+        <translation>有 {count} 批邮件（共 {tonnes} 吨）已等候两天及以上仍留场。最久的一批：{first}</translation>
     </message>
     <message>
         <source>{tonnes} t of {lot} has waited {days} days. {cause}. {fix}.</source>
@@ -6510,6 +6514,10 @@
         <translation>如符合安全规定，可把它的禁运方式改为“不限”，{carrier} 即可装运</translation>
     </message>
     <message>
+        <source>Add a transfer from {gateway}, about {km:,} km by road, so that it can take the place of less pressing mail</source>
+        <translation>请添加从 {gateway} 出发的转运（公路约 {km:,} 公里），它即可替下不那么急的邮件</translation>
+    </message>
+    <message>
         <source>Add a transfer from {gateway}, about {km:,} km by road, which this plan reaches with room</source>
         <translation>请添加从 {gateway} 出发的转运（公路约 {km:,} 公里），本方案去该站的运力尚有余量</translation>
     </message>
@@ -6534,8 +6542,8 @@
         <translation>有一项指定使它装不上 {carrier}</translation>
     </message>
     <message>
-        <source>Only another freighter could take it, and this plan holds it instead</source>
-        <translation>只有另派一架全货机才能运走，本方案选择暂留</translation>
+        <source>Nothing suitable that goes its way has room, and no other freighter is sent for it</source>
+        <translation>同方向没有尚有余量的合适运力，也未为它另派全货机</translation>
     </message>
     <message>
         <source>The free space that it may use is too small, or costs more than holding it</source>
