@@ -174,7 +174,7 @@ def test_doubtful_input_is_warned_of(path, book, place, words):
 
 @pytest.mark.parametrize("breach", Breach)
 def test_every_breach_has_words(breach):
-    text = str(violation_message(Violation(breach, "F1", "Hohhot", None, 2000, 1000, "North", 9.5, 8)))
+    text = str(violation_message(Violation(breach, "F1", "Hohhot", None, 2000, 1000, "North", 9.5, 8, via="Baotou")))
     assert "None" not in text and "{" not in text
 
 
