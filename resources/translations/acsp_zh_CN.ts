@@ -4599,7 +4599,7 @@
     </message>
     <message>
         <source>From the hub. Blank: it has no airport, and a transfer, a truck or a train must reach it.</source>
-        <translation>从枢纽算起。留空：当地没有机场，须有转运、汽运或铁路可达。</translation>
+        <translation>从本场算起。留空：当地没有机场，须有转运、汽运或铁路可达。</translation>
     </message>
     <message>
         <source>A name of its own for each trip.</source>
