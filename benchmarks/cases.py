@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from benchmarks.days import generate, generate_batches, generate_hub
+from benchmarks.days import generate, generate_batches, generate_hub, generate_network
 from solver import Problem
 
 # Routes, freighters, flights, and the mail as a share of all capacity. 68x30 has the many thin routes of a real hub.
@@ -23,8 +23,11 @@ FAMILIES = {
     "batches": ("30x40",),
     "hub": ("10x12", "30x40", "68x30", "60x90"),
     "hub tails": ("68x30",),
+    "network": ("30x40", "68x30"),
+    "network towns": ("68x30",),
 }
-"""The sizes at which each is run. In `tails` every freighter differs, and a `hub` has trips, volumes and hold costs."""
+"""The sizes at which each is run. In `tails` every freighter differs, and a `hub` has trips, volumes and hold costs.
+A `network` is a hub with transfers, and trucks paid by the vehicle. `towns` adds three for each airport."""
 
 
 @dataclass(frozen=True)
@@ -38,6 +41,9 @@ class Case:
         traits = self.family.split()
         if "batches" in traits:
             return generate_batches(routes, 20, 24, self.seed)
+        if "network" in traits:
+            towns, tails = 3 * routes * ("towns" in traits), "tails" in traits
+            return generate_network(routes, freighters, flights, self.seed, towns=towns, tails=tails, fullness=fullness)
         if "hub" in traits:
             return generate_hub(routes, freighters, flights, self.seed, tails="tails" in traits, fullness=fullness)
         tails, rules = "tails" in traits, "rules" in traits

@@ -5,8 +5,9 @@ from dataclasses import replace
 from itertools import permutations
 
 import numpy as np
+from numpy.typing import NDArray
 
-from solver import Flight, Freighter, FreighterTerms, Lot, Pin, Problem, Route, Trip
+from solver import Flight, Freighter, FreighterTerms, Lot, Pin, Problem, Route, Transfer, Trip
 from solver.study.generator import plain_day
 
 _RANGE_AND_DEPARTURE = {
@@ -41,6 +42,7 @@ _LARGEST_GROUP = 5
 _LEG_KM = (150, 1100)
 _LONGEST_DETOUR = 1.3
 _ROAD_KM = 1200
+_TRANSFER_KM = 450
 
 
 def generate(
@@ -132,7 +134,7 @@ def generate_hub(
     together. Every class has a hold cost, so nothing is stranded.
     """
     rng = np.random.default_rng([seed, routes, freighters, flights])
-    places = rng.triangular(450, 900, 3200, routes) * np.exp(1j * rng.uniform(0, 1.3 * math.pi, routes))
+    places = _places(rng, routes)
     distances = np.abs(places).round().astype(int).tolist()
     all_routes = tuple(Route(f"R{number:03}", km, _minutes(km)) for number, km in enumerate(distances, 1))
     trips = _trips(rng, dict(zip(all_routes, places.tolist(), strict=True)))
@@ -171,6 +173,49 @@ def generate_hub(
         freighter_terms=terms,
         volume_weight=167,
     )
+
+
+def generate_network(
+    routes: int, freighters: int, flights: int, seed: int, *, towns: int = 0, tails: bool = False, fullness: float = 0.6
+) -> Problem:
+    """A hub whose mail may go on by road from the two nearest airports, with trucks paid by the vehicle.
+
+    Each town has no airport, and a little of the mail of the airport that it lies near.
+    """
+    day = generate_hub(routes, freighters, flights, seed, tails=tails, fullness=fullness)
+    rng = np.random.default_rng([seed, routes, freighters, flights])
+    airports = dict(zip(day.route_named, _places(rng, routes).tolist(), strict=True))
+    places, lots = dict(airports), list(day.lots)
+    for number, near in enumerate(rng.choice(list(airports), towns).tolist(), 1):
+        places[name := f"Town {number:03}"] = airports[near] + complex(*rng.uniform(-150, 150, 2))
+        share = rng.uniform(0.02, 0.12)
+        lots += [replace(lot, route=name, kg=math.ceil(share * lot.kg)) for lot in day.lots if lot.route == near]
+    transfers = []
+    for name, place in places.items():
+        roads = sorted((1.25 * abs(place - there), gateway) for gateway, there in airports.items() if gateway != name)
+        transfers += [
+            Transfer(gateway, name, round(0.35 + km / 900, 2), round(120 + km / 70 * 60), 1500 if capped else None)
+            for (km, gateway), capped in zip(roads, rng.random(2) < 0.1, strict=False)
+            if km <= _TRANSFER_KM
+        ]
+    trucks = [
+        Flight(f"T{number:02}", route.name, 8000, mode="truck", departs=870, arrives=870 + round(route.distance_km))
+        for number, route in enumerate(sorted(day.routes, key=lambda route: route.distance_km)[: routes // 6], 1)
+    ]
+    priced = (
+        replace(one, volume_m3=60, fixed_cost=8 * day.route_named[one.route].distance_km, vehicles=3) for one in trucks
+    )
+    return replace(
+        day,
+        routes=(*day.routes, *(Route(name, 0, has_airport=False) for name in places if name not in airports)),
+        flights=(*day.flights, *priced),
+        lots=tuple(replace(lot, rate_factor=1.5) if lot.priority == 1 else lot for lot in lots),
+        transfers=tuple(transfers),
+    )
+
+
+def _places(rng: np.random.Generator, count: int) -> NDArray[np.complex128]:
+    return np.asarray(rng.triangular(450, 900, 3200, count) * np.exp(1j * rng.uniform(0, 1.3 * math.pi, count)))
 
 
 def _trips(rng: np.random.Generator, places: dict[Route, complex]) -> tuple[Trip, ...]:
