@@ -12,18 +12,19 @@ from solver.crow.parameters import Parameters
 from solver.crow.plus import run_brief_flock, run_plus
 from solver.exact.proof import prove
 from solver.loading.choice import loader_for
+from solver.loading.general.general_loader import GeneralLoader
 from solver.loading.loader import Allocation, Loader, Loading
 from solver.loading.remaining_day import RemainingDay
 from solver.model.plan import Assessment, Plan
 from solver.model.problem import Problem
 from solver.model.result import METHODS, PAPER_METHODS, PinConflictError, Progress, Result
-from solver.model.stopping import Interrupted
+from solver.model.stopping import Interrupted, never
 from solver.replanning.bookings import consolidated
 from solver.replanning.stability import restore_ties, without_petty_moves
 from solver.rules.assessment import assess
-from solver.search.heuristics import launch_greedily, on_fast_path, without_needless_stops
+from solver.search.heuristics import start_from, without_needless_stops
 from solver.search.incumbent import Incumbent, Previews, within
-from solver.search.monitor import GREEDY_GRACE, SET_UP_GRACE, TIE_GRACE, Monitor
+from solver.search.monitor import SET_UP_GRACE, TIE_GRACE, Monitor
 
 _ROUNDING = 1e-9
 """The relative difference between two sums of the same costs, added in different orders."""
@@ -81,6 +82,7 @@ def solve(
         earlier = loader.allocation_of(loader.lanes_in(keep))
         with suppress(Interrupted):
             if start is not None:
+                loader.try_vehicles(earlier, keep, monitor.allowing(SET_UP_GRACE))
                 best.favour(earlier)
             _search(best, method, parameters, rng, earlier)
         best.return_to_favoured()
@@ -95,8 +97,9 @@ def solve(
     if assessment.violations:
         raise AssertionError(f"{method} made an invalid plan: {assessment.violations}")
     # Grounding a freighter that carries nothing can make the plan cheaper than its allocation.
-    if (flown := loader.allocation_of(loader.lanes_in(plan))) != best.allocation:
-        best.cost, best.shortfall = best.value(flown)
+    if (flown := loader.allocation_of(loader.lanes_in(plan))) != allocation:
+        loader.try_vehicles(flown, plan, never)
+    best.cost, best.shortfall = best.value(flown)
     # Hurried loads are not the method's own, so they are proven nothing. Its bound holds if they leave no more behind.
     trusted = not loading.hurried and _agrees(best, loading, assessment)
     bounded = trusted or (loading.hurried and within(np.cumsum(assessment.shortfall).tolist(), best.shortfall))
@@ -145,15 +148,14 @@ def _search(
 ) -> None:
     loader = best.loader
     if not loader.serves.any() and loader.complete:
+        if isinstance(loader, GeneralLoader) and any(group.has_choices for group in loader.parts):
+            prove(best, rng)  # No freighter is of use, but there are vehicles to choose.
+            return
         best.raise_bound(best.cost, best.shortfall)
         for level in range(best.day.level_count):
             best.settle(level)
         return
-    # The general model's greedy start is slow, and seldom beats an earlier plan.
-    afresh = [loader.grounded] if on_fast_path(best) else []
-    for origin in dict.fromkeys((earlier, *afresh)):
-        best.offer(launch_greedily(loader, origin, best.monitor.allowing(GREEDY_GRACE), on_the_way=best.offer))
-    best.report()
+    start_from(best, earlier)
     best.monitor.check()
     if method == "icsa-plus":
         run_plus(best, parameters, rng)

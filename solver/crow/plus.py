@@ -19,12 +19,15 @@ _BRIEF_SHARE = 0.1
 """The part of the progress bar that the brief flock fills."""
 _BRIEF_FLOCKS = {True: (12, 20), False: (4, 8)}
 """Crows and iterations, where crows are quick to value and where not: about a tenth of a second on a real hub's day."""
+_LARGE_ITERATIONS = 3
+"""Where each crow is a large linear program."""
 
 
 def run_brief_flock(best: Incumbent[Loader], parameters: Parameters, rng: np.random.Generator) -> None:
     """How `auto` begins. The proof finds good plans sooner than local search does, so there is none here. Nor is there
     crossover, which would leave time for only a quarter of the iterations."""
     crows, iterations = _BRIEF_FLOCKS[on_fast_path(best) and best.loader.costs.exact]
+    iterations = _LARGE_ITERATIONS if best.loader.has_large_group else iterations
     brief = replace(parameters, crows=min(parameters.crows, crows), iterations=min(parameters.iterations, iterations))
     run_plus(best, replace(brief, crossover_mutation=False), rng, brief=True)
 

@@ -22,6 +22,7 @@ from solver.loading.loader import Loader
 from solver.model.arrays import Floats
 from solver.search.heuristics import improver_of, on_fast_path
 from solver.search.incumbent import Incumbent
+from solver.search.monitor import SET_UP_GRACE
 
 _PASSES = 3
 # Patience is counted in relaxations and nodes, and not in seconds, so that a run repeats. HiGHS spends about as long on
@@ -30,6 +31,7 @@ _RELAXATIONS_A_PAIR = 3
 _LEAST_RELAXATIONS = 500
 _FIRST_NODES = 300
 _GROWTH = 4
+_REGION_ITERATIONS, _LARGE_RELAXATIONS = 10, 300
 _SMALL_PAIRS = 150
 """HiGHS settles a model this small before the decomposition has set up."""
 
@@ -65,7 +67,9 @@ class _Prover:
         return loader if isinstance(loader, GeneralLoader) else GeneralLoader(loader.day, check, loader.kinds)
 
     def work_on(self, goal: Goal[Loader]) -> None:
-        if self._fits:
+        if self._best.loader.has_large_group:
+            self._search_and_branch(goal)
+        elif self._fits:
             self._take_turns(goal)
         elif not self._by_patterns(goal, math.inf) and goal.has_time():
             self._search.work_on_best(iterations=10 if self._source else 100)
@@ -87,6 +91,21 @@ class _Prover:
                 return
             # If HiGHS ends without a proof, that is numerical trouble, and the others get one more turn.
             if solve_compact(goal, self._general, _FIRST_NODES * _GROWTH ** min(turn, 10)) and (turn or goal.reached):
+                return
+
+    def _search_and_branch(self, goal: Goal[Loader]) -> None:
+        """A large group's tree is slow to find plans, so regions come first. HiGHS's integer solver is slower still."""
+        decomposition = Decomposition(goal, self._general)
+        for turn in count(1):
+            if not goal.has_time():
+                return
+            self._search.work_on_best(_REGION_ITERATIONS)
+            if not self._fits:
+                continue
+            if decomposition.solve(_LARGE_RELAXATIONS * turn**2):
+                return
+            if decomposition.exhausted:
+                solve_compact(goal, self._general)
                 return
 
     def _by_patterns(self, goal: Goal[Loader], patience: float) -> bool:
@@ -125,7 +144,7 @@ def solve_compact(goal: Goal[Loader], loader: GeneralLoader, most_nodes: int = 2
     highs.setSolution(len(start), model.count_columns.astype(np.int32), start)
 
     def take(solution: Floats) -> None:
-        if best.offer(model.placed_in(best.allocation, solution[model.count_columns])):
+        if best.offer(model.allocation_in(best.allocation, solution, best.monitor.allowing(SET_UP_GRACE))):
             best.report_now_and_then()
 
     on_the_way = goal.record if best.takes_timed_bounds else lambda bound: None

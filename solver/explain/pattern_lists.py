@@ -69,7 +69,7 @@ class _List:
         self.patterns: _Patterns = {}
         self.least, self.work = math.inf, 0
         self._add(group.pattern_in(loader.allocation_of(loader.lanes_in(known))))
-        self._tree = LaunchTree(loader, group, never) if group.launches else None
+        self._tree = LaunchTree(loader, group, never) if group.has_choices else None
         if self._tree:
             objective = group.model.program.cost.copy()
             objective[group.count_columns] += duals[group.launch_kinds]

@@ -11,6 +11,7 @@ import highspy
 import numpy as np
 
 from solver.model.arrays import Flags, Floats, Ints
+from solver.model.stopping import Checkpoint, never
 
 Matrix = tuple[Ints, Ints, Floats]
 """The column, the row and the value of each entry."""
@@ -24,9 +25,14 @@ _CHEAPEST = 1.0
 """A solution whose prices are all below this was found too coarsely."""
 _STEP = 2.0**13
 """A price that was cut is still above `_ORDINARY` after one such step."""
-
-
 _WHOLE = 1e-7
+LARGE: dict[str, bool | int | float | str] = {
+    "simplex_dual_edge_weight_strategy": 1,
+    "simplex_scale_strategy": 0,
+    "simplex_iteration_limit": 1500,
+}
+"""Devex pricing and no scaling halve the time that a large general model takes. `relax` goes on after each limit."""
+_MOST_PAUSES = 500
 
 
 class UnsolvedError(ArithmeticError):
@@ -69,13 +75,18 @@ def interrupt_when(model: Any, should_stop: Callable[[], bool]) -> None:
     model.cbSimplexInterrupt.subscribe(lambda event: event.interrupt(should_stop()))
 
 
-def relax(model: Any, cutoff: float = np.inf) -> float | None:
+def relax(model: Any, cutoff: float = np.inf, checkpoint: Checkpoint = never) -> float | None:
     """A linear program's value: infinity if infeasible, `cutoff` once it is known to reach that, None on failure."""
     model.setOptionValue("objective_bound", float(cutoff))
     model.run()
     if model.getModelStatus() == highspy.HighsModelStatus.kNotset:
         # A program that calls us has started HiGHS on this thread with another number of threads. 0 takes that one.
         model.setOptionValue("threads", 0)
+        model.run()
+    for _ in range(_MOST_PAUSES):
+        if model.getModelStatus() != highspy.HighsModelStatus.kIterationLimit:
+            break
+        checkpoint()
         model.run()
     match model.getModelStatus():
         case highspy.HighsModelStatus.kOptimal:
@@ -100,12 +111,24 @@ def run_to_optimum(model: Any) -> float:
     raise UnsolvedError(f"HiGHS could not solve a loading problem: {model.getModelStatus()}")
 
 
-def fix_at_whole(model: Any, columns: Ints) -> None:
-    """Fix these few columns at their best whole values, by branch and bound. Raises UnsolvedError if there are none."""
+def fix_at_whole(
+    model: Any, columns: Ints, most_nodes: int, start: Floats | None = None, checkpoint: Checkpoint = never
+) -> bool:
+    """Fix these columns at whole values by branch and bound, and say whether those are known to be the best.
+
+    Rounding up must always be possible. `start` stays unless others are cheaper.
+    """
     places, count = columns.astype(np.int32), len(columns)
-    nodes, least, best = [tuple(np.array(one) for one in model.getCols(count, places)[3:5])], np.inf, None
-    while nodes:
-        lower, upper = nodes.pop()
+    lower, upper = (np.array(one) for one in model.getCols(count, places)[3:5])
+    nodes = [(-np.inf, lower, upper)]
+    nodes += [] if start is None else [(-np.inf, start, start)]
+    least, best = np.inf, None
+    while nodes and (most_nodes > 0 or best is None):
+        bound, lower, upper = nodes.pop()
+        if bound >= least:
+            continue
+        checkpoint()
+        most_nodes -= 1
         model.changeColsBounds(count, places, lower, upper)
         if (value := relax(model, least)) is None:
             raise UnsolvedError("HiGHS could not choose the vehicles")
@@ -118,11 +141,14 @@ def fix_at_whole(model: Any, columns: Ints) -> None:
             continue
         fewer, more = upper.copy(), lower.copy()
         fewer[at], more[at] = np.floor(values[at]), np.ceil(values[at])
-        children = [(lower, fewer), (more, upper)]
+        children = [(value, lower, fewer), (value, more, upper)]
         nodes += children if values[at] % 1 > 0.5 else children[::-1]
+        if most_nodes <= 0 and best is None:
+            nodes.append((value, np.ceil(values - _WHOLE), np.ceil(values - _WHOLE)))
     if best is None:
         raise UnsolvedError("no whole number of vehicles will do")
     model.changeColsBounds(count, places, best, best)
+    return all(bound >= least for bound, _, _ in nodes)
 
 
 def set_costs(model: Any, cost: Floats) -> None:
@@ -178,6 +204,17 @@ class LinearProgram:
             rows=np.append(self.rows, rows),
             values=np.append(self.values, values),
         )
+
+    def part(self, free: Flags, solution: Floats) -> "LinearProgram":
+        """Of the free columns, with the others as in the solution. Rows that can no longer bind are left out."""
+        used, own = self.activity(np.where(free, 0.0, solution)), free[self.columns] & (self.values != 0)
+        columns, rows, values = self.columns[own], self.rows[own], self.values[own]
+        lower, upper, reach = self.row_lower - used, self.row_upper - used, values * self.upper[columns]
+        least, most = (np.bincount(rows, side(reach, 0.0), len(used)) for side in (np.minimum, np.maximum))
+        binds = ((least < lower) | (most > upper)) & (least < most)
+        own = binds[rows]
+        matrix = (np.cumsum(free) - 1)[columns[own]], (np.cumsum(binds) - 1)[rows[own]], values[own]
+        return LinearProgram(self.cost[free], self.upper[free], lower[binds], upper[binds], *matrix)
 
     def activity(self, solution: Floats) -> Floats:
         return np.bincount(self.rows, self.values * solution[self.columns], len(self.row_lower)).astype(float)

@@ -61,6 +61,7 @@ class Loader(ABC):
     """By lane and kind: whether it is worth sending."""
     complete: bool = True
     """Whether every choice is on offer, so that what is proven of them is true of the day."""
+    has_large_group: bool = False
     whole_loads: bool
     """Whether the best loads are always whole kilograms."""
 
@@ -71,7 +72,10 @@ class Loader(ABC):
         self.counts = np.array([len(alike) for alike in kinds], dtype=np.int64)
         self.grounded: Allocation = ((),) * len(itineraries)
         self.pairs = len(kinds) * sum(
-            len(day.unloaded_at.get(name, ())) for one in itineraries for name in one.route_names
+            len(day.unloaded_at.get(name, ()))
+            for one in itineraries
+            if one.route.has_airport
+            for name in one.route_names
         )
         """Of a lot and a kind that might carry it: the size of the general model."""
 
@@ -90,6 +94,9 @@ class Loader(ABC):
     @abstractmethod
     def dearest(self) -> tuple[float, float]:
         """No kilogram, and no freighter with its load, costs more."""
+
+    def try_vehicles(self, allocation: Allocation, plan: Plan, checkpoint: Checkpoint) -> None:  # noqa: B027
+        """Value the allocation with the vehicles that the plan pays for, unless cheaper ones are known."""
 
     @cached_property
     def families(self) -> list[int]:

@@ -1,6 +1,9 @@
-"""Local search for any day: plan one group at a time afresh, with its own freighters and the idle ones."""
+"""Local search for any day: plan one group at a time afresh, with its own freighters and the idle ones.
 
-from collections.abc import Sequence
+A large group is planned a region at a time.
+"""
+
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
@@ -8,13 +11,15 @@ from solver.loading.general.general_loader import GeneralLoader, Group, GroupPat
 from solver.loading.general.general_model import TONNE
 from solver.loading.linear_program import conditioned
 from solver.loading.loader import SAME_WEIGHT, Allocation
-from solver.model.arrays import Ints
+from solver.model.arrays import Floats, Ints
 from solver.search.incumbent import Incumbent
 from solver.search.launch_tree import LaunchTree
+from solver.search.region_search import Regions
 
 _RELAXATIONS_AN_ITERATION = 100
 _RELAXATIONS_A_GROUP = 60
-_WORTHWHILE = 1e-7
+_WORTHWHILE, _WORTH_A_VALUATION = 1e-7, 1e-5
+"""The least saving, as a share of a group's cost and of a region's."""
 _SHORTFALL_PRICE = 1e4
 """For a tonne of the most urgent mail, as a multiple of the dearest launch. Each later level counts a 30th of that."""
 
@@ -23,7 +28,8 @@ class GroupSearch:
     def __init__(self, best: Incumbent[GeneralLoader], rng: np.random.Generator) -> None:
         self._best, self._rng, self._loader = best, rng, best.loader
         self._trees: dict[Group, LaunchTree] = {}
-        self._groups = [group for group in best.loader.parts if group.launches]
+        self._groups = [group for group in best.loader.parts if group.launches and not group.is_large]
+        self._regions = {group: Regions(best.loader, group, rng) for group in best.loader.parts if group.is_large}
         self._unvisited = sorted(self._groups, key=lambda group: len(group.launches))
         self._tried: set[tuple[Group, ...]] = set()
         self._tried_on = best.allocation
@@ -33,15 +39,40 @@ class GroupSearch:
         """Each group is visited once. Then, again and again, one group gets first pick of another's freighters."""
         best = self._best
         self._allowance += iterations * _RELAXATIONS_AN_ITERATION
+        fruitless, enough = 0, sum(len(group.airports) for group in self._regions) / 4
         while self._work < self._allowance:
             if self._tried_on != best.allocation:
-                self._tried_on, self._tried = best.allocation, set()
+                self._tried_on, self._tried, fruitless = best.allocation, set(), 0
             groups = (self._unvisited.pop(),) if self._unvisited else self._untried_pair()
-            if not groups:
+            if not groups and fruitless >= enough:
                 return
-            self._work += 1
+            self._work, fruitless = self._work + 1, fruitless + 1
             self._tried.add(groups)
             best.offer(self._replanned(best.allocation, groups))
+            for group in self._regions:
+                self._replan_region(group)
+
+    def _replan_region(self, group: Group) -> None:
+        best, check = self._best, self._best.monitor.check
+        value = group.value(group.pattern_in(best.allocation))
+        solution = group.solution_of(value)
+        free = self._regions[group].draw(solution)
+        if not free[group.count_columns].any():
+            return
+        freed = np.bincount(group.launch_kinds, (solution * free)[group.count_columns], len(self._loader.kinds))
+        tree = LaunchTree(self._loader, group, check, (free, solution))
+        objective, allowed, _ = _aim(group, value)
+        tree.restart(objective, allowed, self._loader.idle(best.allocation) + freed.round().astype(np.int64))
+        now, found = float(objective @ (solution * free)), None
+        for pattern in tree.grow(
+            lambda: min(now, tree.found[0]) * (1 - _WORTH_A_VALUATION), _RELAXATIONS_A_GROUP, lambda *_: True
+        ):
+            found = pattern
+        self._work += tree.relaxations
+        if found is not None:
+            group.value(found, check, tree.found[1])
+            if best.offer(group.placed_in(best.allocation, found)):
+                best.report_now_and_then()
 
     def _untried_pair(self) -> tuple[Group, ...]:
         """The second has freighters to lose. The more a group has, the likelier it is drawn."""
@@ -66,18 +97,8 @@ class GroupSearch:
         if group not in self._trees:
             self._trees[group] = LaunchTree(self._loader, group, check)
         tree, value = self._trees[group], group.value(known, check)
-        objective, unit = conditioned(group.model.program.cost)
-        weights = np.zeros(len(value.shortfall))
-        at_floor = bool((value.shortfall <= group.floor + SAME_WEIGHT).all())
-        if not at_floor:
-            dearest = max(1.0, objective[group.count_columns].max())
-            weights = _SHORTFALL_PRICE * dearest * 30.0 ** -np.minimum(np.arange(len(weights)), 3)
-            objective = objective + group.model.shortfall_objective(weights)
-
-        def score(value: Value) -> float:
-            return float(value.cost / unit + value.shortfall @ weights / TONNE)
-
-        tree.restart(objective, group.floor if at_floor else np.full(len(weights), np.inf), fleet)
+        objective, allowed, score = _aim(group, value)
+        tree.restart(objective, allowed, fleet)
         before = tree.relaxations
         scores = {known: score(value)}
         for pattern in tree.grow(
@@ -86,3 +107,19 @@ class GroupSearch:
             scores[pattern] = score(group.value(pattern, check))
         self._work += tree.relaxations - before
         return min(scores, key=scores.__getitem__)
+
+
+def _aim(group: Group, known: Value) -> tuple[Floats, Floats, Callable[[Value], float]]:
+    """To better the known value: the objective by column, the most to leave behind, and any value's score."""
+    objective, unit = conditioned(group.model.program.cost)
+    weights = np.zeros(len(known.shortfall))
+    at_floor = bool((known.shortfall <= group.floor + SAME_WEIGHT).all())
+    if not at_floor:
+        dearest = max(1.0, objective[group.count_columns].max())
+        weights = _SHORTFALL_PRICE * dearest * 30.0 ** -np.minimum(np.arange(len(weights)), 3)
+        objective = objective + group.model.shortfall_objective(weights)
+
+    def score(value: Value) -> float:
+        return float(value.cost / unit + value.shortfall @ weights / TONNE)
+
+    return objective, group.floor if at_floor else np.full(len(weights), np.inf), score

@@ -15,6 +15,8 @@ from solver.model.stopping import Checkpoint, Interrupted
 from solver.search.group_search import GroupSearch
 from solver.search.incumbent import SAME_COST, Incumbent
 from solver.search.local_search import LocalSearch
+from solver.search.monitor import GREEDY_GRACE
+from solver.search.region_search import round_relaxations
 
 _LEAST_GAIN = 1e-6
 """CNY. A chosen floor, so that no freighter is sent for a gain that is only rounding."""
@@ -26,6 +28,18 @@ def on_fast_path(best: Incumbent[Loader]) -> TypeGuard[Incumbent[FastLoader]]:
 
 def improver_of(best: Incumbent[Loader], rng: np.random.Generator) -> LocalSearch | GroupSearch:
     return LocalSearch(best, rng) if on_fast_path(best) else GroupSearch(cast(Incumbent[GeneralLoader], best), rng)
+
+
+def start_from(best: Incumbent[Loader], earlier: Allocation) -> None:
+    """Offer the first plans. The general model's greedy start is slow, and far too slow for a large group."""
+    loader, checkpoint = best.loader, best.monitor.allowing(GREEDY_GRACE)
+    if loader.has_large_group:
+        best.offer(earlier)
+        round_relaxations(cast(Incumbent[GeneralLoader], best), checkpoint)
+        return
+    for origin in dict.fromkeys((earlier, *([loader.grounded] if on_fast_path(best) else []))):
+        best.offer(launch_greedily(loader, origin, checkpoint, on_the_way=best.offer))
+    best.report()
 
 
 def launch_greedily(
@@ -138,13 +152,18 @@ def _direct_if_no_worse(
 ) -> Allocation:
     group = loader.group_of[lane]
     now = group.value(group.pattern_in(allocation), checkpoint)
-    for route in loader.itineraries[lane].route_names:
+    routes = loader.itineraries[lane].route_names
+    if group.is_large:  # Each trial is slow, so only a trip that unloads at just one end has one.
+        loads = (group.model.loads.get(column) for column in now.kilograms)
+        routes = list({load[2].unloaded_at for load in loads if load and load[1] is loader.itineraries[lane]})
+        routes = routes if len(routes) == 1 else []
+    for route in routes:
         direct = loader.lane_of.get(loader.day.problem.itinerary(route))
         if direct is not None and loader.serves[direct, kind]:
             patterns, place = list(allocation), allocation[lane].index(kind)
             patterns[lane] = allocation[lane][:place] + allocation[lane][place + 1 :]
             patterns[direct] = tuple(sorted((*allocation[direct], kind)))
-            then = group.value(group.pattern_in(patterns), checkpoint)
+            then = group.value(group.pattern_in(patterns), checkpoint, group.vehicles_of(now))
             if then.cost <= now.cost * (1 + SAME_COST) and (then.shortfall <= now.shortfall + SAME_WEIGHT).all():
                 return tuple(patterns)
     return allocation

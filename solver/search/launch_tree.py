@@ -16,14 +16,19 @@ import numpy as np
 from solver.loading.general.general_loader import GeneralLoader, Group, GroupPattern
 from solver.loading.general.general_model import TONNE
 from solver.loading.linear_program import relax, set_costs
-from solver.model.arrays import Floats, Ints
+from solver.loading.loader import SAME_WEIGHT
+from solver.model.arrays import Flags, Floats, Ints
 from solver.model.stopping import Checkpoint
 
 _WHOLE = 1e-6
 """HiGHS's own tolerance for a whole number."""
-_TRIALS_A_NODE = 6
+_TRIALS_A_NODE, _TRIALS_IN_A_PART = 6, 2
 """How many sums that have no history are tried both ways before one is branched on."""
 _SAME_PRICE = 1e-7
+_ROUNDS, _PART_ROUNDS = 30, 3
+"""Of tightening the root of a large group's tree."""
+_WORTH_A_ROUND, _USUAL_GAP = 0.01, 0.01
+"""The last round must have closed this share of the gap, which counts as no more than that share of the value."""
 
 
 class _Branch(NamedTuple):
@@ -46,30 +51,40 @@ class _Node(NamedTuple):
 class LaunchTree:
     """No node is ever dropped for being too dear, so a search can go on later with a higher cutoff."""
 
-    def __init__(self, loader: GeneralLoader, group: Group, checkpoint: Checkpoint) -> None:
-        self.group, self._checkpoint = group, checkpoint
-        named = _sums_of(loader, group)
+    def __init__(
+        self, loader: GeneralLoader, group: Group, checkpoint: Checkpoint, part: tuple[Flags, Floats] | None = None
+    ) -> None:
+        """With `part`, only its free columns are searched. The others stay as in its solution, and are not counted."""
+        self.group, self._checkpoint, model = group, checkpoint, group.model
+        size = len(model.program.cost)
+        self._free: Flags = part[0] if part else np.ones(size, dtype=bool)
+        self._fixed, self._is_part = np.where(self._free, 0.0, part[1] if part else 0.0), part is not None
+        named = _sums_of(loader, group, self._free)
         # Sums of several launches get a row. A launch by itself is its column.
         members = sorted(dict.fromkeys(named.values()), key=lambda places: len(places) == 1)
         index = {places: at for at, places in enumerate(members)}
-        self._row_count = sum(len(places) > 1 for places in members)
+        self._row_count = sum(len(places) != 1 for places in members)
         self._coarse = np.isin(
             np.arange(len(members)), [index[own] for (role, _), own in named.items() if role in _COARSE]
         )
         self._kinds = np.array([key for role, key in named if role == "kind"], dtype=np.int64)
-        self._kind_sums, self._launch_sums, (self._total,) = (
+        self._kind_sums, self._launch_sums, self._vehicle_sums, (self._total,) = (
             np.array([index[own] for (role, _), own in named.items() if role == wanted], dtype=np.int64)
-            for wanted in ("kind", "launch", "total")
+            for wanted in ("kind", "launch", "vehicles", "total")
         )
 
-        model, counts = group.model, np.append(group.count_columns, group.vehicle_columns)
-        self._most = np.array([model.program.upper[counts[list(places)]].sum() for places in members])
-        levels, rows = model.shortfall_columns, [counts[list(places)] for places in members[: self._row_count]]
-        program = model.program.with_sums([*levels, *rows], np.full(len(levels) + len(rows), np.inf))
-        self._highs = program.on_highs(presolve="off")
-        self._level_rows = len(model.program.row_lower) + np.arange(len(levels), dtype=np.int32)
-        self._rows = len(model.program.row_lower) + len(levels) + np.arange(len(rows), dtype=np.int32)
+        program, placed = model.program.part(*part) if part else model.program, np.cumsum(self._free) - 1
+        counts, first_row = placed[np.append(group.count_columns, group.vehicle_columns)], len(program.row_lower)
+        self._most = np.array([program.upper[counts[list(places)]].sum() for places in members])
+        levels = [placed[columns[self._free[columns]]] for columns in model.shortfall_columns]
+        rows = [counts[list(places)] for places in members[: self._row_count]]
+        program = program.with_sums([*levels, *rows], np.full(len(levels) + len(rows), np.inf))
+        self._highs = program.on_highs(None, **group.options)
+        self._level_rows = first_row + np.arange(len(levels), dtype=np.int32)
+        self._rows = first_row + len(levels) + np.arange(len(rows), dtype=np.int32)
         self._columns = counts[[places[0] for places in members[self._row_count :]]].astype(np.int32)
+        self._first_cut, self._cut_rounds, self._last_root = len(program.row_lower), 0, -np.inf
+        self._cut_sides: Floats = np.zeros(0)
         self._applied = np.full((2, len(members)), np.nan)
 
         self._rise, self._tries = np.zeros((2, 2, len(members)))
@@ -79,11 +94,16 @@ class LaunchTree:
         self._next: _Node | None = None
         self._lost = np.inf
         self.relaxations = 0
+        self.found = np.inf, self._fixed[group.vehicle_columns]
+        """The value and the vehicles of the last pattern handed out."""
 
     def restart(self, objective: Floats, allowed: Floats, fleet: Ints) -> None:
         """Minimise this over the model's columns, leaving at most `allowed` kilograms at each level."""
-        set_costs(self._highs, objective)
+        set_costs(self._highs, objective[self._free])
+        allowed = np.maximum(allowed - self.group.model.shortfall(self._fixed), 0.0)
         self._highs.changeRowsBounds(len(allowed), self._level_rows, np.full(len(allowed), -np.inf), allowed / TONNE)
+        self._cut_rounds = (_PART_ROUNDS if self._is_part else _ROUNDS) * self.group.is_large
+        self._last_root = -np.inf
         upper = self._most.copy()
         upper[self._kind_sums] = np.minimum(upper[self._kind_sums], fleet[self._kinds])
         self._queue, self._next, self._lost = [_Node(-np.inf, 0, np.zeros(len(upper)), upper)], None, np.inf
@@ -116,10 +136,24 @@ class LaunchTree:
                 same_fleet = stands_for_its_fleet(self._pattern(node.whole), node.bound)
                 self._exclude(node, node.whole, self._kind_sums if same_fleet else self._launch_sums)
             elif (sums := self._expand(node, cutoff())) is not None:
+                if not self._is_part and len(self._vehicle_sums):
+                    self._pass_on_vehicles(self._pattern(sums))
                 yield self._pattern(sums)
 
+    def _pass_on_vehicles(self, pattern: GroupPattern) -> None:
+        """The node's other vehicles are never searched, so the pattern's value must be no worse than with these."""
+        left = np.array(self._highs.getSolution().row_value)[self._level_rows] * TONNE
+        value = self.group.value(pattern, self._checkpoint, self.found[1])
+        if not value.least and (left > value.shortfall + SAME_WEIGHT).any():
+            self._lost = min(self._lost, self.found[0])
+
     def _pattern(self, sums: Floats) -> GroupPattern:
-        return self.group.pattern_of(sums[self._launch_sums])
+        return self.group.pattern_of(self._with_fixed(self.group.count_columns, sums[self._launch_sums]))
+
+    def _with_fixed(self, columns: Ints, free: Floats) -> Floats:
+        values = self._fixed[columns].round()
+        values[self._free[columns]] = free
+        return values
 
     def _expand(self, node: _Node, cutoff: float) -> Floats | None:
         """Solve the node, and branch. Returns its sums if they are whole."""
@@ -129,19 +163,46 @@ class LaunchTree:
             return None
         if node.branch is not None:
             self._learn(node.branch, min(value, cutoff) - node.bound)
+        if value < cutoff and self._cut_rounds and self._tighten(value, cutoff):
+            self._next = node._replace(bound=value, branch=None)
+            return None
         if value >= cutoff:
             self._push(node._replace(bound=value, branch=None))
             return None
         solution = self._highs.getSolution()
-        rows = solution.row_value[len(solution.row_value) - self._row_count :]
+        rows = np.array(solution.row_value)[self._rows]
         sums = np.append(rows, np.array(solution.col_value)[self._columns])
         fractional = np.abs(sums - sums.round()) > _WHOLE
         if not fractional.any():
             self._push(node._replace(bound=value, branch=None, whole=sums.round()))
+            self.found = value, self._with_fixed(self.group.vehicle_columns, sums.round()[self._vehicle_sums])
             return sums.round()
         coarse = fractional & self._coarse
         self._branch(node._replace(bound=value), sums, np.flatnonzero(coarse if coarse.any() else fractional), cutoff)
         return None
+
+    def _tighten(self, value: float, cutoff: float) -> bool:
+        """Add the rows that the solution breaks, in place of those that it no longer needs. Says if there were any."""
+        highs, free, solution = self._highs, self._free, self._fixed.copy()
+        self._cut_rounds -= 1
+        answer = highs.getSolution()
+        solution[free] = answer.col_value
+        gained, self._last_root = value - self._last_root, value
+        goes_on = gained > _WORTH_A_ROUND * min(cutoff - value, _USUAL_GAP * abs(value))
+        rows = self.group.cut_sets.broken_by(solution, free) if goes_on else []
+        if not rows:
+            self._cut_rounds = 0
+            return False
+        slack = np.array(answer.row_value) > np.append(np.full(self._first_cut, np.inf), self._cut_sides) + _WHOLE
+        self._cut_sides = self._cut_sides[~slack[self._first_cut :]]
+        highs.deleteRows(int(slack.sum()), np.flatnonzero(slack).astype(np.int32))
+        placed = np.cumsum(free) - 1
+        for columns, values, least in rows:
+            own = free[columns]
+            least -= float(values @ self._fixed[columns])
+            self._cut_sides = np.append(self._cut_sides, least)
+            highs.addRow(least, np.inf, int(own.sum()), placed[columns[own]].astype(np.int32), values[own])
+        return True
 
     def _branch(self, node: _Node, sums: Floats, candidates: Ints, cutoff: float) -> None:
         """Take the sum that promises to raise both children most, and dive into the more promising child."""
@@ -153,7 +214,9 @@ class LaunchTree:
             return _Node(node.bound, next(self._ages), lower, upper, _Branch(at, upwards, distance[upwards, at]))
 
         untried = candidates[self._tries[:, candidates].min(axis=0) == 0] if len(candidates) > 1 else candidates[:0]
-        for at in untried[distance[:, untried].min(axis=0).argsort()[::-1][:_TRIALS_A_NODE]].tolist():
+        for at in untried[
+            distance[:, untried].min(axis=0).argsort()[::-1][: _TRIALS_IN_A_PART if self._is_part else _TRIALS_A_NODE]
+        ].tolist():
             for trial in (child(at, 0), child(at, 1)):
                 value = self._solve(trial.lower, trial.upper, cutoff)
                 if value is not None and trial.branch is not None:
@@ -197,23 +260,25 @@ class LaunchTree:
         if len(columns):
             places = self._columns[columns - self._row_count]
             self._highs.changeColsBounds(len(columns), places, lower[columns], upper[columns])
-        return relax(self._highs, cutoff)
+        return relax(self._highs, cutoff, self._checkpoint)
 
 
 _COARSE = "total", "route", "lane", "family", "lane and family", "vehicles"
 """These are settled before which freighter of a family flies, which matters far less."""
 
 
-def _sums_of(loader: GeneralLoader, group: Group) -> dict[tuple[str, Hashable], tuple[int, ...]]:
+def _sums_of(loader: GeneralLoader, group: Group, free: Flags) -> dict[tuple[str, Hashable], tuple[int, ...]]:
     """The places of the launches, and after them the vehicles, that each sum counts, by its role and what it is of."""
-    sums: defaultdict[tuple[str, Hashable], list[int]] = defaultdict(list)
+    sums: defaultdict[tuple[str, Hashable], list[int]] = defaultdict(list, {("total", None): []})
     for (lane, kind), place in group.launches.items():
+        if not free[group.count_columns[place]]:
+            continue
         family = loader.families[kind]
         roles = {"total": None, "lane": lane, "family": family, "lane and family": (lane, family)}
         for key in (*roles.items(), ("kind", kind), ("launch", place)):
             sums[key].append(place)
         for route in loader.itineraries[lane].route_names:
             sums["route", route].append(place)
-    for place in range(len(group.vehicle_columns)):
+    for place in np.flatnonzero(free[group.vehicle_columns]).tolist():
         sums["vehicles", place].append(len(group.launches) + place)
     return {key: tuple(places) for key, places in sums.items()}

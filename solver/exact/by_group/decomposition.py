@@ -75,9 +75,12 @@ class PatternPool:
         self._patterns: list[GroupPattern] = []
 
     def add(self, group: Group, pattern: GroupPattern) -> bool:
-        """Whether it is new. One that needs too many freighters or leaves too much behind is noted, but not entered."""
+        """Whether it is new. One that needs too many freighters or leaves too much behind is noted, but not entered.
+
+        An old one may have cheaper vehicles by now.
+        """
         goal, key, fleet = self._goal, (self._place[group], pattern), group.fleet_of(pattern)
-        if key in self._rows:
+        if (known := key in self._rows) and not len(group.vehicle_columns):
             return False
         row: tuple[float, Floats] | None = None
         if (fleet <= self._loader.counts).all():
@@ -86,7 +89,7 @@ class PatternPool:
                 objective = value.cost / goal.unit if goal.level is None else value.shortfall[goal.level]
                 row = float(objective), np.append(fleet, value.shortfall[self.shared_levels]).astype(float)
         self._rows[key], self._entries = row, None
-        return True
+        return not known
 
     def add_valued(self) -> None:
         """Whatever the heuristics have valued costs nothing more to enter."""
@@ -216,14 +219,14 @@ class GroupPricing:
 
     def _unlisted(self) -> Floats:
         """By group: no pattern that the pool needs and lacks is priced lower."""
-        return np.array([self._trees[group].bound if group.launches else np.inf for group in self._pool.groups])
+        return np.array([self._trees[group].bound if group.has_choices else np.inf for group in self._pool.groups])
 
     def _restart(self, duals: Floats) -> None:
         pool, kinds, check = self._pool, len(self._loader.kinds), self._goal.best.monitor.check
         self._duals, weights = duals, np.zeros(self._loader.day.level_count)
         weights[pool.shared_levels] = duals[kinds:] * TONNE
         for group, allowed in zip(pool.groups, pool.allowed, strict=True):
-            if group.launches:
+            if group.has_choices:
                 check()
                 if group not in self._trees:
                     self._trees[group] = LaunchTree(self._loader, group, check)
@@ -294,10 +297,11 @@ class Decomposition:
         in_pool = self._choose(centre, None if finished and self._margin else _QUICK_NODES)
         if self._record(min(in_pool, self._pricing.bound_outside_pool())):
             return
-        if not self._margin and (better := self._better_duals(centre)) is not centre:
+        large = self._loader.has_large_group  # Its tree is too dear to discard, or to grow for long with no news.
+        if self._loader.kinds and not (large or self._margin) and (better := self._better_duals(centre)) is not centre:
             self._centre = better
         elif not finished:
-            self._relaxations *= _GROWTH
+            self._relaxations *= 1 if large else _GROWTH
         elif self._margin < (gap := goal.value - pool.estimate(centre)):
             self._margin = min(gap, max(3 * self._margin, gap / 3))
         else:
@@ -315,6 +319,8 @@ class Decomposition:
     def _first_duals(self) -> Floats:
         """Those of the whole day's relaxation, which are usually near the best."""
         goal, pool = self._goal, self._pool
+        if self._loader.has_large_group and sum(bool(group.launches) for group in pool.groups) == 1:
+            return np.zeros(len(pool.supply))  # Its tree keeps to the fleet by itself.
         program = JoinedModel(pool.groups, self._loader.counts).within(goal.limits)
         cost = np.concatenate([self._pricing.objective(group) for group in pool.groups])
         highs = replace(program, cost=cost).on_highs()

@@ -1,7 +1,7 @@
 """The loads of named freighters by the general model: the best, then the steadiest, then in whole kilograms."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from typing import Any
 
@@ -40,10 +40,12 @@ def load_routes(
     checkpoint: Checkpoint = never,
     *,
     at_any_cost: bool = False,
+    vehicles: Mapping[str, float] | None = None,
 ) -> Loading:
     """`routes` must hold every route that is tied to them, by a transfer or by a carrier that ends at one.
 
     What `keep` has on a carrier stays there where that costs no more or, with `at_any_cost`, strands no more.
+    `vehicles` are those to add to each flight's pinned ones, if a search has already chosen them.
     """
     model = GeneralModel(day, routes, sent, checkpoint=checkpoint)
     if not model.loads:
@@ -68,12 +70,15 @@ def load_routes(
     cost = with_copies(program.cost)
     solution, settled = np.append(model.nothing_loaded(), np.zeros(len(copied))), False
     earlier, whole = _unchanged(model, keep) if kept else None, None
+    start, nodes = vehicles_for(model, keep) if kept else None, model.vehicle_nodes
+    if vehicles is not None:
+        start, nodes = np.array([vehicles[name] for name in model.by_vehicle]), 0
     # Each goal's solution is valid, so the last one found will do if HiGHS fails.
     with suppress(UnsolvedError):
         for goal in (*map(with_copies, shortfalls), staying, cost, with_copies(waited)):
             if goal.any():
                 checkpoint()
-                solution = _settle_cost(highs, cost, model.vehicle_columns) if goal is cost else _settle(highs, goal)
+                solution = _settle_cost(highs, cost, model, start, nodes) if goal is cost else _settle(highs, goal)
         settled = True
         if earlier is None or (near := _within_a_kilogram(highs, model, earlier, copied)) is None:
             solution = _settle(highs, np.append(_unsteadiness(day, model), np.zeros(len(copied))))
@@ -93,6 +98,15 @@ def load_routes(
     )
     tolerance = SAME_WEIGHT * program.cost[exact > SAME_WEIGHT].sum() / TONNE
     return Loading(stowage, moved, abs(model.cost_of(whole) - model.cost_of(exact)) + tolerance, not settled)
+
+
+def vehicles_for(model: GeneralModel, keep: Stowage) -> Floats:
+    """By vehicle column: as many as these loads need."""
+    kilograms = np.zeros(len(model.program.cost))
+    for column in (column for own in model.vehicle_columns for column in model.load_columns[own]):
+        carrier, _, lot = model.loads[column]
+        kilograms[column] = keep.get((carrier.name, lot.key, lot.via), 0)
+    return model.with_vehicles(kilograms)[model.vehicle_columns] / TONNE
 
 
 def _unchanged(model: GeneralModel, keep: Stowage) -> Floats | None:
@@ -132,11 +146,11 @@ def _settle(highs: Any, objective: Floats) -> Floats:
     return _shut_out_worse(highs)
 
 
-def _settle_cost(highs: Any, cost: Floats, vehicles: Sequence[int]) -> Floats:
+def _settle_cost(highs: Any, cost: Floats, model: GeneralModel, vehicles: Floats | None, nodes: int) -> Floats:
     ordinary, unit = conditioned(cost)
     set_costs(highs, ordinary)
-    if vehicles:
-        fix_at_whole(highs, np.array(vehicles))
+    if model.vehicle_columns:
+        fix_at_whole(highs, np.array(model.vehicle_columns), nodes, vehicles)
     coarser = cheapest(highs, cost, unit)[1] > unit
     solution = _shut_out_worse(highs)
     # Beside a last-resort price that has to be paid, the ordinary ones may have counted for nothing.

@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
@@ -10,11 +10,14 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from solver.loading.general.final_loads import load_routes
+from solver.loading.general.cut_sets import CutSets
+from solver.loading.general.final_loads import load_routes, vehicles_for
 from solver.loading.general.general_model import TONNE, GeneralModel, Launch, kinds_of
 from solver.loading.linear_program import (
+    LARGE,
     LinearProgram,
     UnsolvedError,
+    add_sums,
     cheapest,
     conditioned,
     fix_at_whole,
@@ -24,7 +27,8 @@ from solver.loading.linear_program import (
 )
 from solver.loading.loader import SAME_WEIGHT, Allocation, Kind, Loader, Loading, Pattern, grouped
 from solver.loading.remaining_day import RemainingDay, Stowage
-from solver.model.arrays import Floats, Ints
+from solver.model.arrays import Flags, Floats, Ints
+from solver.model.plan import Plan
 from solver.model.problem import Freighter, Itinerary, Problem
 from solver.model.stopping import Checkpoint, Interrupted, never
 
@@ -32,17 +36,27 @@ GroupPattern = tuple[Pattern, ...]
 """A pattern for each of the group's lanes."""
 MOST_PAIRS = 60_000
 """A larger model takes too long to set up and to prove, so each lane is then offered only some of the kinds."""
+_MOST_AIRPORTS = 10
+"""Transfers can tie a whole day together. A group with more airports than this is searched a region at a time."""
 
 
 class Value(NamedTuple):
     cost: float
     shortfall: Floats
-    kilograms: dict[int, float]
-    """By column, where there are any."""
+    columns: Ints
+    amounts: Floats
+    """Of those columns. The others are 0."""
+    least: bool = True
+    """False if other vehicles might cost less."""
+
+    @property
+    def kilograms(self) -> dict[int, float]:
+        """By column, where there are any."""
+        return dict(zip(self.columns.tolist(), (self.amounts * TONNE).tolist(), strict=True))
 
 
 class Group:
-    """It values any choice of freighters for its lanes by one linear program, with the best whole vehicles."""
+    """It values any choice of freighters for its lanes by one linear program, with the best vehicles that it knows."""
 
     def __init__(
         self,
@@ -72,10 +86,20 @@ class Group:
         self.count_columns = np.array(list(useful.values()), dtype=np.int64)
         self.vehicle_columns = np.array(model.vehicle_columns, dtype=np.int64)
         self.launch_kinds = np.array([kind for _, kind in useful], dtype=np.int64)
+        self.airports = list(dict.fromkeys(name for lane, _ in useful for name in loader.itineraries[lane].route_names))
+        """The routes where a launch may land."""
+        self.has_choices = bool(useful or model.vehicle_columns)
+        self.is_large = bool(loader.day.problem.transfers) and len(self.airports) > _MOST_AIRPORTS
+        self.options = {"presolve": "off", **(LARGE if self.is_large else {})}
+        """For HiGHS."""
+        self.relaxed = np.zeros(len(useful))
+        """By launch: how many fly in the whole day's relaxation, once that is solved. It guides the search."""
         self._values: dict[GroupPattern, Value] = {}
         self._highs: Any = None
+        self._free = np.ones(len(model.program.cost), dtype=bool)
+        """The columns that HiGHS has."""
         self._counts = np.full(len(useful), -1.0)
-        self._level_rows = len(model.program.row_lower) + np.arange(len(model.shortfall_columns), dtype=np.int32)
+        self._level_rows = np.zeros(0, dtype=np.int64)
         self._day, self._prices = loader.day, model.program.cost.copy()
         self._prices[self.count_columns] = 0.0  # The counts are given, so their prices could only upset the scale.
         self._cost, self._unit = conditioned(self._prices)
@@ -85,15 +109,18 @@ class Group:
     def floor(self) -> Floats:
         """The least shortfall, level by level, with as many freighters as each lane can use."""
         if self._floor is None:
-            self._floor = np.zeros(len(self._level_rows))
+            self._floor = np.zeros(self._day.level_count)
             if any(map(len, self.model.shortfall_columns)):
                 self._fly(self.model.program.upper[self.count_columns])
                 try:
                     self._floor = self._least_shortfall()
                 except UnsolvedError:
                     self._start_afresh()
-                self._limit_shortfall(self._floor)
         return self._floor
+
+    @cached_property
+    def cut_sets(self) -> CutSets:
+        return CutSets(self.model)
 
     @property
     def valued(self) -> list[GroupPattern]:
@@ -126,59 +153,89 @@ class Group:
             patterns[lane] += [kind] * round(count)
         return tuple(map(tuple, patterns.values()))
 
-    def value(self, pattern: GroupPattern, checkpoint: Checkpoint = never) -> Value:
-        """The least shortfall by priority, and then the least cost, before loads are made whole kilograms."""
-        if pattern not in self._values:
+    def solution_of(self, value: Value) -> Floats:
+        return np.bincount(value.columns, value.amounts, len(self._cost)).astype(float)
+
+    def usable(self, counts: Floats) -> Flags:
+        """By column: all but the counts, and the loads of launches that have no freighter."""
+        usable = np.ones(len(self._cost), dtype=bool)
+        usable[self.count_columns] = False
+        for loads in map(self.model.load_columns.__getitem__, self.count_columns[counts == 0].tolist()):
+            usable[loads.start : loads.stop] = False
+        return usable
+
+    def value(self, pattern: GroupPattern, checkpoint: Checkpoint = never, vehicles: Floats | None = None) -> Value:
+        """The least shortfall by priority, and then the least cost, before loads are made whole kilograms.
+
+        The search for vehicles is short, so whoever knows of good ones gives them. The value is then no worse.
+        """
+        known = self._values.get(pattern)
+        if known is None or not (vehicles is None or known.least or np.array_equal(vehicles, self.vehicles_of(known))):
             checkpoint()
             counts = self.counts_of(pattern)
             try:
-                solution = self._best_loads(counts)
+                solution, least = self._best_loads(counts, vehicles, checkpoint)
             except UnsolvedError:
                 self._start_afresh()
-                solution = self.model.nothing_loaded()
-                solution[self.count_columns] = counts
-            used = np.flatnonzero(solution)
-            kilograms = dict(zip(used.tolist(), (solution[used] * TONNE).tolist(), strict=True))
-            cost = float(self.model.program.cost @ solution)
-            self._values[pattern] = Value(cost, self.model.shortfall(solution).round(8), kilograms)
+                solution, least = self.model.nothing_loaded(), True
+            solution[self.count_columns] = counts
+            used, cost = np.flatnonzero(solution), float(self.model.program.cost @ solution)
+            if known is None or cost < known.cost:
+                self._values[pattern] = Value(
+                    cost, self.model.shortfall(solution).round(8), used, solution[used], least
+                )
         return self._values[pattern]
 
-    def _best_loads(self, counts: Floats) -> Floats:
+    def vehicles_of(self, value: Value) -> Floats:
+        return self.solution_of(value)[self.vehicle_columns].round()
+
+    def _best_loads(self, counts: Floats, start: Floats | None, checkpoint: Checkpoint) -> tuple[Floats, bool]:
         floor = self.floor
         self._fly(counts)
+        self._limit_shortfall(floor)
         at_floor = relax(self._highs) not in (None, np.inf)
         if not at_floor:
             self._limit_shortfall(self._least_shortfall())
-        vehicles = self.vehicle_columns.astype(np.int32)
+        vehicles, least = self._placed(self.vehicle_columns), True
         try:
             if len(vehicles):
-                fix_at_whole(self._highs, self.vehicle_columns)
-            solution, unit = cheapest(self._highs, self._prices, self._unit, solved=at_floor and not len(vehicles))
+                least = fix_at_whole(self._highs, vehicles, self.model.vehicle_nodes, start, checkpoint)
+            prices, solution = self._prices[self._free], np.zeros(len(self._cost))
+            solution[self._free], unit = cheapest(
+                self._highs, prices, self._unit, solved=at_floor and not len(vehicles)
+            )
         finally:
             if len(vehicles):
-                self._highs.changeColsBounds(
-                    len(vehicles), vehicles, np.zeros(len(vehicles)), self.model.program.upper[vehicles]
-                )
+                most = self.model.program.upper[self.vehicle_columns]
+                self._highs.changeColsBounds(len(vehicles), vehicles.astype(np.int32), np.zeros(len(most)), most)
         if unit != self._unit:
-            set_costs(self._highs, self._cost)
-        if not at_floor:
-            self._limit_shortfall(floor)
-        return solution
+            set_costs(self._highs, self._cost[self._free])
+        return solution, least
 
     def _start_afresh(self) -> None:
         self._day.numerical_trouble = True
-        set_costs(self._highs, self._cost)
-        self._limit_shortfall(self.floor)
+        set_costs(self._highs, self._cost[self._free])
 
     def _fly(self, counts: Floats) -> None:
-        if self._highs is None:
-            model = self.model
-            program = model.program.with_sums(model.shortfall_columns, np.zeros(len(self._level_rows)))
-            self._highs = replace(program, cost=self._cost).on_highs(presolve="off")
-        changed = np.flatnonzero(counts != self._counts)
-        columns = self.count_columns[changed].astype(np.int32)
-        self._highs.changeColsBounds(len(changed), columns, counts[changed], counts[changed])
-        self._counts = counts
+        if self._highs is None or self.is_large:
+            program = replace(self.model.program, cost=self._cost)
+            if self.is_large:  # Most of its model is for launches that are not made, and the rest is quick from cold.
+                self._free = self.usable(counts)
+                program = program.part(
+                    self._free, np.bincount(self.count_columns, counts, len(self._cost)).astype(float)
+                )
+            self._highs = program.on_highs(None, **self.options)
+            levels = [self._placed(columns).tolist() for columns in self.model.shortfall_columns]
+            self._level_rows = add_sums(self._highs, levels, np.full(len(levels), -np.inf), np.zeros(len(levels)))
+        if not self.is_large:
+            changed = np.flatnonzero(counts != self._counts)
+            columns = self.count_columns[changed].astype(np.int32)
+            self._highs.changeColsBounds(len(changed), columns, counts[changed], counts[changed])
+            self._counts = counts
+
+    def _placed(self, columns: Ints) -> Ints:
+        """As HiGHS numbers them."""
+        return (np.cumsum(self._free) - 1)[columns] if self.is_large else columns
 
     def _least_shortfall(self) -> Floats:
         least = np.full(len(self._level_rows), np.inf)
@@ -187,9 +244,9 @@ class Group:
                 least[level] = least[level - 1]
                 continue
             self._limit_shortfall(least)
-            set_costs(self._highs, np.bincount(columns, minlength=len(self._cost)).astype(float))
+            set_costs(self._highs, np.bincount(columns, minlength=len(self._cost)).astype(float)[self._free])
             least[level] = max(0.0, run_to_optimum(self._highs)) * TONNE
-        set_costs(self._highs, self._cost)
+        set_costs(self._highs, self._cost[self._free])
         return least
 
     def _limit_shortfall(self, most: Floats) -> None:
@@ -215,6 +272,12 @@ class JoinedModel:
         of_kind = [self.count_columns[self.launch_kinds == kind] for kind in range(len(fleet))]
         apart = LinearProgram.side_by_side([group.model.program for group in groups])
         self.program = apart.with_sums(of_kind, fleet.astype(float))
+        self.links = np.zeros(len(self.program.row_upper), dtype=bool)
+        """By row: whether it only tightens the relaxation."""
+        first_row = 0
+        for group in groups:
+            self.links[first_row + np.array(list(group.model.links.values()), dtype=np.int64)] = True
+            first_row += len(group.model.program.row_upper)
         self._ends = np.cumsum([len(group.launches) for group in groups])
 
     def within(self, limits: Sequence[float]) -> LinearProgram:
@@ -229,8 +292,15 @@ class JoinedModel:
         """By launch."""
         return np.concatenate([group.counts_of(group.pattern_in(allocation)) for group in self.groups])
 
-    def placed_in(self, allocation: Allocation, counts: Floats) -> Allocation:
-        for group, own in zip(self.groups, np.split(counts, self._ends[:-1]), strict=True):
+    def by_group(self, counts: Floats) -> Iterator[tuple[Group, Floats]]:
+        return zip(self.groups, np.split(counts, self._ends[:-1]), strict=True)
+
+    def allocation_in(self, allocation: Allocation, solution: Floats, checkpoint: Checkpoint) -> Allocation:
+        """With the freighters of a whole solution. Each group learns of its vehicles."""
+        vehicles = solution[self.vehicle_columns].round()
+        for group, own in self.by_group(solution[self.count_columns]):
+            given, vehicles = np.split(vehicles, [len(group.vehicle_columns)])
+            group.value(group.pattern_of(own), checkpoint, given)
             allocation = group.placed_in(allocation, group.pattern_of(own))
         return allocation
 
@@ -262,6 +332,7 @@ class GeneralLoader(Loader):
             for members in self.groups
         ]
         self.group_of = {lane: group for group in self.parts for lane in group.lanes}
+        self.has_large_group = any(group.is_large for group in self.parts)
         self.whole_loads, self.serves = False, np.zeros((len(lanes), len(self.kinds)), dtype=bool)
         for choice in (choice for group in self.parts for choice in group.launches):
             self.serves[choice] = True
@@ -293,10 +364,12 @@ class GeneralLoader(Loader):
         whole, loaded = Loading(Counter()), self._loaded[1]
         for group in self.parts:
             sorties = tuple((freighter, self.itineraries[lane]) for lane in group.lanes for freighter in sent[lane])
-            if (group, sorties) not in loaded:
+            vehicles = self._vehicles(group, sent)
+            key = group, sorties, tuple(vehicles.values())
+            if key not in loaded:
                 with suppress(Interrupted):
-                    loaded[group, sorties] = load_routes(self.day, group.routes, sorties, keep, checkpoint)
-            if (part := loaded.get((group, sorties))) is None or part.hurried:
+                    loaded[key] = load_routes(self.day, group.routes, sorties, keep, checkpoint, vehicles=vehicles)
+            if (part := loaded.get(key)) is None or part.hurried:
                 part = self._load_in_haste(group, sent)
             whole.stowage.update(part.stowage)
             whole.rounded_kg += part.rounded_kg
@@ -304,10 +377,23 @@ class GeneralLoader(Loader):
             whole.hurried |= part.hurried or self.day.numerical_trouble
         return whole
 
+    def try_vehicles(self, allocation: Allocation, plan: Plan, checkpoint: Checkpoint) -> None:
+        for group in self.parts:
+            if len(group.vehicle_columns):
+                group.value(
+                    group.pattern_in(allocation), checkpoint, vehicles_for(group.model, self.day.beyond_pins(plan))
+                )
+
+    def _value_of(self, group: Group, sent: Sequence[Sequence[Freighter]]) -> Value:
+        return group.value(tuple(tuple(self.kind_of[one.name] for one in sent[lane]) for lane in group.lanes))
+
+    def _vehicles(self, group: Group, sent: Sequence[Sequence[Freighter]]) -> dict[str, float]:
+        counts = group.vehicles_of(self._value_of(group, sent)).tolist() if len(group.vehicle_columns) else []
+        return dict(zip(group.model.by_vehicle, counts, strict=True))
+
     def _load_in_haste(self, group: Group, sent: Sequence[Sequence[Freighter]]) -> Loading:
         """The loads that the search found, shared equally among alike freighters and rounded down."""
-        pattern: GroupPattern = tuple(tuple(self.kind_of[one.name] for one in sent[lane]) for lane in group.lanes)
-        value, stowage = group.value(pattern), Stowage()
+        value, stowage = self._value_of(group, sent), Stowage()
         for column, kg in value.kilograms.items():
             if column in group.model.loads:
                 carrier, itinerary, lot = group.model.loads[column]

@@ -19,12 +19,14 @@ from solver.loading.remaining_day import RemainingDay, Sortie
 from solver.model.arrays import Floats, Ints
 from solver.model.problem import Carrier, Flight, Freighter, Itinerary, Lot, LotKey
 from solver.model.stopping import Checkpoint, never
-from solver.rules.rule import Charge, Quota, counted
+from solver.rules.rule import Charge, PerKilogram, Quota, by_weight, counted
 from solver.rules.rulebook import most_vehicles
 
 _SAFELY = 0.99
 """The share of an allowed overrun that is used, so that no tolerance takes a load past it."""
 _SLIVER = 1e-9
+_VEHICLE_WORK = 60_000
+"""Nodes times columns."""
 TONNE = 1000.0
 
 
@@ -35,6 +37,8 @@ class Room(NamedTuple):
     overrun: float
     a_vehicle: float = 0.0
     """What each vehicle that is yet to be paid for adds to `most`."""
+    measure: PerKilogram = by_weight
+    """What gave `use`, for a limit."""
 
     def times_filled(self, riders: Sequence[Lot]) -> float:
         wanted = sum(use * lot.kg for use, lot in zip(self.use, riders, strict=True))
@@ -95,7 +99,7 @@ def offer_of(day: RemainingDay, carrier: Carrier, itinerary: Itinerary, others: 
     for limit in rules.limits(carrier, itinerary, 1):
         left = limit.most * going - counted(pinned, limit.use)
         overrun = max(0.0, _SAFELY * limit.overrun + min(0.0, left))
-        room = Room([limit.use(lot) for lot in riders], max(0.0, left), overrun, limit.most * bool(spare))
+        room = Room([limit.use(lot) for lot in riders], max(0.0, left), overrun, limit.most * bool(spare), limit.use)
         if room.times_filled(riders) > 1:
             limits.append(room)
     paid_for = [(Room([one.units(lot) for lot in riders], covered, math.inf), one.rate) for one, covered in stepped]
@@ -165,6 +169,15 @@ class Launch(NamedTuple):
     """It may also carry what any of these may."""
 
 
+class Hold(NamedTuple):
+    """A carrier's space, where that is either fixed or in proportion to a whole number."""
+
+    loads: range
+    count_column: int | None
+    sizes: dict[PerKilogram, float]
+    """Of one, by what each limit counts."""
+
+
 class GeneralModel:
     """Flights and pinned freighters go anyway, and so do the freighters in `sent`."""
 
@@ -183,9 +196,15 @@ class GeneralModel:
         """The rows that making the loads whole kilograms may overrun, and by how much."""
         self._beyond_minimum: list[tuple[int, int]] = []
         self.vehicle_columns: list[int] = []
+        self.by_vehicle: list[str] = []
+        """The flight of each of those columns."""
+        self.load_columns: dict[int, range] = {}
+        """By the column that counts a launch's freighters or a flight's vehicles."""
+        self.holds: list[Hold] = []
         self._vehicle_rows: list[dict[int, Room]] = []
         self._quota_rows: dict[Quota, int] = {}
-        self._links: dict[tuple[Itinerary, int, LotKey], int] = {}
+        self.links: dict[tuple[Itinerary, int, LotKey, str | None], int] = {}
+        """The rows that only tighten the relaxation."""
         self._lot_rows: dict[LotKey, int] = {}
         self.lots = lots = [lot for route in routes for lot in day.waiting.get(route, ())]
         self._holding = {lot.key: day.rules.holding_cost(lot) for lot in lots}
@@ -205,6 +224,11 @@ class GeneralModel:
             self.count_columns.append(self._add_carrier(*launch))
         self.program = self._builder.build()
         del self._builder
+
+    @property
+    def vehicle_nodes(self) -> int:
+        """How long to search for the best vehicles. That can take for ever, and a proof makes up for what it misses."""
+        return _VEHICLE_WORK // len(self.program.cost)
 
     def nothing_loaded(self) -> Floats:
         """The solution that is always valid."""
@@ -285,6 +309,7 @@ class GeneralModel:
         rooms = {add_row(room): room for room in offer.limits}
         if offer.spare_vehicles and rooms:
             self._add_vehicles(offer, rooms, entries)
+            self.by_vehicle.append(carrier.name)
         if most is not None and not any(all(room.use) for room in offer.limits):
             add_row(Room([1.0] * len(offer.riders), sum(lot.kg for lot in offer.riders), 0.0))
         for room, rate in offer.paid_for:
@@ -293,10 +318,18 @@ class GeneralModel:
         for place, (lot, price) in enumerate(zip(offer.riders, offer.prices, strict=True)):
             if most is not None and all(room.use[place] * lot.kg <= room.most for room in offer.limits):
                 # A part of a freighter then takes only that part of the lot, which tightens the relaxation greatly.
-                if (link := (itinerary, family, lot.key)) not in self._links:
-                    self._links[link] = builder.row(-math.inf, 0.0)
-                entries[place][self._links[link]], count_entries[self._links[link]] = 1.0, -lot.kg / TONNE
+                if (link := (itinerary, family, lot.key, lot.via)) not in self.links:
+                    self.links[link] = builder.row(-math.inf, 0.0)
+                entries[place][self.links[link]], count_entries[self.links[link]] = 1.0, -lot.kg / TONNE
             self.loads[builder.column(price * TONNE, lot.kg / TONNE, entries[place])] = carrier, itinerary, lot
-        if most is None:
-            return None
-        return builder.column(offer.launch_cost, math.ceil(min(most, offer.most_useful)), count_entries)
+        loads = range((last := next(reversed(self.loads))) + 1 - len(entries), last + 1)
+        count = None
+        if most is not None:
+            count = builder.column(offer.launch_cost, math.ceil(min(most, offer.most_useful)), count_entries)
+        elif offer.spare_vehicles and rooms:
+            count = self.vehicle_columns[-1]
+        if count is not None:
+            self.load_columns[count] = loads
+        if not any(room.most and room.a_vehicle for room in offer.limits):
+            self.holds.append(Hold(loads, count, {room.measure: room.most or room.a_vehicle for room in offer.limits}))
+        return None if most is None else count
