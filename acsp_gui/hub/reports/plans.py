@@ -69,7 +69,7 @@ def routes_report(plan: Explained) -> Report:
         (tr("Freighter (t)"), Format.TONNES, [one.freighter_kg / 1000 for one in routes]),
         (tr("Belly (t)"), Format.TONNES, [one.belly_kg / 1000 for one in routes]),
         (tr("Truck, rail (t)"), Format.TONNES, [one.surface_kg / 1000 for one in routes]),
-        (tr("Of that, transferred (t)"), Format.TONNES, transferred) if uses.transfers else None,
+        (tr("Transferred (t)"), Format.TONNES, transferred) if uses.transfers else None,
         (tr("On time (t)"), Format.TONNES, [one.on_time_kg / 1000 for one in mail]) if uses.service_costs else None,
         (tr("Late (t)"), Format.TONNES, [one.late_kg / 1000 for one in mail]) if uses.late else None,
         (tr("Held (t)"), Format.TONNES, [one.held_kg / 1000 for one in mail]) if uses.held else None,
@@ -159,14 +159,16 @@ def transfers_report(plan: Explained) -> Report:
         sent[load.via, load.route] += max(0, load.kg)
     transfers = sorted(plan.problem.transfers, key=lambda one: (one.gateway, one.route))
     used = [(one, kg) for one in transfers if (kg := sent[one.gateway, one.route])]
-    limits = [one.capacity_kg for one, _ in used]
+    limits = [None if one.capacity_kg is None else one.capacity_kg / 1000 for one, _ in used]
+    shares = [kg / one.capacity_kg if one.capacity_kg else None for one, kg in used]
+    limited = any(one.capacity_kg is not None for day in (plan.problem, *plan.beside) for one in day.transfers)
     return Report.of(
         tr("Road legs"),
         (TransferRow.gateway, Format.TEXT, [one.gateway for one, _ in used]),
         (PlanRow.route, Format.TEXT, [one.route for one, _ in used]),
         (PlanRow.load, Format.TONNES, [kg / 1000 for _, kg in used]),
-        (TransferRow.capacity, Format.TONNES, [None if kg is None else kg / 1000 for kg in limits]),
-        (tr("Load factor"), Format.SHARE, [kg / one.capacity_kg if one.capacity_kg else None for one, kg in used]),
+        (TransferRow.capacity, Format.TONNES, limits) if limited else None,
+        (tr("Load factor"), Format.SHARE, shares) if limited else None,
         (TransferRow.time, Format.COUNT, [one.minutes for one, _ in used]),
         (TransferRow.rate, Format.MONEY, [one.rate_per_kg for one, _ in used]),
         (account_heading(TRANSFERS), Format.MONEY, [kg * one.rate_per_kg for one, kg in used]),

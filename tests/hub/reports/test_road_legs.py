@@ -44,7 +44,7 @@ def test_the_tables_of_a_day_worked_by_hand():
         ("CZ1", "", "2.000", "20.0%", "0.600"),
         ("T1", "3", "3.000", "83.3%", "2.500"),
     ]
-    assert shown(routes_report(plan), "Route", "Of that, transferred (t)", "Transport (CNY)") == [
+    assert shown(routes_report(plan), "Route", "Transferred (t)", "Transport (CNY)") == [
         ("Gate", "0.000", "1,000.00"),
         ("Far", "0.000", "8,000.00"),
         ("Town", "4.000", "8,350.00"),

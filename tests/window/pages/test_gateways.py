@@ -70,6 +70,7 @@ def test_road_legs_have_a_tab_and_no_card(hub):
     assert page.tables.isTabVisible(ROAD_TAB) and not page.headline.accounts
     assert "1,620.00" in page.headline.cost.toolTip()
     page.tables.setCurrentIndex(ROAD_TAB)
+    assert "Load factor" not in dict(page.tables.view.report.columns)
     page.charts.route_picked.emit("Guangzhou")
     assert len(page.tables.view.selectionModel().selectedRows()) == 2
     page.tables.setCurrentIndex(BELLY_TAB)
