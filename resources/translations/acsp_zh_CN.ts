@@ -1766,6 +1766,10 @@
         <translation>运力类别</translation>
     </message>
     <message>
+        <source>Transferred (t)</source>
+        <translation>其中转运(t)</translation>
+    </message>
+    <message>
         <source>Leaves from</source>
         <translation>起飞站</translation>
     </message>
