@@ -93,4 +93,5 @@ def test_forty_trucks_that_are_tied_together_are_not_searched_for_ever():
     )
     result = solve(day, "exact")
     audit(day, result.plan)
-    assert (result.status, result.total_cost) == ("optimal", pytest.approx(40 * 1800))
+    # Two trucks each, except that one route's odd 500 kg go on from R0 for 750.
+    assert (result.status, result.total_cost) == ("optimal", pytest.approx(79 * 900 + 750))
