@@ -6507,7 +6507,7 @@
     </message>
     <message>
         <source>Raise the capacity of the transfer from {gateway} to {tonnes} t</source>
-        <translation>请把从 {gateway} 出发的转运能力提高到 {tonnes} 吨</translation>
+        <translation>请把从 {gateway} 出发的转运的载量提高到 {tonnes} 吨</translation>
     </message>
     <message>
         <source>Raise its hold cost in Demand to {cost:,.2f} CNY/kg, which pays for its place on {carrier}</source>
