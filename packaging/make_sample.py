@@ -87,11 +87,13 @@ PLACES = {
 # China Post's trips from Nanjing: stop, end, and the km between them.
 TRIPS = (("SJW", "HET", 377), ("TYN", "HET", 352), ("KHN", "NNG", 1040), ("CSX", "CKG", 662), ("TSN", "LHW", 1239))
 TOWNS = (
-    Town("Dongguan", "东莞", 3.0, (("SZX", 0.15, 170), ("CAN", 0.2, 190))),
-    Town("Baoding", "保定", 1.2, (("PEK", 0.3, 290),)),
-    Town("Deyang", "德阳", 0.8, (("CTU", 0.2, 200),)),
-    Town("Baoji", "宝鸡", 0.6, (("XIY", 0.25, 270),)),
-    Town("Zhenjiang", "镇江", 7.0, ()),  # Near the hub, so trucks go straight there.
+    Town("Baoding", "保定", 1.2, (("SJW", 0.2, 220), ("TSN", 0.3, 290))),
+    Town("Zhuzhou", "株洲", 0.8, (("CSX", 0.1, 165),)),
+    Town("Xinyu", "新余", 0.6, (("KHN", 0.25, 280),)),
+    # These are near the hub, so trucks go straight there.
+    Town("Zhenjiang", "镇江", 7.0, ()),
+    Town("Chuzhou", "滁州", 3.0, ()),
+    Town("Ma'anshan", "马鞍山", 3.0, ()),
 )
 HIGH_AIRPORTS = ("KMG", "LHW")
 FLEET = (
@@ -214,22 +216,15 @@ def _with_towns(dataset: Dataset, draw: random.Random, language: str) -> Dataset
         for name, town in towns.items()
         for code, rate, minutes in town.gateways
     ]
-    truck = FlightRow(
-        flight=f"T{len(SURFACE) + 1:02}",
-        route=list(towns)[-1],
-        capacity=5.0,
-        mode="truck",
-        departs=Clock(700),
-        arrives=Clock(775),
-        available=True,
-        volume=40.0,
-        fixed_cost=900.0,
-        vehicles=3,
-    )
+    truck = FlightRow(mode="truck", capacity=5.0, volume=40.0, fixed_cost=900.0, vehicles=3, available=True)
+    trucks = [
+        truck | FlightRow(flight=f"T{number:02}", route=name, departs=Clock(700), arrives=Clock(775))
+        for number, name in enumerate((name for name, town in towns.items() if not town.gateways), len(SURFACE) + 1)
+    ]
     mail = _mail(draw, {name: town.tonnes for name, town in towns.items()}, language)
     demand = sorted((*dataset.rows(DEMAND), *mail), key=lambda row: str(row.day))
     dataset = dataset.with_rows(ROUTES, (*dataset.rows(ROUTES), *routes)).with_rows(TRANSFERS, transfers)
-    return dataset.with_rows(FLIGHTS, (*dataset.rows(FLIGHTS), truck)).with_rows(DEMAND, demand)
+    return dataset.with_rows(FLIGHTS, (*dataset.rows(FLIGHTS), *trucks)).with_rows(DEMAND, demand)
 
 
 def _mail(draw: random.Random, usual: dict[str, float], language: str) -> list[DemandRow]:

@@ -10,6 +10,7 @@ from acsp_gui.cli.entry import run
 from acsp_gui.locations import Sample, sample_file
 from acsp_gui.workbook import read_workbook
 from solver import Lot, solve
+from solver.explain.rule_of_thumb import compare_with_rule
 
 
 @pytest.mark.parametrize("sample", Sample)
@@ -34,6 +35,9 @@ def test_a_plan_of_the_sample_is_one_that_a_dispatcher_would_fly(day, holds):
     assert all(found.carrier_kg[name] > problem.carrier_named[name].capacity_kg / 2 for name in found.freighter_routes)
     assert 0 < sum(found.late.values()) + sum(found.held.values()) < 0.03 * found.carried_kg
     assert bool(found.held) == holds
+    assert {load.route for load in result.plan.loads if load.via} == {"Baoding", "Zhuzhou", "Xinyu"}
+    assert 5000 < found.carrier_kg["T08"] <= 10_000, "Zhenjiang needs a second vehicle."
+    assert compare_with_rule(problem, result).representative
 
 
 def test_the_papers_sample_has_none_of_the_other_rules():
