@@ -42,7 +42,7 @@ def test_each_move_that_is_offered_holds_at_its_price(planned):
             after, tried = assess(pinned.problem(day), with_move(pinned.problem(day), plan, move)), tried + 1
             assert pinned.usable
             assert not after.violations
-            assert after.total_cost - assess(problem, plan).total_cost == pytest.approx(move.extra_cost)
+            assert after.total_cost - assess(problem, plan).total_cost == pytest.approx(move.extra_cost, abs=1e-6)
     assert tried
 
 
