@@ -87,7 +87,7 @@ PLACES = {
 # China Post's trips from Nanjing: stop, end, and the km between them.
 TRIPS = (("SJW", "HET", 377), ("TYN", "HET", 352), ("KHN", "NNG", 1040), ("CSX", "CKG", 662), ("TSN", "LHW", 1239))
 TOWNS = (
-    Town("Baoding", "保定", 1.2, (("SJW", 0.2, 220), ("TSN", 0.3, 290))),
+    Town("Baoding", "保定", 1.2, (("TSN", 0.3, 290),)),
     Town("Zhuzhou", "株洲", 0.8, (("CSX", 0.1, 165),)),
     Town("Xinyu", "新余", 0.6, (("KHN", 0.25, 280),)),
     # These are near the hub, so trucks go straight there.
