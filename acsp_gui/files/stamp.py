@@ -58,6 +58,8 @@ class Stamp:
     """Its name when the workbook was written, which may have been renamed since."""
     record: str = ""
     """In a closed day's own workbook: its record, packed."""
+    total_rows: Mapping[str, int] = field(default_factory=dict)
+    """By sheet, counted from 0: a row that we wrote in bold."""
 
     def is_report(self, grid: Grid) -> bool:
         return grid.name in self.reports or _is_stamp(grid)
@@ -108,6 +110,7 @@ def find_stamp(grids: Iterable[Grid]) -> Stamp | None:
             _history(stored["history"]) if "history" in stored else History(),
             str(stored.get("records_folder", "")),
             str(stored.get("record", "")),
+            {name: int(row) for name, row in stored.get("total_rows", {}).items()},
         )
     except (ValueError, KeyError, TypeError, AttributeError, OverflowError, RecursionError):
         raise FileFault(

@@ -132,8 +132,9 @@ class StampedFile:
         stamp = self._stamp
         is_input, is_report = grid.name in stamp.inputs, grid.name in stamp.reports
         is_summary = bool(stamp.plan_sheet) and grid.name in stamp.reports[:1]
+        bold_rows = _BOLD_SUMMARY_ROWS if is_summary else (stamp.total_rows.get(grid.name),)
         for (row, column), look in extras.looks.items():
-            bold = frozenset("b" if is_summary and row in _BOLD_SUMMARY_ROWS else "")
+            bold = frozenset("b" if row in bold_rows else "")
             if look != (_HEADER_LOOK if row == 0 else CellFormatting(effects=bold, lines=_RULED)):
                 yield FORMATTING, cell_name(row, column)
         for row, column, last_row, _ in grid.merged:

@@ -12,11 +12,12 @@ from acsp_gui.hub.reports.statements import Statement
 
 
 def write_statement(path: Path, statement: Statement) -> None:
-    workbook = new_workbook()
+    workbook, total_rows = new_workbook(), {}
     for report, notes in statement.sheets:
         sheet, total = add_report(workbook, report, notes), len(report.rows) + 1
         # Sorting must leave the total where it is.
         sheet.auto_filter.ref = f"A1:{get_column_letter(len(report.columns))}{total - 1}"
         for cell in sheet[total]:
             cell.font = Font(name="Calibri", size=11, bold=True)
-    save_workbook(workbook, Stamp(), path)
+        total_rows[sheet.title] = total - 1
+    save_workbook(workbook, Stamp(total_rows=total_rows), path)

@@ -1,11 +1,15 @@
 """What the tables, the handouts and the month say of transfers, vehicles and rate factors."""
 
 import re
+import shutil
 from dataclasses import replace
 from types import SimpleNamespace
 
+import openpyxl
 import pytest
+from openpyxl.styles import Font
 
+from acsp_gui.files.exporting.statements import write_statement
 from acsp_gui.hub.days.day_plan import Explained
 from acsp_gui.hub.reports.handouts import booking_lists, dispatch_report, gateway_lists
 from acsp_gui.hub.reports.plans import PLAN_REPORTS, bookings_report, loads_report, routes_report, transfers_report
@@ -117,6 +121,22 @@ def test_a_statement_has_vehicles_and_rate_factors_and_no_road_leg():
         (2500, 2500, None, 3, None, 2100, None),
     ]
     assert ["each vehicle" in one.sheets[0][1][-1] for one in (airline, trucks)] == [False, True]
+
+
+def test_a_statement_replaces_an_earlier_one_unless_its_looks_were_changed(tmp_path):
+    plan = explained()
+    days = SimpleNamespace(planned={"Monday": plan}, closed={}, days=["Monday"], title="Monday")
+    days.dataset = generated_dataset(DAY)
+    airline, _ = statements(days, {"Monday": DaySpending.of(DAY, plan.result, WAYBILLS)})
+    write_statement(tmp_path / "first.xlsx", airline)
+    copy = shutil.copy(tmp_path / "first.xlsx", tmp_path / "copy.xlsx")  # What this process wrote is not examined.
+    write_statement(copy, airline)
+
+    marked = openpyxl.load_workbook(copy)
+    marked.active["A2"].font = Font(name="Calibri", size=11, bold=True)
+    marked.save(copy)
+    with pytest.raises(OSError, match="A2"):
+        write_statement(copy, airline)
 
 
 @pytest.mark.parametrize("seed", range(25))
