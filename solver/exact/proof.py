@@ -31,7 +31,8 @@ _RELAXATIONS_A_PAIR = 3
 _LEAST_RELAXATIONS = 500
 _FIRST_NODES = 300
 _GROWTH = 4
-_REGION_ITERATIONS, _LARGE_RELAXATIONS = 10, 300
+_REGION_ITERATIONS, _LARGE_WORK = 10, 200_000
+"""For a day with a large group: each turn's local search, and the first turn's relaxations times pairs."""
 _SMALL_PAIRS = 150
 """HiGHS settles a model this small before the decomposition has set up."""
 
@@ -102,7 +103,7 @@ class _Prover:
             self._search.work_on_best(_REGION_ITERATIONS)
             if not self._fits:
                 continue
-            if decomposition.solve(_LARGE_RELAXATIONS * turn**2):
+            if decomposition.solve(_LARGE_WORK * turn**3 / max(1, self._best.loader.pairs)):
                 return
             if decomposition.exhausted:
                 solve_compact(goal, self._general)

@@ -17,7 +17,8 @@ from solver.search.launch_tree import LaunchTree
 from solver.search.region_search import Regions
 
 _RELAXATIONS_AN_ITERATION = 100
-_RELAXATIONS_A_GROUP = 60
+_RELAXATIONS_A_GROUP, _RELAXATIONS_A_REGION = 60, 20
+_MOST_WIDER = 12
 _WORTHWHILE, _WORTH_A_VALUATION = 1e-7, 1e-5
 """The least saving, as a share of a group's cost and of a region's."""
 _SHORTFALL_PRICE = 1e4
@@ -34,12 +35,14 @@ class GroupSearch:
         self._tried: set[tuple[Group, ...]] = set()
         self._tried_on = best.allocation
         self._allowance = self._work = 0.0
+        self._in_vain = 0
+        """Regions that have lately gained nothing. The more there are, the wider the next."""
 
     def work_on_best(self, iterations: float) -> None:
         """Each group is visited once. Then, again and again, one group gets first pick of another's freighters."""
         best = self._best
         self._allowance += iterations * _RELAXATIONS_AN_ITERATION
-        fruitless, enough = 0, sum(len(group.airports) for group in self._regions) / 4
+        fruitless, enough = 0, sum(len(group.airports) for group in self._regions) / 5
         while self._work < self._allowance:
             if self._tried_on != best.allocation:
                 self._tried_on, self._tried, fruitless = best.allocation, set(), 0
@@ -56,7 +59,7 @@ class GroupSearch:
         best, check = self._best, self._best.monitor.check
         value = group.value(group.pattern_in(best.allocation))
         solution = group.solution_of(value)
-        free = self._regions[group].draw(solution)
+        free = self._regions[group].draw(solution, wider := min(self._in_vain // 3, _MOST_WIDER))
         if not free[group.count_columns].any():
             return
         freed = np.bincount(group.launch_kinds, (solution * free)[group.count_columns], len(self._loader.kinds))
@@ -65,13 +68,17 @@ class GroupSearch:
         tree.restart(objective, allowed, self._loader.idle(best.allocation) + freed.round().astype(np.int64))
         now, found = float(objective @ (solution * free)), None
         for pattern in tree.grow(
-            lambda: min(now, tree.found[0]) * (1 - _WORTH_A_VALUATION), _RELAXATIONS_A_GROUP, lambda *_: True
+            lambda: min(now, tree.found[0]) * (1 - _WORTH_A_VALUATION),
+            _RELAXATIONS_A_REGION + 4 * wider,
+            lambda *_: True,
         ):
             found = pattern
         self._work += tree.relaxations
+        self._in_vain += 1
         if found is not None:
             group.value(found, check, tree.found[1])
             if best.offer(group.placed_in(best.allocation, found)):
+                self._in_vain //= 2
                 best.report_now_and_then()
 
     def _untried_pair(self) -> tuple[Group, ...]:

@@ -22,11 +22,13 @@ from solver.model.stopping import Checkpoint
 
 _WHOLE = 1e-6
 """HiGHS's own tolerance for a whole number."""
-_TRIALS_A_NODE, _TRIALS_IN_A_PART = 6, 2
+_TRIALS_A_NODE, _TRIALS_IN_A_PART = 6, 1
 """How many sums that have no history are tried both ways before one is branched on."""
 _SAME_PRICE = 1e-7
-_ROUNDS, _PART_ROUNDS = 30, 3
+_ROUNDS, _PART_ROUNDS = 30, 2
 """Of tightening the root of a large group's tree."""
+_RELAXATIONS_A_ROUND = 4
+"""What one takes as long as, in a whole group."""
 _WORTH_A_ROUND, _USUAL_GAP = 0.01, 0.01
 """The last round must have closed this share of the gap, which counts as no more than that share of the value."""
 
@@ -127,8 +129,10 @@ class LaunchTree:
 
         Given a pattern and its value, `stands_for_its_fleet` says whether dearer ones with the same freighters may go.
         """
-        enough = self.relaxations + relaxations  # A dive that has begun is finished, as it may end in a pattern.
-        while (self.relaxations < enough or self._next) and self.is_open_below(cutoff()):
+        enough = self.relaxations + relaxations
+        # A dive that has begun is finished, as it may end in a pattern. In a large group it would take seconds.
+        finishes = self._is_part or not self.group.is_large
+        while (self.relaxations < enough or (finishes and self._next)) and self.is_open_below(cutoff()):
             node, self._next = self._next or heapq.heappop(self._queue), None
             if node.bound >= cutoff():
                 heapq.heappush(self._queue, node)
@@ -185,11 +189,14 @@ class LaunchTree:
         """Add the rows that the solution breaks, in place of those that it no longer needs. Says if there were any."""
         highs, free, solution = self._highs, self._free, self._fixed.copy()
         self._cut_rounds -= 1
+        self.relaxations += 0 if self._is_part else _RELAXATIONS_A_ROUND
         answer = highs.getSolution()
         solution[free] = answer.col_value
         gained, self._last_root = value - self._last_root, value
         goes_on = gained > _WORTH_A_ROUND * min(cutoff - value, _USUAL_GAP * abs(value))
         rows = self.group.cut_sets.broken_by(solution, free) if goes_on else []
+        if not self._is_part:
+            self.group.relaxed = solution[self.group.count_columns]
         if not rows:
             self._cut_rounds = 0
             return False

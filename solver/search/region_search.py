@@ -16,8 +16,8 @@ _AIRPORTS = 3, 8
 """The fewest and the most of a region."""
 _ENOUGH = 0.4
 """So much of a freighter is rounded up."""
-_TWO_CENTRES = 0.4
-"""The share of regions that have two, so that far airports can trade freighters."""
+_NEW_CENTRE = 0.2
+"""The chance that a region goes on somewhere else, so that far airports can trade freighters."""
 _LIKELY, _UNLIKELY = 0.5, 0.07
 """The chance that a new launch is on offer, on a lane that the plan or the relaxation flies, and on any other."""
 
@@ -42,7 +42,8 @@ def round_relaxations(best: Incumbent[GeneralLoader], checkpoint: Checkpoint) ->
         set_costs(highs, cost)
         if (value := relax(highs, checkpoint=checkpoint)) is None or value == np.inf:
             return
-        best.raise_bound(best.day.base_cost + value * unit, tuple(limits))
+        if loader.complete:
+            best.raise_bound(best.day.base_cost + value * unit, tuple(limits))
         counts = np.array(highs.getSolution().col_value)[model.count_columns]
         for group, own in model.by_group(counts):
             group.relaxed = own
@@ -86,17 +87,18 @@ class Regions:
         self._lanes = np.array([lane for lane, _ in group.launches])
         self._visits = np.zeros(len(airport))
 
-    def draw(self, solution: Floats) -> Flags:
+    def draw(self, solution: Floats, wider: int) -> Flags:
         """By column: the launches at a few airports, and the loads of all the mail that they could carry."""
         group, rng = self._group, self._rng
         counts = solution[group.count_columns]
         region = np.zeros(len(self._visits), dtype=bool)
-        size = int(rng.integers(_AIRPORTS[0], _AIRPORTS[1] + 1))
-        seeds = (0.1 + counts @ self._landings) * 0.5 ** (self._visits - self._visits.min())
-        second = size // 2 if rng.random() < _TWO_CENTRES else -1
+        size = int(rng.integers(_AIRPORTS[0], _AIRPORTS[1] + 1)) + wider
+        seeds = (0.1 + (0.3 * counts + np.abs(counts - group.relaxed)) @ self._landings) * 0.5 ** (
+            self._visits - self._visits.min()
+        )
         near = np.zeros(len(region))
-        for step in range(min(size, len(region))):
-            if step == second or not (near * ~region).any():
+        for _ in range(min(size, len(region))):
+            if rng.random() < _NEW_CENTRE or not (near * ~region).any():
                 near = np.zeros(len(region))
             chances = (near**2 if near.any() else seeds + 1e-9) * ~region
             region[at := rng.choice(len(region), p=chances / chances.sum())] = True
@@ -104,7 +106,9 @@ class Regions:
         self._visits += region
         launches = self._landings[:, region].any(axis=1) & (~self._landings[:, ~region].any(axis=1) | (counts > 0))
         likely = np.bincount(self._lanes, counts + group.relaxed)[self._lanes] > 1e-6
-        launches &= (counts + group.relaxed > 1e-6) | (rng.random(len(counts)) < np.where(likely, _LIKELY, _UNLIKELY))
+        launches &= (counts + group.relaxed > 1e-6) | (
+            rng.random(len(counts)) < np.where(likely, _LIKELY, _UNLIKELY) * (1 - wider / size)
+        )
         lots = np.append(self._mail[self._landings[launches].any(axis=0)].any(axis=0), True)
         free: Flags = lots[self._lots] & group.usable(counts + launches)
         free[group.count_columns] = launches

@@ -27,6 +27,8 @@ _NO_FRILLS: dict[str, bool | int | float | str] = {
 # These set the pace and cannot make a proof wrong. They were tuned on the benchmark's hub days.
 _FIRST_RELAXATIONS = 50
 """For each group, in a round of quick pricing. A round that leaves trees open is followed by one `_GROWTH` as long."""
+_LARGE_RELAXATIONS = 5
+"""In every round, if some group is large."""
 _GROWTH = 4
 _REACH = 0.05
 """The first step of the dual prices, as a share of the largest."""
@@ -261,7 +263,10 @@ class Decomposition:
         self._pool = PatternPool(goal, loader)
         self._pricing = GroupPricing(goal, loader, self._pool)
         self._centre: Floats | None = None
-        self._relaxations, self._margin = float(_FIRST_RELAXATIONS), 0.0
+        self._relaxations, self._margin = (
+            float(_LARGE_RELAXATIONS if loader.has_large_group else _FIRST_RELAXATIONS),
+            0.0,
+        )
         self._swapped: set[tuple[Group, GroupPattern]] = set()
         self._bound = -np.inf
         self.exhausted = False
@@ -352,7 +357,7 @@ class Decomposition:
     def _choose(self, duals: Floats, most_nodes: int | None) -> float:
         """Offer the best plan of the pool. Returns a bound on all the plans that the pool makes."""
         pool, bound = self._pool, None
-        while self._add_swaps() or bound is None:
+        while (not self._loader.has_large_group and self._add_swaps()) or bound is None:
             bound = pool.choose(duals, most_nodes)
         return bound
 

@@ -80,6 +80,14 @@ def test_regions_come_near_the_optimum_and_repeat(monkeypatch):
     assert search() == (rounded, cost, bound)
 
 
+def test_a_relaxation_of_only_some_launches_gives_no_bound(all_large, monkeypatch):
+    monkeypatch.setattr(general_loader, "MOST_PAIRS", 200)
+    best = Incumbent(GeneralLoader(RemainingDay(generate_network(12, 8, 50, 0, towns=8))), Monitor())
+    round_relaxations(best, never)
+    assert any(best.allocation)
+    assert best.bound is None
+
+
 def test_forty_trucks_that_are_tied_together_are_not_searched_for_ever():
     """Each is half full, so plain branch and bound would try most of the 2**40 choices."""
     routes = tuple(Route(f"R{number}", 500) for number in range(40))
