@@ -141,7 +141,9 @@ class PatternLists:
         # The fast path solves a changed day sooner than these lists can be made.
         if lots * len(self._kinds) > _MOST_PAIRS or fits_fast_path(day):
             return None
-        if (duals := _dual_prices(loader := GeneralLoader(day, kinds=self._kinds))) is None:
+        loader = GeneralLoader(day, kinds=self._kinds)
+        # A large group takes minutes to prove, so its list would never be ready.
+        if loader.has_large_group or (duals := _dual_prices(loader)) is None:
             return None
         self._duals = duals
         return [_List(loader, group, duals, self._known) for group in loader.parts]

@@ -8,10 +8,12 @@ from acsp_gui.hub.days.carried_lots import with_missed_deadlines
 from acsp_gui.hub.days.day_plan import by_hand
 from acsp_gui.hub.reports.plan_notes import nearly_empty_warning
 from acsp_gui.hub.reports.reasons import held_text, late_text, shortage_text
+from benchmarks.days import generate_network
 from solver import Flight, Freighter, Load, Lot, Pin, Plan, Problem, Route, Transfer, Trip, solve
 from solver.explain.answers import work_out
 from solver.explain.differences import is_rounded
 from solver.explain.explanation import Idleness, PlanQuestion, Topic
+from solver.explain.pattern_lists import Allowance, PatternLists
 from solver.explain.rule_of_thumb import rule_of_thumb_plan
 from solver.explain.summaries import explain
 from solver.model.plan import Shortage
@@ -163,3 +165,9 @@ def test_a_hub_that_transfers_tie_together_is_reloaded_sparingly():
     for seconds, left in ((0, ()), (60, ((None, 100),))):
         work_out(day, result, [question], answers, seconds_each=seconds)
         assert answers[question].left_behind == left
+
+
+def test_no_work_goes_into_the_lists_of_a_group_too_large_to_prove():
+    lists = PatternLists(generate_network(68, 8, 200, 0), Plan())
+    lists.prepare(Allowance(lambda: False, 1))
+    assert (lists.work, lists.unchanged) == (0, None)
