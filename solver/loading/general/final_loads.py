@@ -1,6 +1,7 @@
 """The loads of named freighters by the general model: the best, then the steadiest, then in whole kilograms."""
 
-from collections import Counter
+import math
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from typing import Any
@@ -22,7 +23,9 @@ from solver.loading.linear_program import (
 from solver.loading.loader import SAME_WEIGHT, Loading
 from solver.loading.remaining_day import RemainingDay, Sortie, Stowage
 from solver.model.arrays import Floats, Ints
+from solver.model.problem import Carrier, Itinerary, Lot, LotKey
 from solver.model.stopping import Checkpoint, never
+from solver.rules.rule import counted
 
 _NO_PRICE = 1e-6
 """A dual price below this is HiGHS's rounding: its own tolerance is 1e-7."""
@@ -208,6 +211,32 @@ def whole_kilograms(model: GeneralModel, exact: Floats) -> Floats:
         if relax(highs) not in (None, np.inf):
             return np.asarray(down + np.round(highs.getSolution().col_value))
     return down
+
+
+def rounded_in_haste(day: RemainingDay, shares: Sequence[tuple[Carrier, Itinerary, Lot, float]]) -> Stowage:
+    """Each is rounded down. What a lot lost then goes back wherever it fits, the most pressing mail first."""
+    rules, stowage, lost = day.rules, Stowage(), defaultdict[LotKey, float](float)
+    cargo = {carrier.name: list(day.pinned_cargo.get(carrier.name, ())) for carrier, *_ in shares}
+    for carrier, _, lot, kg in shares:
+        stowage[carrier.name, lot.key, lot.via] = whole = int(kg + 1e-6)
+        cargo[carrier.name].append((lot, whole))
+        lost[lot.key] += kg - whole
+    quotas = rules.quotas_used(load for loads in (day.pinned_cargo | cargo).values() for load in loads)
+
+    def urgency(share: tuple[Carrier, Itinerary, Lot, float]) -> tuple[float, int, float]:
+        hold = rules.holding_cost(lot := share[2])
+        return -math.inf if hold is None else -hold, day.level_of[lot.priority], -(share[3] % 1)
+
+    for carrier, way, lot, _ in sorted(shares, key=urgency):
+        if lost[lot.key] > 0.5 and all(quotas[one] < one.most for one in rules.quotas(lot)):
+            aboard = cargo[carrier.name]
+            limits = rules.limits(carrier, way, max(1, rules.vehicles(carrier, way, aboard)))
+            if all(counted([*aboard, (lot, 1)], one.use) <= one.most + one.overrun / 2 for one in limits):
+                aboard.append((lot, 1))
+                quotas.update(rules.quotas(lot))
+                stowage[carrier.name, lot.key, lot.via] += 1
+                lost[lot.key] -= 1
+    return +stowage
 
 
 def keeps_limits(model: GeneralModel, whole: Floats) -> bool:

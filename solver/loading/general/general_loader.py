@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from solver.loading.general.cut_sets import CutSets
-from solver.loading.general.final_loads import load_routes, vehicles_for
+from solver.loading.general.final_loads import load_routes, rounded_in_haste, vehicles_for
 from solver.loading.general.general_model import TONNE, GeneralModel, Launch, kinds_of
 from solver.loading.linear_program import (
     LARGE,
@@ -29,7 +29,7 @@ from solver.loading.loader import SAME_WEIGHT, Allocation, Kind, Loader, Loading
 from solver.loading.remaining_day import RemainingDay, Stowage
 from solver.model.arrays import Flags, Floats, Ints
 from solver.model.plan import Plan
-from solver.model.problem import Freighter, Itinerary, Problem
+from solver.model.problem import Carrier, Freighter, Itinerary, Problem
 from solver.model.stopping import Checkpoint, Interrupted, never
 
 GroupPattern = tuple[Pattern, ...]
@@ -392,17 +392,16 @@ class GeneralLoader(Loader):
         return dict(zip(group.model.by_vehicle, counts, strict=True))
 
     def _load_in_haste(self, group: Group, sent: Sequence[Sequence[Freighter]]) -> Loading:
-        """The loads that the search found, shared equally among alike freighters and rounded down."""
-        value, stowage = self._value_of(group, sent), Stowage()
-        for column, kg in value.kilograms.items():
+        """The loads that the search found, shared equally among alike freighters."""
+        shares = []
+        for column, kg in self._value_of(group, sent).kilograms.items():
             if column in group.model.loads:
                 carrier, itinerary, lot = group.model.loads[column]
-                names = [carrier.name]
+                alike: Sequence[Carrier] = [carrier]
                 if (kind := self.kind_of.get(carrier.name)) is not None:
-                    names = [one.name for one in sent[self.lane_of[itinerary]] if self.kind_of[one.name] == kind]
-                for name in names:
-                    stowage[name, lot.key, lot.via] = int(kg / len(names) + 1e-6)
-        return Loading(+stowage, hurried=True)
+                    alike = [one for one in sent[self.lane_of[itinerary]] if self.kind_of[one.name] == kind]
+                shares += [(one, itinerary, lot, kg / len(alike)) for one in alike]
+        return Loading(rounded_in_haste(self.day, shares), hurried=True)
 
 
 def _connected(problem: Problem, lanes: Sequence[Itinerary]) -> list[tuple[int, ...]]:
