@@ -111,7 +111,7 @@ class CutSets:
             divisors = np.array(sorted(set(own.tolist()) - {0.0, np.inf}))[:, None]
             chosen, tried = np.ones(len(lots)), set()
             for fill in (1 - part, 1 - part, 1 - part, 0.95, np.inf) if len(divisors) and len(lots) else ():
-                full = on_fixed @ (amounts * chosen) > sizes[fixed] * max(fill, _SOME)
+                full = on_fixed @ (amounts * chosen) / max(fill, _SOME) > sizes[fixed]
                 shares = aboard + full @ on_fixed
                 chosen = shares > part + _SOME
                 if full.tobytes() in tried:

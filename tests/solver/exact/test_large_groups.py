@@ -19,7 +19,7 @@ from solver.search.region_search import round_relaxations
 from tests.solver.exact.test_hub_optimality import NETWORKS, check_method, check_proof, check_replanning, check_stop
 from tests.solver.hub_oracle import audit
 
-pytestmark = pytest.mark.filterwarnings("error::solver.solving.CostMismatchWarning")
+pytestmark = pytest.mark.filterwarnings("error::RuntimeWarning")
 
 
 @pytest.fixture
@@ -48,7 +48,10 @@ def test_a_proof_finds_the_vehicles_that_valuing_missed(no_search_for_vehicles, 
 
 @pytest.mark.parametrize("seed", range(2))
 def test_cut_sets_cut_off_the_relaxation_and_no_plan(seed):
-    loader = GeneralLoader(RemainingDay(generate_network(12, 8, 50, seed, towns=8)))
+    day = generate_network(12, 8, 50, seed, towns=8)
+    flights = (replace(one, volume_m3=0.0) if at % 5 == 0 else one for at, one in enumerate(day.flights))
+    lots = (replace(lot, density=None) if lot.priority == 1 else lot for lot in day.lots)
+    loader = GeneralLoader(RemainingDay(replace(day, flights=tuple(flights), lots=tuple(lots))))
     group, rng = max(loader.parts, key=lambda group: len(group.launches)), np.random.default_rng(seed)
     relax(highs := group.model.program.on_highs())
     relaxed = np.array(highs.getSolution().col_value)
