@@ -43,6 +43,7 @@ def test_the_json_of_a_plan(acsp, source):
     assert day["lower_bound"] == pytest.approx(cost, rel=1e-6)
     assert day["loads"][1] == {
         "trip": None,
+        "via": None,
         "first_day": None,
         "late": False,
         "carrier": "P3",

@@ -13,7 +13,7 @@ def offline_kit(monkeypatch, tmp_path):
     """The spdx package, which has the licences' texts, comes only with the packaging tools."""
     monkeypatch.syspath_prepend(Path(__file__).parents[2] / "packaging")
     (texts := tmp_path / "spdx" / "data").mkdir(parents=True)
-    for name in ("LGPL-3.0", "GPL-3.0", "ODbL-1.0"):
+    for name in ("LGPL-3.0", "GPL-3.0", "ODbL-1.0", "CC-BY-4.0"):
         (texts / f"{name}.txt").write_text(name)
     monkeypatch.setattr("notices.distribution", lambda _: PathDistribution(tmp_path / "spdx.dist-info"))
     return importlib.import_module("offline_kit")
@@ -71,6 +71,7 @@ def test_a_kit_has_the_same_notices_as_the_installed_packages_of_the_zip(offline
         "qt/LGPL-3.0.txt": "LGPL-3.0",
         "qt/GPL-3.0.txt": "GPL-3.0",
         "openflights/ODbL-1.0.txt": "ODbL-1.0",
+        "geonames/CC-BY-4.0.txt": "CC-BY-4.0",
     }
 
 
