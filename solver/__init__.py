@@ -2,7 +2,7 @@
 
 from solver.crow.parameters import Parameters
 from solver.model.plan import Assessment, Load, Plan
-from solver.model.problem import Flight, Freighter, FreighterTerms, Lot, Pin, Problem, Route, Transfer, Trip
+from solver.model.problem import Contract, Flight, Freighter, FreighterTerms, Lot, Pin, Problem, Route, Transfer, Trip
 from solver.model.result import METHODS, PinConflictError, Progress, Result, TooLargeError
 from solver.rules.assessment import assess
 from solver.solving import solve
@@ -10,6 +10,7 @@ from solver.solving import solve
 __all__ = [
     "METHODS",
     "Assessment",
+    "Contract",
     "Flight",
     "Freighter",
     "FreighterTerms",

@@ -21,7 +21,7 @@ from acsp_gui.language import Message
 from solver import Assessment, Flight, Freighter, Load, Lot, Pin, Plan, Problem, Progress, Result, Route
 from solver.explain.explanation import Service
 from solver.model.plan import Account, Breach, Violation
-from solver.model.problem import FreighterTerms, Transfer, Trip
+from solver.model.problem import Contract, FreighterTerms, Transfer, Trip
 from solver.model.result import RawCrow
 
 T = TypeVar("T")
@@ -42,6 +42,7 @@ _CLASSES: dict[str, type] = {
     "pin": Pin,
     "trip": Trip,
     "transfer": Transfer,
+    "contract": Contract,
     "terms": FreighterTerms,
     "result": Result,
     "plan": Plan,

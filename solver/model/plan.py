@@ -125,6 +125,7 @@ LATE = Account("late", spent=False)
 HELD = Account("held", spent=False)
 
 TRANSFERS = Account("transfers", on_carriers_bill=False)
+CONTRACTS = Account("contracts", spent=False, on_carriers_bill=False)
 
 
 @dataclass(frozen=True)

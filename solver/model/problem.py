@@ -171,6 +171,8 @@ class Pin:
     """The gateway where the mail comes off, to go on to `route`."""
     at_least: bool = False
     """Whether the carrier may take more of the lot than `kg`."""
+    scheduled: bool = False
+    """Whether a filed schedule made it. That changes only how it is named."""
 
     @property
     def slot(self) -> Slot:
@@ -203,6 +205,16 @@ class FreighterTerms:
     available: bool | None = None
     capacity_kg: int | None = None
     fixed_cost: float | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Contract:
+    """The day's part of a minimum. Each kilogram by which these flights together fall short of it has a cost."""
+
+    name: str
+    flights: tuple[str, ...]
+    target_kg: int
+    shortfall_cost: float
 
 
 class Landing(NamedTuple):
@@ -275,6 +287,7 @@ class Problem:
     volume_weight: float | None = None
     """The kilograms that a flight by air bills for a cubic metre."""
     transfers: tuple[Transfer, ...] = ()
+    contracts: tuple[Contract, ...] = ()
 
     @cached_property
     def route_named(self) -> dict[str, Route]:

@@ -12,6 +12,7 @@ def test_the_public_names():
         "FreighterTerms",
         "Trip",
         "Transfer",
+        "Contract",
         "Flight",
         "Lot",
         "Pin",
