@@ -10,7 +10,9 @@ from itertools import compress
 from typing import Any, TypeVar
 
 from acsp_gui.hub.days.carried_lots import carried_lot, days_between, with_missed_deadlines
+from acsp_gui.hub.days.contracts import contracts_on
 from acsp_gui.hub.days.day_changes import is_extra_flight, with_delays
+from acsp_gui.hub.days.schedule import with_schedule
 from acsp_gui.hub.tables.carrier_matching import RateCard, has_own_price, holds_on
 from acsp_gui.hub.tables.cell import Clock
 from acsp_gui.hub.tables.columns import (
@@ -25,6 +27,7 @@ from acsp_gui.hub.tables.columns import (
     PINS,
     RATES,
     ROUTES,
+    SCHEDULE,
     SETTINGS,
     TRANSFERS,
     TRIPS,
@@ -35,6 +38,7 @@ from acsp_gui.hub.tables.columns import (
     PinRow,
     PlanRow,
     RouteRow,
+    ScheduleRow,
     Table,
     TermsRow,
     TransferRow,
@@ -136,6 +140,15 @@ class ProblemBuilder:
             transfers=tuple(self._transfer(row) for row in dataset.rows(TRANSFERS) if row.available),
         )
         problem, self.pins, self.lock_rows = with_delays(problem, dataset, self.changed, self.pins)
+        self.numbers = {one.name: row.flight for row, one in zip(timetable, flights, strict=False)}
+        """Each flight's number, by its name. An extra flight's is its name."""
+        self.numbers |= {one.name: one.name for one in extra}
+        self.schedule = {index: row for index, row in enumerate(dataset.rows(SCHEDULE)) if self._scheduled(row)}
+        filed = {self.carrier_called(row.freighter) or "": self._filed(row) for row in self.schedule.values()}
+        problem = with_schedule(problem, filed, [name for name, change in changes.items() if change.get("operates")])
+        if date is not None:
+            numbered = [(self.numbers[one.name], one) for one in problem.flights]
+            problem = replace(problem, contracts=tuple(contracts_on(dataset, routes, date, numbered)))
         self.problem = with_missed_deadlines(problem)
 
     def rows_of(self, table: Table[R]) -> list[tuple[int, R]]:
@@ -153,7 +166,7 @@ class ProblemBuilder:
         carrier = self.carrier_called(typed) or (same_number[0] if len(same_number) == 1 else typed)
         return carrier, route, name and self._spellings.get((route, fold(name)), name)
 
-    def trip_of(self, row: PinRow | PlanRow) -> str | None:
+    def trip_of(self, row: PinRow | PlanRow | ScheduleRow) -> str | None:
         """A row's trip as the problem spells it, or as typed if there is none of that name."""
         return self._trips.resolve(row.trip) or row.trip if row.trip else None
 
@@ -166,11 +179,11 @@ class ProblemBuilder:
         standing = self._classes.get(fold(row.mail_class or ""))
         return row if standing is None else standing | row
 
-    def _scheduled(self, row: FreighterRow | FlightRow) -> bool:
+    def _scheduled(self, row: FreighterRow | FlightRow | ScheduleRow) -> bool:
         on_weekday = self._weekday is None or row.weekdays is None or self._weekday in row.weekdays
         return on_weekday and self._valid(row)
 
-    def _valid(self, row: FreighterRow | FlightRow) -> bool:
+    def _valid(self, row: FreighterRow | FlightRow | ScheduleRow) -> bool:
         return holds_on(row, self._date or self._day)
 
     @staticmethod
@@ -204,6 +217,12 @@ class ProblemBuilder:
     def _pin(self, row: PinRow) -> Pin:
         kg = None if row.weight is None else kilograms(row.weight)
         return Pin(*self.resolve(row), kg, self.trip_of(row), self.via_of(row), row.at_least and kg is not None)
+
+    def _filed(self, row: ScheduleRow) -> Pin | None:
+        if row.route is None:
+            return None
+        name, route = self.carrier_called(row.freighter) or row.freighter, self._routes.resolve(row.route) or row.route
+        return Pin(name, route, trip=self.trip_of(row), scheduled=True)
 
     def _terms(self, row: TermsRow, freighters: Sequence[Freighter]) -> Iterator[FreighterTerms]:
         """Once for each way that the fleet spells the name."""

@@ -3,6 +3,7 @@
 Everything else about a closed day is in its record, which is read only when it is asked for.
 """
 
+import datetime as dt
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -68,6 +69,8 @@ class History:
     """In that order."""
     waiting: tuple[DemandRow, ...] | None = None
     """What is at the hub after the last closed day, with every correction since. None passes nothing on."""
+    by_air: tuple[tuple[dt.date, tuple[tuple[str, str, int], ...]], ...] = ()
+    """For contracts: each dated day's flights by air, as a number, a route and the kilograms that it took."""
 
     @property
     def last(self) -> ClosedDay | None:

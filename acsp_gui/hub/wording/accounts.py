@@ -11,6 +11,7 @@ _TITLES = {
     "freighter_fixed": Message("Freighter fixed cost"),
     "flights": Message("Belly, truck and rail cost"),
     "transfers": Message("Transfer cost"),
+    "contracts": Message("Behind on contracts"),
     "late": Message("Late cost"),
     "held": Message("Hold cost"),
 }

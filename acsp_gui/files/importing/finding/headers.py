@@ -15,6 +15,7 @@ from acsp_gui.files.importing.vocabulary.words import is_class, is_part, is_tota
 from acsp_gui.hub.tables.cell import Cell
 from acsp_gui.hub.tables.columns import (
     CLASSES,
+    CONTRACTS,
     DAY_CHANGES,
     DEMAND,
     FLIGHTS,
@@ -25,6 +26,7 @@ from acsp_gui.hub.tables.columns import (
     RATES,
     ROUTES,
     SCENARIOS,
+    SCHEDULE,
     SERVICE_COLUMNS,
     SETTINGS,
     TABLES,
@@ -59,6 +61,8 @@ _KEY_COLUMNS = {
         {who, "route", term} for who in ("freighter", "type") for term in ("available", "capacity", "fixed_cost")
     ],
     RATES.key: [{"route", "rate"}, {"route", "weight_break"}],
+    SCHEDULE.key: [{"freighter", "route"}],
+    CONTRACTS.key: [{"contract", "minimum"}, {"minimum", "shortfall_cost"}],
     PINS.key: [{"carrier", "route"}],
     LOCKS.key: [{"locked_at"}],
     DAY_CHANGES.key: [{"day", "carrier", change} for change in ("available", "capacity", "cancelled")],
@@ -81,6 +85,12 @@ _RULED_OUT_BY = {
     FREIGHTER_TERMS.key: {
         FREIGHTERS.key: {"variable_cost"},
         FLIGHTS.key: {"flight", "rate", *_TIMETABLE},
+        ROUTES.key: {"distance"},
+        DEMAND.key: {"day", "weight"},
+    },
+    SCHEDULE.key: {
+        FREIGHTER_TERMS.key: {"available", "capacity", "fixed_cost"},
+        FLIGHTS.key: {"flight", "rate"},
         ROUTES.key: {"distance"},
         DEMAND.key: {"day", "weight"},
     },

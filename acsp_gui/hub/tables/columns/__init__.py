@@ -11,6 +11,7 @@ from acsp_gui.hub.tables.columns.carriers import (
     RateRow,
     TermsRow,
 )
+from acsp_gui.hub.tables.columns.commitments import CONTRACTS, SCHEDULE, ContractRow, ScheduleRow
 from acsp_gui.hub.tables.columns.common import DayRow
 from acsp_gui.hub.tables.columns.decisions import (
     DAY_CHANGES,
@@ -39,6 +40,8 @@ TABLES = (
     TRANSFERS,
     FREIGHTER_TERMS,
     RATES,
+    SCHEDULE,
+    CONTRACTS,
     PINS,
     LOCKS,
     DAY_CHANGES,
