@@ -3594,6 +3594,10 @@
         <translation>转运费</translation>
     </message>
     <message>
+        <source>Behind on contracts</source>
+        <translation>协议进度落后</translation>
+    </message>
+    <message>
         <source>Late cost</source>
         <translation>晚到成本</translation>
     </message>
@@ -6564,6 +6568,54 @@
     <message>
         <source>Go to {table}</source>
         <translation>转到{table}</translation>
+    </message>
+    <message>
+        <source>As named on the Freighters sheet.</source>
+        <translation>与全货机表中的名称一致。</translation>
+    </message>
+    <message>
+        <source>Where it flies, even if empty. Blank keeps it on the ground.</source>
+        <translation>它飞往何处，空载也飞。留空表示停场。</translation>
+    </message>
+    <message>
+        <source>The routes that freighters are filed to fly</source>
+        <translation>全货机已申报的航线</translation>
+    </message>
+    <message>
+        <source>A name of its own for each contract.</source>
+        <translation>每份协议一个名称。</translation>
+    </message>
+    <message>
+        <source>Its first date.</source>
+        <translation>协议的第一天。</translation>
+    </message>
+    <message>
+        <source>Its last date.</source>
+        <translation>协议的最后一天。</translation>
+    </message>
+    <message>
+        <source>The true weight that its flights must take in all.</source>
+        <translation>协议内航班合计须承运的实际重量。</translation>
+    </message>
+    <message>
+        <source>Paid at its end for each kilogram under the minimum.</source>
+        <translation>协议到期时，按低于保底量的每公斤赔付。</translation>
+    </message>
+    <message>
+        <source>A flight number, or an airline&apos;s two characters. Blank: every flight by air.</source>
+        <translation>航班号，或航空公司的两位代码。留空表示所有空运航班。</translation>
+    </message>
+    <message>
+        <source>Where those flights land. Blank: anywhere.</source>
+        <translation>这些航班的到达站。留空表示不限。</translation>
+    </message>
+    <message>
+        <source>What it flew on days that this workbook does not have, open or closed. Blank: 0.</source>
+        <translation>本工作簿中没有的日期（无论是否日结）已完成的重量。留空为 0。</translation>
+    </message>
+    <message>
+        <source>The least weight that is promised to an airline over a period</source>
+        <translation>一段时间内向航空公司承诺的最低重量</translation>
     </message>
 </context>
 </TS>
