@@ -105,6 +105,8 @@ class Violation:
     m3: float | None = None
     limit_m3: float | None = None
     via: str | None = None
+    scheduled: bool = False
+    """Whether a filed schedule grounds the freighter, or holds it to one of the ways."""
 
 
 class Account(NamedTuple):

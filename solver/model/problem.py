@@ -8,12 +8,14 @@ import math
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, fields
 from functools import cached_property
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 LotKey = tuple[str, str | None]
 """A lot's route and class."""
 Slot = tuple[str, LotKey, str | None]
 """A carrier, a lot, and the gateway where it comes off if that is not its own route. A plan has one load for each."""
+Duty = Literal["scheduled", "diverted", "grounded", "called_up", "spare"]
+"""What a filed schedule makes of a freighter. A pin diverts a scheduled one, and calls up a grounded one."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,6 +42,8 @@ class Freighter:
     operates: bool = True
     cost_per_km: float = 0.0
     volume_m3: float | None = None
+    duty: Duty | None = None
+    """It changes only how the freighter is spoken of. `operates` and the pins are what bind a plan."""
 
     def reaches(self, route: Route) -> bool:
         return self.range_km is None or route.distance_km <= self.range_km

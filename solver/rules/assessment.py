@@ -139,14 +139,16 @@ class _Audit:
     def _check_carrier(self, carrier: Carrier, flown: Journeys) -> None:
         name, violations = carrier.name, self.violations
         if len(flown) > 1 and not isinstance(carrier, Flight):
-            violations.append(Violation(Breach.SEVERAL_ROUTES, name))
+            filed = any(pin.scheduled and pin.carrier == name for pin in self._problem.pins)
+            violations.append(Violation(Breach.SEVERAL_ROUTES, name, scheduled=filed))
+        grounded = not isinstance(carrier, Flight) and carrier.duty == "grounded"
         for itinerary in flown:
             route = itinerary.route.name
             if isinstance(carrier, Flight) and route != carrier.route:
                 violations.append(Violation(Breach.WRONG_ROUTE, name, route))
             for rule in self.rules.forbidding(carrier, itinerary):
                 place = (route, itinerary.trip_name) if carrier.operates else (None, None)
-                violations.append(Violation(rule.breach, name, place[0], trip=place[1]))
+                violations.append(Violation(rule.breach, name, place[0], trip=place[1], scheduled=grounded))
         cargo = _all_cargo(flown)
         for limit in self.rules.limits(carrier, next(iter(flown))):
             if (used := counted(cargo, limit.use)) > limit.most + limit.overrun:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from acsp_gui.hub.days.checked import Checked
+from acsp_gui.hub.days.schedule import with_empty_flights
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.language import tr
 from solver import Flight, Plan, Problem, Result, assess
@@ -38,6 +39,7 @@ class DayPlan:
 
 def by_hand(problem: Problem, plan: Plan, known: Result | None = None) -> Result:
     """What is `known` of the same problem still holds, if this plan leaves the same behind."""
+    plan = with_empty_flights(problem, plan)
     result = Result(plan, assess(problem, plan), BY_HAND)
     if known is None or known.assessment.shortfall != result.assessment.shortfall or result.assessment.violations:
         return result

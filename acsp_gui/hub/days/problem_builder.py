@@ -145,6 +145,8 @@ class ProblemBuilder:
         self.numbers |= {one.name: one.name for one in extra}
         self.schedule = {index: row for index, row in enumerate(dataset.rows(SCHEDULE)) if self._scheduled(row)}
         filed = {self.carrier_called(row.freighter) or "": self._filed(row) for row in self.schedule.values()}
+        self.filed = filed
+        """By freighter: its scheduled way, or None if it is kept on the ground."""
         problem = with_schedule(problem, filed, [name for name, change in changes.items() if change.get("operates")])
         if date is not None:
             numbered = [(self.numbers[one.name], one) for one in problem.flights]

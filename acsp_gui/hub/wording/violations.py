@@ -34,10 +34,15 @@ _ON_A_TRIP = {
     Breach.OUT_OF_RANGE: Message("A leg of the trip {trip} is beyond the range of {carrier}."),
     Breach.NO_LANDING: Message("The trip {trip} lands where {carrier} may not."),
 }
+_AGAINST_THE_SCHEDULE = {
+    Breach.NOT_OPERATING: Message("The Schedule keeps {carrier} on the ground that day."),
+    Breach.SEVERAL_ROUTES: Message("{carrier} is scheduled to fly another route or trip."),
+}
 
 
 def violation_message(violation: Violation) -> Message:
     words = _VIOLATIONS | _ON_A_TRIP if violation.trip else _VIOLATIONS
+    words = words | _AGAINST_THE_SCHEDULE if violation.scheduled else words
     return words[violation.rule].filled(
         carrier=violation.carrier,
         route=violation.route,
