@@ -8,6 +8,7 @@ from itertools import count
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_changes import delayed, has_left, misses_deadline
 from acsp_gui.hub.days.problem_builder import kilograms
+from acsp_gui.hub.days.schedule import duty_of, empty_flights, goes_same_way
 from acsp_gui.hub.tables.cell import Clock
 from acsp_gui.hub.tables.columns import (
     DAY_CHANGES,
@@ -65,15 +66,32 @@ class DayEdits:
         return self._dataset.with_rows(DEMAND, rows)
 
     def pin(self, freighter: str, route: str | None, trip: str | None = None) -> Dataset:
-        """A route of None frees the freighter. Weights that are pinned on it stay, if it still goes their way."""
+        """A route of None frees the freighter, or hands it back to the Schedule.
+
+        Weights that are pinned on it stay, if it still goes their way.
+        """
         pins = self._day.pins
         elsewhere = [
             index
             for index in self._pins_on({freighter})
             if pins[index].kg is None or not goes_same_way(pins[index], route, trip)
         ]
-        added = [_pin_row(Pin(freighter, route, trip=trip))] if route else []
+        as_filed = (filed := self._day.filed.get(freighter)) and goes_same_way(filed, route, trip)
+        added = [_pin_row(Pin(freighter, route, trip=trip))] if route and not as_filed else []
         return self._rewrite(self._dataset, PINS, elsewhere, added)
+
+    def send(self, freighter: str, route: str | None, trip: str | None) -> Dataset:
+        """What lets a plan fly it there, or nowhere, despite the Schedule. A spare needs no edit."""
+        if duty_of(self._day.problem, freighter) in (None, "spare"):
+            return self._dataset
+        return (
+            self.cancel(freighter) if route is None and self._day.filed[freighter] else self.pin(freighter, route, trip)
+        )
+
+    def unload(self, carrier: str) -> Dataset:
+        """Its pins go, but for a way that stands in for its row of the Schedule."""
+        gone = self._pins_on({carrier})
+        return self._rewrite(self._dataset, PINS, gone, self._diversion(carrier, gone))
 
     def lock(self, plan: Plan, at: Clock) -> Dataset:
         """Pin what the plan has on every carrier that is past its cut-off, and close those carriers."""
@@ -206,8 +224,19 @@ class DayEdits:
 
     def move(self, source: Load, target: Load) -> Dataset:
         """Both are the loads as they will be. The target is pinned, and the source if it was."""
-        added = map(_pin_row, pins_for_move(self._day.problem, source, target))
-        return self._rewrite(self._dataset, PINS, [*self._pins_of(source), *self._pins_of(target)], added)
+        gone = [*self._pins_of(source), *self._pins_of(target)]
+        added = list(map(_pin_row, pins_for_move(self._day.problem, source, target)))
+        if all(row.carrier != source.carrier for row in added):
+            added += self._diversion(source.carrier, gone)
+        return self._rewrite(self._dataset, PINS, gone, added)
+
+    def _diversion(self, carrier: str, gone: Collection[int]) -> list[PinRow]:
+        """The row that keeps a freighter from falling back to the Schedule, if these are its last pins."""
+        problem = self._day.problem
+        way = empty_flights(problem).get(carrier)
+        if way is None or duty_of(problem, carrier) == "scheduled" or set(self._pins_on({carrier})) - set(gone):
+            return []
+        return [_pin_row(Pin(carrier, way.route, trip=way.trip))]
 
     def _pins_on(self, carriers: Collection[str]) -> list[int]:
         return [index for index, pin in self._day.pins.items() if pin.carrier in carriers]
@@ -250,10 +279,6 @@ class DayEdits:
         rows = list(dataset.rows(DEMAND))
         rows.insert(index + 1, DEMAND.row(part.values))
         return dataset.with_rows(DEMAND, rows)
-
-
-def goes_same_way(fixed: Pin | Load, route: str | None, trip: str | None) -> bool:
-    return fixed.trip == trip and (trip is not None or fixed.unloaded_at == route)
 
 
 def _pin_row(pin: Pin) -> PinRow:

@@ -50,12 +50,14 @@ class PlanEdits:
     def set_load(self, load: Load) -> EditedPlan:
         checked = self.checked
         if self._is_closed(load.carrier):
-            checked = self._locked_with(load.carrier, with_load(Plan(locked_loads(self.problem, load.carrier)), load))
+            checked = self._locked_with(
+                checked, load.carrier, with_load(Plan(locked_loads(self.problem, load.carrier)), load)
+            )
         return self._edited(checked, lambda problem: with_load(self.plan, load))
 
     def move_freighter(self, name: str, route: str | None, trip: str | None) -> EditedPlan:
-        """A route of None keeps it on the ground."""
-        checked = self._locked_to_route(name, route, trip) if self._is_closed(name) else self.checked
+        """A route of None keeps it on the ground. One that is on the Schedule is pinned or grounded for the day."""
+        checked = (self._locked_to_route if self._is_closed(name) else self._sent)(name, route, trip)
         return self._edited(checked, lambda problem: self.run(reroute, problem, self.plan, name, route, trip))
 
     def pin_closed_freighter(self, name: str, route: str | None, trip: str | None) -> EditedPlan:
@@ -89,17 +91,22 @@ class PlanEdits:
     def _is_closed(self, carrier: str) -> bool:
         return self.problem.is_closed(self.problem.carrier_named[carrier])
 
+    def _sent(self, name: str, route: str | None, trip: str | None) -> Checked:
+        dataset = DayEdits(self.checked, self.day).send(name, route, trip)
+        return self.checked if dataset == self.checked.dataset else Checked(dataset)
+
     def _locked_to_route(self, name: str, route: str | None, trip: str | None) -> Checked:
         """The freighter is loaded for the route or trip as if it were still open."""
-        rest = _reopened(self.problem, name)
+        sent = self._sent(name, route, trip)
+        rest = _reopened(sent.problem(self.day), name)
         open_loads = tuple(load for load in self.plan.loads if load.carrier in rest.carrier_named)
         moved = self.run(reroute, rest, Plan(open_loads), name, route, trip)
-        return self._locked_with(name, Plan(tuple(load for load in moved.loads if load.carrier == name)))
+        return self._locked_with(sent, name, Plan(tuple(load for load in moved.loads if load.carrier == name)))
 
-    def _locked_with(self, carrier: str, aboard: Plan) -> Checked:
+    def _locked_with(self, checked: Checked, carrier: str, aboard: Plan) -> Checked:
         locked_at = self.problem.locked_at
         assert locked_at is not None
-        freed = Checked(DayEdits(self.checked, self.day).pin(carrier, None))
+        freed = Checked(DayEdits(checked, self.day).unload(carrier))
         return Checked(DayEdits(freed, self.day).lock(aboard, clock_at(locked_at)))
 
     def _edited(self, checked: Checked, edit: Callable[[Problem], Plan]) -> EditedPlan:

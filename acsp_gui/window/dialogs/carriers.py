@@ -5,7 +5,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple
 
-from acsp_gui.hub.edits.day_edits import goes_same_way
+from acsp_gui.hub.days.schedule import goes_same_way
 from acsp_gui.hub.edits.plan_edits import EditedPlan, PlanEdits, locked_loads
 from acsp_gui.hub.reports.change_notices import (
     delay_objection,
