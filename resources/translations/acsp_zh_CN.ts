@@ -478,6 +478,14 @@
         <translation>经停航线 {trip} 上有 {carrier} 不能降落的机场。</translation>
     </message>
     <message>
+        <source>The Schedule keeps {carrier} on the ground that day.</source>
+        <translation>按航班计划，{carrier} 当天不起飞。</translation>
+    </message>
+    <message>
+        <source>{carrier} is scheduled to fly another route or trip.</source>
+        <translation>按航班计划，{carrier} 应飞另一条航线（直飞或经停）。</translation>
+    </message>
+    <message>
         <source>Nothing operates on this route</source>
         <translation>该航线当天没有任何运力</translation>
     </message>
