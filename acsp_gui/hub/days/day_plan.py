@@ -12,7 +12,7 @@ from solver import Flight, Plan, Problem, Result, assess
 from solver.explain.answers import Answer, Answers
 from solver.explain.explanation import Explanation, PlanQuestion
 from solver.explain.summaries import explain
-from solver.model.plan import FLIGHTS, FREIGHTER_FIXED, FREIGHTER_VARIABLE, HELD, LATE, TRANSFERS, Account
+from solver.model.plan import CONTRACTS, FLIGHTS, FREIGHTER_FIXED, FREIGHTER_VARIABLE, HELD, LATE, TRANSFERS, Account
 from solver.model.problem import Carrier
 from solver.rules.capacity import Volume
 from solver.rules.costs import ChargeableWeight
@@ -62,6 +62,7 @@ class Features:
     held: bool
     transfers: bool
     vehicles: bool
+    contracts: bool
 
     @classmethod
     def of(cls, problems: Iterable[Problem]) -> "Features":
@@ -78,11 +79,17 @@ class Features:
             held=any(lot.hold_cost is not None for lot in lots),
             transfers=any(day.transfers for day in days),
             vehicles=any(goes_by_vehicle(flight) for day in days for flight in day.flights),
+            contracts=any(day.contracts for day in days),
         )
 
     @property
     def service_costs(self) -> bool:
         return self.late or self.held
+
+    @property
+    def unspent_costs(self) -> bool:
+        """Whether the total may be more than the money spent, so that transport is shown apart."""
+        return not all(account.spent for account in self.accounts)
 
     @property
     def stranded_name(self) -> str:
@@ -91,7 +98,7 @@ class Features:
     @property
     def accounts(self) -> list[Account]:
         """Those that have a line even when they cost nothing."""
-        used = {TRANSFERS: self.transfers, LATE: self.late, HELD: self.held}
+        used = {TRANSFERS: self.transfers, LATE: self.late, HELD: self.held, CONTRACTS: self.contracts}
         return [FREIGHTER_VARIABLE, FREIGHTER_FIXED, FLIGHTS, *filter(used.get, used)]
 
 

@@ -45,6 +45,7 @@ class AllDays:
         self.costs = [dict(day.costs) for day in self.figures.values()]
         self.priced = any(day.priced for day in figures.values())
         self._others = {one: costs for one, costs in costs_by_account(self.costs).items() if one not in _USUAL}
+        self.unspent_costs = self.priced or not all(account.spent for account in self._others)
 
         history = self.dataset.history
         linked = {*filter(carry.is_linked, carry.days), *(day.label for day in history.closed if day.linked)}
@@ -81,15 +82,14 @@ class AllDays:
 
     def _cost_sentences(self) -> list[str]:
         days = self.figures.values()
-        if not self.priced:
+        if not self.unspent_costs:
             return [tr("Total cost: {cost:,.2f} CNY.", cost=sum(day.total_cost for day in days))]
-        usual = tr(
-            "Transport: {cost:,.2f} CNY. Late and hold costs: {service:,.2f} CNY.",
-            cost=sum(day.transport_cost for day in days),
-            service=sum(costs.get(account, 0.0) for costs in self.costs for account in (LATE, HELD)),
-        )
-        apart = {account: sum(costs) for account, costs in self._others.items() if not account.spent}
-        return [usual, *(tr("{title}: {cost:,.2f} CNY.", title=account_title(one), cost=apart[one]) for one in apart)]
+        spent = sum(day.transport_cost for day in days)
+        service = sum(costs.get(account, 0.0) for costs in self.costs for account in (LATE, HELD))
+        usual = tr("Transport: {cost:,.2f} CNY. Late and hold costs: {service:,.2f} CNY.", cost=spent, service=service)
+        parts = [] if self.priced else [(tr("Transport"), spent)]
+        parts += [(account_title(one), sum(costs)) for one, costs in self._others.items() if not one.spent]
+        return [usual] * self.priced + [tr("{title}: {cost:,.2f} CNY.", title=name, cost=cost) for name, cost in parts]
 
     def _mail_sentences(self) -> list[str]:
         days = self.figures.values()
@@ -128,7 +128,7 @@ class AllDays:
     def _figures(self) -> Report:
         """Of the days that have them."""
         days = self.figures.values()
-        mail, priced = [day.service for day in days], self.priced
+        mail, priced, apart = [day.service for day in days], self.priced, self.unspent_costs
         total = tr("Total cost (CNY)"), Format.MONEY, [day.total_cost for day in days]
         shares = tr("Share on time"), Format.SHARE, [ratio(day.service.on_time_kg, day.sent_kg) for day in days]
         accounts = [LATE, HELD] * priced + list(self._others)
@@ -137,10 +137,10 @@ class AllDays:
             (tr("Day"), Format.TEXT, list(self.figures)),
             _tonnes(tr("New mail (t)"), (day.new_kg for day in days)) if self._carrying else None,
             _tonnes(tr("Carried over (t)"), (day.carried_in_kg for day in days)) if self._carrying else None,
-            (tr("Transport (CNY)"), Format.MONEY, [day.transport_cost for day in days]) if priced else total,
+            (tr("Transport (CNY)"), Format.MONEY, [day.transport_cost for day in days]) if apart else total,
             (tr("CNY/kg"), Format.MONEY, [ratio(day.transport_cost, day.sent_kg) for day in days]),
             *((account_heading(one), Format.MONEY, [costs.get(one, 0.0) for costs in self.costs]) for one in accounts),
-            total if priced else None,
+            total if apart else None,
             _tonnes(tr("Carried (t)"), (day.sent_kg for day in days)),
             shares if priced or self.closed else None,
             _tonnes(tr("Late (t)"), (one.late_kg for one in mail)) if priced else None,

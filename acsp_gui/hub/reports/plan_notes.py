@@ -167,15 +167,18 @@ def comparison_text(before: Explained, after: Explained) -> str:
     by_priority = changes and (before.left_by_priority or after.left_by_priority)
     left = (sum(new.shortfall) - sum(old.shortfall)) / 1000
     others = {account: round(now - was, 2) for account, (was, now) in other_costs_by_account([old, new]).items()}
+    transport = round(new.transport_cost - old.transport_cost, 2) + 0.0
+    unspent = sum(change for account, change in others.items() if not account.spent)
+    left_text = by_priority_text(changes) if by_priority else tr("{tonnes:+,.3f} t", tonnes=left)
     if before.features.service_costs or after.features.service_costs:
-        transport = round(new.transport_cost - old.transport_cost, 2) + 0.0
-        unspent = sum(change for account, change in others.items() if not account.spent)
         text = tr(
             "Transport {transport:+,.2f} CNY, late and hold costs {service:+,.2f} CNY, stranded {stranded}",
             transport=transport,
             service=round(cost - transport - unspent, 2) + 0.0,
-            stranded=by_priority_text(changes) if by_priority else tr("{tonnes:+,.3f} t", tonnes=left),
+            stranded=left_text,
         )
+    elif not all(account.spent for account in others):
+        text = tr("Transport {transport:+,.2f} CNY, left behind {changes}", transport=transport, changes=left_text)
     elif by_priority:
         text = tr("Cost {cost:+,.2f} CNY, left behind {changes}", cost=cost, changes=by_priority_text(changes))
     else:

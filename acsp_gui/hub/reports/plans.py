@@ -274,7 +274,7 @@ def _why(plan: Explained, freighter: FreighterSummary) -> str:
 
 
 def _cost_column(plan: Explained, costs: Sequence[Entry]) -> ReportColumn:
-    return tr("Transport (CNY)") if plan.features.service_costs else tr("Cost (CNY)"), Format.MONEY, costs
+    return tr("Transport (CNY)") if plan.features.unspent_costs else tr("Cost (CNY)"), Format.MONEY, costs
 
 
 def _space_column(plan: Explained, volumes: Sequence[Entry]) -> ReportColumn | None:

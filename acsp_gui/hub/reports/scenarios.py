@@ -7,9 +7,10 @@ from acsp_gui.hub.tables.columns import LEVER_NAMES, Lever, ScenarioRow
 from acsp_gui.hub.what_if.comparing import Comparison, Curve, Point
 from acsp_gui.hub.what_if.outcome import Outcome, RouteFigures, ScenarioVerdict, gaps_of, verdict_on
 from acsp_gui.hub.what_if.scenario import Change, Scenario
-from acsp_gui.hub.wording.accounts import account_heading, other_costs_by_account
+from acsp_gui.hub.wording.accounts import account_heading, account_title, other_costs_by_account
 from acsp_gui.hub.wording.names import tonnes_text
 from acsp_gui.language import tr
+from solver.model.plan import CONTRACTS
 
 _BETTER = ScenarioVerdict.CHEAPER, ScenarioVerdict.CHEAPER_BY_AT_LEAST, ScenarioVerdict.STRANDS_LESS
 
@@ -97,8 +98,7 @@ def _figure_columns(outcomes: Sequence[Outcome]) -> Iterator[ReportColumn]:
     yield tr("Load factor"), Format.SHARE, [one.load_factor for one in outcomes]
     yield tr("Gap (CNY)"), Format.MONEY, [tr("not known") if one.gap is None else one.gap for one in outcomes]
     for account in other_costs_by_account([result.assessment for one in outcomes for result in one.results]):
-        costs = [sum(result.assessment.costs.get(account, 0.0) for result in one.results) for one in outcomes]
-        yield account_heading(account), Format.MONEY, costs
+        yield account_heading(account), Format.MONEY, [one.costs[account] for one in outcomes]
 
 
 def _against(one: Outcome, base: Outcome | None) -> tuple[Entry, Entry]:
@@ -125,6 +125,8 @@ def _route_differences(one: Outcome, base: Outcome) -> Iterator[tuple[Entry, ...
     for route, more in sorted(differences.items(), key=lambda pair: (-abs(pair[1].stranded_kg), -abs(pair[1][0]))):
         if any(more):
             yield route, more.total_cost, more.spend, more.late_kg / 1000, more.held_kg / 1000, more.stranded_kg / 1000
+    if behind := round(one.costs[CONTRACTS] - base.costs[CONTRACTS], 2):
+        yield account_title(CONTRACTS), behind, 0.0, 0.0, 0.0, 0.0
 
 
 def _general_notes(outcomes: Sequence[Outcome]) -> Iterator[str]:

@@ -88,7 +88,7 @@ def runs_report(study: Study) -> Report:
         (tr("Seed"), Format.SEED, [result.seed for result in results]),
         (tr("Cost (CNY)"), Format.MONEY, [result.total_cost for result in results]),
         (tr("Gap"), Format.GAP, [study.gap(run) for run in runs]),
-        (tr("Transport (CNY)"), Format.MONEY, [plan.transport_cost for plan in plans]) if uses.service_costs else None,
+        (tr("Transport (CNY)"), Format.MONEY, [plan.transport_cost for plan in plans]) if uses.unspent_costs else None,
         (tr("Held (t)"), Format.TONNES, [sum(plan.held.values()) / 1000 for plan in plans]) if uses.held else None,
         (stranded_title(uses), Format.TONNES, [sum(plan.shortfall) / 1000 for plan in plans]),
         (tr("Fitness before repair"), Format.COUNT, [run.fitness for run in runs]),

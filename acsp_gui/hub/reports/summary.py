@@ -75,9 +75,9 @@ def _figures(
     return [
         (tr("Status"), Format.TEXT, tr("Flown") if plan.flown else status_text(result)),
         (tr("Total cost (CNY)"), Format.MONEY, result.total_cost),
-        (tr("Transport (CNY)"), Format.MONEY, spent if uses.service_costs else None),
+        (tr("Transport (CNY)"), Format.MONEY, spent if uses.unspent_costs else None),
         *((account_heading(account), Format.MONEY, assessment.costs.get(account, 0.0)) for account in accounts),
-        (tr("Transport (CNY/kg)") if uses.service_costs else tr("CNY/kg"), Format.MONEY, _cost_per_kg(assessment)),
+        (tr("Transport (CNY/kg)") if uses.unspent_costs else tr("CNY/kg"), Format.MONEY, _cost_per_kg(assessment)),
         (tr("Carried (t)"), Format.TONNES, carried / 1000),
         (tr("Of that, transferred (t)"), Format.TONNES, transferred / 1000 if uses.transfers else None),
         (tr("On time (t)"), Format.TONNES, service.on_time_kg / 1000 if uses.service_costs else None),
@@ -124,7 +124,7 @@ def _left_behind_tonnes(plan: Explained, priority: int | None) -> float:
 
 def _rule_notes(uses: Features) -> list[str]:
     compared = tr("It is compared only on routes where both carry the same mail.")
-    if uses.service_costs or uses.trips:
+    if uses.unspent_costs or uses.trips:
         compared = tr(
             "Only transport is compared, on routes that both serve direct, with the same mail on time, late and left."
         )
@@ -137,6 +137,13 @@ def _rule_notes(uses: Features) -> list[str]:
             ),
             *notes,
         ]
+    if uses.contracts:
+        notes.append(
+            tr(
+                "Behind on contracts is the price of falling short of the day's targets. It is not money spent, but "
+                "it counts in the total cost, a freighter's saving and “1 t more”."
+            )
+        )
     if uses.trips:
         notes.append(tr("A trip's cost is shared between its two routes by tonne-kilometres."))
     if uses.transfers:

@@ -16,6 +16,7 @@ from solver.explain.differences import is_rounded, rounding_cost
 from solver.explain.explanation import LeftBehind
 from solver.explain.shortages import explain_left_behind
 from solver.loading.remaining_day import cargo_by_carrier
+from solver.model.plan import Account
 from solver.rules.rulebook import Rulebook
 from solver.study.batch import difference
 
@@ -61,6 +62,14 @@ class Outcome:
     @property
     def total_cost(self) -> float:
         return sum(result.total_cost for result in self.results)
+
+    @property
+    def costs(self) -> defaultdict[Account, float]:
+        costs = defaultdict[Account, float](float)
+        for result in self.results:
+            for account, cost in result.assessment.costs.items():
+                costs[account] += cost
+        return costs
 
     @property
     def spend(self) -> float:
@@ -126,7 +135,7 @@ class Outcome:
 
     @cached_property
     def by_route(self) -> dict[str, RouteFigures]:
-        """They add up to the whole."""
+        """They add up to the whole, less the price of being behind on contracts, which is no route's."""
         spend, service, late, held, stranded = (defaultdict[str, float](float) for _ in range(5))
         for problem, result in self._days:
             assessment, unspent = result.assessment, route_service_costs(problem, Rulebook(problem), result)

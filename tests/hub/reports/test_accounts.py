@@ -65,8 +65,10 @@ def test_the_sentence_on_costs_says_which_accounts_are_within_transport():
 
 def test_a_comparison_names_the_accounts_that_changed():
     assert comparison_text(day((NOISE, 7.0)), day((NOISE, 7.0), (TOLLS, 120.0))) == (
-        "Cost +120.00 CNY, left behind +0.000 t (Tolls: +120.00 CNY)"
+        "Transport +120.00 CNY, left behind +0.000 t (Tolls: +120.00 CNY)"
     )
+    assert comparison_text(day(), day((NOISE, 7.0))) == "Transport +0.00 CNY, left behind +0.000 t (Noise: +7.00 CNY)"
+    assert comparison_text(day(), day((TOLLS, 120.0))).startswith("Cost +120.00 CNY")
 
 
 def test_a_comparison_does_not_count_another_account_as_late_or_held():

@@ -21,7 +21,8 @@ def test_a_new_account_is_in_the_headline_the_cost_split_and_all_days(desk, spen
 
     figure = page.headline.accounts[account]
     assert (figure.isVisible(), figure.title.text(), figure.value.text()) == (True, "Handling (CNY)", "1,234.00")
-    assert page.headline.cost.value.text() == f"{total:,.2f}"
+    first, money = ("Total cost", total) if spent else ("Transport", total - 1234)
+    assert (page.headline.cost.title.text(), page.headline.cost.value.text()) == (f"{first} (CNY)", f"{money:,.2f}")
 
     page.charts.setCurrentWidget(chart := page.charts.costs)
     bars = dict(chart.describe(QPointF(0, row)).split(": ") for row in range(len(chart.rows)))
@@ -31,7 +32,8 @@ def test_a_new_account_is_in_the_headline_the_cost_split_and_all_days(desk, spen
     desk.workspace.show_page(overview)
     assert overview.table.entries("Handling (CNY)") == [1234, None]
     assert "Handling: 1,234" in overview.chart.describe(QPointF(0, 0))
-    assert f"Total cost: {total:,.2f} CNY" in overview.totals.text()
+    assert f"{first}: {money:,.2f} CNY" in overview.totals.text() and "Late" not in overview.totals.text()
+    assert overview.table.entries(f"{first} (CNY)") == [pytest.approx(money), None]
 
     document.choose(plain)
     assert figure.isHidden() and not overview.table.entries("Handling (CNY)")

@@ -39,7 +39,7 @@ class _Figure(QFrame):
 
 
 class Headline(QWidget):
-    """On a day with late or hold costs, it shows them apart from the money spent, and four kinds of tonne."""
+    """The money spent stands apart from other costs. A day with late or hold costs has four kinds of tonne."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -63,10 +63,11 @@ class Headline(QWidget):
         road = others.pop(TRANSFERS, None)
         self.cost.setToolTip(tooltip(tr("Road legs are {cost:,.2f} CNY of this.", cost=road[0])) if road else "")
         self._show_accounts(others)
+        apart = plan is not None and (plan.features.unspent_costs or not all(account.spent for account in others))
         for figure in self.findChildren(_Figure):
             # Nine figures must fit a small screen.
             figure.set_scale(1.2 if priced else 1.45)
-        self.cost.title.setText(tr("Transport (CNY)") if priced else tr("Total cost (CNY)"))
+        self.cost.title.setText(tr("Transport (CNY)") if apart else tr("Total cost (CNY)"))
         self.carried.title.setText(tr("On time (t)") if priced else tr("Carried (t)"))
         self.left.title.setText(tr("Stranded (t)") if priced else tr("Left behind (t)"))
         if plan is None:
@@ -74,6 +75,7 @@ class Headline(QWidget):
                 figure.show_value("–")
         else:
             self._show_figures(plan, priced=priced)
+        self.status.setToolTip("")
         if closed:
             self.status.show_value(tr("Flown"))
         elif solving or plan is None:
@@ -83,6 +85,9 @@ class Headline(QWidget):
         else:
             mood = "bad" if plan.result.assessment.violations else "good" if plan.result.status == "optimal" else None
             self.status.show_value(status_text(plan.result), mood)
+            if plan.features.contracts:
+                scope = tr("This is about the day and its contracts' targets, and not about the whole month.")
+                self.status.setToolTip(tooltip(scope))
 
     def _show_accounts(self, costs: Mapping[Account, Sequence[float]]) -> None:
         for account, (cost,) in costs.items():
@@ -96,7 +101,7 @@ class Headline(QWidget):
     def _show_figures(self, plan: Explained, *, priced: bool) -> None:
         assessment, service = plan.result.assessment, plan.explanation.service
         spent, carried, left = assessment.transport_cost, assessment.carried_kg, sum(assessment.shortfall)
-        self.cost.show_value(f"{spent if priced else assessment.total_cost:,.2f}")
+        self.cost.show_value(f"{spent:,.2f}")
         self.per_kg.show_value(f"{spent / carried:,.2f}" if carried else "–")
         self.service_cost.show_value(f"{assessment.late_cost + assessment.held_cost:,.2f}")
         self.service_cost.setToolTip(tooltip(cost_text(assessment)))

@@ -15,8 +15,9 @@ from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.what_if.applying import AppliedScenario, applied
 from acsp_gui.hub.what_if.comparing import Comparison, compare_scenarios
 from acsp_gui.hub.what_if.scenario import Scenario, scenario_errors, scenarios_of, with_scenario, without_scenario
+from acsp_gui.hub.wording.accounts import account_title, costs_by_account
 from acsp_gui.language import tr
-from acsp_gui.window.charts.chart import held_fill, late_fill, series_fill, stranded_fill
+from acsp_gui.window.charts.chart import account_fills, held_fill, late_fill, series_fill, stranded_fill
 from acsp_gui.window.charts.report_charts import row_text
 from acsp_gui.window.charts.rows import BarsChart
 from acsp_gui.window.context import AppContext
@@ -27,6 +28,7 @@ from acsp_gui.window.widgets import prompts
 from acsp_gui.window.widgets.controls import Checklist, button, configured, label, tooltip
 from acsp_gui.window.widgets.layouts import column, holding, row, splitter
 from acsp_gui.window.widgets.tables import ReportView
+from solver.model.plan import HELD, LATE
 
 
 class ScenariosTab(WhatIfTab[Comparison]):
@@ -91,9 +93,13 @@ class ScenariosTab(WhatIfTab[Comparison]):
         outcomes = found.outcomes
         names = [str(line[0]) for line in report.rows]
         tips = [row_text(report, line) for line in report.rows]
+        totals = [one.costs for one in outcomes]
+        apart = {one: costs for one, costs in costs_by_account(totals).items() if not one.spent}
+        fills = account_fills(apart)
         costs = [
             (tr("Transport (CNY)"), series_fill(0), [one.spend for one in outcomes]),
-            (tr("Late and hold costs"), late_fill(), [round(one.total_cost - one.spend, 2) for one in outcomes]),
+            (tr("Late and hold costs"), late_fill(), [total[LATE] + total[HELD] for total in totals]),
+            *((account_title(one), fills[one], apart[one]) for one in apart if one not in (LATE, HELD)),
         ]
         tonnes = [
             (tr("Late"), late_fill(), [one.late_kg / 1000 for one in outcomes]),
