@@ -1970,6 +1970,10 @@
         <translation>{tonnes:+,.3f} 吨</translation>
     </message>
     <message>
+        <source>Transport {transport:+,.2f} CNY, left behind {changes}</source>
+        <translation>运输费 {transport:+,.2f} 元，滞留：{changes}</translation>
+    </message>
+    <message>
         <source>Cost {cost:+,.2f} CNY, left behind {changes}</source>
         <translation>成本 {cost:+,.2f} 元，滞留：{changes}</translation>
     </message>
@@ -2124,6 +2128,10 @@
     <message>
         <source>Lower bound (CNY)</source>
         <translation>成本下界(元)</translation>
+    </message>
+    <message>
+        <source>Behind on contracts is the price of falling short of the day&apos;s targets. It is not money spent, but it counts in the total cost, a freighter&apos;s saving and “1 t more”.</source>
+        <translation>“协议进度落后”是未达到当日目标的代价。它不是实际支出，但计入总成本、全货机的节省额和“多运 1 吨”。</translation>
     </message>
     <message>
         <source>Mail that goes via a gateway counts under its own route, with the cost of its road leg.</source>
@@ -3896,6 +3904,10 @@
     <message>
         <source>Solving…</source>
         <translation>正在生成方案…</translation>
+    </message>
+    <message>
+        <source>This is about the day and its contracts&apos; targets, and not about the whole month.</source>
+        <translation>这是就当天及各协议的当日目标而言，不是就整月而言。</translation>
     </message>
     <message>
         <source>This day has no plan yet. Press Solve.</source>
