@@ -10,9 +10,9 @@ from itertools import compress
 from typing import Any, TypeVar
 
 from acsp_gui.hub.days.carried_lots import carried_lot, days_between, with_missed_deadlines
-from acsp_gui.hub.days.contracts import contracts_on
 from acsp_gui.hub.days.day_changes import is_extra_flight, with_delays
 from acsp_gui.hub.days.schedule import with_schedule
+from acsp_gui.hub.days.targets import contracts_on
 from acsp_gui.hub.tables.carrier_matching import RateCard, has_own_price, holds_on
 from acsp_gui.hub.tables.cell import Clock
 from acsp_gui.hub.tables.columns import (
