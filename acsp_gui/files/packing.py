@@ -16,7 +16,7 @@ from acsp_gui.hub.days.record import DayRecord
 from acsp_gui.hub.tables.cell import Clock, Unreadable
 from acsp_gui.hub.tables.columns import DEMAND, DemandRow, Row
 from acsp_gui.hub.tables.dataset import Dataset
-from acsp_gui.hub.tables.history import ClosedDay, DayFigures, History
+from acsp_gui.hub.tables.history import ClosedDay, DayFigures, History, Ledger
 from acsp_gui.language import Message
 from solver import Assessment, Flight, Freighter, Load, Lot, Pin, Plan, Problem, Progress, Result, Route
 from solver.explain.explanation import Service
@@ -29,6 +29,7 @@ _KIND = "_"
 _CLASSES: dict[str, type] = {
     "history": History,
     "closed day": ClosedDay,
+    "ledger": Ledger,
     "figures": DayFigures,
     "service": Service,
     "record": DayRecord,

@@ -15,8 +15,8 @@ from acsp_gui.hub.days.day_plan import DayPlan
 from acsp_gui.hub.days.problem_builder import kilograms
 from acsp_gui.hub.tables.columns import DEMAND, DemandRow
 from acsp_gui.hub.tables.dataset import UNDATED, Dataset, carried_since
+from acsp_gui.hub.tables.history import ByAir
 from acsp_gui.hub.tables.values.text import fold
-from solver import assess
 
 PlanOf = Callable[[str], DayPlan | None]
 _Identity = tuple[str, str, str]
@@ -146,7 +146,7 @@ class CarryOver:
     def _leaves(self, plan: DayPlan) -> dict[_Identity, DemandRow] | None:
         """A plan that is out of date but breaks no rule still says what was flown."""
         day = self.checked.day(plan.day)
-        assessment = plan.result.assessment if plan.fits(self.checked) else assess(day.problem, plan.result.plan)
+        assessment = plan.assessed_with(self.checked)
         if assessment.violations:
             return None
         rows, lots, value = self._rows[plan.day], day.problem.lot_keyed, self.checked.dates[plan.day] or plan.day
@@ -154,6 +154,13 @@ class CarryOver:
             waiting_row(rows[day.lot_rows[key]], lots[key], kg, value) for key, kg in assessment.left_behind.items()
         )
         return {self._identity(row, plan.day): row for row in left}
+
+
+def by_air(checked: Checked, plan: DayPlan | None) -> ByAir | None:
+    """None without a plan that can still be flown."""
+    if plan is None or plan.assessed_with(checked).violations:
+        return None
+    return checked.day(plan.day).by_air(plan.result.plan)
 
 
 def _weighing(row: DemandRow, left: DemandRow) -> DemandRow:

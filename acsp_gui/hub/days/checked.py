@@ -14,13 +14,14 @@ from acsp_gui.hub.days.day_changes import is_extra_flight
 from acsp_gui.hub.days.fingerprint import fingerprint_of
 from acsp_gui.hub.days.merging import DAY_TABLES
 from acsp_gui.hub.days.problem_builder import DayRows, ProblemBuilder, kilograms
+from acsp_gui.hub.days.targets import contracts_for_one_day, coverages_of
 from acsp_gui.hub.tables.columns import DAY_CHANGES, PINS, ROUTES, Column, DayChangeRow, PinRow, PlanRow
 from acsp_gui.hub.tables.dataset import Dataset, calendar_of, days_of
 from acsp_gui.hub.tables.history import History
 from acsp_gui.hub.tables.route_names import RouteNames
 from acsp_gui.hub.wording.violations import violation_message
 from acsp_gui.language import Message
-from solver import Load, Pin, Problem
+from solver import Assessment, Load, Pin, Plan, Problem, assess
 from solver.model.plan import Breach, Violation
 from solver.rules.assessment import pin_conflicts
 
@@ -41,7 +42,9 @@ class Checked:
         self.days = list(self.dates)
         self.calendar = calendar_of(dataset.history, self.dates)
         """The closed days too, and all in order."""
+        self.coverages = coverages_of(dataset, self.routes)
         self._day_rows = DayRows(dataset)
+        self._assessed: dict[str, tuple[Plan, Assessment]] = {}
         self._builders: dict[str, ProblemBuilder] = {}
         self._fingerprints: dict[str, str] = {}
         places = Places(dataset)
@@ -68,7 +71,9 @@ class Checked:
 
     def day(self, label: str) -> ProblemBuilder:
         if label not in self._builders:
-            self._builders[label] = ProblemBuilder(self.dataset, self.routes, label, self.dates[label], self._day_rows)
+            self._builders[label] = ProblemBuilder(
+                self.dataset, self.routes, label, self.dates[label], self._day_rows, self.coverages
+            )
         return self._builders[label]
 
     def day_in(self, edited: Dataset, label: str) -> ProblemBuilder:
@@ -78,7 +83,9 @@ class Checked:
     def day_alone(self, label: str) -> Dataset:
         """The standing tables and this day's rows. Labels keep their order, by which waiting is counted."""
         order = () if all(self.calendar.values()) else tuple(date or day for day, date in self.calendar.items())
-        dataset = Dataset(self.dataset.tables, History(order))
+        dataset = Dataset(
+            {**self.dataset.tables, **contracts_for_one_day(self.dataset, self.dates.get(label))}, History(order)
+        )
         for table in (table for table in DAY_TABLES if table.key in dataset.tables):
             rows = dataset.rows(table)
             dataset = dataset.with_rows(table, (rows[index] for index in self._day_rows.indexes(table, label)))
@@ -91,6 +98,12 @@ class Checked:
         if label not in self._fingerprints:
             self._fingerprints[label] = fingerprint_of(self.problem(label))
         return self._fingerprints[label]
+
+    def assessment(self, label: str, plan: Plan) -> Assessment:
+        """A day's last is kept."""
+        if label not in self._assessed or self._assessed[label][0] is not plan:
+            self._assessed[label] = plan, assess(self.problem(label), plan)
+        return self._assessed[label][1]
 
     def load_of(self, label: str, row: PlanRow) -> Load:
         """With its names as the day's problem spells them, if there is a problem."""

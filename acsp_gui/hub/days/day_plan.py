@@ -8,7 +8,7 @@ from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.schedule import with_empty_flights
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.language import tr
-from solver import Flight, Plan, Problem, Result, assess
+from solver import Assessment, Flight, Plan, Problem, Result, assess
 from solver.explain.answers import Answer, Answers
 from solver.explain.explanation import Explanation, PlanQuestion
 from solver.explain.summaries import explain
@@ -35,6 +35,9 @@ class DayPlan:
 
     def fits(self, checked: Checked) -> bool:
         return checked.usable and self.day in checked.dates and checked.fingerprint(self.day) == self.fingerprint
+
+    def assessed_with(self, checked: Checked) -> Assessment:
+        return self.result.assessment if self.fits(checked) else checked.assessment(self.day, self.result.plan)
 
 
 def by_hand(problem: Problem, plan: Plan, known: Result | None = None) -> Result:

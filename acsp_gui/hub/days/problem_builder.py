@@ -12,7 +12,7 @@ from typing import Any, TypeVar
 from acsp_gui.hub.days.carried_lots import carried_lot, days_between, with_missed_deadlines
 from acsp_gui.hub.days.day_changes import is_extra_flight, with_delays
 from acsp_gui.hub.days.schedule import with_schedule
-from acsp_gui.hub.days.targets import contracts_on
+from acsp_gui.hub.days.targets import Coverage, Share, coverages_of
 from acsp_gui.hub.tables.carrier_matching import RateCard, has_own_price, holds_on
 from acsp_gui.hub.tables.cell import Clock
 from acsp_gui.hub.tables.columns import (
@@ -45,11 +45,12 @@ from acsp_gui.hub.tables.columns import (
     TripRow,
 )
 from acsp_gui.hub.tables.dataset import Dataset, calendar_of, carried_since, days_of
+from acsp_gui.hub.tables.history import ByAir
 from acsp_gui.hub.tables.route_names import RouteNames
 from acsp_gui.hub.tables.values.clocks import clock_at, show_clock
 from acsp_gui.hub.tables.values.days import weekday_of
 from acsp_gui.hub.tables.values.text import fold
-from solver import Flight, Freighter, Lot, Pin, Problem, Route
+from solver import Flight, Freighter, Lot, Pin, Plan, Problem, Route
 from solver.model.problem import FreighterTerms, Transfer, Trip
 
 R = TypeVar("R", bound=DayRow)
@@ -87,8 +88,15 @@ class ProblemBuilder:
     """Besides the problem, it knows which row each lot, pin and change came from, so that the window can edit it."""
 
     def __init__(
-        self, dataset: Dataset, routes: RouteNames, day: str, date: dt.date | None, day_rows: DayRows | None = None
+        self,
+        dataset: Dataset,
+        routes: RouteNames,
+        day: str,
+        date: dt.date | None,
+        day_rows: DayRows | None = None,
+        coverages: Sequence[Coverage] = (),
     ) -> None:
+        """`day_rows` and `coverages` are the dataset's, and save working them out again for each day."""
         self._label, self._day_rows = day, day_rows or DayRows(dataset)
         self._dataset, self._routes, self._day, self._date = dataset, routes, fold(day), date
         self._weekday = date.isoweekday() if date else weekday_of(day)
@@ -148,10 +156,20 @@ class ProblemBuilder:
         self.filed = filed
         """By freighter: its scheduled way, or None if it is kept on the ground."""
         problem = with_schedule(problem, filed, [name for name, change in changes.items() if change.get("operates")])
-        if date is not None:
-            numbered = [(self.numbers[one.name], one) for one in problem.flights]
-            problem = replace(problem, contracts=tuple(contracts_on(dataset, routes, date, numbered)))
+        numbered, coverages = (
+            [(self.numbers[one.name], one) for one in problem.flights],
+            coverages or coverages_of(dataset, routes),
+        )
+        self.shares = [Share.of(one, date, numbered) for one in coverages if date and one.holds_on(date)]
+        if self.shares:
+            problem = replace(problem, contracts=tuple(share.contract() for share in self.shares))
         self.problem = with_missed_deadlines(problem)
+
+    def by_air(self, plan: Plan) -> ByAir:
+        flights, took = {one.name: one for one in self.problem.flights if one.mode == "air"}, Counter[tuple[str, str]]()
+        for load in (load for load in plan.loads if load.kg and load.carrier in flights):
+            took[self.numbers[load.carrier], flights[load.carrier].route] += load.kg
+        return took
 
     def rows_of(self, table: Table[R]) -> list[tuple[int, R]]:
         """This day's rows."""

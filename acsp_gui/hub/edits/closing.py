@@ -4,6 +4,7 @@ A day that closes leaves the tables for a record of its own, and the history gai
 waits in the history, and the next open day takes it from there.
 """
 
+import datetime as dt
 from collections import Counter
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -13,11 +14,13 @@ from acsp_gui.hub.days.carry_over import CarryOver
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_plan import DayPlan
 from acsp_gui.hub.days.merging import DAY_TABLES, standing_tables, with_days_filled, without_days
-from acsp_gui.hub.days.problem_builder import kilograms
+from acsp_gui.hub.days.problem_builder import ProblemBuilder, kilograms
 from acsp_gui.hub.days.record import DayRecord, figures_of, impossible
-from acsp_gui.hub.tables.columns import DEMAND, DemandRow
+from acsp_gui.hub.days.targets import contracts_for_one_day
+from acsp_gui.hub.tables.columns import DEMAND, ROUTES, DemandRow
 from acsp_gui.hub.tables.dataset import Dataset
-from acsp_gui.hub.tables.history import ClosedDay, History
+from acsp_gui.hub.tables.history import ClosedDay, History, Ledger
+from acsp_gui.hub.tables.route_names import RouteNames
 from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.hub.wording.violations import violation_message
 from acsp_gui.language import Message
@@ -99,7 +102,16 @@ def corrected_history(history: History, old: DayRecord, new: DayRecord) -> Histo
     more = Counter(new.flown.assessment.left_behind)
     more.subtract(old.flown.assessment.left_behind)
     closed = (_line(new, linked=one.linked) if one.key == old.key else one for one in history.closed)
-    return replace(history, closed=tuple(closed), waiting=_changed_by(history.waiting or (), new.waiting_rows(more)))
+    waiting = _changed_by(history.waiting or (), new.waiting_rows(more))
+    return History(history.order, tuple(closed), waiting, entered(history.by_air, new))
+
+
+def entered(ledger: Ledger, record: DayRecord) -> Ledger:
+    """With what really flew on that day, if it has a date."""
+    if not isinstance(date := record.day, dt.date):
+        return ledger
+    day = ProblemBuilder(record.dataset, RouteNames(record.dataset.rows(ROUTES)), record.label, date)
+    return ledger.with_days({date: day.by_air(record.flown.plan)})
 
 
 def reopened(dataset: Dataset, record: DayRecord) -> Dataset:
@@ -109,7 +121,8 @@ def reopened(dataset: Dataset, record: DayRecord) -> Dataset:
     waiting = _changed_by(record.waiting_before, _netted([*(history.waiting or ()), *gone]))
     for table in (table for table in DAY_TABLES if record.dataset.rows(table)):
         dataset = dataset.with_rows(table, (*record.dataset.rows(table), *dataset.rows(table)))
-    return _settled(dataset, replace(history, closed=history.closed[:-1], waiting=waiting))
+    by_air = entered(history.by_air, replace(record, flown=record.planned))
+    return _settled(dataset, History(history.order, history.closed[:-1], waiting, by_air))
 
 
 def plan_before_closing(checked: Checked, record: DayRecord) -> DayPlan:
@@ -138,9 +151,10 @@ def _record_of(checked: Checked, plan: DayPlan, history: History, *, linked: boo
     """With the standing tables that it was planned with, if they are known, and the day's rows as they now are."""
     label, now = plan.day, checked.day_alone(plan.day)
     daily = {table.key: now.rows(table) for table in DAY_TABLES if table.key in now.tables}
-    past = replace(history, order=now.history.order or history.order)
-    for standing in (now,) if plan.planned_with is None else (plan.planned_with, now):
-        own = Checked(Dataset({**standing_tables(standing).tables, **daily}, past))
+    past = replace(history, order=now.history.order or history.order, by_air=Ledger())
+    for standing in filter(None, (plan.planned_with, checked.dataset)):
+        contracts = contracts_for_one_day(standing, checked.dates[label])
+        own = Checked(Dataset({**standing_tables(standing).tables, **contracts, **daily}, past))
         if not own.usable:
             continue
         if linked and (carried := CarryOver(own).brought_into(label, _no_plan)) is not own.dataset:
@@ -169,7 +183,8 @@ def _with_closed(history: History, checked: Checked, record: DayRecord, *, linke
     places = {label: place for place, label in enumerate(checked.calendar)}
     closed = sorted((*history.closed, _line(record, linked=linked)), key=lambda one: places[one.label])
     order = [date or label for label, date in checked.calendar.items()][: places[closed[-1].label] + 1]
-    return History(tuple(order), tuple(closed), record.left if closed[-1].key == record.key else history.waiting)
+    waiting = record.left if closed[-1].key == record.key else history.waiting
+    return History(tuple(order), tuple(closed), waiting, entered(history.by_air, record))
 
 
 def _settled(dataset: Dataset, history: History) -> Dataset:

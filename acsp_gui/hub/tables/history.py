@@ -4,8 +4,9 @@ Everything else about a closed day is in its record, which is read only when it 
 """
 
 import datetime as dt
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from acsp_gui.hub.tables.cell import Day
 from acsp_gui.hub.tables.columns import DemandRow
@@ -61,6 +62,45 @@ class ClosedDay:
         return str(self.day)
 
 
+ByAir = Mapping[tuple[str, str], int]
+"""The true kilograms that a day's flights by air took, by number and route."""
+
+
+@dataclass(frozen=True)
+class Ledger:
+    """What each dated day sent by air. A year of it is in every save, so a day stays text until a contract asks."""
+
+    flights: tuple[tuple[str, str], ...] = ()
+    days: tuple[tuple[dt.date, str], ...] = ()
+    """Each has the kilograms of the `flights`, in their order, with commas between."""
+
+    def __contains__(self, date: object) -> bool:
+        return date in self._by_date
+
+    def total_kg(self, dates: Iterable[dt.date], counts: Callable[[str, str], bool]) -> int:
+        places = [place for place, flight in enumerate(self.flights) if counts(*flight)]
+        days = (_kilograms(self._by_date.get(date, "")) for date in dates)
+        return sum(kgs[place] for kgs in days for place in places if place < len(kgs))
+
+    def with_days(self, days: Mapping[dt.date, ByAir | None]) -> "Ledger":
+        """None takes a day out."""
+        flights = tuple(dict.fromkeys((*self.flights, *(one for took in days.values() for one in took or ()))))
+        lines = {date: line for date, line in self.days if date not in days}
+        for date, took in days.items():
+            if took is not None:
+                lines[date] = ",".join(str(took.get(flight) or "") for flight in flights).rstrip(",")
+        return Ledger(flights if lines else (), tuple(sorted(lines.items())))
+
+    @cached_property
+    def _by_date(self) -> dict[dt.date, str]:
+        return dict(self.days)
+
+
+@lru_cache(1024)
+def _kilograms(line: str) -> tuple[int, ...]:
+    return tuple(int(kg or 0) for kg in line.split(","))
+
+
 @dataclass(frozen=True)
 class History:
     order: tuple[Day, ...] = ()
@@ -69,8 +109,8 @@ class History:
     """In that order."""
     waiting: tuple[DemandRow, ...] | None = None
     """What is at the hub after the last closed day, with every correction since. None passes nothing on."""
-    by_air: tuple[tuple[dt.date, tuple[tuple[str, str, int], ...]], ...] = ()
-    """For contracts: each dated day's flights by air, as a number, a route and the kilograms that it took."""
+    by_air: Ledger = Ledger()
+    """For contracts. A closed day has what really flew. An open day has its plan's, once a later day has needed it."""
 
     @property
     def last(self) -> ClosedDay | None:
