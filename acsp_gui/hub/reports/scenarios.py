@@ -112,9 +112,16 @@ def _against(one: Outcome, base: Outcome | None) -> tuple[Entry, Entry]:
         text = tr("{verdict} (not proven)", verdict=text)
     if one.freed:
         text = tr("{verdict}, with pins or a lock set aside", verdict=text)
+    if _scheduled_flights(one) < _scheduled_flights(base):
+        text = tr("{verdict}, with part of the Schedule set aside", verdict=text)
     real = abs(more) > gaps + max(one.rounding, base.rounding)
     shown = real and (more > 0 or verdict in _BETTER)
     return more if shown else 0.0 if verdict is ScenarioVerdict.SAME else None, text
+
+
+def _scheduled_flights(outcome: Outcome) -> int:
+    fleets = (problem.freighters for problem in outcome.problems)
+    return sum(one.operates and one.duty in ("scheduled", "diverted") for fleet in fleets for one in fleet)
 
 
 def _route_differences(one: Outcome, base: Outcome) -> Iterator[tuple[Entry, ...]]:

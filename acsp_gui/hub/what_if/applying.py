@@ -1,4 +1,4 @@
-"""Applies a scenario as the edits that an operator would make to the tables, less the pins and locks that it breaks."""
+"""Applies a scenario as the edits that an operator would make to the tables, less the decisions that it breaks."""
 
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass
@@ -11,6 +11,7 @@ from acsp_gui.hub.days.checked import Checked, is_at_fault
 from acsp_gui.hub.days.problem_builder import ProblemBuilder, kilograms
 from acsp_gui.hub.tables.carrier_matching import RateCard, are_alike, freighters_called, has_own_price
 from acsp_gui.hub.tables.columns import (
+    CONTRACTS,
     DAY_CHANGES,
     DEMAND,
     FLIGHTS,
@@ -20,6 +21,7 @@ from acsp_gui.hub.tables.columns import (
     PINS,
     RATES,
     ROUTES,
+    SCHEDULE,
     TRIPS,
     Column,
     DayChangeRow,
@@ -39,12 +41,12 @@ from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.hub.what_if.scenario import Change, Scenario, fault_of
 from acsp_gui.hub.wording.violations import violation_message
 from acsp_gui.language import Message
-from solver import Flight
+from solver import Flight, Freighter
 from solver.model.plan import Violation
 from solver.rules.assessment import pin_conflicts
 
 R = TypeVar("R", bound=Row)
-_SCHEDULE = FreighterRow.available, FreighterRow.weekdays, FreighterRow.valid_from, FreighterRow.valid_to
+_IN_SERVICE = FreighterRow.available, FreighterRow.weekdays, FreighterRow.valid_from, FreighterRow.valid_to
 
 
 @dataclass(frozen=True)
@@ -94,11 +96,14 @@ def without_broken_pins(dataset: Dataset) -> AppliedScenario:
 def _released(dataset: Dataset, day: ProblemBuilder, conflict: Violation) -> tuple[Dataset, Message]:
     """One pin at a time, the last first. A lock goes whole: without its loads, a closed carrier would leave empty."""
     of_carrier = [index for index, pin in day.pins.items() if conflict.carrier in (None, pin.carrier)]
+    parts = {"day": day.problem.day, "fault": violation_message(conflict)}
+    filed = [index for index, row in day.schedule.items() if day.carrier_called(row.freighter) == conflict.carrier]
+    if filed and not of_carrier:
+        return _unscheduled(dataset, filed[-1], violation_message(conflict))
     on_route = [index for index in of_carrier if is_at_fault(day.pins[index], conflict)]
     of_lot = [index for index in on_route if day.pins[index].mail_class == conflict.mail_class]
     named = (of_lot if conflict.carrier is None else on_route) or of_carrier or list(day.pins)
     by_hand = [index for index in named if index not in day.lock_rows]
-    parts = {"day": day.problem.day, "fault": violation_message(conflict)}
     if by_hand:
         index = max(by_hand, key=lambda index: (day.pins[index].kg is not None, index))
         pin = day.pins[index]
@@ -113,20 +118,33 @@ def _released(dataset: Dataset, day: ProblemBuilder, conflict: Violation) -> tup
     return _without(unlocked, PINS, day.lock_rows), Message("On {day} the lock is set aside. {fault}", **parts)
 
 
+def _unscheduled(dataset: Dataset, index: int, fault: Message) -> tuple[Dataset, Message]:
+    row = dataset.rows(SCHEDULE)[index]
+    why = Message("The Schedule's row of {freighter} to {route} is set aside, which makes it a spare. {fault}")
+    return _without(dataset, SCHEDULE, {index}), why.filled(freighter=row.freighter, route=row.route, fault=fault)
+
+
 def _without(dataset: Dataset, table: Table, rows: Collection[int]) -> Dataset:
     return dataset.with_rows(table, (row for index, row in enumerate(dataset.rows(table)) if index not in rows))
 
 
 def fleet_in_service(checked: Checked, name: str | None, days: Sequence[str]) -> list[int]:
-    """The rows of the freighters that `name` means, and of those like them, that operate on any of the days."""
+    """The rows of the freighters that `name` means, and of those like them, that operate on any of the days.
+
+    One that only the Schedule keeps on the ground is in service.
+    """
     fleet = checked.dataset.rows(FREIGHTERS)
     meant = freighters_called(fleet, name)
     return [
         index
         for index, row in enumerate(fleet)
         if (index in meant or are_alike(row, fleet[meant[0]]))
-        and any(checked.problem(day).freighters[index].operates for day in days)
+        and any(one.operates or one.duty == "grounded" for one in _on_days(checked, index, days))
     ]
+
+
+def _on_days(checked: Checked, index: int, days: Sequence[str]) -> list[Freighter]:
+    return [checked.problem(day).freighters[index] for day in days]
 
 
 class _LeverEdit:
@@ -195,6 +213,18 @@ class _LeverEdit:
                 "Flights with more prepaid than they could then carry: {count}. All of it is billed.", count=over
             )
             self.remarks.append(why)
+        if self.dataset.rows(CONTRACTS) and not self._change.amount:
+            self._remark_on_idle_contracts()
+
+    def _remark_on_idle_contracts(self) -> None:
+        """With no space a contract has no target, and so no cost on any day."""
+
+        def with_targets(checked: Checked) -> set[str]:
+            return {one.name for day in self._days for one in checked.problem(day).contracts if one.target_kg}
+
+        why = Message("{contract} would have no space left. What it would then owe is not in these costs.")
+        idle = with_targets(self._checked) - with_targets(Checked(self.dataset))
+        self.remarks += [why.filled(contract=name) for name in sorted(idle)]
 
     def _freighter_costs(self) -> None:
         fleet, name = self.dataset.rows(FREIGHTERS), self._change.aircraft_type
@@ -228,7 +258,7 @@ class _LeverEdit:
         meant, serving = freighters_called(fleet, name), fleet_in_service(self._checked, name, self._days)
         model = fleet[max(meant, key=lambda index: (index in serving, index))]
         names = list(islice(self._free_names(model.type or model.freighter), round(self._change.amount)))
-        self._append(FREIGHTERS, [model.without(*_SCHEDULE) | FreighterRow(freighter=new) for new in names])
+        self._append(FREIGHTERS, [model.without(*_IN_SERVICE) | FreighterRow(freighter=new) for new in names])
         if model.type is None or (name and fold(name) != fold(model.type)):
             own = [row for row in self.dataset.rows(FREIGHTER_TERMS) if fold(row.freighter) == fold(model.freighter)]
             self._append(FREIGHTER_TERMS, [row | TermsRow(freighter=new) for new in names for row in own])
@@ -240,14 +270,19 @@ class _LeverEdit:
         return (name for number in count(1) if fold(name := f"{stem} +{number}") not in taken)
 
     def _remove_aircraft(self) -> None:
-        """They are made unavailable, so that nothing which names them is lost. The last listed go first."""
+        """They are made unavailable, so that nothing which names them is lost.
+
+        Those that the Schedule keeps on the ground go first, those that must fly last, and else the last listed.
+        """
         fleet, name, wanted = self.dataset.rows(FREIGHTERS), self._change.aircraft_type, -round(self._change.amount)
         meant = freighters_called(fleet, name)
         pinned = {pin.carrier for day in self._days for pin in self._checked.problem(day).pins}
-        gone = sorted(
-            fleet_in_service(self._checked, name, self._days),
-            key=lambda index: (index not in meant, fleet[index].freighter in pinned, -index),
-        )[:wanted]
+
+        def need(index: int) -> tuple[bool, bool, bool, int]:
+            operates = any(one.operates for one in _on_days(self._checked, index, self._days))
+            return index not in meant, fleet[index].freighter in pinned, operates, -index
+
+        gone = sorted(fleet_in_service(self._checked, name, self._days), key=need)[:wanted]
         names = {fold(fleet[index].freighter) for index in gone}
         self._set(FREIGHTERS, lambda index, _: index in gone, FreighterRow.available, False)
         self._set(
@@ -256,6 +291,9 @@ class _LeverEdit:
             DayChangeRow.available,
             False,
         )
+        why = Message("{freighter} is removed, so its scheduled flight to {route} is set aside.")
+        filed = (row for row in self.dataset.rows(SCHEDULE) if row.route and fold(row.freighter) in names)
+        self.remarks += [why.filled(freighter=row.freighter, route=row.route) for row in filed]
         if len(gone) < wanted:
             why = Message("Aircraft to remove: {wanted}, but in service: {count}.", wanted=wanted, count=len(gone))
             self.remarks.append(why)
@@ -263,6 +301,13 @@ class _LeverEdit:
     def _trips(self) -> None:
         name, available = self._change.trip, None if self._change.lever is Lever.TRIPS_ON else False
         self._set(TRIPS, lambda _, row: not name or fold(row.trip) == fold(name), TripRow.available, available)
+        if available is False:
+            trips = RouteNames(self.dataset.rows(TRIPS), TripRow.trip)
+            for index, row in reversed(list(enumerate(self.dataset.rows(SCHEDULE)))):
+                if row.trip and (not name or trips.resolve(row.trip) == trips.resolve(name)):
+                    fault = Message("Its trip {trip} is switched off.", trip=row.trip)
+                    self.dataset, why = _unscheduled(self.dataset, index, fault)
+                    self.remarks.append(why)
 
     def _on_route(self, route: str | None) -> bool:
         wanted = self._change.route
