@@ -92,13 +92,15 @@ class DayRecord:
     def explained(self) -> Explained:
         return Explained(self.problem, self.flown, explain(self.problem, self.flown, flown=True), flown=True)
 
-    def with_weights(self, loads: Iterable[Load], weighed: Mapping[LotKey, int]) -> "DayRecord":
+    def with_weights(
+        self, loads: Iterable[Load], weighed: Mapping[LotKey, int], empty: Iterable[Load] = ()
+    ) -> "DayRecord":
         """A new record, costed at the day's own prices. A lot weighs at least what flew of it.
 
-        A carrier that is left with nothing did not fly, unless it was planned to fly empty.
+        A carrier that is left with nothing did not fly, unless it was planned to fly empty, or is among the `empty`.
         """
         planned = self.planned.plan.loads
-        plan, listed = Plan(tuple(load for load in loads if load.kg or load in planned)), self.listed
+        plan, listed = Plan((*(load for load in loads if load.kg or load in planned), *empty)), self.listed
         weighed = {key: kg for key, kg in weighed.items() if kg != listed[key]}
         sent = Counter[LotKey]()
         for load in plan.loads:
@@ -118,14 +120,15 @@ class DayRecord:
     def ways_for(self, key: LotKey) -> list[Load]:
         """A load of nothing on each carrier, by each gateway, that can have taken this lot.
 
-        An idle freighter would have flown direct.
+        An idle freighter would have flown direct, and so would an empty one whose way does not lead there.
         """
         problem, loads = self.problem, []
-        flown = self.flown.assessment.itineraries(problem)
+        flown, aboard = self.flown.assessment.itineraries(problem), self.flown.assessment.carrier_kg
         for lot in problem.routings(problem.lot_keyed[key]):
             place, direct = lot.unloaded_at, problem.itinerary(lot.unloaded_at)
             ways = [(flight.name, direct) for flight in problem.flights if flight.route == place]
-            ways += [(one.name, flown.get(one.name, direct)) for one in problem.freighters if direct.route.has_airport]
+            kept = {name: way for name, way in flown.items() if aboard.get(name) or place in way.route_names}
+            ways += [(one.name, kept.get(one.name, direct)) for one in problem.freighters if direct.route.has_airport]
             loads += [Load(name, *key, 0, way.trip_name, lot.via) for name, way in ways if place in way.route_names]
         return loads
 

@@ -13,6 +13,7 @@ from acsp_gui.files.importing.choices import Choices
 from acsp_gui.files.opening.manifest import Manifest, read_manifest
 from acsp_gui.hub.checking.findings import InputError
 from acsp_gui.hub.days.record import DayRecord, impossible
+from acsp_gui.hub.days.schedule import empty_flights
 from acsp_gui.hub.edits.flown_weights import references_in, shared_out
 from acsp_gui.hub.reports.change_notices import carrier_text, load_text
 from acsp_gui.hub.reports.closed_days import record_text
@@ -31,7 +32,7 @@ from acsp_gui.window.widgets.bars import Banner
 from acsp_gui.window.widgets.controls import button, label
 from acsp_gui.window.widgets.entry_table import EntryTable
 from acsp_gui.window.widgets.form import Form, OkDialog
-from acsp_gui.window.widgets.layouts import column, holding, row
+from acsp_gui.window.widgets.layouts import column, holding, row, scrolling
 from solver import Load
 
 _MOST_BREACHES = 3
@@ -61,6 +62,13 @@ class FlownDialog(OkDialog):
         self._flown = dict.fromkeys(self._planned, 0) | {replace(one, kg=0): one.kg for one in record.flown.plan.loads}
         """The kilograms of each load, which is known by itself at no weight."""
         self._weighed = dict(record.weighed)
+        own = {load.carrier: load for load in (*record.planned.plan.loads, *record.flown.plan.loads) if not load.kg}
+        self._empty = {name: own.get(name, load) for name, load in empty_flights(record.problem).items()}
+        self.flew_empty = {name: QCheckBox(_empty_caption(load)) for name, load in self._empty.items()}
+        """For each freighter that the Schedule binds. It is shown while that has no mail."""
+        for name, box in self.flew_empty.items():
+            box.setChecked(self._empty[name] in record.flown.plan.loads)
+            box.toggled.connect(self._record_weights)
         self._dataset, self._reading = record.dataset, False
         self._loads: list[Load] = []
         left = record.flown.assessment.left_behind
@@ -80,6 +88,9 @@ class FlownDialog(OkDialog):
         self.search.setAccessibleName(self.search.placeholderText())
         tools = row(self.search, self.file_button, self.add_button, grow=0)
         flew = column(label(hint, quiet=True, wrap=True), tools, self.from_file, self.loads, margin=6, grow=3)
+        self._empty_list = scrolling(column(*self.flew_empty.values(), None, spacing=2))
+        self._empty_list.setFixedHeight(3 * self.file_button.sizeHint().height())
+        flew.addWidget(self._empty_list)
         self.tabs.addTab(holding(flew), tr("What flew"))
         self.tabs.addTab(
             holding(column(label(lots_hint, quiet=True, wrap=True), self.lots, margin=6)), tr("What stays")
@@ -175,8 +186,14 @@ class FlownDialog(OkDialog):
     def _record_weights(self) -> None:
         given, loaded = self._given, {load.carrier for load, kg in self._flown.items() if kg}
         # A freighter that was to fly empty may have taken mail elsewhere instead.
-        loads = (replace(load, kg=kg) for load, kg in self._flown.items() if kg or load.carrier not in loaded)
-        new = given.with_weights(loads, self._weighed)
+        told = loaded | self._empty.keys()
+        loads = (replace(load, kg=kg) for load, kg in self._flown.items() if kg or load.carrier not in told)
+        unloaded = [name for name in self._empty if name not in loaded]
+        for name, box in self.flew_empty.items():
+            box.setVisible(name in unloaded)
+        self._empty_list.setVisible(bool(unloaded))
+        empty = [self._empty[name] for name in unloaded if self.flew_empty[name].isChecked()]
+        new = given.with_weights(loads, self._weighed, empty)
         is_same = set(new.flown.plan.loads) == set(given.flown.plan.loads) and new.weighed == given.weighed
         self.record = given if is_same else new
         if self._dataset != given.dataset:
@@ -286,6 +303,11 @@ class FlownDialog(OkDialog):
         lot.currentIndexChanged.connect(offer_carriers)
         offer_carriers()
         form.ask(add)
+
+
+def _empty_caption(load: Load) -> str:
+    text = tr("{freighter} flew empty ({way}), and is paid for", freighter=load.carrier, way=load.trip or load.route)
+    return text.replace("&", "&&")
 
 
 def _first_of(sentences: Sequence[str], most: int) -> str:
