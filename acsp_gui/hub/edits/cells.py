@@ -12,6 +12,7 @@ from acsp_gui.hub.tables.columns import (
     CLASSES,
     FREIGHTERS,
     ROUTES,
+    SCHEDULE,
     SETTING_NAMES,
     SETTINGS,
     TRIPS,
@@ -112,6 +113,8 @@ def names_in(dataset: Dataset, table: Table, *columns: Column) -> list[str]:
 def names_to_suggest(dataset: Dataset, table: Table, column: Column) -> list[str]:
     """What a column may refer to in another table."""
     source, columns = _REFERS_TO.get(column.key, (table, ()))
+    if table is SCHEDULE and source is FREIGHTERS:
+        columns = [FreighterRow.freighter]  # A type has no one route.
     return [] if source is table else names_in(dataset, source, *columns)
 
 
