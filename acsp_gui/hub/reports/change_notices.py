@@ -16,7 +16,7 @@ from acsp_gui.hub.tables.columns import Column, DemandRow, FlightRow, Lever
 from acsp_gui.hub.tables.values.clocks import clock_at, show_clock
 from acsp_gui.hub.what_if.applying import AppliedScenario
 from acsp_gui.hub.what_if.scenario import Scenario
-from acsp_gui.hub.wording.names import lot_name, tonnes_text, with_gateway
+from acsp_gui.hub.wording.names import duty_name, lot_name, tonnes_text, with_gateway
 from acsp_gui.language import tr
 from solver import Flight, Load, Problem
 from solver.explain.explanation import NearlyEmpty
@@ -39,7 +39,8 @@ def carrier_text(carrier: Carrier, load: Load | None = None) -> str:
     where = carrier.route if isinstance(carrier, Flight) else carrier.aircraft_type or tr("Freighter")
     departs = "" if carrier.departs is None else time_text(carrier.departs)
     text = f"{carrier.name}  ·  {where}  {departs}  {(load and load.trip) or ''}".rstrip()
-    return with_gateway(text, load.via if load else None)
+    text = with_gateway(text, load.via if load else None)
+    return text if isinstance(carrier, Flight) or carrier.duty is None else f"{text}  ·  {duty_name(carrier.duty)}"
 
 
 def load_text(load: Load) -> str:

@@ -10,12 +10,13 @@ from typing import NamedTuple
 from acsp_gui.hub.days.carried_lots import class_and_first_day
 from acsp_gui.hub.days.day_changes import has_left
 from acsp_gui.hub.days.day_plan import Explained, goes_by_vehicle
+from acsp_gui.hub.days.schedule import duty_of
 from acsp_gui.hub.reports.reasons import shortage_text
 from acsp_gui.hub.reports.report import Format, Report, ReportColumn, clock_entry
 from acsp_gui.hub.tables.columns import FlightRow, PlanRow
 from acsp_gui.hub.tables.references import References
 from acsp_gui.hub.tables.values.text import plain
-from acsp_gui.hub.wording.names import kind_name
+from acsp_gui.hub.wording.names import duty_name, kind_name
 from acsp_gui.language import tr
 from solver import Flight, Load, Problem
 from solver.explain.explanation import Fill, LeftBehind
@@ -93,6 +94,9 @@ def _dispatched(plan: Explained, carrier: Carrier, loads: Sequence[Load], refere
     """Its loads are grouped by where they come off, with that place's own mail first."""
     problem, facts = plan.problem, [kind_name(carrier)]
     way = problem.itinerary(loads[0].unloaded_at, loads[0].trip)
+    if duty := duty_of(problem, carrier.name):
+        facts.append(duty_name(duty))
+        facts += [] if any(load.kg for load in loads) else [tr("flies empty")]
     if goes_by_vehicle(carrier):
         facts.append(tr("vehicles: {count}", count=plan.explanation.fills[carrier.name].vehicles))
     if carrier.departs is not None:

@@ -2,10 +2,12 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from acsp_gui.hub.days.day_changes import has_left
 from acsp_gui.hub.days.day_plan import DayPlan, Explained, goes_by_vehicle, stranded_title
+from acsp_gui.hub.days.schedule import duty_of
+from acsp_gui.hub.reports.duties import duty_text
 from acsp_gui.hub.reports.reasons import (
     cost_entry,
     freighter_text,
@@ -261,8 +263,12 @@ def minutes_late(problem: Problem, assessment: Assessment, load: Load) -> float 
 
 
 def _why(plan: Explained, freighter: FreighterSummary) -> str:
+    duty = duty_text(plan, freighter)
+    is_free = duty_of(plan.problem, freighter.name) in (None, "spare")
+    if freighter.idle and not is_free:
+        return duty
     why = freighter_text(
-        freighter,
+        freighter if is_free else replace(freighter, pinned=False),
         plan.answer_to(freighter.question),
         plan.pending_text,
         priorities=bool(plan.left_by_priority),
@@ -270,7 +276,8 @@ def _why(plan: Explained, freighter: FreighterSummary) -> str:
         flight=plan.answer_to(freighter.flight_question),
     )
     empty = next((one for one in plan.explanation.nearly_empty if one.freighter == freighter.name), None)
-    return tr("{first}. {second}", first=nearly_empty_text(empty), second=why) if empty else why
+    why = tr("{first}. {second}", first=nearly_empty_text(empty), second=why) if empty else why
+    return tr("{first}. {second}", first=duty, second=why) if duty and why else duty or why
 
 
 def _cost_column(plan: Explained, costs: Sequence[Entry]) -> ReportColumn:

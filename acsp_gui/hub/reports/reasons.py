@@ -265,6 +265,8 @@ def _pin_name(pin: Pin) -> str:
         if pin.at_least:
             return tr("The pin of at least {tonnes} t of {lot} on {carrier}", **fields)
         return tr("The pin of exactly {tonnes} t of {lot} on {carrier}", **fields)
+    if pin.scheduled:
+        return tr("The scheduled flight of {carrier} to {way}", carrier=pin.carrier, way=pin.trip or pin.route)
     return tr("The pin of {carrier} to {way}", carrier=pin.carrier, way=pin.trip or pin.unloaded_at)
 
 

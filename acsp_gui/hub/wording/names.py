@@ -7,7 +7,7 @@ from solver import Freighter
 from solver.explain.differences import ByPriority
 from solver.explain.explanation import Fill
 from solver.model.plan import Breach
-from solver.model.problem import Carrier
+from solver.model.problem import Carrier, Duty
 from solver.replanning.changes import Move
 
 _MOST_NAMED = 8
@@ -16,6 +16,13 @@ _KINDS = {
     "air": Message("Belly space"),
     "truck": Message("Truck"),
     "rail": Message("Rail"),
+}
+_DUTIES: dict[Duty, Message] = {
+    "scheduled": Message("Scheduled"),
+    "diverted": Message("Diverted from the Schedule"),
+    "grounded": Message("Kept on the ground by the Schedule"),
+    "called_up": Message("Called up for the day"),
+    "spare": Message("Spare"),
 }
 
 
@@ -34,6 +41,10 @@ def lot_name(route: str | None, mail_class: str | None) -> str:
 
 def kind_name(carrier: Carrier | None) -> str:
     return "" if carrier is None else str(_KINDS["freighter" if isinstance(carrier, Freighter) else carrier.mode])
+
+
+def duty_name(duty: Duty) -> str:
+    return str(_DUTIES[duty])
 
 
 def limit_name(fill: Fill) -> str:

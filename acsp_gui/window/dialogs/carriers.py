@@ -5,7 +5,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple
 
-from acsp_gui.hub.days.schedule import goes_same_way
+from acsp_gui.hub.days.schedule import duty_of, goes_same_way
 from acsp_gui.hub.edits.plan_edits import EditedPlan, PlanEdits, locked_loads
 from acsp_gui.hub.reports.change_notices import (
     delay_objection,
@@ -14,6 +14,7 @@ from acsp_gui.hub.reports.change_notices import (
     extra_flight_outcome,
     time_text,
 )
+from acsp_gui.hub.reports.duties import duty_outcome
 from acsp_gui.hub.tables.columns import DayChangeRow, FlightRow, LockRow, PlanRow
 from acsp_gui.language import Message, tr
 from acsp_gui.window.dialogs.day_in_view import DayInView, tonnes_edit
@@ -41,6 +42,9 @@ def cancel_dialog(day: DayInView) -> None:
 def restore_dialog(day: DayInView) -> None:
     form = day.form(tr("Put a carrier back in service"))
     carrier = day.pick_carrier(form, (one for one in day.problem.carrier_named.values() if not one.operates))
+    if day.checked.day(day.label).filed:
+        restored = partial(day.checked.day_in, label=day.label)
+        form.check(outcome=lambda: duty_outcome(restored(day.edits.restore(carrier.value)).problem, carrier.value))
     form.ask(lambda: day.confirm_data(form, carrier.value, str(_NO_MORE_MAIL), day.edits.restore(carrier.value)))
 
 
@@ -109,10 +113,14 @@ def unlock(day: DayInView) -> None:
 
 def pin_dialog(day: DayInView) -> None:
     form = day.form(tr("Pin a freighter"), tr("A pinned freighter flies its route in every plan for this day."))
-    freighter, way = _pick_freighter_and_way(day, form, tr("(not pinned)"))
+    filed = day.checked.day(day.label).filed
+    nowhere = tr("(not pinned: as the Schedule has it)") if filed else tr("(not pinned)")
+    freighter, way = _pick_freighter_and_way(day, form, nowhere)
 
     def apply() -> None:
         name, to = freighter.value, way.value
+        if to.route is None and day.is_closed(name) and (scheduled := filed.get(name)):
+            to = _Way(scheduled.route, scheduled.trip)
         same_way = any(goes_same_way(load, *to) for load in locked_loads(day.problem, name))
         if day.is_closed(name) and day.checked.usable and not same_way:
             _confirm_move(day, form, name, to, lambda edits: edits.pin_closed_freighter(name, *to))
@@ -128,6 +136,12 @@ def move_freighter_dialog(day: DayInView) -> None:
         explanation += " " + tr("So are those that transfers tie to them.")
     form = day.form(tr("Move a freighter"), explanation)
     freighter, way = _pick_freighter_and_way(day, form, tr("(stays on the ground)"))
+
+    def outcome() -> str:
+        is_free = duty_of(day.problem, freighter.value) in (None, "spare")
+        return "" if is_free else tr("This holds in every plan for this day. The Schedule itself is not changed.")
+
+    form.check(outcome=outcome)
 
     def apply() -> None:
         name, to = freighter.value, way.value
@@ -152,7 +166,7 @@ def _airports(problem: Problem) -> list[str]:
 
 def _pick_freighter_and_way(day: DayInView, form: Form, nowhere: str) -> tuple[Picker, Picker]:
     problem, selection = day.problem, day.selection
-    freighter = day.pick_carrier(form, (one for one in problem.freighters if one.operates))
+    freighter = day.pick_carrier(form, (one for one in problem.freighters if one.operates or one.duty == "grounded"))
     ways = {_Way(None): nowhere} | {_Way(name): name for name in _airports(problem)}
     for trip in problem.trips:
         ways[_Way(trip.route, trip.name)] = tr(

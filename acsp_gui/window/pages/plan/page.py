@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QStackedWidget, QWidget
 from acsp_gui.hub.days.day_plan import BY_HAND
 from acsp_gui.hub.days.live_run import LiveRun
 from acsp_gui.hub.days.plan_list import ListedPlan
+from acsp_gui.hub.reports.duties import light_flight_warning, lightest_scheduled
 from acsp_gui.hub.reports.map_places import map_places_of
 from acsp_gui.hub.reports.plan_notes import (
     breaches_text,
@@ -22,6 +23,8 @@ from acsp_gui.hub.reports.plan_notes import (
 from acsp_gui.hub.reports.runs import ACCEPT, rule_of_thumb_text, standing_text
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.language import tr
+from acsp_gui.window.dialogs.carriers import cancel_dialog
+from acsp_gui.window.dialogs.day_in_view import DayInView, Selection
 from acsp_gui.window.dialogs.mail import mail_cost_dialog
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.foundation.jobs import Activity, Jobs
@@ -48,6 +51,7 @@ class PlanPage(QWidget):
         self._document, self._solving, self._solve = document, solving, solve
         self.headline, self.banner, self.choice_banner = Headline(), Banner(), Banner()
         self.nearly_empty, self.long_waits = Banner(), LongWaitBanner(document, jobs, solve)
+        self.light_flights = Banner()
         self.search = SearchPane(document)
         self.tables, self.charts = PlanTables(separated(changes, self)), PlanCharts(self.search)
         self.note = label(wrap=True, quiet=True)
@@ -59,7 +63,7 @@ class PlanPage(QWidget):
         self._middle.addWidget(self.tables)
         left, self._pane = column(self.tools, self._middle, self.note, grow=1), ChartsPane(self.charts)
         self._sides = splitter("plan middle", Qt.Orientation.Horizontal, (left, 60), (self._pane, 40))
-        banners = self.banner, self.long_waits, self.nearly_empty, self.choice_banner
+        banners = self.banner, self.long_waits, self.nearly_empty, self.light_flights, self.choice_banner
         self.setLayout(column(self.headline, *banners, self._sides, margin=_MARGIN, grow=1 + len(banners)))
 
         self._shown: ListedPlan | None = None
@@ -118,7 +122,7 @@ class PlanPage(QWidget):
     def _follow_selection(self) -> None:
         self.charts.highlight(self.tables.selected_routes, self.tables.selection.carrier)
         self._flag_nearly_empty()
-        if self.tables.selected_question is not None:
+        if self._flag_light_flights() or self.tables.selected_question is not None:
             QTimer.singleShot(0, self, self._explain)
 
     def _flag_nearly_empty(self) -> None:
@@ -130,6 +134,19 @@ class PlanPage(QWidget):
             self.nearly_empty.announce("warning", text, tr("Set what this mail is worth…"), ask)
         else:
             self.nearly_empty.hide()
+
+    def _flag_light_flights(self) -> PlanQuestion | None:
+        """Returns the what-if of grounding the scheduled freighter that it names."""
+        listed, document = self._shown, self._document
+        settled = listed is not None and self._live is None and not listed.record and document.plans.is_current(listed)
+        if not (listed and settled and (found := lightest_scheduled(listed.explained, self.tables.selection.carrier))):
+            self.light_flights.hide()
+            return None
+        one, text = found[0], light_flight_warning(listed.explained, *found)
+        self.light_flights.announce(
+            "note", text, tr("Ground it…"), lambda: cancel_dialog(DayInView(self, document, Selection(one.name)))
+        )
+        return one.question
 
     def _follow_run(self) -> None:
         live = self._live
@@ -192,12 +209,12 @@ class PlanPage(QWidget):
             self._map_lookup.run(lambda job: map_places_of(dataset, problem), self.charts.show_places)
 
     def _explain(self) -> None:
-        listed, explainer = self._shown, self._solving.explainer
+        listed, explainer, grounding = self._shown, self._solving.explainer, self._flag_light_flights()
         if listed is None or listed.costed_with_other_data or self._solving.running or not self.isVisible():
             explainer.stop()
         else:
             # A real day has a hundred late and held lots. The selected one does not wait its turn.
-            first = self.tables.selected_question
+            first = self.tables.selected_question or grounding
             if first is not None and self._answered != (listed, first):
                 explainer.start(listed.explained, (first,))
                 self._answered = None if explainer.running else (listed, first)
