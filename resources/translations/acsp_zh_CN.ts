@@ -614,6 +614,10 @@
         <translation>已指定 {carrier} 装运 {lot} 正好 {tonnes} 吨</translation>
     </message>
     <message>
+        <source>The scheduled flight of {carrier} to {way}</source>
+        <translation>{carrier} 按航班计划飞 {way}</translation>
+    </message>
+    <message>
         <source>The pin of {carrier} to {way}</source>
         <translation>已指定 {carrier} 飞 {way}</translation>
     </message>
@@ -796,6 +800,10 @@
     <message>
         <source>Change in transport (CNY)</source>
         <translation>运输费增减(元)</translation>
+    </message>
+    <message>
+        <source>{verdict}, with part of the Schedule set aside</source>
+        <translation>{verdict}，部分航班计划未采用</translation>
     </message>
     <message>
         <source>Mail first fails to fit at {place}: for want of room, {stranded} t is stranded and {held} t held. It fits at {before}.</source>
@@ -1060,6 +1068,26 @@
     <message>
         <source>{reason} (not proven unavoidable)</source>
         <translation>{reason}（不排除还有办法）</translation>
+    </message>
+    <message>
+        <source>Scheduled</source>
+        <translation>按航班计划执飞</translation>
+    </message>
+    <message>
+        <source>Diverted from the Schedule</source>
+        <translation>偏离航班计划改飞</translation>
+    </message>
+    <message>
+        <source>Kept on the ground by the Schedule</source>
+        <translation>按航班计划不起飞</translation>
+    </message>
+    <message>
+        <source>Called up for the day</source>
+        <translation>当天临时启用</translation>
+    </message>
+    <message>
+        <source>Spare</source>
+        <translation>备用机</translation>
     </message>
     <message>
         <source>Weight into {route}</source>
@@ -3122,6 +3150,10 @@
         <translation>截至 {time} 已发出 {kg:,} 公斤。</translation>
     </message>
     <message>
+        <source>flies empty</source>
+        <translation>空飞</translation>
+    </message>
+    <message>
         <source>vehicles: {count}</source>
         <translation>{count} 车次</translation>
     </message>
@@ -3650,6 +3682,10 @@
         <translation>载量不能小于已装的重量。如果实际装得少，请先用“调整配载”更正。</translation>
     </message>
     <message>
+        <source>This holds in every plan for this day. The Schedule itself is not changed.</source>
+        <translation>这对当天的每个方案都有效。航班计划本身不变。</translation>
+    </message>
+    <message>
         <source>Change a lot&apos;s weight</source>
         <translation>修改邮件量</translation>
     </message>
@@ -3692,6 +3728,10 @@
     <message>
         <source>The routes that it leaves and joins are loaded again at the least cost.</source>
         <translation>原航线和新航线都会按最低成本重新配载。</translation>
+    </message>
+    <message>
+        <source>(not pinned: as the Schedule has it)</source>
+        <translation>（不指定：按航班计划）</translation>
     </message>
     <message>
         <source>So are those that transfers tie to them.</source>
@@ -3804,6 +3844,10 @@
     <message>
         <source>Mail</source>
         <translation>邮件</translation>
+    </message>
+    <message>
+        <source>{freighter} flew empty ({way}), and is paid for</source>
+        <translation>{freighter} 空飞了（{way}），照常计费</translation>
     </message>
     <message>
         <source>And {count} more.</source>
@@ -3920,6 +3964,10 @@
     <message>
         <source>The plan to export is not the best. {distance}</source>
         <translation>选用的方案不是最好的。{distance}</translation>
+    </message>
+    <message>
+        <source>Ground it…</source>
+        <translation>停飞…</translation>
     </message>
     <message>
         <source>Use plan {number}</source>
@@ -5950,12 +5998,28 @@
         <translation>{day}：锁定未采用。{fault}</translation>
     </message>
     <message>
+        <source>The Schedule&apos;s row of {freighter} to {route} is set aside, which makes it a spare. {fault}</source>
+        <translation>航班计划中 {freighter} 飞往{route}的一行未采用，它因此成为备用机。{fault}</translation>
+    </message>
+    <message>
         <source>Flights with more prepaid than they could then carry: {count}. All of it is billed.</source>
         <translation>变动后有 {count} 个航班的包舱量超过载量，仍全额计费。</translation>
     </message>
     <message>
+        <source>{contract} would have no space left. What it would then owe is not in these costs.</source>
+        <translation>{contract} 将没有任何舱位。届时的亏量赔付不在这些成本之内。</translation>
+    </message>
+    <message>
+        <source>{freighter} is removed, so its scheduled flight to {route} is set aside.</source>
+        <translation>{freighter} 已减去，因此航班计划中它飞往{route}的航班未采用。</translation>
+    </message>
+    <message>
         <source>Aircraft to remove: {wanted}, but in service: {count}.</source>
         <translation>要减少 {wanted} 架，但在用的只有 {count} 架。</translation>
+    </message>
+    <message>
+        <source>Its trip {trip} is switched off.</source>
+        <translation>它的经停航线 {trip} 已停用。</translation>
     </message>
     <message>
         <source>Base</source>
@@ -6636,6 +6700,54 @@
     <message>
         <source>The least weight that is promised to an airline over a period</source>
         <translation>一段时间内向航空公司承诺的最低重量</translation>
+    </message>
+    <message>
+        <source>{duty}, but does not operate that day</source>
+        <translation>原定{duty}，但当天不执行</translation>
+    </message>
+    <message>
+        <source>{duty}, which this plan does not keep to</source>
+        <translation>应{duty}，但本方案与此不符</translation>
+    </message>
+    <message>
+        <source>{duty}, but did not fly</source>
+        <translation>原定{duty}，但实际未飞</translation>
+    </message>
+    <message>
+        <source>{duty}, but flew {way}</source>
+        <translation>原定{duty}，但实际飞了 {way}</translation>
+    </message>
+    <message>
+        <source>{duty}, and empty</source>
+        <translation>{duty}，空飞</translation>
+    </message>
+    <message>
+        <source>{duty}, and nearly empty</source>
+        <translation>{duty}，几乎空飞</translation>
+    </message>
+    <message>
+        <source>It will be a spare on this day.</source>
+        <translation>它当天将作为备用机。</translation>
+    </message>
+    <message>
+        <source>It will fly as scheduled: {way}.</source>
+        <translation>它将按航班计划执飞：{way}。</translation>
+    </message>
+    <message>
+        <source>Scheduled freighters that are empty or nearly so: {count}. {freighter} flies to {route} with {tonnes} t.</source>
+        <translation>有 {count} 架按航班计划执飞的全货机空飞或几乎空飞。{freighter} 装 {tonnes} 吨飞往{route}。</translation>
+    </message>
+    <message>
+        <source>Grounding it for the day would leave more mail behind.</source>
+        <translation>当天停飞会留下更多邮件。</translation>
+    </message>
+    <message>
+        <source>Grounding it for the day would save nothing.</source>
+        <translation>当天停飞不会省钱。</translation>
+    </message>
+    <message>
+        <source>Grounding it for the day would save {amount} CNY.</source>
+        <translation>当天停飞可节省 {amount} 元。</translation>
     </message>
 </context>
 </TS>
