@@ -1,12 +1,13 @@
 """What is left to decide once the pins are loaded: the mail that waits, the carriers that go anyway, the free fleet."""
 
 from collections import Counter, defaultdict
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from solver.model.plan import HELD, Load, Plan
 from solver.model.problem import Carrier, Itinerary, Lot, Problem, Slot
 from solver.rules.assessment import Cargo, assess, pinned_plan
+from solver.rules.rule import Commitment
 from solver.rules.rulebook import Rulebook
 
 Stowage = Counter[Slot]
@@ -34,8 +35,6 @@ class RemainingDay:
         self.problem, self.rules = problem, Rulebook(problem)
         self.pinned = pinned_plan(problem)
         self.committed = assess(problem, self.pinned)
-        self.base_cost = sum(cost for account, cost in self.committed.costs.items() if account != HELD)
-        """What the pins and prepaid space cost, whatever else is done."""
         self.numerical_trouble = False
         """Whether HiGHS has failed to value some choice of freighters, so that no proof can be trusted."""
         self.level_of = {priority: level for level, priority in enumerate(problem.priorities)}
@@ -68,6 +67,19 @@ class RemainingDay:
         for flight in problem.flights:
             if flight.operates:
                 self.going[flight.route].append((flight, problem.itinerary(flight.route)))
+
+        self.owed = list(self._still_owed())
+        """What the pins leave of each commitment that waiting mail might meet, with the flights that might take it."""
+        costs = sum(cost for account, cost in self.committed.costs.items() if account != HELD)
+        self.base_cost = costs - sum(one.amount({}) for one in self.owed)
+        """What the pins, prepaid space and the other commitments cost, whatever else is done."""
+
+    def _still_owed(self) -> Iterator[Commitment]:
+        for one in self.rules.commitments:
+            with_mail = (each for each in self.problem.flights if each.operates and each.route in self.unloaded_at)
+            flights = one.flights.intersection(each.name for each in with_mail)
+            if flights and (short := one.short(self.committed.carrier_kg)):
+                yield one._replace(flights=flights, least=short)
 
     def riders(self, lots: Sequence[Lot], carrier: Carrier, itinerary: Itinerary) -> int:
         """Bit i is set when waiting mail of lot i may be added to the carrier."""

@@ -182,8 +182,13 @@ class Assessment:
 
     @property
     def service_cost(self) -> float:
-        """The rest of the total: the price put on mail that is late or held."""
+        """The rest of the total: the price put on mail that is late or held, and `contract_cost`."""
         return sum(cost for account, cost in self.costs.items() if not account.spent)
+
+    @property
+    def contract_cost(self) -> float:
+        """The price put on being below the contracts' targets. It belongs to no route, carrier or load."""
+        return self.costs.get(CONTRACTS, 0.0)
 
     @property
     def carried_kg(self) -> int:

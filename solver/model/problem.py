@@ -327,9 +327,22 @@ class Problem:
         return [lot, *(TransferredLot.of(lot, one) for one in self.transfers_to.get(lot.route, {}).values())]
 
     def tied_routes(self, routes: Iterable[str], ways: Iterable[Itinerary]) -> list[str]:
-        """These routes, and all whose loads depend on theirs, through a transfer or one of these trips."""
-        ties = [*(way.route_names for way in ways), *([one.gateway, one.route] for one in self.transfers)]
-        return connected_routes(routes, ties)
+        """These routes, and all whose loads depend on theirs, through `ties` or one of these trips."""
+        return connected_routes(routes, [*(way.route_names for way in ways), *self.ties])
+
+    @cached_property
+    def ties(self) -> list[list[str]]:
+        """The routes of each transfer, and of each contract in force."""
+        return [*([one.gateway, one.route] for one in self.transfers), *map(self.routes_of, self.contracts_in_force)]
+
+    @cached_property
+    def contracts_in_force(self) -> tuple[Contract, ...]:
+        """The others cannot cost anything."""
+        return tuple(one for one in self.contracts if one.target_kg > 0 and one.shortfall_cost > 0)
+
+    def routes_of(self, contract: Contract) -> list[str]:
+        flights = map(self.carrier_named.get, contract.flights)
+        return list(dict.fromkeys(one.route for one in flights if isinstance(one, Flight)))
 
     @cached_property
     def has_rate_factors(self) -> bool:

@@ -67,7 +67,8 @@ def _shared_out(
 
     def bill(loads: Mapping[str, Counter[Lot]]) -> float:
         bills = (day.rules.bill(one, to, loads[one.name].items()) for one, to in (dropped, *others))
-        return sum(amount for lines in bills for _, amount in lines)
+        aboard = {name: own.total() for name, own in {**cargo, **loads}.items()} if day.owed else {}
+        return sum(amount for lines in bills for _, amount in lines) + bool(day.owed) * day.rules.behind(aboard)
 
     return after if abs(bill(after) - bill(cargo)) <= SAME_COST * bill(cargo) else {}
 
@@ -89,12 +90,12 @@ def without_small_bookings(problem: Problem, plan: Plan, least_kg: int) -> Plan:
         routes = problem.tied_routes([flight.route], flown.values())
         gone = closed | {flight.name}
         fewer = replace(problem, flights=tuple(one for one in problem.flights if one.name not in gone))
-        if problem.transfers:  # They tie most of a network together, whose other mail must not move for one booking.
+        if problem.ties:  # They tie most of a network together, whose other mail must not move for one booking.
             own = {load.lot_key for load in plan.loads if load.carrier == flight.name}
             left = {key: kg for key, kg in assess(problem, plan).left_behind.items() if key not in own}
             fewer = replace(fewer, lots=tuple(replace(lot, kg=lot.kg - left.get(lot.key, 0)) for lot in problem.lots))
         sent = {name: fewer.itinerary(to.route.name, to.trip_name) for name, to in flown.items()}
-        trial = reloaded(RemainingDay(fewer), plan, sent, routes, keep=plan if problem.transfers else None)
+        trial = reloaded(RemainingDay(fewer), plan, sent, routes, keep=plan if problem.ties else None)
         if assess(problem, trial).shortfall <= assess(problem, plan).shortfall:
             plan, closed = trial, gone
         else:

@@ -3,6 +3,7 @@
 A changed plan may break rules; `assess` says which.
 """
 
+from collections import Counter
 from dataclasses import dataclass, replace
 
 from solver.loading.remaining_day import RemainingDay, stowage_of
@@ -78,6 +79,8 @@ class Alternative:
     source: Load
     target: Load
     extra_cost: float
+    contract_cost: float = 0.0
+    """The part of `extra_cost` that is the price of being further below the contracts' targets, or less far."""
 
 
 def alternatives_for(problem: Problem, plan: Plan, load: Load, kg: int) -> list[Alternative]:
@@ -85,16 +88,20 @@ def alternatives_for(problem: Problem, plan: Plan, load: Load, kg: int) -> list[
     if not 0 < kg <= load.kg or problem.is_closed(problem.carrier_named[load.carrier]):
         return []
     aboard, source, found = stowage_of(plan), replace(load, kg=load.kg - kg), []
+    rules = Rulebook(problem)
+    flown = Counter(assess(problem, plan).carrier_kg if rules.commitments else {})
     for empty in possible_loads(problem, plan, load.lot_key):
         if empty.slot != load.slot and not problem.is_closed(problem.carrier_named[empty.carrier]):
             target = replace(empty, kg=aboard[empty.slot] + kg)
             if (cost := _cost_of_move(problem, plan, source, target)) is not None:
-                found.append(Alternative(source, target, cost))
+                moved = flown + Counter({target.carrier: kg}) - Counter({source.carrier: kg})
+                behind = rules.behind(moved) - rules.behind(flown)
+                found.append(Alternative(source, target, cost + behind, behind))
     return sorted(found, key=lambda one: one.extra_cost)
 
 
 def _cost_of_move(problem: Problem, plan: Plan, source: Load, target: Load) -> float | None:
-    """None if it breaks a rule. Only the two carriers and the route's mail are judged, as nothing else changes."""
+    """None if it breaks a rule. Only the two carriers and the route's mail are judged, without the contracts."""
 
     def is_near(one: Load | Pin) -> bool:
         return one.carrier in (source.carrier, target.carrier) or one.route == source.route
@@ -107,6 +114,7 @@ def _cost_of_move(problem: Problem, plan: Plan, source: Load, target: Load) -> f
         flights=tuple(one for one in problem.flights if one.name in names),
         lots=tuple(lot for lot in problem.lots if lot.route in routes),
         pins=pins,
+        contracts=(),
     )
     kept = (pin for pin in pins if pin.kg is None or pin.slot not in (source.slot, target.slot))
     pinned = replace(part, pins=(*kept, *pins_for_move(problem, source, target)))

@@ -26,7 +26,10 @@ def reloaded(
     stowage.update({place: kg for place, kg in stowage_of(day.pinned).items() if place[1][0] in routes})
     sent = [(free[name], to) for name, to in flown.items() if name in free and to.route.name in routes]
     kept = day.beyond_pins(plan if keep is None else keep)
-    stowage.update(load_routes(day, routes, sent, kept, at_any_cost=keep is not None).stowage)
+    elsewhere: Counter[str] = Counter()
+    for (name, _, _), kg in (stowage - stowage_of(day.pinned)).items() if day.owed else ():
+        elsewhere[name] += kg
+    stowage.update(load_routes(day, routes, sent, kept, at_any_cost=keep is not None, elsewhere=elsewhere).stowage)
     return day.plan_of(stowage, {name: to for name, to in flown.items() if name not in day.pinned_freighters}, must_fly)
 
 
@@ -53,7 +56,7 @@ def ways_in(day: RemainingDay, plan: Plan) -> dict[str, Itinerary]:
 
 
 def routes_sharing_freighters(problem: Problem, judged: Assessment, routes: Iterable[str]) -> list[str]:
-    """These routes, and those that transfers and the plan's trips tie to them, however indirectly."""
+    """These routes, and those that transfers, contracts and the plan's trips tie to them, however indirectly."""
     return problem.tied_routes(routes, (problem.trip_itineraries[trip] for trip in judged.freighter_trips.values()))
 
 
@@ -68,4 +71,5 @@ def part_of(problem: Problem, routes: Collection[str]) -> Problem:
         trips=tuple(trip for trip in problem.trips if trip.stop in routes and trip.route in routes),
         freighter_terms=tuple(terms for terms in problem.freighter_terms if terms.route in routes),
         transfers=tuple(one for one in problem.transfers if one.gateway in routes and one.route in routes),
+        contracts=tuple(one for one in problem.contracts if any(to in routes for to in problem.routes_of(one))),
     )

@@ -127,6 +127,8 @@ class _Audit:
         for name, carrier in problem.carrier_named.items():
             if name in due or (name in journeys and (self.carrier_kg[name] or not isinstance(carrier, Flight))):
                 self._bill(carrier, journeys.get(name, {}))
+        for commitment in self.rules.commitments:
+            self.totals[commitment.account] += commitment.amount(self.carrier_kg)
 
     def late(self) -> dict[tuple[str, LotKey], int]:
         late: Counter[tuple[str, LotKey]] = Counter()

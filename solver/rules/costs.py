@@ -2,10 +2,10 @@
 
 from collections.abc import Hashable, Iterable
 
-from solver.model.plan import FLIGHTS, FREIGHTER_FIXED, FREIGHTER_VARIABLE, LATE, TRANSFERS, Breach
+from solver.model.plan import CONTRACTS, FLIGHTS, FREIGHTER_FIXED, FREIGHTER_VARIABLE, LATE, TRANSFERS, Breach
 from solver.model.problem import Carrier, Flight, Freighter, Itinerary, Lot, Problem, TransferredLot
 from solver.rules.capacity import cubic_metres
-from solver.rules.rule import Charge, PerKilogram, Quota, Rule, UniformRule, by_weight
+from solver.rules.rule import Charge, Commitment, PerKilogram, Quota, Rule, UniformRule, by_weight
 
 
 class FreighterCosts(Rule):
@@ -155,6 +155,17 @@ class Holding(UniformRule):
         return lot.hold_cost
 
 
+class Contracts(UniformRule):
+    """Each kilogram of true weight by which a contract's flights together fall below its target has a cost."""
+
+    def applies(self) -> bool:
+        return bool(self.problem.contracts_in_force)
+
+    def commitments(self) -> Iterable[Commitment]:
+        for one in self.problem.contracts_in_force:
+            yield Commitment(CONTRACTS, frozenset(one.flights), one.target_kg, one.shortfall_cost)
+
+
 COST_RULES = (
     FreighterCosts,
     DistanceCosts,
@@ -165,4 +176,5 @@ COST_RULES = (
     Transfers,
     LateCosts,
     Holding,
+    Contracts,
 )

@@ -6,7 +6,7 @@ A carrier's charges never add up to less than nothing, for a launch or for a kil
 A flight's fixed charge or minimum must be `billed_when_empty`. Only a charge by the vehicle depends on its use.
 """
 
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from typing import ClassVar, NamedTuple
 
 from solver.model.plan import Account, Breach, Shortage
@@ -63,6 +63,21 @@ class Quota(NamedTuple):
     via: str | None = None
 
 
+class Commitment(NamedTuple):
+    """Each kilogram by which the mail on these flights together is below `least` costs `rate`."""
+
+    account: Account
+    flights: frozenset[str]
+    least: int
+    rate: float
+
+    def short(self, carrier_kg: Mapping[str, int]) -> int:
+        return max(0, self.least - sum(carrier_kg.get(name, 0) for name in self.flights))
+
+    def amount(self, carrier_kg: Mapping[str, int]) -> float:
+        return self.rate * self.short(carrier_kg)
+
+
 class Rule:
     """A rule overrides only what it has a say in."""
 
@@ -98,6 +113,10 @@ class Rule:
 
     def quotas(self, lot: Lot) -> Iterable[Quota]:
         """Those that each kilogram of the lot counts against, once it is loaded."""
+        return ()
+
+    def commitments(self) -> Iterable[Commitment]:
+        """`Problem.ties` must tie the routes of each one's flights together."""
         return ()
 
     def billed_when_empty(self) -> Iterable[Carrier]:

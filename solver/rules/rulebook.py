@@ -2,13 +2,13 @@
 
 import math
 from collections import Counter
-from collections.abc import Collection, Hashable, Iterable, Sequence
+from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
 
 from solver.model.problem import Carrier, Flight, Freighter, Itinerary, Lot, Problem
 from solver.rules.access import ACCESS_RULES, Airports, Availability, FlyingRange, NotOn
 from solver.rules.capacity import CAPACITY_RULES, Capacity
 from solver.rules.costs import COST_RULES, FlightPrices, FreighterCosts
-from solver.rules.rule import Charge, Limit, Quota, Rule, counted
+from solver.rules.rule import Charge, Commitment, Limit, Quota, Rule, counted
 from solver.rules.times import TIME_RULES
 
 RULES: tuple[type[Rule], ...] = *ACCESS_RULES, *TIME_RULES, *CAPACITY_RULES, *COST_RULES
@@ -28,6 +28,7 @@ class Rulebook:
         self._forbidding, self._barring = self._with_a_say_in("forbids"), self._with_a_say_in("bars")
         self._limiting, self._charging = self._with_a_say_in("limits"), self._with_a_say_in("charges")
         self._holding, self._rationing = self._with_a_say_in("holding_cost"), self._with_a_say_in("quotas")
+        self.commitments: list[Commitment] = [one for rule in self.rules for one in rule.commitments()]
 
     @property
     def bars_anything(self) -> bool:
@@ -88,6 +89,10 @@ class Rulebook:
             for quota in self.quotas(lot):
                 used[quota] += kg
         return used
+
+    def behind(self, carrier_kg: Mapping[str, int]) -> float:
+        """What the commitments cost, with so much on each of the day's carriers."""
+        return sum(one.amount(carrier_kg) for one in self.commitments)
 
     def charges(self, carrier: Carrier, itinerary: Itinerary) -> list[Charge]:
         charges: list[Charge] = []

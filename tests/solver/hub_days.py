@@ -4,7 +4,7 @@ import itertools
 import random
 from dataclasses import replace
 
-from solver import Flight, Freighter, FreighterTerms, Load, Lot, Pin, Plan, Problem, Route, Transfer, Trip
+from solver import Contract, Flight, Freighter, FreighterTerms, Load, Lot, Pin, Plan, Problem, Route, Transfer, Trip
 from tests.solver.hub_oracle import audit
 
 DENSITIES = (None, 70, 110, 167, 230)
@@ -174,6 +174,28 @@ def random_network_day(seed, *, towns=2, unit=1000, densities=DENSITIES, rate_fa
     for _ in range(draw.choice((0, 0, 3, 8)) if day.lots and (day.freighters or day.flights) else 0):
         day = _with_a_network_pin(draw, day, unit)
     return day
+
+
+def with_contracts(day, seed, unit=1000):
+    """With a few more flights by air, some of them dear, and contracts that may overlap or be beyond reach."""
+    draw = random.Random(f"contracts {seed}")
+    airports = [route for route in day.routes if route.has_airport]
+    more = (
+        Flight(f"A{n}", draw.choice(airports).name, draw.randint(1, 3) * unit, rate_per_kg=draw.choice((1.0, 3.0, 6.0)))
+        for n in range(draw.randint(2, 4))
+    )
+    flights = (*day.flights, *more)
+    by_air = [flight.name for flight in flights if flight.mode == "air"]
+    contracts = tuple(
+        Contract(
+            f"Contract {n}",
+            tuple(draw.sample(by_air, draw.randint(1, len(by_air)))),
+            draw.choice((0, 1, 2, 3, 5, 40)) * unit + draw.choice((0, draw.randrange(unit))),
+            draw.choice((0.0, 0.5, 2.0, 5.0, 5.0, 20.0)),
+        )
+        for n in range(draw.randint(1, 3))
+    )
+    return replace(day, flights=flights, contracts=contracts)
 
 
 def _by_the_vehicle(draw, flight, unit):

@@ -69,10 +69,11 @@ class Audit(NamedTuple):
     ways: dict
     roads: float
     """The part of `transport` that is paid for transfers."""
+    behind: float
 
     @property
     def cost(self):
-        return self.transport + self.late + self.held
+        return self.transport + self.late + self.held + self.behind
 
 
 def _named(things, name):
@@ -279,7 +280,12 @@ def audit(day, plan):
         stranded[lot.priority] += left[key] if lot.hold_cost is None else 0
     held = sum(left[key] * (lot.hold_cost or 0) for key, lot in lots.items())
     shortfall = tuple(stranded[level] for level in _levels(day))
-    return Audit(faults, shortfall, transport + roads, late, held, +Counter(left), ways, roads)
+    behind = sum(max(0, one.target_kg - flown_for(one, plan)) * one.shortfall_cost for one in day.contracts)
+    return Audit(faults, shortfall, transport + roads, late, held, +Counter(left), ways, roads, behind)
+
+
+def flown_for(contract, plan):
+    return sum(load.kg for load in plan.loads if load.carrier in contract.flights)
 
 
 def ways_open_to(day, freighter):
@@ -317,6 +323,9 @@ class _Program:
             self.carry(flight, way, dict(zip(switches, counts, strict=True)))
         for road in (road for road in day.transfers if road.capacity_kg is not None):
             self.row(dict.fromkeys(self.loads_on[road], 1), -math.inf, road.capacity_kg)
+        for contract in day.contracts:
+            counted = [at for name in contract.flights for at in self.loads_on[name]]
+            self.row(dict.fromkeys([self.column(contract.shortfall_cost), *counted], 1), contract.target_kg, math.inf)
         self.left = {lot: self.column(lot.hold_cost or 0) for lot in day.lots}
         for lot, left in self.left.items():
             self.row(dict.fromkeys([left, *self.loads_of[lot]], 1), lot.kg, lot.kg)
@@ -355,6 +364,7 @@ class _Program:
                 limit({at: 1}, lambda count, kg=lot.kg: min(kg, count * carrier.capacity_kg))
                 self.loads_of[lot].append(at)
                 self.loads_on[drop.road].append(at)
+                self.loads_on[carrier.name].append(at)
         for routes, most in _weight_limits(day, carrier, way):
             limit({at: 1 for drop, at in loads.items() if drop.call.route in routes}, lambda count, kg=most: count * kg)
         if carrier.volume_m3 is not None:
@@ -432,7 +442,7 @@ def always_whole(day, ways):
 
 
 def dearest_kilogram(day):
-    """The most that one kilogram can cost, on any carrier or held."""
+    """The most that one kilogram can cost, on any carrier or held, and by missing every contract."""
     prices = [lot.hold_cost or 0 for lot in day.lots]
     for carrier in (*day.freighters, *day.flights):
         own = isinstance(carrier, Freighter)
@@ -440,4 +450,4 @@ def dearest_kilogram(day):
             for drop in _drops(day, carrier, way):
                 billed = 1 if own else _billed_a_kg(day, carrier, drop.lot)
                 prices.append(billed * _price(carrier, drop.call) + drop.road_rate + (drop.lot.late_cost or 0))
-    return max(prices, default=0)
+    return max(prices, default=0) + sum(one.shortfall_cost for one in day.contracts)

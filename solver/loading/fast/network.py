@@ -56,6 +56,8 @@ class LaneNetwork:
         rules = Rulebook(_billed_by_weight(day.problem), PLAIN_RULES) if plain else day.rules
         if (day.problem.trips or day.problem.transfers) and not plain:
             raise UnfitDayError("trips or transfers tie routes together")
+        if day.owed and not plain:
+            raise UnfitDayError("a commitment ties flights together")
         if any(rules.holding_cost(lot) is not None for lots in day.waiting.values() for lot in lots):
             raise UnfitDayError("mail may be held")
         tariffs = Tariffs(day, rules)

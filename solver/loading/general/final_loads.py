@@ -44,13 +44,15 @@ def load_routes(
     *,
     at_any_cost: bool = False,
     vehicles: Mapping[str, float] | None = None,
+    elsewhere: Mapping[str, int] | None = None,
 ) -> Loading:
     """`routes` must hold every route that is tied to them, by a transfer or by a carrier that ends at one.
 
     What `keep` has on a carrier stays there where that costs no more or, with `at_any_cost`, strands no more.
     `vehicles` are those to add to each flight's pinned ones, if a search has already chosen them.
+    `elsewhere` is the waiting mail on each flight to other routes, which counts towards the commitments.
     """
-    model = GeneralModel(day, routes, sent, checkpoint=checkpoint)
+    model = GeneralModel(day, routes, sent, checkpoint=checkpoint, elsewhere=elsewhere)
     if not model.loads:
         return Loading(Counter())
     program, size = model.program, len(model.program.cost)

@@ -37,7 +37,7 @@ GroupPattern = tuple[Pattern, ...]
 MOST_PAIRS = 60_000
 """A larger model takes too long to set up and to prove, so each lane is then offered only some of the kinds."""
 _MOST_AIRPORTS = 10
-"""Transfers can tie a whole day together. A group with more airports than this is searched a region at a time."""
+"""Transfers or contracts can tie a whole day together. A group with more airports is searched a region at a time."""
 
 
 class Value(NamedTuple):
@@ -89,7 +89,7 @@ class Group:
         self.airports = list(dict.fromkeys(name for lane, _ in useful for name in loader.itineraries[lane].route_names))
         """The routes where a launch may land."""
         self.has_choices = bool(useful or model.vehicle_columns)
-        self.is_large = bool(loader.day.problem.transfers) and len(self.airports) > _MOST_AIRPORTS
+        self.is_large = bool(loader.day.problem.transfers or model.owed) and len(self.airports) > _MOST_AIRPORTS
         self.options = {"presolve": "off", **(LARGE if self.is_large else {})}
         """For HiGHS."""
         self.relaxed = np.zeros(len(useful))
@@ -405,7 +405,7 @@ class GeneralLoader(Loader):
 
 
 def _connected(problem: Problem, lanes: Sequence[Itinerary]) -> list[tuple[int, ...]]:
-    """The lanes, grouped so that no two groups land at the same route, or carry the same mail."""
+    """The lanes, grouped so that no two groups land at the same route, carry the same mail or share a contract."""
     trips, first_of = [one for one in lanes if one.trip], dict[str, str]()
     for route in (one.route.name for one in lanes):
         if route not in first_of:

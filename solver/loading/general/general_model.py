@@ -3,12 +3,12 @@
 Each carrier, going one way, makes the waiting mail an offer: the rules' answers as numbers, less what the pins use.
 Free freighters that make the same offers on every lane are one kind.
 
-The columns are the tonnes of each lot on each carrier, the tonnes left behind, how many of each launch fly, and how
-many vehicles go of each flight that is paid by the vehicle.
+The columns are the tonnes of each lot on each carrier, the tonnes left behind, how many of each launch fly, how
+many vehicles go of each flight that is paid by the vehicle, and the tonnes by which each commitment is missed.
 """
 
 import math
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -19,7 +19,7 @@ from solver.loading.remaining_day import RemainingDay, Sortie
 from solver.model.arrays import Floats, Ints
 from solver.model.problem import Carrier, Flight, Freighter, Itinerary, Lot, LotKey
 from solver.model.stopping import Checkpoint, never
-from solver.rules.rule import Charge, PerKilogram, Quota, by_weight, counted
+from solver.rules.rule import Charge, Commitment, PerKilogram, Quota, by_weight, counted
 from solver.rules.rulebook import most_vehicles
 
 _SAFELY = 0.99
@@ -47,7 +47,7 @@ class Room(NamedTuple):
 
 class Offer(NamedTuple):
     riders: Sequence[Lot] = ()
-    """The lots that may board, less those that are cheaper to hold."""
+    """The lots that may board, less those that are cheaper to hold even if that misses a commitment."""
     prices: Sequence[float] = ()
     limits: Sequence[Room] = ()
     """Only those that the riders could reach."""
@@ -83,8 +83,9 @@ def offer_of(day: RemainingDay, carrier: Carrier, itinerary: Itinerary, others: 
                     lowest[bit] = min(lowest[bit], sum(charge.rate * charge.units(lot) for charge in plain))
 
     riders, prices, saving = [], [], 0.0
+    relief = sum(one.rate for one in day.owed if carrier.name in one.flights)
     for lot, price in zip(waiting, lowest, strict=True):
-        if price < math.inf and ((hold := rules.holding_cost(lot)) is None or price <= hold):
+        if price < math.inf and ((hold := rules.holding_cost(lot)) is None or price <= hold + relief):
             riders.append(lot)
             prices.append(price)
             saving += math.inf if hold is None else (hold - price) * lot.kg
@@ -188,7 +189,9 @@ class GeneralModel:
         sent: Iterable[Sortie] = (),
         launches: Iterable[Launch] = (),
         checkpoint: Checkpoint = never,
+        elsewhere: Mapping[str, int] | None = None,
     ) -> None:
+        """`elsewhere` is the waiting mail on each flight to other routes, if a commitment reaches beyond these."""
         self._day, self._builder = day, ProgramBuilder()
         self.loads: dict[int, tuple[Carrier, Itinerary, Lot]] = {}
         """By column. A launch's column holds the load of all its freighters together."""
@@ -213,6 +216,12 @@ class GeneralModel:
         levels = np.array([day.level_of[lot.priority] if self._holding[lot.key] is None else held for lot in lots])
         self.shortfall_columns: list[Ints] = [self.left_columns[levels <= level] for level in range(day.level_count)]
         """By level: the columns of what is left behind at that priority or a more urgent one."""
+        self.owed: dict[int, int] = {}
+        """By each commitment's row: the column of the tonnes by which it is missed."""
+        self._owed_rows: dict[str, dict[int, float]] = {}
+        for one in day.owed:
+            if any(carrier.name in one.flights for route in routes for carrier, _ in day.going[route]):
+                self._add_commitment(one, one.short(elsewhere or {}))
 
         for carrier, itinerary in (*sent, *(sortie for route in routes for sortie in day.going[route])):
             checkpoint()
@@ -233,7 +242,8 @@ class GeneralModel:
     def nothing_loaded(self) -> Floats:
         """The solution that is always valid."""
         solution = np.zeros(len(self.program.cost))
-        solution[self.left_columns] = self.program.upper[self.left_columns]
+        unmet = [*self.left_columns, *self.owed.values()]
+        solution[unmet] = self.program.upper[unmet]
         return solution
 
     def shortfall(self, solution: Floats) -> Floats:
@@ -258,7 +268,7 @@ class GeneralModel:
         return whole
 
     def cost_of(self, kilograms: Floats) -> float:
-        """Of these loads and mail left behind, with whatever they run to beyond a minimum."""
+        """Of these loads and mail left behind, with whatever they run to beyond a minimum or miss of a commitment."""
         solution, (columns, rows) = kilograms / TONNE, np.array(self._beyond_minimum, dtype=int).reshape(-1, 2).T
         solution[columns] = 0.0
         solution[columns] = np.maximum(self.program.activity(solution)[rows] - self.program.row_upper[rows], 0.0)
@@ -267,6 +277,15 @@ class GeneralModel:
     def _add_lot(self, lot: Lot) -> int:
         row = self._lot_rows[lot.key] = self._builder.row(lot.kg / TONNE, lot.kg / TONNE)
         return self._builder.column((self._holding[lot.key] or 0.0) * TONNE, lot.kg / TONNE, {row: 1.0})
+
+    def _add_commitment(self, commitment: Commitment, kg: int) -> None:
+        """With its signs turned, it is a limit that may be overrun at a price, as a minimum charge is."""
+        row = self._builder.row(-math.inf, -kg / TONNE)
+        self.owed[row] = self._builder.column(commitment.rate * TONNE, kg / TONNE, {row: -1.0})
+        self.overrun[row] = math.inf
+        self._beyond_minimum.append((self.owed[row], row))
+        for name in commitment.flights:
+            self._owed_rows.setdefault(name, {})[row] = -1.0
 
     def _rows_of(self, lot: Lot) -> list[int]:
         """Those in which a kilogram of it counts as one, whatever the carrier."""
@@ -295,7 +314,9 @@ class GeneralModel:
         offer, builder = offer_of(self._day, carrier, itinerary, others), self._builder
         if not offer.riders or (most is not None and not offer.worth_launching):
             return None
-        entries = [dict.fromkeys(self._rows_of(lot), 1.0) for lot in offer.riders]
+        entries = [
+            dict.fromkeys(self._rows_of(lot), 1.0) | self._owed_rows.get(carrier.name, {}) for lot in offer.riders
+        ]
         count_entries: dict[int, float] = {}
 
         def add_row(room: Room) -> int:

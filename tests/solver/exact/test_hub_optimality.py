@@ -11,7 +11,14 @@ import pytest
 from solver import METHODS, Flight, Load, Lot, Parameters, Plan, Problem, Route, assess, solve
 from solver.replanning.by_hand import pins_for_lock
 from solver.replanning.changes import moves_between
-from tests.solver.hub_days import random_flight, random_freighter, random_hub_day, random_network_day, random_trip
+from tests.solver.hub_days import (
+    random_flight,
+    random_freighter,
+    random_hub_day,
+    random_network_day,
+    random_trip,
+    with_contracts,
+)
 from tests.solver.hub_oracle import Value, always_whole, audit, dearest_kilogram, optimum, optimum_by_enumeration
 
 pytestmark = pytest.mark.filterwarnings("error::solver.solving.CostMismatchWarning")
@@ -31,10 +38,16 @@ NETWORKS = {
     "a network of a few kilograms": {"unit": 4, "densities": ()},
     "a larger network": {"routes": 4, "towns": 3, "freighters": 4, "flights": 6, "classes": 3, "unit": 137},
 }
+CONTRACTS = {f"contracts, {family}": family for family in ("no densities", "a few kilograms", "a network")}
 
 
 @functools.cache
 def day_and_optimum(family, seed):
+    if base := CONTRACTS.get(family):
+        counts = (FAMILIES | NETWORKS)[base]
+        day = (random_network_day if base in NETWORKS else random_hub_day)(seed, **counts)
+        day = with_contracts(day, seed, counts.get("unit", 1000))
+        return day, optimum(day)
     day = (
         random_network_day(seed, **NETWORKS[family]) if family in NETWORKS else random_hub_day(seed, **FAMILIES[family])
     )
@@ -44,7 +57,7 @@ def day_and_optimum(family, seed):
 def may_be_fractional(day):
     """Whether the best loads may need rounding, because they are more than a flow through a network."""
     limited = any(road.capacity_kg is not None for road in day.transfers)
-    return limited or any(lot.density or lot.rate_factor != 1 for lot in day.lots)
+    return limited or len(day.contracts) > 1 or any(lot.density or lot.rate_factor != 1 for lot in day.lots)
 
 
 def money(cost):
@@ -67,8 +80,8 @@ def checked(day, plan):
     found, said = audit(day, plan), assess(day, plan)
     assert (found.faults, said.violations) == ([], ())
     assert (said.shortfall, said.left_behind) == (found.shortfall, found.left)
-    assert (said.transport_cost, said.late_cost, said.held_cost) == pytest.approx(
-        (found.transport, found.late, found.held)
+    assert (said.transport_cost, said.late_cost, said.held_cost, said.contract_cost) == pytest.approx(
+        (found.transport, found.late, found.held, found.behind)
     )
     assert sum(said.carrier_costs.values()) == pytest.approx(found.transport - found.roads)
     return found
@@ -335,3 +348,10 @@ class TestChangesToADay:
 
     def test_a_locked_plan_stays_valid_and_is_proven_again(self, family, seed):
         check_locking(family, seed)
+
+
+@pytest.mark.parametrize("family", CONTRACTS)
+def test_days_with_contracts_are_proven_and_every_method_is_true_on_them(family):
+    for seed in range(12):
+        check_proof(family, seed, "exact")
+        check_method(family, seed, METHODS[seed % len(METHODS)])
