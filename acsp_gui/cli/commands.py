@@ -95,6 +95,8 @@ def _solve(options: Namespace) -> int:
     days, plans = planner.days, planner.solved
     for line in output.carry_over_lines(days, plans, whole=not reading.earlier.dataset.tables):
         tell(line)
+    for line in output.contract_lines(days, plans[-1].day) if plans else ():
+        (tell if options.json else say)(line)
     if options.json:
         say_json({"days": [json_output.day_json(days.checked.problem(plan.day), plan.result) for plan in plans]})
     if options.output:
@@ -127,7 +129,7 @@ def _check(options: Namespace) -> int:
         say(output.plan_lines(checked.problem(plan.day), plan.result, checked.dataset))
         if not plan.fits(checked):
             say("  " + tr("The data has changed since this plan was made. It is costed with the data as it is now."))
-    for line in output.carry_over_lines(days, days.plans):
+    for line in (*output.carry_over_lines(days, days.plans), *output.contract_lines(days)):
         say(line)
     if any(plan.result.assessment.violations for plan in days.plans):
         return Exit.BAD_INPUT
@@ -213,7 +215,7 @@ def _close(options: Namespace) -> int:
     reading.records.add(closed.records)
     rest = PlannedDays(Checked(closed.dataset()), reading.plans)
     save_days(options.file, replace(rest, plans=rest.plans_with(())), read, reading.records)
-    for line in (*map(record_text, closed.records), *not_carried_lines(closed)):
+    for line in (*map(record_text, closed.records), *not_carried_lines(closed), *output.contract_lines(rest, last)):
         say(line)
     if unplanned := [day for day in days if day not in wanted]:
         say(tr("These days have no plan, and stay open: {days}.", days=listed_days(unplanned)))

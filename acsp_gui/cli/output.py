@@ -6,10 +6,11 @@ from acsp_gui.files.exporting.sheet import width_of
 from acsp_gui.hub.checking.findings import Finding, Severity
 from acsp_gui.hub.days.day_plan import DayPlan, Features
 from acsp_gui.hub.days.plan_list import PlannedDays
+from acsp_gui.hub.reports.contracts import Pacing
 from acsp_gui.hub.reports.long_waits import long_waits, long_waits_text, wait_text
 from acsp_gui.hub.reports.reasons import nearly_empty_text, shortage_text
 from acsp_gui.hub.reports.report import Report
-from acsp_gui.hub.reports.runs import cost_text, method_name, raw_text, service_text, status_text
+from acsp_gui.hub.reports.runs import PROOF_OF_A_DAY, cost_text, method_name, raw_text, service_text, status_text
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.wording.names import lot_name, tonnes_text
 from acsp_gui.hub.wording.violations import violation_message
@@ -94,6 +95,15 @@ def carry_over_lines(days: PlannedDays, plans: Sequence[DayPlan], *, whole: bool
     for plan in plans:
         if (waiting := days.still_waiting_kg(plan)) is not None:
             yield tr("Still waiting after {day}: {tonnes} t.", day=plan.day, tonnes=tonnes_text(waiting))
+
+
+def contract_lines(days: PlannedDays, day: str = "") -> list[str]:
+    """At the end of that day, or else of the last that is closed or planned."""
+    plan_of = {plan.day: plan for plan in days.plans}.get
+    pacing = (Pacing.on(days.checked, plan_of, day) if day else Pacing.latest(days.checked, days.plans)).recent
+    if not pacing.standings:
+        return []
+    return list(filter(None, [table_text(pacing.report()), *pacing.notes(), str(PROOF_OF_A_DAY), pacing.warning()]))
 
 
 def table_text(report: Report) -> str:

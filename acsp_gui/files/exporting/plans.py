@@ -27,6 +27,7 @@ from acsp_gui.hub.days.day_plan import DayPlan, Explained
 from acsp_gui.hub.days.plan_list import PlannedDays
 from acsp_gui.hub.days.record import DayRecord
 from acsp_gui.hub.reports.closed_days import closed_text, corrections_report, history_report, waiting_report
+from acsp_gui.hub.reports.contracts import Pacing
 from acsp_gui.hub.reports.handouts import MailList
 from acsp_gui.hub.reports.long_waits import long_waits, long_waits_report
 from acsp_gui.hub.reports.plans import OCCASIONAL_REPORTS, PLAN_REPORTS, loads_report, unused_references_report
@@ -60,6 +61,8 @@ def write_days(path: Path, days: ExplainedDays, records: Records | None = None, 
         _add_summary(workbook, explained, summary_notes(explained[0].features, [plan.day for plan in days.drafts]))
         _add_plan_reports(workbook, dataset, explained)
         _add_convergence(workbook, shown)
+    if (pacing := Pacing.latest(days.checked, days.plans)).standings:
+        add_report(workbook, pacing.report(), list(filter(None, [pacing.warning(), *pacing.notes()])))
     reports = [unused_references_report(dataset, shown), history_report(history, record_name)]
     # Once an open day has taken the waiting mail, it stands in Demand.
     for report in reports if days.checked.days else (*reports, waiting_report(history)):

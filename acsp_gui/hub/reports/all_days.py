@@ -1,5 +1,6 @@
 """The days of a period, closed or open, each on one line, and their totals. No record is read for it."""
 
+import datetime as dt
 from collections.abc import Iterable
 from dataclasses import replace
 from itertools import pairwise
@@ -7,8 +8,10 @@ from itertools import pairwise
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.plan_list import PlanList
 from acsp_gui.hub.days.record import figures_of
+from acsp_gui.hub.reports.contracts import Pacing
 from acsp_gui.hub.reports.report import Format, Report, ReportColumn
 from acsp_gui.hub.reports.runs import status_text
+from acsp_gui.hub.tables.carrier_matching import period_of
 from acsp_gui.hub.wording.accounts import account_heading, account_title, costs_by_account
 from acsp_gui.hub.wording.names import listed_days, tonnes_text
 from acsp_gui.language import tr
@@ -47,6 +50,16 @@ class AllDays:
         self._others = {one: costs for one, costs in costs_by_account(self.costs).items() if one not in _USUAL}
         self.unspent_costs = self.priced or not all(account.spent for account in self._others)
 
+        pacing = Pacing.latest(plans.checked, (one.plan for one in self._chosen.values()))
+        months = {one.index: [f"{end:%Y-%m}" for end in period_of(one.row)] for one in pacing.standings}
+        self.contracts = pacing.only(
+            one for one in pacing.standings if not month or months[one.index][0] <= month <= months[one.index][1]
+        )
+        start = min(filter(None, plans.checked.calendar.values()), default=dt.date.min)
+        ended = (one for one in pacing.standings if one.ended and start <= period_of(one.row)[1])
+        self.ended = pacing.only(one for one in ended if month in ("", months[one.index][1]))
+        """The contracts whose last day is in the period."""
+
         history = self.dataset.history
         linked = {*filter(carry.is_linked, carry.days), *(day.label for day in history.closed if day.linked)}
         self._carrying = bool(linked) or any(day.carried_in_kg for day in figures.values())
@@ -78,7 +91,7 @@ class AllDays:
                 tonnes=tonnes_text(sum(day.sent_kg for day in flown)),
                 cost=sum(day.transport_cost for day in flown),
             )
-        return text
+        return "\n".join(filter(None, [text, self.ended.owed_text()]))
 
     def _cost_sentences(self) -> list[str]:
         days = self.figures.values()

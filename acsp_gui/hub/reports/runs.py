@@ -21,6 +21,7 @@ _METHOD_TITLES = {
     "sca-csa": Message("Sine-cosine crow search"),
     "icsa": Message("Improved crow search"),
 }
+PROOF_OF_A_DAY = Message("With contracts, “Proven best” is about the day and its targets, and not about the month.")
 ACCEPT = Message("Accept this plan")
 
 

@@ -4,14 +4,18 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+from acsp_gui.hub.days.contracts import Standing
 from acsp_gui.hub.reports.all_days import AllDays
+from acsp_gui.hub.reports.contracts import Pacing, short_kg, shortfall_bill
+from acsp_gui.hub.reports.handouts import airline_of
 from acsp_gui.hub.reports.report import Entry, Format, Report
 from acsp_gui.hub.reports.spending import Bill, DaySpending
 from acsp_gui.hub.tables.cell import Day
-from acsp_gui.hub.tables.columns import FlightRow, PlanRow
+from acsp_gui.hub.tables.columns import FLIGHTS, ContractRow, FlightRow, PlanRow
 from acsp_gui.hub.tables.dataset import days_of
 from acsp_gui.hub.wording.names import listed_days
 from acsp_gui.language import tr
+from solver import Flight
 
 _Line = tuple[Day, Bill | None]
 """With no bill, it stands for a day whose record is missing."""
@@ -24,7 +28,7 @@ class Statement:
     recipient: str
     title: str
     sheets: Sequence[tuple[Report, Sequence[str]]]
-    """What has flown, and apart from it what is only planned. Each ends in its total, and has its notes."""
+    """What has flown, what is only planned, and contracts' shortfalls. Each ends in its total, and has its notes."""
 
 
 def missing_text(spending: Mapping[str, DaySpending | None]) -> str:
@@ -43,8 +47,10 @@ def statements(days: AllDays, spending: Mapping[str, DaySpending | None]) -> lis
             bills[bill.airline][day].append(bill)
     if unfit := listed_days([day for day in days.days if day not in days.closed and day not in fit]):
         unfit = tr("These open days are left out, having no valid plan that is up to date: {days}.", days=unfit)
+    owed = [(_airline_under(days.ended, one), one) for one in days.ended.standings if shortfall_bill(one)]
     made = []
-    for airline, own in sorted(bills.items()):
+    for airline in sorted({*bills, *(airline for airline, _ in owed if airline)}):
+        own = bills[airline]
         title = tr("Statement for {airline}, {period}", airline=airline, period=days.title)
         how = tr("The amount is the billed weight times the rate of that day.")
         if any(bill.vehicle_cost for of_day in own.values() for bill in of_day):
@@ -62,8 +68,36 @@ def statements(days: AllDays, spending: Mapping[str, DaySpending | None]) -> lis
         if planned:
             caution = tr("These days are not closed. This is what is planned, and not a record of what flew.")
             sheets.append((_report(tr("Only planned"), tr("Total planned"), planned), [title, caution, *notes]))
+        if short := [one for name, one in owed if name == airline]:
+            apart = tr("This is owed for falling short of a minimum, and is in no other sheet's total.")
+            sheets.append((_shortfall_report(short), [title, apart, *days.ended.only(short).cautions()]))
         made.append(Statement(airline, title, [(report, list(filter(None, said))) for report, said in sheets]))
     return made
+
+
+def _airline_under(pacing: Pacing, one: Standing) -> str | None:
+    """None for a contract that covers several airlines, as none of them may see the others' weights."""
+    covers, rows = pacing.checked.coverages[one.index].covers, pacing.checked.dataset.rows(FLIGHTS)
+    own = (row for row in rows if row.mode == "air" and covers(row.flight, row.route))
+    airlines = {airline_of(Flight(row.flight, row.route, 0)) for row in own}
+    return airlines.pop() if len(airlines) == 1 else None
+
+
+def _shortfall_report(short: Sequence[Standing]) -> Report:
+    amounts = list(map(shortfall_bill, short))
+    rates = [one.row.shortfall_cost for one in short]
+    rate = Format.MONEY if all(one == round(one, 2) for one in rates) else Format.NUMBER
+    return Report.of(
+        tr("Contract shortfall"),
+        (ContractRow.contract, Format.TEXT, [*(one.name for one in short), tr("Total")]),
+        (ContractRow.first, Format.DAY, [*(one.row.first for one in short), None]),
+        (ContractRow.last, Format.DAY, [*(one.row.last for one in short), None]),
+        (tr("Minimum (kg)"), Format.COUNT, [*(one.minimum_kg for one in short), None]),
+        (tr("Weight (kg)"), Format.COUNT, [*(one.flown_kg for one in short), None]),
+        (tr("Short (kg)"), Format.COUNT, [*map(short_kg, short), None]),
+        (ContractRow.shortfall_cost, rate, [*rates, None]),
+        (tr("Amount (CNY)"), Format.MONEY, [*amounts, sum(amounts)]),
+    )
 
 
 def _report(name: str, total: str, lines: Sequence[_Line]) -> Report:

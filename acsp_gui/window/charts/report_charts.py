@@ -6,15 +6,31 @@ import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QPointF, Qt
 
+from acsp_gui.hub.reports.contracts import Pacing, short_kg
 from acsp_gui.hub.reports.report import Entry, Report
 from acsp_gui.language import tr
-from acsp_gui.window.charts.chart import Chart, series_fill, series_pen
+from acsp_gui.window.charts.chart import Chart, held_fill, late_fill, series_fill, series_pen
+from acsp_gui.window.charts.rows import BarsChart
 from acsp_gui.window.foundation.theme import series_colour, tone
 
 
 def row_text(report: Report, line: Sequence[Entry]) -> str:
     entries = zip(report.columns, line, strict=True)
     return "\n".join(f"{title}: {form.show(entry)}" for (title, form), entry in entries if entry not in (None, ""))
+
+
+def draw_pacing(chart: BarsChart, pacing: Pacing) -> None:
+    """A bar ends at its contract's minimum, or past it. Its first two parts end at the pace."""
+    found, report = pacing.standings, pacing.report()
+    behind = [max(0, one.pace_kg - one.flown_kg) for one in found]
+    parts = [
+        (tr("So far"), series_fill(0), [min(one.flown_kg, one.pace_kg) for one in found]),
+        (tr("Behind the pace"), late_fill(), behind),
+        (tr("Ahead of the pace"), series_fill(2), [max(0, one.flown_kg - one.pace_kg) for one in found]),
+        (tr("Still to come"), held_fill(), [short_kg(one) - kg for one, kg in zip(found, behind, strict=True)]),
+    ]
+    bars = [(title, fill, [kg / 1000 for kg in weights]) for title, fill, weights in parts]
+    chart.show_bars([one.name for one in found], bars, [row_text(report, line) for line in report.rows])
 
 
 class _ReportChart(Chart):

@@ -6,10 +6,11 @@ from typing import Any
 
 from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QStackedWidget, QWidget
 
 from acsp_gui.files.exporting.statements import write_statement
 from acsp_gui.hub.reports.all_days import AllDays, month_of
+from acsp_gui.hub.reports.contracts import Pacing
 from acsp_gui.hub.reports.spending import (
     DaySpending,
     Group,
@@ -21,8 +22,10 @@ from acsp_gui.hub.reports.spending import (
 )
 from acsp_gui.hub.reports.statements import Statement, missing_text, statements
 from acsp_gui.hub.reports.summary import cost_parts
+from acsp_gui.hub.tables.columns import CONTRACTS, ContractRow
 from acsp_gui.language import tr
 from acsp_gui.window.charts.chart import account_fills, series_fill
+from acsp_gui.window.charts.report_charts import draw_pacing
 from acsp_gui.window.charts.rows import BarsChart
 from acsp_gui.window.context import AppContext
 from acsp_gui.window.foundation.jobs import Activity, Job
@@ -54,12 +57,15 @@ class OverviewPage(QWidget):
         self.table, self.chart, self.totals = ReportView(), BarsChart(tr("Cost (CNY)")), label(bold=True, wrap=True)
         self.missing, self.hint = Banner(), label(quiet=True, wrap=True)
         controls = row(self._period_part, label(tr("By")), self.by, self.progress, None, self.export)
-        parts = splitter("overview", Qt.Orientation.Vertical, (self.table, 50), (self.chart, 50))
+        self.progress_chart, self._charts = BarsChart(tr("Tonnes")), QStackedWidget()
+        for chart in (self.chart, self.progress_chart):
+            self._charts.addWidget(chart)
+            chart.row_picked.connect(self._select_row)
+        parts = splitter("overview", Qt.Orientation.Vertical, (self.table, 50), (self._charts, 50))
         self.setLayout(column(controls, self.totals, self.missing, parts, self.hint, margin=8, grow=3))
         self._offer_choices()
 
         self.table.activated.connect(self._open_day)
-        self.chart.row_picked.connect(self._select_row)
         document = self._document
         document.opened.connect(self._forget)
         for signal in (document.plans_changed, document.checked_changed, document.day_changed):
@@ -89,7 +95,10 @@ class OverviewPage(QWidget):
         self._day = document.day
         _offer(self.period, {"": tr("All days"), **{month: month for month in months}}, period if months else "")
         offered = groupings(document.plans, document.day)
-        _offer(self.by, {None: tr("Day"), **{by: by.title for by in offered}}, self.by.value)
+        titles: dict[Grouping | str | None, str] = {None: tr("Day"), **{by: by.title for by in offered}}
+        if document.checked.dataset.rows(CONTRACTS):
+            titles[CONTRACTS.key] = str(ContractRow.contract.name)
+        _offer(self.by, titles, self.by.value)
         self._period_part.setVisible(bool(months))
         self.export.setVisible(Grouping.AIRLINE in offered)
 
@@ -100,6 +109,10 @@ class OverviewPage(QWidget):
         month, by = self.period.value, self.by.value
         days = AllDays(self._document.plans, month)
         self.totals.setText(days.totals_text())
+        self._charts.setCurrentWidget(self.progress_chart if by == CONTRACTS.key else self.chart)
+        if by == CONTRACTS.key:
+            self._show_contracts(days.contracts)
+            return
         if by is None:
             self._grouping.drop()
             self._show_days(days)
@@ -152,6 +165,14 @@ class OverviewPage(QWidget):
         fills = account_fills(part.account for part in parts)
         tips = ["\n".join(f"{part.title}: {part.costs[at]:,.0f}" for part in parts) for at in range(len(days.costs))]
         self.chart.show_bars(list(days.figures), [(title, fills[one], costs) for one, title, costs in parts], tips)
+
+    def _show_contracts(self, pacing: Pacing) -> None:
+        self._grouping.drop()
+        self._shown = None
+        self.missing.hide()
+        self.table.show_report(pacing.report())
+        self.hint.setText(" ".join(pacing.notes()) if pacing.standings else "")
+        draw_pacing(self.progress_chart, pacing)
 
     def _show_groups(self, by: Grouping, found: tuple[list[Group], str]) -> None:
         groups, missing = found

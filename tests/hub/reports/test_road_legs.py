@@ -113,7 +113,7 @@ def test_the_month_has_road_legs_apart_from_the_airlines_and_times_each_load():
 def test_a_statement_has_vehicles_and_rate_factors_and_no_road_leg():
     plan = explained()
     days = SimpleNamespace(planned={"Monday": plan}, closed={}, days=["Monday"], title="Monday")
-    days.dataset = generated_dataset(DAY)
+    days.dataset, days.ended = generated_dataset(DAY), SimpleNamespace(standings=())
     airline, trucks = statements(days, {"Monday": DaySpending.of(DAY, plan.result, WAYBILLS)})
     assert airline.sheets[0][0].rows[0][4:] == (400, 600, 2, 1200, "Rate factor 1.5 on 400 kg.")
     assert [row[4:] for row in trucks.sheets[0][0].rows] == [
@@ -126,7 +126,7 @@ def test_a_statement_has_vehicles_and_rate_factors_and_no_road_leg():
 def test_a_statement_replaces_an_earlier_one_unless_its_looks_were_changed(tmp_path):
     plan = explained()
     days = SimpleNamespace(planned={"Monday": plan}, closed={}, days=["Monday"], title="Monday")
-    days.dataset = generated_dataset(DAY)
+    days.dataset, days.ended = generated_dataset(DAY), SimpleNamespace(standings=())
     airline, _ = statements(days, {"Monday": DaySpending.of(DAY, plan.result, WAYBILLS)})
     write_statement(tmp_path / "first.xlsx", airline)
     copy = shutil.copy(tmp_path / "first.xlsx", tmp_path / "copy.xlsx")  # What this process wrote is not examined.

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from PySide6.QtWidgets import QFrame, QWidget
 
 from acsp_gui.hub.days.day_plan import Explained
-from acsp_gui.hub.reports.runs import cost_text, status_text
+from acsp_gui.hub.reports.runs import PROOF_OF_A_DAY, cost_text, status_text
 from acsp_gui.hub.wording.accounts import account_heading, other_costs_by_account
 from acsp_gui.hub.wording.names import tonnes_text
 from acsp_gui.language import tr
@@ -86,8 +86,7 @@ class Headline(QWidget):
             mood = "bad" if plan.result.assessment.violations else "good" if plan.result.status == "optimal" else None
             self.status.show_value(status_text(plan.result), mood)
             if plan.features.contracts:
-                scope = tr("This is about the day and its contracts' targets, and not about the whole month.")
-                self.status.setToolTip(tooltip(scope))
+                self.status.setToolTip(tooltip(str(PROOF_OF_A_DAY)))
 
     def _show_accounts(self, costs: Mapping[Account, Sequence[float]]) -> None:
         for account, (cost,) in costs.items():

@@ -10,6 +10,8 @@ from PySide6.QtWidgets import QStackedWidget, QWidget
 from acsp_gui.hub.days.day_plan import BY_HAND
 from acsp_gui.hub.days.live_run import LiveRun
 from acsp_gui.hub.days.plan_list import ListedPlan
+from acsp_gui.hub.edits.contracts import with_renewed
+from acsp_gui.hub.reports.contracts import Pacing
 from acsp_gui.hub.reports.duties import light_flight_warning, lightest_scheduled
 from acsp_gui.hub.reports.map_places import map_places_of
 from acsp_gui.hub.reports.plan_notes import (
@@ -31,7 +33,7 @@ from acsp_gui.window.foundation.jobs import Activity, Jobs
 from acsp_gui.window.pages.plan.charts import SEARCH_TAB, ChartsPane, PlanCharts, SearchPane
 from acsp_gui.window.pages.plan.headline import Headline
 from acsp_gui.window.pages.plan.long_waits import LongWaitBanner
-from acsp_gui.window.pages.plan.tables import LEFT_BEHIND_TAB, PlanTables
+from acsp_gui.window.pages.plan.tables import CONTRACTS_TAB, LEFT_BEHIND_TAB, PlanTables
 from acsp_gui.window.running.solving import Solving
 from acsp_gui.window.widgets.bars import ActionBar, ActionGroup, Banner, separated
 from acsp_gui.window.widgets.controls import label, tooltip
@@ -52,6 +54,7 @@ class PlanPage(QWidget):
         self.headline, self.banner, self.choice_banner = Headline(), Banner(), Banner()
         self.nearly_empty, self.long_waits = Banner(), LongWaitBanner(document, jobs, solve)
         self.light_flights = Banner()
+        self.contracts = Banner()
         self.search = SearchPane(document)
         self.tables, self.charts = PlanTables(separated(changes, self)), PlanCharts(self.search)
         self.note = label(wrap=True, quiet=True)
@@ -63,7 +66,14 @@ class PlanPage(QWidget):
         self._middle.addWidget(self.tables)
         left, self._pane = column(self.tools, self._middle, self.note, grow=1), ChartsPane(self.charts)
         self._sides = splitter("plan middle", Qt.Orientation.Horizontal, (left, 60), (self._pane, 40))
-        banners = self.banner, self.long_waits, self.nearly_empty, self.light_flights, self.choice_banner
+        banners = (
+            self.banner,
+            self.contracts,
+            self.long_waits,
+            self.nearly_empty,
+            self.light_flights,
+            self.choice_banner,
+        )
         self.setLayout(column(self.headline, *banners, self._sides, margin=_MARGIN, grow=1 + len(banners)))
 
         self._shown: ListedPlan | None = None
@@ -196,11 +206,29 @@ class PlanPage(QWidget):
             self.banner.hide()
         else:
             self._announce(listed, current)
+        self._show_contracts()
         self._flag_nearly_empty()
         settled = listed if current and live is None and not closed else None
         self._announce_choice(settled)
         self.long_waits.show_plan(settled.explained if settled else None)
         self._explain()
+
+    def _show_contracts(self) -> None:
+        document = self._document
+        pacing = Pacing.on(document.checked, document.plans.plan_of, document.day).recent
+        self.tables.show_contracts(pacing)
+        is_past = document.plans.closed_day(document.day) and document.day != document.plans.carry.calendar[-1]
+        if is_past or self._solving.running or not (text := pacing.warning()):
+            self.contracts.hide()
+        elif pacing.to_renew:
+            self.contracts.announce("warning", text, tr("Renew"), partial(self._renew, pacing))
+        else:
+            show = partial(self.tables.setCurrentIndex, CONTRACTS_TAB) if self._shown else None
+            self.contracts.announce("warning", text, tr("Show all"), show)
+
+    def _renew(self, pacing: Pacing) -> None:
+        if (dataset := self._document.dataset) is pacing.checked.dataset:
+            self._document.change_data(tr("Renew"), with_renewed(dataset, (one.row for one in pacing.to_renew)))
 
     def _look_up_places(self, dataset: Dataset, problem: Problem) -> None:
         last = self._looked_up

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QCheckBox, QLineEdit, QTabWidget, QWidget
 
 from acsp_gui.hub.days.day_plan import Explained
 from acsp_gui.hub.days.plan_list import ListedPlan
+from acsp_gui.hub.reports.contracts import Pacing
 from acsp_gui.hub.reports.plan_notes import changes_report, comparison_text
 from acsp_gui.hub.reports.plans import (
     bookings_report,
@@ -21,9 +22,12 @@ from acsp_gui.hub.reports.plans import (
     transfers_report,
 )
 from acsp_gui.hub.reports.report import Report
-from acsp_gui.hub.tables.columns import Column, FlightRow, FreighterRow, PlanRow, TransferRow
+from acsp_gui.hub.reports.runs import PROOF_OF_A_DAY
+from acsp_gui.hub.tables.columns import CONTRACTS, Column, FlightRow, FreighterRow, PlanRow, TransferRow
 from acsp_gui.hub.wording.names import lot_name, tonnes_text
 from acsp_gui.language import tr
+from acsp_gui.window.charts.report_charts import draw_pacing
+from acsp_gui.window.charts.rows import BarsChart
 from acsp_gui.window.dialogs.day_in_view import Selection
 from acsp_gui.window.widgets.controls import button, configured, label
 from acsp_gui.window.widgets.form import Picker
@@ -32,7 +36,8 @@ from acsp_gui.window.widgets.tables import ReportView, RowLooks
 from solver import Problem
 from solver.explain.explanation import PlanQuestion
 
-LOADS_TAB, ROUTES_TAB, FREIGHTERS_TAB, LEGS_TAB, BELLY_TAB, ROAD_TAB, LATE_TAB, LEFT_BEHIND_TAB, CHANGES_TAB = range(9)
+LOADS_TAB, ROUTES_TAB, FREIGHTERS_TAB, LEGS_TAB, BELLY_TAB, ROAD_TAB, LATE_TAB, LEFT_BEHIND_TAB = range(8)
+CONTRACTS_TAB, CHANGES_TAB = 8, 9
 _REPORTS = (
     routes_report,
     freighters_report,
@@ -42,7 +47,9 @@ _REPORTS = (
     late_and_held_report,
     left_behind_report,
 )
-"""Those of the tabs between Loads and Changes."""
+"""Those of the tabs between Loads and Contracts."""
+_MOST_CONTRACTS = 5
+"""With more, their table scrolls."""
 _CARRIER_TABS = FREIGHTERS_TAB, LEGS_TAB, BELLY_TAB
 
 
@@ -118,6 +125,10 @@ class PlanTables(QTabWidget):
         self.addTab(self.views[ROAD_TAB], tr("Road legs"))
         self.addTab(self._with_why(self.views[LATE_TAB], self.lot_why), tr("Late and held"))
         self.addTab(self.views[LEFT_BEHIND_TAB], tr("Left behind"))
+        self.progress, self.pacing_notes = BarsChart(tr("Tonnes")), label(wrap=True, quiet=True)
+        contracts = column(self.views[CONTRACTS_TAB], self.progress, self.pacing_notes, margin=4, grow=1)
+        self.addTab(holding(contracts), str(CONTRACTS.name))
+        self.setTabVisible(CONTRACTS_TAB, False)
         self.addTab(holding(column(tools, self.views[CHANGES_TAB], margin=4, grow=1)), tr("Changes"))
         for view in self.views:
             view.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
@@ -126,6 +137,7 @@ class PlanTables(QTabWidget):
         self._listed: ListedPlan | None = None
         self._others: list[ListedPlan] = []
         self._working = False
+        self._pacing: Pacing | None = None
         self._today: Problem | None = None
         self.currentChanged.connect(self._fill)
         self.baseline.activated.connect(self._fill)
@@ -179,6 +191,12 @@ class PlanTables(QTabWidget):
         self.setTabVisible(ROAD_TAB, uses.transfers)
         self.setTabVisible(LATE_TAB, priced)
         self._fill()
+
+    def show_contracts(self, pacing: Pacing) -> None:
+        self._pacing = pacing
+        self.setTabVisible(CONTRACTS_TAB, bool(pacing.standings))
+        if self.currentIndex() == CONTRACTS_TAB:
+            self._fill()
 
     @property
     def questions(self) -> Sequence[PlanQuestion]:
@@ -246,6 +264,12 @@ class PlanTables(QTabWidget):
         plan = self._listed.explained
         if self.currentIndex() == LOADS_TAB:
             self.loads.show_plan(plan, self._today or plan.problem)
+        elif self.currentIndex() == CONTRACTS_TAB:
+            if pacing := self._pacing:
+                self.view.show_report(pacing.report())
+                self.view.setFixedHeight(self.view.height_for(1 + min(len(pacing.standings), _MOST_CONTRACTS)))
+                self.pacing_notes.setText(" ".join([*pacing.notes(), str(PROOF_OF_A_DAY)]))
+                draw_pacing(self.progress, pacing)
         elif self.currentIndex() != CHANGES_TAB:
             self.view.show_report(_REPORTS[self.currentIndex() - ROUTES_TAB](replace(plan, working=self._working)))
             self._show_why()
