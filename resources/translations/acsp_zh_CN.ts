@@ -1206,6 +1206,10 @@
         <translation>改进乌鸦搜索</translation>
     </message>
     <message>
+        <source>With contracts, “Proven best” is about the day and its targets, and not about the month.</source>
+        <translation>有协议时，“已证明最优”是就当天及其当日目标而言，不是就整月而言。</translation>
+    </message>
+    <message>
         <source>Edited by hand</source>
         <translation>手工修改</translation>
     </message>
@@ -3950,10 +3954,6 @@
         <translation>正在生成方案…</translation>
     </message>
     <message>
-        <source>This is about the day and its contracts&apos; targets, and not about the whole month.</source>
-        <translation>这是就当天及各协议的当日目标而言，不是就整月而言。</translation>
-    </message>
-    <message>
         <source>This day has no plan yet. Press Solve.</source>
         <translation>这一天还没有方案。请点击“生成方案”。</translation>
     </message>
@@ -3968,6 +3968,10 @@
     <message>
         <source>Ground it…</source>
         <translation>停飞…</translation>
+    </message>
+    <message>
+        <source>Renew</source>
+        <translation>续签</translation>
     </message>
     <message>
         <source>Use plan {number}</source>
@@ -6054,6 +6058,22 @@
         <translation>没有可计算的情景。请在{table}表中添加，或给出变动，如 --mail 1.2。</translation>
     </message>
     <message>
+        <source>So far</source>
+        <translation>累计</translation>
+    </message>
+    <message>
+        <source>Behind the pace</source>
+        <translation>落后于进度</translation>
+    </message>
+    <message>
+        <source>Ahead of the pace</source>
+        <translation>超前于进度</translation>
+    </message>
+    <message>
+        <source>Still to come</source>
+        <translation>尚待完成</translation>
+    </message>
+    <message>
         <source>It is about {value} on every day drawn.</source>
         <translation>每个模拟日都约为 {value}。</translation>
     </message>
@@ -6442,6 +6462,22 @@
         <translation>计划合计</translation>
     </message>
     <message>
+        <source>This is owed for falling short of a minimum, and is in no other sheet&apos;s total.</source>
+        <translation>这是未达到保底量的赔付，不计入其他工作表的合计。</translation>
+    </message>
+    <message>
+        <source>Contract shortfall</source>
+        <translation>协议亏量</translation>
+    </message>
+    <message>
+        <source>Minimum (kg)</source>
+        <translation>保底量(kg)</translation>
+    </message>
+    <message>
+        <source>Short (kg)</source>
+        <translation>亏量(kg)</translation>
+    </message>
+    <message>
         <source>CNY a vehicle</source>
         <translation>每车固定成本(元)</translation>
     </message>
@@ -6748,6 +6784,98 @@
     <message>
         <source>Grounding it for the day would save {amount} CNY.</source>
         <translation>当天停飞可节省 {amount} 元。</translation>
+    </message>
+    <message>
+        <source>Contract progress</source>
+        <translation>协议进度</translation>
+    </message>
+    <message>
+        <source>Ends</source>
+        <translation>截止日期</translation>
+    </message>
+    <message>
+        <source>So far (t)</source>
+        <translation>累计(t)</translation>
+    </message>
+    <message>
+        <source>Pace (t)</source>
+        <translation>应达进度(t)</translation>
+    </message>
+    <message>
+        <source>Day&apos;s target (t)</source>
+        <translation>当日目标(t)</translation>
+    </message>
+    <message>
+        <source>Day&apos;s plan (t)</source>
+        <translation>当日计划(t)</translation>
+    </message>
+    <message>
+        <source>At this rate (t)</source>
+        <translation>预计完成(t)</translation>
+    </message>
+    <message>
+        <source>Then owed (CNY)</source>
+        <translation>预计赔付(元)</translation>
+    </message>
+    <message>
+        <source>As at the end of {day}. Pace is what should have flown by then. At this rate is where a contract ends if its flights stay as full as they have been.</source>
+        <translation>截至 {day} 结束时。“应达进度”是届时应已运出的重量。“预计完成”是协议航班保持目前的装载程度时，到期能完成的重量。</translation>
+    </message>
+    <message>
+        <source>Days that are not closed count as planned.</source>
+        <translation>尚未日结的日期按方案计入。</translation>
+    </message>
+    <message>
+        <source>These days have no valid plan, and count 0: {days}.</source>
+        <translation>以下日期没有有效方案，按 0 计：{days}。</translation>
+    </message>
+    <message>
+        <source>Owed on contracts that have ended, on top of transport: {cost:,.2f} CNY ({names}).</source>
+        <translation>已到期协议的亏量赔付，在运输费之外：{cost:,.2f} 元（{names}）。</translation>
+    </message>
+    <message>
+        <source>{names} can no longer be met. Even if every flight that is still to be planned goes full, {cost:,.2f} CNY will be owed.</source>
+        <translation>{names} 已无法完成保底量。即使尚未安排的航班全部装满，也要赔付 {cost:,.2f} 元。</translation>
+    </message>
+    <message>
+        <source>Met</source>
+        <translation>已完成</translation>
+    </message>
+    <message>
+        <source>Ended short</source>
+        <translation>到期未完成</translation>
+    </message>
+    <message>
+        <source>Cannot be met</source>
+        <translation>无法完成</translation>
+    </message>
+    <message>
+        <source>Not started</source>
+        <translation>未开始</translation>
+    </message>
+    <message>
+        <source>Behind</source>
+        <translation>落后</translation>
+    </message>
+    <message>
+        <source>On pace</source>
+        <translation>进度正常</translation>
+    </message>
+    <message>
+        <source>The last day of {names} is {day}.</source>
+        <translation>{names} 的最后一天是 {day}。</translation>
+    </message>
+    <message>
+        <source>Nothing is owed.</source>
+        <translation>无需赔付。</translation>
+    </message>
+    <message>
+        <source>At most {cost:,.2f} CNY is owed, for {tonnes} t short.</source>
+        <translation>亏量 {tonnes} 吨，最多赔付 {cost:,.2f} 元。</translation>
+    </message>
+    <message>
+        <source>{cost:,.2f} CNY is owed, for {tonnes} t short.</source>
+        <translation>亏量 {tonnes} 吨，应赔付 {cost:,.2f} 元。</translation>
     </message>
 </context>
 </TS>
