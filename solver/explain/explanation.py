@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
 
-from solver.model.plan import HELD, LATE, Account, Breach, Shortage
+from solver.model.plan import HELD, LATE, Account, Breach, Load, Shortage
 from solver.model.problem import Pin
 
 
@@ -167,7 +167,7 @@ class RouteSummary:
     """None, here and for a freighter, where a re-plan has nothing to say, as about a plan that breaks a rule."""
     service: Service = Service()
     service_costs: Mapping[Account, float] = field(default_factory=dict)
-    """By each account that is not money spent. With `cost`, all routes' add up to the plan's total."""
+    """By each account that is not money spent. With `cost`, all routes' add up to the plan's total less contracts."""
     transferred_kg: int = 0
     """The part of what is carried that comes off at a gateway. Each kilogram also counts under its carrier's mode."""
 
@@ -211,6 +211,32 @@ class UnusedPrepaid:
 
 
 @dataclass(frozen=True, slots=True)
+class ContractSummary:
+    name: str
+    flown_kg: int
+    target_kg: int
+    cost: float
+    """The price put on being below the target. It is not money spent."""
+
+
+@dataclass(frozen=True, slots=True)
+class SteeredLoad:
+    """`kg` of a load go on a dearer flight, because moving them would put these contracts further behind."""
+
+    load: Load
+    kg: int
+    extra_per_kg: float
+    """On average, beside the cheapest ways that have room. It counts road, late and hold costs, and no contract."""
+    contracts: tuple[str, ...]
+    instead: tuple[str | None, ...]
+    """The carriers of those ways, the cheapest first. None is holding the mail."""
+
+    @property
+    def extra_cost(self) -> float:
+        return self.kg * self.extra_per_kg
+
+
+@dataclass(frozen=True, slots=True)
 class RuleOfThumb:
     """Fill the cheapest belly space first, then send freighters to the routes with the most mail still waiting.
 
@@ -248,6 +274,9 @@ class Explanation:
     nearly_empty: tuple[NearlyEmpty, ...] = ()
     load_costs: tuple[float, ...] = ()
     """Each load's road cost, and its part of its carrier's bill: by t·km on a trip, by billed weight on a flight."""
+    contracts: tuple[ContractSummary, ...] = ()
+    """One for each of the problem's."""
+    steered: tuple[SteeredLoad, ...] = ()
 
     @property
     def stranded(self) -> tuple[LeftBehind, ...]:

@@ -75,6 +75,12 @@ class FreeSpace:
         """The kilograms that its transfer could still take. Infinite if it has no capacity, or the lot goes direct."""
         return min((max(0, one.most - self._used[one]) for one in self.rules.quotas(lot)), default=math.inf)
 
+    def take(self, lot: Lot, name: str, kg: int) -> None:
+        """Use up room on a carrier that goes, and on the lot's transfer."""
+        self.cargo[name].append((lot, kg))
+        self._used += self.rules.quotas_used([(lot, kg)])
+        self._free.pop((name, self.going[name]), None)
+
     def spare_kg(self, lots: Sequence[Lot]) -> int:
         """For the densest of one route's lots. A carrier that lands at two of its gateways counts once."""
         densest = max(lots, key=lambda lot: lot.density or math.inf)

@@ -5,6 +5,7 @@ from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from solver.explain.carriers import cheapest_spare, fill_of, legs_of, load_costs, route_costs, route_service_costs
+from solver.explain.contracts import contract_summaries, steered_loads
 from solver.explain.differences import before_and_after, is_rounded, rounding_kg
 from solver.explain.explanation import (
     Explanation,
@@ -54,6 +55,8 @@ def explain(problem: Problem, result: Result, *, flown: bool = False) -> Explana
         late=explain_late(problem, result, asking=asking),
         nearly_empty=tuple(_nearly_empty(space, result, freighters)) if asking else (),
         load_costs=load_costs(problem, result.plan, assessment),
+        contracts=tuple(contract_summaries(problem, assessment)),
+        steered=steered_loads(problem, result) if asking else (),
     )
 
 
