@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Mapping
+from itertools import combinations
 
 from solver.model.plan import Assessment, Plan
 from solver.model.problem import LotKey, Problem
@@ -19,7 +20,7 @@ ByPriority = tuple[tuple[int | None, int], ...]
 
 
 def is_rounded(problem: Problem) -> bool:
-    """Whether the best loads may be fractional: by volume, or where lots share a transfer's capacity.
+    """Whether the best loads may be fractional: by volume, or where contracts overlap or lots share a transfer.
 
     Rate factors alone only change prices, unless they count against prepaid space.
     """
@@ -27,6 +28,9 @@ def is_rounded(problem: Problem) -> bool:
     if bulky or Volume(problem).applies():
         return True
     if problem.has_rate_factors and any(one.prepaid_kg and one.mode == "air" for one in problem.flights):
+        return True
+    covered = [set(one.flights) for one in problem.contracts_in_force]
+    if any(one & other and one - other and other - one for one, other in combinations(covered, 2)):
         return True
     limited = {one.route for one in problem.transfers if one.capacity_kg is not None}
     return any(count > 1 for count in Counter(lot.route for lot in problem.lots if lot.route in limited).values())

@@ -190,7 +190,7 @@ def whole_kilograms(model: GeneralModel, exact: Floats) -> Floats:
     """As near as can be, with every lot adding up and no limit overrun by more than it allows.
 
     Rounding within the limits on weight is a flow problem, and always possible. Only where another limit forbids it is
-    a lot that went whole left a kilogram short.
+    a lot that went whole left a kilogram short. No commitment is missed by more, if that can be helped.
     """
     program = model.program
     down = np.floor(exact + _WHOLE)
@@ -198,15 +198,18 @@ def whole_kilograms(model: GeneralModel, exact: Floats) -> Floats:
     fractional = is_load & (exact - down > _WHOLE)
     if not fractional.any():
         return down
-    if keeps_limits(model, nearest := np.round(exact)):
+    (lower, loose), owed, missed = _limits(model), list(model.owed), list(model.owed.values())
+    firm, nearest = loose.copy(), np.round(exact)
+    firm[owed] = program.row_upper[owed] * TONNE + _WHOLE
+    down[missed] = nearest[missed] = np.ceil(exact[missed] - _WHOLE)
+    if keeps_limits(model, nearest) and np.all(program.activity(nearest) <= firm):
         return nearest
 
-    lower, upper = _limits(model)
     used, is_left = program.activity(down), np.isin(np.arange(len(exact)), model.left_columns)
     distance = 1 - 2 * (exact - down)
-    for cost, most in (
-        (distance, fractional.astype(float)),
-        (np.where(is_left, len(exact), distance), np.where(is_left, np.inf, fractional)),
+    for cost, most, upper in (
+        *((distance, fractional.astype(float), upper) for upper in ([firm, loose] if owed else [loose])),
+        (np.where(is_left, len(exact), distance), np.where(is_left, np.inf, fractional), loose),
     ):
         steps = LinearProgram(cost, most, lower - used, upper - used, program.columns, program.rows, program.values)
         highs = steps.on_highs(most > 0)
