@@ -76,8 +76,10 @@ def without_petty_moves(
         for name in before | after
     ]
     ties += ([one.gateway, one.route] for one in problem.transfers)
+    # Mail may have changed places on a contract's flights, so its routes go back together first, and then one by one.
+    rounds = [[*ties, *problem.ties], ties] if problem.contracts_in_force else [ties]
     with suppress(Interrupted):
-        for routes in _upset_sets(earlier, best, ties, problem.route_named):
+        for routes in (one for own in rounds for one in _upset_sets(earlier, best, own, problem.route_named)):
             checkpoint()
             elsewhere = {name: to for name, to in judged.itineraries(problem).items() if to.route.name not in routes}
             flown = elsewhere | {name: to for name, to in before.items() if to.route.name in routes}
