@@ -37,7 +37,7 @@ _LEAST_WORK = 5_000
 _PATIENT_SECONDS = 5.0
 """A larger group has dozens of lots, at up to a second each. They wait for someone who has this long."""
 _QUICK_LOTS = 100
-"""Transfers can tie a whole hub together. Loading more lots than this again is no quick figure."""
+"""Transfers or contracts can tie a whole hub together. Loading more lots than this again is no quick figure."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -73,6 +73,8 @@ class Answer:
     freighter_trips: Mapping[str, str] = field(default_factory=dict)
     less_late: Mapping[LotKey, int] = field(default_factory=dict)
     """For a reload that improves on the plan: the kilograms that are no longer late, nor left behind instead."""
+    counts_contracts: bool = False
+    """Whether `cost` may include a change in the price of being below the contracts' targets."""
 
     @property
     def exact(self) -> bool:
@@ -124,7 +126,7 @@ def work_out(
                 known = best = best or solve(problem, "exact", start=result.plan, time_limit=seconds_each, stop=stop)
             found = _answer(what_if, problem, known, lists, seconds_each, stop)
         if not stop() and needs_work(answers.get(question), seconds_each):
-            answers[question] = found
+            answers[question] = replace(found, counts_contracts=bool(problem.contracts_in_force))
 
 
 def _allowance(seconds: float, work: float, stop: Callable[[], bool]) -> Allowance:
@@ -192,7 +194,7 @@ def _answer_by_reloading(
 ) -> Answer:
     """A plan that is not the best is reloaded unchanged too, as what that gains is not due to the change."""
     tied = frozenset(routes_sharing_freighters(problem, known.assessment, reload.routes))
-    large = problem.transfers and sum(lot.route in tied for lot in problem.lots) > _QUICK_LOTS
+    large = problem.ties and sum(lot.route in tied for lot in problem.lots) > _QUICK_LOTS
     # A freed freighter takes a reload for each of its ways, and they cannot be stopped.
     if large and (reload.freed or not time_limit):
         return Answer(time_limit=time_limit)

@@ -118,6 +118,8 @@ class NearlyEmpty:
     """Of the mail that it rescues. None is mail with no class."""
     untried: int = 0
     """How many more of the plan's freighters might be flagged, but would take too long to look at."""
+    contract_cost: float = 0.0
+    """The part of `cost` that is the price of being below the contracts' targets."""
 
     @property
     def cost_per_kg(self) -> float:
@@ -248,7 +250,7 @@ class RuleOfThumb:
     routes_compared: int
     routes_with_mail: int
     narrowed: bool = False
-    """Whether the day has trips, transfers, or late or hold costs, which can also keep a route out of it."""
+    """Whether the day has trips, transfers, contracts, or late or hold costs, which can also keep a route out of it."""
 
     @property
     def saving(self) -> float:

@@ -121,11 +121,16 @@ def _by_new_transfer(
 
 
 def _price(space: FreeSpace, lot: Lot, carrier: Carrier, to: Itinerary, kg: int, kept: Cargo | None = None) -> float:
-    """What each of so many more kilograms adds to the total, with any launch, vehicle, road leg and lateness."""
+    """What each of so many more kilograms adds to the total, with any launch, vehicle, road leg and lateness.
+
+    The most that a contract could lose counts. What it gains does not, as changed data outlasts the day's target.
+    """
     cargo, rules = space.cargo[carrier.name], space.rules
     before = rules.bill(carrier, to, cargo) if carrier.name in space.going else []
     after = rules.bill(carrier, to, [*(cargo if kept is None else kept), (lot, kg)])
-    return (sum(amount for _, amount in after) - sum(amount for _, amount in before)) / kg
+    lighter = 0 if kept is None else max(0, sum(own for _, own in cargo) - sum(own for _, own in kept) - kg)
+    lost = lighter * sum(one.rate for one in rules.commitments if carrier.name in one.flights)
+    return (sum(amount for _, amount in after) - sum(amount for _, amount in before) + lost) / kg
 
 
 def _price_in_place_of_others(space: FreeSpace, lot: Lot, carrier: Carrier, to: Itinerary, kg: int) -> float:

@@ -19,11 +19,13 @@ from solver.model.problem import Carrier, Flight, Itinerary, Lot, LotKey, Proble
 from solver.model.result import Result
 from solver.rules.assessment import Cargo, assess
 from solver.rules.rule import Charge, counted
+from solver.rules.rulebook import Rulebook
 
 
 def compare_with_rule(problem: Problem, result: Result) -> RuleOfThumb:
     """The rule weighs no trips or transfers, nor what service is worth, as a dispatcher would. So it is a fair
     yardstick only on routes whose carriers take no other's mail, where both leave the same mail and make the same late.
+    It knows no contract either. If they miss one by different weights, the routes where they differ on it are left out.
     """
     plan = rule_of_thumb_plan(problem)
     rule, ours = assess(problem, plan), result.assessment
@@ -34,12 +36,18 @@ def compare_with_rule(problem: Problem, result: Result) -> RuleOfThumb:
     for trip in (*rule.freighter_trips.values(), *ours.freighter_trips.values()):
         unfair.update(problem.trip_itineraries[trip].route_names)
     unfair.update(end for load in (*plan.loads, *result.plan.loads) if load.via for end in (load.via, load.route))
+    for one in Rulebook(problem).commitments:
+        if one.short(rule.carrier_kg) != one.short(ours.carrier_kg):
+            more = Counter[str]()
+            for flight in (flight for flight in problem.flights if flight.name in one.flights):
+                more[flight.route] += ours.carrier_kg.get(flight.name, 0) - rule.carrier_kg.get(flight.name, 0)
+            unfair.update(route for route, kg in more.items() if kg)
 
     def spent(loaded: Plan, assessment: Assessment) -> float:
         return sum(cost for to, cost in route_costs(problem, loaded, assessment).items() if to not in unfair)
 
     priced = any(lot.late_cost is not None or lot.hold_cost is not None for lot in problem.lots)
-    compared, narrowed = len(with_mail - unfair), priced or bool(problem.trips or problem.transfers)
+    compared, narrowed = len(with_mail - unfair), priced or bool(problem.trips or problem.ties)
     return RuleOfThumb(spent(plan, rule), spent(result.plan, ours), compared, len(with_mail), narrowed)
 
 

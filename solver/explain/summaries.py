@@ -34,7 +34,7 @@ from solver.rules.rulebook import Rulebook
 NEARLY_EMPTY = 0.25
 """The load factor below which a freighter is looked at."""
 _MOST_LOTS_LOADED = 1000
-"""Transfers can tie a whole hub together. The lightest freighters are then looked at, for about half a second."""
+"""Where a whole hub is tied together, the lightest freighters are looked at, for about half a second."""
 
 
 def explain(problem: Problem, result: Result, *, flown: bool = False) -> Explanation:
@@ -180,7 +180,7 @@ def _nearly_empty(space: FreeSpace, result: Result, freighters: Sequence[Freight
             continue
         if all(space.rules.holding_cost(lot) is not None for lot, _ in space.cargo[one.name]):
             continue  # Its mail could be held, so it rescues none.
-        if problem.transfers and lots_loaded > _MOST_LOTS_LOADED:
+        if problem.ties and lots_loaded > _MOST_LOTS_LOADED:
             untried += 1
             continue
         part, before, after = before_and_after(problem, result, without_freighter(problem, one.name), [one.route])
@@ -188,7 +188,8 @@ def _nearly_empty(space: FreeSpace, result: Result, freighters: Sequence[Freight
         rescued, cost = sum(after.shortfall) - sum(before.shortfall), before.total_cost - after.total_cost
         if rescued > sum(rounding_kg(part, before, after).values()) and cost > 0:
             classes = dict.fromkeys(mail_class for _, mail_class in _stranded(after) - _stranded(before))
-            found[one.name] = NearlyEmpty(one.name, one.route, one.load_kg, rescued, cost, tuple(classes))
+            behind = before.contract_cost - after.contract_cost
+            found[one.name] = NearlyEmpty(one.name, one.route, one.load_kg, rescued, cost, tuple(classes), 0, behind)
     return [replace(found[one.name], untried=untried) for one in freighters if one.name in found]
 
 

@@ -43,6 +43,8 @@ class Draw:
     stranded_kg: int
     waiting_by_route: Mapping[str, int]
     """Held and stranded together."""
+    contract_cost: float = 0.0
+    """Part of `total_cost`. The day's targets stay as they are, whatever is offloaded."""
 
     @property
     def waiting_kg(self) -> int:
@@ -117,4 +119,5 @@ def _outcome(day: Problem, plan: Plan) -> Draw:
     for (route, _), kg in judged.left_behind.items():
         waiting[route] += kg
     late, held = sum(judged.late.values()), sum(judged.held.values())
-    return Draw(judged.total_cost, judged.transport_cost, late, held, sum(judged.shortfall), dict(waiting))
+    stranded = sum(judged.shortfall)
+    return Draw(judged.total_cost, judged.transport_cost, late, held, stranded, dict(waiting), judged.contract_cost)
