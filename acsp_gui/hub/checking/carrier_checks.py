@@ -4,7 +4,7 @@ import datetime as dt
 from collections.abc import Collection, Iterator, Mapping
 
 from acsp_gui.hub.checking.findings import Finding, Fix, Places, Severity
-from acsp_gui.hub.checking.fixes import DeleteRow, Rename
+from acsp_gui.hub.checking.fixes import DeleteRow, Rename, SwapDates
 from acsp_gui.hub.tables.carrier_matching import PERIOD_ENDS, RateCard, day_label_of, has_own_price, holds_on, period_of
 from acsp_gui.hub.tables.columns import (
     FLIGHTS,
@@ -15,14 +15,13 @@ from acsp_gui.hub.tables.columns import (
     TRIPS,
     FlightRow,
     FreighterRow,
-    PinRow,
     RateRow,
     Table,
     TermsRow,
     TripRow,
 )
-from acsp_gui.hub.tables.columns.common import VALID_FROM, VALID_TO
-from acsp_gui.hub.tables.route_names import RouteNames
+from acsp_gui.hub.tables.columns.common import TRIP, VALID_FROM, VALID_TO
+from acsp_gui.hub.tables.route_names import RouteNames, places_in
 from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.language import Message
 
@@ -46,14 +45,20 @@ def trip_findings(places: Places, routes: RouteNames) -> Iterator[Finding]:
     for index, place in places.repeats(TRIPS, TripRow.trip, ends):
         why = Message("The trip at {place} has the same stop and route. Delete one, unless they differ.", place=place)
         yield places.at(Severity.WARNING, why, TRIPS, index, TripRow.stop)
+    yield from unknown_trips(places, routes, PINS)
 
-    trips = RouteNames(places.dataset.rows(TRIPS), TripRow.trip)
-    for index, pin in places.rows(PINS):
-        if (name := pin.trip) and name not in trips:
-            close = trips.suggest(name)
+
+def unknown_trips(places: Places, routes: RouteNames, table: Table) -> Iterator[Finding]:
+    rows = places.dataset.rows(TRIPS)
+    trips = RouteNames(rows, TripRow.trip)
+    by_landings = {(routes.resolve(row.stop), routes.resolve(row.route)): row.trip for row in rows}
+    for index, row in places.current_rows(table):
+        if (name := row.get(TRIP)) and name not in trips:
+            stop, end = map(routes.resolve, ["", *places_in(name)][-2:])
+            close = by_landings.get((stop, end)) or trips.suggest(name)
             why = (_LIKE_A_TRIP if close else _NO_TRIP).filled(name=name, close=close)
-            fixes = [Rename(PINS, PinRow.trip, name, close)] if close else []
-            yield places.at(Severity.ERROR, why, PINS, index, PinRow.trip, *fixes)
+            fixes = [Rename(table, TRIP, name, close)] if close else []
+            yield places.at(Severity.ERROR, why, table, index, TRIP, *fixes)
 
 
 def terms_findings(places: Places, routes: RouteNames) -> Iterator[Finding]:
@@ -121,19 +126,20 @@ def period_findings(
     """`dates` are the open days, and the `calendar` has the closed ones too."""
     for table in (FLIGHTS, FREIGHTERS):
         if any(row.has(end) for row in places.dataset.rows(table) for end in PERIOD_ENDS):
-            faults = list(_period_faults(places, table, set(map(fold, calendar))))
+            faults = list(period_faults(places, table, set(map(fold, calendar))))
             yield from faults or _days_against_periods(places, table, dates)
 
 
-def _period_faults(places: Places, table: Table, days: set[str]) -> Iterator[Finding]:
+def period_faults(places: Places, table: Table, days: set[str]) -> Iterator[Finding]:
     """Both ends are dates, or both are the same label. Labels that name no day of mail at all are a slip."""
     labels_known = any(day_label_of(row) in days for row in places.dataset.rows(table))
     seen = set()
     for index, row in places.rows(table):
         first, last = period_of(row)
         if first > last:
-            why = Message("This date is before the row's “{column}”. Correct one of them.", column=VALID_FROM.name)
-            yield places.at(Severity.ERROR, why, table, index, VALID_TO)
+            start = table.column(VALID_FROM.key).name
+            why = Message("This date is before the row's “{column}”. Correct one of them.", column=start)
+            yield places.at(Severity.ERROR, why, table, index, VALID_TO, SwapDates(table, row))
         one_day = labels_known and row.cell(VALID_FROM) == row.cell(VALID_TO)
         for end in PERIOD_ENDS:
             if isinstance(text := row.get(end), str) and not one_day and text not in seen:

@@ -1,14 +1,17 @@
 """What is wrong or doubtful in the input, and where."""
 
+import datetime as dt
 from collections.abc import Callable, Hashable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from enum import StrEnum
+from functools import cached_property
 from typing import Protocol
 
+from acsp_gui.hub.tables.carrier_matching import period_of
 from acsp_gui.hub.tables.cell import cell_name
-from acsp_gui.hub.tables.columns import Column, Table
+from acsp_gui.hub.tables.columns import CONTRACTS, SCHEDULE, Column, Table
 from acsp_gui.hub.tables.columns.declaration import R
-from acsp_gui.hub.tables.dataset import Dataset
+from acsp_gui.hub.tables.dataset import Dataset, days_of
 from acsp_gui.language import Message, tr
 
 _MOST_ALIKE = 10
@@ -146,6 +149,18 @@ class Places:
 
     def rows(self, table: Table[R]) -> Iterator[tuple[int, R]]:
         return enumerate(self.dataset.rows(table))
+
+    def current_rows(self, table: Table[R]) -> Iterator[tuple[int, R]]:
+        """Without the rows of Schedule and Contracts that ended before every day that is left to plan."""
+        if table.key not in (SCHEDULE.key, CONTRACTS.key):
+            return self.rows(table)
+        return ((index, row) for index, row in self.rows(table) if period_of(row)[1] >= self._first_open)
+
+    @cached_property
+    def _first_open(self) -> dt.date:
+        closed = [day + dt.timedelta(1) for day in self.dataset.history.order if isinstance(day, dt.date)]
+        dates = [date or dt.date.min for date in days_of(self.dataset).values()]
+        return min(dates, default=max(closed, default=dt.date.min))
 
     def at(self, severity: Severity, why: Message, table: Table, index: int, column: Column, *fixes: Fix) -> Finding:
         return Finding(severity, why, *self.place(table, index, column), table.key, index, column.key, fixes=fixes)

@@ -7,7 +7,7 @@ from acsp_gui.hub.airports.estimates import route_row
 from acsp_gui.hub.airports.network import airports_at_end, places_at_end, route_meant
 from acsp_gui.hub.checking.findings import Fix
 from acsp_gui.hub.tables.columns import DEMAND, ROUTES, Column, DemandRow, Kind, RouteRow, Row, Table
-from acsp_gui.hub.tables.columns.common import CLASS, DAY, ROUTE
+from acsp_gui.hub.tables.columns.common import CLASS, DAY, ROUTE, VALID_FROM, VALID_TO
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.route_names import RouteNames
 from acsp_gui.hub.tables.values.cells import parse
@@ -85,6 +85,18 @@ class SetCell:
             return dataset
         rows[self.index] = self.row.with_value(self.column, self.name)
         return dataset.with_rows(self.table, rows)
+
+
+@dataclass(frozen=True)
+class SwapDates:
+    table: Table
+    row: Row = field(hash=False)
+    is_suggestion = False
+    label = Message("Swap the dates")
+
+    def applied_to(self, dataset: Dataset) -> Dataset:
+        swapped = self.row.with_value(VALID_FROM, self.row.get(VALID_TO)).with_value(VALID_TO, self.row.get(VALID_FROM))
+        return dataset.with_rows(self.table, (swapped if row == self.row else row for row in dataset.rows(self.table)))
 
 
 @dataclass(frozen=True)

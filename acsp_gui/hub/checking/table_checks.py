@@ -12,6 +12,7 @@ from acsp_gui.hub.tables.carrier_matching import codeshare_groups, has_own_price
 from acsp_gui.hub.tables.cell import Unreadable
 from acsp_gui.hub.tables.columns import (
     CLASSES,
+    CONTRACTS,
     DAY_CHANGES,
     DEMAND,
     FLIGHTS,
@@ -22,6 +23,7 @@ from acsp_gui.hub.tables.columns import (
     RATES,
     ROUTES,
     SCENARIOS,
+    SCHEDULE,
     SETTINGS,
     TABLES,
     TRANSFERS,
@@ -51,7 +53,10 @@ _MOST_PROPOSALS = 10
 _WITHOUT_REPEATS: tuple[Table, ...] = ROUTES, FREIGHTERS, SETTINGS, DEMAND, CLASSES, TRIPS
 """The first required column of each names its rows."""
 _NAMING_ROUTES: tuple[tuple[Table, Column], ...] = (
-    *((table, ROUTE) for table in (FLIGHTS, DEMAND, PINS, TRIPS, TRANSFERS, FREIGHTER_TERMS, RATES)),
+    *(
+        (table, ROUTE)
+        for table in (FLIGHTS, DEMAND, PINS, TRIPS, TRANSFERS, FREIGHTER_TERMS, RATES, SCHEDULE, CONTRACTS)
+    ),
     (TRIPS, TripRow.stop),
     (TRANSFERS, TransferRow.gateway),
     (PINS, PinRow.via),
@@ -190,7 +195,7 @@ class TableChecks:
     def _unknown_routes(self) -> Iterator[Finding]:
         for table, column in _NAMING_ROUTES if ROUTES.key in self._dataset.tables else ():
             unknown: dict[str, list[int]] = {}
-            for index, row in self._places.rows(table):
+            for index, row in self._places.current_rows(table):
                 if (name := row.get(column)) and name not in self._routes:
                     unknown.setdefault(name, []).append(index)
             for number, (name, rows) in enumerate(unknown.items()):

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from acsp_gui.hub.checking.carrier_checks import period_findings, rate_findings, terms_findings, trip_findings
+from acsp_gui.hub.checking.commitment_checks import contract_findings, schedule_findings, unflyable_rows
 from acsp_gui.hub.checking.findings import Finding, Places, Severity, errors_in, summarised
 from acsp_gui.hub.checking.fixes import DeleteRow
 from acsp_gui.hub.checking.mail_checks import class_findings, closed_day_findings, priority_findings, volume_findings
@@ -15,7 +16,7 @@ from acsp_gui.hub.days.fingerprint import fingerprint_of
 from acsp_gui.hub.days.merging import DAY_TABLES
 from acsp_gui.hub.days.problem_builder import DayRows, ProblemBuilder, kilograms
 from acsp_gui.hub.days.targets import contracts_for_one_day, coverages_of
-from acsp_gui.hub.tables.columns import DAY_CHANGES, PINS, ROUTES, Column, DayChangeRow, PinRow, PlanRow
+from acsp_gui.hub.tables.columns import DAY_CHANGES, PINS, ROUTES, SCHEDULE, Column, DayChangeRow, PinRow, PlanRow
 from acsp_gui.hub.tables.dataset import Dataset, calendar_of, days_of
 from acsp_gui.hub.tables.history import History
 from acsp_gui.hub.tables.route_names import RouteNames
@@ -58,12 +59,16 @@ class Checked:
             *terms_findings(places, self.routes),
             *rate_findings(places, self.routes),
             *period_findings(places, self.dates, self.calendar),
+            *summarised(schedule_findings(places, self.routes, self.dates, self.calendar)),
+            *contract_findings(places, self.routes, self.dates, self.calendar, [one.covers for one in self.coverages]),
             *summarised(closed_day_findings(places, self.days)),
             *summarised(first_day_findings(places, self.calendar)),
             *scenario_findings(places),
         ]
         self.buildable = not errors_in(findings)
-        if self.buildable and any((dataset.rows(PINS), dataset.rows(DAY_CHANGES))):
+        if self.buildable and self.days and dataset.rows(SCHEDULE):
+            findings += summarised(unflyable_rows(places, self.routes, self.problem(self.days[0])))
+        if not errors_in(findings) and any((dataset.rows(PINS), dataset.rows(DAY_CHANGES))):
             # One pin can break the same rule twice: by its route, and by its weight.
             findings += {str(finding): finding for finding in self._day_findings(places)}.values()
         self.findings = tuple(sorted(findings, key=lambda finding: finding.severity is not Severity.ERROR))

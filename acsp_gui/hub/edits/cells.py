@@ -10,6 +10,8 @@ from acsp_gui.hub.checking.findings import Fix
 from acsp_gui.hub.tables.cell import Day
 from acsp_gui.hub.tables.columns import (
     CLASSES,
+    CONTRACTS,
+    FLIGHTS,
     FREIGHTERS,
     ROUTES,
     SCHEDULE,
@@ -19,6 +21,7 @@ from acsp_gui.hub.tables.columns import (
     ClassRow,
     Column,
     DayRow,
+    FlightRow,
     FreighterRow,
     PinRow,
     RouteRow,
@@ -112,6 +115,11 @@ def names_in(dataset: Dataset, table: Table, *columns: Column) -> list[str]:
 
 def names_to_suggest(dataset: Dataset, table: Table, column: Column) -> list[str]:
     """What a column may refer to in another table."""
+    if table is SCHEDULE and column.key == FreighterRow.freighter.key:
+        return names_in(dataset, FREIGHTERS, FreighterRow.freighter)
+    if table is CONTRACTS and column.key == FlightRow.flight.key:
+        numbers = dict.fromkeys(row.flight for row in dataset.rows(FLIGHTS) if row.flight and row.mode == "air")
+        return list(dict.fromkeys([*(number[:2] for number in numbers), *numbers]))
     source, columns = _REFERS_TO.get(column.key, (table, ()))
     if table is SCHEDULE and source is FREIGHTERS:
         columns = [FreighterRow.freighter]  # A type has no one route.
