@@ -23,7 +23,7 @@ from acsp_gui.files.importing.sources import Source
 from acsp_gui.hub.checking.findings import Finding
 from acsp_gui.hub.reports.receipt import StatedTotal
 from acsp_gui.hub.tables.carrier_matching import RateCard
-from acsp_gui.hub.tables.columns import DAY_CHANGES, DEMAND, FLIGHTS, FREIGHTERS, RATES, Row, Table
+from acsp_gui.hub.tables.columns import CONTRACTS, DAY_CHANGES, DEMAND, FLIGHTS, FREIGHTERS, RATES, SCHEDULE, Row, Table
 from acsp_gui.hub.tables.route_names import RouteNames
 from acsp_gui.language import Message
 
@@ -100,6 +100,8 @@ def _refined(block: Block, fields: Fields, rows: list[Row], routes: RouteNames, 
         rows = with_remarks_applied(block, fields, rows, ())
     if block.table is FREIGHTERS:
         rows = one_row_each(with_periods(block, rows))
+    if block.table in (SCHEDULE, CONTRACTS):
+        rows = with_periods(block, rows)
     if block.table is FLIGHTS:
         rows = [with_days_later(row) for row in with_periods(block, rows)]
     if block.table in (FLIGHTS, RATES):

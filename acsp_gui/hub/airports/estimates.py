@@ -22,6 +22,7 @@ from acsp_gui.hub.tables.columns import (
     DEMAND,
     FLIGHTS,
     ROUTES,
+    SCHEDULE,
     SETTINGS,
     TABLES,
     TRIPS,
@@ -121,7 +122,8 @@ def route_row(dataset: Dataset, name: str) -> RouteRow:
 
 def _flown_to(dataset: Dataset) -> set[str]:
     by_air = {row.route for row in dataset.rows(FLIGHTS) if row.mode == "air"}
-    return by_air | {name for row in dataset.rows(TRIPS) for name in (row.stop, row.route)}
+    filed = {row.route for row in dataset.rows(SCHEDULE) if row.route}
+    return by_air | filed | {name for row in dataset.rows(TRIPS) for name in (row.stop, row.route)}
 
 
 def _unrouted_places(dataset: Dataset) -> dict[str, tuple[Place, ...]]:

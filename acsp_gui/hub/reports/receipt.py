@@ -7,7 +7,18 @@ from dataclasses import dataclass
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.reports.report import Format, Report
 from acsp_gui.hub.tables.cell import Unreadable, Value
-from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, FREIGHTERS, ROUTES, DemandRow, FlightRow, FreighterRow
+from acsp_gui.hub.tables.columns import (
+    CONTRACTS,
+    DEMAND,
+    FLIGHTS,
+    FREIGHTERS,
+    ROUTES,
+    SCHEDULE,
+    DemandRow,
+    FlightRow,
+    FreighterRow,
+    ScheduleRow,
+)
 from acsp_gui.hub.tables.dataset import UNDATED
 from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.language import tr
@@ -42,6 +53,14 @@ def receipt_of(checked: Checked, totals: Sequence[StatedTotal] = ()) -> Receipt:
         DEMAND: tr("Days: {days}. Mail: {tonnes:,.3f} t.", days=len(checked.days) if mail else 0, tonnes=tonnes),
     }
     sentences = [sentence for table, sentence in said.items() if table.key in dataset.tables]
+    if schedule := dataset.rows(SCHEDULE):
+        grounded = sum(not (row.has(ScheduleRow.route) or row.trip) for row in schedule)
+        sentences.append(tr("Rows of Schedule: {count}.", count=len(schedule)))
+        if grounded:
+            sentences.append(tr("Of those, with no route, to stay on the ground: {count}.", count=grounded))
+    if contracts := dataset.rows(CONTRACTS):
+        least = sum(row.minimum for row in contracts)
+        sentences.append(tr("Contracts: {count}, for at least {tonnes:,.3f} t.", count=len(contracts), tonnes=least))
     carriers: list[FlightRow | FreighterRow] = [*dataset.rows(FLIGHTS), *dataset.rows(FREIGHTERS)]
     if idle := sum(not row.available for row in carriers):
         sentences.append(tr("Carriers marked as not available: {count}.", count=idle))

@@ -16,6 +16,7 @@ from acsp_gui.files.importing.vocabulary.column_names import (
     ClockNote,
     Meaning,
     importable_columns,
+    key_named,
     meaning_as,
     names_of,
 )
@@ -29,10 +30,11 @@ from acsp_gui.files.importing.vocabulary.extra_columns import (
 from acsp_gui.files.importing.vocabulary.words import is_total_or_note_column
 from acsp_gui.hub.checking.findings import Finding
 from acsp_gui.hub.tables.cell import Cell, Unreadable, column_name
-from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, FREIGHTERS, Column, DemandRow, Kind, Table
+from acsp_gui.hub.tables.columns import CONTRACTS, DEMAND, FLIGHTS, FREIGHTERS, SCHEDULE, Column, DemandRow, Kind, Table
+from acsp_gui.hub.tables.columns.common import ROUTE, VALID_FROM, VALID_TO
 from acsp_gui.hub.tables.values.cells import parse
 from acsp_gui.hub.tables.values.clocks import hours_in, split_times
-from acsp_gui.hub.tables.values.days import split_date, weekday_of_header
+from acsp_gui.hub.tables.values.days import looks_like_day, split_date, weekday_of_header
 from acsp_gui.hub.tables.values.quantities import NUMERIC_KINDS, Unit, is_other_measure, unit_named
 from acsp_gui.hub.tables.values.text import BadValue, plain, squash, text_of
 from acsp_gui.language import Message
@@ -40,6 +42,8 @@ from acsp_gui.language import Message
 _REPEATABLE = (*WIDE_COLUMNS, *REPEATED_COLUMNS, ONE_WEEKDAY)
 _SAMPLE_CELLS = 200
 _STATUS = ("status", "状态", "航班状态")
+_ENDS = {"from": VALID_FROM.key, "to": VALID_TO.key}
+_BESIDE_A_SCHEDULE = ("departs", "arrives", "times")
 
 _HARMLESS = re.compile(
     r"[编序单袋件账工]号|号码|代码|编码|条码|邮编|电话|手机|联系|[件袋票]数|总包数|座位|机龄|机型|航站楼|登机口|机位|排序|经度|纬度"
@@ -103,8 +107,10 @@ class Fields:
     def _settle(self, table: Table, fields: list[Field]) -> list[Field]:
         block, by_key = self._block, {column.key: column for column in importable_columns(table)}
         meanings = {index: meaning for index, meaning in block.meanings.items() if self._fits(index, meaning.column)}
-        if table in (FLIGHTS, FREIGHTERS):
+        if table in (FLIGHTS, FREIGHTERS, SCHEDULE):
             meanings |= dict(self._by_content(table, fields, meanings))
+        if table in (SCHEDULE, CONTRACTS):
+            meanings = self._with_ends_settled(table, fields, meanings)
         if table is DEMAND:
             meanings |= dict(_by_unit_alone(fields, meanings))
         for field in fields:
@@ -158,6 +164,18 @@ class Fields:
                 cells = self._sample(field.index)
                 if 2 * sum(":" in plain(str(cell)) and bool(split_times(cell)) for cell in cells) > len(cells):
                     yield field.index, Meaning(TIMES)
+
+    def _with_ends_settled(self, table: Table, fields: list[Field], meanings: dict[int, Meaning]) -> dict[int, Meaning]:
+        """From and To may be dates or places, and only their cells can tell."""
+        ends = {field.index: key for field in fields if (key := _ENDS.get(squash(text_of(field.header))))}
+        cells = [cell for index in ends for cell in self._sample(index)]
+        if any(self._block.is_route(text_of(cell)) for cell in cells):
+            route = Meaning(table.column(ROUTE.key), preference=50)
+            others = {index: meaning for index, meaning in meanings.items() if index not in ends}
+            return others | {index: route for index, key in ends.items() if key == VALID_TO.key}
+        if any(map(looks_like_day, cells)):
+            return meanings | {index: Meaning(table.column(key)) for index, key in ends.items()}
+        return meanings
 
     def _winner(self, column: Column, indices: list[int], meanings: dict[int, Meaning]) -> int:
         """Of several columns with one meaning. Names can be told apart by their contents; numbers cannot."""
@@ -240,6 +258,9 @@ class Fields:
                 use, why = Use.TOTAL, Message("It is the sum of its row.")
             elif field.header != "" and is_total_or_note_column(text_of(field.header)):
                 why = Message("It holds totals, numbering or remarks.")
+            elif table is SCHEDULE and key_named(text_of(field.header), FLIGHTS) in _BESIDE_A_SCHEDULE:
+                why = Message("It holds nothing that a plan uses.")
+                harmless.append(field.label)
             else:
                 verdict = bool(cells) and _ask_about(block, table, field, cells, {other.column for other in fields})
                 if isinstance(verdict, Column):

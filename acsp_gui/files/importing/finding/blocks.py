@@ -33,7 +33,7 @@ from acsp_gui.files.importing.finding.wide_tables import with_headings_settled
 from acsp_gui.files.importing.ledger import Ledger, Use
 from acsp_gui.files.importing.vocabulary.column_names import Meaning, meanings_of, table_named
 from acsp_gui.hub.tables.cell import Cell, column_name
-from acsp_gui.hub.tables.columns import DEMAND, FLIGHTS, RATES, TABLES, Kind, Table
+from acsp_gui.hub.tables.columns import CONTRACTS, DEMAND, FLIGHTS, RATES, SCHEDULE, TABLES, Kind, Table
 from acsp_gui.hub.tables.values.days import looks_like_day
 from acsp_gui.hub.tables.values.quantities import NUMERIC_KINDS
 from acsp_gui.hub.tables.values.text import squash, text_of
@@ -62,7 +62,7 @@ def find_blocks(ledger: Ledger, copies: Copies, choices: Choices, is_route: IsRo
         if len(cells) < 2 or is_data(cells, is_route):
             return None
         header = Header((), cells)
-        named = table_named(ledger.grid.name) is DEMAND
+        named = table_named(ledger.grid.name, SCHEDULE, CONTRACTS) is DEMAND
         return best_table(header, None, is_route)[0] or (DEMAND if named and is_mail(header, is_route) else None)
 
     wholes = [
@@ -90,6 +90,11 @@ class _StackedTables:
     def __init__(self, ledger: Ledger, grid: Grid, copies: Copies, choices: Choices, is_route: IsRoute) -> None:
         self._ledger, self._grid, self._copies, self._choices, self._is_route = ledger, grid, copies, choices, is_route
         self._order, self._named = sorted(grid.rows), table_named(grid.name)
+        if (named := self._named) in (SCHEDULE, CONTRACTS):
+            # 航班计划 is as often a timetable, and 协议运价 is a list of rates.
+            headers = (Header((row,), grid.rows[row]) for row in self._order[:HEADER_WITHIN_ROWS])
+            if not any(best_table(header, named, is_route)[0] is named for header in headers):
+                self._named = table_named(grid.name, SCHEDULE, CONTRACTS)
 
     def blocks(self) -> Iterator[Block]:
         order = self._order
@@ -104,18 +109,20 @@ class _StackedTables:
         for start, (top, end) in zip(starts, pairwise([*tops, len(order)]), strict=False):
             rows = order[top + len(start.header.rows) : end]
             if end < len(order):
-                rows = self._without_next_titles(rows)
+                rows = self._without_next_titles(rows, start.table)
             yield with_rows_above(self._block(start, rows), order[first_free:top])
             first_free = top + len(start.header.rows) + len(rows)
 
-    def _without_next_titles(self, rows: list[int]) -> list[int]:
+    def _without_next_titles(self, rows: list[int], table: Table | None) -> list[int]:
         """They are lone cells after a gap, or straight above the next header."""
         kept = len(rows)
         for place in range(len(rows) - 1, -1, -1):
             cells = self._grid.rows[rows[place]]
             if len(cells) > 1 or any(map(is_figure, cells.values())):
                 break
-            if rows[place] - 1 not in self._grid.rows or any(map(looks_like_day, cells.values())):
+            # A row of a Schedule may hold just a freighter, with a name such as P1.
+            is_day = table is not SCHEDULE and any(map(looks_like_day, cells.values()))
+            if rows[place] - 1 not in self._grid.rows or is_day:
                 kept = place
         return rows[:kept]
 

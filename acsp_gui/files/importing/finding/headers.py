@@ -61,8 +61,12 @@ _KEY_COLUMNS = {
         {who, "route", term} for who in ("freighter", "type") for term in ("available", "capacity", "fixed_cost")
     ],
     RATES.key: [{"route", "rate"}, {"route", "weight_break"}],
-    SCHEDULE.key: [{"freighter", "route"}],
-    CONTRACTS.key: [{"contract", "minimum"}, {"minimum", "shortfall_cost"}],
+    SCHEDULE.key: [{"freighter", "route"}, {"freighter", "trip"}],
+    CONTRACTS.key: [
+        {"minimum", "shortfall_cost"},
+        {"contract", "minimum"},
+        *({"contract", "valid_from", key} for key in ("shortfall_cost", "flight")),
+    ],
     PINS.key: [{"carrier", "route"}],
     LOCKS.key: [{"locked_at"}],
     DAY_CHANGES.key: [{"day", "carrier", change} for change in ("available", "capacity", "cancelled")],
@@ -89,10 +93,15 @@ _RULED_OUT_BY = {
         DEMAND.key: {"day", "weight"},
     },
     SCHEDULE.key: {
-        FREIGHTER_TERMS.key: {"available", "capacity", "fixed_cost"},
-        FLIGHTS.key: {"flight", "rate"},
+        FREIGHTERS.key: {"available", "capacity", "fixed_cost", "range", "volume"},
         ROUTES.key: {"distance"},
-        DEMAND.key: {"day", "weight"},
+        DEMAND.key: {"day"},
+        TRIPS.key: {"leg"},
+        PINS.key: {"carrier"},
+    },
+    CONTRACTS.key: {
+        FLIGHTS.key: {"capacity", "rate", "variable_cost", "weight_break", *_TIMETABLE},
+        DEMAND.key: {"weight"},
     },
     RATES.key: {
         FLIGHTS.key: {"capacity", "prepaid", "available", "type", "mode", *_TIMETABLE},
@@ -268,6 +277,8 @@ def _score_of(table: Table, found: Mapping[str, Set[str]], named: Table | None) 
         return 0  # A list of bags may say which flight each is booked on.
     shown = any(keys <= own for keys in _KEY_COLUMNS[table.key])
     rivals = _RULED_OUT_BY.get(table.key, {})
+    if table is SCHEDULE or table is CONTRACTS:
+        return _score_of_commitment(table, found, named) if shown else 0
     sure = table is named and shown and not any(_is_whole(other, found[other]) for other in rivals)
     if table is TRANSFERS and table is named and shown and "stop" not in found[FLIGHTS.key]:
         return len(own) + 10  # The trucks that leave a gateway may have numbers and times, as the hub's have.
@@ -278,6 +289,20 @@ def _score_of(table: Table, found: Mapping[str, Set[str]], named: Table | None) 
     if shown or (table is named and (len(own) > 1 or own & {c.key for c in table.columns if c.required})):
         return len(own) + shown * _WEIGHTS.get(table.key, 2) + 2.5 * (table is named)
     return 0
+
+
+def _score_of_commitment(table: Table, found: Mapping[str, Set[str]], named: Table | None) -> float:
+    """A timetable or a list of rates may have all the key columns of these two, and their sheet's name too."""
+    own = found[table.key]
+    borrowed = any(keys & found[other] for other, keys in _RULED_OUT_BY[table.key].items())
+    if table is CONTRACTS:
+        sure = {"minimum", "shortfall_cost"} <= own or (table is named and {"minimum", "valid_from"} <= own)
+        return len(own) + 20 if sure or not borrowed else 0
+    if found[FLIGHTS.key] & {"flight", "rate", "variable_cost"} or "weight" in found[DEMAND.key]:
+        return 0
+    if table is named:
+        return len(own) + 10
+    return 0 if borrowed or named not in (None, FLIGHTS, FREIGHTERS, ROUTES) else len(own) + 4
 
 
 def _is_whole(key: str, found: Set[str]) -> bool:

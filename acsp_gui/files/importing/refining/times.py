@@ -12,7 +12,7 @@ from acsp_gui.files.importing.vocabulary.column_names import UTC_WORDS, ClockNot
 from acsp_gui.files.importing.vocabulary.extra_columns import DAYS_LATER, FLIGHT_DAY, PERIOD, TIMES
 from acsp_gui.hub.tables.carrier_matching import holds_on
 from acsp_gui.hub.tables.cell import Clock, Unreadable, Value
-from acsp_gui.hub.tables.columns import FLIGHTS, Column, DemandRow, FlightRow, Kind, Row
+from acsp_gui.hub.tables.columns import FLIGHTS, SCHEDULE, Column, DemandRow, FlightRow, Kind, Row
 from acsp_gui.hub.tables.columns.common import DAY, DEPARTS, VALID_FROM, VALID_TO, WEEKDAYS
 from acsp_gui.hub.tables.values.cells import parse
 from acsp_gui.hub.tables.values.clocks import clock_at, hours_in
@@ -40,7 +40,7 @@ _TIMES_IN = {time.key: (time,) for time in (*_CARRIER_TIMES, *_MAIL_TIMES)} | {T
 
 def with_periods(block: Block, rows: list[Row]) -> list[Row]:
     """A date, of a row or of its whole timetable, is a period of one day."""
-    titled = _period_in_title(block) if block.table is FLIGHTS else (None, None)
+    titled = _period_in_title(block) if block.table in (FLIGHTS, SCHEDULE) else (None, None)
     return [_with_period(row, titled).without(FLIGHT_DAY, PERIOD) for row in rows]
 
 
@@ -76,7 +76,7 @@ def _period_in_title(block: Block) -> _Period:
         ends = [day for found, day in dates if _UNTIL.search(title[: found.start()])]
         if starts or ends:
             return next(iter(starts), None), next(iter(ends), None)
-    return block.day, block.day
+    return (block.day, block.day) if block.table is FLIGHTS else (None, None)
 
 
 def _between(row: Row, first: Value | None, last: Value | None, place: Place) -> Row:

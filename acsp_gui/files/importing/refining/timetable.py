@@ -14,13 +14,26 @@ from acsp_gui.files.importing.ledger import Use
 from acsp_gui.files.importing.vocabulary.extra_columns import ORIGIN, STOP, STOP_TIME
 from acsp_gui.hub.checking.findings import Finding
 from acsp_gui.hub.tables.carrier_matching import RateCard, codeshare_groups, has_own_price
-from acsp_gui.hub.tables.columns import FLIGHTS, RATES, ROUTES, TRANSFERS, TRIPS, Column, FlightRow, Kind, Row
-from acsp_gui.hub.tables.columns.common import CAPACITY, DEPARTS, ROUTE, TYPE
+from acsp_gui.hub.tables.columns import (
+    CONTRACTS,
+    FLIGHTS,
+    RATES,
+    ROUTES,
+    SCHEDULE,
+    TRANSFERS,
+    TRIPS,
+    Column,
+    FlightRow,
+    Kind,
+    Row,
+)
+from acsp_gui.hub.tables.columns.common import CAPACITY, DEPARTS, ROUTE, TRIP, TYPE
 from acsp_gui.hub.tables.route_names import RouteNames, places_in
 from acsp_gui.hub.tables.values.cells import parse
 from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.language import Message
 
+_ANY = ("all", "any", "*", "全部", "所有", "不限")
 _HUB_OPTIONS = {"hub": Message("It is the hub"), "drop": Message("Leave those rows out")}
 
 
@@ -110,6 +123,10 @@ def _default_keys(row: Row, route: str | None) -> list[str]:
 def with_plain_routes(block: Block, fields: Fields, rows: list[Row], routes: RouteNames) -> list[Row]:
     if block.table is ROUTES:
         return rows
+    if block.table is CONTRACTS:
+        rows = [_without_any(row, routes) for row in rows]
+    if block.table is SCHEDULE:
+        rows = [_with_trip(row, routes) for row in rows]
     names = {name for row in rows if (name := row.get(ROUTE)) is not None}
     paths = _paths(names - block.chosen.destinations.keys(), routes)
     if paths:
@@ -119,6 +136,24 @@ def with_plain_routes(block: Block, fields: Fields, rows: list[Row], routes: Rou
     if block.table is FLIGHTS:
         return _without_stops(block, fields, rows, routes)
     return _from_the_hub(block, rows) if paths or block.table is RATES else rows
+
+
+def _without_any(row: Row, routes: RouteNames) -> Row:
+    """A blank says the same."""
+    said = ((column, row.get(column) or "") for column in (ROUTE, FlightRow.flight))
+    return row.without(*(column for column, text in said if fold(text) in _ANY and text not in routes))
+
+
+def _with_trip(row: Row, routes: RouteNames) -> Row:
+    """A filed route with a stop is a trip, which the checks then look for. It must not become a direct flight."""
+    name, stop = row.get(ROUTE) or "", row.get(STOP)
+    *before, end = [name] if name in routes else places_in(name)
+    if before and end in routes and (len(before) > 1 or before[0] in routes):
+        stop = stop or (before[-1] if routes.resolve(before[-1]) != routes.resolve(end) else None)
+        row = row.with_value(ROUTE, end)
+    if stop and not row.has(TRIP):
+        row = with_cell(row, TRIP, f"{stop}-{end}", place_of(row, ROUTE))
+    return row.without(STOP)
 
 
 def _paths(names: set[str], routes: RouteNames) -> dict[str, list[str]]:

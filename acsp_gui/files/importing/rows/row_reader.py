@@ -1,5 +1,6 @@
 """Parses the rows of a block into the values of its table."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 
@@ -35,6 +36,7 @@ from acsp_gui.hub.tables.cell import Cell, Unreadable, Value
 from acsp_gui.hub.tables.columns import (
     DEMAND,
     FLIGHTS,
+    SCHEDULE,
     SETTINGS,
     DemandRow,
     FlightRow,
@@ -123,6 +125,8 @@ class RowReader:
             self._set_note_aside(row)
             return False
         alone = len(own) == 1 and isinstance(own[0], str) and row - 1 not in block.grid.rows and row == last_row
+        if alone and self._table is SCHEDULE:  # A name alone keeps that freighter on the ground.
+            alone = bool(re.search(r"[\s:：]", text_of(own[0])))
         if cells and alone and not self._wide and not block.is_route(text_of(own[0])):
             why = Message("“{text}” is taken as a note, and not read.", text=own[0])
             self.findings.append(block.ledger.warning(why, (row, min(cells))))

@@ -58,13 +58,13 @@ def importable_columns(table: Table) -> tuple[Column, ...]:
     return table.columns + EXTRA_COLUMNS.get(table.key, ())
 
 
-def table_named(sheet_name: str) -> Table | None:
+def table_named(sheet_name: str, *but: Table) -> Table | None:
     """The table that a sheet's name suggests. A longer word is the stronger hint."""
     hints = [
         (len(found[0]), -place, table)
         for place, table in enumerate(TABLES)
         for word in table.sheet_words.split()
-        if (found := re.search(rf"(?<![a-z]){word}(?![a-z])", plain(sheet_name)))
+        if table not in but and (found := re.search(rf"(?<![a-z]){word}(?![a-z])", plain(sheet_name)))
     ]
     return max(hints, key=lambda hint: hint[:2])[2] if hints else None
 

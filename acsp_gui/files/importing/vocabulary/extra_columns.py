@@ -5,12 +5,14 @@ from collections.abc import Mapping
 
 from acsp_gui.hub.tables.cell import Cell, Day
 from acsp_gui.hub.tables.columns import (
+    CONTRACTS,
     DAY_CHANGES,
     DEMAND,
     FLIGHTS,
     FREIGHTER_TERMS,
     FREIGHTERS,
     RATES,
+    SCHEDULE,
     Column,
     FlightRow,
     FreighterRow,
@@ -120,12 +122,15 @@ EXTRA_COLUMNS: dict[str, tuple[Column, ...]] = {
     ),
     FREIGHTER_TERMS.key: (FreighterRow.type,),
     RATES.key: (AIRLINE, ORIGIN, *_PRICING),
+    SCHEDULE.key: (ONE_WEEKDAY, FLIGHT_DAY, PERIOD, STOP),
+    CONTRACTS.key: (AIRLINE, PERIOD),
     DAY_CHANGES.key: (CANCELLED, FreighterRow.freighter),
 }
 """By table."""
 STAND_INS = {
     FREIGHTER_TERMS.key: ("type", "freighter"),
     RATES.key: (AIRLINE.key, "flight"),
+    CONTRACTS.key: (AIRLINE.key, "flight"),
     DAY_CHANGES.key: ("freighter", "carrier"),
 }
 """By table: a column that names a group, and the column whose blanks it fills."""

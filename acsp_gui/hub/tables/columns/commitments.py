@@ -8,7 +8,11 @@ from acsp_gui.language import Message
 
 
 class ScheduleRow(Row):
-    freighter: Column[str] = FreighterRow.freighter.varied(hint=Message("As named on the Freighters sheet."))
+    freighter: Column[str] = FreighterRow.freighter.varied(
+        hint=Message("As named on the Freighters sheet."),
+        # A list of names and cities is no schedule.
+        other_names=FreighterRow.freighter.other_names.removesuffix(" 编号 id name 名称") + " 执飞飞机",
+    )
     route: Column[str | None] = ROUTE.varied(
         hint=Message("Where it flies, even if empty. Blank keeps it on the ground."), required=False
     )
@@ -22,7 +26,7 @@ SCHEDULE = Table(
     "schedule",
     Name("Schedule", "航班计划"),
     ScheduleRow,
-    sheet_words="(?:filed|freighter).?schedule ^schedule$ 航班计划",
+    sheet_words="(?:filed.?|freighter.?)?schedules? (?:航班|飞行|货机)计划 排班",
     on_demand=True,
     purpose=Message("The routes that freighters are filed to fly"),
 )
@@ -40,14 +44,14 @@ class ContractRow(Row):
         name=Name("From", "起始日期"),
         hint=Message("Its first date."),
         required=True,
-        other_names="from " + VALID_FROM.other_names,
+        other_names="from start 开始 " + VALID_FROM.other_names,
         on_demand=False,
     )
     last: Column[Day] = VALID_TO.varied(
         name=Name("To", "截止日期"),
         hint=Message("Its last date."),
         required=True,
-        other_names="to " + VALID_TO.other_names,
+        other_names="to end 结束 " + VALID_TO.other_names,
         on_demand=False,
     )
     minimum: Column[float] = Column(
@@ -55,7 +59,9 @@ class ContractRow(Row):
         Kind.TONNES,
         Message("The true weight that its flights must take in all."),
         required=True,
-        other_names="minimum minimumweight commitment committed 保底量 保底 保底吨位 最低运量 承诺量",
+        other_names=(
+            "minimum minimumweight minimumtonnage guarantee commitment committed 保底量 保底 保底吨位 最低运量 承诺量"
+        ),
         believable=(0.1, 100_000),
     )
     shortfall_cost: Column[float] = Column(
@@ -84,7 +90,7 @@ CONTRACTS = Table(
     "contracts",
     Name("Contracts", "包量协议"),
     ContractRow,
-    sheet_words="contracts? 包量协议 协议 合同",
+    sheet_words="contracts? agreements? 包量协议 协议 合同",
     on_demand=True,
     purpose=Message("The least weight that is promised to an airline over a period"),
 )
