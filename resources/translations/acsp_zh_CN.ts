@@ -1302,8 +1302,60 @@
         <translation>{table}表中没有“{name}”，请改正。</translation>
     </message>
     <message>
+        <source>“{name}” is not a freighter. Correct it, add it to Freighters, or delete the row.</source>
+        <translation>“{name}”不是全货机。请更正、将其加入“全货机”表，或删除此行。</translation>
+    </message>
+    <message>
+        <source>“{name}” is not a freighter. If it means “{close}”, correct it.</source>
+        <translation>“{name}”不是全货机。如果指的是“{close}”，请更正。</translation>
+    </message>
+    <message>
+        <source>{freighter} also has the row at {place} on some of these days. Change the weekdays or the dates of one of them.</source>
+        <translation>{freighter} 在其中一些日期还有 {place} 一行。请修改其中一行的班期或日期。</translation>
+    </message>
+    <message>
+        <source>Day {day} has no date, so this row and the one at {place} both hold for {freighter}. Give the mail a date, or keep one of them.</source>
+        <translation>{day} 没有具体日期，因此此行和 {place} 一行同时适用于 {freighter}。请给邮件填写日期，或只保留一行。</translation>
+    </message>
+    <message>
         <source>There is no column “{column}”. Add it, or rename the column that holds it.</source>
         <translation>缺少“{column}”列。请添加该列，或修改对应列的表头。</translation>
+    </message>
+    <message>
+        <source>This row has a trip but no Route. Enter “{route}”, where the trip ends, or clear the trip to keep the freighter on the ground.</source>
+        <translation>此行有经停航线但没有航线。请填写其终点“{route}”；若要让该全货机停场，请清除经停航线。</translation>
+    </message>
+    <message>
+        <source>The trip {trip} is not available. Make it so in Trips, or clear this to fly direct.</source>
+        <translation>经停航线 {trip} 不可用。请在“经停航线”表中设为可用，或清除此格改为直飞。</translation>
+    </message>
+    <message>
+        <source>The trip {trip} does not land at {route}. Change the route or the trip.</source>
+        <translation>经停航线 {trip} 不在{route}降落。请修改航线或经停航线。</translation>
+    </message>
+    <message>
+        <source>Day {day} has no weekday, so these rows count on it whatever their weekdays.</source>
+        <translation>{day} 无法确定是星期几，因此这些行不论班期都计入该日。</translation>
+    </message>
+    <message>
+        <source>{fault} Schedule another route or freighter.</source>
+        <translation>{fault}请改排其他航线或全货机。</translation>
+    </message>
+    <message>
+        <source>Day {day} has no date, so contracts are set aside on it (such days: {count}). Give the mail a date.</source>
+        <translation>{day} 没有具体日期，因此该日不考虑包量协议（共 {count} 天）。请给邮件填写日期。</translation>
+    </message>
+    <message>
+        <source>“{name}” is also at {place}, for some of the same dates. Rename one, or change its dates.</source>
+        <translation>“{name}”也出现在 {place}，且日期有重叠。请给其中一个改名，或修改其日期。</translation>
+    </message>
+    <message>
+        <source>This workbook has every day of “{name}” so far, and counts what they fly by itself. Clear this, or that weight counts twice.</source>
+        <translation>本工作簿已有“{name}”迄今的每一天，会自动累计其运量。请清除此格，否则这部分重量会重复计算。</translation>
+    </message>
+    <message>
+        <source>“{name}” covers no flight by air in Flights. Its Flight must be a flight number or an airline&apos;s two characters, and its Route a place where those land.</source>
+        <translation>“{name}”未涵盖“客机航班”表中的任何航空班次。航班号应为完整航班号或航空公司二字码，航线应为这些航班的到达地。</translation>
     </message>
     <message>
         <source>{value:,g} is hard to believe as “{column}”. Check the number and its unit.</source>
@@ -4934,6 +4986,10 @@
         <translation>清除单元格</translation>
     </message>
     <message>
+        <source>Swap the dates</source>
+        <translation>对调两个日期</translation>
+    </message>
+    <message>
         <source>Add them up</source>
         <translation>合并相加</translation>
     </message>
@@ -5280,6 +5336,18 @@
     <message>
         <source>Days: {days}. Mail: {tonnes:,.3f} t.</source>
         <translation>共 {days} 天，邮件 {tonnes:,.3f} 吨。</translation>
+    </message>
+    <message>
+        <source>Rows of Schedule: {count}.</source>
+        <translation>航班计划：{count} 行。</translation>
+    </message>
+    <message>
+        <source>Of those, with no route, to stay on the ground: {count}.</source>
+        <translation>其中未填航线、保持停场的：{count} 行。</translation>
+    </message>
+    <message>
+        <source>Contracts: {count}, for at least {tonnes:,.3f} t.</source>
+        <translation>包量协议：{count} 份，保底量共 {tonnes:,.3f} t。</translation>
     </message>
     <message>
         <source>Carriers marked as not available: {count}.</source>
