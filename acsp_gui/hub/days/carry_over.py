@@ -1,12 +1,13 @@
-"""Brings what one day's plan leaves at the hub into the next day's mail.
+"""Brings to a day what earlier days' plans mean for it: the mail that they leave, and what they fly for its contracts.
 
 Carried-over mail is kept as rows of Demand with an earlier First day, so that a day's problem needs no other day. A day
 takes carry-over once any of its rows has a First day, which for its new mail is the day itself. What the last closed
-day left is in the history.
+day left is in the history. So is the ledger, in which the plans are entered for the same reason.
 """
 
 from collections import defaultdict
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import replace
 from itertools import pairwise
 
 from acsp_gui.hub.days.carried_lots import waiting_row
@@ -15,7 +16,7 @@ from acsp_gui.hub.days.day_plan import DayPlan
 from acsp_gui.hub.days.problem_builder import kilograms
 from acsp_gui.hub.tables.columns import DEMAND, DemandRow
 from acsp_gui.hub.tables.dataset import UNDATED, Dataset, carried_since
-from acsp_gui.hub.tables.history import ByAir
+from acsp_gui.hub.tables.history import ByAir, Ledger
 from acsp_gui.hub.tables.values.text import fold
 
 PlanOf = Callable[[str], DayPlan | None]
@@ -39,6 +40,9 @@ class CarryOver:
             if later in checked.dates and (earlier in checked.dates or earlier == self.last_closed)
         }
         self.before = {later: earlier for earlier, later in self.after.items()}
+        self.under_contract = [
+            day for day in self.days if any(one.holds_on(checked.dates[day]) for one in checked.coverages)
+        ]
         self._labels = {fold(day): day for day in self.calendar}
         self._waiting = {self._identity(row, str(row.first_day)): row for row in history.waiting or ()}
         self._rows: defaultdict[str | None, dict[int, DemandRow]] = defaultdict(dict)
@@ -58,6 +62,32 @@ class CarryOver:
         return None if left is None else sum(kilograms(row.weight) for row in left.values())
 
     def outdated(self, plan_of: PlanOf) -> set[str]:
+        return self.with_other_mail(plan_of) | self.with_other_targets(plan_of)
+
+    def with_other_targets(self, plan_of: PlanOf) -> set[str]:
+        """The planned days on which a contract's target is not what the days before them now leave of it."""
+        days, ledger = set(), self._ledger(self.under_contract, plan_of)
+        for plan in filter(None, map(plan_of, self.under_contract)):
+            made_with = None if plan.fits(self.checked) else plan.planned_with
+            used = made_with.history.by_air if made_with else None
+            if any(share.contract(used) != share.contract(ledger) for share in self.checked.day(plan.day).shares):
+                days.add(plan.day)
+        return days
+
+    def counted_for(self, day: str) -> list[str]:
+        """The earlier open days that share a contract with it."""
+        date, dates = self.checked.dates[day], self.checked.dates
+        first = min((one.first for one in self.checked.coverages if one.holds_on(date)), default=None)
+        return [one for one in self.under_contract if first and date and first <= (dates[one] or date) < date]
+
+    def with_plans_entered(self, days: Iterable[str], plan_of: PlanOf) -> Dataset:
+        """The data, with these days' plans in its ledger. The same object if they already are."""
+        dataset, ledger = self.checked.dataset, self._ledger(days, plan_of)
+        if ledger == dataset.history.by_air:
+            return dataset
+        return replace(dataset, history=replace(dataset.history, by_air=ledger))
+
+    def with_other_mail(self, plan_of: PlanOf) -> set[str]:
         """The days whose carried-over mail is not what the plans before them now leave."""
         days: set[str] = set()
         for day in filter(self.is_linked, self.days):
@@ -69,7 +99,7 @@ class CarryOver:
 
     def needed_first(self, day: str, plan_of: PlanOf) -> list[str]:
         """The earlier days that must be planned, in order, before it is known what comes over to `day`."""
-        outdated, needed = self.outdated(plan_of), list[str]()
+        outdated, needed = self.with_other_mail(plan_of), list[str]()
         earlier = self.before.get(day)
         while earlier is not None and (earlier in outdated or self._left_on(earlier, plan_of) is None):
             needed.insert(0, earlier)
@@ -112,6 +142,11 @@ class CarryOver:
             if not any(new.values()):  # A day with no rows would be gone, with its pins and plans.
                 new[last] = [rows[last] | DemandRow(weight=0.0, first_day=value)]
         return dataset.with_rows(DEMAND, (one for index, row in enumerate(rows) for one in new.get(index, [row])))
+
+    def _ledger(self, days: Iterable[str], plan_of: PlanOf) -> Ledger:
+        entries = {date: by_air(self.checked, plan_of(day)) for day in days if (date := self.checked.dates[day])}
+        ledger = self.checked.dataset.history.by_air
+        return ledger.with_days(entries) if entries else ledger
 
     def _has(self, day: str, left: Mapping[_Identity, DemandRow]) -> bool:
         here = {identity: kilograms(self._rows[day][index].weight) for identity, index in self._held_by(day).items()}

@@ -61,11 +61,16 @@ class DayLoop:
     """Says what to do next, in the days' order. Each step is made only when it is asked for, from the data and the
     plans as they are by then: the operator may have edited the one, and a day may depend on the other."""
 
-    def __init__(self, requests: Sequence[Request] = (), *, carry_over: bool = False) -> None:
-        """With `carry_over` every day takes what the one before leaves, and without it only those that did before."""
+    def __init__(
+        self, requests: Sequence[Request] = (), *, carry_over: bool = False, has_every_plan: bool = True
+    ) -> None:
+        """With `carry_over` every day takes what the one before leaves, and without it only those that did before.
+
+        A day with no plan counts 0 for contracts. A what-if has only its own plans, so there it counts as it did.
+        """
         self.waiting = list(requests)
         self.run_count = len(requests)
-        self._carry_over = carry_over
+        self._carry_over, self._has_every_plan = carry_over, has_every_plan
 
     def needed_first(self, carry: CarryOver, plan_of: PlanOf) -> list[str]:
         """The earlier days, in order, without whose plans it is not known what comes over to `waiting[0]`."""
@@ -73,7 +78,7 @@ class DayLoop:
         return carry.needed_first(request.day, plan_of) if request and self._takes_over(carry, request.day) else []
 
     def next_step(self, carry: CarryOver, plan_of: PlanOf, running: Collection[str] = ()) -> Dataset | DayRun | None:
-        """A run to solve, or first the data to change to, if that run's carried-over mail has to change.
+        """A run to solve, or first the data to change to, if that run's carried-over mail or ledger has to change.
 
         None at the end. It is also None while the data has errors, or while every day that is left waits for one
         that is `running`, and then days are still `waiting`.
@@ -82,6 +87,9 @@ class DayLoop:
             return None
         day, checked = request.day, carry.checked
         if self._takes_over(carry, day) and (dataset := carry.brought_into(day, plan_of)) is not checked.dataset:
+            return dataset
+        counted = (one for one in carry.counted_for(day) if self._has_every_plan or plan_of(one))
+        if (dataset := carry.with_plans_entered(counted, plan_of)) is not checked.dataset:
             return dataset
         self.waiting.remove(request)
         earlier = plan_of(day)
@@ -98,7 +106,8 @@ class DayLoop:
         self.waiting = sorted((one for one in self.waiting if one.day in places), key=lambda one: places[one.day])
         unfinished = {*running, *(one.day for one in self.waiting)}
         for request in self.waiting if carry.checked.usable else ():
-            if not (self._takes_over(carry, request.day) and carry.before.get(request.day) in unfinished):
+            waits_for_mail = self._takes_over(carry, request.day) and carry.before.get(request.day) in unfinished
+            if not waits_for_mail and unfinished.isdisjoint(carry.counted_for(request.day)):
                 return request
         return None
 

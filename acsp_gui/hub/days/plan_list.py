@@ -151,12 +151,14 @@ class PlanList:
     @property
     def broken_days(self) -> list[str]:
         """The open days whose plan breaks a rule of the data as it now is, unless an earlier day is the cause."""
-        days = (day for day in self.carry.days if day in self._chosen and day not in self.outdated_days)
-        return [day for day in days if self.carry.left_kg(self.plan_of(day)) is None] if self.checked.usable else []
+        if not self.checked.usable:
+            return []
+        days = self._chosen.keys() - self.carry.with_other_mail(self.plan_of)
+        return [day for day in self.carry.days if day in days and self.carry.left_kg(self.plan_of(day)) is None]
 
     @property
     def outdated_days(self) -> set[str]:
-        """Those whose carried-over mail is not what the plans before them now leave."""
+        """Those whose carried-over mail, or a contract's target, is not what the plans before them now leave."""
         if self._outdated is None:
             self._outdated = self.carry.outdated(self.plan_of) if self.checked.usable else set()
         return self._outdated
@@ -281,7 +283,7 @@ class PlannedDays:
 
     @cached_property
     def outdated_days(self) -> list[str]:
-        """Those, in order, whose plan was made before an earlier day changed what is carried over to them."""
+        """Those, in order, whose plan was made before an earlier day changed their mail or their targets."""
         plans = {plan.day: plan for plan in self.plans}
         outdated = self.carry.outdated(plans.get) if self.checked.usable else set()
         return [day for day in self.carry.days if day in outdated and day in plans]
@@ -291,6 +293,12 @@ class PlannedDays:
         """The plans that are valid and up to date."""
         valid = (plan for plan in self.plans if not plan.result.assessment.violations)
         return [plan for plan in valid if plan.fits(self.checked) and plan.day not in self.outdated_days]
+
+    def with_plans_entered(self) -> "PlannedDays":
+        """With every plan in the ledger, for work that takes its targets as they stand."""
+        days = self.carry.under_contract if self.checked.usable else ()
+        dataset = self.carry.with_plans_entered(days, {plan.day: plan for plan in self.plans}.get)
+        return self if dataset is self.checked.dataset else PlannedDays(Checked(dataset), self.plans)
 
     def still_waiting_kg(self, plan: DayPlan) -> int | None:
         """What it leaves, if it is the last of days that carry over, and is up to date with them."""

@@ -78,9 +78,12 @@ class Ledger:
         return date in self._by_date
 
     def total_kg(self, dates: Iterable[dt.date], counts: Callable[[str, str], bool]) -> int:
-        places = [place for place, flight in enumerate(self.flights) if counts(*flight)]
-        days = (_kilograms(self._by_date.get(date, "")) for date in dates)
-        return sum(kgs[place] for kgs in days for place in places if place < len(kgs))
+        places = sum(1 << place for place, flight in enumerate(self.flights) if counts(*flight))
+        return sum(_sum_of(self._by_date.get(date, ""), places) for date in dates)
+
+    def on(self, date: dt.date) -> ByAir:
+        kgs = self._by_date.get(date, "").split(",")
+        return {flight: int(kg) for flight, kg in zip(self.flights, kgs, strict=False) if kg}
 
     def with_days(self, days: Mapping[dt.date, ByAir | None]) -> "Ledger":
         """None takes a day out."""
@@ -96,9 +99,10 @@ class Ledger:
         return dict(self.days)
 
 
-@lru_cache(1024)
-def _kilograms(line: str) -> tuple[int, ...]:
-    return tuple(int(kg or 0) for kg in line.split(","))
+@lru_cache(8192)
+def _sum_of(line: str, places: int) -> int:
+    """`places` has a bit for each flight. Every later day asks again, after every edit."""
+    return sum(int(kg) for place, kg in enumerate(line.split(",")) if kg and places >> place & 1)
 
 
 @dataclass(frozen=True)

@@ -65,6 +65,7 @@ def _outcomes_of(
     ]
     # Where days wait for each other, a few scenarios at a time are taken to the end, so that a stop leaves some.
     chained = any(carry.is_linked(day) and carry.before[day] in days for day in days)
+    chained |= any(earlier in days for day in days for earlier in carry.counted_for(day))
     at_once = max(2, options.get("workers") or os.cpu_count() or 1) if chained else max(1, len(planners))
     for first in range(0, len(planners), at_once):
         group = planners[first : first + at_once]
@@ -83,7 +84,7 @@ def _outcomes_of(
 
 class _ScenarioPlanner(DayPlanner):
     def __init__(self, scenario: Scenario, changed: AppliedScenario, days: Sequence[str]) -> None:
-        super().__init__(DayLoop([Request(day) for day in days]), PlannedDays(changed.checked))
+        super().__init__(DayLoop([Request(day) for day in days], has_every_plan=False), PlannedDays(changed.checked))
         self._scenario, self._days, self._remarks, self._released = scenario, days, changed.remarks, changed.released
 
     def check(self, dataset: Dataset) -> Checked:

@@ -15,7 +15,7 @@ from acsp_gui.window.widgets.bars import Banner
 
 
 class DaysNotice(Banner):
-    """Says when another day's plan is broken, or mail that a day leaves is not where it should be on the next."""
+    """Says when another day's plan is broken, or what a day leaves, of mail or of a contract, has not reached the next."""
 
     day_opened = Signal(str)
 
@@ -41,16 +41,28 @@ class DaysNotice(Banner):
             )
             self.announce("bad", text, tr("Go to {day}", day=days[0]), partial(self.day_opened.emit, days[0]))
         elif days := [day for day in carry.days if day in document.plans.outdated_days and document.chosen(day)]:
-            text = tr(
-                "Out of date, as an earlier day has changed what is carried over: {days}.", days=listed_days(days)
+            self.announce(
+                "note", self._outdated_text(days), tr("Bring up to date"), partial(self._bring_up_to_date, days)
             )
-            self.announce("note", text, tr("Bring up to date"), partial(self._bring_up_to_date, days))
         elif carry.last_closed and carry.passed_over_kg:
             self._offer_to_carry(carry.last_closed, carry.passed_over_kg)
         elif (plan := document.plans.plan_of(document.day)) and (kg := carry.not_carried_kg(plan)):
             self._offer_to_carry(plan.day, kg)
         else:
             self.hide()
+
+    def _outdated_text(self, days: list[str]) -> str:
+        plans = self._document.plans
+        if plans.carry.with_other_mail(plans.plan_of).issuperset(days):
+            return tr(
+                "Out of date, as an earlier day has changed what is carried over: {days}.", days=listed_days(days)
+            )
+        if plans.carry.with_other_targets(plans.plan_of).issuperset(days):
+            return tr(
+                "Out of date, as an earlier day has changed what a contract still needs: {days}.",
+                days=listed_days(days),
+            )
+        return tr("Out of date, as an earlier day has changed: {days}. Solve them again.", days=listed_days(days))
 
     def _offer_to_carry(self, day: str, kg: int) -> None:
         later = self._document.plans.carry.after[day]

@@ -142,7 +142,8 @@ class Solving(QObject):
         if isinstance(step, DayRun):
             self._solve(step)
         elif isinstance(step, Dataset):
-            document.change_data(tr("Carry mail over"), step)
+            for_mail = step.history is document.checked.dataset.history
+            document.change_data(tr("Carry mail over") if for_mail else tr("Count earlier days for contracts"), step)
             document.when_checked(self._next_day)
         else:
             if self._loop.waiting:
