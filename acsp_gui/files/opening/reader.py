@@ -156,7 +156,9 @@ class Reading:
     def tables_read(self, dataset: Dataset) -> Dataset:
         """Without the tables that came from the open document."""
         read = {part.block.table.key for part in self.recognised if part.block.table}
-        return Dataset({key: rows for key, rows in dataset.tables.items() if key in read})
+        return Dataset(
+            {key: rows for key, rows in dataset.tables.items() if key in read}, History(by_air=dataset.history.by_air)
+        )
 
     def receipt(self, dated: Dataset | None = None) -> Receipt:
         """Slow. `dated` is the reading's own data, with its mail dated."""
@@ -171,6 +173,10 @@ class Reading:
         if errors := errors_in(days.checked.findings):
             raise InputError(errors)
         return replace(self.with_days(days), earlier=EarlierDays())
+
+    def with_days_for_contracts(self) -> "Reading":
+        """What the days that were set aside fly counts for a contract too."""
+        return self.with_earlier_days() if self.checked.coverages and self.checked.usable else self
 
     def to_save(self, path: Path) -> PlannedDays:
         """Written over one of its own files, the input keeps the days that were set aside, or they would be lost."""
@@ -214,6 +220,8 @@ def interpret(sources: Sequence[Source], choices: Choices, base: Dataset | None 
     """
     history, records = (History(), Records()) if base else _closed_days(sources)
     base = base or Dataset(history=history)
+    for stamp in filter(None, (source.stamp for source in reversed(sources))):
+        base = replace(base, history=base.history.with_entries_of(stamp.history))
     hub = stated_hub(base)
     routes = route_names((), hub)
     sources = with_long_tables(sources, choices, routes.__contains__)
@@ -275,7 +283,8 @@ def _closed_days(sources: Sequence[Source]) -> tuple[History, Records]:
     if not stamped:
         return History(), Records()
     path, stamp = ([one for one in stamped if one[1].history.closed] or stamped)[-1]
-    return stamp.history, Records.beside(path, stamp)
+    records = Records.beside(path, stamp)
+    return records.with_days_entered(stamp.history), records
 
 
 def _settle_mail(found: Sequence[RecognisedBlock], routes: RouteNames, base: Dataset) -> None:

@@ -16,10 +16,21 @@ from acsp_gui.hub.days.fingerprint import fingerprint_of
 from acsp_gui.hub.days.merging import DAY_TABLES
 from acsp_gui.hub.days.problem_builder import DayRows, ProblemBuilder, kilograms
 from acsp_gui.hub.days.targets import contracts_for_one_day, coverages_of
-from acsp_gui.hub.tables.columns import DAY_CHANGES, PINS, ROUTES, SCHEDULE, Column, DayChangeRow, PinRow, PlanRow
+from acsp_gui.hub.tables.columns import (
+    CONTRACTS,
+    DAY_CHANGES,
+    PINS,
+    ROUTES,
+    SCHEDULE,
+    Column,
+    DayChangeRow,
+    PinRow,
+    PlanRow,
+)
 from acsp_gui.hub.tables.dataset import Dataset, calendar_of, days_of
 from acsp_gui.hub.tables.history import History
 from acsp_gui.hub.tables.route_names import RouteNames
+from acsp_gui.hub.wording.names import listed_days
 from acsp_gui.hub.wording.violations import violation_message
 from acsp_gui.language import Message
 from solver import Assessment, Load, Pin, Plan, Problem, assess
@@ -64,6 +75,7 @@ class Checked:
             *summarised(closed_day_findings(places, self.days)),
             *summarised(first_day_findings(places, self.calendar)),
             *scenario_findings(places),
+            *self._uncounted_findings(),
         ]
         self.buildable = not errors_in(findings)
         if self.buildable and self.days and dataset.rows(SCHEDULE):
@@ -116,6 +128,17 @@ class Checked:
             return Load(row.carrier, row.route, row.mail_class, kilograms(row.load), row.trip, row.via)
         day = self.day(label)
         return Load(*day.resolve(row), kilograms(row.load), day.trip_of(row), day.via_of(row))
+
+    def _uncounted_findings(self) -> Iterator[Finding]:
+        history = self.dataset.history
+        lacking = (one.label for one in history.closed if one.day not in history.by_air) if self.coverages else ()
+        if days := [day for day in lacking if any(one.holds_on(self.calendar[day]) for one in self.coverages)]:
+            why = Message(
+                "These closed days count 0 for contracts, as their records cannot be read: {days}. Put the records "
+                "back, or add their tonnes to Flown before.",
+                days=listed_days(days),
+            )
+            yield Finding(Severity.WARNING, why, table=CONTRACTS.key)
 
     def _day_findings(self, places: Places) -> Iterator[Finding]:
         for label in self.days:

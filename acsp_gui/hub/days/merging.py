@@ -100,7 +100,7 @@ class Merge:
         """The days in `keep` stay as they were, and those in `drop` go."""
         kept = set(map(fold, keep))
         before = self._without(drop) if drop else self._old
-        merged = Dataset({**before.tables, **self._new.tables}, before.history)
+        merged = Dataset({**before.tables, **self._new.tables}, before.history.with_entries_of(self._new.history))
         for table, covered in self._covered.items():
             old = [
                 row

@@ -5,7 +5,7 @@ Everything else about a closed day is in its record, which is read only when it 
 
 import datetime as dt
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 
 from acsp_gui.hub.tables.cell import Day
@@ -127,6 +127,12 @@ class History:
     @property
     def waiting_kg(self) -> int:
         return sum(round(row.weight * 1000) for row in self.waiting or ())
+
+    def with_entries_of(self, other: "History") -> "History":
+        """Plans that come from another workbook stay up to date only with its entries for the days not closed here."""
+        known, theirs = self.by_air, other.by_air
+        entries = {date: theirs.on(date) for date, _ in theirs.days if date not in known and not self.find(str(date))}
+        return replace(self, by_air=known.with_days(entries)) if entries else self
 
     def find(self, label: str) -> ClosedDay | None:
         return self._by_label.get(fold(label))

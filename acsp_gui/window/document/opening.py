@@ -273,7 +273,7 @@ class Opening(QObject):
     ) -> None:
         document, name = self._document, reading.sources[0].path.name
         own = next((source for source in reading.sources if self._is_own_file(source.path)), None)
-        if own and own.stamp and own.stamp.history != (document.saved_history or document.dataset.history):
+        if own and own.stamp and own.stamp.history.keys != (document.saved_history or document.dataset.history).keys:
             self.open([own.path])  # Days were closed in another window, and cannot be merged with these.
             return
         # Only what the files held, in case the other tables were edited meanwhile.
