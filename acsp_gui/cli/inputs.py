@@ -83,7 +83,9 @@ def days_to_study(options: Namespace) -> tuple[Checked, list[str]]:
     days = chosen_days(reading.days.carry.calendar if options.day else reading.checked.days, options.day)
     if not days:
         raise InputError([Finding(Severity.ERROR, Message("Every day is closed. Name those to use, with --day."))])
-    return with_closed_mail(reading.checked, days, reading.records.read), days
+    return with_closed_mail(
+        reading.with_days_for_contracts().days.with_plans_entered().checked, days, reading.records.read
+    ), days
 
 
 def chosen_days(days: Sequence[str], wanted: Sequence[str], history: History | None = None) -> list[str]:

@@ -1,7 +1,6 @@
 """The What if page's questions: what all its tabs have in common, then the curve, the trips and the stress test."""
 
 from collections.abc import Callable, Sequence
-from functools import partial
 from pathlib import Path
 from typing import ClassVar, Generic, TypeVar
 
@@ -10,6 +9,7 @@ from PySide6.QtWidgets import QDoubleSpinBox, QFormLayout, QSpinBox, QTabWidget,
 
 from acsp_gui.files.exporting.analyses import write_curve, write_stress, write_trips
 from acsp_gui.hub.days.checked import Checked
+from acsp_gui.hub.days.plan_list import PlannedDays
 from acsp_gui.hub.edits.closing import with_closed_mail
 from acsp_gui.hub.reports.scenarios import curve_notes, curve_report, misfit_caption
 from acsp_gui.hub.reports.stress import (
@@ -78,7 +78,11 @@ class WhatIfTab(QObject, Generic[T]):
 
     def data_for(self, days: Sequence[str]) -> Callable[[], Checked]:
         """To be called in the run, as it reads the records of the days that are closed."""
-        return partial(with_closed_mail, self._document.checked, days, self._document.records.read)
+        planned, read = (
+            PlannedDays(self._document.checked, self._document.plans.chosen_plans()),
+            self._document.records.read,
+        )
+        return lambda: with_closed_mail(planned.with_plans_entered().checked, days, read)
 
     def objection(self) -> str:
         """Why it cannot be run as it is set up, or nothing."""
