@@ -60,6 +60,6 @@ def test_a_handling_fee_takes_five_files_has_its_own_line_and_keeps_the_fast_pat
     (day,) = json.loads(run.stdout)["days"]
     assert (day["status"], day["total_cost"]) == ("optimal", 5100)
     spent = {"freighter_variable": 2000, "freighter_fixed": 500, "flights": 2000, "handling": 600}
-    assert day["costs"] == spent | {"late": 0, "held": 0, "transfers": 0}
+    assert day["costs"] == spent | {"late": 0, "held": 0, "transfers": 0, "contracts": 0}
     summary = {row[0]: row[1] for row in openpyxl.load_workbook(tmp_path / "plan.xlsx")["Summary"].values}
     assert (summary["Total cost (CNY)"], summary["Handling fee (CNY)"]) == (5100, 600)

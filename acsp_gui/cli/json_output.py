@@ -7,7 +7,7 @@ from acsp_gui.hub.what_if.comparing import Comparison
 from acsp_gui.hub.what_if.scenario import BASE
 from solver import Freighter, Problem, Result
 from solver.explain.shortages import explain_left_behind
-from solver.model.plan import TRANSFERS, is_late
+from solver.model.plan import CONTRACTS, TRANSFERS, is_late
 from solver.model.problem import LotKey
 from solver.study.comparison import Study
 
@@ -25,7 +25,7 @@ def day_json(problem: Problem, result: Result) -> dict[str, object]:
         "forgone_saving": round(result.forgone_saving, 2),
         "seconds": round(result.seconds, 3),
         "costs": {account.key: round(cost, 2) for account, cost in assessment.costs.items()}
-        | {TRANSFERS.key: round(assessment.costs.get(TRANSFERS, 0.0), 2)},
+        | {account.key: round(assessment.costs.get(account, 0.0), 2) for account in (TRANSFERS, CONTRACTS)},
         "raw": raw
         and {
             "fitness": raw.fitness,
