@@ -76,8 +76,7 @@ def _solve(options: Namespace) -> int:
     files = _input_files(options)
     reading = usable_input(options)
     wanted = chosen_days(reading.checked.days, options.day, reading.checked.dataset.history)
-    if options.carry_over:
-        reading = reading.with_earlier_days()
+    reading = reading.with_earlier_days() if options.carry_over else reading.with_days_for_contracts()
     if options.output:
         reading.to_save(options.output)  # These may refuse, which is better known before the work.
         check_history_was_read(options.output, reading.records.known)
