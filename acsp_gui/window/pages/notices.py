@@ -15,7 +15,7 @@ from acsp_gui.window.widgets.bars import Banner
 
 
 class DaysNotice(Banner):
-    """Says when another day's plan is broken, or what a day leaves, of mail or of a contract, has not reached the next."""
+    """Says when another day's plan is broken, or what a day leaves, of mail or a contract, is not on the next."""
 
     day_opened = Signal(str)
 
