@@ -1246,6 +1246,10 @@
         <translation>成本 {cost:+,.2f} 元，滞留 {tonnes:+,.3f} 吨</translation>
     </message>
     <message>
+        <source>These closed days count 0 for contracts, as their records cannot be read: {days}. Put the records back, or add their tonnes to Flown before.</source>
+        <translation>无法读取这些日期的日结记录，它们在协议中按 0 计：{days}。请放回记录，或把其吨数计入“已完成量”。</translation>
+    </message>
+    <message>
         <source>{fault} Correct it, or delete the row.</source>
         <translation>{fault}请改正，或删除该行。</translation>
     </message>
@@ -5614,6 +5618,10 @@
         <translation>更新后续方案</translation>
     </message>
     <message>
+        <source>Out of date, as an earlier day has changed what a contract still needs: {days}.</source>
+        <translation>前面的日期有变动，协议尚需完成的量随之变化，以下方案已过期：{days}。</translation>
+    </message>
+    <message>
         <source>{tonnes} t left on {day} is not carried over to {later}.</source>
         <translation>{day} 滞留的 {tonnes} 吨没有结转到 {later}。</translation>
     </message>
@@ -5716,6 +5724,10 @@
     <message>
         <source>What is carried over to {day} depends on {earlier}, which has no plan that is up to date. Plan from {earlier} on?</source>
         <translation>{day} 的结转邮件取决于 {earlier}，但那天的方案未生成或已过期。要从 {earlier} 起依次生成吗？</translation>
+    </message>
+    <message>
+        <source>Count earlier days for contracts</source>
+        <translation>将前面的日期计入协议</translation>
     </message>
     <message>
         <source>The solver ended unexpectedly, perhaps for lack of memory, and has been started again. Your data and earlier plans are unchanged. Close other programs, then solve again.</source>
