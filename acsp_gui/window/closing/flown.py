@@ -13,7 +13,7 @@ from acsp_gui.files.importing.choices import Choices
 from acsp_gui.files.opening.manifest import Manifest, read_manifest
 from acsp_gui.hub.checking.findings import InputError
 from acsp_gui.hub.days.record import DayRecord, impossible
-from acsp_gui.hub.days.schedule import empty_flights
+from acsp_gui.hub.days.schedule import duty_of, empty_flights
 from acsp_gui.hub.edits.flown_weights import references_in, shared_out
 from acsp_gui.hub.reports.change_notices import carrier_text, load_text
 from acsp_gui.hub.reports.closed_days import record_text
@@ -63,9 +63,10 @@ class FlownDialog(OkDialog):
         """The kilograms of each load, which is known by itself at no weight."""
         self._weighed = dict(record.weighed)
         own = {load.carrier: load for load in (*record.planned.plan.loads, *record.flown.plan.loads) if not load.kg}
-        self._empty = {name: own.get(name, load) for name, load in empty_flights(record.problem).items()}
+        own = {name: load for name, load in own.items() if duty_of(record.problem, name)}
+        self._empty = empty_flights(record.problem) | own
         self.flew_empty = {name: QCheckBox(_empty_caption(load)) for name, load in self._empty.items()}
-        """For each freighter that the Schedule binds. It is shown while that has no mail."""
+        """On a day with a Schedule, for each freighter that may have flown empty. It is shown while that has no mail."""
         for name, box in self.flew_empty.items():
             box.setChecked(self._empty[name] in record.flown.plan.loads)
             box.toggled.connect(self._record_weights)

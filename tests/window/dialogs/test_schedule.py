@@ -83,3 +83,14 @@ def test_closing_records_which_freighters_flew_empty_or_not_at_all(desk):
         "Scheduled, but did not fly",
         "Kept on the ground by the Schedule, but flew A",
     ]
+
+
+def test_one_that_was_grounded_after_the_last_plan_can_be_closed_as_not_flown(desk):
+    desk.open_sheets(SHEETS)
+    desk.solve()
+    desk.change(desk.commands.cancel, "F3")
+    desk.do(desk.commands.next_day)
+    dialog = desk.dialog(FlownDialog)
+    assert not dialog.ok.isEnabled()
+    dialog.flew_empty["F3"].click()
+    assert dialog.ok.isEnabled() and "F3" not in ways(dialog.record.flown)
