@@ -79,13 +79,16 @@ class PlanEdits:
         kept = tr("Kept, as their mail has no other space: {count}.", count=len(after)) if after else ""
         if plan == self.plan:
             return EditedPlan(self.checked, message=kept)
-        result = by_hand(problem, plan, self.best)
+        result, was = by_hand(problem, plan, self.best), assess(problem, self.plan)
+        behind = round(result.assessment.contract_cost - was.contract_cost, 2)
         removed = tr(
             "Bookings under {kg:,} kg removed: {count}. The cost changes by {cost:+,.2f} CNY.",
             kg=least_kg,
             count=len(before - after),
-            cost=result.total_cost - assess(problem, self.plan).total_cost,
+            cost=result.total_cost - was.total_cost - behind,
         )
+        if behind:
+            removed += " " + tr("The price of being behind on contracts changes by {cost:+,.2f} CNY.", cost=behind)
         return EditedPlan(self.checked, result, f"{removed} {kept}".rstrip())
 
     def _is_closed(self, carrier: str) -> bool:

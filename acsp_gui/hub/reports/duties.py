@@ -67,4 +67,7 @@ def light_flight_warning(plan: Explained, one: FreighterSummary, count: int) -> 
         return f"{text} " + tr("Grounding it for the day would leave more mail behind.") if more else text
     if cost_direction(answer.cost) >= 0:
         return f"{text} " + tr("Grounding it for the day would save nothing.")
-    return f"{text} " + tr("Grounding it for the day would save {amount} CNY.", amount=amount_text(answer.cost))
+    text += " " + tr("Grounding it for the day would save {amount} CNY.", amount=amount_text(answer.cost))
+    if any(contract.target_kg for contract in plan.problem.contracts):
+        text += " " + tr("That counts the price of being behind on contracts, which is not money spent.")
+    return text

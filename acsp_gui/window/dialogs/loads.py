@@ -10,12 +10,14 @@ from acsp_gui.hub.reports.change_notices import carrier_text, offload_outcome, w
 from acsp_gui.hub.tables.columns import PlanRow, SettingRow, column_in_row
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.values.cells import show
+from acsp_gui.hub.wording.accounts import account_title
 from acsp_gui.language import tr
 from acsp_gui.window.dialogs.day_in_view import DayInView, tonnes_edit
 from acsp_gui.window.foundation.jobs import Activity
 from acsp_gui.window.widgets import prompts
 from acsp_gui.window.widgets.form import Form, ValueEdit
 from solver.loading.remaining_day import stowage_of
+from solver.model.plan import CONTRACTS
 from solver.replanning.by_hand import Alternative, alternatives_for, possible_loads
 
 
@@ -59,7 +61,12 @@ def move_load_dialog(day: DayInView) -> None:
 
     def priced(move: Alternative) -> str:
         carrier = carrier_text(day.problem.carrier_named[move.target.carrier], move.target)
-        return tr("{carrier}  ·  {cost:+,.2f} CNY", carrier=carrier, cost=move.extra_cost)
+        text = tr("{carrier}  ·  {cost:+,.2f} CNY", carrier=carrier, cost=move.extra_cost - move.contract_cost)
+        if not round(move.contract_cost, 2):
+            return text
+        return tr(
+            "{text} ({title}: {cost:+,.2f} CNY)", text=text, title=account_title(CONTRACTS), cost=move.contract_cost
+        )
 
     def take(found: list[Alternative]) -> None:
         target.offer({one: priced(one) for one in found})

@@ -6,7 +6,7 @@ from acsp_gui.hub.reports.plans import freighters_report
 from acsp_gui.hub.tables.columns import SCHEDULE
 from acsp_gui.window.closing.flown import FlownDialog
 from acsp_gui.window.widgets.form import Form
-from tests.hub.scheduled_hub import FILED, SHEETS, ways
+from tests.hub.scheduled_hub import DAY, FILED, SHEETS, ways
 from tests.window.closing.test_flown import type_in
 
 
@@ -94,3 +94,15 @@ def test_one_that_was_grounded_after_the_last_plan_can_be_closed_as_not_flown(de
     assert not dialog.ok.isEnabled()
     dialog.flew_empty["F3"].click()
     assert dialog.ok.isEnabled() and "F3" not in ways(dialog.record.flown)
+
+
+def test_a_move_to_a_contracts_flight_shows_money_apart_from_being_behind(desk):
+    header = ["Contract", "From", "To", "Minimum (t)", "Shortfall cost (CNY/kg)", "Flight"]
+    desk.open_sheets(SHEETS | {"Contracts": [header, ["Block", DAY, DAY, 4, 1, "PA"]]})
+    desk.solve()
+    desk.do(desk.commands.move_load)
+    loads, targets = desk.dialog(Form).pickers
+    loads.setCurrentIndex(loads.findText("F1", Qt.MatchFlag.MatchStartsWith))
+    desk.settle()
+    said = targets.itemText(targets.findText("PA101", Qt.MatchFlag.MatchStartsWith))
+    assert said.endswith("+16,000.00 CNY (Behind on contracts: -4,000.00 CNY)")
