@@ -39,6 +39,8 @@ def trips_notes(advice: TripAdvice) -> list[str]:
         notes.append(tr("Stopped early. Only trips whose days were all finished are shown."))
     if advice.tried:
         notes += [_basis(advice), _assumptions(advice)]
+    if advice.scheduled:
+        notes.append(tr("The Schedule is kept, so only a spare can fly a new trip."))
     if advice.unplaced:
         more = ["…"] if len(advice.unplaced) > _MOST_NAMED else []
         notes.append(

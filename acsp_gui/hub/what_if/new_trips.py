@@ -150,6 +150,8 @@ class TripAdvice:
     tried: tuple[TriedTrip, ...] = ()
     """The best first."""
     stopped: bool = False
+    scheduled: bool = False
+    """Whether any of the days has a Schedule."""
 
 
 def find_trips(
@@ -169,6 +171,7 @@ def find_trips(
     routes = problems[0].routes if days else ()
     unplaced = tuple(route.name for route in routes if route.has_airport and route.name not in network.routes)
     advice = TripAdvice(tuple(days), most_detour, stop_terms(dataset), bool(network.hub), unplaced, len(candidates))
+    advice = replace(advice, scheduled=any(one.duty for problem in problems for one in problem.freighters))
     if not candidates or not days:
         return advice
 

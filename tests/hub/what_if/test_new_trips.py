@@ -10,7 +10,7 @@ from acsp_gui.hub.airports.estimates import is_estimate
 from acsp_gui.hub.days.answering import explain_days
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.reports.trip_advice import trips_notes, trips_report
-from acsp_gui.hub.tables.columns import TripRow
+from acsp_gui.hub.tables.columns import SCHEDULE, ScheduleRow, TripRow
 from acsp_gui.hub.tables.from_problem import generated_dataset
 from acsp_gui.hub.what_if.new_trips import find_trips, new_trips, with_trip
 from solver import Route, solve
@@ -70,3 +70,12 @@ def test_it_says_why_there_are_none():
     assert "longer detour" in trips_notes(find_trips(hub(), ["W1"], most_detour=0))[0]
     nowhere = Checked(generated_dataset(replace(DAY, routes=DAY.routes[-1:], lots=(), trips=())))
     assert "hub's airport is not known" in trips_notes(find_trips(nowhere, []))[0]
+
+
+def test_a_schedule_that_leaves_no_spare_is_kept_and_named():
+    rows = [ScheduleRow(freighter=one.name, route="XIY") for one in DAY.freighters]
+    found = find_trips(Checked(hub().dataset.with_rows(SCHEDULE, rows)), ["W1"], workers=1)
+    assert not any(one.days_flown for one in found.tried)
+    assert "The Schedule is kept, so only a spare can fly a new trip." in set(trips_notes(found)) - {
+        *trips_notes(advice())
+    }
