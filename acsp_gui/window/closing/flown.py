@@ -66,7 +66,7 @@ class FlownDialog(OkDialog):
         own = {name: load for name, load in own.items() if duty_of(record.problem, name)}
         self._empty = empty_flights(record.problem) | own
         self.flew_empty = {name: QCheckBox(_empty_caption(load)) for name, load in self._empty.items()}
-        """On a day with a Schedule, for each freighter that may have flown empty. It is shown while that has no mail."""
+        """With a Schedule, for each freighter that may have flown empty. It is shown while that has no mail."""
         for name, box in self.flew_empty.items():
             box.setChecked(self._empty[name] in record.flown.plan.loads)
             box.toggled.connect(self._record_weights)
