@@ -5918,6 +5918,10 @@
         <translation>已取消 {count} 个不足 {kg:,} 公斤的订舱，成本变化 {cost:+,.2f} 元。</translation>
     </message>
     <message>
+        <source>The price of being behind on contracts changes by {cost:+,.2f} CNY.</source>
+        <translation>协议进度落后的代价变化 {cost:+,.2f} 元。</translation>
+    </message>
+    <message>
         <source>{carrier}  ·  {cost:+,.2f} CNY</source>
         <translation>{carrier}  ·  {cost:+,.2f} 元</translation>
     </message>
@@ -6000,6 +6004,10 @@
     <message>
         <source>Stopped early. Only trips whose days were all finished are shown.</source>
         <translation>已提前停止，只列出各天都已算完的经停航线。</translation>
+    </message>
+    <message>
+        <source>The Schedule is kept, so only a spare can fly a new trip.</source>
+        <translation>航班计划保持不变，因此只有备用机能飞新的经停航线。</translation>
     </message>
     <message>
         <source>Left out, as their airports are not known: {routes}. Give each its airport&apos;s code as an alias in Routes.</source>
@@ -6864,6 +6872,10 @@
     <message>
         <source>Grounding it for the day would save {amount} CNY.</source>
         <translation>当天停飞可节省 {amount} 元。</translation>
+    </message>
+    <message>
+        <source>That counts the price of being behind on contracts, which is not money spent.</source>
+        <translation>其中含协议进度落后的代价，这部分不是实际支出。</translation>
     </message>
     <message>
         <source>Contract progress</source>
