@@ -16,6 +16,7 @@ from acsp_gui.hub.reports.reasons import (
     nearly_empty_text,
     next_tonne_entry,
     shortage_text,
+    steered_text,
 )
 from acsp_gui.hub.reports.report import Entry, Format, Report, ReportColumn, clock_entry
 from acsp_gui.hub.tables.columns import PLAN, DemandRow, FlightRow, FreighterRow, PlanRow, TransferRow
@@ -54,6 +55,7 @@ def loads_report(plan: Explained, references: References | None = None) -> Repor
         (FlightRow.arrives, Format.CLOCK, [clock_entry(_delivery(problem, load)) for load in loads]),
         (tr("Late by (min)"), Format.COUNT, late) if uses.late else None,
         _cost_column(plan, plan.explanation.load_costs),
+        _steered_column(plan, [[load] for load in loads]),
         None if references is None else (PlanRow.reference, Format.TEXT, list(_references(loads, references))),
     )
 
@@ -151,6 +153,7 @@ def bookings_report(plan: Explained) -> Report:
         (FlightRow.prepaid, Format.TONNES, [flight.prepaid_kg / 1000 or None for flight in flights]),
         (tr("Unused prepaid (t)"), Format.TONNES, [unused.get(name, 0) / 1000 or None for name in names]),
         _cost_column(plan, [costs[name] for name in names]),
+        _steered_column(plan, [[load for load in plan.result.plan.loads if load.carrier == name] for name in names]),
     )
 
 
@@ -282,6 +285,14 @@ def _why(plan: Explained, freighter: FreighterSummary) -> str:
 
 def _cost_column(plan: Explained, costs: Sequence[Entry]) -> ReportColumn:
     return tr("Transport (CNY)") if plan.features.unspent_costs else tr("Cost (CNY)"), Format.MONEY, costs
+
+
+def _steered_column(plan: Explained, rows: Iterable[Sequence[Load]]) -> ReportColumn | None:
+    steered = {one.load: one for one in plan.explanation.steered}
+    if not steered and not (plan.beside and plan.features.contracts):
+        return None
+    texts = [steered_text([steered[load] for load in loads if load in steered]) for loads in rows]
+    return tr("For a contract"), Format.TEXT, texts
 
 
 def _space_column(plan: Explained, volumes: Sequence[Entry]) -> ReportColumn | None:

@@ -7,11 +7,20 @@ import math
 from collections.abc import Mapping, Sequence
 from functools import reduce
 
-from acsp_gui.hub.wording.names import by_priority_text, lot_name, priority_name, tonnes_text
+from acsp_gui.hub.wording.names import by_priority_text, few_of, lot_name, priority_name, tonnes_text
 from acsp_gui.language import Message, tr
 from solver import Pin
 from solver.explain.answers import Answer, Interval
-from solver.explain.explanation import FreighterSummary, Idleness, LateLot, LeftBehind, NearlyEmpty, PlanQuestion, Spare
+from solver.explain.explanation import (
+    FreighterSummary,
+    Idleness,
+    LateLot,
+    LeftBehind,
+    NearlyEmpty,
+    PlanQuestion,
+    Spare,
+    SteeredLoad,
+)
 from solver.explain.questions import FIRST
 from solver.explain.shortages import Cause
 from solver.model.plan import Shortage
@@ -291,3 +300,16 @@ def _sending_text(sending: Message, answer: Answer | None, pending: str) -> str:
     if cost_direction(answer.cost) < 0:
         return tr("{sending} is possible in a re-plan that costs less", sending=sending)
     return tr("{sending} would add little or nothing to the total cost", sending=sending)
+
+
+def steered_text(steered: Sequence[SteeredLoad]) -> str | None:
+    if not steered:
+        return None
+    ways = dict.fromkeys(way or tr("holding it") for one in steered for way in one.instead)
+    return tr(
+        "{tonnes} t for {contracts}, at {cost:,.2f} CNY more than {ways}",
+        tonnes=tonnes_text(sum(one.kg for one in steered)),
+        contracts=few_of(list(dict.fromkeys(name for one in steered for name in one.contracts))),
+        cost=sum(one.extra_cost for one in steered),
+        ways=few_of(list(ways)),
+    )
