@@ -15,6 +15,8 @@ from acsp_gui.hub.tables.values.text import fold
 from acsp_gui.hub.wording.names import few_of, listed_days, tonnes_text
 from acsp_gui.language import tr
 
+_NEAR_ENOUGH = 0.999
+"""Of the pace. Targets are rounded, so keeping to them can leave a contract a few kilograms short of it."""
 _DAYS_IN_VIEW = 7
 """For so long after its end, the Plan page lists a contract and offers to renew it."""
 
@@ -166,7 +168,7 @@ def _status(one: Standing) -> str:
         return "⚠ " + (tr("Ended short") if one.ended else tr("Cannot be met"))
     if not one.started:
         return tr("Not started")
-    return tr("Behind") if one.flown_kg < one.pace_kg else tr("On pace")
+    return tr("Behind") if one.flown_kg < _NEAR_ENOUGH * one.pace_kg else tr("On pace")
 
 
 def _end_text(ending: Sequence[Standing], last: dt.date) -> str:

@@ -22,6 +22,10 @@ _METHOD_TITLES = {
     "icsa": Message("Improved crow search"),
 }
 PROOF_OF_A_DAY = Message("With contracts, “Proven best” is about the day and its targets, and not about the month.")
+PRICE_OF_BEING_BEHIND = Message(
+    "Behind on contracts is a price on each day's missed targets, and is not money spent. Only what a contract still "
+    "lacks at its end is paid for."
+)
 ACCEPT = Message("Accept this plan")
 
 

@@ -5,7 +5,13 @@ from typing import NamedTuple
 
 from acsp_gui.hub.days.day_plan import Explained, Features, stranded_title
 from acsp_gui.hub.reports.report import Entry, Format, ReportColumn
-from acsp_gui.hub.reports.runs import PROOF_OF_A_DAY, method_name, rule_of_thumb_text, status_text
+from acsp_gui.hub.reports.runs import (
+    PRICE_OF_BEING_BEHIND,
+    PROOF_OF_A_DAY,
+    method_name,
+    rule_of_thumb_text,
+    status_text,
+)
 from acsp_gui.hub.tables.columns import PLAN
 from acsp_gui.hub.wording.accounts import account_heading, account_title, costs_by_account
 from acsp_gui.language import Message, tr
@@ -138,13 +144,8 @@ def _rule_notes(uses: Features) -> list[str]:
             *notes,
         ]
     if uses.contracts:
-        notes.append(
-            tr(
-                "Behind on contracts is the price of falling short of the day's targets. It is not money spent, but "
-                "it counts in the total cost, a freighter's saving and “1 t more”."
-            )
-        )
-        notes.append(str(PROOF_OF_A_DAY))
+        counted = tr("That price counts in the total cost, a freighter's saving and “1 t more”.")
+        notes += [f"{PRICE_OF_BEING_BEHIND} {counted}", str(PROOF_OF_A_DAY)]
     if uses.trips:
         notes.append(tr("A trip's cost is shared between its two routes by tonne-kilometres."))
     if uses.transfers:

@@ -9,7 +9,7 @@ from PySide6.QtCore import QPointF, Qt
 from acsp_gui.hub.reports.contracts import Pacing, short_kg
 from acsp_gui.hub.reports.report import Entry, Report
 from acsp_gui.language import tr
-from acsp_gui.window.charts.chart import Chart, held_fill, late_fill, series_fill, series_pen
+from acsp_gui.window.charts.chart import Chart, late_fill, series_fill, series_pen
 from acsp_gui.window.charts.rows import BarsChart
 from acsp_gui.window.foundation.theme import series_colour, tone
 
@@ -27,7 +27,11 @@ def draw_pacing(chart: BarsChart, pacing: Pacing) -> None:
         (tr("So far"), series_fill(0), [min(one.flown_kg, one.pace_kg) for one in found]),
         (tr("Behind the pace"), late_fill(), behind),
         (tr("Ahead of the pace"), series_fill(2), [max(0, one.flown_kg - one.pace_kg) for one in found]),
-        (tr("Still to come"), held_fill(), [short_kg(one) - kg for one, kg in zip(found, behind, strict=True)]),
+        (
+            tr("Still to come"),
+            series_fill(0, tone("line")),
+            [short_kg(one) - kg for one, kg in zip(found, behind, strict=True)],
+        ),
     ]
     bars = [(title, fill, [kg / 1000 for kg in weights]) for title, fill, weights in parts]
     chart.show_bars([one.name for one in found], bars, [row_text(report, line) for line in report.rows])

@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QStackedWidget, QWidget
 from acsp_gui.files.exporting.statements import write_statement
 from acsp_gui.hub.reports.all_days import AllDays, month_of
 from acsp_gui.hub.reports.contracts import Pacing
+from acsp_gui.hub.reports.runs import PRICE_OF_BEING_BEHIND
 from acsp_gui.hub.reports.spending import (
     DaySpending,
     Group,
@@ -36,6 +37,7 @@ from acsp_gui.window.widgets.controls import button, label
 from acsp_gui.window.widgets.form import Picker
 from acsp_gui.window.widgets.layouts import column, holding, row, splitter
 from acsp_gui.window.widgets.tables import ReportView, RowLooks
+from solver.model.plan import CONTRACTS as BEHIND
 
 _Spending = Mapping[str, DaySpending | None]
 
@@ -128,6 +130,7 @@ class OverviewPage(QWidget):
         self._shown = month, by
         hints = [tr("Transport is money spent, with no late or hold costs.")] * bool(by and days.priced)
         hints += [tr("Double-click a day to see its plan.")] * (by is None)
+        hints += [str(PRICE_OF_BEING_BEHIND)] * any(costs.get(BEHIND) for costs in days.costs)
         if by or days.priced or days.closed:
             hints.append(
                 tr(

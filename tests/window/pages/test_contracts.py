@@ -87,6 +87,7 @@ def test_what_is_owed_stands_apart_in_its_own_month_and_for_its_own_airline(desk
     pick(desk, page.period, "2026-11")
     assert "Transport: 26,300.00 CNY. Behind on contracts: 5,500.00 CNY." in page.totals.text()
     assert "on top of transport: 2,600.00 CNY (XA November)" in page.totals.text()
+    assert "is not money spent" in page.hint.text()
     assert options(page.by)[-1] == "Contract"
     pick(desk, page.by, "Contract")
     assert page.table.report.rows == [("XA November", END, 6, 4.7, 6, 4.7, 2600, "⚠ Ended short")]

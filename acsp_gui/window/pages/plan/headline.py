@@ -5,14 +5,14 @@ from collections.abc import Mapping, Sequence
 from PySide6.QtWidgets import QFrame, QWidget
 
 from acsp_gui.hub.days.day_plan import Explained
-from acsp_gui.hub.reports.runs import PROOF_OF_A_DAY, cost_text, status_text
+from acsp_gui.hub.reports.runs import PRICE_OF_BEING_BEHIND, PROOF_OF_A_DAY, cost_text, status_text
 from acsp_gui.hub.wording.accounts import account_heading, other_costs_by_account
 from acsp_gui.hub.wording.names import tonnes_text
 from acsp_gui.language import tr
 from acsp_gui.window.foundation.theme import tone
 from acsp_gui.window.widgets.controls import label, tooltip
 from acsp_gui.window.widgets.layouts import column, row
-from solver.model.plan import TRANSFERS, Account
+from solver.model.plan import CONTRACTS, TRANSFERS, Account
 
 
 class _Figure(QFrame):
@@ -93,6 +93,7 @@ class Headline(QWidget):
             if account not in self.accounts:
                 self.accounts[account] = _Figure(account_heading(account))
                 self._row.insertWidget(self._row.indexOf(self.carried), self.accounts[account], 4)
+                self.accounts[account].setToolTip(tooltip(str(PRICE_OF_BEING_BEHIND)) if account == CONTRACTS else "")
             self.accounts[account].show_value(f"{cost:,.2f}")
         for account, figure in self.accounts.items():
             figure.setVisible(account in costs)
