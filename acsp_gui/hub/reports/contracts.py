@@ -125,7 +125,7 @@ class Pacing:
             said.append(
                 tr(
                     "{names} can no longer be met. Even if every flight that is still to be planned goes full, "
-                    "{cost:,.2f} CNY will be owed.",
+                    "at least {cost:,.2f} CNY will be owed.",
                     names=few_of([one.name for one in lost]),
                     cost=sum((short_kg(one) - one.possible_kg) * one.row.shortfall_cost for one in lost),
                 )

@@ -6,11 +6,14 @@ The days bring 3, 0.2, 3 and 1 t, of which XA1 gets 1.5, 0.2, 2 and 1.
 
 import datetime as dt
 
+from PySide6.QtWidgets import QLabel
+
 from acsp_gui.cli.entry import run
 from acsp_gui.hub.tables.columns import CONTRACTS
 from acsp_gui.window.pages.plan.tables import BELLY_TAB, CONTRACTS_TAB
 from tests.files.books import CLEAN, write_xlsx
 from tests.window.pages.test_all_days_page import export, options, pick, sheets
+from tests.window.pages.test_what_if_page import what_if, write_scenario
 
 DAYS = "2026-11-27", "2026-11-28", "2026-11-29", "2026-11-30"
 END = dt.date(2026, 11, 30)
@@ -62,7 +65,7 @@ def test_a_contract_is_paced_lost_and_renewed(desk):
     go_to(desk, DAYS[1])
     desk.solve()
     assert tables.view.report.rows == [("XA November", END, 6, 1.7, 3, 1.5, 0.2, 3.4, 5200, "⚠ Cannot be met")]
-    assert "can no longer be met" in banner.text.text() and "600.00 CNY will be owed" in banner.text.text()
+    assert "can no longer be met" in banner.text.text() and "least 600.00 CNY" in banner.text.text()
     assert (page.headline.cost.title.text(), page.headline.cost.value.text()) == ("Transport (CNY)", "800.00")
     assert [figure.value.text() for figure in page.headline.accounts.values()] == ["2,600.00"]
 
@@ -117,3 +120,15 @@ def test_the_command_line_and_the_workbook_have_the_same_report(tmp_path, capfd)
         book = sheets(saved)
         assert book["Contract progress"][0][-3:] == (4.7, 2600, "⚠ Ended short")
         assert command[0] == "close" or all(STEERED in str(book[name]) for name in ("Plan", "Belly bookings"))
+
+
+def test_a_scenario_takes_being_behind_neither_for_money_nor_for_late_mail(desk):
+    page = what_if(desk, "scenarios", hub() | {"Demand": [["Day", "Route", "Weight (t)"], [DAYS[0], "北京", 1]]})
+    write_scenario(desk, page.scenarios.new_button, "More", "20")
+    desk.click(page.run_button)
+    tab = page.scenarios
+    assert tab.table.entries("Transport (CNY)") == [4000, 4800]
+    assert tab.table.entries("Behind on contracts (CNY)") == [1000, 600]
+    assert [row[1:4] for row in tab.routes.report.rows] == [("北京", 800, 800), ("Behind on contracts", -400, 0)]
+    legend = " ".join(one.text() for one in tab.cost.findChildren(QLabel))
+    assert "Behind on contracts" in legend and "Late" not in legend
