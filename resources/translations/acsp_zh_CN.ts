@@ -646,6 +646,14 @@
         <translation>可以{sending}，所需成本：{cost}</translation>
     </message>
     <message>
+        <source>holding it</source>
+        <translation>暂留</translation>
+    </message>
+    <message>
+        <source>{tonnes} t for {contracts}, at {cost:,.2f} CNY more than {ways}</source>
+        <translation>{tonnes} 吨为完成 {contracts}，比 {ways} 多 {cost:,.2f} 元</translation>
+    </message>
+    <message>
         <source>Scenario</source>
         <translation>情景</translation>
     </message>
@@ -1208,6 +1216,10 @@
     <message>
         <source>With contracts, “Proven best” is about the day and its targets, and not about the month.</source>
         <translation>有协议时，“已证明最优”是就当天及其当日目标而言，不是就整月而言。</translation>
+    </message>
+    <message>
+        <source>Behind on contracts is a price on each day&apos;s missed targets, and is not money spent. Only what a contract still lacks at its end is paid for.</source>
+        <translation>“协议进度落后”是每天未达到当日目标的代价，不是实际支出。只有协议到期时仍欠的重量才需赔付。</translation>
     </message>
     <message>
         <source>Edited by hand</source>
@@ -1914,6 +1926,10 @@
         <translation>装载率</translation>
     </message>
     <message>
+        <source>For a contract</source>
+        <translation>为完成协议</translation>
+    </message>
+    <message>
         <source>Limit</source>
         <translation>受限于</translation>
     </message>
@@ -2216,10 +2232,6 @@
     <message>
         <source>Lower bound (CNY)</source>
         <translation>成本下界(元)</translation>
-    </message>
-    <message>
-        <source>Behind on contracts is the price of falling short of the day&apos;s targets. It is not money spent, but it counts in the total cost, a freighter&apos;s saving and “1 t more”.</source>
-        <translation>“协议进度落后”是未达到当日目标的代价。它不是实际支出，但计入总成本、全货机的节省额和“多运 1 吨”。</translation>
     </message>
     <message>
         <source>Mail that goes via a gateway counts under its own route, with the cost of its road leg.</source>
@@ -2580,6 +2592,10 @@
     <message>
         <source>Only transport is money spent. The total cost adds what late and held mail is counted as, and so do a freighter&apos;s saving and “1 t more”. Stranded mail had to go, and did not.</source>
         <translation>只有运输费是实际支出。总成本、全货机的节省额和“多运 1 吨”还计入晚到和滞留成本。“运不走”是指必须发运却发不出去的邮件。</translation>
+    </message>
+    <message>
+        <source>That price counts in the total cost, a freighter&apos;s saving and “1 t more”.</source>
+        <translation>这项代价计入总成本、全货机的节省额和“多运 1 吨”。</translation>
     </message>
     <message>
         <source>A trip&apos;s cost is shared between its two routes by tonne-kilometres.</source>
@@ -6926,8 +6942,8 @@
         <translation>已到期协议的亏量赔付，在运输费之外：{cost:,.2f} 元（{names}）。</translation>
     </message>
     <message>
-        <source>{names} can no longer be met. Even if every flight that is still to be planned goes full, {cost:,.2f} CNY will be owed.</source>
-        <translation>{names} 已无法完成保底量。即使尚未安排的航班全部装满，也要赔付 {cost:,.2f} 元。</translation>
+        <source>{names} can no longer be met. Even if every flight that is still to be planned goes full, at least {cost:,.2f} CNY will be owed.</source>
+        <translation>{names} 已无法完成保底量。即使尚未安排的航班全部装满，也至少要赔付 {cost:,.2f} 元。</translation>
     </message>
     <message>
         <source>Met</source>
