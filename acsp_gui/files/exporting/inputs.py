@@ -50,6 +50,7 @@ def write_template(path: Path, dataset: Dataset | None = None, notes: Sequence[s
         ]
     titles = tr("Sheet"), tr("Column"), tr("Required"), tr("Meaning")
     notes = [*notes, tr("Demand may also be wide: a Route column, then one column of tonnes for each day.")]
+    notes.append(tr("A hub with no freighters, or with no flights, leaves that sheet empty."))
     add_report(workbook, Report(tr("Guide"), [(title, Format.TEXT) for title in titles], rows), notes)
     save_workbook(workbook, Stamp(inputs, replaceable=False), path)
 
@@ -63,9 +64,11 @@ def write_generated(path: Path, problem: Problem) -> None:
 
 
 def add_inputs(workbook: Workbook, dataset: Dataset, *, every_column: bool = False) -> list[str]:
-    """Returns the sheets' names. A required table that is missing stays missing."""
+    """Returns the sheets' names. A required table that is missing stays missing, unless the hub does without it."""
     names = []
-    for table in (table for table in TABLES if table.key in dataset.tables or not (table.required or table.on_demand)):
+    for table in TABLES:
+        if table.key not in dataset.tables and (table.required or table.on_demand) and not dataset.does_without(table):
+            continue
         written = table.columns if every_column else dataset.columns_in_use(table)
         columns = [(str(column.name), _FORMATS.get(column.kind, Format.TEXT)) for column in written]
         rows = [[_entry(column.kind, row.cell(column)) for column in written] for row in dataset.rows(table)]

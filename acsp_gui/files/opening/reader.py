@@ -202,6 +202,8 @@ class Reading:
         if all(source.stamp and source.stamp.replaceable for source in self.sources):
             return False
         missing = [finding for finding in errors_in(self.checked.findings) if finding.row is None]
+        # A sheet that is not read may be the carriers that the hub seems to do without.
+        missing += [one for one in self.checked.findings if one.table and one.table not in self.checked.dataset.tables]
         return any(finding.column for finding in missing) or any(
             part.fields.doubtful or (part.timetable and part.timetable.undecided) or (missing and not part.block.table)
             for part in self.recognised

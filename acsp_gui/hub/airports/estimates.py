@@ -24,7 +24,6 @@ from acsp_gui.hub.tables.columns import (
     ROUTES,
     SCHEDULE,
     SETTINGS,
-    TABLES,
     TRIPS,
     Column,
     RouteRow,
@@ -226,7 +225,7 @@ def _with_legs(dataset: Dataset) -> Dataset:
 
 
 def empty_hub(hub: Airport) -> Dataset:
-    return with_hub(Dataset({table.key: () for table in TABLES if table.required}), hub)
+    return with_hub(Dataset({table.key: () for table in (ROUTES, DEMAND)}), hub)
 
 
 def with_hub(dataset: Dataset, hub: Airport | None) -> Dataset:

@@ -42,8 +42,8 @@ class Rename:
 @dataclass(frozen=True)
 class AddTable:
     table: Table
+    label: Message = field(compare=False)
     is_suggestion = False
-    label = Message("Add an empty table")
 
     def applied_to(self, dataset: Dataset) -> Dataset:
         return dataset.with_rows(self.table, dataset.rows(self.table))

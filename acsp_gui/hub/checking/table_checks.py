@@ -11,6 +11,7 @@ from acsp_gui.hub.checking.road_checks import towns_in
 from acsp_gui.hub.tables.carrier_matching import codeshare_groups, has_own_price
 from acsp_gui.hub.tables.cell import Unreadable
 from acsp_gui.hub.tables.columns import (
+    CARRIER_TABLES,
     CLASSES,
     CONTRACTS,
     DAY_CHANGES,
@@ -62,6 +63,10 @@ _NAMING_ROUTES: tuple[tuple[Table, Column], ...] = (
     (PINS, PinRow.via),
 )
 
+_NO_TABLE = Message("There is no {table} table. Add a sheet with these headers: {columns}.")
+_NONE_OF_THESE = Message(
+    "There is no {table} table, so the plans use none. If the hub has some, add a sheet with these headers: {columns}."
+)
 _SAME_NAME = Message("“{name}” is also at {place}. Rename or delete one of them.")
 _SAME_LOT = Message(
     "The same day and class for “{name}” is also at {place}. Add them up in one row, or give each its own class."
@@ -84,14 +89,8 @@ class TableChecks:
         for table in (table for table in TABLES if table is not SCENARIOS):
             if table.key in self._dataset.tables:
                 yield from summarised(self._cells(table))
-            elif table.required:
-                needed = ", ".join(str(column.name) for column in table.columns if column.required)
-                why = Message(
-                    "There is no {table} table. Add a sheet with these headers: {columns}.",
-                    table=table.name,
-                    columns=needed,
-                )
-                yield Finding(Severity.ERROR, why, table=table.key, fixes=(AddTable(table),))
+            elif table.required and not (table in CARRIER_TABLES and self._is_new):
+                yield self._missing(table)
         if self._dataset.tables.get(DEMAND.key) == () and not self._dataset.history.closed:
             why = Message("There is no mail yet. Add rows to the {table} table.", table=DEMAND.name)
             yield Finding(Severity.WARNING, why, table=DEMAND.key)
@@ -100,6 +99,20 @@ class TableChecks:
         yield from self._flights()
         yield from summarised(self._days_and_weekdays())
         yield from self._missing_times()
+
+    @property
+    def _is_new(self) -> bool:
+        """A new hub is not asked for its carriers before it has mail."""
+        return self._dataset.tables.get(DEMAND.key) == () and not self._dataset.has_carriers
+
+    def _missing(self, table: Table) -> Finding:
+        needed = ", ".join(str(column.name) for column in table.columns if column.required)
+        if self._dataset.does_without(table):
+            why = _NONE_OF_THESE.filled(table=table.name, columns=needed)
+            none = AddTable(table, Message("This hub has none"))
+            return Finding(Severity.WARNING, why, table=table.key, fixes=(none,))
+        why = _NO_TABLE.filled(table=table.name, columns=needed)
+        return Finding(Severity.ERROR, why, table=table.key, fixes=(AddTable(table, Message("Add an empty table")),))
 
     def _cells(self, table: Table) -> Iterator[Finding]:
         absent: set[tuple[str, str, str]] = set()

@@ -66,6 +66,8 @@ class Features:
     transfers: bool
     vehicles: bool
     contracts: bool
+    freighters: bool
+    flights: bool
 
     @classmethod
     def of(cls, problems: Iterable[Problem]) -> "Features":
@@ -83,6 +85,8 @@ class Features:
             transfers=any(day.transfers for day in days),
             vehicles=any(goes_by_vehicle(flight) for day in days for flight in day.flights),
             contracts=any(day.contracts for day in days),
+            freighters=any(day.freighters for day in days),
+            flights=any(day.flights for day in days),
         )
 
     @property
@@ -102,7 +106,8 @@ class Features:
     def accounts(self) -> list[Account]:
         """Those that have a line even when they cost nothing."""
         used = {TRANSFERS: self.transfers, LATE: self.late, HELD: self.held, CONTRACTS: self.contracts}
-        return [FREIGHTER_VARIABLE, FREIGHTER_FIXED, FLIGHTS, *filter(used.get, used)]
+        used = {FREIGHTER_VARIABLE: self.freighters, FREIGHTER_FIXED: self.freighters, FLIGHTS: self.flights} | used
+        return list(filter(used.get, used))
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import cast
 
 from acsp_gui.hub.tables.cell import Day
-from acsp_gui.hub.tables.columns import DEMAND, TABLES, Column, DemandRow, Row, Table
+from acsp_gui.hub.tables.columns import CARRIER_TABLES, DEMAND, TABLES, Column, DemandRow, Row, Table
 from acsp_gui.hub.tables.columns.common import DAY
 from acsp_gui.hub.tables.columns.decisions import REFERENCES
 from acsp_gui.hub.tables.columns.declaration import R
@@ -35,6 +35,14 @@ class Dataset:
 
     def rows(self, table: Table[R]) -> tuple[R, ...]:
         return cast("tuple[R, ...]", self.tables.get(table.key, ()))
+
+    @property
+    def has_carriers(self) -> bool:
+        return any(map(self.rows, CARRIER_TABLES))
+
+    def does_without(self, table: Table) -> bool:
+        """Whether it is one kind of carrier, and the hub has only the other."""
+        return table in CARRIER_TABLES and not self.rows(table) and self.has_carriers
 
     def filled_keys(self, table: Table) -> set[str]:
         """The keys of the columns that any row fills."""

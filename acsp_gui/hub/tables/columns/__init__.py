@@ -1,6 +1,7 @@
 """Every input table and column, declared once for the reader, the template, the table editor and the export."""
 
 from acsp_gui.hub.tables.columns.carriers import (
+    CARRIER_TABLES,
     FLIGHTS,
     FREIGHTER_TERMS,
     FREIGHTERS,

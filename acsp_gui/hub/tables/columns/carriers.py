@@ -80,6 +80,7 @@ FREIGHTERS = Table(
     FreighterRow,
     required=True,
     sheet_words="freighters? fleet 全?货机 机队",
+    purpose=Message("The hub's own aircraft"),
 )
 
 
@@ -154,7 +155,10 @@ FLIGHTS = Table(
     FlightRow,
     required=True,
     sheet_words="flights? timetable 客机 航班 时刻表",
+    purpose=Message("Belly space, trucks and trains"),
 )
+CARRIER_TABLES: tuple[Table, ...] = FREIGHTERS, FLIGHTS
+"""A hub may do without either. An empty table says that it does."""
 MODE_NAMES = {"air": Name("air", "航空"), "truck": Name("truck", "汽运"), "rail": Name("rail", "铁路")}
 
 

@@ -41,6 +41,7 @@ class DataPage(QWidget):
         self.table_menu, self.column_menu = QMenu(self, toolTipsVisible=True), QMenu(self, toolTipsVisible=True)
         self.table_button = configured(QPushButton(tr("Add table")), menu=self.table_menu)
         self.column_button = configured(QPushButton(tr("Add column")), menu=self.column_menu)
+        self._shown: set[str] = set()
         self._in_view: set[str] = set()
         """An optional table is out of the way until it has rows or is asked for."""
         self.summary, self.findings = label(bold=True), FindingsList(with_fixes=True)
@@ -86,13 +87,16 @@ class DataPage(QWidget):
         self._show_tabs()
 
     def _show_tabs(self) -> None:
-        self._in_view |= {table.key for table in TABLES if table.required or self._document.dataset.rows(table)}
-        if TABLES[self.tabs.currentIndex()].key not in self._in_view:
+        dataset = self._document.dataset
+        needed = (table for table in TABLES if table.required and not dataset.does_without(table))
+        self._in_view |= {table.key for table in TABLES if dataset.rows(table)}
+        self._shown = self._in_view | {table.key for table in needed}
+        if TABLES[self.tabs.currentIndex()].key not in self._shown:
             self.tabs.setCurrentIndex(0)
         for number, table in enumerate(TABLES):
             # A call that changes nothing makes Qt forget that hidden tabs still need laying out.
-            if self.tabs.isTabVisible(number) != (table.key in self._in_view):
-                self.tabs.setTabVisible(number, table.key in self._in_view)
+            if self.tabs.isTabVisible(number) != (table.key in self._shown):
+                self.tabs.setTabVisible(number, table.key in self._shown)
         self._offer_the_rest()
 
     def _offer_the_rest(self) -> None:
@@ -101,7 +105,7 @@ class DataPage(QWidget):
             for action in menu.actions():
                 menu.removeAction(action)
                 action.deleteLater()
-        for table in (table for table in TABLES if table.key not in self._in_view):
+        for table in (table for table in TABLES if table.key not in self._shown):
             text = tr("{table}: {purpose}", table=table.name, purpose=table.purpose)
             self.table_menu.addAction(text, partial(self.show_cell, table))
         for hidden in (one for one in rows.table.columns if one not in rows.columns):
