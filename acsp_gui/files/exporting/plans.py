@@ -30,7 +30,14 @@ from acsp_gui.hub.reports.closed_days import closed_text, corrections_report, hi
 from acsp_gui.hub.reports.contracts import Pacing
 from acsp_gui.hub.reports.handouts import MailList
 from acsp_gui.hub.reports.long_waits import long_waits, long_waits_report
-from acsp_gui.hub.reports.plans import OCCASIONAL_REPORTS, PLAN_REPORTS, loads_report, unused_references_report
+from acsp_gui.hub.reports.plans import (
+    OCCASIONAL_REPORTS,
+    PLAN_REPORTS,
+    bookings_report,
+    freighters_report,
+    loads_report,
+    unused_references_report,
+)
 from acsp_gui.hub.reports.report import Entry, Format, Report
 from acsp_gui.hub.reports.summary import summary_lines, summary_notes
 from acsp_gui.hub.tables.columns import PLAN
@@ -147,11 +154,12 @@ def _add_plan_reports(workbook: Workbook, dataset: Dataset, days: Sequence[Expla
     def waits(plan: Explained) -> Report:
         return long_waits_report(long_waits(dataset, plan.problem, plan.result))
 
-    dates = days_of(dataset)
+    dates, uses = days_of(dataset), days[0].features
+    has_carriers: dict[object, bool] = {freighters_report: uses.freighters, bookings_report: uses.flights}
     for kind in (*PLAN_REPORTS, *OCCASIONAL_REPORTS, waits):
         make = loads_with_references if kind is loads_report else kind
         report = Report.of_days([(dates[plan.problem.day] or plan.problem.day, make(plan)) for plan in days])
-        if report.rows or kind in PLAN_REPORTS:
+        if report.rows or (kind in PLAN_REPORTS and has_carriers.get(kind, True)):
             add_report(workbook, report)
 
 

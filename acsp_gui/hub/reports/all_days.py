@@ -11,6 +11,7 @@ from acsp_gui.hub.days.record import figures_of
 from acsp_gui.hub.reports.contracts import Pacing
 from acsp_gui.hub.reports.report import Format, Report, ReportColumn
 from acsp_gui.hub.reports.runs import status_text
+from acsp_gui.hub.tables import columns
 from acsp_gui.hub.tables.carrier_matching import period_of
 from acsp_gui.hub.wording.accounts import account_heading, account_title, costs_by_account
 from acsp_gui.hub.wording.names import listed_days, tonnes_text
@@ -47,6 +48,8 @@ class AllDays:
         self.figures = {day: figures[day] for day in self.days if day in figures}
         self.costs = [dict(day.costs) for day in self.figures.values()]
         self.priced = any(day.priced for day in figures.values())
+        kinds = {FREIGHTER_FIXED: columns.FREIGHTERS, FREIGHTER_VARIABLE: columns.FREIGHTERS, FLIGHTS: columns.FLIGHTS}
+        self.carrier_accounts = [account for account, table in kinds.items() if not self.dataset.does_without(table)]
         self._others = {one: costs for one, costs in costs_by_account(self.costs).items() if one not in _USUAL}
         self.unspent_costs = self.priced or not all(account.spent for account in self._others)
 
@@ -144,6 +147,7 @@ class AllDays:
         mail, priced, apart = [day.service for day in days], self.priced, self.unspent_costs
         total = tr("Total cost (CNY)"), Format.MONEY, [day.total_cost for day in days]
         shares = tr("Share on time"), Format.SHARE, [ratio(day.service.on_time_kg, day.sent_kg) for day in days]
+        has_fleet = FREIGHTER_FIXED in self.carrier_accounts or any(day.freighters for day in days)
         accounts = [LATE, HELD] * priced + list(self._others)
         return Report.of(
             tr("All days"),
@@ -159,7 +163,7 @@ class AllDays:
             _tonnes(tr("Late (t)"), (one.late_kg for one in mail)) if priced else None,
             _tonnes(tr("Held (t)"), (one.held_kg for one in mail)) if priced else None,
             _tonnes(tr("Stranded (t)") if priced else tr("Left behind (t)"), (one.stranded_kg for one in mail)),
-            (tr("Freighters used"), Format.COUNT, [day.freighters for day in days]),
+            (tr("Freighters used"), Format.COUNT, [day.freighters for day in days]) if has_fleet else None,
             (tr("Status"), Format.TEXT, list(map(self._status, self.figures))),
         )
 

@@ -94,8 +94,9 @@ def _figure_columns(outcomes: Sequence[Outcome]) -> Iterator[ReportColumn]:
     yield tr("Late (t)"), Format.TONNES, [one.late_kg / 1000 for one in outcomes]
     yield tr("Held (t)"), Format.TONNES, [one.held_kg / 1000 for one in outcomes]
     yield tr("Stranded (t)"), Format.TONNES, [one.stranded_kg / 1000 for one in outcomes]
-    yield tr("Freighters used"), Format.COUNT, [one.freighters for one in outcomes]
-    yield tr("Load factor"), Format.SHARE, [one.load_factor for one in outcomes]
+    if any(problem.freighters for one in outcomes for problem in one.problems):
+        yield tr("Freighters used"), Format.COUNT, [one.freighters for one in outcomes]
+        yield tr("Load factor"), Format.SHARE, [one.load_factor for one in outcomes]
     yield tr("Gap (CNY)"), Format.MONEY, [tr("not known") if one.gap is None else one.gap for one in outcomes]
     for account in other_costs_by_account([result.assessment for one in outcomes for result in one.results]):
         yield account_heading(account), Format.MONEY, [one.costs[account] for one in outcomes]

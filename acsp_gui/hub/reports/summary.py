@@ -77,6 +77,7 @@ def _figures(
     result, rule = plan.result, plan.explanation.rule_of_thumb
     assessment, raw, carried = result.assessment, result.raw, result.assessment.carried_kg
     uses, service, spent = plan.features, plan.explanation.service, assessment.transport_cost
+    unused = sum(space.kg for space in plan.explanation.unused_prepaid)
     transferred = sum(route.transferred_kg for route in plan.explanation.routes)
     return [
         (tr("Status"), Format.TEXT, tr("Flown") if plan.flown else status_text(result)),
@@ -91,10 +92,10 @@ def _figures(
         (tr("Held (t)"), Format.TONNES, service.held_kg / 1000 if uses.held else None),
         (stranded_title(uses), Format.TONNES, sum(assessment.shortfall) / 1000),
         *((_left_behind_title(level, uses), Format.TONNES, _left_behind_tonnes(plan, level)) for level in priorities),
-        (tr("Freighters used"), Format.COUNT, len(assessment.freighter_routes)),
+        (tr("Freighters used"), Format.COUNT, len(assessment.freighter_routes) if uses.freighters else None),
         (tr("Of those, on trips"), Format.COUNT, len(assessment.freighter_trips) if uses.trips else None),
         (tr("Of those, nearly empty"), Format.COUNT, len(plan.explanation.nearly_empty) or None),
-        (tr("Unused prepaid (t)"), Format.TONNES, sum(space.kg for space in plan.explanation.unused_prepaid) / 1000),
+        (tr("Unused prepaid (t)"), Format.TONNES, unused / 1000 if uses.flights else None),
         (tr("Saving against the rule of thumb (CNY)"), Format.MONEY, rule.saving if rule.representative else None),
         (tr("Routes in that comparison"), Format.COUNT, None if plan.flown else rule.routes_compared),
         (tr("Lower bound (CNY)"), Format.MONEY, result.lower_bound),
@@ -162,9 +163,9 @@ class CostPart(NamedTuple):
     """One for each plan."""
 
 
-def cost_parts(plans: Sequence[Mapping[Account, float]], *, priced: bool) -> list[CostPart]:
+def cost_parts(plans: Sequence[Mapping[Account, float]], always: Iterable[Account], *, priced: bool) -> list[CostPart]:
     """They add up to each plan's total. Late and hold costs are both there if any mail is `priced` with either."""
-    costs = costs_by_account(plans, [FREIGHTER_FIXED, FREIGHTER_VARIABLE, FLIGHTS, *[LATE, HELD] * priced])
+    costs = costs_by_account(plans, [*always, *[LATE, HELD] * priced])
     return [
         CostPart(account, str(_TRANSPORT.get(account) or account_title(account)), costs[account])
         for account in dict.fromkeys([*_TRANSPORT, *costs])
@@ -176,7 +177,10 @@ def cost_split(plan: Explained) -> list[tuple[Account, str, float]]:
     """One plan's parts, with the prepaid space that stays empty on a line of its own."""
     unused = sum(space.cost for space in plan.explanation.unused_prepaid)
     lines = []
-    for account, title, (cost,) in cost_parts([plan.result.assessment.costs], priced=plan.features.service_costs):
+    always = [account for account in plan.features.accounts if account.on_carriers_bill and account.spent]
+    for account, title, (cost,) in cost_parts(
+        [plan.result.assessment.costs], always, priced=plan.features.service_costs
+    ):
         if account == FLIGHTS:
             lines += [(account, title, cost - unused), (account, tr("Unused prepaid"), unused)]
         else:

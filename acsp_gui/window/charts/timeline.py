@@ -133,7 +133,7 @@ class Timeline(RowsChart):
         step = 180 * math.ceil((last - first) / (wide if self.width() > 450 else narrow))
         self.plot.getAxis("bottom").setTicks([[(minute, _time(minute)) for minute in range(first, last + 1, step)]])
         self.plot.setXRange(first, last, padding=0.05)
-        marks = [(tr("Freighter"), "◆"), (tr("Flight"), "●")]
+        marks = [(tr("Freighter"), "◆")] * bool(problem.freighters) + [(tr("Flight"), "●")] * bool(problem.flights)
         marks += [(tr("Stopover"), "□")] * bool(stops) + [(tr("Late"), "▲")] * bool(late)
         self.set_legend(
             [*marks, *[(tr("Road legs"), road)] * bool(onward), (tr("Ready to deadline"), series_fill(0, tone("line")))]

@@ -2,12 +2,23 @@
 
 from collections.abc import Collection, Iterable
 
-from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtCore import QObject, QSignalBlocker, Qt, Signal
 from PySide6.QtWidgets import QComboBox, QDoubleSpinBox, QLineEdit, QWidget
 
 from acsp_gui.hub.edits.cells import names_in
 from acsp_gui.hub.reports.scenarios import scenario_text
-from acsp_gui.hub.tables.columns import DEMAND, LEVER_NAMES, ROUTES, TRIPS, DemandRow, RouteRow, ScenarioRow, TripRow
+from acsp_gui.hub.tables.columns import (
+    DEMAND,
+    FLIGHTS,
+    FREIGHTERS,
+    LEVER_NAMES,
+    ROUTES,
+    TRIPS,
+    DemandRow,
+    RouteRow,
+    ScenarioRow,
+    TripRow,
+)
 from acsp_gui.hub.tables.columns.scenarios import MOST_AIRCRAFT, MOST_TIMES, Lever
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.tables.values.text import fold
@@ -19,6 +30,10 @@ from acsp_gui.window.widgets.layouts import column, row, scrolling
 
 _FIRST_CHANGE = Change(Lever.MAIL, 1.2)
 TRIP_LEVERS = Lever.TRIPS_OFF, Lever.TRIPS_ON
+_LEVERS_OF = (
+    (FREIGHTERS, (Lever.FREIGHTER_COSTS, Lever.AIRCRAFT, *TRIP_LEVERS)),
+    (FLIGHTS, (Lever.BELLY_RATES, Lever.BELLY_SPACE)),
+)
 
 
 def _aim(lever: Lever) -> str:
@@ -38,7 +53,8 @@ class ChangePicker(QObject):
         self._dataset = dataset
         names = tr("What changes"), tr("Applies to"), tr("Class")
         self.lever, self.target, self.mail_class = (Picker(name, 14) for name in names)
-        self.lever.offer({lever: str(LEVER_NAMES[lever]) for lever in levers}, change.lever)
+        self._levers, self._offered = list(levers), list[Lever]()
+        self._offer_levers(change.lever, keep=True)
         self._offer(change)
         self.lever.currentIndexChanged.connect(self._take_lever)
         for picker in (self.target, self.mail_class):
@@ -51,7 +67,19 @@ class ChangePicker(QObject):
 
     def set_dataset(self, dataset: Dataset) -> None:
         self._dataset = dataset
+        self._offer_levers(self.lever.value, keep=False)
         self._offer(self.change(1), keep_unknown=False)
+
+    def _offer_levers(self, chosen: Lever, *, keep: bool) -> None:
+        """Without those for carriers that the hub has none of."""
+        lacking = {lever for table, own in _LEVERS_OF if self._dataset.does_without(table) for lever in own}
+        levers = [lever for lever in self._levers if lever not in lacking or (keep and lever is chosen)]
+        if levers != self._offered:
+            self._offered = levers
+            with QSignalBlocker(self.lever):
+                self.lever.offer({lever: str(LEVER_NAMES[lever]) for lever in levers}, chosen)
+            if chosen not in levers:
+                self._take_lever()
 
     def _take_lever(self) -> None:
         lever = self.lever.value

@@ -164,7 +164,7 @@ class OverviewPage(QWidget):
     def _show_days(self, days: AllDays) -> None:
         self.missing.hide()
         self.table.show_report(days.report())
-        parts = cost_parts(days.costs, priced=days.priced)
+        parts = cost_parts(days.costs, days.carrier_accounts, priced=days.priced)
         fills = account_fills(part.account for part in parts)
         tips = ["\n".join(f"{part.title}: {part.costs[at]:,.0f}" for part in parts) for at in range(len(days.costs))]
         self.chart.show_bars(list(days.figures), [(title, fills[one], costs) for one, title, costs in parts], tips)

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QApplication, QLineEdit, QMenu, QToolBar, QWidget
 
 from acsp_gui.hub.days.day_loop import USUAL_METHOD
 from acsp_gui.hub.days.plan_list import ListedPlan
+from acsp_gui.hub.tables.columns import FREIGHTERS
 from acsp_gui.language import tr
 from acsp_gui.locations import Sample
 from acsp_gui.window.context import AppContext
@@ -175,6 +176,9 @@ class Actions(QObject):
             action.setEnabled(idle and possible)
         for action in (self.export, self.print, self.pdf, self.booking_lists, self.references):
             action.setEnabled(listed is not None)
+        for action in (self.pin, self.move_freighter):
+            action.setVisible(not checked.dataset.does_without(FREIGHTERS))
+        self.booking_lists.setVisible(listed is None or listed.explained.features.flights)
         self.gateway_lists.setVisible(bool(listed and any(load.via and load.kg for load in listed.result.plan.loads)))
         start = tr("Re-plan") if listed and not document.plans.is_current(listed) else tr("Solve")
         text = tr("Stop") if running else start

@@ -11,7 +11,17 @@ from acsp_gui.hub.airports.transfers import ProposeTransfers
 from acsp_gui.hub.checking.findings import Finding, Fix, errors_in, suggestions_in
 from acsp_gui.hub.edits.cells import with_fixes
 from acsp_gui.hub.tables.class_terms import SetOrder
-from acsp_gui.hub.tables.columns import ROUTES, SETTINGS, TABLES, RouteRow, Table
+from acsp_gui.hub.tables.columns import (
+    FREIGHTER_TERMS,
+    FREIGHTERS,
+    ROUTES,
+    SCHEDULE,
+    SETTINGS,
+    TABLES,
+    TRIPS,
+    RouteRow,
+    Table,
+)
 from acsp_gui.language import tr
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.foundation.theme import tone
@@ -20,6 +30,8 @@ from acsp_gui.window.pages.data.view import TableView
 from acsp_gui.window.widgets.controls import action_button, button, configured, label, tooltip
 from acsp_gui.window.widgets.findings_list import FindingsList
 from acsp_gui.window.widgets.layouts import column, row, splitter
+
+_ABOUT_FREIGHTERS = TRIPS, FREIGHTER_TERMS, SCHEDULE
 
 
 class DataPage(QWidget):
@@ -106,6 +118,8 @@ class DataPage(QWidget):
                 menu.removeAction(action)
                 action.deleteLater()
         for table in (table for table in TABLES if table.key not in self._shown):
+            if table in _ABOUT_FREIGHTERS and self._document.dataset.does_without(FREIGHTERS):
+                continue
             text = tr("{table}: {purpose}", table=table.name, purpose=table.purpose)
             self.table_menu.addAction(text, partial(self.show_cell, table))
         for hidden in (one for one in rows.table.columns if one not in rows.columns):

@@ -1,6 +1,7 @@
 """The plan's charts, on tabs. Only the one in view is drawn. The first has the day's searches and its list of plans."""
 
 from collections.abc import Sequence
+from itertools import compress
 
 from PySide6.QtCore import QTimer, Signal
 from PySide6.QtGui import QResizeEvent
@@ -128,7 +129,8 @@ class PlanCharts(QTabWidget):
                 (tr("Belly space"), series_fill(1), [summary.belly_kg for summary in routes]),
                 (tr("Truck, rail"), series_fill(2), [summary.surface_kg for summary in routes]),
             ]
-            _draw_tonnes(self.tonnes, self._plan, routes, carried)
+            kinds = [self._plan.features.freighters, *[self._plan.features.flights] * 2]
+            _draw_tonnes(self.tonnes, self._plan, routes, list(compress(carried, kinds)))
         self.highlight(self._routes, self._freighter)
 
     def _draw_costs(self, plan: Explained) -> None:

@@ -23,6 +23,7 @@ from acsp_gui.hub.reports.plan_notes import (
     stranded_text,
 )
 from acsp_gui.hub.reports.runs import ACCEPT, rule_of_thumb_text, standing_text
+from acsp_gui.hub.tables.columns import FREIGHTERS
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.language import tr
 from acsp_gui.window.dialogs.carriers import cancel_dialog
@@ -185,6 +186,8 @@ class PlanPage(QWidget):
         self.headline.show_plan(
             listed.explained if listed else None, solving=live is not None, current=current, closed=closed
         )
+        fleet = listed.explained.problem.freighters if listed else document.dataset.rows(FREIGHTERS)
+        self.headline.freighters.setVisible(bool(fleet))
         invitation = tr("Solving…") if live else tr("This day has no plan yet. Press Solve.")
         self.invitation.setText("" if closed else invitation)
         self._middle.setCurrentIndex(listed is not None)
