@@ -86,6 +86,16 @@ class Checked:
         self.findings = tuple(sorted(findings, key=lambda finding: finding.severity is not Severity.ERROR))
         self.usable = not errors_in(findings)
 
+    def without_lapsed_rows(self) -> "Checked":
+        """For a past day under later tables, where a row of Schedule or Contracts may name what has since gone."""
+        dataset = self.dataset
+        for table in (SCHEDULE, CONTRACTS):
+            if faulty := {one.row for one in errors_in(self.findings) if one.table == table.key} - {None}:
+                dataset = dataset.with_rows(
+                    table, (row for at, row in enumerate(dataset.rows(table)) if at not in faulty)
+                )
+        return self if dataset is self.dataset else Checked(dataset).without_lapsed_rows()
+
     def day(self, label: str) -> ProblemBuilder:
         if label not in self._builders:
             self._builders[label] = ProblemBuilder(

@@ -141,7 +141,8 @@ def with_closed_mail(checked: Checked, days: Iterable[str], read: Callable[[Clos
     history = replace(history, closed=closed, waiting=None if history.last in lending else history.waiting)
     dataset = replace(with_days_filled(checked.dataset), history=history)
     mail = [row for one in lending for row in read(one).mail]
-    if not (checked := Checked(dataset.with_rows(DEMAND, (*mail, *dataset.rows(DEMAND))))).usable:
+    checked = Checked(dataset.with_rows(DEMAND, (*mail, *dataset.rows(DEMAND)))).without_lapsed_rows()
+    if not checked.usable:
         why = Message("A closed day's mail does not fit the tables as they now are. {fault}")
         raise _refusal(why.filled(fault=checked.findings[0].message))
     return checked
@@ -154,7 +155,7 @@ def _record_of(checked: Checked, plan: DayPlan, history: History, *, linked: boo
     past = replace(history, order=now.history.order or history.order, by_air=Ledger())
     for standing in filter(None, (plan.planned_with, checked.dataset)):
         contracts = contracts_for_one_day(standing, checked.dates[label])
-        own = Checked(Dataset({**standing_tables(standing).tables, **contracts, **daily}, past))
+        own = Checked(Dataset({**standing_tables(standing).tables, **contracts, **daily}, past)).without_lapsed_rows()
         if not own.usable:
             continue
         if linked and (carried := CarryOver(own).brought_into(label, _no_plan)) is not own.dataset:

@@ -10,9 +10,12 @@ from acsp_gui.files.importing.vocabulary.column_names import table_named
 from acsp_gui.files.opening.reader import read_files
 from acsp_gui.hub.checking.findings import errors_in
 from acsp_gui.hub.days.checked import Checked
+from acsp_gui.hub.days.day_plan import DayPlan
 from acsp_gui.hub.edits.cells import names_to_suggest
+from acsp_gui.hub.edits.closing import closing, with_closed_mail
 from acsp_gui.hub.tables.columns import CONTRACTS, FLIGHTS, SCHEDULE, ContractRow, ScheduleRow
 from acsp_gui.language import speaking
+from solver import solve
 from tests.files.books import CLEAN, clean, errors, warnings, write_csv, write_xlsx
 
 BJ, HK = "北京", "Hong Kong"
@@ -91,6 +94,14 @@ def test_what_has_ended_blocks_nothing(book):
     path = book(**agreed(["A", OCT_1, MON, 9, 1, "MU"]))
     assert not errors(path)
     assert "covers no flight" in warnings(path)[0]
+
+
+def test_nor_does_it_keep_its_own_day_from_being_closed_or_studied(book):
+    sheets = filed(["Sold", BJ, None, None, OCT_1, MON]) | agreed(["A", OCT_1, MON, 9, 1, "MU"])
+    checked, day = read_files([book(**sheets)]).checked, str(MON)
+    closed = closing(checked, [DayPlan(day, solve(checked.problem(day), "exact"), checked.fingerprint(day))], [day])
+    assert (after := Checked(closed.dataset())).findings == ()
+    assert day in with_closed_mail(after, [day], lambda one: closed.records[0]).days
 
 
 def test_a_day_that_is_a_label(book):
