@@ -81,7 +81,7 @@ SAME = {
     "a two-row header": clean(Flights=[["Flight", "Route", "Offer", None], HEAD, P1, P2, P3]),
 }
 QUESTIONED = {
-    "a missing sheet": (clean(Freighters=None), "There is no Freighters table"),
+    "a missing sheet": (clean(Freighters=None, Flights=None), "There is no Freighters table"),
     "a missing column": (
         clean(Routes=[row[:1] for row in CLEAN["Routes"]]),
         "Routes: There is no column “Distance (km)”",
@@ -145,7 +145,10 @@ def test_weights_that_could_be_dates_are_not_taken_for_a_header(book):
 
 
 def test_all_problems_are_listed_at_once(book):
-    sheets = with_cell("Flights", 1, 2, "x") | {"Demand": [["Route", "W1"], ["Nowhere", -1]], "Freighters": None}
+    sheets = with_cell("Flights", 1, 2, "x") | {
+        "Demand": [["Route", "W1"], ["Nowhere", -1]],
+        "Freighters": [CLEAN["Freighters"][0], ["F1", 22, 21000]],
+    }
     assert len(errors(book(clean(**sheets)))) == 4
 
 

@@ -9,7 +9,7 @@ from acsp_gui.files.importing.choices import Choices, SheetChoices
 from acsp_gui.files.importing.ledger import Use
 from acsp_gui.files.opening.reader import read_files
 from acsp_gui.hub.tables.values.days import weekday_of
-from tests.files.books import CLEAN, FIRST_DAY, clean, errors, first_day
+from tests.files.books import CLEAN, FIRST_DAY, clean, errors, first_day, warnings
 
 MON, TUE = dt.date(2026, 11, 9), dt.date(2026, 11, 10)
 BJ, HK = "北京", "Hong Kong"
@@ -179,7 +179,8 @@ def test_a_table_with_no_header_is_a_question_and_keeps_its_first_row(table, boo
     path = book(clean(**{table: CLEAN[table][1:]}))
     assert question(path).cell == "A1"
     assert first_day(path, choices=answered(path, "read")) == FIRST_DAY
-    assert f"There is no {table} table" in "".join(errors(path, choices=answered(path, "skip")))
+    said = errors if table == "Routes" else warnings
+    assert f"There is no {table} table" in "".join(said(path, choices=answered(path, "skip")))
 
 
 def test_the_columns_of_a_table_with_no_header_can_be_chosen(book):

@@ -6,6 +6,7 @@ from typing import Any
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QStackedWidget, QTabBar, QWidget
 
+from acsp_gui.hub.tables.columns import FREIGHTERS
 from acsp_gui.language import tr
 from acsp_gui.window.context import AppContext
 from acsp_gui.window.document.document import Document
@@ -93,6 +94,10 @@ class WhatIfPage(RunPage):
         self.tabs.setCurrentIndex(self._tabs.index(tab))
 
     def _refresh(self) -> None:
+        for number, one in enumerate(self._tabs):
+            offered = not (one.needs_freighters and self._document.dataset.does_without(FREIGHTERS))
+            if self.tabs.isTabVisible(number) != offered:
+                self.tabs.setTabVisible(number, offered)
         tab, answer = self.tab, self.tab.answer
         for one in self._tabs:
             one.setup.setVisible(one is tab)

@@ -49,6 +49,7 @@ class WhatIfTab(QObject, Generic[T]):
 
     key: ClassVar[str]
     takes_days: ClassVar[bool] = True
+    needs_freighters: ClassVar[bool] = False
     title: str
     purpose: str
     run_caption: str
@@ -195,7 +196,7 @@ class CurveTab(WhatIfTab[Curve]):
 class TripsTab(WhatIfTab[TripAdvice]):
     """Trips worth having: those that are not listed, ranked by what they save."""
 
-    key = "trips"
+    key, needs_freighters = "trips", True
 
     def __init__(self, context: AppContext, page: QWidget) -> None:
         super().__init__(context, page, lambda found: found.tried, write_trips, trips_notes)
