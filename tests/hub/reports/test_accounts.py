@@ -13,10 +13,11 @@ from acsp_gui.hub.what_if.outcome import Outcome
 from acsp_gui.hub.what_if.scenario import BASE
 from acsp_gui.hub.wording import accounts
 from acsp_gui.language import Message, speaking
-from solver import solve
+from solver import Flight, solve
 from solver.model.plan import Account
 from tests.hub import what_ifs
 
+DAY = replace(what_ifs.DAY, flights=(Flight("P1", what_ifs.DAY.routes[0].name, 0, 0, 1),))
 TOLLS, NOISE = Account("tolls"), Account("noise", spent=False)
 TRANSPORT = ["Freighter variable cost (CNY)", "Freighter fixed cost (CNY)", "Belly, truck and rail cost (CNY)"]
 
@@ -31,7 +32,7 @@ def charged(result, *costs):
     return replace(result, assessment=replace(result.assessment, other_costs=costs))
 
 
-def day(*costs, problem=what_ifs.DAY):
+def day(*costs, problem=DAY):
     return Explained.of(problem, charged(solve(problem, "exact"), *costs))
 
 

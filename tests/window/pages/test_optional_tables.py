@@ -25,7 +25,14 @@ def choose(menu, start):
 
 def test_only_what_a_workbook_uses_is_shown(desk, tmp_path):
     page = data_page(desk, tmp_path, real_hub.SHEETS)
-    assert set(page.views) - set(tabs(page)) == {"transfers", "locks", "day_changes", "scenarios"}
+    assert set(page.views) - set(tabs(page)) == {
+        "transfers",
+        "schedule",
+        "contracts",
+        "locks",
+        "day_changes",
+        "scenarios",
+    }
     page.show_cell(CLASSES, 1, "hold_cost")
     assert page.view.currentIndex().data() == "7.00"
 
