@@ -1394,12 +1394,20 @@
         <translation>没有“{name}”这条航线（共 {count} 行）。如果是指“{route}”，请改正，或把它加为该航线的别名。</translation>
     </message>
     <message>
+        <source>There is no {table} table, so the plans use none. If the hub has some, add a sheet with these headers: {columns}.</source>
+        <translation>没有“{table}”表，因此方案不会用到这类运力。如果集散中心有，请添加一个工作表，表头为：{columns}。</translation>
+    </message>
+    <message>
         <source>The Distance is blank. Fill it in. If this place has no airport, add a transfer, a truck or a train to it instead.</source>
         <translation>空距为空，请填写。若当地没有机场，请改为添加到该地的转运、汽运或铁路班次。</translation>
     </message>
     <message>
         <source>“{name}” is not a route (rows: {count}). Correct it, or add it to Routes.</source>
         <translation>没有“{name}”这条航线（共 {count} 行）。请改正，或把它加到“航线”表。</translation>
+    </message>
+    <message>
+        <source>This hub has none</source>
+        <translation>本集散中心没有</translation>
     </message>
     <message>
         <source>This flight has both a rate and a variable cost. Clear the one that does not apply.</source>
@@ -1522,6 +1530,10 @@
         <translation>每飞一公里的成本，与装多少无关。留空：0。</translation>
     </message>
     <message>
+        <source>The hub&apos;s own aircraft</source>
+        <translation>集散中心自有的飞机</translation>
+    </message>
+    <message>
         <source>The number of the flight, truck or train.</source>
         <translation>航班号，或汽运、铁路的班次。</translation>
     </message>
@@ -1552,6 +1564,10 @@
     <message>
         <source>The most that may go. The capacity and the volume are those of one. Blank: 1.</source>
         <translation>最多可发几辆。载量和容积按一辆计。留空：1。</translation>
+    </message>
+    <message>
+        <source>Belly space, trucks and trains</source>
+        <translation>腹舱、汽车和火车</translation>
     </message>
     <message>
         <source>The mail of this day, route and class.</source>
@@ -2552,6 +2568,10 @@
     <message>
         <source>Meaning</source>
         <translation>含义</translation>
+    </message>
+    <message>
+        <source>A hub with no freighters, or with no flights, leaves that sheet empty.</source>
+        <translation>没有全货机或没有客机航班的集散中心，将相应工作表留空即可。</translation>
     </message>
     <message>
         <source>Guide</source>
