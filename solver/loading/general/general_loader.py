@@ -4,26 +4,17 @@ import math
 from collections import Counter
 from collections.abc import Hashable, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import replace
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
+from solver.loading.general.best_loads import BestLoads, options_for
 from solver.loading.general.cut_sets import CutSets
 from solver.loading.general.final_loads import load_routes, rounded_in_haste, vehicles_for
 from solver.loading.general.general_model import TONNE, GeneralModel, Launch, kinds_of
 from solver.loading.linear_program import (
-    LARGE,
     LinearProgram,
-    UnsolvedError,
-    add_sums,
-    cheapest,
-    conditioned,
-    fix_at_whole,
-    relax,
-    run_to_optimum,
-    set_costs,
 )
 from solver.loading.loader import SAME_WEIGHT, Allocation, Kind, Loader, Loading, Pattern, grouped
 from solver.loading.remaining_day import RemainingDay, Stowage
@@ -90,33 +81,17 @@ class Group:
         """The routes where a launch may land."""
         self.has_choices = bool(useful or model.vehicle_columns)
         self.is_large = bool(loader.day.problem.transfers or model.owed) and len(self.airports) > _MOST_AIRPORTS
-        self.options = {"presolve": "off", **(LARGE if self.is_large else {})}
+        self.options = options_for(self.is_large)
         """For HiGHS."""
         self.relaxed = np.zeros(len(useful))
         """By launch: how many fly in the whole day's relaxation, once that is solved. It guides the search."""
         self._values: dict[GroupPattern, Value] = {}
-        self._highs: Any = None
-        self._free = np.ones(len(model.program.cost), dtype=bool)
-        """The columns that HiGHS has."""
-        self._counts = np.full(len(useful), -1.0)
-        self._level_rows = np.zeros(0, dtype=np.int64)
-        self._day, self._prices = loader.day, model.program.cost.copy()
-        self._prices[self.count_columns] = 0.0  # The counts are given, so their prices could only upset the scale.
-        self._cost, self._unit = conditioned(self._prices)
-        self._floor: Floats | None = None
+        self._loads = BestLoads(loader.day, model, self.count_columns, self.is_large)
 
     @property
     def floor(self) -> Floats:
         """The least shortfall, level by level, with as many freighters as each lane can use."""
-        if self._floor is None:
-            self._floor = np.zeros(self._day.level_count)
-            if any(map(len, self.model.shortfall_columns)):
-                self._fly(self.model.program.upper[self.count_columns])
-                try:
-                    self._floor = self._least_shortfall()
-                except UnsolvedError:
-                    self._start_afresh()
-        return self._floor
+        return self._loads.floor
 
     @cached_property
     def cut_sets(self) -> CutSets:
@@ -154,15 +129,10 @@ class Group:
         return tuple(map(tuple, patterns.values()))
 
     def solution_of(self, value: Value) -> Floats:
-        return np.bincount(value.columns, value.amounts, len(self._cost)).astype(float)
+        return np.bincount(value.columns, value.amounts, len(self.model.program.cost)).astype(float)
 
     def usable(self, counts: Floats) -> Flags:
-        """By column: all but the counts, and the loads of launches that have no freighter."""
-        usable = np.ones(len(self._cost), dtype=bool)
-        usable[self.count_columns] = False
-        for loads in map(self.model.load_columns.__getitem__, self.count_columns[counts == 0].tolist()):
-            usable[loads.start : loads.stop] = False
-        return usable
+        return self.model.usable(self.count_columns, counts)
 
     def value(self, pattern: GroupPattern, checkpoint: Checkpoint = never, vehicles: Floats | None = None) -> Value:
         """The least shortfall by priority, and then the least cost, before loads are made whole kilograms.
@@ -173,11 +143,7 @@ class Group:
         if known is None or not (vehicles is None or known.least or np.array_equal(vehicles, self.vehicles_of(known))):
             checkpoint()
             counts = self.counts_of(pattern)
-            try:
-                solution, least = self._best_loads(counts, vehicles, checkpoint)
-            except UnsolvedError:
-                self._start_afresh()
-                solution, least = self.model.nothing_loaded(), True
+            solution, least = self._loads.best(counts, vehicles, checkpoint)
             solution[self.count_columns] = counts
             used, cost = np.flatnonzero(solution), float(self.model.program.cost @ solution)
             if known is None or cost < known.cost:
@@ -188,70 +154,6 @@ class Group:
 
     def vehicles_of(self, value: Value) -> Floats:
         return self.solution_of(value)[self.vehicle_columns].round()
-
-    def _best_loads(self, counts: Floats, start: Floats | None, checkpoint: Checkpoint) -> tuple[Floats, bool]:
-        floor = self.floor
-        self._fly(counts)
-        self._limit_shortfall(floor)
-        at_floor = relax(self._highs) not in (None, np.inf)
-        if not at_floor:
-            self._limit_shortfall(self._least_shortfall())
-        vehicles, least = self._placed(self.vehicle_columns), True
-        try:
-            if len(vehicles):
-                least = fix_at_whole(self._highs, vehicles, self.model.vehicle_nodes, start, checkpoint)
-            prices, solution = self._prices[self._free], np.zeros(len(self._cost))
-            solution[self._free], unit = cheapest(
-                self._highs, prices, self._unit, solved=at_floor and not len(vehicles)
-            )
-        finally:
-            if len(vehicles):
-                most = self.model.program.upper[self.vehicle_columns]
-                self._highs.changeColsBounds(len(vehicles), vehicles.astype(np.int32), np.zeros(len(most)), most)
-        if unit != self._unit:
-            set_costs(self._highs, self._cost[self._free])
-        return solution, least
-
-    def _start_afresh(self) -> None:
-        self._day.numerical_trouble = True
-        set_costs(self._highs, self._cost[self._free])
-
-    def _fly(self, counts: Floats) -> None:
-        if self._highs is None or self.is_large:
-            program = replace(self.model.program, cost=self._cost)
-            if self.is_large:  # Most of its model is for launches that are not made, and the rest is quick from cold.
-                self._free = self.usable(counts)
-                program = program.part(
-                    self._free, np.bincount(self.count_columns, counts, len(self._cost)).astype(float)
-                )
-            self._highs = program.on_highs(None, **self.options)
-            levels = [self._placed(columns).tolist() for columns in self.model.shortfall_columns]
-            self._level_rows = add_sums(self._highs, levels, np.full(len(levels), -np.inf), np.zeros(len(levels)))
-        if not self.is_large:
-            changed = np.flatnonzero(counts != self._counts)
-            columns = self.count_columns[changed].astype(np.int32)
-            self._highs.changeColsBounds(len(changed), columns, counts[changed], counts[changed])
-            self._counts = counts
-
-    def _placed(self, columns: Ints) -> Ints:
-        """As HiGHS numbers them."""
-        return (np.cumsum(self._free) - 1)[columns] if self.is_large else columns
-
-    def _least_shortfall(self) -> Floats:
-        least = np.full(len(self._level_rows), np.inf)
-        for level, columns in enumerate(self.model.shortfall_columns):
-            if level and len(columns) == len(self.model.shortfall_columns[level - 1]):
-                least[level] = least[level - 1]
-                continue
-            self._limit_shortfall(least)
-            set_costs(self._highs, np.bincount(columns, minlength=len(self._cost)).astype(float)[self._free])
-            least[level] = max(0.0, run_to_optimum(self._highs)) * TONNE
-        set_costs(self._highs, self._cost[self._free])
-        return least
-
-    def _limit_shortfall(self, most: Floats) -> None:
-        rows, upper = self._level_rows, most / TONNE
-        self._highs.changeRowsBounds(len(rows), rows, np.full(len(rows), -np.inf), upper)
 
 
 class JoinedModel:

@@ -16,7 +16,7 @@ import numpy as np
 from solver.loading.linear_program import ProgramBuilder
 from solver.loading.loader import Kind, grouped
 from solver.loading.remaining_day import RemainingDay, Sortie
-from solver.model.arrays import Floats, Ints
+from solver.model.arrays import Flags, Floats, Ints
 from solver.model.problem import Carrier, Flight, Freighter, Itinerary, Lot, LotKey
 from solver.model.stopping import Checkpoint, never
 from solver.rules.rule import Charge, Commitment, PerKilogram, Quota, by_weight, counted
@@ -245,6 +245,14 @@ class GeneralModel:
         unmet = [*self.left_columns, *self.owed.values()]
         solution[unmet] = self.program.upper[unmet]
         return solution
+
+    def usable(self, count_columns: Ints, counts: Floats) -> Flags:
+        """By column: all but the counts, and the loads of launches that have no freighter."""
+        usable = np.ones(len(self.program.cost), dtype=bool)
+        usable[count_columns] = False
+        for loads in map(self.load_columns.__getitem__, count_columns[counts == 0].tolist()):
+            usable[loads.start : loads.stop] = False
+        return usable
 
     def shortfall(self, solution: Floats) -> Floats:
         """Kilograms, summed down the levels."""
