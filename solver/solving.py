@@ -84,7 +84,7 @@ def solve(
             if start is not None:
                 loader.try_vehicles(earlier, keep, monitor.allowing(SET_UP_GRACE))
                 best.favour(earlier)
-            _search(best, method, parameters, rng, earlier)
+            search(best, method, parameters, rng, earlier)
         best.return_to_favoured()
         allocation = without_needless_stops(loader, best.allocation, monitor.allowing(TIE_GRACE))
         if start is not None:
@@ -143,7 +143,7 @@ def _agrees(best: Incumbent[Loader], loading: Loading, assessment: Assessment) -
     return False
 
 
-def _search(
+def search(
     best: Incumbent[Loader], method: str, parameters: Parameters, rng: np.random.Generator, earlier: Allocation
 ) -> None:
     loader = best.loader

@@ -18,6 +18,7 @@ from solver.exact.integer_solver import minimise
 from solver.loading.fast.fast_loader import FastLoader
 from solver.loading.general.general_loader import MOST_PAIRS, GeneralLoader, JoinedModel
 from solver.loading.general.general_model import TONNE
+from solver.loading.general.shared_days import SharedDays
 from solver.loading.loader import Loader
 from solver.model.arrays import Floats
 from solver.search.heuristics import improver_of, on_fast_path
@@ -38,7 +39,7 @@ _SMALL_PAIRS = 150
 
 
 def prove(best: Incumbent[Loader], rng: np.random.Generator) -> None:
-    if isinstance(best.loader, GeneralLoader):
+    if isinstance(best.loader, GeneralLoader) and not isinstance(best.day, SharedDays):
         prove_with_kinds_joined(best, best.loader, lambda relaxed: _prove(relaxed, rng))
         if best.proven:
             return

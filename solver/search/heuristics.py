@@ -155,7 +155,8 @@ def _direct_if_no_worse(
     routes = loader.itineraries[lane].route_names
     if group.is_large:  # Each trial is slow, so only a trip that unloads at just one end has one.
         loads = (group.model.loads.get(column) for column in now.kilograms)
-        routes = list({load[2].unloaded_at for load in loads if load and load[1] is loader.itineraries[lane]})
+        trip = loader.itineraries[lane].trip_name
+        routes = list({load[2].unloaded_at for load in loads if load and load[1].trip_name == trip})
         routes = routes if len(routes) == 1 else []
     for route in routes:
         direct = loader.lane_of.get(loader.day.problem.itinerary(route))

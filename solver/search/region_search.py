@@ -70,11 +70,11 @@ class Regions:
     def __init__(self, loader: GeneralLoader, group: Group, rng: np.random.Generator) -> None:
         self._group, self._rng, model = group, rng, group.model
         airport = {name: at for at, name in enumerate(group.airports)}
-        place = {lot.key: at for at, lot in enumerate(model.lots)}
+        place = {key: at for at, key in enumerate(dict.fromkeys(lot.key for lot in model.lots))}
         self._lots = np.full(len(model.program.cost), -1)
         """By column."""
         self._lots[list(model.loads)] = [place[lot.key] for _, _, lot in model.loads.values()]
-        self._lots[model.left_columns] = np.arange(len(place))
+        self._lots[model.left_columns] = [place[lot.key] for lot in model.lots]
         self._mail = np.zeros((len(airport), len(place)))
         for name, at in airport.items():
             for lot in loader.day.unloaded_at.get(name, ()):

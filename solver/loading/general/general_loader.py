@@ -13,6 +13,7 @@ from solver.loading.general.best_loads import BestLoads, options_for
 from solver.loading.general.cut_sets import CutSets
 from solver.loading.general.final_loads import load_routes, rounded_in_haste, vehicles_for
 from solver.loading.general.general_model import TONNE, GeneralModel, Launch, kinds_of
+from solver.loading.general.shared_days import SharedCutSets, SharedDays, SharedLoads, SharedModel
 from solver.loading.linear_program import (
     LinearProgram,
 )
@@ -70,7 +71,12 @@ class Group:
             )
             for lane, kind in choices
         )
-        self.model = model = GeneralModel(loader.day, self.routes, launches=launches, checkpoint=checkpoint)
+        day = loader.day
+        self.model = model = (
+            SharedModel(day, self.routes, launches, checkpoint)
+            if isinstance(day, SharedDays)
+            else GeneralModel(day, self.routes, launches=launches, checkpoint=checkpoint)
+        )
         useful = {choice: at for choice, at in zip(choices, model.count_columns, strict=True) if at is not None}
         self.launches = {choice: place for place, choice in enumerate(useful)}
         """The place of each useful lane and kind in `count_columns`."""
@@ -86,7 +92,11 @@ class Group:
         self.relaxed = np.zeros(len(useful))
         """By launch: how many fly in the whole day's relaxation, once that is solved. It guides the search."""
         self._values: dict[GroupPattern, Value] = {}
-        self._loads = BestLoads(loader.day, model, self.count_columns, self.is_large)
+        self._loads = (
+            SharedLoads(day, model, self.count_columns, self.is_large)
+            if isinstance(model, SharedModel)
+            else BestLoads(day, model, self.count_columns, self.is_large)
+        )
 
     @property
     def floor(self) -> Floats:
@@ -94,8 +104,8 @@ class Group:
         return self._loads.floor
 
     @cached_property
-    def cut_sets(self) -> CutSets:
-        return CutSets(self.model)
+    def cut_sets(self) -> CutSets | SharedCutSets:
+        return SharedCutSets(self.model) if isinstance(self.model, SharedModel) else CutSets(self.model)
 
     @property
     def valued(self) -> list[GroupPattern]:
@@ -218,8 +228,12 @@ class GeneralLoader(Loader):
         """With `others`, each kind may also carry what any of its own others may."""
         ways = [*map(day.problem.itinerary, day.problem.route_named), *day.problem.trip_itineraries.values()]
         lanes = [one for one in ways if any(name in day.unloaded_at for name in one.route_names)]
-        super().__init__(day, lanes, kinds_of(day, lanes, checkpoint) if kinds is None else kinds)
+        if kinds is None:
+            kinds = day.kinds(lanes, checkpoint) if isinstance(day, SharedDays) else kinds_of(day, lanes, checkpoint)
+        super().__init__(day, lanes, kinds)
         stride = math.ceil(self.pairs / MOST_PAIRS) or 1
+        if isinstance(day, SharedDays):  # The present schedule must be on offer, and a bound needs every choice.
+            self.pairs, stride = self.pairs * len(day.days), 1
         self.complete = stride == 1
         self._loaded: tuple[Stowage, dict[Hashable, Loading]] = Stowage(), {}
         self.groups = _connected(day.problem, lanes)

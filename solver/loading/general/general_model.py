@@ -137,10 +137,10 @@ def _told_apart(day: RemainingDay, sets: Sequence[Kind], lane: Itinerary) -> Seq
     return [sets] if len(sets) == 1 else grouped(sets, lambda alike: terms_of(day, alike[0], lane))
 
 
-def terms_of(day: RemainingDay, freighter: Freighter, lane: Itinerary) -> Hashable:
+def terms_of(day: RemainingDay, freighter: Freighter, lane: Itinerary, *, anyway: bool = False) -> Hashable:
     """All of its offer that makes a difference to some load."""
     offer = offer_of(day, freighter, lane)
-    if not offer.worth_launching:
+    if not (anyway or offer.worth_launching):
         return None
     binding = (room for room in offer.limits if not any(_fills_first(other, room) for other in offer.limits))
     return (
@@ -168,6 +168,8 @@ class Launch(NamedTuple):
     """Launches of one family share rows, which keeps the model small when every aircraft differs."""
     others: Sequence[Freighter] = ()
     """It may also carry what any of these may."""
+    anyway: bool = False
+    """Whether it may fly although this day's mail is not worth it."""
 
 
 class Hold(NamedTuple):
@@ -316,11 +318,17 @@ class GeneralModel:
         self._vehicle_rows.append({row: room for row, room in rooms.items() if room.a_vehicle})
 
     def _add_carrier(
-        self, carrier: Carrier, itinerary: Itinerary, most: int | None, family: int = 0, others: Sequence[Carrier] = ()
+        self,
+        carrier: Carrier,
+        itinerary: Itinerary,
+        most: int | None,
+        family: int = 0,
+        others: Sequence[Carrier] = (),
+        anyway: bool = False,
     ) -> int | None:
         """With `most`, the carrier is a launch: a column counts its freighters, and all its room is so many times."""
         offer, builder = offer_of(self._day, carrier, itinerary, others), self._builder
-        if not offer.riders or (most is not None and not offer.worth_launching):
+        if not offer.riders or not (most is None or anyway or offer.worth_launching):
             return None
         entries = [
             dict.fromkeys(self._rows_of(lot), 1.0) | self._owed_rows.get(carrier.name, {}) for lot in offer.riders
