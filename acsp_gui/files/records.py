@@ -19,6 +19,8 @@ from acsp_gui.files.stamp import Stamp, find_stamp
 from acsp_gui.hub.checking.findings import Finding, InputError, Severity
 from acsp_gui.hub.days.record import DayRecord
 from acsp_gui.hub.edits.closing import entered
+from acsp_gui.hub.tables.carrier_matching import period_of
+from acsp_gui.hub.tables.columns import ContractRow
 from acsp_gui.hub.tables.history import ClosedDay, History
 from acsp_gui.hub.wording.names import listed_days
 from acsp_gui.language import Message
@@ -29,6 +31,7 @@ _MISSING = Message(
     "The records of these closed days are missing: {days}. Their totals are kept and planning goes on, but their "
     "loads cannot be shown. Put the folder “{folder}” beside this workbook, and open it again."
 )
+_DAYS_IN_A_MONTH = 31
 _NAME = re.compile(r".* ([0-9a-f]{8})\.xlsx")
 
 
@@ -94,10 +97,15 @@ class Records:
             raise InputError([self._missing([day], Severity.ERROR)])
         return _record_in(path, day)
 
-    def with_days_entered(self, history: History) -> History:
-        """Days that were closed in format 3 are not in the ledger. Their records are read until the next save."""
-        ledger = history.by_air
-        lacking = [one for one in history.closed if isinstance(one.day, dt.date) and one.day not in ledger]
+    def with_days_entered(self, history: History, contracts: Iterable[ContractRow]) -> History:
+        """Days closed in format 3 are not in the ledger. Reading is slow, so only those likely to count are entered."""
+        ledger, recent = history.by_air, {one.key for one in history.closed[-_DAYS_IN_A_MONTH:]}
+        first = min((period_of(row)[0] for row in contracts), default=dt.date.max)
+        lacking = [
+            one
+            for one in history.closed
+            if isinstance(one.day, dt.date) and one.day not in ledger and (one.key in recent or one.day >= first)
+        ]
         files = self.files() if lacking else {}
         for day in (day for day in lacking if day.key in files):
             with suppress(InputError):

@@ -7,6 +7,7 @@ from dataclasses import replace
 import pytest
 
 from acsp_gui.cli.entry import run
+from acsp_gui.files import records
 from acsp_gui.files.exporting.plans import save_days
 from acsp_gui.files.opening.reader import read_files
 from acsp_gui.hub.days.checked import Checked
@@ -46,7 +47,8 @@ def test_plans_stay_up_to_date_through_a_new_days_file_and_closing(acsp, planned
     assert [(day["costs"]["contracts"], day["costs"]["transfers"]) for day in days] == [(1000, 0), (0, 0)]
 
 
-def test_days_closed_before_there_was_a_ledger_count_by_their_records(acsp, planned):
+def test_days_closed_before_there_was_a_ledger_count_by_their_records(acsp, planned, monkeypatch):
+    monkeypatch.setattr(records, "_DAYS_IN_A_MONTH", 1)
     acsp("close", planned, "--through", TUE)
     reading = read_files([planned])
     dataset = reading.checked.dataset

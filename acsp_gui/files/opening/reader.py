@@ -38,7 +38,18 @@ from acsp_gui.hub.days.plan_list import PlannedDays
 from acsp_gui.hub.reports.receipt import Receipt, StatedTotal, receipt_of
 from acsp_gui.hub.tables.carrier_matching import RateCard
 from acsp_gui.hub.tables.cell import cell_name
-from acsp_gui.hub.tables.columns import CLASSES, DEMAND, FLIGHTS, FREIGHTERS, LOCKS, RATES, ROUTES, DayRow, DemandRow
+from acsp_gui.hub.tables.columns import (
+    CLASSES,
+    CONTRACTS,
+    DEMAND,
+    FLIGHTS,
+    FREIGHTERS,
+    LOCKS,
+    RATES,
+    ROUTES,
+    DayRow,
+    DemandRow,
+)
 from acsp_gui.hub.tables.dataset import UNDATED, Dataset
 from acsp_gui.hub.tables.history import History
 from acsp_gui.hub.tables.route_names import RouteNames
@@ -240,6 +251,7 @@ def interpret(sources: Sequence[Source], choices: Choices, base: Dataset | None 
     findings = [Finding(Severity.ERROR, source.fault, source.path.name) for source in sources if source.fault]
     findings += [finding for part in found for finding in part.findings] + notes
     findings = summarised(findings + _ledger_findings(found)) + records.findings(history)
+    base = replace(base, history=records.with_days_entered(base.history, dataset.rows(CONTRACTS)))
     dataset = _without_closed_days(replace(dataset, history=base.history), findings)
     earlier = EarlierDays()
     shared_days: dict[int, set[str]] = {}
@@ -285,8 +297,7 @@ def _closed_days(sources: Sequence[Source]) -> tuple[History, Records]:
     if not stamped:
         return History(), Records()
     path, stamp = ([one for one in stamped if one[1].history.closed] or stamped)[-1]
-    records = Records.beside(path, stamp)
-    return records.with_days_entered(stamp.history), records
+    return stamp.history, Records.beside(path, stamp)
 
 
 def _settle_mail(found: Sequence[RecognisedBlock], routes: RouteNames, base: Dataset) -> None:

@@ -144,8 +144,8 @@ class Checked:
         lacking = (one.label for one in history.closed if one.day not in history.by_air) if self.coverages else ()
         if days := [day for day in lacking if any(one.holds_on(self.calendar[day]) for one in self.coverages)]:
             why = Message(
-                "These closed days count 0 for contracts, as their records cannot be read: {days}. Put the records "
-                "back, or add their tonnes to Flown before.",
+                "These closed days count 0 for contracts, as their records have not been read: {days}. Save, and open "
+                "the workbook again with its records beside it.",
                 days=listed_days(days),
             )
             yield Finding(Severity.WARNING, why, table=CONTRACTS.key)
