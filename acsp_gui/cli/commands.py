@@ -128,7 +128,10 @@ def _check(options: Namespace) -> int:
         say(output.plan_lines(checked.problem(plan.day), plan.result, checked.dataset))
         if not plan.fits(checked):
             say("  " + tr("The data has changed since this plan was made. It is costed with the data as it is now."))
-    for line in (*output.carry_over_lines(days, days.plans), *output.contract_lines(days)):
+    for line in (
+        *output.carry_over_lines(days, days.plans),
+        *output.contract_lines(reading.with_days_for_contracts().days),
+    ):
         say(line)
     if any(plan.result.assessment.violations for plan in days.plans):
         return Exit.BAD_INPUT

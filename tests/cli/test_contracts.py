@@ -39,6 +39,7 @@ def test_plans_stay_up_to_date_through_a_new_days_file_and_closing(acsp, planned
     assert list(read_workbook(planned).results) == [MON, TUE, WED]
     thursday = write_csv(tmp_path / "thursday.csv", [DEMAND, [THU, "北京", "a", 1]])
     assert read_workbook(planned, thursday).problems[THU].contracts[0].target_kg == 1667
+    assert " 4.333 " in acsp("check", planned, thursday).out
     (day,) = json.loads(acsp("solve", planned, thursday, "--json", "-o", planned).out)["days"]
     assert day["costs"]["contracts"] == 2 * 667
     acsp("close", planned, "--through", TUE)
@@ -67,3 +68,8 @@ def test_a_program_that_solves_every_day_at_once_keeps_every_plan(book, tmp_path
     assert [set(one.plan.loads) for one in again.results.values()] == [set(one.plan.loads) for one in results.values()]
     assert [one.status for one in again.results.values()] == ["optimal", "feasible"]
     assert [one.problems[TUE].contracts[0].target_kg for one in (workbook, again)] == [2000, 1500]
+
+
+def test_an_earlier_day_with_no_plan_is_named(acsp, book):
+    told = acsp("solve", book(contracted()), "--day", TUE, "--json").err
+    assert f"no valid plan, and count 0: {MON}." in told
