@@ -80,6 +80,8 @@ def _airline_under(pacing: Pacing, one: Standing) -> str | None:
     covers, rows = pacing.checked.coverages[one.index].covers, pacing.checked.dataset.rows(FLIGHTS)
     own = (row for row in rows if row.mode == "air" and covers(row.flight, row.route))
     airlines = {airline_of(Flight(row.flight, row.route, 0)) for row in own}
+    if not airlines and one.row.flight:  # Its flights have since left the timetable.
+        return airline_of(Flight(one.row.flight.upper(), "", 0))
     return airlines.pop() if len(airlines) == 1 else None
 
 

@@ -9,7 +9,9 @@ import datetime as dt
 from PySide6.QtWidgets import QLabel
 
 from acsp_gui.cli.entry import run
-from acsp_gui.hub.tables.columns import CONTRACTS
+from acsp_gui.hub.reports.handouts import booking_lists
+from acsp_gui.hub.tables.columns import CONTRACTS, FLIGHTS
+from acsp_gui.hub.tables.references import references_of
 from acsp_gui.window.pages.plan.tables import BELLY_TAB, CONTRACTS_TAB
 from tests.files.books import CLEAN, write_xlsx
 from tests.window.pages.test_all_days_page import export, options, pick, sheets
@@ -54,6 +56,8 @@ def test_a_contract_is_paced_lost_and_renewed(desk):
     }
     tables.setCurrentIndex(BELLY_TAB)
     assert tables.view.entries("For a contract") == [STEERED, None]
+    lists = booking_lists(desk.document.chosen().explained, references_of(desk.document.dataset, DAYS[0]), 1)
+    assert len(lists) == 2 and "November" not in str(lists)
     tables.setCurrentIndex(CONTRACTS_TAB)
     assert tables.view.report.rows == [("XA November", END, 6, 1.5, 1.5, 1.5, 1.5, 6, 0, "On pace")]
     assert banner.isHidden() and "not about the month" in page.headline.status.toolTip()
@@ -99,6 +103,20 @@ def test_what_is_owed_stands_apart_in_its_own_month_and_for_its_own_airline(desk
     cz, xa = map(sheets, sorted(folder.glob("*.xlsx")))
     assert xa["Contract shortfall"][0][3:] == (6000, 4700, 1300, 2, 2600) and xa["Only planned"][4][-2] == 18_800
     assert "XA" not in str(cz) and "CZ1" not in str(xa)
+
+
+def test_an_airline_that_has_left_the_timetable_still_gets_what_it_is_owed(desk):
+    desk.open_sheets(hub(flight="xa"))
+    desk.do(desk.commands.solve_all)
+    desk.do(desk.commands.save, path := desk.folder / "hub.xlsx")
+    assert run(["close", str(path), "--through", DAYS[-1], "--language", "en"]) == 0
+    desk.open(path)
+    dataset = desk.document.dataset
+    desk.document.change_data("Timetable", dataset.with_rows(FLIGHTS, dataset.rows(FLIGHTS)[1:]))
+    desk.settle()
+    desk.workspace.show_page(desk.workspace.overview)
+    export(desk, "XA", path := desk.folder / "XA.xlsx")
+    assert sheets(path)["Contract shortfall"][0][3:] == (6000, 4700, 1300, 2, 2600)
 
 
 def test_no_airline_is_shown_a_contract_that_covers_another(desk):
