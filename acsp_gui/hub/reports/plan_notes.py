@@ -66,6 +66,8 @@ def footnote(plans: PlanList, listed: ListedPlan) -> str:
     problem, run = listed.explained.problem, plans.passed_over(listed.plan.day) or listed
     parts = [raw_text(run.result.raw, run.result.total_cost)] if run.result.raw else []
     parts.append(saving_text(listed.explained.explanation.rule_of_thumb))
+    if problem.contracts_in_force:
+        parts.append(tr("Freighters' figures and “1 t more” count the price of being behind on contracts."))
     if problem.locked_at is not None:
         parts.append(tr("Locked at {time}.", time=show_clock(clock_at(problem.locked_at))))
     if listed.result.forgone_saving >= 0.005:

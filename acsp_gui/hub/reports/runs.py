@@ -127,6 +127,8 @@ def rule_of_thumb_text(uses: Features) -> str:
         sentences.append(tr("It prices a truck by the vehicles that the route's waiting mail would need."))
     if uses.transfers:
         sentences.append(tr("It transfers only pinned mail, so neither end of a transfer that is used is compared."))
+    if uses.contracts:
+        sentences.append(tr("A route is not compared if it makes one plan miss a contract's target by more."))
     return " ".join(sentences)
 
 

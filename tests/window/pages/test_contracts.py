@@ -12,7 +12,7 @@ from acsp_gui.cli.entry import run
 from acsp_gui.hub.reports.handouts import booking_lists
 from acsp_gui.hub.tables.columns import CONTRACTS, FLIGHTS
 from acsp_gui.hub.tables.references import references_of
-from acsp_gui.window.pages.plan.tables import BELLY_TAB, CONTRACTS_TAB
+from acsp_gui.window.pages.plan.tables import BELLY_TAB, CONTRACTS_TAB, ROUTES_TAB
 from tests.files.books import CLEAN, write_xlsx
 from tests.window.pages.test_all_days_page import export, options, pick, sheets
 from tests.window.pages.test_what_if_page import what_if, write_scenario
@@ -72,6 +72,11 @@ def test_a_contract_is_paced_lost_and_renewed(desk):
     assert "can no longer be met" in banner.text.text() and "least 600.00 CNY" in banner.text.text()
     assert (page.headline.cost.title.text(), page.headline.cost.value.text()) == ("Transport (CNY)", "800.00")
     assert [figure.value.text() for figure in page.headline.accounts.values()] == ["2,600.00"]
+    assert "“1 t more” count the price of being behind" in page.note.text()
+    tables.setCurrentIndex(ROUTES_TAB)
+    desk.settle()
+    assert tables.view.entries("1 t more (CNY)") == [4000 - 2000]
+    tables.setCurrentIndex(CONTRACTS_TAB)
 
     desk.do(desk.commands.solve_all)
     go_to(desk, "2026-12-08")
