@@ -1062,6 +1062,10 @@
         <translation>它只转运已指定的邮件，因此实际用到的转运，其两端都不参与比较。</translation>
     </message>
     <message>
+        <source>A route is not compared if it makes one plan miss a contract&apos;s target by more.</source>
+        <translation>使某一方案比另一方案更达不到协议当日目标的航线，不参与比较。</translation>
+    </message>
+    <message>
         <source>The rule of thumb serves too few routes alike for a fair comparison, so no saving is stated.</source>
         <translation>本方案与经验做法可比的航线太少，不计算节省额。</translation>
     </message>
@@ -2088,6 +2092,10 @@
     <message>
         <source>{tonnes:+,.3f} t</source>
         <translation>{tonnes:+,.3f} 吨</translation>
+    </message>
+    <message>
+        <source>Freighters&apos; figures and “1 t more” count the price of being behind on contracts.</source>
+        <translation>全货机的测算和“多运 1 吨”计入了协议进度落后的代价。</translation>
     </message>
     <message>
         <source>Transport {transport:+,.2f} CNY, left behind {changes}</source>
