@@ -11,6 +11,7 @@ from acsp_gui.files.exporting.sheet import add_report, new_workbook
 from acsp_gui.files.stamp import Stamp
 from acsp_gui.hub.reports import scenarios, stress, studies
 from acsp_gui.hub.reports.report import Entry, Format, Report
+from acsp_gui.hub.reports.schedules import Timetable
 from acsp_gui.hub.reports.trip_advice import trips_notes, trips_report
 from acsp_gui.hub.what_if.comparing import Comparison, Curve
 from acsp_gui.hub.what_if.new_trips import TripAdvice
@@ -95,6 +96,14 @@ def write_trips(path: Path, advice: TripAdvice) -> None:
     workbook = new_workbook()
     charted = (2, 3) if any(one.rescued_kg for one in advice.tried) else (2,)
     _add_ranking(workbook, trips_report(advice), charted, trips_notes(advice))
+    save_workbook(workbook, Stamp(), path)
+
+
+def write_timetable(path: Path, timetable: Timetable) -> None:
+    workbook = new_workbook()
+    add_report(workbook, timetable.flights, () if timetable.costs else timetable.notes)
+    if timetable.costs:
+        add_report(workbook, timetable.costs, timetable.notes, filtered=False)
     save_workbook(workbook, Stamp(), path)
 
 

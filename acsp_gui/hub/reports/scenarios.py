@@ -26,7 +26,7 @@ def scenario_text(scenario: Scenario) -> str:
 
 def comparison_report(comparison: Comparison) -> Report:
     outcomes = comparison.outcomes
-    against = [_against(one, comparison.base) for one in outcomes]
+    against = [against_base(one, comparison.base) for one in outcomes]
     return Report.of(
         tr("Side by side"),
         (tr("Scenario"), Format.TEXT, [one.name for one in outcomes]),
@@ -102,7 +102,7 @@ def _figure_columns(outcomes: Sequence[Outcome]) -> Iterator[ReportColumn]:
         yield account_heading(account), Format.MONEY, [one.costs[account] for one in outcomes]
 
 
-def _against(one: Outcome, base: Outcome | None) -> tuple[Entry, Entry]:
+def against_base(one: Outcome, base: Outcome | None) -> tuple[Entry, Entry]:
     """The difference is left blank wherever it could be taken for a saving that it is not."""
     if base is None or one is base:
         return None, None
