@@ -16,7 +16,7 @@ from solver import METHODS, Parameters
 from solver.crow.parameters import ParameterError
 from solver.model.result import PAPER_METHODS
 
-_COMMANDS = ("solve", "check", "compare", "what-if", "close", "history", "template")
+_COMMANDS = ("solve", "check", "compare", "what-if", "schedule", "close", "history", "template")
 _ARGPARSE_WORDS = {
     message.text: message
     for message in (
@@ -68,6 +68,7 @@ def _parser(command: str | None) -> argparse.ArgumentParser:
         "check": tr("Show what was read and what is wrong, and check and cost any plan in the input."),
         "compare": tr("Run several methods many times, and compare them with the proven optimum."),
         "what-if": tr("Set the saved scenarios, or one given by flags, beside the base."),
+        "schedule": tr("Find the one freighter schedule that costs least over the days."),
         "close": tr("Record the saved plans up to a day as flown."),
         "history": tr("Show the closed days."),
         "template": tr("Write a blank workbook to fill in."),
@@ -111,12 +112,14 @@ def _parser(command: str | None) -> argparse.ArgumentParser:
     add_many("--day", help=tr("only this day; may be repeated"))
     add("--time-limit", type=_number(float, 0), default=60.0, metavar="S", help=tr("seconds for each run (default 60)"))
     add("--json", action="store_true", help=tr("print the result as JSON"))
-    if command != "solve":
+    if command in ("compare", "what-if"):
         add_count("--workers", help=tr("processes to use (default: one for each core)"))
     if command == "what-if":
         _add_changes(add)
         return parser
     add("--seed", type=_number(int, 0), default=0, metavar="N", help=tr("the first random seed (default 0)"))
+    if command == "schedule":
+        return parser
     add_many("--set", type=_setting, metavar="NAME=VALUE", help=tr("a crow search parameter; may be repeated"))
     if command == "solve":
         add("--method", choices=METHODS, default="auto", help=tr("the method (default auto)"))

@@ -9,7 +9,7 @@ from acsp_gui.cli import json_output, output
 from acsp_gui.cli.console import Exit, interrupt_as_stop, say, say_json, tell
 from acsp_gui.cli.inputs import chosen_days, days_to_study, read_hub, read_input, usable_input
 from acsp_gui.files.disk import FileState, SaveError
-from acsp_gui.files.exporting.analyses import write_scenarios, write_study
+from acsp_gui.files.exporting.analyses import write_scenarios, write_study, write_timetable
 from acsp_gui.files.exporting.inputs import write_template
 from acsp_gui.files.exporting.plans import save_days
 from acsp_gui.files.exporting.saving import check_edits_were_read, check_history_was_read, check_target, noting_cautions
@@ -23,11 +23,13 @@ from acsp_gui.hub.reports.closed_days import history_report, not_carried_lines, 
 from acsp_gui.hub.reports.receipt import receipt_of
 from acsp_gui.hub.reports.runs import progress_text, refusal_text, study_progress_text
 from acsp_gui.hub.reports.scenarios import comparison_notes, comparison_report, routes_report, scenario_text
+from acsp_gui.hub.reports.schedules import best_timetable
 from acsp_gui.hub.reports.studies import results_report
 from acsp_gui.hub.tables.columns import SCENARIOS, Lever, ScenarioRow
 from acsp_gui.hub.tables.dataset import Dataset
 from acsp_gui.hub.what_if.comparing import compare_scenarios
 from acsp_gui.hub.what_if.scenario import Change, Scenario, scenario_errors, scenarios_of
+from acsp_gui.hub.what_if.schedules import find_schedule
 from acsp_gui.hub.wording.names import listed_days, tonnes_text
 from acsp_gui.language import Message, tr
 from solver import Problem, Progress, Result, TooLargeError
@@ -50,6 +52,7 @@ def run_command(options: Namespace) -> int:
         "check": _check,
         "compare": _compare,
         "what-if": _what_if,
+        "schedule": _schedule,
         "close": _close,
         "history": _history,
         "template": _template,
@@ -194,6 +197,22 @@ def _what_if(options: Namespace) -> int:
     return Exit.DONE
 
 
+def _schedule(options: Namespace) -> int:
+    checked, days = days_to_study(options)
+    settings, lines = SolverSettings(options.seed, options.time_limit), _ProgressLines(tr("Best schedule"))
+    compared = bool(options.output) or not options.json
+    with interrupt_as_stop() as stop:
+        advice = find_schedule(checked, days, settings, compared=compared, stop=stop, on_progress=lines)
+    if options.json:
+        say_json(json_output.schedule_json(advice.best))
+    elif (timetable := best_timetable(advice)).costs:
+        say("\n\n".join([*map(output.table_text, (timetable.flights, timetable.costs)), "\n".join(timetable.notes)]))
+    if options.output:
+        write_timetable(options.output, best_timetable(advice))
+        tell(tr("Wrote {path}", path=options.output))
+    return Exit.MAIL_LEFT_BEHIND if any(one.assessment.left_behind for one in advice.best.results) else Exit.DONE
+
+
 def _close(options: Namespace) -> int:
     read, reading = [FileState.of(options.file)], read_hub(options.file)
     if errors_in(reading.findings):
@@ -281,7 +300,11 @@ def _check_output(options: Namespace) -> None:
     if options.command != "solve":
         check_history_was_read(path)
     check_edits_were_read(path, _input_files(options) if options.command == "solve" else ())
-    if options.command in ("compare", "what-if") and path.exists() and FileState.of(path) in _input_files(options):
+    if (
+        options.command in ("compare", "what-if", "schedule")
+        and path.exists()
+        and FileState.of(path) in _input_files(options)
+    ):
         raise SaveError(
             Message("“{name}” holds the input, which a study does not. Choose another name.", name=path.name)
         )

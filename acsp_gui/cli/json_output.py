@@ -1,5 +1,7 @@
 """Results as JSON. Its keys are the same in every language, and are never removed."""
 
+from solver.study.schedule import BestSchedule
+
 from acsp_gui.hub.days.carried_lots import class_and_first_day
 from acsp_gui.hub.days.record import DayRecord
 from acsp_gui.hub.reports.reasons import shortage_text
@@ -82,6 +84,18 @@ def comparison_json(comparison: Comparison) -> dict[str, object]:
         for one in comparison.outcomes
     ]
     return {"scenarios": finished if comparison.base else [{"name": BASE.name, "days": [], "notes": []}, *finished]}
+
+
+def schedule_json(best: BestSchedule) -> dict[str, object]:
+    return {
+        "status": best.status,
+        "stopped": best.stopped,
+        "total_cost": round(best.total_cost, 2),
+        "lower_bound": None if best.lower_bound is None else round(best.lower_bound, 2),
+        "seconds": round(best.seconds, 3),
+        "schedule": [{"freighter": pin.carrier, "route": pin.route, "trip": pin.trip} for pin in best.pins],
+        "days": list(map(day_json, best.problems, best.results)),
+    }
 
 
 def study_json(study: Study) -> dict[str, object]:
