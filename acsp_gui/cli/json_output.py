@@ -1,7 +1,5 @@
 """Results as JSON. Its keys are the same in every language, and are never removed."""
 
-from solver.study.schedule import BestSchedule
-
 from acsp_gui.hub.days.carried_lots import class_and_first_day
 from acsp_gui.hub.days.record import DayRecord
 from acsp_gui.hub.reports.reasons import shortage_text
@@ -12,6 +10,7 @@ from solver.explain.shortages import explain_left_behind
 from solver.model.plan import CONTRACTS, TRANSFERS, is_late
 from solver.model.problem import LotKey
 from solver.study.comparison import Study
+from solver.study.schedule import BestSchedule
 
 
 def day_json(problem: Problem, result: Result) -> dict[str, object]:

@@ -8,8 +8,6 @@ from functools import partial
 from threading import Event
 from typing import Any
 
-from solver.study.schedule import BestSchedule, best_schedule
-
 from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_loop import SolverSettings
 from acsp_gui.hub.tables.columns import CONTRACTS, LOCKS, PINS, SCHEDULE
@@ -19,6 +17,7 @@ from acsp_gui.hub.what_if.scenario import BASE
 from solver import Pin, Problem, Progress
 from solver.study.batch import solve_each
 from solver.study.pool import Stop
+from solver.study.schedule import BestSchedule, best_schedule
 
 OnProgress = Callable[[Progress], None]
 Follow = Callable[[Any, Stop, OnProgress], BestSchedule]

@@ -1,18 +1,20 @@
 """Hands the chosen plan out: its dispatch sheet, the airlines' and gateways' lists, and the references on them."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from html import escape
 from pathlib import Path
 
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 from PySide6.QtWidgets import QWidget
 
+from acsp_gui.files.exporting.analyses import write_timetable
 from acsp_gui.files.exporting.plans import write_booking_list
 from acsp_gui.files.exporting.saving import save_bytes
 from acsp_gui.hub.days.day_plan import Explained
 from acsp_gui.hub.days.plan_list import ListedPlan
 from acsp_gui.hub.reports.handouts import DispatchedCarrier, MailList, booking_lists, dispatch_report, gateway_lists
+from acsp_gui.hub.reports.schedules import Timetable, filed_timetable
 from acsp_gui.hub.tables.columns import PlanRow, TransferRow
 from acsp_gui.hub.tables.references import Booking, Record, References, references_of, with_records
 from acsp_gui.hub.tables.values.text import text_of
@@ -37,12 +39,32 @@ class Printing:
         self._window, self._document, self._jobs, self._saving = window, document, document.jobs, saving
 
     def print_dispatch(self, listed: ListedPlan) -> None:
-        sheet, printer = self._dispatch_sheet(listed), QPrinter(QPrinter.PrinterMode.HighResolution)
+        self._print(self._dispatch_sheet(listed))
+
+    def save_pdf(self, listed: ListedPlan) -> None:
+        self._save_pdf(self._dispatch_sheet(listed))
+
+    def print_timetable(self, timetable: Timetable) -> None:
+        self._print(timetable_sheet(timetable))
+
+    def save_timetable_pdf(self, timetable: Timetable) -> None:
+        self._save_pdf(timetable_sheet(timetable))
+
+    def export_timetable(self, timetable: Timetable) -> None:
+        self._saving.ask_and_write(timetable.title, ".xlsx", lambda path: write_timetable(path, timetable))
+
+    def with_filed_timetable(self, hand_out: Callable[[Timetable], None]) -> None:
+        if self._document.checked.buildable:
+            hand_out(filed_timetable(self._document.dataset))
+        else:
+            prompts.warn(self._window, tr("The data has errors. Mend those listed on the Data page first."))
+
+    def _print(self, sheet: Handout) -> None:
+        printer = QPrinter(QPrinter.PrinterMode.HighResolution)
         if QPrintDialog(printer, self._window).exec():
             self._jobs.start(lambda job: print_handout(sheet, printer), any_document=True)
 
-    def save_pdf(self, listed: ListedPlan) -> None:
-        sheet = self._dispatch_sheet(listed)
+    def _save_pdf(self, sheet: Handout) -> None:
         self._saving.ask_and_write(sheet.title, ".pdf", lambda path: save_bytes(path, handout_pdf(sheet)))
 
     def save_booking_lists(self, listed: ListedPlan) -> None:
@@ -90,6 +112,11 @@ def dispatch_sheet(plan: Explained, references: References, number: int) -> Hand
     blocks += [HtmlBlock(_carrier_html(carrier), heading) for carrier in sheet.carriers]
     blocks += [HtmlBlock(report_html(report)) for report in sheet.staying]
     return Handout(sheet.title, blocks)
+
+
+def timetable_sheet(timetable: Timetable) -> Handout:
+    blocks = [*map(_paragraph, timetable.notes), HtmlBlock(report_html(timetable.flights, named=False))]
+    return Handout(timetable.title, blocks + ([HtmlBlock(report_html(timetable.costs))] if timetable.costs else []))
 
 
 def write_list(path: Path, mail: MailList) -> None:

@@ -10,6 +10,7 @@ from acsp_gui.hub.days.checked import Checked
 from acsp_gui.hub.days.day_loop import SolverSettings
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.foundation.jobs import Activity, Job, Jobs
+from solver import Progress
 from solver.study.comparison import Entrant, Study, run_study
 from solver.study.generator import growing_problems
 
@@ -44,6 +45,8 @@ class WhatIfRunner(Activity):
         self.answers: dict[str, WhatIfResult[Any]] = {}
         self.question: str | None = None
         """The one that was last started."""
+        self.points: list[Progress] = []
+        """The curve of a question that draws one as it runs. The job's thread adds to it."""
         document.opened.connect(self._forget)
 
     def start(self, question: str, work: Callable[[Watch], object]) -> None:

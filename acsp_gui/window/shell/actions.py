@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QApplication, QLineEdit, QMenu, QToolBar, QWidget
 
 from acsp_gui.hub.days.day_loop import USUAL_METHOD
 from acsp_gui.hub.days.plan_list import ListedPlan
-from acsp_gui.hub.tables.columns import FREIGHTERS
+from acsp_gui.hub.tables.columns import FREIGHTERS, SCHEDULE
 from acsp_gui.language import tr
 from acsp_gui.locations import Sample
 from acsp_gui.window.context import AppContext
@@ -55,6 +55,15 @@ class Actions(QObject):
         self.booking_lists = self._make(tr("Booking lists…"), self._if_fit(printing.save_booking_lists), "Ctrl+B")
         self.gateway_lists = self._make(tr("Gateway lists…"), self._if_fit(printing.save_gateway_lists))
         self.references = self._make(tr("References…"), printing.edit_references, "Ctrl+Shift+B")
+        self.timetable = QMenu(tr("Freighter timetable"), window)
+        self.destroyed.connect(self.timetable.deleteLater)
+        for text, hand_out in (
+            (tr("Print…"), printing.print_timetable),
+            (tr("Save as PDF…"), printing.save_timetable_pdf),
+            (tr("Export…"), printing.export_timetable),
+        ):
+            filed = partial(printing.with_filed_timetable, hand_out)
+            self.timetable.addAction(self._make(text, partial(document.when_checked, filed)))
         self.quit = self._make(tr("Exit"), window.close, "Ctrl+Q")
         self.undo = self._make(tr("Undo"), stack.undo, _Key.Undo, "undo")
         self.redo = self._make(tr("Redo"), stack.redo, None, "redo")
@@ -179,6 +188,7 @@ class Actions(QObject):
         for action in (self.pin, self.move_freighter):
             action.setVisible(not checked.dataset.does_without(FREIGHTERS))
         self.booking_lists.setVisible(listed is None or listed.explained.features.flights)
+        self.timetable.menuAction().setVisible(bool(checked.dataset.rows(SCHEDULE)))
         self.gateway_lists.setVisible(bool(listed and any(load.via and load.kg for load in listed.result.plan.loads)))
         start = tr("Re-plan") if listed and not document.plans.is_current(listed) else tr("Solve")
         text = tr("Stop") if running else start

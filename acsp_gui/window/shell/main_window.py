@@ -148,7 +148,9 @@ class MainWindow(QMainWindow):
         file.addMenu(self.versions)
         add_groups(file, [commands.sample, commands.paper_sample, commands.replace])
         add_groups(file, [commands.save, commands.save_as, commands.template])
-        add_groups(file, [commands.export, *commands.hand_out.actions], [commands.quit])
+        add_groups(
+            file, [commands.export, *commands.hand_out.actions, commands.timetable.menuAction()], [commands.quit]
+        )
         add_groups(edit, [commands.undo, commands.redo], [commands.transfers])
         add_groups(plan, [commands.solve, commands.methods.menuAction()])
         add_groups(

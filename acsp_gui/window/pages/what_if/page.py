@@ -12,6 +12,7 @@ from acsp_gui.window.context import AppContext
 from acsp_gui.window.document.document import Document
 from acsp_gui.window.pages.run_page import RunPage
 from acsp_gui.window.pages.what_if.scenarios import ScenariosTab
+from acsp_gui.window.pages.what_if.schedules import ScheduleTab
 from acsp_gui.window.pages.what_if.tabs import CurveTab, StressTab, TripsTab, WhatIfTab
 from acsp_gui.window.widgets import prompts
 from acsp_gui.window.widgets.bars import Banner, Notes
@@ -59,8 +60,8 @@ class WhatIfPage(RunPage):
         self.days = DayChoice(document)
         self.scenarios = ScenariosTab(context, self, self.days.ticked)
         self.curve, self.trips = CurveTab(context, self), TripsTab(context, self)
-        self.stress = StressTab(context, self)
-        self._tabs: list[WhatIfTab[Any]] = [self.scenarios, self.curve, self.trips, self.stress]
+        self.stress, self.schedule = StressTab(context, self), ScheduleTab(context, self)
+        self._tabs: list[WhatIfTab[Any]] = [self.scenarios, self.curve, self.trips, self.stress, self.schedule]
         self._shown: dict[str, object] = {}
         self.tabs = configured(QTabBar(expanding=False), accessibleName=tr("What if"))
         self._results = QStackedWidget()
@@ -93,6 +94,10 @@ class WhatIfPage(RunPage):
     def show_tab(self, tab: WhatIfTab[Any]) -> None:
         self.tabs.setCurrentIndex(self._tabs.index(tab))
 
+    @property
+    def _is_live(self) -> bool:
+        return self.tab.is_live and self._activity.running and self._what_if_runner.question == self.tab.key
+
     def _refresh(self) -> None:
         for number, one in enumerate(self._tabs):
             offered = not (one.needs_freighters and self._document.dataset.does_without(FREIGHTERS))
@@ -102,11 +107,11 @@ class WhatIfPage(RunPage):
         for one in self._tabs:
             one.setup.setVisible(one is tab)
         self.days.setVisible(tab.takes_days)
-        filled = answer is not None and bool(tab.finished(answer.found))
+        filled = answer is not None and not self._is_live and bool(tab.finished(answer.found))
         if answer and filled and self._shown.get(tab.key) is not answer:
             self._shown[tab.key] = answer
             tab.show(answer.found)
-        self._results.setCurrentWidget(tab.results if filled else self.purpose)
+        self._results.setCurrentWidget(tab.results if filled or self._is_live else self.purpose)
         self.purpose.setText(tab.purpose)
         self.notes.say(tab.notes(answer.found) if answer else [])
         self.export_button.setEnabled(filled)
@@ -118,9 +123,17 @@ class WhatIfPage(RunPage):
         else:
             self.banner.hide()
 
+    def _show_progress(self) -> None:
+        super()._show_progress()
+        if self._is_live:
+            self._shown.pop(self.tab.key, None)
+            self.tab.show_running()
+
     def _progress_text(self) -> str:
-        running = self._what_if_runner.question
-        elsewhere = [one.title for one in self._tabs if one.key == running and one is not self.tab]
+        running = [one for one in self._tabs if one.key == self._what_if_runner.question]
+        elsewhere = [one.title for one in running if one is not self.tab]
+        if any(one.is_live for one in running):
+            return "  ".join([*elsewhere, tr("Running for {seconds:.0f} s", seconds=self._activity.elapsed)])
         return "  ".join([*elsewhere, super()._progress_text()])
 
     def _start(self) -> None:

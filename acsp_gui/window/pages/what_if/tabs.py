@@ -50,6 +50,8 @@ class WhatIfTab(QObject, Generic[T]):
     key: ClassVar[str]
     takes_days: ClassVar[bool] = True
     needs_freighters: ClassVar[bool] = False
+    is_live: ClassVar[bool] = False
+    """Whether `show_running` fills its results during the run."""
     title: str
     purpose: str
     run_caption: str
@@ -94,6 +96,9 @@ class WhatIfTab(QObject, Generic[T]):
         raise NotImplementedError
 
     def show(self, found: T) -> None:
+        raise NotImplementedError
+
+    def show_running(self) -> None:
         raise NotImplementedError
 
     def outdated(self, answer: WhatIfResult[T]) -> str:
