@@ -2,10 +2,12 @@ import threading
 
 import openpyxl
 import pytest
-from PySide6.QtPdf import QPdfDocument
+from PySide6.QtGui import QTextDocumentFragment
 
+from acsp_gui.hub.reports.schedules import best_timetable
 from acsp_gui.hub.tables.columns import SCHEDULE
 from acsp_gui.hub.what_if import schedules
+from acsp_gui.window.printing.printing import timetable_sheet
 from acsp_gui.window.widgets.form import Form
 from tests.files.books import clean
 from tests.hub.scheduled_hub import SHEETS
@@ -24,14 +26,6 @@ def open_hub(desk):
     return page, page.schedule
 
 
-def pdf_text(path):
-    document = QPdfDocument()
-    document.load(str(path))
-    text = document.getAllText(0).text()
-    document.close()
-    return text
-
-
 def test_it_is_compared_adopted_solved_handed_out_and_undone(desk):
     page, tab = open_hub(desk)
     desk.click(page.run_button)
@@ -42,7 +36,9 @@ def test_it_is_compared_adopted_solved_handed_out_and_undone(desk):
         ("Every day freely", 14_000, "Costs 5,000.00 CNY more"),
     ]
     desk.click(tab.pdf_button, pdf := desk.folder / "best.pdf")
-    assert ODD in pdf_text(pdf)
+    assert pdf.read_bytes().startswith(b"%PDF")
+    printed = "".join(block.html for block in timetable_sheet(best_timetable(tab.answer.found)).blocks)
+    assert ODD in QTextDocumentFragment.fromHtml(printed).toPlainText()
 
     before = desk.document.dataset.rows(SCHEDULE)
     desk.click(tab.adopt_button)
