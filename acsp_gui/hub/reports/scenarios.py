@@ -26,7 +26,7 @@ def scenario_text(scenario: Scenario) -> str:
 
 def comparison_report(comparison: Comparison) -> Report:
     outcomes = comparison.outcomes
-    against = [against_base(one, comparison.base) for one in outcomes]
+    against = [_against(one, comparison.base) for one in outcomes]
     return Report.of(
         tr("Side by side"),
         (tr("Scenario"), Format.TEXT, [one.name for one in outcomes]),
@@ -102,15 +102,24 @@ def _figure_columns(outcomes: Sequence[Outcome]) -> Iterator[ReportColumn]:
         yield account_heading(account), Format.MONEY, [one.costs[account] for one in outcomes]
 
 
-def against_base(one: Outcome, base: Outcome | None) -> tuple[Entry, Entry]:
+def verdict_text(one: Outcome, base: Outcome) -> str:
+    cost, kg = abs(_more(one, base)) - gaps_of(one, base), abs(one.stranded_kg - base.stranded_kg)
+    text = str(verdict_on(one, base).value.filled(cost=cost, tonnes=tonnes_text(kg)))
+    if kg and not all(run.shortfall_proven for run in one.results + base.results):
+        return tr("{verdict} (not proven)", verdict=text)
+    return text
+
+
+def _more(one: Outcome, base: Outcome) -> float:
+    """Of the totals as they are shown."""
+    return round(one.total_cost, 2) - round(base.total_cost, 2)
+
+
+def _against(one: Outcome, base: Outcome | None) -> tuple[Entry, Entry]:
     """The difference is left blank wherever it could be taken for a saving that it is not."""
     if base is None or one is base:
         return None, None
-    verdict, gaps = verdict_on(one, base), gaps_of(one, base)
-    more = round(one.total_cost, 2) - round(base.total_cost, 2)  # Of the totals as they are shown.
-    text = str(verdict.value.filled(cost=abs(more) - gaps, tonnes=tonnes_text(abs(one.stranded_kg - base.stranded_kg))))
-    if one.stranded_kg != base.stranded_kg and not all(run.shortfall_proven for run in one.results + base.results):
-        text = tr("{verdict} (not proven)", verdict=text)
+    verdict, gaps, more, text = verdict_on(one, base), gaps_of(one, base), _more(one, base), verdict_text(one, base)
     if one.freed:
         text = tr("{verdict}, with pins or a lock set aside", verdict=text)
     if _scheduled_flights(one) < _scheduled_flights(base):

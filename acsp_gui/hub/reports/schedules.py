@@ -9,7 +9,7 @@ from statistics import fmean
 from acsp_gui.hub.days.merging import standing_tables
 from acsp_gui.hub.days.problem_builder import ProblemBuilder
 from acsp_gui.hub.reports.report import Format, Report, ReportColumn, clock_entry
-from acsp_gui.hub.reports.scenarios import against_base
+from acsp_gui.hub.reports.scenarios import verdict_text
 from acsp_gui.hub.tables.carrier_matching import period_of
 from acsp_gui.hub.tables.columns import ROUTES, SCHEDULE, FreighterRow, ScheduleRow
 from acsp_gui.hub.tables.dataset import UNDATED, Dataset
@@ -139,7 +139,7 @@ def _costs(advice: ScheduleAdvice) -> Report:
         (
             tr("The best schedule, against this"),
             Format.TEXT,
-            [against_base(advice.outcome, one)[1] for one in outcomes],
+            [None, *(verdict_text(advice.outcome, one) for one in outcomes[1:])],
         ),
     )
 
