@@ -66,6 +66,10 @@
         <translation>把已保存的情景（或参数给出的情景）与现状对比。</translation>
     </message>
     <message>
+        <source>Find the one freighter schedule that costs least over the days.</source>
+        <translation>找出这些天总成本最低的一份全货机航班计划。</translation>
+    </message>
+    <message>
         <source>Record the saved plans up to a day as flown.</source>
         <translation>把截至某日的已保存方案记为实际发运（日结）。</translation>
     </message>
@@ -248,6 +252,10 @@
     <message>
         <source>The data has changed since this plan was made. It is costed with the data as it is now.</source>
         <translation>方案生成后数据有改动，成本已按当前数据核算。</translation>
+    </message>
+    <message>
+        <source>Best schedule</source>
+        <translation>最优航班计划</translation>
     </message>
     <message>
         <source>{day} is closed already, so nothing was changed.</source>
@@ -2762,8 +2770,52 @@
         <translation>导出…</translation>
     </message>
     <message>
+        <source>Find the best schedule</source>
+        <translation>寻找最优航班计划</translation>
+    </message>
+    <message>
+        <source>Which routes should we file? Each freighter gets one route or trip for all the ticked days, or none. The cheapest such schedule is set beside the present one, and beside planning every day freely.</source>
+        <translation>应当申报哪些航线？每架全货机在所有勾选的日子飞同一条航线或经停航线，或者不飞。成本最低的航班计划将与现行计划、每天自由安排并列比较。</translation>
+    </message>
+    <message>
+        <source>Tick the days that are to share one schedule, such as a week&apos;s working days.</source>
+        <translation>勾选要共用一份航班计划的日子，例如一周的工作日。</translation>
+    </message>
+    <message>
         <source>Print…</source>
         <translation>打印…</translation>
+    </message>
+    <message>
+        <source>Save as PDF…</source>
+        <translation>另存为 PDF…</translation>
+    </message>
+    <message>
+        <source>Adopt the schedule</source>
+        <translation>采用航班计划</translation>
+    </message>
+    <message>
+        <source>It is written to the Schedule table, and Solve then keeps these routes. Weekday 1 is Monday.</source>
+        <translation>将写入航班计划表，此后生成方案时会保持这些航线。班期 1 为周一。</translation>
+    </message>
+    <message>
+        <source>First date</source>
+        <translation>起始日期</translation>
+    </message>
+    <message>
+        <source>Other freighters</source>
+        <translation>其余全货机</translation>
+    </message>
+    <message>
+        <source>Stay as spares</source>
+        <translation>作为备用机</translation>
+    </message>
+    <message>
+        <source>Stay on the ground</source>
+        <translation>不起飞</translation>
+    </message>
+    <message>
+        <source>The schedule is adopted. Solve the days again to follow it.</source>
+        <translation>已采用该航班计划。请重新生成各天的方案以按其执行。</translation>
     </message>
     <message>
         <source>Save the dispatch sheet as PDF…</source>
@@ -5702,6 +5754,10 @@
         <translation>发运单未打印，或未打印完整。如果不是您取消的，请检查打印机后重新打印，或另存为 PDF。</translation>
     </message>
     <message>
+        <source>The data has errors. Mend those listed on the Data page first.</source>
+        <translation>数据有错误。请先改正“数据”页列出的错误。</translation>
+    </message>
+    <message>
         <source>This plan books no flight, truck or train.</source>
         <translation>本方案没有订航班、汽运或铁路。</translation>
     </message>
@@ -6022,8 +6078,84 @@
         <translation>估算后段空距(km)</translation>
     </message>
     <message>
+        <source>Weekday 1 is Monday. On a day that no row covers, a freighter is a spare.</source>
+        <translation>班期 1 为周一。没有任何一行覆盖的日子，该全货机为备用机。</translation>
+    </message>
+    <message>
+        <source>Freighter timetable</source>
+        <translation>全货机时刻表</translation>
+    </message>
+    <message>
+        <source>Mean load (t)</source>
+        <translation>平均装载量(t)</translation>
+    </message>
+    <message>
         <source>Days flown</source>
         <translation>执飞天数</translation>
+    </message>
+    <message>
+        <source>Days empty</source>
+        <translation>空飞天数</translation>
+    </message>
+    <message>
+        <source>Best schedule: {cost:,.2f} CNY over the chosen days ({count}). Freighters used: {freighters}. {status}.</source>
+        <translation>最优航班计划：所选 {count} 天共 {cost:,.2f} 元，使用全货机 {freighters} 架。{status}。</translation>
+    </message>
+    <message>
+        <source>Best schedule so far: {cost:,.0f} CNY. {status}.</source>
+        <translation>目前最好的航班计划：{cost:,.0f} 元。{status}。</translation>
+    </message>
+    <message>
+        <source>On the ground</source>
+        <translation>不起飞</translation>
+    </message>
+    <message>
+        <source>At the stop</source>
+        <translation>到达经停站</translation>
+    </message>
+    <message>
+        <source>Arrives</source>
+        <translation>到达时间</translation>
+    </message>
+    <message>
+        <source>Timetable</source>
+        <translation>时刻表</translation>
+    </message>
+    <message>
+        <source>Present, spares may fly</source>
+        <translation>现行计划，备用机可飞</translation>
+    </message>
+    <message>
+        <source>Present schedule</source>
+        <translation>现行航班计划</translation>
+    </message>
+    <message>
+        <source>Every day freely</source>
+        <translation>每天自由安排</translation>
+    </message>
+    <message>
+        <source>Way to plan</source>
+        <translation>安排方式</translation>
+    </message>
+    <message>
+        <source>The best schedule, against this</source>
+        <translation>最优航班计划与之相比</translation>
+    </message>
+    <message>
+        <source>Summed over {days}, with pins, locks and contracts set aside. The best schedule has no spares, and flies even when empty.</source>
+        <translation>按 {days} 合计，不考虑指定、锁定和包量协议。最优航班计划不用备用机，没有邮件也照飞。</translation>
+    </message>
+    <message>
+        <source>Each day has only its own mail: {tonnes} t carried over from earlier days is left out.</source>
+        <translation>每天只计当天的邮件：此前结转的 {tonnes} t 不计入。</translation>
+    </message>
+    <message>
+        <source>The present Schedule holds on {count} of these days. On the others every freighter is free.</source>
+        <translation>现行航班计划适用于其中 {count} 天，其余各天所有全货机均可自由安排。</translation>
+    </message>
+    <message>
+        <source>Stopped before all the other ways to plan were costed.</source>
+        <translation>已停止，其他安排方式的成本尚未全部算完。</translation>
     </message>
     <message>
         <source>Total cost with it (CNY)</source>
@@ -6304,6 +6436,10 @@
     <message>
         <source>Run again</source>
         <translation>重新测算</translation>
+    </message>
+    <message>
+        <source>Running for {seconds:.0f} s</source>
+        <translation>已运行 {seconds:.0f} 秒</translation>
     </message>
     <message>
         <source>Tick at least one day.</source>
@@ -7012,6 +7148,26 @@
     <message>
         <source>{cost:,.2f} CNY is owed, for {tonnes} t short.</source>
         <translation>亏量 {tonnes} 吨，应赔付 {cost:,.2f} 元。</translation>
+    </message>
+    <message>
+        <source>Some days have no date and no weekday, so the schedule must hold on all: 1234567.</source>
+        <translation>有些天既无日期也无星期，因此航班计划须每天适用：1234567。</translation>
+    </message>
+    <message>
+        <source>{day} is locked, as loads have left. Start after it, or unlock it.</source>
+        <translation>{day} 已有邮件发出并已锁定。请从该日之后开始，或先解除锁定。</translation>
+    </message>
+    <message>
+        <source>Rows of Schedule that give way on these days, and keep their others: {count}.</source>
+        <translation>航班计划表中有 {count} 行在这些天被取代，其余日子保持不变。</translation>
+    </message>
+    <message>
+        <source>The pins on {days} stay, and override the schedule there.</source>
+        <translation>{days} 的指定保留，并在当天优先于航班计划。</translation>
+    </message>
+    <message>
+        <source>Nothing was adopted, as the schedule does not fit the data as it now is. {fault}</source>
+        <translation>该航班计划与现在的数据不符，未予采用。{fault}</translation>
     </message>
 </context>
 </TS>
