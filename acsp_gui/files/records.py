@@ -4,11 +4,9 @@ A record's file is written once and never changed. It counts only while the hub'
 workbook is written last. So a save that fails at any step leaves either the old state or the new.
 """
 
-import datetime as dt
 import re
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from dataclasses import replace
 from pathlib import Path
 
 from acsp_gui.files.disk import file_name
@@ -18,9 +16,6 @@ from acsp_gui.files.packing import unpack
 from acsp_gui.files.stamp import Stamp, find_stamp
 from acsp_gui.hub.checking.findings import Finding, InputError, Severity
 from acsp_gui.hub.days.record import DayRecord
-from acsp_gui.hub.edits.closing import entered
-from acsp_gui.hub.tables.carrier_matching import period_of
-from acsp_gui.hub.tables.columns import ContractRow
 from acsp_gui.hub.tables.history import ClosedDay, History
 from acsp_gui.hub.wording.names import listed_days
 from acsp_gui.language import Message
@@ -31,7 +26,6 @@ _MISSING = Message(
     "The records of these closed days are missing: {days}. Their totals are kept and planning goes on, but their "
     "loads cannot be shown. Put the folder “{folder}” beside this workbook, and open it again."
 )
-_DAYS_IN_A_MONTH = 31
 _NAME = re.compile(r".* ([0-9a-f]{8})\.xlsx")
 
 
@@ -95,22 +89,12 @@ class Records:
             return unsaved
         if (path := self.files().get(day.key)) is None:
             raise InputError([self._missing([day], Severity.ERROR)])
-        return _record_in(path, day)
-
-    def with_days_entered(self, history: History, contracts: Iterable[ContractRow]) -> History:
-        """Days closed in format 3 are not in the ledger. Reading is slow, so only those likely to count are entered."""
-        ledger, recent = history.by_air, {one.key for one in history.closed[-_DAYS_IN_A_MONTH:]}
-        first = min((period_of(row)[0] for row in contracts), default=dt.date.max)
-        lacking = [
-            one
-            for one in history.closed
-            if isinstance(one.day, dt.date) and one.day not in ledger and (one.key in recent or one.day >= first)
-        ]
-        files = self.files() if lacking else {}
-        for day in (day for day in lacking if day.key in files):
-            with suppress(InputError):
-                ledger = entered(ledger, _record_in(files[day.key], day))
-        return replace(history, by_air=ledger)
+        with suppress(FileFault, ValueError, KeyError, TypeError):
+            stamp = find_stamp(read_stamp_sheet(read_bytes(path)))
+            if stamp and (record := unpack(DayRecord, stamp.record)).key == day.key:
+                return record
+        why = Message("The record of {day} cannot be read. Put back a copy of this file.", day=day.label)
+        raise InputError([Finding(Severity.ERROR, why, str(path))])
 
     def findings(self, history: History) -> list[Finding]:
         """A warning, if any record is missing."""
@@ -125,15 +109,6 @@ class Records:
     def _missing(self, days: list[ClosedDay], severity: Severity) -> Finding:
         folder = self.folders[0].name if self.folders else ""
         return Finding(severity, _MISSING.filled(days=listed_days([day.label for day in days]), folder=folder))
-
-
-def _record_in(path: Path, day: ClosedDay) -> DayRecord:
-    with suppress(FileFault, ValueError, KeyError, TypeError):
-        stamp = find_stamp(read_stamp_sheet(read_bytes(path)))
-        if stamp and (record := unpack(DayRecord, stamp.record)).key == day.key:
-            return record
-    why = Message("The record of {day} cannot be read. Put back a copy of this file.", day=day.label)
-    raise InputError([Finding(Severity.ERROR, why, str(path))])
 
 
 def is_about_records(finding: Finding) -> bool:

@@ -25,7 +25,7 @@ from acsp_gui.hub.tables.values.text import text_of
 from acsp_gui.language import Message
 from solver import Load, Progress
 
-FORMAT_VERSION = 4
+FORMAT_VERSION = 3
 """The one that is written. Every earlier one is read too."""
 _MARK = "ACSP Planner format"
 _CELL_CHARACTERS = 20_000

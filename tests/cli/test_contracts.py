@@ -1,23 +1,15 @@
 """A contract's days through the command line and a program, saved and opened again."""
 
 import json
-import shutil
-from dataclasses import replace
 
 import pytest
 
 from acsp_gui.cli.entry import run
-from acsp_gui.files import records
-from acsp_gui.files.exporting.plans import save_days
-from acsp_gui.files.opening.reader import read_files
-from acsp_gui.hub.days.checked import Checked
-from acsp_gui.hub.days.plan_list import PlannedDays
-from acsp_gui.hub.tables.history import Ledger
 from acsp_gui.workbook import read_workbook, write_workbook
 from solver import solve
 from tests.cli.test_carry_over import DEMAND, MON, THU, TUE, WED
 from tests.files.books import write_csv
-from tests.hub.days.test_contracts import contracted, targets
+from tests.hub.days.test_contracts import contracted
 
 
 @pytest.fixture
@@ -46,18 +38,6 @@ def test_plans_stay_up_to_date_through_a_new_days_file_and_closing(acsp, planned
     assert list(read_workbook(planned).results) == [WED, THU]
     days = json.loads(acsp("history", planned, "--json").out)["days"]
     assert [(day["costs"]["contracts"], day["costs"]["transfers"]) for day in days] == [(1000, 0), (0, 0)]
-
-
-def test_days_closed_before_there_was_a_ledger_count_by_their_records(acsp, planned, monkeypatch):
-    monkeypatch.setattr(records, "_DAYS_IN_A_MONTH", 1)
-    acsp("close", planned, "--through", TUE)
-    reading = read_files([planned])
-    dataset = reading.checked.dataset
-    older = replace(dataset, history=replace(dataset.history, by_air=Ledger()))
-    save_days(planned, PlannedDays(Checked(older)), (), reading.records)
-    assert targets(read_files([planned]).checked) == [1666]
-    shutil.rmtree(planned.with_suffix(".records"))
-    assert any("count 0 for contracts" in warning for warning in read_workbook(planned).warnings)
 
 
 def test_a_program_that_solves_every_day_at_once_keeps_every_plan(book, tmp_path):

@@ -40,7 +40,6 @@ from acsp_gui.hub.tables.carrier_matching import RateCard
 from acsp_gui.hub.tables.cell import cell_name
 from acsp_gui.hub.tables.columns import (
     CLASSES,
-    CONTRACTS,
     DEMAND,
     FLIGHTS,
     FREIGHTERS,
@@ -251,7 +250,6 @@ def interpret(sources: Sequence[Source], choices: Choices, base: Dataset | None 
     findings = [Finding(Severity.ERROR, source.fault, source.path.name) for source in sources if source.fault]
     findings += [finding for part in found for finding in part.findings] + notes
     findings = summarised(findings + _ledger_findings(found)) + records.findings(history)
-    base = replace(base, history=records.with_days_entered(base.history, dataset.rows(CONTRACTS)))
     dataset = _without_closed_days(replace(dataset, history=base.history), findings)
     earlier = EarlierDays()
     shared_days: dict[int, set[str]] = {}

@@ -30,7 +30,6 @@ from acsp_gui.hub.tables.columns import (
 from acsp_gui.hub.tables.dataset import Dataset, calendar_of, days_of
 from acsp_gui.hub.tables.history import History
 from acsp_gui.hub.tables.route_names import RouteNames
-from acsp_gui.hub.wording.names import listed_days
 from acsp_gui.hub.wording.violations import violation_message
 from acsp_gui.language import Message
 from solver import Assessment, Load, Pin, Plan, Problem, assess
@@ -75,7 +74,6 @@ class Checked:
             *summarised(closed_day_findings(places, self.days)),
             *summarised(first_day_findings(places, self.calendar)),
             *scenario_findings(places),
-            *self._uncounted_findings(),
         ]
         self.buildable = not errors_in(findings)
         if self.buildable and self.days and dataset.rows(SCHEDULE):
@@ -138,17 +136,6 @@ class Checked:
             return Load(row.carrier, row.route, row.mail_class, kilograms(row.load), row.trip, row.via)
         day = self.day(label)
         return Load(*day.resolve(row), kilograms(row.load), day.trip_of(row), day.via_of(row))
-
-    def _uncounted_findings(self) -> Iterator[Finding]:
-        history = self.dataset.history
-        lacking = (one.label for one in history.closed if one.day not in history.by_air) if self.coverages else ()
-        if days := [day for day in lacking if any(one.holds_on(self.calendar[day]) for one in self.coverages)]:
-            why = Message(
-                "These closed days count 0 for contracts, as their records have not been read: {days}. Save, and open "
-                "the workbook again with its records beside it.",
-                days=listed_days(days),
-            )
-            yield Finding(Severity.WARNING, why, table=CONTRACTS.key)
 
     def _day_findings(self, places: Places) -> Iterator[Finding]:
         for label in self.days:
