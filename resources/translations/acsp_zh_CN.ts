@@ -1270,10 +1270,6 @@
         <translation>成本 {cost:+,.2f} 元，滞留 {tonnes:+,.3f} 吨</translation>
     </message>
     <message>
-        <source>These closed days count 0 for contracts, as their records have not been read: {days}. Save, and open the workbook again with its records beside it.</source>
-        <translation>尚未读取这些日期的日结记录，它们在协议中按 0 计：{days}。请保存，确认记录就在工作簿旁边，再重新打开。</translation>
-    </message>
-    <message>
         <source>{fault} Correct it, or delete the row.</source>
         <translation>{fault}请改正，或删除该行。</translation>
     </message>
