@@ -5,7 +5,9 @@ from dataclasses import replace
 import pytest
 
 from solver import Contract, Flight, Load, Lot, Pin, Problem, Route, solve
-from solver.explain.explanation import ContractSummary, SteeredLoad
+from solver.explain.answers import work_out
+from solver.explain.explanation import ContractSummary, SteeredLoad, Topic
+from solver.explain.questions import what_if_for
 from solver.explain.summaries import explain
 from tests.solver.hub_days import random_hub_day, random_network_day, with_contracts
 from tests.solver.hub_oracle import audit, flown_for, optimum
@@ -71,3 +73,37 @@ def check_steering(seed):
 
 def test_loads_that_are_said_to_be_steered_cost_that_much_less_without_their_contracts():
     assert sum(map(check_steering, range(24))) >= 8
+
+
+def scheduled(day):
+    """Every freighter is pinned to its way in the best plan, or is grounded."""
+    flown = solve(day, "exact").assessment.itineraries(day)
+    filed = (Pin(name, to.route.name, trip=to.trip_name, scheduled=True) for name, to in flown.items())
+    fleet = tuple(replace(one, operates=one.name in flown) for one in day.freighters)
+    return replace(day, freighters=fleet, pins=(*day.pins, *filed))
+
+
+def check_answers(day):
+    """Returns how many figures were compared."""
+    result, answers, compared = solve(day, "exact"), {}, 0
+    said, before = explain(day, result), optimum(day)
+    questions = [one for one in said.freighter_questions if one.topic is Topic.WITHOUT_FREIGHTER]
+    work_out(day, result, [*questions, *said.route_questions], answers, seconds_each=20)
+    for question, answer in answers.items():
+        after = optimum(what_if_for(day, result, question).changed)
+        assert answer.settled
+        assert answer.counts_contracts == any(one.target_kg and one.shortfall_cost for one in day.contracts)
+        if sum(after.shortfall) == pytest.approx(sum(before.shortfall)) and not answer.left_behind:
+            compared, slack = compared + 1, answer.cost.rounding + 1e-3
+            assert answer.cost.low - slack <= after.cost - before.cost <= answer.cost.high + slack, question
+    return compared
+
+
+def test_a_tonne_more_and_a_freighters_saving_are_true_with_contracts_and_with_a_schedule():
+    assert sum(check_answers(day) for seed in range(5) for day in (seeded_day(seed), scheduled(seeded_day(seed)))) > 10
+
+
+def test_the_rule_of_thumb_is_not_compared_where_a_contract_steered_the_plan():
+    day = replace(BELLY_ONLY, lots=(Lot("A", 3000), Lot("B", 2000)), contracts=(Contract("East", ("dear A",), 500, 1),))
+    rule = explain(day, solve(day)).rule_of_thumb
+    assert (rule.routes_compared, rule.saving, rule.narrowed) == (1, 0, True)
