@@ -42,7 +42,8 @@ class GroupSearch:
         """Each group is visited once. Then, again and again, one group gets first pick of another's freighters."""
         best = self._best
         self._allowance += iterations * _RELAXATIONS_AN_ITERATION
-        fruitless, enough = 0, sum(len(group.airports) for group in self._regions) / 5
+        # A commitment ties far airports together, so there are more regions that might gain.
+        fruitless, enough = 0, sum(len(one.airports) * (5 if one.model.owed else 1) for one in self._regions) / 5
         while self._work < self._allowance:
             if self._tried_on != best.allocation:
                 self._tried_on, self._tried, fruitless = best.allocation, set(), 0

@@ -75,6 +75,10 @@ class Regions:
         """By column."""
         self._lots[list(model.loads)] = [place[lot.key] for _, _, lot in model.loads.values()]
         self._lots[model.left_columns] = [place[lot.key] for lot in model.lots]
+        self._covered = np.zeros(len(self._lots), dtype=bool)
+        """By column: whether it counts towards a commitment."""
+        self._covered[model.program.columns[np.isin(model.program.rows, list(model.owed))]] = True
+        self._may_be_covered = np.isin(self._lots, self._lots[self._covered])
         self._mail = np.zeros((len(airport), len(place)))
         for name, at in airport.items():
             for lot in loader.day.unloaded_at.get(name, ()):
@@ -110,7 +114,9 @@ class Regions:
             rng.random(len(counts)) < np.where(likely, _LIKELY, _UNLIKELY) * (1 - wider / size)
         )
         lots = np.append(self._mail[self._landings[launches].any(axis=0)].any(axis=0), True)
-        free: Flags = lots[self._lots] & group.usable(counts + launches)
+        # Mail anywhere may make up what the region takes from a commitment, or make way for what it adds.
+        balancing = self._may_be_covered & (self._covered | (solution > 0))
+        free: Flags = (lots[self._lots] | balancing) & group.usable(counts + launches)
         free[group.count_columns] = launches
         for column in group.model.vehicle_columns:
             free[column] = free[group.model.load_columns[column]].any()

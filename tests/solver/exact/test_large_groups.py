@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from benchmarks.days import generate_network
-from solver import METHODS, Flight, Lot, Problem, Route, Transfer, solve
+from solver import METHODS, Contract, Flight, Freighter, Lot, Problem, Route, Transfer, solve
 from solver.loading.general import general_loader, general_model
 from solver.loading.general.general_loader import GeneralLoader
 from solver.loading.linear_program import relax
@@ -15,8 +15,15 @@ from solver.model.stopping import never
 from solver.search.group_search import GroupSearch
 from solver.search.incumbent import Incumbent
 from solver.search.monitor import Monitor
-from solver.search.region_search import round_relaxations
-from tests.solver.exact.test_hub_optimality import NETWORKS, check_method, check_proof, check_replanning, check_stop
+from solver.search.region_search import Regions, round_relaxations
+from tests.solver.exact.test_hub_optimality import (
+    CONTRACTS,
+    NETWORKS,
+    check_method,
+    check_proof,
+    check_replanning,
+    check_stop,
+)
 from tests.solver.hub_oracle import audit
 
 pytestmark = pytest.mark.filterwarnings("error::RuntimeWarning")
@@ -106,3 +113,24 @@ def test_forty_trucks_that_are_tied_together_are_not_searched_for_ever():
     audit(day, result.plan)
     # Two trucks each, except that one route's odd 500 kg go on from R0 for 750.
     assert (result.status, result.total_cost) == ("optimal", pytest.approx(79 * 900 + 750))
+
+
+def test_the_way_of_large_groups_reaches_the_oracles_optimum_with_contracts(all_large):
+    for seed in range(9):
+        check_proof(list(CONTRACTS)[seed % len(CONTRACTS)], seed, "auto")
+
+
+def test_a_contract_alone_makes_a_large_group_whose_regions_may_trade_on_all_its_flights():
+    routes = tuple(Route(f"R{n}", 1000) for n in range(14))
+    flights = tuple(Flight(f"P{one.name}", one.name, 1000, 3.0) for one in routes)
+    lots = tuple(Lot(one.name, 2000, hold_cost=2.5) for one in routes)
+    contract = Contract("All", tuple(one.name for one in flights), 5000, 2.0)
+    day = Problem(routes, (Freighter("F", 5000, 500, 1.0),), flights, lots, contracts=(contract,))
+    loader = GeneralLoader(RemainingDay(day))
+    (group,) = loader.parts
+    solution = group.solution_of(group.value(group.pattern_in(loader.grounded)))
+    free = Regions(loader, group, np.random.default_rng(0)).draw(solution, 0)
+    covered = [column for column, (carrier, _, _) in group.model.loads.items() if carrier in flights]
+    assert group.is_large
+    assert free[[*covered, *group.model.owed.values()]].all()
+    assert not free[group.count_columns].all()
