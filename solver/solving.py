@@ -4,6 +4,7 @@ import warnings
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
+from typing import cast
 
 import numpy as np
 
@@ -13,6 +14,7 @@ from solver.crow.plus import run_brief_flock, run_plus
 from solver.exact.proof import prove
 from solver.loading.choice import loader_for
 from solver.loading.general.general_loader import GeneralLoader
+from solver.loading.general.shared_days import SharedDays
 from solver.loading.loader import Allocation, Loader, Loading
 from solver.loading.remaining_day import RemainingDay
 from solver.model.plan import Assessment, Plan
@@ -22,7 +24,7 @@ from solver.model.stopping import Interrupted, never
 from solver.replanning.bookings import consolidated
 from solver.replanning.stability import restore_ties, without_petty_moves
 from solver.rules.assessment import assess
-from solver.search.heuristics import start_from, without_needless_stops
+from solver.search.heuristics import start_from, start_from_mean_day, without_needless_stops
 from solver.search.incumbent import Incumbent, Previews, within
 from solver.search.monitor import SET_UP_GRACE, TIE_GRACE, Monitor
 
@@ -155,7 +157,10 @@ def search(
         for level in range(best.day.level_count):
             best.settle(level)
         return
-    start_from(best, earlier)
+    if isinstance(best.day, SharedDays):
+        start_from_mean_day(cast(Incumbent[GeneralLoader], best), best.day, rng)
+    else:
+        start_from(best, earlier)
     best.monitor.check()
     if method == "icsa-plus":
         run_plus(best, parameters, rng)

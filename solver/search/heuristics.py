@@ -8,10 +8,14 @@ from typing import TypeGuard, cast
 
 import numpy as np
 
+from solver.loading.choice import loader_for
 from solver.loading.fast.fast_loader import FastLoader
 from solver.loading.general.general_loader import GeneralLoader
+from solver.loading.general.shared_days import SharedDays
 from solver.loading.loader import SAME_WEIGHT, Allocation, Loader, Pattern, sorties_in
+from solver.loading.remaining_day import RemainingDay
 from solver.model.stopping import Checkpoint, Interrupted
+from solver.search.day_relaxations import relax_each_day
 from solver.search.group_search import GroupSearch
 from solver.search.incumbent import SAME_COST, Incumbent
 from solver.search.local_search import LocalSearch
@@ -20,6 +24,8 @@ from solver.search.region_search import round_relaxations
 
 _LEAST_GAIN = 1e-6
 """CNY. A chosen floor, so that no freighter is sent for a gain that is only rounding."""
+_MEAN_DAY_ROUNDS, _MEAN_DAY_ITERATIONS = 4, 4
+"""Its plan is tried as a schedule after each round."""
 
 
 def on_fast_path(best: Incumbent[Loader]) -> TypeGuard[Incumbent[FastLoader]]:
@@ -40,6 +46,26 @@ def start_from(best: Incumbent[Loader], earlier: Allocation) -> None:
     for origin in dict.fromkeys((earlier, *([loader.grounded] if on_fast_path(best) else []))):
         best.offer(launch_greedily(loader, origin, checkpoint, on_the_way=best.offer))
     best.report()
+
+
+def start_from_mean_day(best: Incumbent[GeneralLoader], shared: SharedDays, rng: np.random.Generator) -> None:
+    """A good plan for the mean day is a good schedule, and far quicker to find."""
+    loader, monitor, bounded = best.loader, best.monitor, None
+    mean = Incumbent(loader_for(RemainingDay(shared.mean_day()), monitor.check), monitor.silenced())
+    start_from(mean, mean.loader.grounded)
+    search, lane_of = (
+        improver_of(mean, rng),
+        {(way.route.name, way.trip_name): at for way, at in loader.lane_of.items()},
+    )
+    for iterations in (0, *[_MEAN_DAY_ITERATIONS] * _MEAN_DAY_ROUNDS):
+        search.work_on_best(iterations)
+        sent = zip(mean.loader.itineraries, mean.loader.name_freighters(mean.allocation, {}), strict=True)
+        lanes = {one.name: lane_of.get((way.route.name, way.trip_name)) for way, own in sent for one in own}
+        best.offer(loader.allocation_of(lanes))
+        best.report_now_and_then()
+        if bounded != (bounded := best.shortfall):
+            relax_each_day(best, len(shared.days))
+            best.report_now_and_then()
 
 
 def launch_greedily(

@@ -231,9 +231,8 @@ class GeneralLoader(Loader):
         if kinds is None:
             kinds = day.kinds(lanes, checkpoint) if isinstance(day, SharedDays) else kinds_of(day, lanes, checkpoint)
         super().__init__(day, lanes, kinds)
-        stride = math.ceil(self.pairs / MOST_PAIRS) or 1
-        if isinstance(day, SharedDays):  # The present schedule must be on offer, and a bound needs every choice.
-            self.pairs, stride = self.pairs * len(day.days), 1
+        # The present schedule must be on offer, and a schedule's bound needs every choice.
+        stride = 1 if isinstance(day, SharedDays) else math.ceil(self.pairs / MOST_PAIRS) or 1
         self.complete = stride == 1
         self._loaded: tuple[Stowage, dict[Hashable, Loading]] = Stowage(), {}
         self.groups = _connected(day.problem, lanes)

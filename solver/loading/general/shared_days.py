@@ -1,6 +1,7 @@
 """Several days that fly one schedule. Each has its own general model, and the models share only their counts."""
 
 import math
+from collections import Counter
 from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import replace
 from functools import cached_property
@@ -14,7 +15,7 @@ from solver.loading.linear_program import LinearProgram
 from solver.loading.loader import Kind, grouped
 from solver.loading.remaining_day import RemainingDay
 from solver.model.arrays import Flags, Floats, Ints
-from solver.model.problem import Freighter, Itinerary, Problem
+from solver.model.problem import Freighter, Itinerary, LotKey, Problem
 from solver.model.stopping import Checkpoint, never
 
 
@@ -42,6 +43,18 @@ class SharedDays(RemainingDay):
             self.days.append(day := RemainingDay(problem))
             day.level_of, day.level_count = self.level_of, self.level_count
         self.base_cost = sum(day.base_cost for day in self.days)
+
+    def mean_day(self) -> Problem:
+        """The day of middling weight, with each lot at its mean and every freighter that ever operates."""
+        problems = sorted((day.problem for day in self.days), key=lambda day: sum(lot.kg for lot in day.lots))
+        usual, kg = problems[len(problems) // 2], Counter[LotKey]()
+        for problem in problems:
+            kg.update({lot.key: lot.kg for lot in problem.lots})
+        lots = (lot for lot in (self.problem.lot_keyed | usual.lot_keyed).values() if lot.route in usual.route_named)
+        means = tuple(replace(lot, kg=kg[lot.key] // len(problems)) for lot in lots)
+        fleet = (usual.carrier_named.get(one.name, one) for one in self.free_freighters)
+        freighters = tuple(replace(one, operates=True) for one in fleet if isinstance(one, Freighter))
+        return replace(usual, freighters=freighters, lots=means)
 
     def kinds(self, lanes: Sequence[Itinerary], checkpoint: Checkpoint) -> list[Kind]:
         """Freighters that are alike on every day."""
