@@ -29,6 +29,7 @@ def test_from_new_hub_to_the_hand_out(desk, has, lacks):
     accept_routes(desk)
     desk.click(desk.dialog(TermsDialog).ok)
     assert f"There is no {lacks.title()} table" in str(*desk.document.checked.findings)
+    assert data.tabs.isTabVisible(data.tabs.indexOf(data.views[lacks]))
     press(desk, "This hub has none")
     assert not desk.document.checked.findings
     assert {one.key for at, one in enumerate(TABLES) if data.tabs.isTabVisible(at)} == {
@@ -37,6 +38,9 @@ def test_from_new_hub_to_the_hand_out(desk, has, lacks):
         "demand",
         "settings",
     }
+    addable = {action.text().partition(":")[0] for action in data.table_menu.actions()}
+    assert addable & {"Schedule", "Contracts"} == {"Schedule" if has == "freighters" else "Contracts"}
+    assert lacks.title() in addable
 
     desk.solve()
     assert (plan.headline.cost.value.text(), desk.status) == ("4,500.00", "Proven best")

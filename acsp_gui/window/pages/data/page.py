@@ -12,8 +12,11 @@ from acsp_gui.hub.checking.findings import Finding, Fix, errors_in, suggestions_
 from acsp_gui.hub.edits.cells import with_fixes
 from acsp_gui.hub.tables.class_terms import SetOrder
 from acsp_gui.hub.tables.columns import (
+    CONTRACTS,
+    FLIGHTS,
     FREIGHTER_TERMS,
     FREIGHTERS,
+    RATES,
     ROUTES,
     SCHEDULE,
     SETTINGS,
@@ -31,7 +34,9 @@ from acsp_gui.window.widgets.controls import action_button, button, configured, 
 from acsp_gui.window.widgets.findings_list import FindingsList
 from acsp_gui.window.widgets.layouts import column, row, splitter
 
-_ABOUT_FREIGHTERS = TRIPS, FREIGHTER_TERMS, SCHEDULE
+_ABOUT: dict[str, Table] = {table.key: FREIGHTERS for table in (TRIPS, FREIGHTER_TERMS, SCHEDULE)}
+_ABOUT |= {table.key: FLIGHTS for table in (RATES, CONTRACTS)}
+"""The carriers without which a table is of no use."""
 
 
 class DataPage(QWidget):
@@ -100,7 +105,9 @@ class DataPage(QWidget):
 
     def _show_tabs(self) -> None:
         dataset = self._document.dataset
-        needed = (table for table in TABLES if table.required and not dataset.does_without(table))
+        # Until the operator has said that there are none, they may be about to type them in.
+        none = [table for table in TABLES if table.key in dataset.tables and dataset.does_without(table)]
+        needed = (table for table in TABLES if table.required and table not in none)
         self._in_view |= {table.key for table in TABLES if dataset.rows(table)}
         self._shown = self._in_view | {table.key for table in needed}
         if TABLES[self.tabs.currentIndex()].key not in self._shown:
@@ -118,7 +125,7 @@ class DataPage(QWidget):
                 menu.removeAction(action)
                 action.deleteLater()
         for table in (table for table in TABLES if table.key not in self._shown):
-            if table in _ABOUT_FREIGHTERS and self._document.dataset.does_without(FREIGHTERS):
+            if table.key in _ABOUT and _ABOUT[table.key].key not in self._shown:
                 continue
             text = tr("{table}: {purpose}", table=table.name, purpose=table.purpose)
             self.table_menu.addAction(text, partial(self.show_cell, table))
