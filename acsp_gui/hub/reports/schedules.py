@@ -70,12 +70,13 @@ def best_timetable(advice: ScheduleAdvice) -> Timetable:
 
 def best_text(advice: ScheduleAdvice) -> str:
     best = advice.best
+    gap = None if advice.outcome.gap is None else best.gap
     return tr(
         "Best schedule: {cost:,.2f} CNY over the chosen days ({count}). Freighters used: {freighters}. {status}.",
         cost=best.total_cost,
         count=len(best.problems),
         freighters=len(best.pins),
-        status=tr("Proven best") if best.status == "optimal" else _gap_text(best.gap),
+        status=tr("Proven best") if best.status == "optimal" else _gap_text(gap),
     )
 
 

@@ -87,11 +87,17 @@ def find_schedule(
             as_filed, as_free = solving.result() or (None, None)
         finally:
             ended.set()
-    bound = best.total_cost if best.status == "optimal" else best.lower_bound
-    most_saved = None if bound is None else max(0.0, best.total_cost - bound)
-    outcome = ScheduleOutcome(BASE, tuple(best.problems), tuple(best.results), most_saved=most_saved)
+    outcome = ScheduleOutcome(BASE, tuple(best.problems), tuple(best.results), most_saved=_most_saved(best))
     carried = sum(lot.kg for problem in whole for lot in problem.lots if lot.days_waited)
     return ScheduleAdvice(checked.dataset, best, outcome, carried, filed, as_filed if filed else None, as_free)
+
+
+def _most_saved(best: BestSchedule) -> float | None:
+    """The bound says nothing while another schedule may strand less."""
+    if best.status == "optimal":
+        return 0.0
+    strands_least = not any(best.shortfall) or any(point.least_shortfall is not None for point in best.history)
+    return best.total_cost - best.lower_bound if strands_least and best.lower_bound is not None else None
 
 
 def _own_mail(problem: Problem) -> Problem:

@@ -1,5 +1,6 @@
 import datetime as dt
 import random
+from dataclasses import replace
 
 import pytest
 
@@ -51,6 +52,17 @@ def test_a_freighter_that_is_needed_on_one_day_flies_empty_on_the_other(hub):
     (flight,) = timetable.flights.rows
     assert (flight[1:3], flight[4].hour - flight[3].hour, flight[5:]) == (("B737", "D"), 2, (3, 0.3, 2, 1))
     assert timetable.costs.rows[0][1] == 2 * 5000 + 6000 + 3000
+
+
+@pytest.mark.parametrize(("tonnes", "said"), [(6, "Within 50.00% of the best"), (60, "Valid, not proven best")])
+def test_a_gap_is_claimed_only_if_no_schedule_could_strand_less(hub, tonnes, said):
+    def cut_short(search, stop, on_progress):
+        best = search(stop, on_progress)
+        return replace(best, status="feasible", lower_bound=best.total_cost / 2, history=())
+
+    checked = hub(Demand=[SHEETS["Demand"][0], [MONDAY, "D", tonnes]])
+    advice = find_schedule(checked, checked.days, SolverSettings(), compared=False, follow=cut_short)
+    assert best_timetable(advice).notes[0].endswith(f"{said}.")
 
 
 def test_the_filed_timetable_has_the_standing_times_and_not_a_days_delay(hub):
