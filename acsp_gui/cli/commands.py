@@ -205,8 +205,10 @@ def _schedule(options: Namespace) -> int:
         advice = find_schedule(checked, days, settings, compared=compared, stop=stop, on_progress=lines)
     if options.json:
         say_json(json_output.schedule_json(advice.best))
-    elif (timetable := best_timetable(advice)).costs:
-        say("\n\n".join([*map(output.table_text, (timetable.flights, timetable.costs)), "\n".join(timetable.notes)]))
+    else:
+        timetable = best_timetable(advice)
+        tables = (output.table_text(one) for one in (timetable.flights, timetable.costs) if one and one.rows)
+        say("\n\n".join([*tables, "\n".join(timetable.notes)]))
     if options.output:
         write_timetable(options.output, best_timetable(advice))
         tell(tr("Wrote {path}", path=options.output))

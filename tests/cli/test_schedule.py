@@ -20,9 +20,18 @@ def test_the_json_has_the_schedule_and_its_days(tmp_path, capsys):
     assert json.loads(acsp(capsys, "schedule", hub, "--json", "--day", "2026-11-10")[1])["schedule"] == []
 
 
+def test_closed_days_lend_their_mail(tmp_path, capsys):
+    hub = write_xlsx(tmp_path / "hub.xlsx", SHEETS | {"Demand": DEMAND})
+    acsp(capsys, "solve", hub, "-o", hub)
+    assert acsp(capsys, "close", hub, "--through", "2026-11-09")[0] == 0
+    out = acsp(capsys, "schedule", hub, "--json", "--day", "2026-11-09", "--day", "2026-11-10")[1]
+    assert json.loads(out)["total_cost"] == 19_000
+
+
 def test_stranded_mail_is_exit_3_and_the_input_is_never_replaced(tmp_path, capsys):
     hub = write_xlsx(tmp_path / "hub.xlsx", SHEETS | {"Demand": [["Route", "W1"], ["D", 60]]})
     code, out, _ = acsp(capsys, "schedule", hub, "-o", tmp_path / "out.xlsx")
     assert (code, "Strands 30.000 t less" in out) == (3, True)
-    assert openpyxl.load_workbook(tmp_path / "out.xlsx")["Timetable"].max_row == 6
+    lines = [cell.value for cell in openpyxl.load_workbook(tmp_path / "out.xlsx")["Timetable"]["A"]]
+    assert (lines[1:6], "Summed over W1" in lines[-1]) == (["F1", "F2", "F3", "F4", "F5"], True)
     assert acsp(capsys, "schedule", hub, "-o", hub)[0] == 2

@@ -101,7 +101,7 @@ def write_trips(path: Path, advice: TripAdvice) -> None:
 
 def write_timetable(path: Path, timetable: Timetable) -> None:
     workbook = new_workbook()
-    add_report(workbook, timetable.flights, () if timetable.costs else timetable.notes)
+    add_report(workbook, timetable.flights, timetable.notes)
     if timetable.costs:
         add_report(workbook, timetable.costs, timetable.notes, filtered=False)
     save_workbook(workbook, Stamp(), path)
