@@ -63,7 +63,9 @@ def test_every_public_name_is_documented():
     assert {*solver.__all__, *workbook.__all__} <= words
 
 
-@pytest.mark.parametrize("command", ["", "solve", "check", "compare", "what-if", "close", "history", "template"])
+@pytest.mark.parametrize(
+    "command", ["", "solve", "check", "compare", "what-if", "schedule", "close", "history", "template"]
+)
 def test_every_flag_is_documented(command, capsys):
     assert run([*command.split(), "--help"]) == 0
     flag = r"--[a-z-]+"

@@ -22,7 +22,7 @@ def test_the_json_has_the_schedule_and_its_days(tmp_path, capsys):
 
 def test_closed_days_lend_their_mail(tmp_path, capsys):
     hub = write_xlsx(tmp_path / "hub.xlsx", SHEETS | {"Demand": DEMAND})
-    acsp(capsys, "solve", hub, "-o", hub)
+    acsp(capsys, "solve", hub, "-o", hub := tmp_path / "planned.xlsx")
     assert acsp(capsys, "close", hub, "--through", "2026-11-09")[0] == 0
     out = acsp(capsys, "schedule", hub, "--json", "--day", "2026-11-09", "--day", "2026-11-10")[1]
     assert json.loads(out)["total_cost"] == 19_000
