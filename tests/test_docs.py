@@ -73,10 +73,12 @@ def test_every_flag_is_documented(command, capsys):
 
 
 @pytest.mark.parametrize(
-    "line", ["solve --method csa --set iterations=1", "compare --methods exact --runs 1", "what-if --no-trips"]
+    "line",
+    ["solve --method csa --set iterations=1", "compare --methods exact --runs 1", "what-if --no-trips", "schedule"],
 )
 def test_every_json_key_is_documented(line, capsys):
-    run([*line.split(), "--sample", "--day", "2026-11-02", "--json", *([] if "solve" in line else ["--workers", "1"])])
+    workers = ["--workers", "1"] if line.startswith(("compare", "what-if")) else []
+    run([*line.split(), "--sample", "--day", "2026-11-02", "--json", *workers])
     keys = set()
     json.loads(capsys.readouterr().out, object_hook=keys.update)
     assert keys <= set(re.findall(r'[`"](\w+)[`"]', PROGRAMMING))
