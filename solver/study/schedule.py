@@ -25,8 +25,8 @@ from solver.solving import search, solve
 
 _LOADING_SHARE = 0.05
 """Of the time limit. It is kept for planning each day with the schedule that was found."""
-_LEAST_LOADING_SECONDS = 1.0
-"""For a day that the search left with no loads."""
+_LEAST_LOADING_SECONDS, _LAST_GRACE = 1.0, 0.8
+"""For a day that the search left with no loads, and for all such days after Stop."""
 
 
 @dataclass(frozen=True)
@@ -74,7 +74,9 @@ def best_schedule(
     if not problems:
         raise ValueError("a schedule needs at least one day")
     free = [replace(problem, pins=(), locked_at=None, contracts=()) for problem in problems]
-    whole, monitor = Monitor(time_limit, stop), Monitor(time_limit * (1 - _LOADING_SHARE), stop, on_progress)
+    asked = Monitor(stop=stop)
+    whole = Monitor(time_limit, asked.should_stop)
+    monitor = Monitor(time_limit * (1 - _LOADING_SHARE), asked.should_stop, on_progress)
     pins, best = _possible(free, start), None
     with suppress(Interrupted):
         best = _searched(free, pins, monitor, seed)
@@ -83,7 +85,8 @@ def best_schedule(
         pins, rough = _named(best.loader, best.allocation, pins)
     days = tuple(_with_schedule(problem, pins) for problem in free)
     results = tuple(
-        _planned(day, plan, whole, len(days) - at, seed) for at, (day, plan) in enumerate(zip(days, rough, strict=True))
+        _from_nothing(day, asked, seed) if plan is None else _planned(day, plan, whole, len(days) - at, seed)
+        for at, (day, plan) in enumerate(zip(days, rough, strict=True))
     )
 
     stranded: Counter[int | None] = Counter()
@@ -174,10 +177,16 @@ def _named(loader: GeneralLoader, allocation: Allocation, start: Sequence[Pin]) 
     return pins, plans
 
 
-def _planned(day: Problem, rough: Plan | None, monitor: Monitor, days_left: int, seed: int) -> Result:
+def _from_nothing(day: Problem, asked: Monitor, seed: int) -> Result:
+    """For a run that ended while it was setting up. Only Stop keeps the present schedule from being loaded."""
+    if not asked.is_overdue(_LAST_GRACE):
+        return solve(day, "exact", seed=seed, time_limit=_LEAST_LOADING_SECONDS, stop=asked.should_stop)
+    plan = RemainingDay(day).pins_only()
+    return Result(plan, assess(day, plan), "exact", seed, stopped=True)
+
+
+def _planned(day: Problem, rough: Plan, monitor: Monitor, days_left: int, seed: int) -> Result:
     """The day's own best loads, or the search's if there is no time for better."""
-    if rough is None:
-        return solve(day, "exact", seed=seed, time_limit=0.0 if monitor.stopped else _LEAST_LOADING_SECONDS)
     hurried = Result(rough, assess(day, rough), "exact", seed, stopped=True)
     if hurried.assessment.violations:
         raise AssertionError(f"the schedule made an invalid plan: {hurried.assessment.violations}")
