@@ -19,7 +19,7 @@ def generate_week(routes: int, freighters: int, flights: int, seed: int, *, days
     week = []
     for day in range(days):
         lots = (replace(lot, kg=round(lot.kg * _BY_WEEKDAY[day % 7] * rng.uniform(0.8, 1.2))) for lot in usual.lots)
-        week.append(replace(usual, lots=tuple(lots), day=f"Day {day + 1}"))
+        week.append(replace(usual, lots=tuple(lots), pins=(), day=f"Day {day + 1}"))
     return week
 
 
