@@ -34,6 +34,8 @@ _FIRST_NODES = 300
 _GROWTH = 4
 _REGION_ITERATIONS, _LARGE_WORK = 10, 200_000
 """For a day with a large group: each turn's local search, and the first turn's relaxations times pairs."""
+_MOST_SHARED_PAIRS = 25_000
+"""Over a schedule's days. Beyond this, the root of a large group's tree takes time that regions use better."""
 _SMALL_PAIRS = 150
 """HiGHS settles a model this small before the decomposition has set up."""
 
@@ -61,6 +63,8 @@ class _Prover:
         self._best, self._search = best, improver_of(best, rng)
         self._source = pattern_source(best) if on_fast_path(best) else None
         self._fits, self._guided = best.loader.pairs <= MOST_PAIRS and best.loader.complete, False
+        if isinstance(best.day, SharedDays) and best.loader.has_large_group:
+            self._fits = best.loader.pairs * len(best.day.days) <= _MOST_SHARED_PAIRS
 
     @cached_property
     def _general(self) -> GeneralLoader:

@@ -12,10 +12,11 @@ from solver.loading.choice import loader_for
 from solver.loading.fast.fast_loader import FastLoader
 from solver.loading.general.general_loader import GeneralLoader
 from solver.loading.general.shared_days import SharedDays
+from solver.loading.linear_program import UnsolvedError
 from solver.loading.loader import SAME_WEIGHT, Allocation, Loader, Pattern, sorties_in
 from solver.loading.remaining_day import RemainingDay
 from solver.model.stopping import Checkpoint, Interrupted
-from solver.search.day_relaxations import relax_each_day
+from solver.search.day_relaxations import relax_days_together, relax_each_day
 from solver.search.group_search import GroupSearch
 from solver.search.incumbent import SAME_COST, Incumbent
 from solver.search.local_search import LocalSearch
@@ -66,6 +67,9 @@ def start_from_mean_day(best: Incumbent[GeneralLoader], shared: SharedDays, rng:
         if bounded != (bounded := best.shortfall):
             relax_each_day(best, len(shared.days))
             best.report_now_and_then()
+    if loader.has_large_group:
+        with suppress(UnsolvedError):
+            relax_days_together(best)
 
 
 def launch_greedily(

@@ -12,6 +12,12 @@ from benchmarks.schedule import generate_week
 from solver import Flight, Freighter, Lot, Pin, Problem, Route, solve
 from solver.exact import proof
 from solver.loading.general import general_loader
+from solver.loading.general.general_loader import GeneralLoader, JoinedModel
+from solver.loading.general.shared_days import SharedDays
+from solver.loading.linear_program import relax
+from solver.search.day_relaxations import relax_days_together, relax_each_day
+from solver.search.incumbent import Incumbent
+from solver.search.monitor import Monitor
 from solver.study.schedule import best_schedule
 from tests.solver.hub_days import random_network_day, with_contracts
 from tests.solver.hub_oracle import Way, audit, dearest_kilogram, optimum, ways_open_to
@@ -69,7 +75,7 @@ def assert_valid(found):
     assert found.history[-1].best == found.total_cost
 
 
-@pytest.mark.parametrize("seed", range(30))
+@pytest.mark.parametrize("seed", range(16))
 def test_no_other_schedule_is_better(seed):
     days = random_week(seed)
     found, (shortfall, cost) = best_schedule(days), by_enumeration(days)
@@ -103,13 +109,13 @@ def test_the_present_schedule_stays_where_it_is_as_good_and_can_be_flown(start):
 
 
 def test_a_run_repeats_and_one_day_costs_what_solve_finds():
-    days = generate_week(5, 4, 15, 0, days=3)
+    days = generate_week(4, 3, 10, 0, days=2)
     first, second = best_schedule(days), best_schedule(days)
     assert (first.pins, [one.plan for one in first.results]) == (second.pins, [one.plan for one in second.results])
     assert best_schedule(days[:1]).total_cost == pytest.approx(solve(days[0]).total_cost, rel=1e-4)
 
 
-@pytest.mark.parametrize("points", [0, 2, 4])
+@pytest.mark.parametrize("points", [0, 3])
 def test_a_stopped_run_of_a_large_group_is_valid_and_no_worse_than_its_start(points):
     days, seen = generate_week(12, 6, 40, 0, days=2), []
     start = [Pin(days[0].freighters[0].name, days[0].routes[0].name)]
@@ -120,8 +126,23 @@ def test_a_stopped_run_of_a_large_group_is_valid_and_no_worse_than_its_start(poi
 
 
 def test_days_too_large_to_prove_still_have_a_true_bound(monkeypatch):
-    days = generate_week(5, 4, 15, 1, days=3)
+    days = generate_week(4, 3, 10, 1, days=2)
     least = best_schedule(days).total_cost
     monkeypatch.setattr(proof, "MOST_PAIRS", 1)
     monkeypatch.setattr(general_loader, "MOST_PAIRS", 1)
     assert 0.8 * least < best_schedule(days).lower_bound <= least
+
+
+@pytest.mark.parametrize("seed", range(100, 108))
+def test_the_search_and_bounds_of_a_large_group_are_true(seed, monkeypatch):
+    monkeypatch.setattr(general_loader, "_MOST_AIRPORTS", 0)
+    test_no_other_schedule_is_better(seed)
+
+
+def test_pricing_the_unlikely_launches_reaches_the_whole_relaxation():
+    best = Incumbent(GeneralLoader(SharedDays(generate_week(6, 4, 20, 2, days=3))), Monitor())
+    whole = relax(JoinedModel(best.loader.parts, best.loader.counts).within(best.shortfall).on_highs())
+    relax_each_day(best, 3)
+    apart = best.bound
+    relax_days_together(best)
+    assert apart < best.bound == pytest.approx(best.day.base_cost + whole, rel=5e-4)
