@@ -68,7 +68,7 @@ def test_a_run_that_ends_short_of_its_bound(monkeypatch, hold_cost, gap, proof):
         best.offer(best.loader.allocation_of({"G": 0}))
         best.raise_bound(COST, best.shortfall)
 
-    monkeypatch.setattr(solving, "_search", search)
+    monkeypatch.setattr(solving, "search", search)
     result = solve(two_freighters(gap, hold_cost))
     assert (result.status == "optimal", status_text(result) == "Proven best") == (proof, proof)
     assert result.gap == pytest.approx(gap, rel=1e-3)

@@ -9,7 +9,7 @@ import pytest
 from benchmarks.days import generate_hub
 from solver import METHODS, Flight, Lot, Problem, Route, assess, solve
 from solver.loading import linear_program
-from solver.loading.general import general_loader
+from solver.loading.general import best_loads
 from tests.solver.exact.test_hub_optimality import QUICK, check_claims, checked
 from tests.solver.hub_days import random_hub_day
 from tests.solver.hub_oracle import optimum
@@ -88,7 +88,7 @@ def test_tiny_prices_keep_their_order_beside_ordinary_ones(order):
 
 def fail(monkeypatch, when):
     calls, relax = itertools.count(), linear_program.relax
-    for module in (linear_program, general_loader):
+    for module in (linear_program, best_loads):
         monkeypatch.setattr(module, "relax", lambda model: None if when(next(calls)) else relax(model))
 
 
