@@ -11,7 +11,7 @@ from dataclasses import replace
 from acsp_gui.hub.checking.carrier_checks import period_faults, unknown_trips
 from acsp_gui.hub.checking.findings import Finding, Fix, Places, Severity
 from acsp_gui.hub.checking.fixes import DeleteRow, Rename, SetCell
-from acsp_gui.hub.tables.carrier_matching import PERIOD_ENDS, holds_on, overlap, period_of
+from acsp_gui.hub.tables.carrier_matching import PERIOD_ENDS, flight_names, holds_on, overlap, period_of
 from acsp_gui.hub.tables.columns import (
     CONTRACTS,
     DAY_CHANGES,
@@ -204,7 +204,7 @@ def _no_flight(places: Places, index: int, severity: Severity) -> Finding:
         name=row.contract,
     )
     numbers = RouteNames((one for one in places.dataset.rows(FLIGHTS) if one.mode == "air"), FlightRow.flight)
-    flies = not row.flight or any(fold(row.flight) in (fold(name), fold(name)[:2]) for name in numbers.names)
+    flies = not row.flight or any(fold(row.flight) in flight_names(name) for name in numbers.names)
     column = ContractRow.route if flies and row.route else ContractRow.flight if row.flight else ContractRow.contract
     return places.at(severity, why, CONTRACTS, index, column, DeleteRow(CONTRACTS, index, row))
 

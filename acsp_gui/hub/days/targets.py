@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from acsp_gui.hub.tables.carrier_matching import day_label_of, period_of
+from acsp_gui.hub.tables.carrier_matching import day_label_of, flight_names, period_of
 from acsp_gui.hub.tables.columns import CONTRACTS, FLIGHTS, ROUTES, ContractRow, FlightRow
 from acsp_gui.hub.tables.dataset import Dataset, days_of
 from acsp_gui.hub.tables.history import Ledger
@@ -28,7 +28,7 @@ class Coverage:
         return date is not None and self.first <= date <= self.last
 
     def covers(self, number: str, route: str) -> bool:
-        if self._flight and self._flight not in (fold(number), fold(number)[:2]):
+        if self._flight not in flight_names(number):
             return False
         return not self.row.route or self._route == self._routes.resolve(route)
 

@@ -85,6 +85,11 @@ def codeshare_groups(flights: Sequence[Row], routes: RouteNames) -> list[list[in
     return groups
 
 
+def flight_names(number: str) -> tuple[str, str, str]:
+    """What a rate or a contract may call a flight, the most specific first: its number, its airline, or nothing."""
+    return fold(number), fold(number)[:2], ""
+
+
 RateKey = tuple[str, str]
 """A route, and a flight number, an airline or nothing."""
 
@@ -101,7 +106,7 @@ class RateCard:
     def keys_for(self, flight: Row) -> list[RateKey]:
         """The most specific first."""
         route, number = self.key_of(flight)
-        return [(route, number), (route, number[:2]), (route, "")]
+        return [(route, name) for name in flight_names(number)]
 
     def row_for(self, flight: Row) -> RateRow | None:
         return next((self._rows[key] for key in self.keys_for(flight) if key in self._rows), None)
