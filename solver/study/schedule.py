@@ -14,7 +14,7 @@ from solver.loading.general.shared_days import SharedDays, SharedModel
 from solver.loading.loader import Allocation
 from solver.loading.remaining_day import RemainingDay
 from solver.model.plan import Plan
-from solver.model.problem import Carrier, Freighter, Itinerary, Lot, Pin, Problem
+from solver.model.problem import Carrier, Itinerary, Lot, Pin, Problem
 from solver.model.result import Progress, Result
 from solver.model.stopping import Interrupted
 from solver.rules.assessment import assess, pin_conflicts
@@ -162,12 +162,9 @@ def _named(loader: GeneralLoader, allocation: Allocation, start: Sequence[Pin]) 
         for day, model, columns in group.model.days:
             for column in model.loads.keys() & np.flatnonzero(tonnes := solution[columns]).tolist():
                 carrier, way, lot = model.loads[column]
-                names = [carrier.name]
-                if isinstance(carrier, Freighter):
-                    lane = loader.lane_of[loader.day.problem.itinerary(way.route.name, way.trip_name)]
-                    names = [one.name for one in sent[lane] if loader.kind_of[one.name] == loader.kind_of[carrier.name]]
-                kg = 1000 * tonnes[column] / max(1, len(names))
-                shares[day] += [(day.problem.carrier_named[name], way, lot, kg) for name in names]
+                alike = loader.sharing_a_column(carrier, way, sent)
+                kg = 1000 * tonnes[column] / max(1, len(alike))
+                shares[day] += [(day.problem.carrier_named[one.name], way, lot, kg) for one in alike]
     plans = []
     for day, own in shares.items():
         flown = {

@@ -299,6 +299,15 @@ class GeneralLoader(Loader):
                     group.pattern_in(allocation), checkpoint, vehicles_for(group.model, self.day.beyond_pins(plan))
                 )
 
+    def sharing_a_column(
+        self, carrier: Carrier, way: Itinerary, sent: Sequence[Sequence[Freighter]]
+    ) -> Sequence[Carrier]:
+        """A launch's load is that of all its kind's freighters on the lane. `way` may be one day's of a schedule."""
+        if (kind := self.kind_of.get(carrier.name)) is None:
+            return [carrier]
+        lane = self.lane_of[self.day.problem.itinerary(way.route.name, way.trip_name)]
+        return [one for one in sent[lane] if self.kind_of[one.name] == kind]
+
     def _value_of(self, group: Group, sent: Sequence[Sequence[Freighter]]) -> Value:
         return group.value(tuple(tuple(self.kind_of[one.name] for one in sent[lane]) for lane in group.lanes))
 
@@ -312,9 +321,7 @@ class GeneralLoader(Loader):
         for column, kg in self._value_of(group, sent).kilograms.items():
             if column in group.model.loads:
                 carrier, itinerary, lot = group.model.loads[column]
-                alike: Sequence[Carrier] = [carrier]
-                if (kind := self.kind_of.get(carrier.name)) is not None:
-                    alike = [one for one in sent[self.lane_of[itinerary]] if self.kind_of[one.name] == kind]
+                alike = self.sharing_a_column(carrier, itinerary, sent)
                 shares += [(one, itinerary, lot, kg / len(alike)) for one in alike]
         return Loading(rounded_in_haste(self.day, shares), hurried=True)
 
