@@ -152,14 +152,12 @@ class ProblemBuilder:
         """Each flight's number, by its name. An extra flight's is its name."""
         self.numbers |= {one.name: one.name for one in extra}
         self.schedule = {index: row for index, row in enumerate(dataset.rows(SCHEDULE)) if self._scheduled(row)}
-        filed = {self.carrier_called(row.freighter) or "": self._filed(row) for row in self.schedule.values()}
-        self.filed = filed
+        self.filed = {self.carrier_called(row.freighter) or "": self._filed(row) for row in self.schedule.values()}
         """By freighter: its scheduled way, or None if it is kept on the ground."""
-        problem = with_schedule(problem, filed, [name for name, change in changes.items() if change.get("operates")])
-        numbered, coverages = (
-            [(self.numbers[one.name], one) for one in problem.flights],
-            coverages or coverages_of(dataset, routes),
-        )
+        restored = [name for name, change in changes.items() if change.get("operates")]
+        problem = with_schedule(problem, self.filed, restored)
+        numbered = [(self.numbers[one.name], one) for one in problem.flights]
+        coverages = coverages or coverages_of(dataset, routes)
         self.shares = [Share.of(one, date, numbered) for one in coverages if date and one.holds_on(date)]
         if self.shares:
             problem = replace(problem, contracts=tuple(share.contract() for share in self.shares))
